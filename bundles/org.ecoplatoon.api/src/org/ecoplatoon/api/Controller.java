@@ -1,0 +1,21 @@
+package org.ecoplatoon.api;
+
+/** Drives all automated vehicles (CAVs) of one run. Used by one thread. */
+public interface Controller {
+  /** How a step ended. */
+  enum Outcome {
+    /** The commands are filled in. */
+    COMMANDED,
+    /** No command was found. The step uses a safe law instead and counts as a fallback step. */
+    FALL_BACK
+  }
+
+  /**
+   * Decides one step.
+   *
+   * @param now valid during this call only
+   * @param commands receives one acceleration for each CAV, front to back, in m/s²; they are
+   *     clipped to the command limits afterwards
+   */
+  Outcome step(Measurement now, double[] commands);
+}

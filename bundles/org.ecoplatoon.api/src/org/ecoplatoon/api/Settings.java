@@ -1,0 +1,81 @@
+package org.ecoplatoon.api;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+/** Checked, immutable values for a contribution's parameters. Read them once, not in each step. */
+public final class Settings {
+  private final Map<String, String> values;
+
+  private Settings(Map<String, String> values) {
+    this.values = Collections.unmodifiableMap(values);
+  }
+
+  /**
+   * Takes the given values, and defaults for the rest.
+   *
+   * @throws SetupException if a name is not declared or a value is not allowed
+   */
+  public static Settings of(List<Parameter> parameters, Map<String, String> given) {
+    var values = new LinkedHashMap<String, String>();
+    for (Parameter parameter : parameters) {
+      String text = given.getOrDefault(parameter.name(), parameter.defaultText());
+      Optional<String> value = parameter.normalise(text);
+      if (value.isEmpty()) {
+        throw new SetupException(
+            parameter.name() + " is \"" + text + "\", but must be " + parameter.allowed() + ".");
+      }
+      values.put(parameter.name(), value.get());
+    }
+    for (String name : given.keySet()) {
+      if (!values.containsKey(name)) {
+        throw new SetupException(name + " is not among the parameters " + values.keySet() + ".");
+      }
+    }
+    return new Settings(values);
+  }
+
+  public double get(NumberParameter parameter) {
+    return Double.parseDouble(text(parameter));
+  }
+
+  public int get(IntegerParameter parameter) {
+    return Integer.parseInt(text(parameter));
+  }
+
+  public boolean get(FlagParameter parameter) {
+    return Boolean.parseBoolean(text(parameter));
+  }
+
+  public String get(ChoiceParameter parameter) {
+    return text(parameter);
+  }
+
+  /**
+   * For {@link Contribution#check}.
+   *
+   * @throws SetupException unless the first value is less than the second
+   */
+  public void requireBelow(NumberParameter lower, NumberParameter upper) {
+    if (get(lower) >= get(upper)) {
+      throw new SetupException(
+          lower.name() + " is " + text(lower) + ", but must be less than " + upper.name()
+              + ", which is " + text(upper) + ".");
+    }
+  }
+
+  /** Every value as text, in the order of declaration. */
+  public Map<String, String> asText() {
+    return values;
+  }
+
+  private String text(Parameter parameter) {
+    String text = values.get(parameter.name());
+    if (text == null) {
+      throw new IllegalArgumentException(parameter.name() + " is missing from parameters()");
+    }
+    return text;
+  }
+}

@@ -1,0 +1,10 @@
+/**
+ * What a plug-in implements: {@link org.ecoplatoon.api.CarFollowingModel}, {@link
+ * org.ecoplatoon.api.EnergyModel} or {@link org.ecoplatoon.api.ControlMethod}.
+ *
+ * <p>Units are SI. Followers are numbered from 0, front to back; the leader has no number.
+ */
+@NonNullByDefault
+package org.ecoplatoon.api;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

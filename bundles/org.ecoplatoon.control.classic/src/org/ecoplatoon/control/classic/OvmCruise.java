@@ -1,0 +1,47 @@
+package org.ecoplatoon.control.classic;
+
+import org.ecoplatoon.api.ControlContext;
+import org.ecoplatoon.api.ControlMethod;
+import org.ecoplatoon.api.Controller;
+import java.util.List;
+import org.ecoplatoon.api.NumberParameter;
+import org.ecoplatoon.api.OptimalVelocity;
+import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.PlatoonLayout;
+import org.ecoplatoon.api.Settings;
+/** Adaptive cruise control by the optimal velocity model: α (V(s) - v) + β (v_ahead - v). */
+public final class OvmCruise implements ControlMethod {
+  private static final NumberParameter ALPHA =
+      new NumberParameter("alpha", "1/s", 0.8, 0, 10, "Gain towards the optimal velocity.");
+  private static final NumberParameter BETA =
+      new NumberParameter("beta", "1/s", 0.5, 0, 10, "Gain towards the speed ahead.");
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(
+        ALPHA, BETA, OptimalVelocity.STOP_GAP, OptimalVelocity.FREE_GAP, OptimalVelocity.MAX_SPEED);
+  }
+
+  @Override
+  public void check(Settings settings) {
+    OptimalVelocity.of(settings);
+  }
+
+  @Override
+  public Controller create(Settings settings, ControlContext context) {
+    OptimalVelocity curve = OptimalVelocity.of(settings);
+    double alpha = settings.get(ALPHA);
+    double beta = settings.get(BETA);
+    PlatoonLayout layout = context.layout();
+    return (now, commands) -> {
+      for (int cav = 0; cav < commands.length; cav++) {
+        int follower = layout.followerOf(cav);
+        double speed = now.speed(follower);
+        commands[cav] =
+            alpha * (curve.speedAt(now.gap(follower)) - speed)
+                + beta * (now.speedAhead(follower) - speed);
+      }
+      return Controller.Outcome.COMMANDED;
+    };
+  }
+}

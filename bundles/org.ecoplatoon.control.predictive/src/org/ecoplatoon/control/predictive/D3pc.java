@@ -1,0 +1,33 @@
+package org.ecoplatoon.control.predictive;
+
+import org.ecoplatoon.numerics.prediction.Behaviour;
+import java.util.List;
+import org.ecoplatoon.numerics.prediction.MultiStepModel;
+import org.ecoplatoon.api.NumberParameter;
+import org.ecoplatoon.numerics.prediction.OneStepModel;
+import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.numerics.prediction.Recording;
+import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.numerics.prediction.WindowShape;
+/** Direct data-driven predictive control (Li, Dong, Xu and Song): a recursive one-step model. */
+public final class D3pc extends DataDrivenMethod {
+  private static final NumberParameter RIDGE =
+      new NumberParameter(
+          "ridge", "", 1e-3, 0, 1e6, "Regularises the one-step model; 0 is the pseudo-inverse.");
+
+  @Override
+  public List<Parameter> parameters() {
+    return PredictiveParameters.with(RIDGE);
+  }
+
+  @Override
+  int depth(WindowShape shape) {
+    return shape.past() + 1;
+  }
+
+  @Override
+  Behaviour learn(Settings settings, Recording data, WindowShape shape) {
+    OneStepModel model = OneStepModel.fit(data, shape.past(), settings.get(RIDGE));
+    return Behaviour.of(MultiStepModel.of(model, shape.horizon()), shape);
+  }
+}

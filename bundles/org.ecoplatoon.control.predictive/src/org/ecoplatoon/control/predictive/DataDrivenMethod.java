@@ -1,0 +1,81 @@
+package org.ecoplatoon.control.predictive;
+
+import org.ecoplatoon.numerics.prediction.Behaviour;
+import org.ecoplatoon.api.ControlContext;
+import org.ecoplatoon.api.ControlMethod;
+import org.ecoplatoon.api.Controller;
+import org.ecoplatoon.numerics.qp.DualActiveSetSolver;
+import org.ecoplatoon.numerics.qp.FreshSolver;
+import org.ecoplatoon.numerics.qp.OjAlgoSolver;
+import org.ecoplatoon.numerics.qp.ParametricQp;
+import org.ecoplatoon.api.PlatoonLayout;
+import org.ecoplatoon.numerics.qp.QpSolver;
+import org.ecoplatoon.numerics.prediction.Recording;
+import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.api.SetupException;
+import org.ecoplatoon.numerics.prediction.WindowShape;
+/** What D3PC and DeePC share: all but the predictor that they make of the data. */
+abstract class DataDrivenMethod implements ControlMethod {
+
+  /** The depth L of the Hankel matrix that the predictor is learnt from. */
+  abstract int depth(WindowShape shape);
+
+  abstract Behaviour learn(Settings settings, Recording data, WindowShape shape);
+
+  /** Whether each step sets the solver up anew. */
+  boolean solvesAfresh(Settings settings) {
+    return false;
+  }
+
+  @Override
+  public void check(Settings settings) {
+    PredictiveParameters.check(settings);
+  }
+
+  @Override
+  public int requiredSamples(Settings settings, PlatoonLayout layout) {
+    Signals signals = Signals.of(settings, layout);
+    return layout.cavs() == 0 ? 0 : TrainingData.requiredSamples(signals, depth(signals.shape()));
+  }
+
+  @Override
+  public Controller create(Settings settings, ControlContext context) {
+    if (context.layout().cavs() == 0) {
+      return (now, commands) -> Controller.Outcome.COMMANDED;
+    }
+    try {
+      return build(settings, context);
+    } catch (ArithmeticException illConditioned) {
+      throw new SetupException(
+          "The control problem is too ill-conditioned: " + illConditioned.getMessage()
+              + ". Collect more data, shorten the horizon, or use less extreme weights.");
+    }
+  }
+
+  private PredictiveController build(Settings settings, ControlContext context) {
+    Signals signals = Signals.of(settings, context.layout());
+    TrainingData data =
+        TrainingData.of(
+            context.collectedData(),
+            signals,
+            depth(signals.shape()),
+            settings.get(PredictiveParameters.STANDSTILL_GAP));
+    Behaviour behaviour = learn(settings, data.recording(), signals.shape());
+    ParametricQp problem =
+        new EcoDrivingProblem(settings, context, data.equilibrium(), behaviour).build();
+    double averaged = settings.get(PredictiveParameters.AVERAGING_TIME) / context.timeStep();
+    var situation =
+        new Situation(
+            signals, data.equilibrium(), context.powerMap(), Math.max(1, (int) Math.round(averaged)));
+    return new PredictiveController(situation, problem, solver(settings, problem));
+  }
+
+  private QpSolver solver(Settings settings, ParametricQp problem) {
+    if (settings.get(PredictiveParameters.SOLVER).equals(PredictiveParameters.OJALGO)) {
+      return new OjAlgoSolver(problem);
+    }
+    return solvesAfresh(settings)
+        ? new FreshSolver(problem, DualActiveSetSolver::new)
+        : new DualActiveSetSolver(problem);
+  }
+}

@@ -1,0 +1,46 @@
+package org.ecoplatoon.control.predictive;
+
+import org.ecoplatoon.numerics.prediction.Behaviour;
+import org.ecoplatoon.api.ChoiceParameter;
+import org.ecoplatoon.numerics.prediction.DeepcPredictor;
+import java.util.List;
+import org.ecoplatoon.api.NumberParameter;
+import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.numerics.prediction.Recording;
+import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.numerics.prediction.WindowShape;
+/** Regularised data-enabled predictive control (Coulson, Lygeros and Dörfler). */
+public final class Deepc extends DataDrivenMethod {
+  private static final String FULL = "full";
+
+  private static final NumberParameter LAMBDA_G =
+      new NumberParameter("lambdaG", "", 20, 1e-3, 1e8, "Weight on the squared norm of g.");
+  private static final NumberParameter LAMBDA_Y =
+      new NumberParameter("lambdaY", "", 1000, 1e-3, 1e8, "Weight on the past outputs' slack.");
+  private static final ChoiceParameter FORM =
+      new ChoiceParameter(
+          "form",
+          List.of("condensed", FULL),
+          "Condensed once, or over g and solved afresh in each step. The commands are the same.");
+
+  @Override
+  public List<Parameter> parameters() {
+    return PredictiveParameters.with(LAMBDA_G, LAMBDA_Y, FORM);
+  }
+
+  @Override
+  int depth(WindowShape shape) {
+    return shape.past() + shape.horizon();
+  }
+
+  @Override
+  Behaviour learn(Settings settings, Recording data, WindowShape shape) {
+    var predictor = new DeepcPredictor(data, shape, settings.get(LAMBDA_G), settings.get(LAMBDA_Y));
+    return solvesAfresh(settings) ? predictor.full() : predictor.condensed();
+  }
+
+  @Override
+  boolean solvesAfresh(Settings settings) {
+    return settings.get(FORM).equals(FULL);
+  }
+}

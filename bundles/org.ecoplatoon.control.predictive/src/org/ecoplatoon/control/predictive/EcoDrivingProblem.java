@@ -1,0 +1,138 @@
+package org.ecoplatoon.control.predictive;
+
+import org.ecoplatoon.numerics.prediction.Behaviour;
+import org.ecoplatoon.numerics.qp.Bounds;
+import org.ecoplatoon.api.ControlContext;
+import org.ecoplatoon.numerics.qp.ParametricQp;
+import org.ecoplatoon.api.PlatoonLayout;
+import org.ecoplatoon.numerics.qp.QpBuilder;
+import org.ecoplatoon.api.Settings;
+import static org.ecoplatoon.control.predictive.PredictiveParameters.BAND_WEIGHT;
+import static org.ecoplatoon.control.predictive.PredictiveParameters.COMMAND_WEIGHT;
+import static org.ecoplatoon.control.predictive.PredictiveParameters.CONVEX_COST;
+import static org.ecoplatoon.control.predictive.PredictiveParameters.COST;
+import static org.ecoplatoon.control.predictive.PredictiveParameters.MAX_GAP;
+import static org.ecoplatoon.control.predictive.PredictiveParameters.MAX_HEADWAY;
+import static org.ecoplatoon.control.predictive.PredictiveParameters.MIN_GAP;
+import static org.ecoplatoon.control.predictive.PredictiveParameters.MIN_HEADWAY;
+import static org.ecoplatoon.control.predictive.PredictiveParameters.POWER_WEIGHT;
+import static org.ecoplatoon.control.predictive.PredictiveParameters.SPEED_WEIGHT;
+
+/**
+ * The eco-driving QP on any predictor: minimise the sum of Q ‖v - v*‖² + R ‖u‖² + W ‖P‖² with hard
+ * limits on u and a soft band on the CAVs' gaps. Its parameters are those of {@link Situation}, and
+ * its first constraint rows are the commands of the present step.
+ */
+final class EcoDrivingProblem {
+  private final Settings settings;
+  private final ControlContext context;
+  private final Signals signals;
+  private final Equilibrium equilibrium;
+  private final Behaviour behaviour;
+  private final PowerExpansion power;
+  private final QpBuilder builder;
+
+  /** Where the parameters after the window start in a row. */
+  private final int extras;
+
+  EcoDrivingProblem(
+      Settings settings, ControlContext context, Equilibrium equilibrium, Behaviour behaviour) {
+    this.settings = settings;
+    this.context = context;
+    this.equilibrium = equilibrium;
+    this.behaviour = behaviour;
+    signals = new Signals(context.layout(), behaviour.shape());
+    power = PowerExpansion.of(context.powerMap(), equilibrium.nominalSpeed());
+    int window = behaviour.shape().windowSize();
+    builder = new QpBuilder(behaviour.variables(), window + Situation.EXTRAS);
+    extras = behaviour.variables() + window;
+  }
+
+  ParametricQp build() {
+    PlatoonLayout layout = signals.layout();
+    int horizon = behaviour.shape().horizon();
+    Bounds commandLimits = Bounds.hard(context.minCommand(), context.maxCommand());
+    for (int step = 0; step < horizon; step++) {
+      for (int cav = 0; cav < layout.cavs(); cav++) {
+        builder.addSquare(settings.get(COMMAND_WEIGHT), behaviour.future(step, cav));
+        builder.constrain(behaviour.future(step, cav), commandLimits);
+      }
+    }
+    for (int step = 0; step < horizon; step++) {
+      for (int follower = 0; follower < layout.followers(); follower++) {
+        builder.addSquare(settings.get(SPEED_WEIGHT), speed(step, follower));
+        addPowerCost(step, follower);
+        if (layout.isAutomated(follower)) {
+          addGapBand(step, follower);
+        }
+      }
+    }
+    builder.addRidge(behaviour.ridge());
+    for (double[] row : behaviour.penalties()) {
+      builder.addSquare(1, row);
+    }
+    for (double[] row : behaviour.equalities()) {
+      builder.constrain(row, Bounds.hard(0, 0));
+    }
+    return builder.build();
+  }
+
+  private void addPowerCost(int step, int follower) {
+    double weight = settings.get(POWER_WEIGHT);
+    double[] acceleration = acceleration(step, follower);
+    double[] linearPower =
+        combine(power.perAcceleration(), acceleration, power.perSpeed(), speed(step, follower));
+    if (settings.get(COST).equals(CONVEX_COST)) {
+      builder.addProduct(weight, behaviour.shape().windowSize() + Situation.ONE, linearPower);
+      builder.addSquare(weight * power.curvature(), acceleration);
+    } else {
+      linearPower[extras + Situation.CRUISE_POWER] = 1;
+      builder.addSquare(weight, linearPower);
+    }
+  }
+
+  private void addGapBand(int step, int follower) {
+    double penalty = 2 * settings.get(BAND_WEIGHT);
+    builder.constrain(
+        gapBeyondHeadway(step, follower, settings.get(MIN_HEADWAY)),
+        new Bounds(settings.get(MIN_GAP), Double.POSITIVE_INFINITY, penalty));
+    builder.constrain(
+        gapBeyondHeadway(step, follower, settings.get(MAX_HEADWAY)),
+        new Bounds(Double.NEGATIVE_INFINITY, settings.get(MAX_GAP), penalty));
+  }
+
+  /** s - headway × v in absolute terms: the deviations plus the equilibrium. */
+  private double[] gapBeyondHeadway(int step, int follower, double headway) {
+    int gap = signals.gap(follower);
+    double[] row = combine(1, behaviour.future(step, gap), -headway, speed(step, follower));
+    row[extras + Situation.ONE] = equilibrium.intercepts()[gap];
+    row[extras + Situation.REFERENCE_SPEED] = equilibrium.slopes()[gap] - headway;
+    return row;
+  }
+
+  /** v - v* after a step; step -1 is the present measurement. */
+  private double[] speed(int step, int follower) {
+    if (step >= 0) {
+      return behaviour.future(step, signals.speed(follower));
+    }
+    double[] row = new double[extras];
+    row[behaviour.variables() + behaviour.shape().newest(signals.speed(follower))] = 1;
+    return row;
+  }
+
+  private double[] acceleration(int step, int follower) {
+    if (signals.layout().isAutomated(follower)) {
+      return behaviour.future(step, signals.layout().cavOf(follower));
+    }
+    double rate = 1 / context.timeStep();
+    return combine(rate, speed(step, follower), -rate, speed(step - 1, follower));
+  }
+
+  private double[] combine(double firstWeight, double[] first, double secondWeight, double[] second) {
+    double[] row = new double[extras + Situation.EXTRAS];
+    for (int i = 0; i < extras; i++) {
+      row[i] = firstWeight * first[i] + secondWeight * second[i];
+    }
+    return row;
+  }
+}

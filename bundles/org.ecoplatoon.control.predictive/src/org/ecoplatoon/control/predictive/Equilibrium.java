@@ -1,0 +1,37 @@
+package org.ecoplatoon.control.predictive;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ecoplatoon.api.Measurement;
+import java.util.function.ToDoubleFunction;
+/**
+ * Every channel's steady value as a linear function of the reference speed v*, learnt from data
+ * alone: each gap s* runs from a standstill gap through the data's mean.
+ *
+ * @param nominalSpeed the leader's mean speed in the data
+ */
+record Equilibrium(double nominalSpeed, double[] intercepts, double[] slopes) {
+
+  static Equilibrium fit(List<Measurement> data, Signals signals, double standstillGap) {
+    int channels = signals.shape().channels();
+    double nominalSpeed = mean(data, Measurement::leaderSpeed);
+    double[] intercepts = new double[channels];
+    double[] slopes = new double[channels];
+    Arrays.fill(slopes, signals.shape().controls(), signals.gap(0), 1);
+    for (int i = 0; i < signals.layout().followers(); i++) {
+      int follower = i;
+      double meanGap = mean(data, sample -> sample.gap(follower));
+      intercepts[signals.gap(follower)] = standstillGap;
+      slopes[signals.gap(follower)] = (meanGap - standstillGap) / nominalSpeed;
+    }
+    return new Equilibrium(nominalSpeed, intercepts, slopes);
+  }
+
+  private static double mean(List<Measurement> data, ToDoubleFunction<Measurement> signal) {
+    return data.stream().mapToDouble(signal).average().orElseThrow();
+  }
+
+  double at(int channel, double referenceSpeed) {
+    return intercepts[channel] + slopes[channel] * referenceSpeed;
+  }
+}

@@ -1,0 +1,76 @@
+package org.ecoplatoon.control.predictive;
+
+import java.util.ArrayList;
+import org.ecoplatoon.api.ChoiceParameter;
+import java.util.Collections;
+import org.ecoplatoon.api.FlagParameter;
+import org.ecoplatoon.api.IntegerParameter;
+import java.util.List;
+import org.ecoplatoon.api.NumberParameter;
+import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Settings;
+/** The parameters that all predictive controllers have. */
+final class PredictiveParameters {
+  static final String CONVEX_COST = "convex";
+  static final String OJALGO = "ojalgo";
+
+  static final IntegerParameter PAST =
+      new IntegerParameter("past", "steps", 20, 1, 200, "Length of the past window, T_ini.");
+  static final IntegerParameter HORIZON =
+      new IntegerParameter("horizon", "steps", 40, 1, 400, "Length of the prediction, N_s.");
+  static final NumberParameter SPEED_WEIGHT =
+      new NumberParameter("speedWeight", "", 10, 0, 1e6, "Weight Q on squared speed error.");
+  static final NumberParameter COMMAND_WEIGHT =
+      new NumberParameter("commandWeight", "", 0.1, 1e-6, 1e6, "Weight R on squared commands.");
+  static final NumberParameter POWER_WEIGHT =
+      new NumberParameter("powerWeight", "", 0.4, 0, 1e6, "Weight W on the power term, in kW.");
+  static final ChoiceParameter COST =
+      new ChoiceParameter(
+          "cost",
+          List.of("squared", CONVEX_COST),
+          "The power term: linearised power squared, or power made convex in acceleration.");
+  static final NumberParameter AVERAGING_TIME =
+      new NumberParameter(
+          "averagingTime", "s", 2, 0.01, 600, "The reference speed is the leader's mean over this.");
+  static final NumberParameter MIN_GAP =
+      new NumberParameter("minGap", "m", 2, 0, 100, "Lower edge of the gap band at standstill.");
+  static final NumberParameter MIN_HEADWAY =
+      new NumberParameter("minHeadway", "s", 1, 0, 20, "Growth of the lower edge with speed.");
+  static final NumberParameter MAX_GAP =
+      new NumberParameter("maxGap", "m", 5, 0, 1000, "Upper edge of the gap band at standstill.");
+  static final NumberParameter MAX_HEADWAY =
+      new NumberParameter("maxHeadway", "s", 3.5, 0, 20, "Growth of the upper edge with speed.");
+  static final NumberParameter BAND_WEIGHT =
+      new NumberParameter(
+          "bandWeight", "", 1000, 1e-3, 1e7, "Weight on squared metres outside the gap band.");
+  static final NumberParameter STANDSTILL_GAP =
+      new NumberParameter(
+          "standstillGap", "m", 2, 0, 20, "Equilibrium gaps run from this through the data's mean.");
+  static final FlagParameter LEADER_INPUT =
+      new FlagParameter(
+          "leaderInput", true, "Predict from the leader's speed too. Unsafe if switched off.");
+  static final ChoiceParameter SOLVER =
+      new ChoiceParameter(
+          "solver", List.of("active-set", OJALGO), "The QP solver; ojalgo is far slower.");
+
+  private PredictiveParameters() {}
+
+  /** The shared parameters, then a controller's own. */
+  static List<Parameter> with(Parameter... own) {
+    List<Parameter> all =
+        new ArrayList<>(
+            List.of(
+                PAST, HORIZON, SPEED_WEIGHT, COMMAND_WEIGHT, POWER_WEIGHT, COST, AVERAGING_TIME,
+                MIN_GAP, MIN_HEADWAY, MAX_GAP, MAX_HEADWAY, BAND_WEIGHT, STANDSTILL_GAP,
+                LEADER_INPUT, SOLVER));
+    Collections.addAll(all, own);
+    return all;
+  }
+
+  static void check(Settings settings) {
+    settings.requireBelow(MIN_HEADWAY, MAX_HEADWAY);
+    if (settings.get(MAX_GAP) < settings.get(MIN_GAP)) {
+      settings.requireBelow(MIN_GAP, MAX_GAP);
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package org.ecoplatoon.control.predictive;
+
+import org.ecoplatoon.api.Measurement;
+import org.ecoplatoon.api.PlatoonLayout;
+import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.numerics.prediction.WindowShape;
+/**
+ * The channels of one sample: the CAVs' last accelerations, the leader's speed, the followers'
+ * speeds, their gaps. So the inputs stand beside the outputs that they led to.
+ */
+record Signals(PlatoonLayout layout, WindowShape shape) {
+
+  static Signals of(Settings settings, PlatoonLayout layout) {
+    var shape =
+        new WindowShape(
+            layout.cavs(),
+            settings.get(PredictiveParameters.LEADER_INPUT) ? 1 : 0,
+            2 * layout.followers(),
+            settings.get(PredictiveParameters.PAST),
+            settings.get(PredictiveParameters.HORIZON));
+    return new Signals(layout, shape);
+  }
+
+  int speed(int follower) {
+    return shape.inputs() + follower;
+  }
+
+  int gap(int follower) {
+    return shape.inputs() + layout.followers() + follower;
+  }
+
+  void read(Measurement measurement, double[] target, int offset) {
+    for (int cav = 0; cav < shape.controls(); cav++) {
+      target[offset + cav] = measurement.appliedAcceleration(cav);
+    }
+    if (shape.disturbances() > 0) {
+      target[offset + shape.controls()] = measurement.leaderSpeed();
+    }
+    for (int follower = 0; follower < layout.followers(); follower++) {
+      target[offset + speed(follower)] = measurement.speed(follower);
+      target[offset + gap(follower)] = measurement.gap(follower);
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.ecoplatoon.numerics.linear;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+/** Arithmetic on matrices held as arrays of rows. Results are new arrays. */
+public final class Matrices {
+  /** Rows of the right factor taken at a time, so that they stay in the fastest cache. */
+  private static final int PANEL = 12;
+
+  private Matrices() {}
+
+  public static int columns(double[][] matrix) {
+    return matrix.length == 0 ? 0 : matrix[0].length;
+  }
+
+  public static double[][] identity(int size) {
+    double[][] identity = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      identity[i][i] = 1;
+    }
+    return identity;
+  }
+
+  public static double[][] transpose(double[][] matrix) {
+    double[][] transposed = new double[columns(matrix)][matrix.length];
+    for (int row = 0; row < matrix.length; row++) {
+      for (int column = 0; column < transposed.length; column++) {
+        transposed[column][row] = matrix[row][column];
+      }
+    }
+    return transposed;
+  }
+
+  /** Rows [top, bottom) and columns [left, right). */
+  public static double[][] block(double[][] matrix, int top, int bottom, int left, int right) {
+    double[][] block = new double[bottom - top][];
+    Arrays.setAll(block, row -> Arrays.copyOfRange(matrix[top + row], left, right));
+    return block;
+  }
+
+  /** The entries at the given rows and columns, in the given order. */
+  public static double[][] select(double[][] matrix, int[] rows, int[] columns) {
+    double[][] selected = new double[rows.length][columns.length];
+    for (int row = 0; row < rows.length; row++) {
+      double[] source = matrix[rows[row]];
+      for (int column = 0; column < columns.length; column++) {
+        selected[row][column] = source[columns[column]];
+      }
+    }
+    return selected;
+  }
+
+  public static double[][] multiply(double[][] left, double[][] right) {
+    Kernels kernels = Kernels.best();
+    double[][] product = new double[left.length][columns(right)];
+    for (int from = 0; from < right.length; from += PANEL) {
+      int to = Math.min(from + PANEL, right.length);
+      for (int row = 0; row < left.length; row++) {
+        // Causality makes half of most factors zero.
+        if (!isZero(left[row], from, to)) {
+          kernels.addRows(right, left[row], from, to, product[row]);
+        }
+      }
+    }
+    return product;
+  }
+
+  public static double[] multiply(double[][] matrix, double[] vector) {
+    double[] product = new double[matrix.length];
+    Arrays.setAll(product, row -> dot(matrix[row], vector, vector.length));
+    return product;
+  }
+
+  /** The inner product of the first {@code length} entries. */
+  public static double dot(double[] first, double[] second, int length) {
+    double sum = 0;
+    for (int i = 0; i < length; i++) {
+      sum += first[i] * second[i];
+    }
+    return sum;
+  }
+
+  public static double largestDiagonal(double[][] square) {
+    return IntStream.range(0, square.length).mapToDouble(i -> square[i][i]).max().orElse(0);
+  }
+
+  public static boolean isFinite(double[] vector) {
+    for (double value : vector) {
+      if (!Double.isFinite(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isZero(double[] vector, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (vector[i] != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

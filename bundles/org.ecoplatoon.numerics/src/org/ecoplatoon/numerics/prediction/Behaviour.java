@@ -1,0 +1,66 @@
+package org.ecoplatoon.numerics.prediction;
+
+/**
+ * The futures that a predictor allows, as linear functions of decision variables x and the past
+ * window z. D3PC and both forms of DeePC differ only in this, so they share one control problem.
+ *
+ * <p>Every row holds the coefficients of x, then those of z. Rows are not copied.
+ *
+ * @param future one row for each channel of each future sample
+ * @param ridge the predictor's own cost on ‖x‖²
+ * @param penalties rows whose squares the predictor adds to the cost
+ * @param equalities rows that must be zero
+ */
+public record Behaviour(
+    WindowShape shape,
+    int variables,
+    double[][] future,
+    double ridge,
+    double[][] penalties,
+    double[][] equalities) {
+
+  /** The row of a channel; step 0 is the next sample. */
+  public double[] future(int step, int channel) {
+    return future[step * shape.channels() + channel];
+  }
+
+  /** D3PC: x is the sequence of controls, and the outputs are M z + S u. */
+  public static Behaviour of(MultiStepModel model, WindowShape shape) {
+    int variables = shape.horizon() * shape.controls();
+    double[][] future = heldFuture(shape, variables);
+    for (int step = 0; step < shape.horizon(); step++) {
+      int first = step * shape.channels();
+      for (int control = 0; control < shape.controls(); control++) {
+        future[first + control][step * shape.controls() + control] = 1;
+      }
+      for (int output = 0; output < shape.outputs(); output++) {
+        double[] row = future[first + shape.inputs() + output];
+        int index = step * shape.outputs() + output;
+        System.arraycopy(model.fromWindow()[index], 0, row, variables, shape.windowSize());
+        double[] fromInputs = model.fromInputs()[index];
+        for (int column = 0; column < fromInputs.length; column++) {
+          int input = column % shape.inputs();
+          int target =
+              shape.isDisturbance(input)
+                  ? variables + shape.newest(input)
+                  : column / shape.inputs() * shape.controls() + input;
+          row[target] += fromInputs[column];
+        }
+      }
+    }
+    return new Behaviour(shape, variables, future, 0, new double[0][], new double[0][]);
+  }
+
+  /** Future rows with the disturbances held, and all others still zero. */
+  static double[][] heldFuture(WindowShape shape, int variables) {
+    double[][] future =
+        new double[shape.horizon() * shape.channels()][variables + shape.windowSize()];
+    for (int row = 0; row < future.length; row++) {
+      int channel = row % shape.channels();
+      if (shape.isDisturbance(channel)) {
+        future[row][variables + shape.newest(channel)] = 1;
+      }
+    }
+    return future;
+  }
+}

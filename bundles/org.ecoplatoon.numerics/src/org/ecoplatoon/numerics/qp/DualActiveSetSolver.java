@@ -1,0 +1,181 @@
+package org.ecoplatoon.numerics.qp;
+
+import java.util.Arrays;
+import org.ecoplatoon.numerics.linear.Kernels;
+import org.ecoplatoon.numerics.linear.Matrices;
+/**
+ * A dual active-set method. The Hessian is factorised once. Each solution starts from the working
+ * set of the one before, works on the constraint rows alone, and allocates nothing.
+ */
+public final class DualActiveSetSolver implements QpSolver {
+  /** How far, relative to its size, an active row may miss its bound in an accepted answer. */
+  private static final double ACCURACY = 1e-6;
+
+  /** Smaller entries of a null vector are rounding error. */
+  private static final double NEGLIGIBLE = 1e-9;
+
+  private final DualProblem dual;
+  private final Kernels kernels;
+  private final WorkingSet active;
+  private final int iterationLimit;
+  private final double[] parameters;
+  private final double[] unconstrained;
+  private final double[] values;
+  private final double[] direction;
+  private final double[] weights;
+  private final double[][] activeCoupling;
+  private int iterations;
+
+  public DualActiveSetSolver(ParametricQp problem) {
+    this(problem, Kernels.best(), 100 + 20 * problem.rows());
+  }
+
+  /**
+   * Factorises the problem.
+   *
+   * @throws ArithmeticException if the Hessian is not positive definite
+   */
+  public DualActiveSetSolver(ParametricQp problem, Kernels kernels, int iterationLimit) {
+    this.dual = new DualProblem(problem);
+    this.kernels = kernels;
+    this.iterationLimit = iterationLimit;
+    active = new WorkingSet(dual);
+    parameters = new double[dual.parameterEffect.length];
+    unconstrained = new double[dual.rows];
+    values = new double[dual.rows];
+    direction = new double[dual.rows];
+    weights = new double[dual.rows];
+    activeCoupling = new double[dual.rows][];
+  }
+
+  @Override
+  public Status solve(double[] newParameters) {
+    System.arraycopy(newParameters, 0, parameters, 0, parameters.length);
+    Arrays.fill(unconstrained, 0);
+    kernels.addRows(dual.parameterEffect, parameters, 0, parameters.length, unconstrained);
+    iterations = 0;
+    if (!Matrices.isFinite(unconstrained)) {
+      return Status.NUMERICAL_FAILURE;
+    }
+    boolean warm = active.size > 0;
+    Status status = iterate();
+    if (status != Status.OPTIMAL && warm) {
+      // Factors that were updated many times may have drifted; new ones have not.
+      active.clear();
+      status = iterate();
+    }
+    if (status != Status.OPTIMAL) {
+      active.clear();
+    }
+    return status;
+  }
+
+  private Status iterate() {
+    for (int iteration = 0; iteration < iterationLimit; iteration++) {
+      iterations++;
+      if (active.factors.isSingular()) {
+        active.factors.nullVector(active.sides[active.size - 1], direction);
+        if (!dropBlockingRow(Double.POSITIVE_INFINITY, NEGLIGIBLE)) {
+          return Status.INFEASIBLE;
+        }
+        continue;
+      }
+      aimAtStationaryPoint();
+      if (dropBlockingRow(1, 0)) {
+        continue;
+      }
+      advance(1);
+      evaluateRows();
+      int violated = kernels.mostViolated(values, active.searchLower, active.searchUpper);
+      if (violated < 0) {
+        return activeRowsHold() ? Status.OPTIMAL : Status.NUMERICAL_FAILURE;
+      }
+      active.add(violated, values[violated] > dual.upper[violated] ? 1 : -1);
+    }
+    return Status.ITERATION_LIMIT;
+  }
+
+  /** Points the direction at the multipliers that put every active row on its bound. */
+  private void aimAtStationaryPoint() {
+    for (int position = 0; position < active.size; position++) {
+      direction[position] = unconstrained[active.rows[position]] - active.bound(position);
+    }
+    active.factors.solve(direction);
+    for (int position = 0; position < active.size; position++) {
+      direction[position] -= active.multipliers[position];
+    }
+  }
+
+  /** If a multiplier reaches zero within the longest step, goes there and drops its row. */
+  private boolean dropBlockingRow(double longestStep, double negligible) {
+    int blocking = -1;
+    double step = longestStep;
+    for (int position = 0; position < active.size; position++) {
+      if (direction[position] * active.sides[position] < -negligible) {
+        double stepToZero = -active.multipliers[position] / direction[position];
+        if (stepToZero < step && !active.isEquality(position)) {
+          step = stepToZero;
+          blocking = position;
+        }
+      }
+    }
+    if (blocking < 0) {
+      return false;
+    }
+    advance(Math.max(0, step));
+    active.remove(blocking);
+    return true;
+  }
+
+  private void advance(double step) {
+    for (int position = 0; position < active.size; position++) {
+      active.multipliers[position] += step * direction[position];
+    }
+  }
+
+  private void evaluateRows() {
+    for (int position = 0; position < active.size; position++) {
+      activeCoupling[position] = dual.coupling[active.rows[position]];
+      weights[position] = -active.multipliers[position];
+    }
+    System.arraycopy(unconstrained, 0, values, 0, values.length);
+    kernels.addRows(activeCoupling, weights, 0, active.size, values);
+  }
+
+  private boolean activeRowsHold() {
+    for (int position = 0; position < active.size; position++) {
+      int row = active.rows[position];
+      double wanted = active.bound(position) + dual.compliance[row] * active.multipliers[position];
+      double allowed = ACCURACY * (dual.scale[row] + Math.abs(wanted));
+      if (!(Math.abs(values[row] - wanted) <= allowed)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public double rowValue(int row) {
+    return values[row] / dual.scale[row];
+  }
+
+  @Override
+  public double[] solution() {
+    return dual.primal(parameters, multipliers());
+  }
+
+  /** One for each row: positive at its upper bound, negative at its lower, else zero. */
+  public double[] multipliers() {
+    double[] multipliers = new double[dual.rows];
+    for (int position = 0; position < active.size; position++) {
+      int row = active.rows[position];
+      multipliers[row] = active.multipliers[position] * dual.scale[row];
+    }
+    return multipliers;
+  }
+
+  /** How many iterations the last solution took; 1 if the working set was right already. */
+  public int iterations() {
+    return iterations;
+  }
+}

@@ -1,0 +1,79 @@
+package org.ecoplatoon.numerics.qp;
+
+import java.util.Arrays;
+import org.ecoplatoon.numerics.linear.Cholesky;
+import org.ecoplatoon.numerics.linear.Matrices;
+/**
+ * A {@link ParametricQp} with x eliminated, once. With multipliers λ, positive at an upper bound
+ * and negative at a lower one, the rows' values are K θ - G λ, where K = E - A H⁻¹ F and G = A H⁻¹
+ * Aᵀ. A soft row yields by λ / penalty. Rows are scaled so that G plus that has a unit diagonal.
+ */
+final class DualProblem {
+  /** A row may pass its bound by this much, in its own unit. */
+  private static final double FEASIBILITY_TOLERANCE = 1e-9;
+
+  final int rows;
+
+  /** Kᵀ: one row for each parameter. */
+  final double[][] parameterEffect;
+
+  /** G. */
+  final double[][] coupling;
+
+  final double[] scale;
+  final double[] lower;
+  final double[] upper;
+  final double[] tolerance;
+
+  /** 1 / penalty; 0 for a hard row. */
+  final double[] compliance;
+
+  private final Cholesky hessian;
+  private final double[][] whitenedGradient;
+  private final double[][] whitenedConstraints;
+
+  DualProblem(ParametricQp problem) {
+    rows = problem.rows();
+    hessian =
+        Cholesky.factorise(problem.hessian())
+            .orElseThrow(() -> new ArithmeticException("the Hessian is not positive definite"));
+    whitenedGradient = hessian.solveLower(problem.gradientMap());
+    whitenedConstraints = hessian.solveLower(Matrices.transpose(problem.constraints()));
+    double[][] whitenedRows = Matrices.transpose(whitenedConstraints);
+    coupling = Matrices.multiply(whitenedRows, whitenedConstraints);
+    parameterEffect = Matrices.transpose(Matrices.multiply(whitenedRows, whitenedGradient));
+
+    scale = new double[rows];
+    lower = new double[rows];
+    upper = new double[rows];
+    tolerance = new double[rows];
+    compliance = new double[rows];
+    for (int row = 0; row < rows; row++) {
+      Bounds bounds = problem.bounds().get(row);
+      double diagonal = coupling[row][row] + 1 / bounds.penalty();
+      scale[row] = diagonal > 0 ? 1 / Math.sqrt(diagonal) : 1;
+      lower[row] = bounds.lower() * scale[row];
+      upper[row] = bounds.upper() * scale[row];
+      tolerance[row] = FEASIBILITY_TOLERANCE * scale[row];
+      compliance[row] = scale[row] * scale[row] / bounds.penalty();
+    }
+    for (int row = 0; row < rows; row++) {
+      for (int other = 0; other < rows; other++) {
+        coupling[row][other] *= scale[row] * scale[other];
+      }
+      for (int parameter = 0; parameter < parameterEffect.length; parameter++) {
+        double[] effect = parameterEffect[parameter];
+        effect[row] = (problem.constraintMap()[row][parameter] - effect[row]) * scale[row];
+      }
+    }
+  }
+
+  /** x = -H⁻¹ (F θ + Aᵀ λ), for unscaled multipliers. */
+  double[] primal(double[] parameters, double[] multipliers) {
+    double[] fromCost = Matrices.multiply(whitenedGradient, parameters);
+    double[] fromRows = Matrices.multiply(whitenedConstraints, multipliers);
+    double[][] whitened = new double[fromCost.length][];
+    Arrays.setAll(whitened, i -> new double[] {-fromCost[i] - fromRows[i]});
+    return Matrices.transpose(hessian.solveUpper(whitened))[0];
+  }
+}

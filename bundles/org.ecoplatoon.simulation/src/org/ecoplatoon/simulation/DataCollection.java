@@ -1,0 +1,69 @@
+package org.ecoplatoon.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ecoplatoon.api.Measurement;
+import org.ecoplatoon.api.PlatoonLayout;
+import java.util.Random;
+import org.ecoplatoon.api.SetupException;
+/**
+ * The training drive. The leader wanders by x round its mean speed, with x'' = -damping x' -
+ * stiffness x and a Gaussian kick to x' in each step. The test profile plays no part.
+ *
+ * @param excitation the CAVs add up to this much to their feedback, uniformly, in m/s²
+ */
+public record DataCollection(
+    int samples,
+    double leaderSpeed,
+    double leaderDamping,
+    double leaderStiffness,
+    double leaderKick,
+    GapLaw feedback,
+    double excitation) {
+
+  /**
+   * Drives the scenario's own platoon and measures it after each step.
+   *
+   * @throws SetupException if the platoon collides
+   */
+  public List<Measurement> record(Scenario scenario) {
+    long seed = Seeds.derive(scenario.seed(), "collection");
+    double[] leader = wander(scenario.timeStep(), Seeds.random(seed, "leader"));
+    Random noise = Seeds.random(seed, "noise");
+    Random dither = Seeds.random(seed, "excitation");
+    PlatoonLayout layout = scenario.platoon().layout();
+    var traffic = new Traffic(scenario, leader, feedback.equilibriumGap(leaderSpeed), seed);
+    var recorded = new ArrayList<Measurement>(samples);
+    double[] commands = new double[layout.cavs()];
+    Measurement now = new Reading(layout).measure(traffic, scenario.noise(), noise);
+    while (traffic.hasNextStep()) {
+      for (int cav = 0; cav < commands.length; cav++) {
+        commands[cav] =
+            feedback.command(now, layout.followerOf(cav)) + Reading.uniform(excitation, dither);
+      }
+      traffic.advance(commands);
+      if (traffic.collided() >= 0) {
+        throw new SetupException(
+            "Data collection ended in a collision of " + traffic.describe(traffic.collided())
+                + ". Lower collection.excitation or collection.leaderKick, or give the drivers"
+                + " more room.");
+      }
+      now = new Reading(layout).measure(traffic, scenario.noise(), noise);
+      recorded.add(now);
+    }
+    return List.copyOf(recorded);
+  }
+
+  private double[] wander(double timeStep, Random random) {
+    double[] speeds = new double[samples + 1];
+    double offset = 0;
+    double rate = 0;
+    for (int step = 0; step <= samples; step++) {
+      speeds[step] = Math.max(0, leaderSpeed + offset);
+      rate -= (leaderDamping * rate + leaderStiffness * offset) * timeStep;
+      rate += leaderKick * random.nextGaussian();
+      offset += rate * timeStep;
+    }
+    return speeds;
+  }
+}

@@ -1,0 +1,126 @@
+package org.ecoplatoon.simulation;
+
+import java.util.Arrays;
+import org.ecoplatoon.api.Decimals;
+import java.util.List;
+import org.ecoplatoon.api.PowerMap;
+import org.ecoplatoon.api.SetupException;
+/** Accumulates a run's figures from the true states, without keeping them. */
+final class MetricsRecorder implements StepObserver {
+  private final double timeStep;
+  private final PowerMap powerMap;
+  private final Tally[] tallies;
+  private final Spread leaderSpeed = new Spread();
+  private int steps;
+  private int guardSteps;
+  private int fallbackSteps;
+
+  MetricsRecorder(Scenario scenario, PowerMap powerMap) {
+    this.timeStep = scenario.timeStep();
+    this.powerMap = powerMap;
+    tallies = scenario.platoon().followers().stream().map(Tally::new).toArray(Tally[]::new);
+  }
+
+  @Override
+  public void observe(PlatoonState state, boolean fellBack) {
+    steps = state.step();
+    leaderSpeed.add(state.leaderSpeed());
+    boolean guarded = false;
+    for (int follower = 0; follower < tallies.length; follower++) {
+      tallies[follower].add(state, follower);
+      guarded |= state.wasGuarded(follower);
+    }
+    guardSteps += guarded ? 1 : 0;
+    fallbackSteps += fellBack ? 1 : 0;
+  }
+
+  RunMetrics finish() {
+    List<VehicleMetrics> vehicles = Arrays.stream(tallies).map(Tally::finish).toList();
+    return new RunMetrics(vehicles, steps, guardSteps, fallbackSteps);
+  }
+
+  /** One follower's sums. */
+  private final class Tally {
+    private final Follower vehicle;
+    private final Spread speeds = new Spread();
+    private double firstSpeed;
+    private double lastSpeed;
+    private double drawn;
+    private double recovered;
+    private double distance;
+    private double gapSum;
+    private double squaredAccelerations;
+    private double minGap = Double.POSITIVE_INFINITY;
+    private double minTimeToCollision = Double.POSITIVE_INFINITY;
+
+    Tally(Follower vehicle) {
+      this.vehicle = vehicle;
+    }
+
+    void add(PlatoonState state, int follower) {
+      double speed = state.speed(follower);
+      double gap = state.gap(follower);
+      if (state.step() == 0) {
+        firstSpeed = speed;
+      } else {
+        addStep((lastSpeed + speed) / 2, state.acceleration(follower));
+      }
+      lastSpeed = speed;
+      speeds.add(speed);
+      gapSum += gap;
+      minGap = Math.min(minGap, gap);
+      double closing = speed - state.speedAhead(follower);
+      // Below this, an equilibrium's rounding error would show as a time to collision.
+      if (closing > 1e-9) {
+        minTimeToCollision = Math.min(minTimeToCollision, Math.max(0, gap) / closing);
+      }
+    }
+
+    private void addStep(double midSpeed, double acceleration) {
+      double energy = powerMap.power(midSpeed, acceleration) * timeStep;
+      if (!Double.isFinite(energy)) {
+        throw new SetupException(
+            "The energy model returned " + energy + " for " + vehicle.name() + " at "
+                + Decimals.format(midSpeed, 2) + " m/s and " + Decimals.format(acceleration, 2)
+                + " m/s2.");
+      }
+      drawn += Math.max(0, energy);
+      recovered += Math.max(0, -energy);
+      distance += midSpeed * timeStep;
+      squaredAccelerations += acceleration * acceleration;
+    }
+
+    VehicleMetrics finish() {
+      double leaderWave = leaderSpeed.deviation();
+      return new VehicleMetrics(
+          vehicle.name(),
+          vehicle instanceof Follower.Automated,
+          drawn,
+          recovered,
+          powerMap.storedEnergy(lastSpeed) - powerMap.storedEnergy(firstSpeed),
+          distance,
+          distance > 0 ? gapSum / (steps + 1) / speeds.mean : Double.NaN,
+          minGap,
+          minTimeToCollision,
+          Math.sqrt(squaredAccelerations / steps),
+          leaderWave > 0 ? 1 - speeds.deviation() / leaderWave : Double.NaN);
+    }
+  }
+
+  /** Mean and standard deviation by Welford's method. */
+  private static final class Spread {
+    private int count;
+    private double mean;
+    private double squares;
+
+    void add(double value) {
+      double offset = value - mean;
+      mean += offset / ++count;
+      squares += offset * (value - mean);
+    }
+
+    double deviation() {
+      return Math.sqrt(squares / count);
+    }
+  }
+}

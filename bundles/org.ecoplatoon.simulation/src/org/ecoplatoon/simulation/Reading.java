@@ -1,0 +1,64 @@
+package org.ecoplatoon.simulation;
+
+import org.ecoplatoon.api.Measurement;
+import org.ecoplatoon.api.PlatoonLayout;
+import java.util.Random;
+/** What the sensors report. It holds copies only, so nothing true can be reached through it. */
+final class Reading implements Measurement {
+  private final PlatoonLayout layout;
+  private final double[] speeds;
+  private final double[] gaps;
+  private final double[] applied;
+  private double time;
+  private double leaderSpeed;
+
+  Reading(PlatoonLayout layout) {
+    this.layout = layout;
+    speeds = new double[layout.followers()];
+    gaps = new double[layout.followers()];
+    applied = new double[layout.cavs()];
+  }
+
+  /** Draws the same count of random numbers each time, so all controllers meet the same noise. */
+  Reading measure(PlatoonState state, double noise, Random random) {
+    time = state.time();
+    leaderSpeed = state.leaderSpeed() + uniform(noise, random);
+    for (int follower = 0; follower < speeds.length; follower++) {
+      speeds[follower] = state.speed(follower) + uniform(noise, random);
+      gaps[follower] = state.gap(follower) + uniform(noise, random);
+    }
+    for (int cav = 0; cav < applied.length; cav++) {
+      applied[cav] = state.acceleration(layout.followerOf(cav));
+    }
+    return this;
+  }
+
+  static double uniform(double amplitude, Random random) {
+    return amplitude * (2 * random.nextDouble() - 1);
+  }
+
+  @Override
+  public double time() {
+    return time;
+  }
+
+  @Override
+  public double leaderSpeed() {
+    return leaderSpeed;
+  }
+
+  @Override
+  public double speed(int follower) {
+    return speeds[follower];
+  }
+
+  @Override
+  public double gap(int follower) {
+    return gaps[follower];
+  }
+
+  @Override
+  public double appliedAcceleration(int cav) {
+    return applied[cav];
+  }
+}

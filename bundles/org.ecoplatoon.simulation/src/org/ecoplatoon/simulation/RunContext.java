@@ -1,0 +1,58 @@
+package org.ecoplatoon.simulation;
+
+import org.ecoplatoon.api.ControlContext;
+import java.util.List;
+import org.ecoplatoon.api.Measurement;
+import org.ecoplatoon.api.PlatoonLayout;
+import org.ecoplatoon.api.PowerMap;
+/** The part of a scenario that its controller may see. */
+final class RunContext implements ControlContext {
+  private final Scenario scenario;
+  private final PlatoonLayout layout;
+  private final PowerMap powerMap;
+  private List<Measurement> collected = List.of();
+
+  RunContext(Scenario scenario) {
+    this.scenario = scenario;
+    layout = scenario.platoon().layout();
+    powerMap = scenario.energy().contribution().create(scenario.energy().settings());
+  }
+
+  @Override
+  public double timeStep() {
+    return scenario.timeStep();
+  }
+
+  @Override
+  public PlatoonLayout layout() {
+    return layout;
+  }
+
+  @Override
+  public double minCommand() {
+    return scenario.platoon().minCommand();
+  }
+
+  @Override
+  public double maxCommand() {
+    return scenario.platoon().maxCommand();
+  }
+
+  @Override
+  public PowerMap powerMap() {
+    return powerMap;
+  }
+
+  @Override
+  public List<Measurement> collectedData() {
+    if (collected.isEmpty()) {
+      collected = scenario.collection().record(scenario);
+    }
+    return collected;
+  }
+
+  @Override
+  public long seed() {
+    return Seeds.derive(scenario.seed(), "controller");
+  }
+}

@@ -1,0 +1,72 @@
+package org.ecoplatoon.simulation;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+/**
+ * The figures of a run. Without vehicles, as after a failure, each is NaN.
+ *
+ * @param guardSteps steps in which the guard capped at least one CAV
+ * @param fallbackSteps steps in which the controller found no command
+ */
+public record RunMetrics(
+    List<VehicleMetrics> vehicles, int steps, int guardSteps, int fallbackSteps) {
+
+  static final RunMetrics NONE = new RunMetrics(List.of(), 0, 0, 0);
+
+  public double energyJoules() {
+    return total(VehicleMetrics::energyJoules);
+  }
+
+  public double drawnJoules() {
+    return total(VehicleMetrics::drawnJoules);
+  }
+
+  public double recoveredJoules() {
+    return total(VehicleMetrics::recoveredJoules);
+  }
+
+  /** The mean over the followers. */
+  public double adjustedJoulesPerMetre() {
+    return total(VehicleMetrics::adjustedJoulesPerMetre) / vehicles.size();
+  }
+
+  /** The mean over the CAVs. */
+  public double meanTimeGap() {
+    return vehicles.stream()
+        .filter(VehicleMetrics::automated)
+        .mapToDouble(VehicleMetrics::meanTimeGap)
+        .average()
+        .orElse(Double.NaN);
+  }
+
+  public double minGap() {
+    return least(VehicleMetrics::minGap);
+  }
+
+  public double minTimeToCollision() {
+    return least(VehicleMetrics::minTimeToCollision);
+  }
+
+  public double rmsAcceleration() {
+    return Math.sqrt(
+        total(vehicle -> vehicle.rmsAcceleration() * vehicle.rmsAcceleration()) / vehicles.size());
+  }
+
+  /** That of the last follower. */
+  public double speedWaveDamping() {
+    return vehicles.isEmpty() ? Double.NaN : vehicles.getLast().speedWaveDamping();
+  }
+
+  /** How many followers touched the vehicle ahead in the step that ended the run. */
+  public int collisions() {
+    return (int) vehicles.stream().filter(vehicle -> vehicle.minGap() <= 0).count();
+  }
+
+  private double total(ToDoubleFunction<VehicleMetrics> figure) {
+    return vehicles.stream().mapToDouble(figure).reduce(Double::sum).orElse(Double.NaN);
+  }
+
+  private double least(ToDoubleFunction<VehicleMetrics> figure) {
+    return vehicles.stream().mapToDouble(figure).min().orElse(Double.NaN);
+  }
+}

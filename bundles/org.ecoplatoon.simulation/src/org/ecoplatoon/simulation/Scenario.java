@@ -1,0 +1,23 @@
+package org.ecoplatoon.simulation;
+
+import org.ecoplatoon.api.EnergyModel;
+/**
+ * Everything about a run except its controller. Controllers are compared on the same scenario.
+ *
+ * @param noise measured speeds and gaps are off by up to this much, uniformly, in m/s and m
+ */
+public record Scenario(
+    Platoon platoon,
+    SpeedProfile leader,
+    double timeStep,
+    double noise,
+    Configured<EnergyModel> energy,
+    SafetyGuard guard,
+    DataCollection collection,
+    long seed) {
+
+  /** The whole steps that fit into the leader's profile. */
+  public int steps() {
+    return (int) Math.floor(leader.duration() / timeStep + 1e-6);
+  }
+}

@@ -1,0 +1,81 @@
+package org.ecoplatoon.simulation;
+
+import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+import org.ecoplatoon.api.ControlMethod;
+import org.ecoplatoon.api.Controller;
+import org.ecoplatoon.api.PlatoonLayout;
+import java.util.Random;
+import org.ecoplatoon.api.SetupException;
+/** Runs one controller on one scenario. The result depends on nothing else, clocks aside. */
+public final class Simulation {
+  private final Scenario scenario;
+  private final RunContext context;
+  private final Traffic traffic;
+  private final MetricsRecorder metrics;
+
+  private Simulation(Scenario scenario) {
+    this.scenario = scenario;
+    context = new RunContext(scenario);
+    double[] leader = scenario.leader().resample(scenario.timeStep(), scenario.steps());
+    double cavGap = scenario.platoon().startCurve().gapAt(leader[0]);
+    traffic = new Traffic(scenario, leader, cavGap, scenario.seed());
+    metrics = new MetricsRecorder(scenario, context.powerMap());
+  }
+
+  /** A contribution that throws fails this run only: the result then says why. */
+  public static RunResult run(
+      Scenario scenario, Configured<ControlMethod> method, StepObserver observer) {
+    try {
+      return new Simulation(scenario).drive(method, observer);
+    } catch (CancellationException cancelled) {
+      throw cancelled;
+    } catch (SetupException refusal) {
+      return RunResult.failed(String.valueOf(refusal.getMessage()));
+    } catch (OutOfMemoryError full) {
+      return RunResult.failed(
+          "Out of memory. Run fewer jobs at a time, or raise the heap with JAVA_OPTS=-Xmx4g.");
+    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError fault) {
+      StackTraceElement[] trace = fault.getStackTrace();
+      return RunResult.failed(fault + (trace.length > 0 ? ", in " + trace[0] : ""));
+    }
+  }
+
+  private RunResult drive(Configured<ControlMethod> method, StepObserver observer) {
+    long start = System.nanoTime();
+    Controller controller = method.contribution().create(method.settings(), context);
+    long setupNanos = System.nanoTime() - start;
+
+    PlatoonLayout layout = context.layout();
+    Random noise = Seeds.random(scenario.seed(), "noise");
+    var reading = new Reading(layout);
+    double[] commands = new double[layout.cavs()];
+    long[] stepNanos = new long[scenario.steps()];
+    metrics.observe(traffic, false);
+    observer.observe(traffic, false);
+    while (traffic.hasNextStep() && traffic.collided() < 0) {
+      reading.measure(traffic, scenario.noise(), noise);
+      // A command that the controller forgets must not repeat the last one unnoticed.
+      Arrays.fill(commands, Double.NaN);
+      start = System.nanoTime();
+      boolean fellBack = controller.step(reading, commands) == Controller.Outcome.FALL_BACK;
+      stepNanos[traffic.step()] = System.nanoTime() - start;
+      for (int cav = 0; fellBack && cav < commands.length; cav++) {
+        commands[cav] = GapLaw.FALLBACK.command(reading, layout.followerOf(cav));
+      }
+      traffic.advance(commands);
+      metrics.observe(traffic, fellBack);
+      observer.observe(traffic, fellBack);
+    }
+    return result(Timing.of(setupNanos, Arrays.copyOf(stepNanos, traffic.step())));
+  }
+
+  private RunResult result(Timing timing) {
+    int collided = traffic.collided();
+    if (collided < 0) {
+      return new RunResult(RunResult.Status.OK, "", metrics.finish(), timing);
+    }
+    String message = traffic.describe(collided) + " ran into the vehicle ahead.";
+    return new RunResult(RunResult.Status.COLLISION, message, metrics.finish(), timing);
+  }
+}

@@ -1,0 +1,13 @@
+package org.ecoplatoon.simulation;
+
+import java.util.concurrent.CancellationException;
+/** Watches a run. It may end the run by throwing {@link CancellationException}. */
+public interface StepObserver {
+  /**
+   * Called at the start and after each step.
+   *
+   * @param state valid during this call only
+   * @param fellBack whether the step that led here used the fallback law
+   */
+  void observe(PlatoonState state, boolean fellBack);
+}

@@ -1,0 +1,34 @@
+package org.ecoplatoon.simulation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+/** Keeps every true state of a run. */
+public final class Trajectory implements StepObserver {
+  /** One follower at one instant; the acceleration and the flag are of the step that led there. */
+  public record Motion(double speed, double gap, double acceleration, boolean guarded) {}
+
+  /** The platoon at one instant. */
+  public record Frame(double time, double leaderSpeed, List<Motion> followers, boolean fellBack) {}
+
+  private final int followers;
+  private final List<Frame> frames = new ArrayList<>();
+
+  public Trajectory(int followers) {
+    this.followers = followers;
+  }
+
+  @Override
+  public void observe(PlatoonState state, boolean fellBack) {
+    var motions = new ArrayList<Motion>(followers);
+    for (int i = 0; i < followers; i++) {
+      motions.add(
+          new Motion(state.speed(i), state.gap(i), state.acceleration(i), state.wasGuarded(i)));
+    }
+    frames.add(new Frame(state.time(), state.leaderSpeed(), List.copyOf(motions), fellBack));
+  }
+
+  public List<Frame> frames() {
+    return Collections.unmodifiableList(frames);
+  }
+}

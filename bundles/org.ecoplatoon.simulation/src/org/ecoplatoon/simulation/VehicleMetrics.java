@@ -1,0 +1,34 @@
+package org.ecoplatoon.simulation;
+
+/**
+ * One follower over one run. NaN stands for a figure without meaning, such as energy per distance
+ * of a vehicle that never moved.
+ *
+ * @param drawnJoules the energy of the steps with positive power
+ * @param recoveredJoules that of the others, as a positive number
+ * @param storedJoules G(v_end) - G(v_start): what the change of speed is worth
+ * @param minTimeToCollision infinite if it never closed in
+ * @param speedWaveDamping 1 - its speed's standard deviation over the leader's
+ */
+public record VehicleMetrics(
+    String name,
+    boolean automated,
+    double drawnJoules,
+    double recoveredJoules,
+    double storedJoules,
+    double distance,
+    double meanTimeGap,
+    double minGap,
+    double minTimeToCollision,
+    double rmsAcceleration,
+    double speedWaveDamping) {
+
+  public double energyJoules() {
+    return drawnJoules - recoveredJoules;
+  }
+
+  /** The same number as in kJ/km. */
+  public double adjustedJoulesPerMetre() {
+    return distance > 0 ? (energyJoules() - storedJoules) / distance : Double.NaN;
+  }
+}
