@@ -2,6 +2,7 @@ package org.ecoplatoon.api;
 
 import java.util.List;
 import java.util.Optional;
+
 /** One of a few words; the first is the default. */
 public record ChoiceParameter(String name, List<String> choices, String description)
     implements Parameter {

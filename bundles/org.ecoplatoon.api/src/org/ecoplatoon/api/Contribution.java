@@ -1,6 +1,7 @@
 package org.ecoplatoon.api;
 
 import java.util.List;
+
 /**
  * Something that a bundle adds through an extension point. One instance serves all runs, on many
  * threads, so it holds no state: it creates a new object for each run.

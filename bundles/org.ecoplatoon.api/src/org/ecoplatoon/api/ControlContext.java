@@ -1,6 +1,7 @@
 package org.ecoplatoon.api;
 
 import java.util.List;
+
 /**
  * All that a controller may know before its run: nothing of the drivers' models or of the leader's
  * future. Implemented by EcoPlatoon, not by plug-ins.

@@ -1,9 +1,10 @@
 package org.ecoplatoon.api;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import java.math.RoundingMode;
+
 /** Numbers as EcoPlatoon's files spell them, in any locale. */
 public final class Decimals {
   // Stricter than Double.parseDouble, which also takes "1d", "0x1p3" and "NaN".

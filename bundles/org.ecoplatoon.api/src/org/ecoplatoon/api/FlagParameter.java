@@ -2,6 +2,7 @@ package org.ecoplatoon.api;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** On or off. */
 public record FlagParameter(String name, boolean defaultValue, String description)
     implements Parameter {

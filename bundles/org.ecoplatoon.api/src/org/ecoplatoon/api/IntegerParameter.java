@@ -1,6 +1,7 @@
 package org.ecoplatoon.api;
 
 import java.util.Optional;
+
 /** A whole number in a closed range. */
 public record IntegerParameter(
     String name, String unit, int defaultValue, int min, int max, String description)

@@ -1,6 +1,7 @@
 package org.ecoplatoon.api;
 
 import java.util.Optional;
+
 /** A real number in a closed range. */
 public record NumberParameter(
     String name, String unit, double defaultValue, double min, double max, String description)

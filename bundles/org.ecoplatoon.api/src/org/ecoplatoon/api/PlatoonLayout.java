@@ -1,8 +1,9 @@
 package org.ecoplatoon.api;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** Which followers are automated. CAVs have numbers of their own, from 0, front to back. */
 public final class PlatoonLayout {
   private final int[] cavOfFollower;

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+
 /** Checked, immutable values for a contribution's parameters. Read them once, not in each step. */
 public final class Settings {
   private final Map<String, String> values;
@@ -61,8 +62,14 @@ public final class Settings {
   public void requireBelow(NumberParameter lower, NumberParameter upper) {
     if (get(lower) >= get(upper)) {
       throw new SetupException(
-          lower.name() + " is " + text(lower) + ", but must be less than " + upper.name()
-              + ", which is " + text(upper) + ".");
+          lower.name()
+              + " is "
+              + text(lower)
+              + ", but must be less than "
+              + upper.name()
+              + ", which is "
+              + text(upper)
+              + ".");
     }
   }
 
@@ -72,10 +79,9 @@ public final class Settings {
   }
 
   private String text(Parameter parameter) {
-    String text = values.get(parameter.name());
-    if (text == null) {
+    if (!values.containsKey(parameter.name())) {
       throw new IllegalArgumentException(parameter.name() + " is missing from parameters()");
     }
-    return text;
+    return values.get(parameter.name());
   }
 }

@@ -1,12 +1,13 @@
 package org.ecoplatoon.carfollowing;
 
+import java.util.List;
 import org.ecoplatoon.api.CarFollowingModel;
 import org.ecoplatoon.api.Driver;
 import org.ecoplatoon.api.DriverContext;
-import java.util.List;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.Settings;
+
 /** The intelligent driver model (Treiber, Hennecke and Helbing, 2000). */
 public final class Idm implements CarFollowingModel {
   private static final NumberParameter HEADWAY =

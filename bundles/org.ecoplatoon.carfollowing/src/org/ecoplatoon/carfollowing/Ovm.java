@@ -1,13 +1,14 @@
 package org.ecoplatoon.carfollowing;
 
+import java.util.List;
 import org.ecoplatoon.api.CarFollowingModel;
 import org.ecoplatoon.api.Driver;
 import org.ecoplatoon.api.DriverContext;
-import java.util.List;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.OptimalVelocity;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.Settings;
+
 /** The optimal velocity model with a term for the speed difference, as DeeP-LCC uses it. */
 public final class Ovm implements CarFollowingModel {
   private static final NumberParameter ALPHA =
@@ -22,8 +23,13 @@ public final class Ovm implements CarFollowingModel {
   @Override
   public List<Parameter> parameters() {
     return List.of(
-        ALPHA, BETA, OptimalVelocity.STOP_GAP, OptimalVelocity.FREE_GAP, OptimalVelocity.MAX_SPEED,
-        MAX_ACCELERATION, MAX_BRAKING);
+        ALPHA,
+        BETA,
+        OptimalVelocity.STOP_GAP,
+        OptimalVelocity.FREE_GAP,
+        OptimalVelocity.MAX_SPEED,
+        MAX_ACCELERATION,
+        MAX_BRAKING);
   }
 
   @Override

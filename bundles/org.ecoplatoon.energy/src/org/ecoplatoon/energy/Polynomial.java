@@ -1,12 +1,13 @@
 package org.ecoplatoon.energy;
 
 import java.util.ArrayList;
-import org.ecoplatoon.api.EnergyModel;
 import java.util.List;
+import org.ecoplatoon.api.EnergyModel;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.PowerMap;
 import org.ecoplatoon.api.Settings;
+
 /** An electric car's power as the sum of p_ij v^i a^j. Defaults are those of the D3PC paper. */
 public final class Polynomial implements EnergyModel {
   /** By power of the speed, then of the acceleration. */

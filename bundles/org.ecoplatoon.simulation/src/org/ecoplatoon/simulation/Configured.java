@@ -1,8 +1,9 @@
 package org.ecoplatoon.simulation;
 
-import org.ecoplatoon.api.Contribution;
 import java.util.Map;
+import org.ecoplatoon.api.Contribution;
 import org.ecoplatoon.api.Settings;
+
 /** A contribution with its values. */
 public record Configured<T extends Contribution>(T contribution, Settings settings) {
   /** Takes the given values, and defaults for the rest. */

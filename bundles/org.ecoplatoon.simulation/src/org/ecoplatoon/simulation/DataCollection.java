@@ -2,10 +2,11 @@ package org.ecoplatoon.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.PlatoonLayout;
-import java.util.Random;
 import org.ecoplatoon.api.SetupException;
+
 /**
  * The training drive. The leader wanders by x round its mean speed, with x'' = -damping x' -
  * stiffness x and a Gaussian kick to x' in each step. The test profile plays no part.
@@ -44,7 +45,8 @@ public record DataCollection(
       traffic.advance(commands);
       if (traffic.collided() >= 0) {
         throw new SetupException(
-            "Data collection ended in a collision of " + traffic.describe(traffic.collided())
+            "Data collection ended in a collision of "
+                + traffic.describe(traffic.collided())
                 + ". Lower collection.excitation or collection.leaderKick, or give the drivers"
                 + " more room.");
       }

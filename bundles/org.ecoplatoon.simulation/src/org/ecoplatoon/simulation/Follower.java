@@ -1,6 +1,7 @@
 package org.ecoplatoon.simulation;
 
 import org.ecoplatoon.api.CarFollowingModel;
+
 /** A vehicle behind the leader. */
 public sealed interface Follower {
   String name();

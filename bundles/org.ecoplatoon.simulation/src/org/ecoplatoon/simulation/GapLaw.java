@@ -1,6 +1,7 @@
 package org.ecoplatoon.simulation;
 
 import org.ecoplatoon.api.Measurement;
+
 /** Linear feedback towards a constant time headway. */
 public record GapLaw(double gapGain, double speedGain, double standstillGap, double headway) {
   /** Stands in for a controller that found no command. */

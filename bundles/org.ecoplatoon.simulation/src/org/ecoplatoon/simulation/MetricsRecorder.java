@@ -1,10 +1,11 @@
 package org.ecoplatoon.simulation;
 
 import java.util.Arrays;
-import org.ecoplatoon.api.Decimals;
 import java.util.List;
+import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.PowerMap;
 import org.ecoplatoon.api.SetupException;
+
 /** Accumulates a run's figures from the true states, without keeping them. */
 final class MetricsRecorder implements StepObserver {
   private final double timeStep;
@@ -80,8 +81,14 @@ final class MetricsRecorder implements StepObserver {
       double energy = powerMap.power(midSpeed, acceleration) * timeStep;
       if (!Double.isFinite(energy)) {
         throw new SetupException(
-            "The energy model returned " + energy + " for " + vehicle.name() + " at "
-                + Decimals.format(midSpeed, 2) + " m/s and " + Decimals.format(acceleration, 2)
+            "The energy model returned "
+                + energy
+                + " for "
+                + vehicle.name()
+                + " at "
+                + Decimals.format(midSpeed, 2)
+                + " m/s and "
+                + Decimals.format(acceleration, 2)
                 + " m/s2.");
       }
       drawn += Math.max(0, energy);

@@ -3,6 +3,7 @@ package org.ecoplatoon.simulation;
 import java.util.List;
 import org.ecoplatoon.api.OptimalVelocity;
 import org.ecoplatoon.api.PlatoonLayout;
+
 /**
  * The followers, front to back.
  *

@@ -1,8 +1,9 @@
 package org.ecoplatoon.simulation;
 
+import java.util.Random;
 import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.PlatoonLayout;
-import java.util.Random;
+
 /** What the sensors report. It holds copies only, so nothing true can be reached through it. */
 final class Reading implements Measurement {
   private final PlatoonLayout layout;

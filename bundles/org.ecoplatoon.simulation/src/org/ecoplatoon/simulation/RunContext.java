@@ -1,10 +1,11 @@
 package org.ecoplatoon.simulation;
 
-import org.ecoplatoon.api.ControlContext;
 import java.util.List;
+import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.PowerMap;
+
 /** The part of a scenario that its controller may see. */
 final class RunContext implements ControlContext {
   private final Scenario scenario;

@@ -2,6 +2,7 @@ package org.ecoplatoon.simulation;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+
 /**
  * The figures of a run. Without vehicles, as after a failure, each is NaN.
  *

@@ -1,6 +1,7 @@
 package org.ecoplatoon.simulation;
 
 import java.util.Locale;
+
 /**
  * How a run ended.
  *

@@ -1,6 +1,7 @@
 package org.ecoplatoon.simulation;
 
 import org.ecoplatoon.api.EnergyModel;
+
 /**
  * Everything about a run except its controller. Controllers are compared on the same scenario.
  *

@@ -1,6 +1,7 @@
 package org.ecoplatoon.simulation;
 
 import java.util.Random;
+
 /** Derives independent seeds, so that one random stream never shifts another. */
 public final class Seeds {
   private Seeds() {}

@@ -1,12 +1,13 @@
 package org.ecoplatoon.simulation;
 
 import java.util.Arrays;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.PlatoonLayout;
-import java.util.Random;
 import org.ecoplatoon.api.SetupException;
+
 /** Runs one controller on one scenario. The result depends on nothing else, clocks aside. */
 public final class Simulation {
   private final Scenario scenario;

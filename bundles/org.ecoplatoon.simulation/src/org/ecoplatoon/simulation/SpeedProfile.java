@@ -2,6 +2,7 @@ package org.ecoplatoon.simulation;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+
 /** A leader's speed over time, linear between its samples. It starts at time 0. */
 public final class SpeedProfile {
   private final double[] times;

@@ -1,6 +1,7 @@
 package org.ecoplatoon.simulation;
 
 import java.util.concurrent.CancellationException;
+
 /** Watches a run. It may end the run by throwing {@link CancellationException}. */
 public interface StepObserver {
   /**

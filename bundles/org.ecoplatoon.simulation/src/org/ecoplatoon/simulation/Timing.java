@@ -1,6 +1,7 @@
 package org.ecoplatoon.simulation;
 
 import java.util.Arrays;
+
 /** Wall-clock times of one controller. Set-up includes the data collection that it asked for. */
 public record Timing(
     double setupMillis, double stepMeanMicros, double stepP99Micros, double stepMaxMicros) {

@@ -6,6 +6,7 @@ import org.ecoplatoon.api.Driver;
 import org.ecoplatoon.api.DriverContext;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.SetupException;
+
 /** The vehicles' motion: drivers, command limits, the safety guard and the kinematics. */
 final class Traffic implements PlatoonState {
   private record DriverSetting(double timeStep, long seed) implements DriverContext {}

@@ -3,6 +3,7 @@ package org.ecoplatoon.simulation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+
 /** Keeps every true state of a run. */
 public final class Trajectory implements StepObserver {
   /** One follower at one instant; the acceleration and the flag are of the step that led there. */

@@ -1,14 +1,15 @@
 package org.ecoplatoon.control.classic;
 
+import java.util.List;
 import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
-import java.util.List;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.OptimalVelocity;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.Settings;
+
 /** Adaptive cruise control by the optimal velocity model: α (V(s) - v) + β (v_ahead - v). */
 public final class OvmCruise implements ControlMethod {
   private static final NumberParameter ALPHA =

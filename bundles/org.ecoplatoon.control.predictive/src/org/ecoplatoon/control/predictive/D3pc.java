@@ -1,14 +1,15 @@
 package org.ecoplatoon.control.predictive;
 
-import org.ecoplatoon.numerics.prediction.Behaviour;
 import java.util.List;
-import org.ecoplatoon.numerics.prediction.MultiStepModel;
 import org.ecoplatoon.api.NumberParameter;
-import org.ecoplatoon.numerics.prediction.OneStepModel;
 import org.ecoplatoon.api.Parameter;
-import org.ecoplatoon.numerics.prediction.Recording;
 import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.numerics.prediction.Behaviour;
+import org.ecoplatoon.numerics.prediction.MultiStepModel;
+import org.ecoplatoon.numerics.prediction.OneStepModel;
+import org.ecoplatoon.numerics.prediction.Recording;
 import org.ecoplatoon.numerics.prediction.WindowShape;
+
 /** Direct data-driven predictive control (Li, Dong, Xu and Song): a recursive one-step model. */
 public final class D3pc extends DataDrivenMethod {
   private static final NumberParameter RIDGE =

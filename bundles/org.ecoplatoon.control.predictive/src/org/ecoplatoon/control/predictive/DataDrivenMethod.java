@@ -1,19 +1,20 @@
 package org.ecoplatoon.control.predictive;
 
-import org.ecoplatoon.numerics.prediction.Behaviour;
 import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
+import org.ecoplatoon.api.PlatoonLayout;
+import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.api.SetupException;
+import org.ecoplatoon.numerics.prediction.Behaviour;
+import org.ecoplatoon.numerics.prediction.Recording;
+import org.ecoplatoon.numerics.prediction.WindowShape;
 import org.ecoplatoon.numerics.qp.DualActiveSetSolver;
 import org.ecoplatoon.numerics.qp.FreshSolver;
 import org.ecoplatoon.numerics.qp.OjAlgoSolver;
 import org.ecoplatoon.numerics.qp.ParametricQp;
-import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.numerics.qp.QpSolver;
-import org.ecoplatoon.numerics.prediction.Recording;
-import org.ecoplatoon.api.Settings;
-import org.ecoplatoon.api.SetupException;
-import org.ecoplatoon.numerics.prediction.WindowShape;
+
 /** What D3PC and DeePC share: all but the predictor that they make of the data. */
 abstract class DataDrivenMethod implements ControlMethod {
 
@@ -47,7 +48,8 @@ abstract class DataDrivenMethod implements ControlMethod {
       return build(settings, context);
     } catch (ArithmeticException illConditioned) {
       throw new SetupException(
-          "The control problem is too ill-conditioned: " + illConditioned.getMessage()
+          "The control problem is too ill-conditioned: "
+              + illConditioned.getMessage()
               + ". Collect more data, shorten the horizon, or use less extreme weights.");
     }
   }
@@ -66,7 +68,10 @@ abstract class DataDrivenMethod implements ControlMethod {
     double averaged = settings.get(PredictiveParameters.AVERAGING_TIME) / context.timeStep();
     var situation =
         new Situation(
-            signals, data.equilibrium(), context.powerMap(), Math.max(1, (int) Math.round(averaged)));
+            signals,
+            data.equilibrium(),
+            context.powerMap(),
+            Math.max(1, (int) Math.round(averaged)));
     return new PredictiveController(situation, problem, solver(settings, problem));
   }
 

@@ -1,14 +1,15 @@
 package org.ecoplatoon.control.predictive;
 
-import org.ecoplatoon.numerics.prediction.Behaviour;
-import org.ecoplatoon.api.ChoiceParameter;
-import org.ecoplatoon.numerics.prediction.DeepcPredictor;
 import java.util.List;
+import org.ecoplatoon.api.ChoiceParameter;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
-import org.ecoplatoon.numerics.prediction.Recording;
 import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.numerics.prediction.Behaviour;
+import org.ecoplatoon.numerics.prediction.DeepcPredictor;
+import org.ecoplatoon.numerics.prediction.Recording;
 import org.ecoplatoon.numerics.prediction.WindowShape;
+
 /** Regularised data-enabled predictive control (Coulson, Lygeros and Dörfler). */
 public final class Deepc extends DataDrivenMethod {
   private static final String FULL = "full";

@@ -1,12 +1,5 @@
 package org.ecoplatoon.control.predictive;
 
-import org.ecoplatoon.numerics.prediction.Behaviour;
-import org.ecoplatoon.numerics.qp.Bounds;
-import org.ecoplatoon.api.ControlContext;
-import org.ecoplatoon.numerics.qp.ParametricQp;
-import org.ecoplatoon.api.PlatoonLayout;
-import org.ecoplatoon.numerics.qp.QpBuilder;
-import org.ecoplatoon.api.Settings;
 import static org.ecoplatoon.control.predictive.PredictiveParameters.BAND_WEIGHT;
 import static org.ecoplatoon.control.predictive.PredictiveParameters.COMMAND_WEIGHT;
 import static org.ecoplatoon.control.predictive.PredictiveParameters.CONVEX_COST;
@@ -17,6 +10,14 @@ import static org.ecoplatoon.control.predictive.PredictiveParameters.MIN_GAP;
 import static org.ecoplatoon.control.predictive.PredictiveParameters.MIN_HEADWAY;
 import static org.ecoplatoon.control.predictive.PredictiveParameters.POWER_WEIGHT;
 import static org.ecoplatoon.control.predictive.PredictiveParameters.SPEED_WEIGHT;
+
+import org.ecoplatoon.api.ControlContext;
+import org.ecoplatoon.api.PlatoonLayout;
+import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.numerics.prediction.Behaviour;
+import org.ecoplatoon.numerics.qp.Bounds;
+import org.ecoplatoon.numerics.qp.ParametricQp;
+import org.ecoplatoon.numerics.qp.QpBuilder;
 
 /**
  * The eco-driving QP on any predictor: minimise the sum of Q ‖v - v*‖² + R ‖u‖² + W ‖P‖² with hard
@@ -128,7 +129,8 @@ final class EcoDrivingProblem {
     return combine(rate, speed(step, follower), -rate, speed(step - 1, follower));
   }
 
-  private double[] combine(double firstWeight, double[] first, double secondWeight, double[] second) {
+  private double[] combine(
+      double firstWeight, double[] first, double secondWeight, double[] second) {
     double[] row = new double[extras + Situation.EXTRAS];
     for (int i = 0; i < extras; i++) {
       row[i] = firstWeight * first[i] + secondWeight * second[i];

@@ -2,8 +2,9 @@ package org.ecoplatoon.control.predictive;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ecoplatoon.api.Measurement;
 import java.util.function.ToDoubleFunction;
+import org.ecoplatoon.api.Measurement;
+
 /**
  * Every channel's steady value as a linear function of the reference speed v*, learnt from data
  * alone: each gap s* runs from a standstill gap through the data's mean.

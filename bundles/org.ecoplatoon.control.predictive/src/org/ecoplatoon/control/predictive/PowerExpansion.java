@@ -1,6 +1,7 @@
 package org.ecoplatoon.control.predictive;
 
 import org.ecoplatoon.api.PowerMap;
+
 /**
  * The derivatives of an energy model at a steady speed, in kW. They are taken at the data's mean
  * speed, not the present one, which keeps the Hessian constant.

@@ -4,6 +4,7 @@ import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.numerics.qp.ParametricQp;
 import org.ecoplatoon.numerics.qp.QpSolver;
+
 /** One step of receding-horizon control: measure, solve, apply the first commands. */
 record PredictiveController(Situation situation, ParametricQp problem, QpSolver solver)
     implements Controller {

@@ -1,14 +1,15 @@
 package org.ecoplatoon.control.predictive;
 
 import java.util.ArrayList;
-import org.ecoplatoon.api.ChoiceParameter;
 import java.util.Collections;
+import java.util.List;
+import org.ecoplatoon.api.ChoiceParameter;
 import org.ecoplatoon.api.FlagParameter;
 import org.ecoplatoon.api.IntegerParameter;
-import java.util.List;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.Settings;
+
 /** The parameters that all predictive controllers have. */
 final class PredictiveParameters {
   static final String CONVEX_COST = "convex";
@@ -31,7 +32,12 @@ final class PredictiveParameters {
           "The power term: linearised power squared, or power made convex in acceleration.");
   static final NumberParameter AVERAGING_TIME =
       new NumberParameter(
-          "averagingTime", "s", 2, 0.01, 600, "The reference speed is the leader's mean over this.");
+          "averagingTime",
+          "s",
+          2,
+          0.01,
+          600,
+          "The reference speed is the leader's mean over this.");
   static final NumberParameter MIN_GAP =
       new NumberParameter("minGap", "m", 2, 0, 100, "Lower edge of the gap band at standstill.");
   static final NumberParameter MIN_HEADWAY =
@@ -45,7 +51,12 @@ final class PredictiveParameters {
           "bandWeight", "", 1000, 1e-3, 1e7, "Weight on squared metres outside the gap band.");
   static final NumberParameter STANDSTILL_GAP =
       new NumberParameter(
-          "standstillGap", "m", 2, 0, 20, "Equilibrium gaps run from this through the data's mean.");
+          "standstillGap",
+          "m",
+          2,
+          0,
+          20,
+          "Equilibrium gaps run from this through the data's mean.");
   static final FlagParameter LEADER_INPUT =
       new FlagParameter(
           "leaderInput", true, "Predict from the leader's speed too. Unsafe if switched off.");
@@ -60,9 +71,21 @@ final class PredictiveParameters {
     List<Parameter> all =
         new ArrayList<>(
             List.of(
-                PAST, HORIZON, SPEED_WEIGHT, COMMAND_WEIGHT, POWER_WEIGHT, COST, AVERAGING_TIME,
-                MIN_GAP, MIN_HEADWAY, MAX_GAP, MAX_HEADWAY, BAND_WEIGHT, STANDSTILL_GAP,
-                LEADER_INPUT, SOLVER));
+                PAST,
+                HORIZON,
+                SPEED_WEIGHT,
+                COMMAND_WEIGHT,
+                POWER_WEIGHT,
+                COST,
+                AVERAGING_TIME,
+                MIN_GAP,
+                MIN_HEADWAY,
+                MAX_GAP,
+                MAX_HEADWAY,
+                BAND_WEIGHT,
+                STANDSTILL_GAP,
+                LEADER_INPUT,
+                SOLVER));
     Collections.addAll(all, own);
     return all;
   }

@@ -4,6 +4,7 @@ import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.numerics.prediction.WindowShape;
+
 /**
  * The channels of one sample: the CAVs' last accelerations, the leader's speed, the followers'
  * speeds, their gaps. So the inputs stand beside the outputs that they led to.

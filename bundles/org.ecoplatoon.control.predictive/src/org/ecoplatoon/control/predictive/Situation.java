@@ -3,6 +3,7 @@ package org.ecoplatoon.control.predictive;
 import java.util.Arrays;
 import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.PowerMap;
+
 /**
  * The parameters θ of the control problem, kept up to date from measurements: the past window as
  * deviations from the equilibrium, then 1, the reference speed v* and the power P(v*, 0) in kW.

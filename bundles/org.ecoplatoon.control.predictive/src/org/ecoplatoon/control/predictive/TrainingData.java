@@ -1,12 +1,13 @@
 package org.ecoplatoon.control.predictive;
 
-import org.ecoplatoon.api.Decimals;
-import org.ecoplatoon.numerics.prediction.Excitation;
 import java.util.List;
+import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.Measurement;
-import org.ecoplatoon.numerics.prediction.Recording;
 import org.ecoplatoon.api.SetupException;
+import org.ecoplatoon.numerics.prediction.Excitation;
+import org.ecoplatoon.numerics.prediction.Recording;
 import org.ecoplatoon.numerics.prediction.WindowShape;
+
 /** Collected data as deviations from its equilibrium, checked to be rich enough to learn from. */
 record TrainingData(Recording recording, Equilibrium equilibrium) {
   /** In m/s or m/s². An input that varies less is lost in ordinary sensor noise. */
@@ -30,7 +31,10 @@ record TrainingData(Recording recording, Equilibrium equilibrium) {
     int required = requiredSamples(signals, depth);
     if (data.size() < required) {
       throw new SetupException(
-          "The collected data has " + data.size() + " samples, but at least " + required
+          "The collected data has "
+              + data.size()
+              + " samples, but at least "
+              + required
               + " are needed. Raise collection.samples.");
     }
     Equilibrium equilibrium = Equilibrium.fit(data, signals, standstillGap);
@@ -45,7 +49,8 @@ record TrainingData(Recording recording, Equilibrium equilibrium) {
     requireVariation(recording, signals.shape());
     if (!Excitation.isPersistent(recording, order(signals, depth))) {
       throw new SetupException(
-          "The collected inputs are not persistently exciting of order " + order(signals, depth)
+          "The collected inputs are not persistently exciting of order "
+              + order(signals, depth)
               + ": they can be told from each other and from their own past. Raise"
               + " collection.excitation (1 m/s2 is usual) or collection.samples.");
     }
@@ -62,8 +67,13 @@ record TrainingData(Recording recording, Equilibrium equilibrium) {
         throw new SetupException(
             "The collected data is too flat: "
                 + (leader ? "the leader's speed" : "the acceleration of CAV " + (input + 1))
-                + " varies by " + Decimals.format(deviation, 3) + unit + " (RMS), but at least "
-                + LEAST_DEVIATION + unit + " is needed. Raise collection."
+                + " varies by "
+                + Decimals.format(deviation, 3)
+                + unit
+                + " (RMS), but at least "
+                + LEAST_DEVIATION
+                + unit
+                + " is needed. Raise collection."
                 + (leader ? "leaderKick." : "excitation."));
       }
     }

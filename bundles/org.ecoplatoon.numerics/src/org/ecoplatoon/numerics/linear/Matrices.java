@@ -2,6 +2,7 @@ package org.ecoplatoon.numerics.linear;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /** Arithmetic on matrices held as arrays of rows. Results are new arrays. */
 public final class Matrices {
   /** Rows of the right factor taken at a time, so that they stay in the fastest cache. */

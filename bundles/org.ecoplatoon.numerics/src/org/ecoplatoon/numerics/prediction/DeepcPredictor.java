@@ -2,9 +2,10 @@ package org.ecoplatoon.numerics.prediction;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ecoplatoon.numerics.linear.Cholesky;
 import java.util.stream.IntStream;
+import org.ecoplatoon.numerics.linear.Cholesky;
 import org.ecoplatoon.numerics.linear.Matrices;
+
 /**
  * Regularised DeePC: the trajectory is H g, at the cost λ_g ‖g‖² + λ_y ‖Y_p g - y_ini‖². Past
  * inputs and the held disturbances are matched exactly.
@@ -50,8 +51,8 @@ public record DeepcPredictor(Recording data, WindowShape shape, double lambdaG, 
    * The same problem with g eliminated, so that its size does not depend on the data's length.
    *
    * <p>The least cost of a trajectory w is wᵀ Σ⁻¹ w, with Σ = H Hᵀ / λ_g plus 1 / λ_y on the
-   * diagonal of the past outputs. Order w as known rows k, then free rows f, and factorise Σ = L Lᵀ.
-   * Then f = L₂₁ L₁₁⁻¹ k + L₂₂ x costs ‖x‖² plus a constant.
+   * diagonal of the past outputs. Order w as known rows k, then free rows f, and factorise Σ = L
+   * Lᵀ. Then f = L₂₁ L₁₁⁻¹ k + L₂₂ x costs ‖x‖² plus a constant.
    */
   public Behaviour condensed() {
     int rows = depth() * shape.channels();

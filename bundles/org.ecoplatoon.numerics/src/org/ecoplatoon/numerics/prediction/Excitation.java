@@ -1,8 +1,9 @@
 package org.ecoplatoon.numerics.prediction;
 
-import org.ecoplatoon.numerics.linear.Cholesky;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ecoplatoon.numerics.linear.Cholesky;
+
 /** Persistency of excitation: the inputs' Hankel matrix has full row rank. */
 public final class Excitation {
   /** A row counts if the rows above it leave at least this share of its norm unexplained. */

@@ -1,6 +1,7 @@
 package org.ecoplatoon.numerics.prediction;
 
 import org.ecoplatoon.numerics.linear.Matrices;
+
 /**
  * The one-step model applied recursively: y = M z + S u over a horizon.
  *

@@ -1,10 +1,11 @@
 package org.ecoplatoon.numerics.prediction;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.ecoplatoon.numerics.linear.Cholesky;
 import org.ecoplatoon.numerics.linear.Matrices;
-import java.util.Optional;
 import org.ecoplatoon.numerics.linear.PseudoInverse;
+
 /**
  * The direct data-driven model (D3M): y = M_z z + M_u u for the next sample, given the window z of
  * past samples and the next input u.

@@ -3,6 +3,7 @@ package org.ecoplatoon.numerics.prediction;
 import java.util.Arrays;
 import org.ecoplatoon.numerics.linear.Kernels;
 import org.ecoplatoon.numerics.linear.Matrices;
+
 /**
  * A recorded trajectory and its block Hankel matrices.
  *

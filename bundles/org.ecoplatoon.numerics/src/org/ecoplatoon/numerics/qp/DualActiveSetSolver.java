@@ -3,6 +3,7 @@ package org.ecoplatoon.numerics.qp;
 import java.util.Arrays;
 import org.ecoplatoon.numerics.linear.Kernels;
 import org.ecoplatoon.numerics.linear.Matrices;
+
 /**
  * A dual active-set method. The Hessian is factorised once. Each solution starts from the working
  * set of the one before, works on the constraint rows alone, and allocates nothing.

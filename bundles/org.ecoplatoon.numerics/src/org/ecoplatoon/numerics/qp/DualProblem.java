@@ -3,6 +3,7 @@ package org.ecoplatoon.numerics.qp;
 import java.util.Arrays;
 import org.ecoplatoon.numerics.linear.Cholesky;
 import org.ecoplatoon.numerics.linear.Matrices;
+
 /**
  * A {@link ParametricQp} with x eliminated, once. With multipliers λ, positive at an upper bound
  * and negative at a lower one, the rows' values are K θ - G λ, where K = E - A H⁻¹ F and G = A H⁻¹

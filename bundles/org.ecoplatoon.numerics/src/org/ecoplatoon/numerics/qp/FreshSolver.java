@@ -2,6 +2,7 @@ package org.ecoplatoon.numerics.qp;
 
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
+
 /** Sets up a new solver for each solution, keeping neither factorisation nor active set. */
 public final class FreshSolver implements QpSolver {
   private final ParametricQp problem;

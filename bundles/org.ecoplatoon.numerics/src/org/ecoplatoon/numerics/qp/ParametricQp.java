@@ -2,6 +2,7 @@ package org.ecoplatoon.numerics.qp;
 
 import java.util.List;
 import org.ecoplatoon.numerics.linear.Matrices;
+
 /**
  * Minimise ½ xᵀ H x + (F θ)ᵀ x over x, with each row of A x + E θ between its bounds. Only the
  * parameters θ change from one solution to the next. Arrays are not copied.

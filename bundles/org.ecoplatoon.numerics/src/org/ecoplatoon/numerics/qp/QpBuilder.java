@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ecoplatoon.numerics.linear.Matrices;
+
 /**
  * Collects the terms of a {@link ParametricQp}. A row holds the coefficients of the variables, then
  * those of the parameters; a shorter row is padded with zeros.

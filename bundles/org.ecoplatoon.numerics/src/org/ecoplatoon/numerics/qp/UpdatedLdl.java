@@ -2,6 +2,7 @@ package org.ecoplatoon.numerics.qp;
 
 import java.util.Arrays;
 import org.ecoplatoon.numerics.linear.Matrices;
+
 /**
  * L D Lᵀ of a positive semidefinite matrix with a unit diagonal, kept up to date as it gains and
  * loses rows. Only its last row may depend on the others. Allocates nothing after construction.

@@ -5,6 +5,7 @@ import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.simulation.SpeedProfile;
+
 /** One speed throughout. */
 public final class ConstantLeader implements LeaderGenerator {
   private static final NumberParameter SPEED =

@@ -5,10 +5,12 @@ import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.simulation.SpeedProfile;
+
 /** Cruises, brakes hard, waits, and returns to its speed. */
 public final class EmergencyBrakeLeader implements LeaderGenerator {
   private static final NumberParameter LENGTH =
-      new NumberParameter("duration", "s", 60, DURATION.min(), DURATION.max(), DURATION.description());
+      new NumberParameter(
+          "duration", "s", 60, DURATION.min(), DURATION.max(), DURATION.description());
   private static final NumberParameter SPEED =
       new NumberParameter("speed", "m/s", 20, 0, 60, "Cruising speed.");
   private static final NumberParameter START =

@@ -4,6 +4,7 @@ import org.ecoplatoon.api.Contribution;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.simulation.SpeedProfile;
+
 /** Makes a leader's profile from a few parameters. */
 public interface LeaderGenerator extends Contribution {
   NumberParameter DURATION =

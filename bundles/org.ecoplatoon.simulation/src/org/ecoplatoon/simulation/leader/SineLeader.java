@@ -1,12 +1,13 @@
 package org.ecoplatoon.simulation.leader;
 
-import org.ecoplatoon.api.Decimals;
 import java.util.List;
+import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.simulation.SpeedProfile;
+
 /** A regular speed wave. */
 public final class SineLeader implements LeaderGenerator {
   private static final NumberParameter SPEED =
@@ -25,7 +26,8 @@ public final class SineLeader implements LeaderGenerator {
   public void check(Settings settings) {
     if (settings.get(AMPLITUDE) > settings.get(SPEED)) {
       throw new SetupException(
-          "amplitude is " + Decimals.format(settings.get(AMPLITUDE))
+          "amplitude is "
+              + Decimals.format(settings.get(AMPLITUDE))
               + ", but may be at most speed, or the leader would reverse.");
     }
   }

@@ -2,11 +2,12 @@ package org.ecoplatoon.simulation.leader;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
-import java.util.Random;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.simulation.SpeedProfile;
+
 /**
  * Synthetic congested traffic: a sum of waves with random phases. The amplitudes are fixed, so each
  * seed gives another drive with much the same statistics. Defaults and spectrum are fitted to the

@@ -1,0 +1,25 @@
+package org.ecoplatoon.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.ecoplatoon.model.Catalog;
+import org.ecoplatoon.study.Contributions;
+import org.ecoplatoon.study.PluginFolder;
+import picocli.CommandLine.Option;
+
+/** The option that all commands with contributions share. */
+final class PluginOption {
+  @Option(
+      names = "--plugins",
+      paramLabel = "DIR",
+      description = "Load the plug-in jars of a folder.")
+  private List<Path> folders = new ArrayList<>();
+
+  Catalog loadCatalog() {
+    folders.forEach(PluginFolder::install);
+    Catalog catalog = Contributions.load();
+    catalog.faults().forEach(MainCommand::warn);
+    return catalog;
+  }
+}

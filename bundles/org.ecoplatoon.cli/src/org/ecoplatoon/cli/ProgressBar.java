@@ -1,0 +1,78 @@
+package org.ecoplatoon.cli;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.function.LongSupplier;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.study.Progress;
+
+/** Shows progress and time left: redrawn in place on a terminal, and as a few lines in a log. */
+final class ProgressBar implements Progress {
+  private static final int WIDTH = 30;
+
+  private final PrintStream stream;
+  private final boolean terminal;
+  private final LongSupplier nanoClock;
+  private final long start;
+  private double shownAt;
+
+  ProgressBar(PrintStream stream, boolean terminal, LongSupplier nanoClock) {
+    this.stream = stream;
+    this.terminal = terminal;
+    this.nanoClock = nanoClock;
+    start = nanoClock.getAsLong();
+  }
+
+  private double elapsed() {
+    return (nanoClock.getAsLong() - start) / 1e9;
+  }
+
+  @Override
+  public void report(double runsDone, long runs) {
+    double elapsed = elapsed();
+    double pause = terminal ? 0.2 : Math.max(5, shownAt / 5);
+    if (elapsed - shownAt < pause || runsDone <= 0) {
+      return;
+    }
+    shownAt = elapsed;
+    double share = runsDone / runs;
+    int filled = (int) (share * WIDTH);
+    String line =
+        "["
+            + "#".repeat(filled)
+            + "-".repeat(WIDTH - filled)
+            + "] "
+            + (int) (100 * share)
+            + "%  "
+            + (long) runsDone
+            + "/"
+            + runs
+            + " runs  "
+            + duration(elapsed * (1 - share) / share)
+            + " left";
+    stream.print(terminal ? "\r" + line + "\033[K" : line + System.lineSeparator());
+    stream.flush();
+  }
+
+  void finish(long runs, Path folder) {
+    stream.println(
+        (terminal ? "\r\033[K" : "")
+            + Wording.count(runs, "run")
+            + " in "
+            + Decimals.format(elapsed(), 1)
+            + " s. Results are in "
+            + folder
+            + ".");
+  }
+
+  private static String duration(double seconds) {
+    long whole = (long) Math.ceil(seconds);
+    if (whole < 60) {
+      return whole + " s";
+    }
+    return whole < 3600
+        ? whole / 60 + " min " + whole % 60 + " s"
+        : whole / 3600 + " h " + whole % 3600 / 60 + " min";
+  }
+}

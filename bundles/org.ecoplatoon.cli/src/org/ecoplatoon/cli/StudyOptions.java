@@ -1,0 +1,105 @@
+package org.ecoplatoon.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.model.Catalog;
+import org.ecoplatoon.model.file.Overrides;
+import org.ecoplatoon.model.file.StudyDocument;
+import org.ecoplatoon.model.file.StudyReader;
+import org.ecoplatoon.study.StudyPlan;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A study file, and the options that change it. */
+final class StudyOptions {
+  @Parameters(paramLabel = "STUDY", description = "A .study file.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--lead",
+      paramLabel = "FILE",
+      description = "Take the leader's speeds from a table.")
+  private @Nullable Path lead;
+
+  @Mixin private LeadFileOptions leadFile = new LeadFileOptions();
+
+  @Option(
+      names = "--controllers",
+      paramLabel = "LABEL",
+      split = ",",
+      description =
+          "Run these only: labels from the study, or ids. The first is compared with the rest.")
+  private List<String> controllers = new ArrayList<>();
+
+  @Option(
+      names = "--headways",
+      paramLabel = "S",
+      split = ",",
+      description = "One case with these human headways, instead of the sweep over drivers.")
+  private List<String> headways = new ArrayList<>();
+
+  @Option(names = "--noise", paramLabel = "X", description = "Largest measurement error.")
+  private @Nullable String noise;
+
+  @Option(names = "--seed", paramLabel = "N", description = "The seed of everything random.")
+  private @Nullable String seed;
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "Set any parameter, such as d3pc.horizon=60 or guard.enabled=false.")
+  private List<String> assignments = new ArrayList<>();
+
+  @Mixin private PluginOption plugins = new PluginOption();
+
+  /** Reads, changes and checks the study, and says how its leader's file was understood. */
+  StudyPlan plan() {
+    Catalog catalog = plugins.loadCatalog();
+    StudyDocument document = StudyReader.read(file);
+    apply(new Overrides(document, catalog));
+    var plan = new StudyPlan(document, catalog);
+    plan.leaderLog()
+        .ifPresent(
+            log -> {
+              System.err.println("Leader: " + log.understanding() + ".");
+              log.warnings()
+                  .forEach(each -> MainCommand.warn(plan.leaderDescription() + ": " + each));
+            });
+    return plan;
+  }
+
+  private void apply(Overrides overrides) {
+    if (lead != null) {
+      overrides.leadFrom(lead);
+    }
+    leadFile.applyTo(overrides);
+    List<String> labels = controllers.stream().map(String::strip).toList();
+    overrides.addControllers("--controllers", labels);
+    if (!headways.isEmpty()) {
+      overrides.headways("--headways", headways);
+    }
+    if (noise != null) {
+      overrides.set("--noise", "noise", noise);
+    }
+    if (seed != null) {
+      overrides.set("--seed", "seed", seed);
+    }
+    for (String assignment : assignments) {
+      // The last, because a label may hold one too.
+      int equals = assignment.lastIndexOf('=');
+      if (equals < 1) {
+        throw new InputException(
+            "--set " + Wording.quote(assignment) + ": write NAME=VALUE, such as d3pc.horizon=60.");
+      }
+      overrides.set("--set", assignment.substring(0, equals), assignment.substring(equals + 1));
+    }
+    if (!labels.isEmpty()) {
+      overrides.keepControllers(labels);
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package org.ecoplatoon.cli;
+
+import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.study.StudyPlan;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "validate", description = "Check a study and its leader's file without running it.")
+final class ValidateCommand implements Runnable {
+  @Mixin private StudyOptions study = new StudyOptions();
+
+  @Override
+  public void run() {
+    StudyPlan plan = study.plan();
+    System.out.println(
+        "The study is valid: "
+            + Wording.count(plan.cases(), "case")
+            + " and "
+            + Wording.count(plan.labels().size(), "controller")
+            + " ("
+            + Wording.list(plan.labels())
+            + ") make "
+            + Wording.count(plan.runs(), "run")
+            + ".");
+  }
+}

@@ -1,0 +1,5 @@
+/** The headless product. */
+@NonNullByDefault
+package org.ecoplatoon.cli;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

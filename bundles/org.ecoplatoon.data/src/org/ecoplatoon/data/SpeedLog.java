@@ -1,0 +1,37 @@
+package org.ecoplatoon.data;
+
+import java.util.List;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.simulation.SpeedProfile;
+
+/**
+ * A speed profile from a file, with how the file was understood.
+ *
+ * @param format such as "UTF-8, separated by semicolon, decimal comma"
+ */
+public record SpeedLog(
+    SpeedProfile profile,
+    String format,
+    String timeColumn,
+    String timeUnit,
+    String speedColumn,
+    SpeedUnit speedUnit,
+    List<String> warnings) {
+  /** One line for the user. */
+  public String understanding() {
+    return "time from column "
+        + Wording.quote(timeColumn)
+        + " ("
+        + timeUnit
+        + "), speed from "
+        + Wording.quote(speedColumn)
+        + " ("
+        + speedUnit.symbol()
+        + "); "
+        + profile.samples()
+        + " samples over "
+        + Decimals.format(profile.duration(), 1)
+        + " s";
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads speed profiles from users' files. */
+@NonNullByDefault
+package org.ecoplatoon.data;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,167 @@
+package org.ecoplatoon.data.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Finds the separator, the header and the first row of numbers from the start of a file. */
+final class LayoutFinder {
+  private static final Pattern UNIT_CELL =
+      Pattern.compile("(?i)[\\[(].*[\\])]|.{0,3}|\\S{1,4}/\\S{1,4}|(milli)?sec(ond)?s?|[hms:]+");
+
+  /** A line that is not blank. */
+  record Line(long number, String text) {}
+
+  private final List<Line> lines;
+  private final Separator separator;
+  private final List<List<String>> rows;
+
+  private LayoutFinder(List<Line> lines, Separator separator) {
+    this.lines = lines;
+    this.separator = separator;
+    rows =
+        lines.stream()
+            .map(
+                line ->
+                    Cells.isComment(line.text()) ? List.<String>of() : separator.split(line.text()))
+            .toList();
+  }
+
+  /** Empty if no separator gives rows of two or more numbers. */
+  static Optional<Layout> find(List<Line> lines) {
+    Optional<LayoutFinder> best = Optional.empty();
+    double bestFit = 0;
+    for (Separator separator : Separator.values()) {
+      var candidate = new LayoutFinder(lines, separator);
+      double fit = candidate.rows.stream().mapToDouble(LayoutFinder::shareOfValues).sum();
+      // Blanks also split at tabs, but lose empty cells, so they must be clearly better.
+      if (fit > bestFit * (separator == Separator.BLANKS ? 1.25 : 1)) {
+        best = Optional.of(candidate);
+        bestFit = fit;
+      }
+    }
+    return best.flatMap(LayoutFinder::layout);
+  }
+
+  private static double shareOfValues(List<String> row) {
+    long values = row.stream().filter(Cells::isValue).count();
+    return values < 2 ? 0 : (double) values / (values + row.stream().filter(Cells::isText).count());
+  }
+
+  private Optional<Layout> layout() {
+    List<List<String>> data = rows.stream().filter(row -> shareOfValues(row) > 0).toList();
+    // The later rows, since metadata above a table can look like rows too.
+    List<List<String>> late = data.subList(data.size() > 2 ? data.size() / 2 : 0, data.size());
+    int width = late.stream().mapToInt(List::size).max().orElse(0);
+    List<Integer> numeric =
+        IntStream.range(0, width)
+            .filter(
+                column -> count(late, column, Cells::isValue) > count(late, column, Cells::isText))
+            .boxed()
+            .toList();
+    if (numeric.size() < 2) {
+      return Optional.empty();
+    }
+    int first = firstRow(numeric, width);
+    List<Integer> above =
+        IntStream.range(0, first).filter(i -> !cells(i).isEmpty()).boxed().toList().reversed();
+    List<String> names = names(above, numeric);
+    String heading = above.isEmpty() ? "" : lines.get(above.getFirst()).text();
+    return Optional.of(
+        new Layout(
+            separator,
+            lines.get(first).number(),
+            names,
+            heading,
+            numeric,
+            Math.max(width, names.size())));
+  }
+
+  private static long count(List<List<String>> rows, int column, Predicate<String> kind) {
+    return rows.stream().filter(row -> kind.test(cell(row, column))).count();
+  }
+
+  private static String cell(List<String> row, int column) {
+    return column < row.size() ? row.get(column) : "";
+  }
+
+  /** The first row that starts with a value. It may be faulty: reading it will then say so. */
+  private int firstRow(List<Integer> numeric, int width) {
+    for (int i = 0; i < rows.size(); i++) {
+      List<String> row = rows.get(i);
+      boolean title =
+          row.size() < 2 && width > 1
+              || row.stream().filter(Cells::isText).count() > width - numeric.size() + 1;
+      if (!title && Cells.isValue(cell(row, numeric.getFirst()))) {
+        return i;
+      }
+    }
+    return IntStream.range(0, rows.size())
+        .filter(i -> shareOfValues(rows.get(i)) > 0)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** NumPy and MATLAB write their header as a comment. */
+  private List<String> cells(int line) {
+    return separator.split(lines.get(line).text().replaceFirst("^\\s*(#+|%+|//) *", ""));
+  }
+
+  /** Takes the lines above the table, nearest first. */
+  private List<String> names(List<Integer> above, List<Integer> numeric) {
+    List<List<String>> candidates =
+        above.stream()
+            .sorted(Comparator.comparing(i -> Cells.isComment(lines.get(i).text())))
+            .map(i -> joinBrackets(cells(i)))
+            .filter(row -> row.stream().anyMatch(Cells::isText))
+            .filter(row -> row.size() > 1)
+            .toList();
+    if (candidates.isEmpty()) {
+      return List.of();
+    }
+    List<String> names = candidates.getFirst();
+    boolean units =
+        candidates.size() > 1
+            && candidates.get(1).size() > numeric.getLast()
+            && names.stream().allMatch(cell -> UNIT_CELL.matcher(cell).matches())
+            && !names.stream().anyMatch(cell -> cell.matches("(?i)[tv]"));
+    if (units) {
+      names = withUnits(candidates.get(1), names);
+    }
+    // Between blanks, a name of several words cannot be told from several names.
+    boolean fits =
+        separator == Separator.BLANKS
+            ? names.size()
+                == rows.stream().skip(above.getFirst() + 1).mapToInt(List::size).max().orElse(0)
+            : names.size() > numeric.getLast();
+    return fits ? names : List.of();
+  }
+
+  private static List<String> withUnits(List<String> names, List<String> units) {
+    return IntStream.range(0, names.size())
+        .mapToObj(
+            i -> {
+              String unit = cell(units, i).replaceAll("^[\\[(]|[\\])]$", "");
+              return Cells.isMissing(unit) ? names.get(i) : names.get(i) + " [" + unit + "]";
+            })
+        .toList();
+  }
+
+  /** Between blanks, "Speed (mph)" is one name. */
+  private List<String> joinBrackets(List<String> cells) {
+    if (separator != Separator.BLANKS
+        || cells.stream().allMatch(cell -> cell.matches("[\\[(].*"))) {
+      return cells;
+    }
+    List<String> joined = new ArrayList<>();
+    for (String cell : cells) {
+      boolean belongs = !joined.isEmpty() && cell.matches("[\\[(].*");
+      joined.add(belongs ? joined.removeLast() + " " + cell : cell);
+    }
+    return joined;
+  }
+}

@@ -1,0 +1,89 @@
+package org.ecoplatoon.data.table;
+
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Wording;
+
+/**
+ * How one file writes numbers. The first number that can be read in one way only settles the
+ * decimal mark, and all others must agree with it.
+ */
+public final class NumberFormat {
+  private static final Pattern WITH_POINT =
+      Pattern.compile("[+-]?+([1-9]\\d{0,2}+(,\\d{3})++|\\d*+)(\\.\\d*+)?+([eE][+-]?+\\d++)?+");
+  private static final Pattern WITH_COMMA =
+      Pattern.compile("[+-]?+([1-9]\\d{0,2}+(\\.\\d{3})++|\\d*+)(,\\d*+)?+([eE][+-]?+\\d++)?+");
+
+  private final Separator separator;
+  private char decimalMark;
+
+  NumberFormat(Separator separator, Stream<String> sample) {
+    this.separator = separator;
+    // By majority, so that one odd cell is the one that gets the blame.
+    int votes = sample.filter(Cells::isNumber).mapToInt(cell -> vote(bare(cell))).sum();
+    decimalMark = votes == 0 ? 0 : votes > 0 ? '.' : ',';
+  }
+
+  private static int vote(String number) {
+    return (WITH_POINT.matcher(number).matches() ? 1 : 0)
+        - (WITH_COMMA.matcher(number).matches() ? 1 : 0);
+  }
+
+  private static String bare(String cell) {
+    return cell.replace('\u2212', '-').replaceAll("[ '\u2019\u202f](?=\\d{3}(\\D|$))", "");
+  }
+
+  public boolean hasDecimalComma() {
+    return decimalMark == ',';
+  }
+
+  /**
+   * Reads a cell.
+   *
+   * @throws InputException without a place
+   */
+  public double parse(String cell) {
+    if (decimalMark == '.') {
+      OptionalDouble plain = Decimals.parse(cell);
+      if (plain.isPresent()) {
+        return plain.getAsDouble();
+      }
+    }
+    String number = bare(cell);
+    if (decimalMark == 0 && Cells.isNumber(cell) && number.matches(".*[.,].*")) {
+      settle(number);
+    }
+    boolean comma = decimalMark == ',';
+    String plain = comma ? number.replace(".", "").replace(',', '.') : number.replace(",", "");
+    OptionalDouble value = Decimals.parse(plain);
+    if (value.isEmpty() || !(comma ? WITH_COMMA : WITH_POINT).matcher(number).matches()) {
+      String style = decimalMark == 0 ? "" : " with a decimal " + (comma ? "comma" : "point");
+      throw new InputException(
+          Wording.quote(cell)
+              + " is not a number"
+              + style
+              + ". Correct it, or leave the cell empty.");
+    }
+    return value.getAsDouble();
+  }
+
+  private void settle(String number) {
+    int vote = vote(number);
+    if (vote != 0) {
+      decimalMark = vote > 0 ? '.' : ',';
+    } else if (number.indexOf(',') < 0) {
+      decimalMark = '.';
+    } else if (separator == Separator.SEMICOLON) {
+      decimalMark = ',';
+    } else {
+      throw new InputException(
+          "the comma in "
+              + Wording.quote(number)
+              + " may mark decimals or thousands. Save the"
+              + " file with decimal points and without thousands separators.");
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package org.ecoplatoon.data.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** What stands between cells. Of two that fit a file equally well, the earlier is taken. */
+public enum Separator {
+  TAB('\t'),
+  SEMICOLON(';'),
+  COMMA(','),
+  BAR('|'),
+  BLANKS(' ');
+
+  private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|[^\\s\\h]++");
+
+  private final char character;
+
+  Separator(char character) {
+    this.character = character;
+  }
+
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  char character() {
+    return character;
+  }
+
+  CsvReader.CsvReaderBuilder csv() {
+    return CsvReader.builder()
+        .fieldSeparator(character)
+        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .trimWhitespacesAroundQuotes(true)
+        .maxBufferSize(TextLines.LONGEST_LINE);
+  }
+
+  /** The trimmed cells of a line, without the empty ones at its end. */
+  List<String> split(String line) {
+    if (this == BLANKS) {
+      return WORD.matcher(line)
+          .results()
+          .map(word -> word.group(1) == null ? word.group() : word.group(1).strip())
+          .toList();
+    }
+    List<String> raw = line.indexOf('"') < 0 ? splitPlainly(line) : splitQuoted(line);
+    List<String> cells = new ArrayList<>(raw.size());
+    raw.forEach(cell -> cells.add(cell.replace('\u00a0', ' ').strip()));
+    while (!cells.isEmpty() && cells.getLast().isEmpty()) {
+      cells.removeLast();
+    }
+    return cells;
+  }
+
+  private List<String> splitPlainly(String line) {
+    return List.of(line.split(this == BAR ? "\\|" : String.valueOf(character)));
+  }
+
+  /** Setting the library up costs far more than a line does, so only these lines go through it. */
+  private List<String> splitQuoted(String line) {
+    try {
+      return csv().allowUnclosedQuote(true).ofSingleCsvRecord(line).getFields();
+    } catch (CsvParseException strayQuotes) {
+      // As in a title. The quotes stay, so such a cell is never taken for a number.
+      return splitPlainly(line);
+    }
+  }
+}

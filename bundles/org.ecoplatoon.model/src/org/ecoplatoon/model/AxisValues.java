@@ -1,0 +1,92 @@
+package org.ecoplatoon.model;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.model.study.SweepAxis;
+
+/** The values that one sweep axis stands for. */
+public final class AxisValues {
+  /** Computed values are rounded, so that they can be typed to repeat a case. */
+  private static final MathContext DIGITS = new MathContext(12);
+
+  private static final int DRAWN_DIGITS = 4;
+  private static final int MOST_VALUES = 100_000;
+
+  private AxisValues() {}
+
+  /** The names that all take the axis's value. */
+  public static List<String> paths(SweepAxis axis) {
+    return Arrays.stream(axis.getParameter().split(",", -1)).map(String::strip).toList();
+  }
+
+  /**
+   * Lists, spaces or draws the values. Axes with the same bins get the same draws: they stand for
+   * one population of drivers.
+   *
+   * @throws InputException without a place
+   */
+  public static List<String> of(SweepAxis axis, int seed) {
+    Set<String> form = new TreeSet<>(Elements.given(axis).keySet());
+    form.remove("parameter");
+    if (form.equals(Set.of("values")) && !axis.getValues().isEmpty()) {
+      // A comma without a blank after it may be a decimal comma, so it separates nothing.
+      return List.of(axis.getValues().split("[,;]?\\s+"));
+    }
+    boolean spaced = form.equals(Set.of("from", "to", "steps"));
+    form.remove("draws");
+    if (!spaced && !form.equals(Set.of("from", "to", "bins"))) {
+      throw new InputException(
+          "a sweep needs either values=\"a b c\", or from, to and steps, or from, to, bins and"
+              + " draws.");
+    }
+    if (!(axis.getFrom() < axis.getTo())) {
+      throw new InputException(
+          "from is "
+              + Decimals.format(axis.getFrom())
+              + ", but must be less than to, which is "
+              + Decimals.format(axis.getTo())
+              + ".");
+    }
+    return spaced ? spaced(axis) : drawn(axis, seed);
+  }
+
+  private static List<String> spaced(SweepAxis axis) {
+    BigDecimal from = BigDecimal.valueOf(axis.getFrom());
+    BigDecimal width = BigDecimal.valueOf(axis.getTo()).subtract(from);
+    BigDecimal intervals = BigDecimal.valueOf(axis.getSteps() - 1);
+    return IntStream.range(0, axis.getSteps())
+        .mapToObj(i -> from.add(width.multiply(BigDecimal.valueOf(i)).divide(intervals, DIGITS)))
+        .map(value -> Decimals.format(value.doubleValue()))
+        .toList();
+  }
+
+  private static List<String> drawn(SweepAxis axis, int seed) {
+    if (axis.getBins() * axis.getDraws() > MOST_VALUES) {
+      throw new InputException(
+          "bins times draws is "
+              + axis.getBins() * axis.getDraws()
+              + ", but the limit is "
+              + MOST_VALUES
+              + ".");
+    }
+    // Multiplied, because the first draws of Random are nearly equal for neighbouring seeds.
+    Random random = new Random(seed * 0x9e3779b97f4a7c15L);
+    double width = (axis.getTo() - axis.getFrom()) / axis.getBins();
+    int places = DRAWN_DIGITS - 1 - (int) Math.floor(StrictMath.log10(width / axis.getDraws()));
+    double[] values = new double[axis.getBins() * axis.getDraws()];
+    for (int i = 0; i < values.length; i++) {
+      int bin = i / axis.getDraws();
+      double value = axis.getFrom() + (bin + random.nextDouble()) * width;
+      values[i] = Double.parseDouble(Decimals.format(value, places));
+    }
+    return Arrays.stream(values).sorted().mapToObj(Decimals::format).toList();
+  }
+}

@@ -1,0 +1,204 @@
+package org.ecoplatoon.model;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
+import org.ecoplatoon.api.Contribution;
+import org.ecoplatoon.api.ControlMethod;
+import org.ecoplatoon.api.OptimalVelocity;
+import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.PlatoonLayout;
+import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.api.SetupException;
+import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.model.study.CavSpec;
+import org.ecoplatoon.model.study.ConfigurableElement;
+import org.ecoplatoon.model.study.ControllerSpec;
+import org.ecoplatoon.model.study.LeaderSpec;
+import org.ecoplatoon.model.study.PlatoonSpec;
+import org.ecoplatoon.model.study.Study;
+import org.ecoplatoon.model.study.StudyElement;
+
+/** Checks the values of a study, leaving aside what its sweeps would make of them. */
+public final class CaseValidator {
+  public static final int MOST_FOLLOWERS = 200;
+  private static final int LONGEST_LABEL = 60;
+
+  private final Study study;
+  private final Catalog catalog;
+  private final List<Problem> problems = new ArrayList<>();
+
+  private CaseValidator(Study study, Catalog catalog) {
+    this.study = study;
+    this.catalog = catalog;
+  }
+
+  /** Names, ranges and structure: what no sweep can put right. */
+  static List<Problem> singleValues(Study study, Catalog catalog) {
+    var validator = new CaseValidator(study, catalog);
+    Elements.all(study).forEach(validator::checkValues);
+    validator.checkLeader();
+    validator.checkPlatoon();
+    validator.checkControllers();
+    return validator.problems;
+  }
+
+  /** Also the rules between values. */
+  public static List<Problem> validate(Study study, Catalog catalog) {
+    List<Problem> problems = singleValues(study, catalog);
+    if (!problems.isEmpty()) {
+      return problems;
+    }
+    var validator = new CaseValidator(study, catalog);
+    Elements.all(study).forEach(validator::checkCombination);
+    return validator.problems;
+  }
+
+  private void checkValues(StudyElement element) {
+    Map<String, Parameter> declared = new LinkedHashMap<>();
+    Declarations.parameters(element.eClass()).forEach(each -> declared.put(each.name(), each));
+    catalog.parametersOf(element).forEach(each -> declared.put(each.name(), each));
+    Map<String, String> given = Elements.given(element);
+    for (Parameter parameter : declared.values()) {
+      String text = given.getOrDefault(parameter.name(), parameter.defaultText());
+      if (parameter.normalise(text).isEmpty()) {
+        String path = ParameterPath.of(element, parameter.name());
+        report(element, parameter.name(), Problem.notAllowed(path, text, parameter));
+      }
+    }
+    if (element instanceof ConfigurableElement configurable && isInstalled(configurable)) {
+      Set<String> known = new LinkedHashSet<>(declared.keySet());
+      Declarations.attributes(element.eClass()).forEach(each -> known.add(each.getName()));
+      for (String name : Elements.settings(element).keySet()) {
+        if (!known.contains(name)) {
+          report(element, name, Problem.unknown(element, name, known));
+        }
+      }
+    }
+  }
+
+  private boolean isInstalled(ConfigurableElement element) {
+    if (Elements.readsFile(element) || catalog.chosenBy(element).isPresent()) {
+      return true;
+    }
+    Kind kind = Kind.of(element);
+    String selector = kind.selector().getName();
+    String id = String.valueOf(element.eGet(kind.selector()));
+    String cause =
+        id.isEmpty()
+            ? "a " + kind.noun() + " needs a " + selector + ". "
+            : "no " + kind.noun() + " " + Wording.quote(id) + " is installed. ";
+    report(element, selector, cause + Wording.suggest(id, catalog.ids(kind)));
+    return false;
+  }
+
+  private void checkLeader() {
+    LeaderSpec leader = study.getLeader();
+    if (Elements.readsFile(leader)) {
+      if (leader.isSetProfile()) {
+        report(leader, "profile", "the leader has both a profile and a file. Remove one.");
+      }
+      return;
+    }
+    for (EAttribute attribute : Declarations.attributes(leader.eClass())) {
+      if (attribute != Kind.LEADER.selector() && leader.eIsSet(attribute)) {
+        String name = attribute.getName();
+        report(leader, name, "leader." + name + " needs a file. Name one, or remove it.");
+      }
+    }
+  }
+
+  private void checkPlatoon() {
+    int followers = study.getPlatoon().getVehicles().size();
+    if (followers < 1 || followers > MOST_FOLLOWERS) {
+      report(
+          study.getPlatoon(),
+          "",
+          "the platoon has "
+              + followers
+              + " vehicles, but needs from 1 to "
+              + MOST_FOLLOWERS
+              + ". Write <cav/> and <human/> inside <platoon>, front to back.");
+    }
+  }
+
+  private void checkControllers() {
+    if (study.getControllers().isEmpty()) {
+      report(
+          study, "", "the study has no controller. Add one, such as <controller type=\"d3pc\"/>.");
+    }
+    Set<String> labels = new HashSet<>();
+    for (ControllerSpec controller : study.getControllers()) {
+      String label = Elements.name(controller);
+      String start = "the label " + Wording.quote(label);
+      if (!labels.add(label)) {
+        report(controller, "label", start + " is used twice. Give each controller its own.");
+      } else if (ParameterPath.RESERVED.matcher(label).matches()) {
+        report(controller, "label", start + " names another part of the study. Choose another.");
+      } else if (label.length() > LONGEST_LABEL || !label.matches("[^,\\p{Cc}]*")) {
+        report(
+            controller,
+            "label",
+            start
+                + " must be one line of at most "
+                + LONGEST_LABEL
+                + " characters, without a comma.");
+      }
+    }
+  }
+
+  private void checkCombination(StudyElement element) {
+    try {
+      if (element instanceof PlatoonSpec platoon) {
+        OptimalVelocity.of(
+            Settings.of(Declarations.parameters(platoon.eClass()), Elements.given(platoon)));
+      }
+      Optional<Catalog.Entry> chosen = catalog.chosenBy(element);
+      if (chosen.isPresent()) {
+        Contribution contribution = chosen.get().contribution();
+        Settings settings = Settings.of(contribution.parameters(), Elements.settings(element));
+        contribution.check(settings);
+        if (contribution instanceof ControlMethod method) {
+          checkSamples(element, method.requiredSamples(settings, layout()));
+        }
+      }
+    } catch (SetupException refusal) {
+      String message = String.valueOf(refusal.getMessage());
+      // Such a message starts with the parameter at fault.
+      report(element, message.split(" ", 2)[0], Elements.name(element) + ": " + message);
+    } catch (RuntimeException | LinkageError fault) {
+      report(element, "", Elements.name(element) + ": its check failed with " + fault + ".");
+    }
+  }
+
+  private void checkSamples(StudyElement controller, int required) {
+    int samples = study.getCollection().getSamples();
+    if (samples < required) {
+      report(
+          study.getCollection(),
+          "samples",
+          "collection.samples is "
+              + samples
+              + ", but "
+              + Elements.name(controller)
+              + " needs at least "
+              + required
+              + " for this platoon and its windows.");
+    }
+  }
+
+  private PlatoonLayout layout() {
+    return new PlatoonLayout(
+        study.getPlatoon().getVehicles().stream().map(CavSpec.class::isInstance).toList());
+  }
+
+  private void report(StudyElement element, String attribute, String message) {
+    problems.add(new Problem(element, attribute, message));
+  }
+}

@@ -1,0 +1,59 @@
+package org.ecoplatoon.model;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.ecoplatoon.api.Contribution;
+import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.model.study.ConfigurableElement;
+import org.ecoplatoon.model.study.StudyElement;
+
+/**
+ * The installed contributions.
+ *
+ * @param faults why others could not be loaded
+ */
+public record Catalog(List<Entry> entries, List<String> faults) {
+  /** One contribution, and the bundle that it came from. */
+  public record Entry(
+      Kind kind,
+      String id,
+      String name,
+      String bundle,
+      String version,
+      Contribution contribution) {}
+
+  public Catalog {
+    entries =
+        entries.stream()
+            .sorted(Comparator.comparing(Entry::kind).thenComparing(Entry::id))
+            .toList();
+    faults = List.copyOf(faults);
+  }
+
+  public List<Entry> of(Kind kind) {
+    return entries.stream().filter(entry -> entry.kind() == kind).toList();
+  }
+
+  public List<String> ids(Kind kind) {
+    return of(kind).stream().map(Entry::id).toList();
+  }
+
+  public Optional<Entry> find(Kind kind, String id) {
+    return of(kind).stream().filter(entry -> entry.id().equals(id)).findFirst();
+  }
+
+  /** What an element chooses; empty if that is not installed, and for a leader from a file. */
+  public Optional<Entry> chosenBy(StudyElement element) {
+    if (!(element instanceof ConfigurableElement configurable) || Elements.readsFile(element)) {
+      return Optional.empty();
+    }
+    Kind kind = Kind.of(configurable);
+    return find(kind, String.valueOf(element.eGet(kind.selector())));
+  }
+
+  /** The parameters of what an element chooses. */
+  public List<Parameter> parametersOf(StudyElement element) {
+    return chosenBy(element).map(entry -> entry.contribution().parameters()).orElse(List.of());
+  }
+}

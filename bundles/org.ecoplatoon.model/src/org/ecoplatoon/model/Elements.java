@@ -1,0 +1,158 @@
+package org.ecoplatoon.model;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.model.study.ConfigurableElement;
+import org.ecoplatoon.model.study.ControllerSpec;
+import org.ecoplatoon.model.study.HumanSpec;
+import org.ecoplatoon.model.study.LeaderSpec;
+import org.ecoplatoon.model.study.PlatoonSpec;
+import org.ecoplatoon.model.study.Setting;
+import org.ecoplatoon.model.study.Study;
+import org.ecoplatoon.model.study.StudyElement;
+import org.ecoplatoon.model.study.StudyFactory;
+import org.ecoplatoon.model.study.VehicleSpec;
+
+/** Reads and writes an element's values by name, be they typed attributes or settings. */
+public final class Elements {
+  private Elements() {}
+
+  /** A study with every part that may be left out of a file, and no vehicle or controller. */
+  public static Study emptyStudy() {
+    Study study = StudyFactory.eINSTANCE.createStudy();
+    complete(study);
+    return study;
+  }
+
+  /** Adds the parts that were left out, with their defaults. */
+  public static void complete(Study study) {
+    for (EReference part : study.eClass().getEAllContainments()) {
+      if (!part.isMany() && !study.eIsSet(part)) {
+        study.eSet(part, EcoreUtil.create(part.getEReferenceType()));
+      }
+    }
+  }
+
+  /** The study and everything in it, in the order of a file. */
+  public static List<StudyElement> all(StudyElement root) {
+    List<StudyElement> all = new ArrayList<>(List.of(root));
+    children(root).forEach(child -> all.addAll(all(child)));
+    return all;
+  }
+
+  public static List<StudyElement> children(StudyElement element) {
+    return only(StudyElement.class, element.eContents());
+  }
+
+  public static List<HumanSpec> humans(Study study) {
+    return only(HumanSpec.class, study.getPlatoon().getVehicles());
+  }
+
+  private static <T> List<T> only(Class<T> type, List<?> items) {
+    return items.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  public static boolean readsFile(StudyElement element) {
+    return element instanceof LeaderSpec leader && !leader.getFile().isEmpty();
+  }
+
+  /** What paths and messages call it: "hdv2", a controller's label, or else its tag. */
+  public static String name(StudyElement element) {
+    if (element instanceof ControllerSpec controller) {
+      return controller.getLabel().isEmpty() ? controller.getType() : controller.getLabel();
+    }
+    if (element instanceof VehicleSpec && element.eContainer() instanceof PlatoonSpec platoon) {
+      int number = only(element.getClass(), platoon.getVehicles()).indexOf(element) + 1;
+      return (element instanceof HumanSpec ? "hdv" : "cav") + number;
+    }
+    return Declarations.tag(element.eClass());
+  }
+
+  /** The values that are set, as text: attributes first, then settings. */
+  public static Map<String, String> given(StudyElement element) {
+    Map<String, String> given = new LinkedHashMap<>();
+    for (EAttribute attribute : Declarations.attributes(element.eClass())) {
+      if (element.eIsSet(attribute)) {
+        Object value = element.eGet(attribute);
+        given.put(
+            attribute.getName(),
+            value instanceof Double number ? Decimals.format(number) : String.valueOf(value));
+      }
+    }
+    given.putAll(settings(element));
+    return given;
+  }
+
+  /** The values for the contribution that the element chooses. */
+  public static Map<String, String> settings(StudyElement element) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    if (element instanceof ConfigurableElement configurable) {
+      configurable.getSettings().forEach(each -> settings.put(each.getName(), each.getValue()));
+    }
+    return settings;
+  }
+
+  /**
+   * Sets a value, also one outside its range: validation reports that.
+   *
+   * @return false, with nothing changed, if the element has no place for such a name or text
+   */
+  public static boolean set(StudyElement element, String name, String text) {
+    Optional<EAttribute> attribute = Declarations.attribute(element.eClass(), name);
+    if (attribute.isPresent()) {
+      Optional<Object> value = typed(attribute.get(), text);
+      value.ifPresent(each -> element.eSet(attribute.get(), each));
+      return value.isPresent();
+    }
+    if (!(element instanceof ConfigurableElement configurable)) {
+      return false;
+    }
+    for (Setting setting : configurable.getSettings()) {
+      if (setting.getName().equals(name)) {
+        setting.setValue(text);
+        return true;
+      }
+    }
+    Setting setting = StudyFactory.eINSTANCE.createSetting();
+    setting.setName(name);
+    setting.setValue(text);
+    return configurable.getSettings().add(setting);
+  }
+
+  /** Goes back to the default. */
+  public static void unset(StudyElement element, String name) {
+    Declarations.attribute(element.eClass(), name).ifPresent(element::eUnset);
+    if (element instanceof ConfigurableElement configurable) {
+      configurable.getSettings().removeIf(setting -> setting.getName().equals(name));
+    }
+  }
+
+  /** The text as a value of the attribute's type. */
+  public static Optional<Object> typed(EAttribute attribute, String text) {
+    Object example = attribute.getDefaultValue();
+    Optional<String> normal = Declarations.parameter(attribute).flatMap(p -> p.normalise(text));
+    if (example instanceof String) {
+      return Optional.of(normal.orElse(text.strip()));
+    }
+    if (example instanceof Boolean) {
+      return normal.map(Boolean::valueOf);
+    }
+    OptionalDouble number = Decimals.parse(text);
+    if (number.isEmpty()) {
+      return Optional.empty();
+    }
+    double value = number.getAsDouble();
+    if (example instanceof Double) {
+      return Optional.of(value);
+    }
+    return value == (int) value ? Optional.of((int) value) : Optional.empty();
+  }
+}

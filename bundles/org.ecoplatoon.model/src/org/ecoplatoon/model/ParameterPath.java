@@ -1,0 +1,148 @@
+package org.ecoplatoon.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.ecoplatoon.api.ChoiceParameter;
+import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.model.study.ConfigurableElement;
+import org.ecoplatoon.model.study.ControllerSpec;
+import org.ecoplatoon.model.study.LeaderSpec;
+import org.ecoplatoon.model.study.Study;
+import org.ecoplatoon.model.study.StudyElement;
+import org.ecoplatoon.model.study.SweepAxis;
+
+/**
+ * What a name such as "noise", "hdv1.headway" or "controllers.horizon" stands for in one study.
+ * Overrides and sweeps share these names.
+ *
+ * @param elements all that take the value
+ */
+public record ParameterPath(String text, List<StudyElement> elements, Parameter parameter) {
+  private static final String HUMANS = "humans";
+  private static final String CONTROLLERS = "controllers";
+
+  /** Names that a controller's label would clash with. */
+  static final Pattern RESERVED =
+      Pattern.compile(
+          "study|leader|platoon|energy|collection|guard|humans|controllers|(hdv|cav)\\d+",
+          Pattern.CASE_INSENSITIVE);
+
+  /**
+   * Looks a name up.
+   *
+   * @throws InputException with a suggestion, but without a place
+   */
+  public static ParameterPath resolve(Study study, Catalog catalog, String text) {
+    int dot = text.lastIndexOf('.');
+    String owner = dot < 0 ? "study" : text.substring(0, dot);
+    String name = text.substring(dot + 1);
+    String key = RESERVED.matcher(owner).matches() ? owner.toLowerCase(Locale.ROOT) : owner;
+    List<StudyElement> elements = new ArrayList<>();
+    List<Parameter> parameters = new ArrayList<>();
+    for (StudyElement element : owners(study).getOrDefault(key, List.of())) {
+      for (Parameter parameter : parameters(element, catalog)) {
+        if (parameter.name().equals(name)) {
+          elements.add(element);
+          parameters.add(parameter);
+        }
+      }
+    }
+    if (elements.isEmpty()) {
+      throw new InputException(
+          "this study has no parameter "
+              + Wording.quote(text)
+              + ". "
+              + cure(study, catalog, text, key));
+    }
+    return new ParameterPath(text, elements, parameters.getFirst());
+  }
+
+  private static String cure(Study study, Catalog catalog, String text, String owner) {
+    List<String> all = all(study, catalog);
+    String name = text.substring(text.lastIndexOf('.') + 1);
+    List<String> namesakes = all.stream().filter(path -> path.endsWith("." + name)).toList();
+    List<String> siblings = all.stream().filter(path -> path.startsWith(owner + ".")).toList();
+    return Wording.suggest(
+        text, !siblings.isEmpty() ? siblings : namesakes.isEmpty() ? all : namesakes);
+  }
+
+  /** Every name that {@link #resolve} takes. */
+  public static List<String> all(Study study, Catalog catalog) {
+    Set<String> all = new LinkedHashSet<>();
+    owners(study)
+        .forEach(
+            (owner, elements) -> {
+              String prefix = owner.equals("study") ? "" : owner + ".";
+              for (StudyElement element : elements) {
+                parameters(element, catalog).forEach(each -> all.add(prefix + each.name()));
+              }
+            });
+    return List.copyOf(all);
+  }
+
+  /** The name of one element's value. */
+  public static String of(StudyElement element, String name) {
+    return element instanceof Study ? name : Elements.name(element) + "." + name;
+  }
+
+  private static Map<String, List<StudyElement>> owners(Study study) {
+    Map<String, List<StudyElement>> owners = new LinkedHashMap<>();
+    for (StudyElement element : Elements.all(study)) {
+      if (!(element instanceof SweepAxis)) {
+        owners.putIfAbsent(Elements.name(element), List.of(element));
+      }
+    }
+    owners.put(HUMANS, List.copyOf(Elements.humans(study)));
+    owners.put(CONTROLLERS, List.copyOf(study.getControllers()));
+    return owners;
+  }
+
+  private static List<Parameter> parameters(StudyElement element, Catalog catalog) {
+    List<Parameter> parameters = new ArrayList<>(catalog.parametersOf(element));
+    if (!(element instanceof LeaderSpec)) {
+      // A leader's own attributes say how its file is read, which happens once for all cases.
+      parameters.addAll(Declarations.parameters(element.eClass()));
+    }
+    if (element instanceof ConfigurableElement configurable
+        && !(element instanceof ControllerSpec)
+        && !Elements.readsFile(element)) {
+      Kind kind = Kind.of(configurable);
+      List<String> ids = catalog.ids(kind);
+      if (!ids.isEmpty()) {
+        parameters.add(new ChoiceParameter(kind.selector().getName(), ids, kind.noun()));
+      }
+    }
+    return parameters;
+  }
+
+  /**
+   * The one spelling of a value.
+   *
+   * @throws InputException if it is not allowed
+   */
+  public String normalise(String value) {
+    return parameter
+        .normalise(value)
+        .orElseThrow(() -> new InputException(Problem.notAllowed(text, value, parameter)));
+  }
+
+  public void assign(String value) {
+    String normal = normalise(value);
+    elements.forEach(element -> Elements.set(element, parameter.name(), normal));
+  }
+
+  /** Whether both set the same value of some element. */
+  public boolean overlaps(ParameterPath other) {
+    return parameter.name().equals(other.parameter.name())
+        && !Collections.disjoint(elements, other.elements);
+  }
+}

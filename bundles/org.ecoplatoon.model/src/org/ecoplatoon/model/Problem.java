@@ -1,0 +1,34 @@
+package org.ecoplatoon.model;
+
+import java.util.Collection;
+import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.model.study.StudyElement;
+
+/**
+ * Something wrong with a study.
+ *
+ * @param attribute the value at fault, or empty for the whole element
+ */
+public record Problem(StudyElement element, String attribute, String message) {
+  /** The one wording for a value that is not allowed. */
+  public static String notAllowed(String path, String text, Parameter parameter) {
+    boolean decimalComma = text.matches("\\s*-?\\d+,\\d+\\s*");
+    return path
+        + " is "
+        + Wording.quote(text)
+        + ", but must be "
+        + parameter.allowed()
+        + "."
+        + (decimalComma ? " Write decimals with a point." : "");
+  }
+
+  /** The one wording for a name that an element does not have. */
+  public static String unknown(StudyElement element, String name, Collection<String> known) {
+    return Elements.name(element)
+        + " has no parameter "
+        + Wording.quote(name)
+        + ". "
+        + Wording.suggest(name, known);
+  }
+}

@@ -1,0 +1,108 @@
+package org.ecoplatoon.model.file;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.model.Catalog;
+import org.ecoplatoon.model.Problem;
+import org.ecoplatoon.model.StudyValidator;
+import org.ecoplatoon.model.study.Study;
+import org.ecoplatoon.model.study.StudyElement;
+import org.ecoplatoon.model.study.StudyFactory;
+
+/** A study with the place that each of its values came from. */
+public final class StudyDocument {
+  private static final int MOST_REPORTED = 20;
+
+  private final Path file;
+  private final String sha256;
+  private final Study study = StudyFactory.eINSTANCE.createStudy();
+  private final Map<Key, Integer> lines = new HashMap<>();
+  private final Map<Key, String> options = new HashMap<>();
+  private final List<Problem> unreadable = new ArrayList<>();
+
+  private record Key(StudyElement element, String attribute) {}
+
+  StudyDocument(Path file, String sha256) {
+    this.file = file;
+    this.sha256 = sha256;
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  public String sha256() {
+    return sha256;
+  }
+
+  public Study study() {
+    return study;
+  }
+
+  /** What the file says that the model could not take in. Saving the model would lose it. */
+  public List<Problem> unreadable() {
+    return Collections.unmodifiableList(unreadable);
+  }
+
+  /** Everything that is wrong, by line. */
+  public List<Problem> problems(Catalog catalog) {
+    return Stream.concat(unreadable.stream(), StudyValidator.validate(study, catalog).stream())
+        .sorted(Comparator.comparingInt(this::line))
+        .toList();
+  }
+
+  /**
+   * Refuses a study with problems.
+   *
+   * @throws InputException with one line for each
+   */
+  public void requireValid(Catalog catalog) {
+    require(problems(catalog));
+  }
+
+  void require(List<Problem> problems) {
+    if (!problems.isEmpty()) {
+      Stream<String> shown = problems.stream().limit(MOST_REPORTED).map(this::describe);
+      int more = problems.size() - MOST_REPORTED;
+      throw new InputException(
+          shown.collect(Collectors.joining("\n")) + (more > 0 ? "\nand " + more + " more." : ""));
+    }
+  }
+
+  private String describe(Problem problem) {
+    Key key = new Key(problem.element(), problem.attribute());
+    return options.getOrDefault(key, file + ":" + line(problem)) + ": " + problem.message();
+  }
+
+  /** That of the value, or else of the nearest element that the file holds. */
+  public int line(Problem problem) {
+    int line = lines.getOrDefault(new Key(problem.element(), problem.attribute()), 0);
+    for (EObject at = problem.element();
+        line == 0 && at instanceof StudyElement element;
+        at = at.eContainer()) {
+      line = lines.getOrDefault(new Key(element, ""), 0);
+    }
+    return Math.max(1, line);
+  }
+
+  void place(StudyElement element, String attribute, int line) {
+    lines.put(new Key(element, attribute), line);
+  }
+
+  void override(StudyElement element, String attribute, String option) {
+    options.put(new Key(element, attribute), option);
+  }
+
+  void reject(StudyElement element, String attribute, String message) {
+    unreadable.add(new Problem(element, attribute, message));
+  }
+}

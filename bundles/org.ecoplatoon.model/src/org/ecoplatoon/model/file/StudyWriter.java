@@ -1,0 +1,66 @@
+package org.ecoplatoon.model.file;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ecoplatoon.model.Declarations;
+import org.ecoplatoon.model.Elements;
+import org.ecoplatoon.model.study.Study;
+import org.ecoplatoon.model.study.StudyElement;
+
+/**
+ * Writes a study as short XML: only the values that are set, with the comments it was read with.
+ */
+public final class StudyWriter {
+  private static final int WIDTH = 100;
+
+  private StudyWriter() {}
+
+  public static String toText(Study study) {
+    var text = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    append(study, "", text);
+    return text.toString();
+  }
+
+  private static void append(StudyElement element, String indent, StringBuilder text) {
+    Map<String, String> values = new LinkedHashMap<>();
+    if (element instanceof Study) {
+      values.put("format", Integer.toString(StudyReader.FORMAT));
+    }
+    values.putAll(Elements.given(element));
+    List<StudyElement> children = Elements.children(element);
+    boolean saysNothing = values.isEmpty() && children.isEmpty() && element.getComments().isEmpty();
+    if (saysNothing && !element.eContainingFeature().isMany()) {
+      return;
+    }
+    element.getComments().forEach(comment -> text.append(indent + "<!--" + comment + "-->\n"));
+    String tag = Declarations.tag(element.eClass());
+    text.append(indent + "<" + tag);
+    values.forEach(
+        (name, value) -> {
+          String attribute = " " + name + "=\"" + escape(value) + "\"";
+          if (text.length() - text.lastIndexOf("\n") + attribute.length() > WIDTH) {
+            text.append("\n" + indent + "   ");
+          }
+          text.append(attribute);
+        });
+    if (children.isEmpty()) {
+      text.append("/>\n");
+      return;
+    }
+    text.append(">\n");
+    children.forEach(child -> append(child, indent + "  ", text));
+    text.append(indent + "</" + tag + ">\n");
+  }
+
+  private static String escape(String value) {
+    return value
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace("\"", "&quot;")
+        .replace("\n", "&#10;")
+        .replace("\r", "&#13;")
+        .replace("\t", "&#9;")
+        .replaceAll("[\\x00-\\x1f\\ufffe\\uffff]", "?");
+  }
+}

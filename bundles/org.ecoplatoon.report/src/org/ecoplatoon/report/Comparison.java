@@ -1,0 +1,158 @@
+package org.ecoplatoon.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.study.result.ControllerSummary;
+import org.ecoplatoon.study.result.Figure;
+import org.ecoplatoon.study.result.Manifest;
+import org.ecoplatoon.study.result.PairedSaving;
+import org.ecoplatoon.study.result.Summary;
+
+/** The paper's Table II, and the figures that it needs beside it to be read fairly. */
+public final class Comparison {
+  private final Summary summary;
+  private final List<List<String>> rows = new ArrayList<>();
+
+  public Comparison(Summary summary) {
+    this.summary = summary;
+    row("", ControllerSummary::label, each -> "saving");
+    addEnergy();
+    rows.add(List.of());
+    addDriving();
+    rows.add(List.of());
+    row("Set-up, ms", each -> number(each.meanSetupMillis(), 1));
+    row("Step time, us", each -> number(each.meanStepMicros(), 1));
+  }
+
+  private void addEnergy() {
+    List<String> vehicles = summary.manifest().vehicles();
+    for (int i = 0; i < vehicles.size(); i++) {
+      int follower = i;
+      row(
+          vehicles.get(i) + ", kJ",
+          each -> number(each.meanEnergy(follower), 2),
+          each -> percent(each.saving(follower)));
+    }
+    total("Total, kJ", Figure.ENERGY, ControllerSummary::rawSaving);
+    total("Adjusted, kJ/km", Figure.ADJUSTED, ControllerSummary::adjustedSaving);
+  }
+
+  private void total(String name, Figure figure, Function<ControllerSummary, PairedSaving> saving) {
+    row(name, each -> number(each.mean(figure), 2), each -> percent(saving.apply(each)));
+    if (summary.cases() > 1 && summary.controllers().size() > 1) {
+      row("  95% interval", each -> "", each -> margin(saving.apply(each)));
+    }
+  }
+
+  private void addDriving() {
+    row("Mean time gap, s", each -> number(each.mean(Figure.TIME_GAP), 2));
+    row("Least gap, m", each -> number(each.minGap(), 2));
+    row("Least TTC, s", each -> number(each.minTimeToCollision(), 2));
+    row("RMS accel., m/s2", each -> number(each.mean(Figure.RMS_ACCELERATION), 3));
+    row("Wave damping", each -> number(each.mean(Figure.DAMPING), 3));
+    row("Collisions", each -> Integer.toString(each.collisions()));
+    row("Failed runs", each -> Integer.toString(each.failures()));
+    row("Guard steps", each -> Long.toString(each.guardSteps()));
+    row("Fallback steps", each -> Long.toString(each.fallbackSteps()));
+  }
+
+  private void row(String name, Function<ControllerSummary, String> value) {
+    row(name, value, each -> "");
+  }
+
+  private void row(
+      String name,
+      Function<ControllerSummary, String> value,
+      Function<ControllerSummary, String> saving) {
+    List<String> row = new ArrayList<>(List.of(name));
+    for (ControllerSummary controller : summary.controllers()) {
+      row.add(value.apply(controller));
+      if (controller != summary.controllers().getFirst()) {
+        row.add(saving.apply(controller));
+      }
+    }
+    rows.add(row);
+  }
+
+  /** Rounded for reading; a dash where there is no value. */
+  public static String number(double value, int places) {
+    return Double.isFinite(value) ? Decimals.format(value, places) : "-";
+  }
+
+  private static String percent(PairedSaving saving) {
+    return Double.isFinite(saving.percent()) ? number(saving.percent(), 2) + "%" : "-";
+  }
+
+  private static String margin(PairedSaving saving) {
+    return Double.isFinite(saving.margin()) ? "+-" + number(saving.margin(), 2) : "-";
+  }
+
+  public String title() {
+    Manifest manifest = summary.manifest();
+    return Wording.printable(
+        (manifest.name().isEmpty() ? "" : manifest.name() + ": ")
+            + Wording.count(summary.cases(), "case")
+            + ", "
+            + Wording.count(manifest.controllers().size(), "controller")
+            + ", seed "
+            + manifest.seed()
+            + ". Leader: "
+            + manifest.leader()
+            + ".");
+  }
+
+  /** The first row is the header, and empty rows part the groups. */
+  public List<List<String>> rows() {
+    return Collections.unmodifiableList(rows);
+  }
+
+  /** How to read the table, and what went wrong. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    Manifest manifest = summary.manifest();
+    if (!manifest.complete()) {
+      notes.add(
+          "INCOMPLETE: the study stopped after "
+              + summary.cases()
+              + " of "
+              + manifest.cases()
+              + " cases.");
+    }
+    if (manifest.controllers().size() > 1) {
+      notes.add(
+          "Saving: how much less "
+              + manifest.controllers().getFirst()
+              + " uses than the column to the left, on the same cases.");
+    }
+    notes.add("Compare by adjusted kJ/km, and mind the time gap: road space buys energy.");
+    if (manifest.controllers().containsAll(List.of("d3pc", "deepc"))) {
+      notes.add("D3PC's lead over DeePC comes from noise, and depends on DeePC's tuning.");
+    }
+    for (ControllerSummary each : summary.controllers()) {
+      each.firstTrouble()
+          .ifPresent(
+              run ->
+                  notes.add(
+                      each.label()
+                          + " finished "
+                          + each.finished()
+                          + " of "
+                          + Wording.count(summary.cases(), "run")
+                          + "; its means and savings cover only those. Case "
+                          + run.caseNumber()
+                          + ", "
+                          + run.status()
+                          + ": "
+                          + run.message()));
+    }
+    return notes.stream().map(Wording::printable).toList();
+  }
+
+  public String toText() {
+    return title() + "\n\n" + TextTable.format(rows) + "\n" + String.join("\n", notes()) + "\n";
+  }
+}

@@ -1,0 +1,40 @@
+package org.ecoplatoon.report;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.ecoplatoon.simulation.Follower;
+import org.ecoplatoon.simulation.Scenario;
+import org.ecoplatoon.simulation.Trajectory;
+import org.ecoplatoon.study.result.CsvCells;
+
+/** A run's true states as CSV, one row for each instant. */
+public final class TrajectoryTable {
+  private TrajectoryTable() {}
+
+  public static void write(Scenario scenario, Trajectory trajectory, CsvWriter csv) {
+    List<String> header = new ArrayList<>(List.of("time_s", "leader_speed_mps"));
+    for (Follower follower : scenario.platoon().followers()) {
+      String name = follower.name().toLowerCase(Locale.ROOT);
+      Stream.of("_speed_mps", "_gap_m", "_acceleration_mps2", "_guarded")
+          .forEach(column -> header.add(name + column));
+    }
+    header.add("fallback");
+    csv.writeRecord(header);
+    for (Trajectory.Frame frame : trajectory.frames()) {
+      List<String> row = new ArrayList<>();
+      row.add(CsvCells.number(frame.time()));
+      row.add(CsvCells.number(frame.leaderSpeed()));
+      for (Trajectory.Motion motion : frame.followers()) {
+        row.add(CsvCells.number(motion.speed()));
+        row.add(CsvCells.number(motion.gap()));
+        row.add(CsvCells.number(motion.acceleration()));
+        row.add(motion.guarded() ? "1" : "0");
+      }
+      row.add(frame.fellBack() ? "1" : "0");
+      csv.writeRecord(row);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Results as tables. */
+@NonNullByDefault
+package org.ecoplatoon.report;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

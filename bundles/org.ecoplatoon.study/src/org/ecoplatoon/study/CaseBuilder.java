@@ -1,0 +1,102 @@
+package org.ecoplatoon.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.ecoplatoon.api.CarFollowingModel;
+import org.ecoplatoon.api.Contribution;
+import org.ecoplatoon.api.ControlMethod;
+import org.ecoplatoon.api.EnergyModel;
+import org.ecoplatoon.api.OptimalVelocity;
+import org.ecoplatoon.model.Catalog;
+import org.ecoplatoon.model.Elements;
+import org.ecoplatoon.model.study.CollectionSpec;
+import org.ecoplatoon.model.study.ConfigurableElement;
+import org.ecoplatoon.model.study.GuardSpec;
+import org.ecoplatoon.model.study.HumanSpec;
+import org.ecoplatoon.model.study.PlatoonSpec;
+import org.ecoplatoon.model.study.Study;
+import org.ecoplatoon.model.study.VehicleSpec;
+import org.ecoplatoon.simulation.Configured;
+import org.ecoplatoon.simulation.DataCollection;
+import org.ecoplatoon.simulation.Follower;
+import org.ecoplatoon.simulation.GapLaw;
+import org.ecoplatoon.simulation.Platoon;
+import org.ecoplatoon.simulation.SafetyGuard;
+import org.ecoplatoon.simulation.Scenario;
+import org.ecoplatoon.simulation.Seeds;
+import org.ecoplatoon.simulation.SpeedProfile;
+
+/** Turns a valid study without axes into the values that the simulation takes. */
+record CaseBuilder(Study study, Catalog catalog) {
+  Case build(SpeedProfile leader) {
+    GuardSpec guard = study.getGuard();
+    var scenario =
+        new Scenario(
+            platoon(),
+            leader,
+            study.getStep(),
+            study.getNoise(),
+            configure(study.getEnergy(), EnergyModel.class),
+            new SafetyGuard(
+                guard.isEnabled(), guard.getBraking(), guard.getMargin(), guard.getDelay()),
+            collection(),
+            seed());
+    return new Case(
+        scenario,
+        study.getControllers().stream().map(each -> configure(each, ControlMethod.class)).toList());
+  }
+
+  <T extends Contribution> Configured<T> configure(ConfigurableElement element, Class<T> type) {
+    T contribution = type.cast(catalog.chosenBy(element).orElseThrow().contribution());
+    return Configured.of(contribution, Elements.settings(element));
+  }
+
+  private Platoon platoon() {
+    PlatoonSpec platoon = study.getPlatoon();
+    List<Follower> followers = new ArrayList<>();
+    for (VehicleSpec vehicle : platoon.getVehicles()) {
+      String name = StudyPlan.vehicleName(vehicle);
+      followers.add(
+          vehicle instanceof HumanSpec human
+              ? new Follower.Human(name, configure(human, CarFollowingModel.class))
+              : new Follower.Automated(name));
+    }
+    return new Platoon(
+        followers,
+        platoon.getMinCommand(),
+        platoon.getMaxCommand(),
+        new OptimalVelocity(platoon.getStopGap(), platoon.getFreeGap(), platoon.getMaxSpeed()));
+  }
+
+  private DataCollection collection() {
+    CollectionSpec spec = study.getCollection();
+    return new DataCollection(
+        spec.getSamples(),
+        spec.getLeaderSpeed(),
+        spec.getLeaderDamping(),
+        spec.getLeaderStiffness(),
+        spec.getLeaderKick(),
+        new GapLaw(
+            spec.getGapGain(), spec.getSpeedGain(), spec.getStandstillGap(), spec.getHeadway()),
+        spec.getExcitation());
+  }
+
+  /**
+   * From the study's seed and the drivers, not from the case's number: a case then gives the same
+   * result alone as in a sweep, and a sweep over anything else meets the same noise. Defaults are
+   * left out, so that spelling one out, or a model gaining a parameter, changes nothing.
+   */
+  private long seed() {
+    var drivers = new StringBuilder();
+    for (HumanSpec human : Elements.humans(study)) {
+      Configured<CarFollowingModel> model = configure(human, CarFollowingModel.class);
+      Map<String, String> values = new TreeMap<>(model.settings().asText());
+      model.contribution().parameters().forEach(p -> values.remove(p.name(), p.defaultText()));
+      drivers.append(human.getModel()).append(values);
+    }
+    // 48 bits are all that Random uses, and they survive a spreadsheet.
+    return Seeds.derive(study.getSeed(), drivers.toString()) >>> 16;
+  }
+}

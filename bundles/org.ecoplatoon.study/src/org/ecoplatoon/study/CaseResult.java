@@ -1,0 +1,12 @@
+package org.ecoplatoon.study;
+
+import java.util.List;
+import org.ecoplatoon.simulation.RunResult;
+
+/**
+ * The runs of one case, in the order of the study's controllers.
+ *
+ * @param number from 1
+ * @param values those of the sweep's axes
+ */
+public record CaseResult(int number, long seed, List<String> values, List<RunResult> runs) {}

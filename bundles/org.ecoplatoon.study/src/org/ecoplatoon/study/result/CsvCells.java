@@ -1,0 +1,44 @@
+package org.ecoplatoon.study.result;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.Writer;
+import org.ecoplatoon.api.Decimals;
+
+/** How values stand in the CSV files that EcoPlatoon writes. */
+public final class CsvCells {
+  private static final String NEEDS_APOSTROPHE = "=+-@\t\r'";
+
+  private CsvCells() {}
+
+  public static CsvWriter writer(Writer target) {
+    return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(target);
+  }
+
+  /** Six decimals; empty for no value, and "Inf" as MATLAB, pandas and R read it. */
+  public static String number(double value) {
+    if (Double.isInfinite(value)) {
+      return value > 0 ? "Inf" : "-Inf";
+    }
+    return Double.isNaN(value) ? "" : Decimals.format(value, 6);
+  }
+
+  /** With an apostrophe in front where a spreadsheet would otherwise see a formula. */
+  public static String text(String text) {
+    return !text.isEmpty() && NEEDS_APOSTROPHE.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+  }
+
+  static String readText(String cell) {
+    return cell.startsWith("'") ? cell.substring(1) : cell;
+  }
+
+  /** Throws NumberFormatException for what {@link #number} cannot have written. */
+  static double readNumber(String cell) {
+    return switch (cell) {
+      case "" -> Double.NaN;
+      case "Inf" -> Double.POSITIVE_INFINITY;
+      case "-Inf" -> Double.NEGATIVE_INFINITY;
+      default -> Decimals.parse(cell).orElseThrow(() -> new NumberFormatException(cell));
+    };
+  }
+}

@@ -1,0 +1,88 @@
+package org.ecoplatoon.study.result;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Wording;
+
+/** Steps through one CSV file of a result folder. Errors name the line. */
+final class ResultFile implements AutoCloseable {
+  private final Path file;
+  private final CsvReader<CsvRecord> reader;
+  private final Iterator<CsvRecord> records;
+  private final List<String> header;
+  private List<String> cells = List.of();
+  private long line = 1;
+
+  ResultFile(Path file) {
+    this.file = file;
+    try {
+      reader =
+          CsvReader.builder()
+              .detectBomHeader(true)
+              .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+              .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+              .ofCsvRecord(file);
+    } catch (IOException fault) {
+      throw InputException.cannot("read", file, fault);
+    }
+    records = reader.iterator();
+    header = records.hasNext() ? records.next().getFields() : List.of();
+  }
+
+  /** Moves to the next row. False at the end, and at a last row that was cut off. */
+  boolean advance() {
+    if (!records.hasNext()) {
+      return false;
+    }
+    CsvRecord record = records.next();
+    line = record.getStartingLineNumber();
+    cells = record.getFields();
+    if (cells.size() != header.size() && records.hasNext()) {
+      throw damaged("this row has " + cells.size() + " cells, not " + header.size());
+    }
+    return cells.size() == header.size();
+  }
+
+  String text(String column) {
+    int index = header.indexOf(CsvCells.text(column));
+    if (index < 0) {
+      throw damaged("there is no column " + Wording.quote(column));
+    }
+    return CsvCells.readText(cells.get(index));
+  }
+
+  double number(String column) {
+    try {
+      return CsvCells.readNumber(text(column));
+    } catch (NumberFormatException fault) {
+      throw damaged(column + " is " + Wording.quote(text(column)) + ", which is no number");
+    }
+  }
+
+  /** Moves to the next row, which must be of this run. */
+  boolean advanceTo(int caseNumber, String controller) {
+    if (!advance()) {
+      return false;
+    }
+    if (number("case") != caseNumber || !text("controller").equals(controller)) {
+      throw damaged("case " + caseNumber + " of " + Wording.quote(controller) + " belongs here");
+    }
+    return true;
+  }
+
+  private InputException damaged(String cause) {
+    return InputException.at(
+        file, line, cause + ". The file was changed: restore it, or run the study again.");
+  }
+
+  @Override
+  public void close() throws IOException {
+    reader.close();
+  }
+}

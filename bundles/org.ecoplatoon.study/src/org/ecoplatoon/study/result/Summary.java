@@ -1,0 +1,48 @@
+package org.ecoplatoon.study.result;
+
+import java.util.List;
+
+/** The statistics of a result. The first controller is compared with each of the others. */
+public final class Summary {
+  private final Manifest manifest;
+  private final List<ControllerSummary> controllers;
+  private int cases;
+
+  public Summary(Manifest manifest) {
+    this.manifest = manifest;
+    controllers =
+        manifest.controllers().stream()
+            .map(label -> new ControllerSummary(label, manifest.vehicles().size()))
+            .toList();
+  }
+
+  public static Summary of(ResultFolder folder) {
+    var summary = new Summary(folder.manifest());
+    folder.forEachCase(summary::add);
+    return summary;
+  }
+
+  public void add(List<RunRow> runsOfCase) {
+    cases++;
+    for (int i = 0; i < controllers.size(); i++) {
+      controllers.get(i).add(runsOfCase.get(i), runsOfCase.getFirst());
+    }
+  }
+
+  public Manifest manifest() {
+    return manifest;
+  }
+
+  public List<ControllerSummary> controllers() {
+    return controllers;
+  }
+
+  /** Fewer than the manifest's if the study was stopped. */
+  public int cases() {
+    return cases;
+  }
+
+  public boolean allFinished() {
+    return controllers.stream().allMatch(each -> each.finished() == manifest.cases());
+  }
+}
