@@ -159,7 +159,7 @@
             <configuration>
               <java>
                 <includes><include>**/*.java</include></includes>
-                <excludes><exclude>**/src-gen/**</exclude><exclude>**/target/**</exclude></excludes>
+                <excludes><exclude>**/src-gen/**</exclude><exclude>**/target/**</exclude><exclude>.build/**</exclude></excludes>
                 <googleJavaFormat><version>1.36.1</version></googleJavaFormat>
               </java>
             </configuration>
@@ -173,7 +173,7 @@
             <inherited>false</inherited>
             <configuration>
               <configLocation>releng/checkstyle.xml</configLocation>
-              <sourceDirectories><dir>bundles</dir><dir>tests</dir><dir>releng</dir></sourceDirectories>
+              <sourceDirectories><dir>bundles</dir><dir>tests</dir><dir>releng</dir><dir>examples</dir></sourceDirectories>
               <includeResources>false</includeResources>
               <excludes>**/src-gen/**,**/target/**</excludes>
             </configuration>

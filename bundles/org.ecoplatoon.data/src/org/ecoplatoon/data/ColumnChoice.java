@@ -52,14 +52,23 @@ record ColumnChoice(int time, int speed) {
     }
     List<Integer> plain = matching(layout, Headings::isPlainTime);
     List<Integer> candidates = plain.isEmpty() ? matching(layout, Headings::isSomeTime) : plain;
-    return only(layout, candidates, "the time", TIME_OPTION);
+    if (candidates.size() == 1) {
+      return candidates.getFirst();
+    }
+    throw ambiguity(
+        layout, candidates.isEmpty() ? layout.numeric() : candidates, "the time", TIME_OPTION);
   }
 
   private static int findSpeed(Layout layout, int time) {
-    List<Integer> others = layout.numeric().stream().filter(column -> column != time).toList();
+    List<Integer> others =
+        IntStream.range(0, layout.width()).filter(column -> column != time).boxed().toList();
     List<Integer> named = matching(layout, Headings::isSpeed);
     boolean byElimination = named.isEmpty() && layout.width() == 2;
-    return only(layout, byElimination ? others : named, "the speed", SPEED_OPTION);
+    List<Integer> candidates = named.isEmpty() ? others : named;
+    if (candidates.size() == 1 && (byElimination || !named.isEmpty())) {
+      return candidates.getFirst();
+    }
+    throw ambiguity(layout, candidates, "the speed", SPEED_OPTION);
   }
 
   private static List<Integer> matching(Layout layout, Predicate<String> test) {
@@ -69,13 +78,10 @@ record ColumnChoice(int time, int speed) {
         .toList();
   }
 
-  private static int only(Layout layout, List<Integer> candidates, String what, String option) {
-    if (candidates.size() == 1) {
-      return candidates.getFirst();
-    }
-    List<Integer> shown = candidates.isEmpty() ? layout.numeric() : candidates;
-    throw new InputException(
-        "several columns could hold "
+  private static InputException ambiguity(
+      Layout layout, List<Integer> shown, String what, String option) {
+    return new InputException(
+        "it is not clear which column holds "
             + what
             + ": "
             + Wording.list(shown.stream().map(layout::label).toList())

@@ -130,7 +130,8 @@ public final class Comparison {
     }
     notes.add("Compare by adjusted kJ/km, and mind the time gap: road space buys energy.");
     if (manifest.controllers().containsAll(List.of("d3pc", "deepc"))) {
-      notes.add("D3PC's lead over DeePC comes from noise, and depends on DeePC's tuning.");
+      notes.add(
+          "Any lead of D3PC or DeePC over the other comes from noise, and depends on DeePC's tuning.");
     }
     for (ControllerSummary each : summary.controllers()) {
       each.firstTrouble()

@@ -118,7 +118,6 @@ final class LayoutFinder {
             .sorted(Comparator.comparing(i -> Cells.isComment(lines.get(i).text())))
             .map(i -> joinBrackets(cells(i)))
             .filter(row -> row.stream().anyMatch(Cells::isText))
-            .filter(row -> row.size() > 1)
             .toList();
     if (candidates.isEmpty()) {
       return List.of();

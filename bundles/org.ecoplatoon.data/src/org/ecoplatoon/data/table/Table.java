@@ -62,7 +62,13 @@ public final class Table {
                 + MOST_COLUMNS
                 + ". Write one sample on each line.");
       }
-      return new Table(file, lines.charset(), layout, sample);
+      var table = new Table(file, lines.charset(), layout, sample);
+      if (layout.names().isEmpty()) {
+        // One long series wrapped over lines must be refused before anyone is asked for its
+        // columns.
+        table.forEachRow((line, cells) -> {}, warning -> {});
+      }
+      return table;
 
     } catch (IOException fault) {
       throw InputException.cannot("read", file, fault);
@@ -93,7 +99,7 @@ public final class Table {
     return numbers;
   }
 
-  /** Passes on each row with content. A last line that was cut off goes to the warnings instead. */
+  /** Passes on each row with content. A last line that was cut off loses its last cell. */
   public void forEachRow(RowHandler handler, Consumer<String> warnings) {
     try (var lines = new TextLines(file)) {
       int lastWidth = 0;
@@ -105,7 +111,8 @@ public final class Table {
         try {
           List<String> cells = layout.separator().split(text.replace("\u001a", ""));
           if (!cells.isEmpty() && !lines.isTerminated() && cells.size() < lastWidth) {
-            warnings.accept("line " + lines.number() + " is cut off, and was left out");
+            warnings.accept("line " + lines.number() + " is cut off; its last cell was left out");
+            handler.accept(lines.number(), cells.subList(0, cells.size() - 1));
           } else if (!cells.isEmpty()) {
             requireWidth(cells, lastWidth);
             handler.accept(lines.number(), cells);

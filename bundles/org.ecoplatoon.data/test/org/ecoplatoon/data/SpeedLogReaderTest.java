@@ -1,0 +1,139 @@
+package org.ecoplatoon.data;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.simulation.SpeedProfile;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SpeedLogReaderTest {
+  private static final Path SHARED = Path.of("../../../shared/data");
+
+  @TempDir Path folder;
+
+  private SpeedLog read(String text, Charset charset, ReadOptions options) throws IOException {
+    Path file = folder.resolve("log.csv");
+    Files.write(file, text.getBytes(charset));
+    return SpeedLogReader.read(file, options);
+  }
+
+  private static void assertRamp(SpeedLog log) {
+    assertArrayEquals(new double[] {10, 10.5, 12.5}, log.profile().resample(1, 2), 1e-4);
+    assertEquals(2, log.profile().duration(), 1e-9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "time_s,speed_mps\n0,10\n1,10.5\n2,12.5",
+        "SPEED [M/S];TIME\r\n10;0\r\n10,5;1\r\n12,5;2\r\n;\r\n",
+        "My drive, 2024\r\rt,v\rs,km/h\r5,36\r6,37.8\r7,45\r",
+        "# time speed_kmh\n0 36\n1   37,8\n\n2 45\n",
+        "\"Time (ms)\",\"Speed (m/s)\"\n\"0\",\"10.0\"\n\"1,000\",\"10.5\"\n\"2,000\",\"12.5\"\n",
+        "ts\tnote\tspeed_mph\n1558525279000\ta b\t22.36936\n1558525280000\t\t23.48783\n1558525281000\tc\t27.9617\n",
+        "time,speed_fps\n23:59:59,32.8084\n00:00:00,34.44882\n00:00:01,41.0105\n",
+        "timestamp,v_mps\n2024-02-29T23:59:59Z,10\n2024-03-01 01:00:00+01:00,10.5\n2024-03-01T00:00:01Z,12.5\n",
+        "time,speed_mps\n2,12.5\n0,10\n1,10.5\n1,10.5\n1.5,NaN\n",
+        "time,rpm,speed_mps,load\n0,1,10,1\n1,1,10.5,1\n2,1,12.5,1\n3,1,1",
+        "Title\tof two cells\nTest Time, secs Target Speed, km/h\n0\t36\n1\t37.8\n2\t45\n"
+      })
+  void readsTheSameDriveHoweverItIsWritten(String text) throws IOException {
+    assertRamp(read(text, StandardCharsets.UTF_8, ReadOptions.NONE));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8,true",
+    "UTF-16LE,true",
+    "UTF-16BE,true",
+    "UTF-16LE,false",
+    "windows-1252,false"
+  })
+  void decodesNames(String charset, boolean marked) throws IOException {
+    String text = (marked ? "\ufeff" : "") + "Zeit;Gr\u00f6\u00dfe\n0;10\n1;10,5\n2;12,5\n";
+    assertRamp(
+        read(
+            text,
+            Charset.forName(charset),
+            new ReadOptions("gr\u00f6\u00dfe", "mps", "", "stated", "refuse")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
+          time,speed~0,1~1,2~ => 1 => --speed-unit
+          time,speed1_mps,speed2_mps~0,1,1~1,2,2~ => 1 => --column
+          time,speed_mps~0,1~1,fast~2,2~3,2~4,2~ => 3 => "fast" is not a number
+          time,speed_mps~0,fast~1,1~2,2~3,2~ => 2 => "fast" is not a number
+          time,speed_mps~0,1~1,2~60,2~ => 4 => --gaps
+          time,speed_mps~0,1~1,-4~ => 3 => must be from 0 to 150
+          time,speed_mps~0,0,7,5~0,5,7,6~1,0,7,7~ => 1 => decimal points
+          time;speed_mps~0;1,5~1;2.5~2;2,5~ => 3 => decimal comma
+          time,speed_mps~0,1~1,1~2,1~0,20~1,20~2,20~ => 5 => several vehicles
+          time,speed_mps~0,1~0,20~1,1~1,20~2,1~2,20~ => 3 => several vehicles
+          time,speed_mps~01/02/2024 10:00:00,1~01/02/2024 10:00:01,1~ => 2 => several ways
+          0 0 1 2~3 4 5~6 7 8 9~ => 2 => one sample on each line
+          ~ => 1 => empty
+          """)
+  void namesTheLineAndTheCure(String text, int line, String cure) {
+    var refusal =
+        assertThrows(
+            InputException.class,
+            () -> read(text.replace('~', '\n'), StandardCharsets.UTF_8, ReadOptions.NONE));
+    assertTrue(refusal.getMessage().contains("log.csv:" + line + ": "), refusal.getMessage());
+    assertTrue(refusal.getMessage().contains(cure), refusal.getMessage());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"cut, 3", "bridge, 61"})
+  void closesGapsAsAskedAndSaysSo(String gaps, double duration) throws IOException {
+    SpeedLog log =
+        read(
+            "t,v_mps\n0,1\n1,2\n60,2\n61,2\n",
+            StandardCharsets.UTF_8,
+            new ReadOptions("", "stated", "", "stated", gaps));
+    assertEquals(duration, log.profile().duration());
+    assertTrue(log.warnings().getFirst().startsWith("1 long gap"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ngsim/i80_lead_360s.csv, '', stated, 360, 3247.9, 13.972",
+    "ngsim/lankershim_excel_leader.csv, '', mps, 52, 170.7, 14.600",
+    "cycles/epa_uddscol.txt, '', stated, 1369, 11990.2, 25.347",
+    "cycles/epa_nycc_crcrlf.txt, '', stated, 598, 1898.4, 12.383",
+    "cycles/nycc_bom.csv, '', stated, 598, 1898.4, 12.383",
+    "cycles/epa_hwycol_noheader.txt, '', mph, 765, 16506.5, 26.778",
+    "cycles/fastsim_us06.csv, '', stated, 600, 12887.6, 35.897",
+    "cycles/carculator_car_semicolon.csv, CADC, kmh, 3143, 51687.3, 41.778",
+    "cycles/nedc_title_latin1.csv, '', stated, 1180, 10871.1, 33.333",
+    "field/openacc_platoon.csv, Speed1, mps, 144.7, 1162.9, 8.265",
+    "field/i24_drive.csv, '', kmh, 995.4, 12923.8, 28.936",
+    "field/obd_epoch_ms.csv, '', mph, 2250.4, 36103.1, 31.673"
+  })
+  void readsRealFiles(
+      String name, String column, String unit, double duration, double distance, double top) {
+    assumeTrue(Files.isDirectory(SHARED), "needs third-party data in ../shared/data");
+    SpeedProfile profile =
+        SpeedLogReader.read(
+                SHARED.resolve(name), new ReadOptions(column, unit, "", "stated", "bridge"))
+            .profile();
+    assertEquals(duration, profile.duration(), 0.06);
+    assertEquals(distance, profile.distance(), 0.06);
+    assertEquals(top, profile.maxSpeed(), 0.001);
+  }
+}

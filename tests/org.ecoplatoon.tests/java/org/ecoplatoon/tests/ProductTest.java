@@ -1,0 +1,181 @@
+package org.ecoplatoon.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.ecoplatoon.model.Catalog;
+import org.ecoplatoon.study.result.ControllerSummary;
+import org.ecoplatoon.study.result.Figure;
+import org.ecoplatoon.study.result.ResultFolder;
+import org.ecoplatoon.study.result.Summary;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProductTest {
+  private static final Path QUICKSTART = Studies.example("quickstart");
+
+  @TempDir Path folder;
+
+  private Product run(Object... arguments) throws Exception {
+    return Product.run(folder, "", arguments);
+  }
+
+  @Test
+  void quickStartPrintsTheComparisonAndKeepsEarlierResults() throws Exception {
+    Product first = run("run", QUICKSTART, "--out", "my results");
+    assertEquals(0, first.exitCode(), first.err());
+    assertTrue(first.out().contains("synthetic") && first.out().contains("Adjusted, kJ/km"));
+    assertFalse(first.err().toLowerCase(Locale.ROOT).contains("warning"), first.err());
+    assertEquals(first.out(), run("report", "my results").out());
+
+    Product again = run("run", QUICKSTART, "--out", "my results");
+    assertEquals(2, again.exitCode());
+    assertTrue(again.err().contains("--overwrite"));
+
+    List<String> trajectory =
+        run("trajectory", "my results", "--controller", "ovm2").out().lines().toList();
+    assertEquals(3602, trajectory.size());
+    double leastGap =
+        trajectory.stream()
+            .skip(1)
+            .map(line -> line.split(","))
+            .flatMapToDouble(
+                cells -> IntStream.of(3, 7, 11, 15).mapToDouble(i -> Double.parseDouble(cells[i])))
+            .min()
+            .orElseThrow();
+    String[] row = Files.readAllLines(folder.resolve("my results/runs.csv")).getLast().split(",");
+    assertEquals(Double.parseDouble(row[6]), leastGap);
+  }
+
+  @Test
+  void resultsDoNotDependOnJobsLocaleOrKernels() throws Exception {
+    List<String> options = List.of("", "-Duser.language=de -Decoplatoon.kernels=plain");
+    for (int i = 0; i < 2; i++) {
+      Product product =
+          Product.run(
+              folder,
+              options.get(i),
+              "run",
+              Studies.example("paper"),
+              "--out",
+              i,
+              "--jobs",
+              1 + 3 * i,
+              "--set",
+              "hdv2.headway=1.1",
+              "--set",
+              "leader.duration=30");
+      assertEquals(0, product.exitCode(), product.err());
+    }
+    assertEquals(97, Files.readAllLines(folder.resolve("0/runs.csv")).size());
+    for (String name : List.of("runs.csv", "vehicles.csv", "result.json", "resolved.study")) {
+      assertEquals(
+          -1, Files.mismatch(folder.resolve("0/" + name), folder.resolve("1/" + name)), name);
+    }
+  }
+
+  @Test
+  void usesVectorKernelsQuietlyAndCanDoWithout() throws Exception {
+    Product usual = run("--version");
+    assertTrue(usual.out().contains("Kernels: vector"), usual.out());
+    assertEquals("", usual.err());
+    Product limited = Product.run(folder, "--limit-modules=java.se,jdk.unsupported", "--version");
+    assertTrue(limited.out().contains("Kernels: plain"), limited.out() + limited.err());
+  }
+
+  @Test
+  void collisionsShowInTheSummaryAndTheExitCode() throws Exception {
+    Product product =
+        run(
+            "run",
+            QUICKSTART,
+            "--out",
+            "a",
+            "--controllers",
+            "ovm1,ovm-cruise",
+            "--headways",
+            "1,2",
+            "--set",
+            "guard.enabled=false",
+            "--set",
+            "ovm1.alpha=0",
+            "--set",
+            "ovm1.beta=0",
+            "--set",
+            "leader.profile=emergency-brake");
+    assertEquals(1, product.exitCode(), product.err());
+    assertTrue(product.out().contains("Case 1, collision: CAV1 at"), product.out());
+    assertTrue(Files.readString(folder.resolve("a/runs.csv")).contains("1,ovm1,collision,"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--noise, -1, must be a number from 0 to 5",
+    "--lead, -data, it does not exist",
+    "--controllers, d3cp, Did you mean \"d3pc\"?",
+    "--job, 1, --jobs"
+  })
+  void badInputGetsAMessageAndNoFolder(String option, String value, String expected)
+      throws Exception {
+    Product product = run("run", QUICKSTART, "--out", "a", option, value);
+    assertEquals(2, product.exitCode());
+    assertTrue(
+        product.err().startsWith("error: ") && product.err().contains(expected), product.err());
+    assertFalse(product.err().contains("\tat "));
+    assertEquals("", product.out());
+    assertFalse(Files.exists(folder.resolve("a")));
+  }
+
+  @Test
+  void profileAndListPrintJson() throws Exception {
+    Files.writeString(folder.resolve("log.csv"), "time,speed\n0,36\n10,72\n");
+    JsonObject profile =
+        JsonParser.parseString(run("profile", "log.csv", "--speed-unit", "kmh", "--json").out())
+            .getAsJsonObject();
+    assertEquals(10, profile.get("duration_s").getAsDouble());
+    assertEquals(150, profile.get("distance_m").getAsDouble());
+    assertEquals(20, profile.get("max_speed_mps").getAsDouble());
+    List<String> ids =
+        JsonParser.parseString(run("list", "--json").out()).getAsJsonArray().asList().stream()
+            .map(each -> each.getAsJsonObject().get("id").getAsString())
+            .toList();
+    assertEquals(Studies.CATALOG.entries().stream().map(Catalog.Entry::id).toList(), ids);
+  }
+
+  @Test
+  void runsAControllerBuiltAgainstTheApiAlone() throws Exception {
+    var build =
+        new ProcessBuilder(
+            Studies.ROOT.resolve("examples/plugin/build").toString(),
+            Product.HOME.toString(),
+            folder.resolve("plugins").toString());
+    build.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    assertEquals(0, build.inheritIO().start().waitFor());
+    Product product =
+        run(
+            "run",
+            QUICKSTART,
+            "--out",
+            "a",
+            "--plugins",
+            "plugins",
+            "--controllers",
+            "time-gap,ovm1",
+            "--set",
+            "time-gap.headway=2.5");
+    assertEquals(0, product.exitCode(), product.err());
+    ControllerSummary mine =
+        Summary.of(ResultFolder.open(folder.resolve("a"))).controllers().getFirst();
+    assertEquals(2.5 + 2 / 9.02, mine.mean(Figure.TIME_GAP), 0.05);
+  }
+}
