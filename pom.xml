@@ -16,13 +16,14 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <tycho.version>5.0.2</tycho.version>
     <junit.version>5.14.5</junit.version>
+    <test.folder>none</test.folder>
     <root.dir>${maven.multiModuleProjectDirectory}</root.dir>
     <!-- A locale with a decimal comma and a dotless i shows up any dependence on the locale. -->
     <test.jvm.options>-Xmx1g -Duser.language=tr -Duser.country=TR --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</test.jvm.options>
   </properties>
 
   <build>
-    <testSourceDirectory>test</testSourceDirectory>
+    <testSourceDirectory>${test.folder}</testSourceDirectory>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
@@ -226,6 +227,7 @@
         <file><exists>test</exists></file>
         <property><name>!quick</name></property>
       </activation>
+      <properties><test.folder>test</test.folder></properties>
       <dependencies>
         <dependency>
           <groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId>

@@ -25,8 +25,9 @@ public final class Application implements IApplication {
                     each.startsWith(ARGUMENT_MARK) ? each.substring(ARGUMENT_MARK.length()) : each)
             .toArray(String[]::new);
     int exitCode = MainCommand.execute(arguments);
-    // Otherwise the launcher prints its own account of an exit code other than 0.
-    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    // Equinox would add to standard output after a failure, and it has no state worth saving.
+    System.out.flush();
+    System.exit(exitCode);
     return exitCode;
   }
 

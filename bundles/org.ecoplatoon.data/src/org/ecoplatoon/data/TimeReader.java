@@ -52,7 +52,7 @@ final class TimeReader {
       throw new InputException(
           "the time "
               + Wording.quote(cell)
-              + " could be read in several ways. Write seconds,"
+              + " is in no form that EcoPlatoon reads. Write seconds,"
               + " 14:05:09.5 or 2024-03-01 14:05:09.5.");
     }
     String cellStyle =

@@ -85,7 +85,8 @@ class SpeedLogReaderTest {
           time;speed_mps~0;1,5~1;2.5~2;2,5~ => 3 => decimal comma
           time,speed_mps~0,1~1,1~2,1~0,20~1,20~2,20~ => 5 => several vehicles
           time,speed_mps~0,1~0,20~1,1~1,20~2,1~2,20~ => 3 => several vehicles
-          time,speed_mps~01/02/2024 10:00:00,1~01/02/2024 10:00:01,1~ => 2 => several ways
+          time,speed_mps~01/02/2024 10:00:00,1~01/02/2024 10:00:01,1~ => 2 => 2024-03-01 14:05:09.5
+          time,speed_mps~inf,1~1,1~2,2~3,2~ => 2 => "inf" is not a number
           0 0 1 2~3 4 5~6 7 8 9~ => 2 => one sample on each line
           ~ => 1 => empty
           """)

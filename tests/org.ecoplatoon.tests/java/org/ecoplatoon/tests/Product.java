@@ -15,6 +15,25 @@ record Product(int exitCode, String out, String err) {
   static Product run(Path folder, String javaOptions, Object... arguments) throws Exception {
     List<String> command = new ArrayList<>(List.of(HOME.resolve("ecoplatoon").toString()));
     Arrays.stream(arguments).forEach(argument -> command.add(argument.toString()));
+    return start(command, folder, javaOptions);
+  }
+
+  /** With none of the script's JVM options, so that the Vector API is out of reach. */
+  static Product runWithoutScript(Path folder, String argument) throws Exception {
+    try (var launchers = Files.newDirectoryStream(HOME.resolve("plugins"), "*.launcher_*.jar")) {
+      List<String> command =
+          List.of(
+              System.getProperty("java.home") + "/bin/java",
+              "-Dosgi.configuration.area=" + folder,
+              "-jar",
+              launchers.iterator().next().toString(),
+              argument);
+      return start(command, folder, "");
+    }
+  }
+
+  private static Product start(List<String> command, Path folder, String javaOptions)
+      throws Exception {
     Path err = Files.createTempFile(folder, "stderr", ".txt");
     var builder =
         new ProcessBuilder(command).directory(folder.toFile()).redirectError(err.toFile());

@@ -89,8 +89,8 @@ class ProductTest {
     Product usual = run("--version");
     assertTrue(usual.out().contains("Kernels: vector"), usual.out());
     assertEquals("", usual.err());
-    Product limited = Product.run(folder, "--limit-modules=java.se,jdk.unsupported", "--version");
-    assertTrue(limited.out().contains("Kernels: plain"), limited.out() + limited.err());
+    Product bare = Product.runWithoutScript(folder, "--version");
+    assertTrue(bare.out().contains("Kernels: plain"), bare.out() + bare.err());
   }
 
   @Test

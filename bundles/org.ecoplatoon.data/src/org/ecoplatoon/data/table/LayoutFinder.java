@@ -67,6 +67,10 @@ final class LayoutFinder {
       return Optional.empty();
     }
     int first = firstRow(numeric, width);
+    // A first row with a faulty time is still a row, not a header, if a header stands above it.
+    while (first > 1 && isMostlyValues(rows.get(first - 1), numeric)) {
+      first--;
+    }
     List<Integer> above =
         IntStream.range(0, first).filter(i -> !cells(i).isEmpty()).boxed().toList().reversed();
     List<String> names = names(above, numeric);
@@ -79,6 +83,11 @@ final class LayoutFinder {
             heading,
             numeric,
             Math.max(width, names.size())));
+  }
+
+  private static boolean isMostlyValues(List<String> row, List<Integer> numeric) {
+    return 2 * numeric.stream().filter(column -> Cells.isValue(cell(row, column))).count()
+        >= numeric.size();
   }
 
   private static long count(List<List<String>> rows, int column, Predicate<String> kind) {

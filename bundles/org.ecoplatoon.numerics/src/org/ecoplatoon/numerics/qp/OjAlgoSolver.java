@@ -9,8 +9,9 @@ import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.convex.ConvexSolver;
 
 /**
- * The same problems through ojAlgo, from a cold start each time. It shares no algebra with {@link
- * DualActiveSetSolver}, which makes it a check on that: here each soft row has a slack variable.
+ * The same problems through ojAlgo, which factorises anew each time. It shares no algebra with
+ * {@link DualActiveSetSolver}, which makes it a check on that: here each soft row has a slack
+ * variable.
  */
 public final class OjAlgoSolver implements QpSolver {
   static {
@@ -83,13 +84,32 @@ public final class OjAlgoSolver implements QpSolver {
     for (Side side : inequalities) {
       builder.inequality(rightSide(side), side.coefficients());
     }
-    Optimisation.Result result = builder.build(options()).solve();
+    Optimisation.Result result = builder.build(options()).solve(start());
     if (!result.getState().isOptimal()) {
       boolean infeasible = result.getState() == Optimisation.State.INFEASIBLE;
       return infeasible ? Status.INFEASIBLE : Status.NUMERICAL_FAILURE;
     }
     Arrays.setAll(solution, i -> result.doubleValue(i));
     return Status.OPTIMAL;
+  }
+
+  /** The last solution with the slacks that it needs. Where feasible, it saves ojAlgo an LP. */
+  private Optimisation.Result start() {
+    double[] start = Arrays.copyOf(solution, hessian.getRowDim());
+    int slack = solution.length;
+    boolean feasible = true;
+    for (int row = 0; row < problem.rows(); row++) {
+      Bounds bounds = problem.bounds().get(row);
+      double value = rowValue(row);
+      double excess = value - Math.clamp(value, bounds.lower(), bounds.upper());
+      if (bounds.isSoft()) {
+        start[slack++] = excess;
+      } else {
+        feasible &= Math.abs(excess) < 1e-9;
+      }
+    }
+    return Optimisation.Result.of(
+        feasible ? Optimisation.State.FEASIBLE : Optimisation.State.UNEXPLORED, start);
   }
 
   private double rightSide(Side side) {
