@@ -9,7 +9,7 @@
   <modules>
     <module>bundles</module>
     <module>features</module>
-    <module>product</module>
+    <module>product/batch</module>
   </modules>
 
   <properties>
@@ -37,7 +37,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <target>
-            <file>${root.dir}/targetplatform/ecoplatoon.target</file>
+            <file>${root.dir}/targetplatform/headless.target</file>
           </target>
           <executionEnvironment>JavaSE-21</executionEnvironment>
           <environments>
@@ -143,6 +143,29 @@
   </build>
 
   <profiles>
+    <!-- With -Dheadless the launcher spares a first run the workbench's download and build. -->
+    <profile>
+      <id>workbench</id>
+      <activation><property><name>!headless</name></property></activation>
+      <modules>
+        <module>product/workbench</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <target>
+                <file>${root.dir}/targetplatform/headless.target</file>
+                <file>${root.dir}/targetplatform/workbench.target</file>
+              </target>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Everything that only proves the product. The launcher builds with -Dquick to leave it out. -->
     <profile>
       <id>checks</id>

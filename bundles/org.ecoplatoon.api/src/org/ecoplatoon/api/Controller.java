@@ -1,5 +1,7 @@
 package org.ecoplatoon.api;
 
+import java.util.Optional;
+
 /** Drives all automated vehicles (CAVs) of one run. Used by one thread. */
 public interface Controller {
   /** How a step ended. */
@@ -18,4 +20,14 @@ public interface Controller {
    *     clipped to the command limits afterwards
    */
   Outcome step(Measurement now, double[] commands);
+
+  /** For charts: the gaps that it tries to keep its CAVs between, if any. */
+  default Optional<GapBand> gapBand() {
+    return Optional.empty();
+  }
+
+  /** For charts: what it expected in its last step. Called only after one that commanded. */
+  default Optional<Prediction> prediction() {
+    return Optional.empty();
+  }
 }

@@ -24,6 +24,7 @@ import picocli.CommandLine.Command;
       TrajectoryCommand.class
     },
     footer = {
+      "  workbench   Start the desktop workbench: ecoplatoon workbench [STUDY]",
       "%nExit codes: 0 done, 1 some runs collided or failed, 2 bad input.",
       "Example: ecoplatoon run examples/quickstart.study --out results"
     })

@@ -45,12 +45,7 @@ final class ProgressBar implements Progress {
             + "] "
             + (int) (100 * share)
             + "%  "
-            + (long) runsDone
-            + "/"
-            + runs
-            + " runs  "
-            + duration(elapsed * (1 - share) / share)
-            + " left";
+            + Progress.describe(runsDone, runs, elapsed);
     stream.print(terminal ? "\r" + line + "\033[K" : line + System.lineSeparator());
     stream.flush();
   }
@@ -64,15 +59,5 @@ final class ProgressBar implements Progress {
             + " s. Results are in "
             + folder
             + ".");
-  }
-
-  private static String duration(double seconds) {
-    long whole = (long) Math.ceil(seconds);
-    if (whole < 60) {
-      return whole + " s";
-    }
-    return whole < 3600
-        ? whole / 60 + " min " + whole % 60 + " s"
-        : whole / 3600 + " h " + whole % 3600 / 60 + " min";
   }
 }

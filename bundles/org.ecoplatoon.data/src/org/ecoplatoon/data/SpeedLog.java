@@ -1,6 +1,7 @@
 package org.ecoplatoon.data;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.simulation.SpeedProfile;
@@ -33,5 +34,13 @@ public record SpeedLog(
         + " samples over "
         + Decimals.format(profile.duration(), 1)
         + " s";
+  }
+
+  /** The same with its warnings. */
+  public String account() {
+    return "Read "
+        + understanding()
+        + "."
+        + warnings.stream().map(each -> " Warning: " + each + ".").collect(Collectors.joining());
   }
 }

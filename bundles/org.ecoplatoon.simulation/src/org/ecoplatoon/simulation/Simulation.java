@@ -52,6 +52,7 @@ public final class Simulation {
     var reading = new Reading(layout);
     double[] commands = new double[layout.cavs()];
     long[] stepNanos = new long[scenario.steps()];
+    observer.started(controller);
     metrics.observe(traffic, false);
     observer.observe(traffic, false);
     while (traffic.hasNextStep() && traffic.collided() < 0) {

@@ -1,6 +1,7 @@
 package org.ecoplatoon.simulation;
 
 import java.util.concurrent.CancellationException;
+import org.ecoplatoon.api.Controller;
 
 /** Watches a run. It may end the run by throwing {@link CancellationException}. */
 public interface StepObserver {
@@ -11,4 +12,7 @@ public interface StepObserver {
    * @param fellBack whether the step that led here used the fallback law
    */
   void observe(PlatoonState state, boolean fellBack);
+
+  /** Called once, when the controller is set up. */
+  default void started(Controller controller) {}
 }

@@ -10,4 +10,16 @@ public interface Progress {
   default boolean isCancelled() {
     return false;
   }
+
+  /** Such as "50/200 runs 1 min 30 s left". */
+  static String describe(double runsDone, long runs, double elapsedSeconds) {
+    long left = (long) Math.ceil(elapsedSeconds * (runs - runsDone) / runsDone);
+    String time =
+        left < 60
+            ? left + " s"
+            : left < 3600
+                ? left / 60 + " min " + left % 60 + " s"
+                : left / 3600 + " h " + left % 3600 / 60 + " min";
+    return (long) runsDone + "/" + runs + " runs  " + time + " left";
+  }
 }

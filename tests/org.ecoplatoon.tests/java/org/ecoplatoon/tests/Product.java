@@ -10,7 +10,7 @@ import java.util.List;
 /** One run of the built headless product, as a process. */
 record Product(int exitCode, String out, String err) {
   static final Path HOME =
-      Studies.ROOT.resolve("product/target/products/org.ecoplatoon.batch/linux/gtk/x86_64");
+      Studies.ROOT.resolve("product/batch/target/products/org.ecoplatoon.batch/linux/gtk/x86_64");
 
   static Product run(Path folder, String javaOptions, Object... arguments) throws Exception {
     List<String> command = new ArrayList<>(List.of(HOME.resolve("ecoplatoon").toString()));

@@ -72,7 +72,12 @@ abstract class DataDrivenMethod implements ControlMethod {
             data.equilibrium(),
             context.powerMap(),
             Math.max(1, (int) Math.round(averaged)));
-    return new PredictiveController(situation, problem, solver(settings, problem));
+    return new PredictiveController(
+        situation,
+        problem,
+        solver(settings, problem),
+        new Forecaster(signals, data.equilibrium(), behaviour),
+        PredictiveParameters.band(settings));
   }
 
   private QpSolver solver(Settings settings, ParametricQp problem) {

@@ -1,12 +1,16 @@
 package org.ecoplatoon.control.predictive;
 
+import java.util.Optional;
 import org.ecoplatoon.api.Controller;
+import org.ecoplatoon.api.GapBand;
 import org.ecoplatoon.api.Measurement;
+import org.ecoplatoon.api.Prediction;
 import org.ecoplatoon.numerics.qp.ParametricQp;
 import org.ecoplatoon.numerics.qp.QpSolver;
 
 /** One step of receding-horizon control: measure, solve, apply the first commands. */
-record PredictiveController(Situation situation, ParametricQp problem, QpSolver solver)
+record PredictiveController(
+    Situation situation, ParametricQp problem, QpSolver solver, Forecaster forecaster, GapBand band)
     implements Controller {
 
   @Override
@@ -18,5 +22,15 @@ record PredictiveController(Situation situation, ParametricQp problem, QpSolver 
       commands[cav] = solver.rowValue(cav);
     }
     return Outcome.COMMANDED;
+  }
+
+  @Override
+  public Optional<GapBand> gapBand() {
+    return Optional.of(band);
+  }
+
+  @Override
+  public Optional<Prediction> prediction() {
+    return Optional.of(forecaster.predict(solver.solution(), situation.parameters()));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.ecoplatoon.api.ChoiceParameter;
 import org.ecoplatoon.api.FlagParameter;
+import org.ecoplatoon.api.GapBand;
 import org.ecoplatoon.api.IntegerParameter;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
@@ -95,5 +96,13 @@ final class PredictiveParameters {
     if (settings.get(MAX_GAP) < settings.get(MIN_GAP)) {
       settings.requireBelow(MIN_GAP, MAX_GAP);
     }
+  }
+
+  static GapBand band(Settings settings) {
+    return new GapBand(
+        settings.get(MIN_GAP),
+        settings.get(MIN_HEADWAY),
+        settings.get(MAX_GAP),
+        settings.get(MAX_HEADWAY));
   }
 }

@@ -65,4 +65,9 @@ final class Situation {
     parameters[window.length + CRUISE_POWER] = powerMap.power(referenceSpeed, 0) / 1000;
     return parameters;
   }
+
+  /** θ after the last update. */
+  double[] parameters() {
+    return parameters;
+  }
 }

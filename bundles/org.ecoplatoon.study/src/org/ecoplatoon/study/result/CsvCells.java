@@ -28,6 +28,11 @@ public final class CsvCells {
     return !text.isEmpty() && NEEDS_APOSTROPHE.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
   }
 
+  /** A swept value: a number stays one, even if it is negative. */
+  public static String value(String value) {
+    return Decimals.parse(value).isPresent() ? value : text(value);
+  }
+
   static String readText(String cell) {
     return cell.startsWith("'") ? cell.substring(1) : cell;
   }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.InputFiles;
+import org.ecoplatoon.model.ParameterPath;
 import org.ecoplatoon.model.Sweep;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.study.Contributions;
@@ -33,6 +34,7 @@ public record Manifest(
     List<String> controllers,
     List<String> vehicles,
     List<String> axes,
+    List<String> axisUnits,
     List<StudyPlan.Input> inputs,
     List<Source> contributions) {
   private static final int FORMAT = 1;
@@ -52,10 +54,22 @@ public record Manifest(
         plan.labels(),
         study.getPlatoon().getVehicles().stream().map(StudyPlan::vehicleName).toList(),
         plan.sweep().dimensions().stream().map(Sweep.Dimension::name).toList(),
+        plan.sweep().dimensions().stream()
+            .map(
+                axis ->
+                    ParameterPath.resolve(study, plan.catalog(), axis.paths().getFirst())
+                        .parameter()
+                        .unit())
+            .toList(),
         plan.inputs(),
         plan.catalog().entries().stream()
             .map(each -> new Source(each.kind().word(), each.id(), each.bundle(), each.version()))
             .toList());
+  }
+
+  /** An axis's name with its unit, if it has one. */
+  public String axisLabel(int axis) {
+    return axes.get(axis) + (axisUnits.get(axis).isEmpty() ? "" : " (" + axisUnits.get(axis) + ")");
   }
 
   String toJson() {

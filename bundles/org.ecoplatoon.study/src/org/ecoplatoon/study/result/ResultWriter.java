@@ -163,7 +163,7 @@ public final class ResultWriter {
             metrics.steps(),
             result.seed())
         .forEach(count -> row.add(Long.toString(count)));
-    result.values().forEach(v -> row.add(Decimals.parse(v).isPresent() ? v : CsvCells.text(v)));
+    result.values().forEach(v -> row.add(CsvCells.value(v)));
     row.add(CsvCells.text(Wording.printable(run.message())));
     runs.writeRecord(row);
   }

@@ -5,9 +5,9 @@
     <groupId>org.ecoplatoon</groupId>
     <artifactId>org.ecoplatoon.parent</artifactId>
     <version>0.1.0</version>
-    <relativePath>..</relativePath>
+    <relativePath>../..</relativePath>
   </parent>
-  <artifactId>org.ecoplatoon.product</artifactId>
+  <artifactId>org.ecoplatoon.batch.product</artifactId>
   <packaging>eclipse-repository</packaging>
   <build>
     <plugins>

@@ -1,0 +1,33 @@
+package org.ecoplatoon.control.predictive;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ecoplatoon.api.Prediction;
+import org.ecoplatoon.numerics.linear.Matrices;
+import org.ecoplatoon.numerics.prediction.Behaviour;
+import org.ecoplatoon.numerics.prediction.WindowShape;
+
+/** Turns a solution back into the speeds and gaps that the predictor expects of it. */
+record Forecaster(Signals signals, Equilibrium equilibrium, Behaviour behaviour) {
+  /** {@code parameters} are those of {@link Situation} that the solution was found for. */
+  Prediction predict(double[] solution, double[] parameters) {
+    WindowShape shape = signals.shape();
+    double[] point = Arrays.copyOf(solution, solution.length + shape.windowSize());
+    System.arraycopy(parameters, 0, point, solution.length, shape.windowSize());
+    double referenceSpeed = parameters[shape.windowSize() + Situation.REFERENCE_SPEED];
+    int followers = signals.layout().followers();
+    double[][] speeds = new double[followers][];
+    double[][] gaps = new double[followers][];
+    Arrays.setAll(speeds, follower -> future(signals.speed(follower), point, referenceSpeed));
+    Arrays.setAll(gaps, follower -> future(signals.gap(follower), point, referenceSpeed));
+    return new Prediction(speeds, gaps);
+  }
+
+  private double[] future(int channel, double[] point, double referenceSpeed) {
+    double steady = equilibrium.at(channel, referenceSpeed);
+    return IntStream.range(0, signals.shape().horizon())
+        .mapToDouble(
+            step -> steady + Matrices.dot(behaviour.future(step, channel), point, point.length))
+        .toArray();
+  }
+}

@@ -1,0 +1,129 @@
+package org.ecoplatoon.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.ecoplatoon.model.Elements;
+import org.ecoplatoon.model.ParameterPath;
+import org.ecoplatoon.model.file.StudyReader;
+import org.ecoplatoon.model.study.StudyElement;
+import org.ecoplatoon.model.study.SweepAxis;
+import org.ecoplatoon.report.plot.Palette;
+import org.ecoplatoon.report.plot.Plot;
+import org.ecoplatoon.report.plot.Series;
+import org.ecoplatoon.study.result.ControllerSummary;
+import org.ecoplatoon.study.result.Figure;
+import org.ecoplatoon.study.result.LoadedResult;
+import org.ecoplatoon.study.result.Manifest;
+import org.ecoplatoon.study.result.ResultFolder;
+
+/** Two results side by side: A, and B to compare it with. */
+public record FolderComparison(LoadedResult first, LoadedResult second) {
+  private record Measure(String name, int places, ToDoubleFunction<ControllerSummary> value) {}
+
+  private static final List<Measure> MEASURES =
+      List.of(
+          new Measure("Adjusted, kJ/km", 2, each -> each.mean(Figure.ADJUSTED)),
+          new Measure("Total, kJ", 2, each -> each.mean(Figure.ENERGY)),
+          new Measure("Mean time gap, s", 2, each -> each.mean(Figure.TIME_GAP)),
+          new Measure("Finished runs", 0, ControllerSummary::finished),
+          new Measure("Collisions", 0, ControllerSummary::collisions),
+          new Measure("Guard steps", 0, ControllerSummary::guardSteps));
+
+  private List<String> labels() {
+    return Stream.concat(first.labels().stream(), second.labels().stream()).distinct().toList();
+  }
+
+  /** The first row is the header, and empty rows part the controllers. */
+  public List<List<String>> rows() {
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("", "A", "B", "B - A")));
+    for (String label : labels()) {
+      for (Measure measure : MEASURES) {
+        double inFirst = value(first, label, measure);
+        double inSecond = value(second, label, measure);
+        List<String> row = new ArrayList<>(List.of(label + ": " + measure.name()));
+        DoubleStream.of(inFirst, inSecond, inSecond - inFirst)
+            .forEach(each -> row.add(Comparison.number(each, measure.places())));
+        rows.add(row);
+      }
+      rows.add(List.of());
+    }
+    return rows;
+  }
+
+  private static double value(LoadedResult result, String label, Measure measure) {
+    int index = result.labels().indexOf(label);
+    return index < 0
+        ? Double.NaN
+        : measure.value().applyAsDouble(result.summary().controllers().get(index));
+  }
+
+  public Plot histogram() {
+    List<Series> samples = new ArrayList<>();
+    for (String label : labels()) {
+      int colour = Palette.of(label, labels());
+      if (first.labels().contains(label)) {
+        samples.add(
+            Series.of(
+                label + " in A",
+                colour,
+                Series.Style.BARS,
+                StudyPlots.values(first, label, Figure.ADJUSTED),
+                new double[0]));
+      }
+      if (second.labels().contains(label)) {
+        samples.add(
+            Series.of(
+                label + " in B",
+                colour,
+                Series.Style.DASHED,
+                StudyPlots.values(second, label, Figure.ADJUSTED),
+                new double[0]));
+      }
+    }
+    return Plot.of(
+        "Energy in both results",
+        StudyPlots.energyLabel(Figure.ADJUSTED),
+        "Runs",
+        StudyPlots.binned(samples));
+  }
+
+  /** Each value in which the two studies differ, as "name: A to B". */
+  public List<String> differences() {
+    Map<String, String> inFirst = settings(first);
+    Map<String, String> inSecond = settings(second);
+    return Stream.concat(inFirst.keySet().stream(), inSecond.keySet().stream())
+        .distinct()
+        .filter(name -> !inFirst.getOrDefault(name, "").equals(inSecond.getOrDefault(name, "")))
+        .map(
+            name ->
+                name
+                    + ": "
+                    + inFirst.getOrDefault(name, "none")
+                    + " \u2192 "
+                    + inSecond.getOrDefault(name, "none"))
+        .toList();
+  }
+
+  private static Map<String, String> settings(LoadedResult result) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    Manifest manifest = result.folder().manifest();
+    settings.put("platoon", String.join(" ", manifest.vehicles()));
+    settings.put("leader", manifest.leader());
+    manifest.inputs().stream()
+        .filter(input -> input.role().equals("leader"))
+        .forEach(input -> settings.put("leader's SHA-256", input.sha256()));
+    for (StudyElement element :
+        Elements.all(
+            StudyReader.read(result.folder().path().resolve(ResultFolder.STUDY)).study())) {
+      String prefix = element instanceof SweepAxis axis ? axis.getParameter() + " " : "";
+      Elements.given(element)
+          .forEach((name, value) -> settings.put(prefix + ParameterPath.of(element, name), value));
+    }
+    return settings;
+  }
+}

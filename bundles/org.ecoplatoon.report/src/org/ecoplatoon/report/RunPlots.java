@@ -1,0 +1,233 @@
+package org.ecoplatoon.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.api.GapBand;
+import org.ecoplatoon.api.Prediction;
+import org.ecoplatoon.report.plot.Palette;
+import org.ecoplatoon.report.plot.Plot;
+import org.ecoplatoon.report.plot.Series;
+import org.ecoplatoon.simulation.Follower;
+import org.ecoplatoon.simulation.SpeedProfile;
+import org.ecoplatoon.simulation.Trajectory;
+import org.ecoplatoon.study.Replay;
+
+/**
+ * Charts of one case over time, with controllers overlaid.
+ *
+ * @param runs those to show
+ * @param labels all of the study, which settle the colours
+ * @param follower the vehicle to show, from 0
+ */
+public record RunPlots(List<Replay> runs, List<String> labels, int follower) {
+  /** In m. The simulation has gaps only; this is for drawing. */
+  public static final double VEHICLE_LENGTH = 4.5;
+
+  private static final String TIME = "Time (s)";
+
+  private static double[] times(Replay run) {
+    return run.column(Trajectory.Frame::time);
+  }
+
+  public static Plot leader(SpeedProfile profile) {
+    double[] times = IntStream.range(0, profile.samples()).mapToDouble(profile::time).toArray();
+    double[] speeds = IntStream.range(0, profile.samples()).mapToDouble(profile::speed).toArray();
+    return Plot.of(
+        "Leader",
+        TIME,
+        "Speed (m/s)",
+        List.of(Series.of("leader", Palette.INK, Series.Style.LINE, times, speeds)));
+  }
+
+  private int colour(Replay run) {
+    return Palette.of(run.label(), labels);
+  }
+
+  private Optional<Replay> longest() {
+    return runs.stream().max(Comparator.comparingInt(run -> run.frames().size()));
+  }
+
+  private String titled(String quantity) {
+    return quantity
+        + longest()
+            .map(run -> " of " + run.scenario().platoon().followers().get(follower).name())
+            .orElse("");
+  }
+
+  public Plot speed() {
+    List<Series> series = new ArrayList<>();
+    longest()
+        .ifPresent(
+            run ->
+                series.add(
+                    Series.of(
+                        "leader",
+                        Palette.GREY,
+                        Series.Style.LINE,
+                        times(run),
+                        run.column(Trajectory.Frame::leaderSpeed))));
+    series.addAll(marked(run -> run.column(follower, Trajectory.Motion::speed)));
+    return Plot.of(titled("Speed"), TIME, "Speed (m/s)", series);
+  }
+
+  /** With the band of the first controller that has one. It moves with that run's speed. */
+  public Plot gap() {
+    List<Series> series = new ArrayList<>();
+    runs.stream()
+        .filter(
+            run ->
+                run.band().isPresent() && run.scenario().platoon().layout().isAutomated(follower))
+        .findFirst()
+        .ifPresent(
+            run -> {
+              GapBand band = run.band().orElseThrow();
+              String name = "band of " + run.label();
+              series.add(
+                  new Series(
+                      name,
+                      "lower",
+                      Palette.GREY,
+                      Series.Style.DASHED,
+                      times(run),
+                      run.column(follower, motion -> band.lowerAt(motion.speed()))));
+              series.add(
+                  new Series(
+                      name,
+                      "upper",
+                      Palette.GREY,
+                      Series.Style.DASHED,
+                      times(run),
+                      run.column(follower, motion -> band.upperAt(motion.speed()))));
+            });
+    series.addAll(marked(run -> run.column(follower, Trajectory.Motion::gap)));
+    return Plot.of(titled("Gap"), TIME, "Gap (m)", series);
+  }
+
+  public Plot acceleration() {
+    return Plot.of(
+        titled("Acceleration"),
+        TIME,
+        "Accel. (m/s\u00b2)",
+        marked(run -> run.column(follower, Trajectory.Motion::acceleration)));
+  }
+
+  public Plot power() {
+    return Plot.of(titled("Power"), TIME, "Power (kW)", marked(run -> run.power(follower)));
+  }
+
+  public Plot energy() {
+    return Plot.of("Energy of the platoon", TIME, "Energy (kJ)", lines(Replay::platoonEnergy));
+  }
+
+  private List<Series> lines(Function<Replay, double[]> values) {
+    return runs.stream()
+        .map(
+            run ->
+                Series.of(
+                    run.label(), colour(run), Series.Style.LINE, times(run), values.apply(run)))
+        .toList();
+  }
+
+  /** Lines, and on top of them the steps in which the guard or the fallback drove. */
+  private List<Series> marked(Function<Replay, double[]> values) {
+    List<Series> lines = lines(values);
+    List<Series> series = new ArrayList<>(lines);
+    for (int i = 0; i < runs.size(); i++) {
+      List<Trajectory.Frame> frames = runs.get(i).frames();
+      addMarks(
+          series,
+          lines.get(i),
+          "guard",
+          Series.Style.TRIANGLES,
+          k -> frames.get(k).followers().get(follower).guarded());
+      addMarks(
+          series, lines.get(i), "fallback", Series.Style.CROSSES, k -> frames.get(k).fellBack());
+    }
+    return series;
+  }
+
+  private static void addMarks(
+      List<Series> series, Series line, String name, Series.Style style, IntPredicate happened) {
+    int[] steps = IntStream.range(0, line.x().length).filter(happened).toArray();
+    if (steps.length > 0) {
+      double[] x = Arrays.stream(steps).mapToDouble(k -> line.x()[k]).toArray();
+      double[] y = Arrays.stream(steps).mapToDouble(k -> line.y()[k]).toArray();
+      series.add(new Series(name, line.name(), Palette.INK, style, x, y));
+    }
+  }
+
+  /** Seen from a point at the leader's mean speed; from the road, all lines would be one. */
+  public Plot timeSpace() {
+    List<Series> series = new ArrayList<>();
+    longest()
+        .ifPresent(
+            run ->
+                series.add(
+                    Series.of(
+                        "leader",
+                        Palette.GREY,
+                        Series.Style.LINE,
+                        times(run),
+                        leaderOffsets(run))));
+    for (Replay run : runs) {
+      double[] times = times(run);
+      double[] positions = leaderOffsets(run);
+      List<Follower> followers = run.scenario().platoon().followers();
+      for (int i = 0; i < followers.size(); i++) {
+        double[] gaps = run.column(i, Trajectory.Motion::gap);
+        Arrays.setAll(positions, k -> positions[k] - VEHICLE_LENGTH - gaps[k]);
+        series.add(
+            new Series(
+                run.label(),
+                followers.get(i).name(),
+                colour(run),
+                Series.Style.LINE,
+                times,
+                positions.clone()));
+      }
+    }
+    return Plot.of("Time-space, moving at the leader's mean speed", TIME, "Position (m)", series);
+  }
+
+  private static double[] leaderOffsets(Replay run) {
+    SpeedProfile leader = run.scenario().leader();
+    double meanTravel = leader.distance() / leader.duration() * run.scenario().timeStep();
+    double[] positions = run.leaderPositions();
+    Arrays.setAll(positions, k -> positions[k] - meanTravel * k);
+    return positions;
+  }
+
+  /** What a controller expected at an instant, against what then happened. */
+  public Plot prediction(Replay run, int instant, Prediction prediction, boolean ofGap) {
+    double[] expected = (ofGap ? prediction.gaps() : prediction.speeds())[follower];
+    double step = run.scenario().timeStep();
+    double[] ahead =
+        IntStream.rangeClosed(1, expected.length).mapToDouble(k -> (instant + k) * step).toArray();
+    double[] actual =
+        run.column(follower, ofGap ? Trajectory.Motion::gap : Trajectory.Motion::speed);
+    int from = Math.max(0, instant - expected.length / 2);
+    int to = Math.min(actual.length, instant + expected.length + 1);
+    return Plot.of(
+        run.label()
+            + " at "
+            + Decimals.format(instant * step, 1)
+            + " s: predicted (dashed) and actual",
+        TIME,
+        ofGap ? "Gap (m)" : "Speed (m/s)",
+        List.of(
+            Series.of(
+                "what happened",
+                colour(run),
+                Series.Style.LINE,
+                Arrays.copyOfRange(times(run), from, to),
+                Arrays.copyOfRange(actual, from, to)),
+            Series.of("predicted", Palette.INK, Series.Style.DASHED, ahead, expected)));
+  }
+}

@@ -1,0 +1,72 @@
+package org.ecoplatoon.report;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.ecoplatoon.report.plot.HeatGrid;
+import org.ecoplatoon.report.plot.Plot;
+import org.ecoplatoon.report.plot.PlotAxis;
+import org.ecoplatoon.study.result.Figure;
+import org.ecoplatoon.study.result.LoadedResult;
+import org.ecoplatoon.study.result.Manifest;
+import org.ecoplatoon.study.result.PairedSaving;
+import org.ecoplatoon.study.result.RunRow;
+
+/**
+ * One controller's adjusted saving on another over two sweep axes. A cell covers all values of any
+ * further axes.
+ */
+public final class SavingMap {
+  private final Plot plot;
+  private final int[][] firstCases;
+
+  /** The axes count from 0; if they are the same, the map has one row. */
+  public SavingMap(LoadedResult result, int xAxis, int yAxis, String subject, String baseline) {
+    Map<String, Integer> columns = new LinkedHashMap<>();
+    Map<String, Integer> rows = new LinkedHashMap<>();
+    Function<RunRow, String> rowValue = run -> xAxis == yAxis ? "" : run.values().get(yAxis);
+    for (List<RunRow> runs : result.cases()) {
+      columns.putIfAbsent(runs.getFirst().values().get(xAxis), columns.size());
+      rows.putIfAbsent(rowValue.apply(runs.getFirst()), rows.size());
+    }
+    firstCases = new int[columns.size()][rows.size()];
+    Map<List<Integer>, PairedSaving> savings = new HashMap<>();
+    for (List<RunRow> runs : result.cases().reversed()) {
+      RunRow first = runs.get(result.labels().indexOf(subject));
+      RunRow second = runs.get(result.labels().indexOf(baseline));
+      int column = columns.getOrDefault(first.values().get(xAxis), 0);
+      int row = rows.getOrDefault(rowValue.apply(first), 0);
+      firstCases[column][row] = first.caseNumber();
+      if (first.isOk() && second.isOk()) {
+        savings
+            .computeIfAbsent(List.of(column, row), cell -> new PairedSaving())
+            .add(first.get(Figure.ADJUSTED), second.get(Figure.ADJUSTED));
+      }
+    }
+    double[][] values = new double[columns.size()][rows.size()];
+    Arrays.stream(values).forEach(column -> Arrays.fill(column, Double.NaN));
+    savings.forEach((cell, saving) -> values[cell.getFirst()][cell.getLast()] = saving.percent());
+    Manifest manifest = result.folder().manifest();
+    plot =
+        new Plot(
+            "Saving of " + subject + " on " + baseline,
+            new PlotAxis(manifest.axisLabel(xAxis), false, List.copyOf(columns.keySet())),
+            new PlotAxis(
+                xAxis == yAxis ? "" : manifest.axisLabel(yAxis), false, List.copyOf(rows.keySet())),
+            List.of(),
+            Optional.of(new HeatGrid("Adjusted saving (%)", values)));
+  }
+
+  public Plot plot() {
+    return plot;
+  }
+
+  /** The first case in a cell, or 0 if the study stopped before it. */
+  public int caseAt(int column, int row) {
+    return firstCases[column][row];
+  }
+}

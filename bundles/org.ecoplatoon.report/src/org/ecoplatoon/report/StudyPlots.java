@@ -1,0 +1,137 @@
+package org.ecoplatoon.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ecoplatoon.report.plot.Palette;
+import org.ecoplatoon.report.plot.Plot;
+import org.ecoplatoon.report.plot.PlotAxis;
+import org.ecoplatoon.report.plot.Series;
+import org.ecoplatoon.simulation.Timing;
+import org.ecoplatoon.study.result.Figure;
+import org.ecoplatoon.study.result.LoadedResult;
+import org.ecoplatoon.study.result.RunRow;
+
+/** Charts over all cases of a result. They show the runs that finished. */
+public final class StudyPlots {
+  private static final int BINS = 48;
+
+  private StudyPlots() {}
+
+  /** For {@link Figure#ENERGY} or {@link Figure#ADJUSTED}. */
+  public static String energyLabel(Figure figure) {
+    return figure == Figure.ENERGY ? "Platoon energy (kJ)" : "Adjusted energy (kJ/km)";
+  }
+
+  static double[] values(LoadedResult result, String label, Figure figure) {
+    return result.finished(label).stream()
+        .mapToDouble(run -> run.get(figure))
+        .filter(Double::isFinite)
+        .toArray();
+  }
+
+  public static Plot histogram(LoadedResult result, Figure figure) {
+    List<Series> samples = new ArrayList<>();
+    for (String label : result.labels()) {
+      samples.add(
+          Series.of(
+              label,
+              Palette.of(label, result.labels()),
+              Series.Style.BARS,
+              values(result, label, figure),
+              new double[0]));
+    }
+    return Plot.of("Energy by controller", energyLabel(figure), "Runs", binned(samples));
+  }
+
+  /** Counts the x of each series in bins that all share. */
+  static List<Series> binned(List<Series> samples) {
+    DoubleSummaryStatistics range =
+        samples.stream().flatMapToDouble(each -> Arrays.stream(each.x())).summaryStatistics();
+    if (range.getCount() == 0) {
+      return List.of();
+    }
+    double width = Math.max(range.getMax() - range.getMin(), 1e-3) / (BINS - 1);
+    double[] centres =
+        IntStream.range(0, BINS).mapToDouble(i -> range.getMin() + i * width).toArray();
+    List<Series> binned = new ArrayList<>();
+    for (Series each : samples) {
+      double[] counts = new double[BINS];
+      Arrays.stream(each.x())
+          .forEach(value -> counts[(int) Math.round((value - range.getMin()) / width)]++);
+      binned.add(Series.of(each.name(), each.colour(), each.style(), centres, counts));
+    }
+    return binned;
+  }
+
+  /** A series holds the runs that {@link #scattered} gives, in that order. */
+  public static Plot energyAgainstTimeGap(LoadedResult result, Figure figure) {
+    List<Series> series = new ArrayList<>();
+    for (String label : result.labels()) {
+      List<RunRow> runs = scattered(result, label, figure);
+      series.add(
+          Series.of(
+              label,
+              Palette.of(label, result.labels()),
+              Series.Style.DOTS,
+              runs.stream().mapToDouble(run -> run.get(Figure.TIME_GAP)).toArray(),
+              runs.stream().mapToDouble(run -> run.get(figure)).toArray()));
+    }
+    return Plot.of(
+        "Energy against time gap", "Mean time gap of the CAVs (s)", energyLabel(figure), series);
+  }
+
+  public static List<RunRow> scattered(LoadedResult result, String label, Figure figure) {
+    return result.finished(label).stream()
+        .filter(run -> Double.isFinite(run.get(Figure.TIME_GAP) + run.get(figure)))
+        .toList();
+  }
+
+  /** Cumulative, because times that differ by powers of ten do not share a histogram. */
+  public static Plot stepTimes(LoadedResult result) {
+    List<Series> series = new ArrayList<>();
+    for (String label : result.labels()) {
+      int colour = Palette.of(label, result.labels());
+      List<RunRow> runs = result.finished(label);
+      series.add(
+          cumulative(label + " mean", colour, Series.Style.LINE, runs, Timing::stepMeanMicros));
+      series.add(
+          cumulative(
+              label + " 99th percentile",
+              colour,
+              Series.Style.DASHED,
+              runs,
+              Timing::stepP99Micros));
+    }
+    return new Plot(
+        "Distribution of step times over the runs",
+        new PlotAxis("Step time (\u00b5s)", true, List.of()),
+        PlotAxis.linear("Runs at or below (%)"),
+        series,
+        Optional.empty());
+  }
+
+  private static Series cumulative(
+      String name,
+      int colour,
+      Series.Style style,
+      List<RunRow> runs,
+      ToDoubleFunction<Timing> time) {
+    double[] sorted =
+        runs.stream()
+            .map(RunRow::timing)
+            .mapToDouble(time)
+            .filter(each -> each > 0)
+            .sorted()
+            .toArray();
+    double[] x = new double[2 * sorted.length];
+    double[] y = new double[x.length];
+    Arrays.setAll(x, i -> sorted[i / 2]);
+    Arrays.setAll(y, i -> 100.0 * ((i + 1) / 2) / sorted.length);
+    return Series.of(name, colour, style, x, y);
+  }
+}

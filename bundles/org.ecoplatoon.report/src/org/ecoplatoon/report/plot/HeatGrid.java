@@ -1,0 +1,53 @@
+package org.ecoplatoon.report.plot;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+
+/** The cells of a heat map, by column and then row. NaN is a cell without a value. */
+public final class HeatGrid {
+  /** Takes one cell. */
+  public interface CellVisitor {
+    void visit(int column, int row, double value);
+  }
+
+  private final String label;
+  private final double[][] values;
+  private final DoubleSummaryStatistics range;
+
+  public HeatGrid(String label, double[][] values) {
+    this.label = label;
+    this.values = values;
+    range =
+        Arrays.stream(values)
+            .flatMapToDouble(Arrays::stream)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public double value(int column, int row) {
+    return values[column][row];
+  }
+
+  public Span span() {
+    return new Span(range.getMin(), range.getMax());
+  }
+
+  public int colour(double value) {
+    double width = range.getMax() - range.getMin();
+    return Double.isFinite(value)
+        ? Palette.ramp(width > 0 ? (value - range.getMin()) / width : 0.5)
+        : Palette.GRID;
+  }
+
+  public void forEach(CellVisitor visitor) {
+    for (int column = 0; column < values.length; column++) {
+      for (int row = 0; row < values[column].length; row++) {
+        visitor.visit(column, row, values[column][row]);
+      }
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.ecoplatoon.report.plot;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import org.ecoplatoon.api.Decimals;
+
+/**
+ * One axis.
+ *
+ * @param label with the unit
+ * @param categories if there are any, they stand at 0, 1, 2 and so on
+ */
+public record PlotAxis(String label, boolean logarithmic, List<String> categories) {
+  public static PlotAxis linear(String label) {
+    return new PlotAxis(label, false, List.of());
+  }
+
+  Span span(DoubleStream values, double margin) {
+    if (!categories.isEmpty()) {
+      return new Span(-0.5, categories.size() - 0.5);
+    }
+    DoubleSummaryStatistics range =
+        values.map(this::scaled).filter(Double::isFinite).summaryStatistics();
+    if (range.getCount() == 0) {
+      return new Span(unscaled(0), unscaled(1));
+    }
+    double width = range.getMax() - range.getMin();
+    double padding = width > 1e-6 ? width * margin : 0.5;
+    return new Span(unscaled(range.getMin() - padding), unscaled(range.getMax() + padding));
+  }
+
+  private double scaled(double value) {
+    return logarithmic ? Math.log10(value) : value;
+  }
+
+  private double unscaled(double value) {
+    return logarithmic ? Math.pow(10, value) : value;
+  }
+
+  /** 0 at the span's lower end and 1 at its upper. */
+  public double share(Span span, double value) {
+    return (scaled(value) - scaled(span.lower())) / (scaled(span.upper()) - scaled(span.lower()));
+  }
+
+  public double valueAt(Span span, double share) {
+    return unscaled(scaled(span.lower()) + share * (scaled(span.upper()) - scaled(span.lower())));
+  }
+
+  /** Round values, at most about {@code most} of them. */
+  double[] ticks(Span span, int most) {
+    double rough = (scaled(span.upper()) - scaled(span.lower())) / most;
+    if (logarithmic && rough * most < 2) {
+      return linear(label).ticks(span, most / 2);
+    }
+    double decade = Math.pow(10, Math.floor(Math.log10(rough)));
+    double round =
+        DoubleStream.of(1, 2, 5, 10)
+            .map(m -> m * decade)
+            .filter(s -> s >= rough)
+            .min()
+            .orElse(rough);
+    double step = logarithmic || !categories.isEmpty() ? Math.max(1, round) : round;
+    return LongStream.rangeClosed(
+            (long) Math.ceil(scaled(span.lower()) / step),
+            (long) Math.floor(scaled(span.upper()) / step))
+        .mapToDouble(i -> unscaled(i * step))
+        .toArray();
+  }
+
+  /** A tick or a read-out. Between categories it is empty. */
+  public String format(double value) {
+    if (categories.isEmpty()) {
+      return Double.isFinite(value)
+          ? Decimals.format(
+              new BigDecimal(Decimals.format(value, 9)).round(new MathContext(6)).doubleValue())
+          : "-";
+    }
+    int index = (int) Math.round(value);
+    boolean onOne = Math.abs(value - index) < 1e-6 && index >= 0 && index < categories.size();
+    return onOne ? categories.get(index) : "";
+  }
+}

@@ -1,0 +1,96 @@
+package org.ecoplatoon.report.plot;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
+/** Draws a whole chart for export, the same on any surface and at any window size. */
+public final class PlotPainter {
+  public static final int WIDTH = 900;
+  public static final int HEIGHT = 540;
+  private static final int LEFT = 90;
+  private static final int RIGHT = WIDTH - 30;
+  private static final int BOTTOM = HEIGHT - 56;
+
+  private final Plot plot;
+  private final Span xSpan;
+  private final Span ySpan;
+  private final Surface surface;
+  private final int top;
+
+  private PlotPainter(Plot plot, Span xSpan, Span ySpan, Surface surface, int top) {
+    this.plot = plot;
+    this.xSpan = xSpan;
+    this.ySpan = ySpan;
+    this.surface = surface;
+    this.top = top;
+  }
+
+  public static void paint(Plot plot, Span xSpan, Span ySpan, Surface surface) {
+    surface.fillBox(Palette.PAPER, 0, 0, WIDTH, HEIGHT);
+    surface.text(plot.title(), LEFT, 18, 0);
+    int top = 38 + Legend.draw(plot, surface, LEFT, 32, RIGHT - LEFT);
+    var painter = new PlotPainter(plot, xSpan, ySpan, surface, top);
+    painter.drawAxes();
+    surface.clipped(LEFT, top, RIGHT - LEFT, BOTTOM - top, painter::drawData);
+  }
+
+  public static String toSvg(Plot plot, Span xSpan, Span ySpan) {
+    var svg = new SvgSurface();
+    paint(plot, xSpan, ySpan, svg);
+    return svg.document(WIDTH, HEIGHT);
+  }
+
+  /** Each cell reaches a little under the next, so that no seam shows. */
+  public static void drawCells(
+      HeatGrid heat, Surface surface, DoubleUnaryOperator toX, DoubleUnaryOperator toY) {
+    heat.forEach(
+        (column, row, value) ->
+            surface.fillBox(
+                heat.colour(value),
+                toX.applyAsDouble(column - 0.5),
+                toY.applyAsDouble(row + 0.5) - 1,
+                toX.applyAsDouble(column + 0.5) + 1,
+                toY.applyAsDouble(row - 0.5)));
+  }
+
+  private double toX(double value) {
+    return LEFT + plot.x().share(xSpan, value) * (RIGHT - LEFT);
+  }
+
+  private double toY(double value) {
+    return BOTTOM - plot.y().share(ySpan, value) * (BOTTOM - top);
+  }
+
+  private void drawAxes() {
+    for (double tick : plot.x().ticks(xSpan, 12)) {
+      surface.line(Palette.GRID, 1, false, toX(tick), top, toX(tick), BOTTOM + 4);
+      surface.text(plot.x().format(tick), toX(tick), BOTTOM + 15, 0.5);
+    }
+    for (double tick : plot.y().ticks(ySpan, 12)) {
+      surface.line(Palette.GRID, 1, false, LEFT - 4, toY(tick), RIGHT, toY(tick));
+      surface.text(plot.y().format(tick), LEFT - 8, toY(tick), 1);
+    }
+    surface.line(Palette.GREY, 1, false, LEFT, top, LEFT, BOTTOM, RIGHT, BOTTOM);
+    surface.text(plot.x().label(), (LEFT + RIGHT) / 2.0, HEIGHT - 18, 0.5);
+    surface.uprightText(plot.y().label(), 16, (top + BOTTOM) / 2.0);
+  }
+
+  private void drawData() {
+    plot.heat().ifPresent(heat -> drawCells(heat, surface, this::toX, this::toY));
+    for (Series each : plot.series()) {
+      Series series = each.drawn();
+      double[] points = new double[2 * series.x().length];
+      Arrays.setAll(points, i -> i % 2 == 0 ? toX(series.x()[i / 2]) : toY(series.y()[i / 2]));
+      if (series.style() == Series.Style.BARS) {
+        surface.fill(series.colour(), 0.25, points);
+      }
+      if (series.style().isLine() || series.style() == Series.Style.BARS) {
+        surface.line(series.colour(), 1.5, series.style() == Series.Style.DASHED, points);
+        continue;
+      }
+      for (int i = 0; i < points.length; i += 2) {
+        Legend.drawMark(series, surface, points[i], points[i + 1]);
+      }
+    }
+  }
+}

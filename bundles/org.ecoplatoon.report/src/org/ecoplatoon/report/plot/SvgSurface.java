@@ -1,0 +1,117 @@
+package org.ecoplatoon.report.plot;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.input.Wording;
+
+/** Draws into an SVG document. */
+public final class SvgSurface implements Surface {
+  private final StringBuilder body = new StringBuilder();
+  private int clips;
+
+  public String document(int width, int height) {
+    return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
+        + width
+        + "\" height=\""
+        + height
+        + "\" viewBox=\"0 0 "
+        + width
+        + " "
+        + height
+        + "\" font-family=\"sans-serif\" font-size=\"13\">\n"
+        + body
+        + "</svg>\n";
+  }
+
+  @Override
+  public void line(int colour, double thickness, boolean dashed, double... points) {
+    body.append(
+        "<polyline fill=\"none\" stroke-linejoin=\"round\" stroke=\""
+            + hex(colour)
+            + "\" stroke-width=\""
+            + thickness
+            + (dashed ? "\" stroke-dasharray=\"6 4" : "")
+            + "\" points=\""
+            + list(points)
+            + "\"/>\n");
+  }
+
+  @Override
+  public void fill(int colour, double opacity, double... points) {
+    body.append(
+        "<polygon fill=\""
+            + hex(colour)
+            + "\" fill-opacity=\""
+            + opacity
+            + "\" points=\""
+            + list(points)
+            + "\"/>\n");
+  }
+
+  @Override
+  public void text(String text, double x, double y, double anchor) {
+    write(
+        text,
+        "translate(" + list(x, y) + ")",
+        anchor == 0 ? "start" : anchor == 1 ? "end" : "middle");
+  }
+
+  @Override
+  public void uprightText(String text, double x, double y) {
+    write(text, "translate(" + list(x, y) + ") rotate(-90)", "middle");
+  }
+
+  private void write(String text, String transform, String anchor) {
+    String escaped =
+        Wording.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    body.append(
+        "<text y=\"4.5\" fill=\""
+            + hex(Palette.INK)
+            + "\" transform=\""
+            + transform
+            + "\" text-anchor=\""
+            + anchor
+            + "\">"
+            + escaped
+            + "</text>\n");
+  }
+
+  /** A generous guess, since the reader's font is not known. */
+  @Override
+  public double textWidth(String text) {
+    return 7.5 * text.length();
+  }
+
+  @Override
+  public void clipped(double left, double top, double width, double height, Runnable drawing) {
+    String id = "area" + ++clips;
+    body.append(
+        "<clipPath id=\""
+            + id
+            + "\"><path d=\"M"
+            + list(left, top)
+            + "h"
+            + width
+            + "v"
+            + height
+            + "h"
+            + -width
+            + "z\"/></clipPath>\n<g clip-path=\"url(#"
+            + id
+            + ")\">\n");
+    drawing.run();
+    body.append("</g>\n");
+  }
+
+  private static String hex(int colour) {
+    return String.format(Locale.ROOT, "#%06x", colour);
+  }
+
+  private static String list(double... numbers) {
+    return Arrays.stream(numbers)
+        .mapToObj(each -> Decimals.format(each, 1))
+        .collect(Collectors.joining(" "));
+  }
+}

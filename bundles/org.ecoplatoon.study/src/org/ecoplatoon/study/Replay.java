@@ -1,0 +1,194 @@
+package org.ecoplatoon.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ecoplatoon.api.ControlMethod;
+import org.ecoplatoon.api.Controller;
+import org.ecoplatoon.api.GapBand;
+import org.ecoplatoon.api.PowerMap;
+import org.ecoplatoon.api.Prediction;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.simulation.Configured;
+import org.ecoplatoon.simulation.PlatoonState;
+import org.ecoplatoon.simulation.RunResult;
+import org.ecoplatoon.simulation.Scenario;
+import org.ecoplatoon.simulation.Simulation;
+import org.ecoplatoon.simulation.StepObserver;
+import org.ecoplatoon.simulation.Trajectory;
+
+/** One run with every state kept, as columns over time. Followers count from 0. */
+public final class Replay {
+  /** Instants times followers. More would crowd the heap, and no chart could show them. */
+  private static final long MOST_STATES = 1_000_000;
+
+  private final String label;
+  private final Scenario scenario;
+  private final Configured<ControlMethod> method;
+  private final List<Trajectory.Frame> frames;
+  private final RunResult result;
+  private final List<GapBand> band = new ArrayList<>();
+
+  private Replay(
+      String label,
+      Scenario scenario,
+      Configured<ControlMethod> method,
+      BooleanSupplier cancelled) {
+    this.label = label;
+    this.scenario = scenario;
+    this.method = method;
+    var trajectory = new Trajectory(scenario.platoon().followers().size());
+    result =
+        Simulation.run(
+            scenario,
+            method,
+            new Watcher(cancelled) {
+              @Override
+              void watch(Controller controller, PlatoonState state, boolean fellBack) {
+                if (state.step() == 0) {
+                  controller.gapBand().ifPresent(band::add);
+                }
+                trajectory.observe(state, fellBack);
+              }
+            });
+    frames = trajectory.frames();
+  }
+
+  /** An observer that sees the controller too, and can be cancelled. */
+  private abstract static class Watcher implements StepObserver {
+    private final BooleanSupplier cancelled;
+    private Optional<Controller> watched = Optional.empty();
+
+    Watcher(BooleanSupplier cancelled) {
+      this.cancelled = cancelled;
+    }
+
+    abstract void watch(Controller controller, PlatoonState state, boolean fellBack);
+
+    @Override
+    public void started(Controller controller) {
+      watched = Optional.of(controller);
+    }
+
+    @Override
+    public void observe(PlatoonState state, boolean fellBack) {
+      if (cancelled.getAsBoolean()) {
+        throw new CancellationException();
+      }
+      watch(watched.orElseThrow(), state, fellBack);
+    }
+  }
+
+  /**
+   * Simulates every controller of a case.
+   *
+   * @throws InputException if the case is too large to keep
+   * @throws CancellationException once {@code cancelled} holds
+   */
+  public static List<Replay> ofCase(StudyPlan plan, int number, BooleanSupplier cancelled) {
+    Case one = plan.caseAt(number);
+    long states = (long) one.scenario().steps() * one.scenario().platoon().followers().size();
+    if (states * plan.labels().size() > 4 * MOST_STATES || states > MOST_STATES) {
+      throw new InputException(
+          "This case is too large to chart. It can still be run, and the trajectory command exports it.");
+    }
+    return IntStream.range(0, plan.labels().size())
+        .parallel()
+        .mapToObj(
+            i ->
+                new Replay(
+                    plan.labels().get(i), one.scenario(), one.controllers().get(i), cancelled))
+        .toList();
+  }
+
+  /** What the controller expected at an instant, found by driving there again. */
+  public Optional<Prediction> predictionAt(int instant, BooleanSupplier cancelled) {
+    List<Prediction> found = new ArrayList<>();
+    var watcher =
+        new Watcher(cancelled) {
+          @Override
+          void watch(Controller controller, PlatoonState state, boolean fellBack) {
+            if (state.step() == instant + 1) {
+              if (!fellBack) {
+                controller.prediction().ifPresent(found::add);
+              }
+              throw new CancellationException();
+            }
+          }
+        };
+    try {
+      Simulation.run(scenario, method, watcher);
+    } catch (CancellationException arrivedOrCancelled) {
+      return found.stream().findFirst();
+    }
+    return Optional.empty();
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  public RunResult result() {
+    return result;
+  }
+
+  /** None if the controller could not be set up. */
+  public List<Trajectory.Frame> frames() {
+    return frames;
+  }
+
+  public Optional<GapBand> band() {
+    return band.stream().findFirst();
+  }
+
+  public double[] column(ToDoubleFunction<Trajectory.Frame> value) {
+    return frames.stream().mapToDouble(value).toArray();
+  }
+
+  public double[] column(int follower, ToDoubleFunction<Trajectory.Motion> value) {
+    return column(frame -> value.applyAsDouble(frame.followers().get(follower)));
+  }
+
+  /** In kW, over the step that led to each instant. */
+  public double[] power(int follower) {
+    PowerMap map = scenario.energy().contribution().create(scenario.energy().settings());
+    double halfStep = scenario.timeStep() / 2;
+    return column(
+        follower,
+        motion ->
+            map.power(motion.speed() - motion.acceleration() * halfStep, motion.acceleration())
+                / 1000);
+  }
+
+  /** In kJ, of all followers since the start. */
+  public double[] platoonEnergy() {
+    double[] energy = new double[frames.size()];
+    for (int follower = 0; follower < scenario.platoon().followers().size(); follower++) {
+      double[] power = power(follower);
+      double sum = 0;
+      for (int i = 1; i < energy.length; i++) {
+        sum += power[i] * scenario.timeStep();
+        energy[i] += sum;
+      }
+    }
+    return energy;
+  }
+
+  /** In m from the leader's start. */
+  public double[] leaderPositions() {
+    double[] speeds = column(Trajectory.Frame::leaderSpeed);
+    double[] positions = new double[speeds.length];
+    for (int i = 1; i < positions.length; i++) {
+      positions[i] = positions[i - 1] + (speeds[i - 1] + speeds[i]) / 2 * scenario.timeStep();
+    }
+    return positions;
+  }
+}

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.ecoplatoon</groupId>
+    <artifactId>org.ecoplatoon.parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.ecoplatoon.ui</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <build>
+    <resources>
+      <resource>
+        <directory>${root.dir}/examples</directory>
+        <includes><include>*.study</include></includes>
+        <targetPath>examples</targetPath>
+      </resource>
+    </resources>
+  </build>
+</project>

@@ -1,0 +1,54 @@
+package org.ecoplatoon.ui;
+
+import java.util.Objects;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.study.Contributions;
+import org.ecoplatoon.study.PluginFolder;
+import org.ecoplatoon.ui.desk.Desk;
+
+/** The entry point that Equinox starts. */
+public final class Application implements IApplication {
+  private static final int BAD_INPUT = 2;
+
+  @Override
+  public Object start(@Nullable IApplicationContext context) {
+    var all =
+        (String[])
+            Objects.requireNonNull(context)
+                .getArguments()
+                .get(IApplicationContext.APPLICATION_ARGS);
+    StartOptions options;
+    try {
+      options = StartOptions.parse(all);
+      options.plugins().forEach(PluginFolder::install);
+    } catch (InputException fault) {
+      System.err.println("error: " + fault.getMessage());
+      System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+      return BAD_INPUT;
+    }
+    Display.setAppName("EcoPlatoon");
+    Display display = PlatformUI.createDisplay();
+    try {
+      PlatformUI.createAndRunWorkbench(
+          display,
+          new Advisor(Desk.create(Contributions.load(), options.folder()), options.files()));
+      return EXIT_OK;
+    } finally {
+      display.dispose();
+    }
+  }
+
+  @Override
+  public void stop() {
+    if (PlatformUI.isWorkbenchRunning()) {
+      IWorkbench workbench = PlatformUI.getWorkbench();
+      workbench.getDisplay().asyncExec(workbench::close);
+    }
+  }
+}

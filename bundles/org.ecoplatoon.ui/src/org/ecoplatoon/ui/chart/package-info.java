@@ -1,0 +1,5 @@
+/** Shows the report bundle's plots with SWTChart, and draws vehicles. */
+@NonNullByDefault
+package org.ecoplatoon.ui.chart;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

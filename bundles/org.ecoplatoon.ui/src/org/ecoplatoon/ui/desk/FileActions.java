@@ -1,0 +1,31 @@
+package org.ecoplatoon.ui.desk;
+
+import java.nio.file.Path;
+import org.ecoplatoon.study.result.ResultFolder;
+import org.ecoplatoon.ui.widgets.Dialogs;
+import org.ecoplatoon.ui.widgets.Watched;
+
+/** What the File menu asks the user for. */
+public final class FileActions {
+  private FileActions() {}
+
+  public static void open() {
+    Dialogs.openFile(
+            Editors.shell(),
+            "Open",
+            Desk.get().folder().get(),
+            "*.study;*.csv;*.tsv;*.txt;*.dat;" + ResultFolder.MANIFEST,
+            "*")
+        .ifPresent(Editors::open);
+  }
+
+  public static void openResult() {
+    Dialogs.folder(Editors.shell(), "Open Result Folder", Desk.get().folder().get())
+        .ifPresent(Editors::open);
+  }
+
+  public static void changeFolder() {
+    Watched<Path> folder = Desk.get().folder();
+    Dialogs.folder(Editors.shell(), "Current Folder", folder.get()).ifPresent(folder::set);
+  }
+}

@@ -1,0 +1,61 @@
+package org.ecoplatoon.ui.desk;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ecoplatoon.study.result.ResultFolder;
+
+/** Something in a folder that the workbench can show. */
+public record Listing(Path path, Type kind) {
+  private static final int MOST_ENTRIES = 5000;
+
+  /** In the order of a list. */
+  public enum Type {
+    FOLDER,
+    STUDY,
+    DATA,
+    RESULT;
+
+    public boolean isResult() {
+      return this == RESULT;
+    }
+  }
+
+  public String name() {
+    return String.valueOf(path.getFileName());
+  }
+
+  /** Empty for a folder that cannot be read. */
+  public static List<Listing> of(Path folder) {
+    try (Stream<Path> paths = Files.list(folder)) {
+      return paths
+          .flatMap(path -> typeOf(path).map(type -> new Listing(path, type)).stream())
+          .limit(MOST_ENTRIES)
+          .sorted(
+              Comparator.comparing(Listing::kind)
+                  .thenComparing(Listing::name, String.CASE_INSENSITIVE_ORDER))
+          .toList();
+    } catch (IOException | UncheckedIOException unreadable) {
+      return List.of();
+    }
+  }
+
+  private static Optional<Type> typeOf(Path path) {
+    String name = String.valueOf(path.getFileName());
+    if (name.startsWith(".")) {
+      return Optional.empty();
+    }
+    if (Files.isDirectory(path)) {
+      return Optional.of(ResultFolder.isOne(path) ? Type.RESULT : Type.FOLDER);
+    }
+    if (name.endsWith(Editors.STUDY_EXTENSION)) {
+      return Optional.of(Type.STUDY);
+    }
+    return name.matches("(?i).*\\.(csv|tsv|txt|dat)") ? Optional.of(Type.DATA) : Optional.empty();
+  }
+}

@@ -1,0 +1,67 @@
+package org.ecoplatoon.ui.editor;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.model.Catalog;
+import org.ecoplatoon.model.Elements;
+import org.ecoplatoon.model.Problem;
+import org.ecoplatoon.model.file.StudyDocument;
+import org.ecoplatoon.model.file.StudyReader;
+import org.ecoplatoon.model.study.StudyElement;
+import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.ui.desk.Finding;
+
+/**
+ * What checking a study's text found.
+ *
+ * @param plan present if nothing is wrong
+ */
+record Analysis(List<Finding> findings, Optional<StudyPlan> plan) {
+  static final Analysis PENDING = new Analysis(List.of(), Optional.empty());
+
+  /** Works on a model of its own, so it can run on any thread. */
+  static Analysis of(String text, Path file, Catalog catalog) {
+    StudyDocument document;
+    try {
+      document = StudyReader.parse(text, file);
+    } catch (InputException fault) {
+      return new Analysis(List.of(unparsed(fault, file)), Optional.empty());
+    }
+    try {
+      return new Analysis(List.of(), Optional.of(new StudyPlan(document, catalog)));
+    } catch (InputException fault) {
+      List<Problem> problems = document.problems(catalog);
+      if (problems.isEmpty()) {
+        // The study itself is sound, so the fault lies in the leader's file.
+        problems =
+            List.of(
+                new Problem(
+                    document.study().getLeader(), "file", String.valueOf(fault.getMessage())));
+      }
+      List<StudyElement> elements = Elements.all(document.study());
+      return new Analysis(
+          problems.stream()
+              .map(
+                  each ->
+                      new Finding(
+                          document.line(each),
+                          elements.indexOf(each.element()),
+                          each.attribute(),
+                          each.message()))
+              .toList(),
+          Optional.empty());
+    }
+  }
+
+  private static Finding unparsed(InputException fault, Path file) {
+    String message = String.valueOf(fault.getMessage());
+    Matcher place = Pattern.compile(Pattern.quote(file.toString()) + ":(\\d+): ").matcher(message);
+    return place.lookingAt()
+        ? new Finding(Integer.parseInt(place.group(1)), -1, "", message.substring(place.end()))
+        : new Finding(1, -1, "", message);
+  }
+}

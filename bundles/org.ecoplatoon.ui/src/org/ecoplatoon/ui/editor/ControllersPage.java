@@ -1,0 +1,160 @@
+package org.ecoplatoon.ui.editor;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Table;
+import org.ecoplatoon.model.AxisValues;
+import org.ecoplatoon.model.Catalog;
+import org.ecoplatoon.model.Elements;
+import org.ecoplatoon.model.Kind;
+import org.ecoplatoon.model.study.ControllerSpec;
+import org.ecoplatoon.model.study.StudyFactory;
+import org.ecoplatoon.model.study.SweepAxis;
+import org.ecoplatoon.report.plot.Palette;
+import org.ecoplatoon.ui.widgets.Widgets;
+
+/** The controllers to compare, and the form of the selected one. */
+final class ControllersPage extends FormPage {
+  private static final int LIST_HEIGHT = 104;
+
+  private int selected;
+
+  ControllersPage(StudySession session) {
+    super(session);
+  }
+
+  private List<ControllerSpec> controllers() {
+    return study().getControllers();
+  }
+
+  private List<String> labels() {
+    return controllers().stream().map(Elements::name).toList();
+  }
+
+  private Optional<ControllerSpec> controller() {
+    return controllers().stream().skip(selected).findFirst();
+  }
+
+  @Override
+  void buildTop(Composite top) {
+    Composite frame = Widgets.wide(Widgets.panel(top, 1, 8));
+    Table list =
+        Widgets.named(
+            "controllers", Widgets.wide(new Table(frame, SWT.BORDER | SWT.FULL_SELECTION)));
+    ((GridData) list.getLayoutData()).heightHint = LIST_HEIGHT;
+    Widgets.column(list, "", SWT.LEFT, 34);
+    Widgets.column(list, "", SWT.LEFT, 130);
+    Widgets.column(list, "", SWT.LEFT, 280);
+    Composite buttons = Widgets.row(frame);
+    var installed = new Menu(buttons);
+    for (Catalog.Entry entry : session.catalog().of(Kind.CONTROLLER)) {
+      MenuItem item = new MenuItem(installed, SWT.PUSH);
+      item.setText(Widgets.literal(entry.id() + ": " + entry.name()));
+      Widgets.onSelection(() -> add(entry.id()), item);
+    }
+    Widgets.button(buttons, "Add\u2026", () -> installed.setVisible(true)).setMenu(installed);
+    Button copy =
+        Widgets.button(
+            buttons, "Duplicate", () -> append(EcoreUtil.copy(controllers().get(selected))));
+    Button first = Widgets.button(buttons, "Make First", this::makeFirst);
+    first.setToolTipText("The first controller is compared with the others");
+    Button remove =
+        Widgets.button(buttons, "Remove", () -> session.edit(() -> controllers().remove(selected)));
+    Runnable update =
+        () -> {
+          selected = Math.clamp(selected, 0, Math.max(0, controllers().size() - 1));
+          fill(list);
+          copy.setEnabled(!controllers().isEmpty());
+          first.setEnabled(selected > 0);
+          remove.setEnabled(controllers().size() > 1);
+        };
+    session.source().watch(list, source -> update.run());
+    Widgets.onSelection(
+        () -> {
+          selected = list.getSelectionIndex();
+          update.run();
+          refresh();
+        },
+        list);
+  }
+
+  private void fill(Table list) {
+    list.setItemCount(controllers().size());
+    for (int i = 0; i < controllers().size(); i++) {
+      ControllerSpec controller = controllers().get(i);
+      String name =
+          session.catalog().chosenBy(controller).map(Catalog.Entry::name).orElse("not installed");
+      list.getItem(i).setText(new String[] {"\u25a0", Elements.name(controller), name});
+      list.getItem(i)
+          .setForeground(0, Widgets.colour(Palette.of(Elements.name(controller), labels())));
+    }
+    list.setSelection(selected);
+  }
+
+  private void add(String id) {
+    ControllerSpec controller = StudyFactory.eINSTANCE.createControllerSpec();
+    controller.setType(id);
+    append(controller);
+  }
+
+  private void append(ControllerSpec controller) {
+    String stem = Elements.name(controller);
+    controller.setLabel(stem);
+    for (int number = 2; labels().contains(controller.getLabel()); number++) {
+      controller.setLabel(stem + "-" + number);
+    }
+    selected = controllers().size();
+    session.edit(() -> controllers().add(controller));
+  }
+
+  private void makeFirst() {
+    int from = selected;
+    selected = 0;
+    session.edit(() -> study().getControllers().move(0, from));
+  }
+
+  @Override
+  Object structure() {
+    return List.of(study(), controller().map(this::shapeOf));
+  }
+
+  @Override
+  void build(Composite body) {
+    controller()
+        .ifPresent(
+            controller -> {
+              ElementForm form = section(body, "Selected controller", controller);
+              form.addText(
+                  "label",
+                  "Its name in tables and charts.",
+                  text -> rename(controller, form, text));
+              form.addContribution();
+            });
+  }
+
+  /** Sweeps over its parameters follow the new label. */
+  private void rename(ControllerSpec controller, ElementForm form, String label) {
+    String old = Elements.name(controller);
+    form.assign("label", label);
+    for (SweepAxis axis : study().getAxes()) {
+      List<String> paths =
+          AxisValues.paths(axis).stream()
+              .map(
+                  path ->
+                      path.lastIndexOf('.') == old.length() && path.startsWith(old)
+                          ? Elements.name(controller) + path.substring(old.length())
+                          : path)
+              .toList();
+      if (!paths.equals(AxisValues.paths(axis))) {
+        axis.setParameter(String.join(", ", paths));
+      }
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.ecoplatoon.ui.editor;
+
+import java.util.List;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.widgets.ExpandableComposite;
+import org.eclipse.ui.forms.widgets.Section;
+import org.ecoplatoon.model.study.Study;
+import org.ecoplatoon.model.study.StudyElement;
+import org.ecoplatoon.report.plot.Palette;
+import org.ecoplatoon.ui.widgets.Widgets;
+
+/** A scrolling page of forms, which is built anew when the study's structure changes. */
+abstract class FormPage {
+  protected final StudySession session;
+  private Object builtFor = this;
+  private Runnable refresher = () -> {};
+
+  FormPage(StudySession session) {
+    this.session = session;
+  }
+
+  /** All that {@link #build} depends on, apart from what fields follow by themselves. */
+  abstract Object structure();
+
+  abstract void build(Composite body);
+
+  /** For what stays above the forms, and is not built anew. */
+  void buildTop(Composite top) {}
+
+  final Study study() {
+    return session.study();
+  }
+
+  /** For a change of structure that is not in the model, such as the selection. */
+  final void refresh() {
+    refresher.run();
+  }
+
+  final void attach(Composite page) {
+    Label unmodelled =
+        Widgets.hint(
+            Widgets.wide(Widgets.panel(page, 1, 12)),
+            "The source has an error that the forms cannot show. Correct it on the Source tab.");
+    Composite forms = Widgets.filling(Widgets.panel(page, 1, 0));
+    buildTop(Widgets.wide(Widgets.panel(forms, 1, 0)));
+    var scroller = Widgets.filling(new ScrolledComposite(forms, SWT.V_SCROLL));
+    Composite body = Widgets.panel(scroller, 1, 10);
+    scroller.setContent(body);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.setShowFocusedControl(true);
+    Runnable reflow =
+        () ->
+            scroller.setMinHeight(
+                body.computeSize(scroller.getClientArea().width, SWT.DEFAULT, true).y);
+    scroller.addListener(SWT.Resize, event -> reflow.run());
+    refresher =
+        () -> {
+          boolean modelled = session.source().get().modelled();
+          Widgets.setShown(unmodelled.getParent(), !modelled);
+          Widgets.setShown(forms, modelled);
+          if (page.getVisible() && !structure().equals(builtFor)) {
+            builtFor = structure();
+            Widgets.clear(body);
+            build(body);
+            body.layout(true, true);
+          }
+          reflow.run();
+        };
+    // Later, since the change may come from a control that the new build disposes of.
+    Runnable later =
+        () ->
+            page.getDisplay()
+                .asyncExec(
+                    () -> {
+                      if (!page.isDisposed()) {
+                        refresh();
+                      }
+                    });
+    page.addListener(SWT.Show, event -> later.run());
+    session.source().watch(page, source -> later.run());
+    session.analysis().watch(page, analysis -> later.run());
+    session.typos().watch(page, typos -> later.run());
+  }
+
+  /** A titled section with a form for one element. */
+  final ElementForm section(Composite body, String title, StudyElement element) {
+    Section section = Widgets.wide(new Section(body, ExpandableComposite.TITLE_BAR));
+    section.setBackground(Widgets.colour(Palette.PAPER));
+    section.setTitleBarBackground(Widgets.colour(0xe8eef4));
+    section.setTitleBarBorderColor(Widgets.colour(0xc5d1dd));
+    section.setTitleBarForeground(Widgets.colour(Palette.INK));
+    section.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+    section.setText(Widgets.literal(title));
+    Composite client = Widgets.panel(section, ElementForm.COLUMNS, 2);
+    section.setClient(client);
+    return new ElementForm(client, session, element);
+  }
+
+  /** The element and the contribution that it chooses. */
+  final List<Object> shapeOf(StudyElement element) {
+    return List.of(element, session.catalog().chosenBy(element));
+  }
+}

@@ -1,0 +1,118 @@
+package org.ecoplatoon.ui.editor;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.ecoplatoon.model.CaseValidator;
+import org.ecoplatoon.model.Elements;
+import org.ecoplatoon.model.study.CavSpec;
+import org.ecoplatoon.model.study.HumanSpec;
+import org.ecoplatoon.model.study.StudyFactory;
+import org.ecoplatoon.model.study.VehicleSpec;
+import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.ui.widgets.Watched;
+import org.ecoplatoon.ui.widgets.Widgets;
+
+/** The vehicles, and the form of the selected one. */
+final class PlatoonPage extends FormPage {
+  private final Watched<Integer> selected = new Watched<>(0);
+
+  PlatoonPage(StudySession session) {
+    super(session);
+    List<HumanSpec> humans = Elements.humans(study());
+    selected.set(humans.isEmpty() ? 0 : vehicles().indexOf(humans.getFirst()));
+  }
+
+  private org.eclipse.emf.common.util.EList<VehicleSpec> vehicles() {
+    return study().getPlatoon().getVehicles();
+  }
+
+  private Optional<VehicleSpec> vehicle() {
+    return vehicles().stream().skip(selected.get()).findFirst();
+  }
+
+  @Override
+  void buildTop(Composite top) {
+    session
+        .source()
+        .watch(
+            top,
+            source ->
+                selected.set(Math.clamp(selected.get(), 0, Math.max(0, vehicles().size() - 1))));
+    new PlatoonDrawing(top, session, selected, this::move);
+    Composite buttons = Widgets.row(Widgets.wide(Widgets.panel(top, 1, 8)));
+    Button addCav =
+        Widgets.button(buttons, "Add CAV", () -> add(StudyFactory.eINSTANCE.createCavSpec()));
+    Button addHuman =
+        Widgets.button(buttons, "Add Human", () -> add(StudyFactory.eINSTANCE.createHumanSpec()));
+    Button toggle = Widgets.button(buttons, "Switch", this::toggle);
+    toggle.setToolTipText("Switch between a human driver and an automated vehicle");
+    Button back = Widgets.button(buttons, "\u2190 Back", () -> move(selected.get() + 1));
+    Button forward = Widgets.button(buttons, "Ahead \u2192", () -> move(selected.get() - 1));
+    Button remove =
+        Widgets.button(
+            buttons, "Remove", () -> session.edit(() -> vehicles().remove((int) selected.get())));
+    selected.watch(
+        top,
+        index -> {
+          int count = vehicles().size();
+          Stream.of(addCav, addHuman)
+              .forEach(each -> each.setEnabled(count < CaseValidator.MOST_FOLLOWERS));
+          toggle.setEnabled(count > 0);
+          back.setEnabled(index < count - 1);
+          forward.setEnabled(index > 0);
+          remove.setEnabled(count > 1);
+          refresh();
+        });
+  }
+
+  /** Behind the selected one. */
+  private void add(VehicleSpec vehicle) {
+    int position = Math.min(selected.get() + 1, vehicles().size());
+    session.edit(() -> vehicles().add(position, vehicle));
+    selected.set(position);
+  }
+
+  private void toggle() {
+    StudyFactory factory = StudyFactory.eINSTANCE;
+    VehicleSpec old = vehicle().orElseThrow();
+    VehicleSpec other =
+        old instanceof CavSpec ? factory.createHumanSpec() : factory.createCavSpec();
+    other.getComments().addAll(old.getComments());
+    session.edit(() -> vehicles().set(selected.get(), other));
+  }
+
+  private void move(int position) {
+    int from = selected.get();
+    if (position >= 0 && position < vehicles().size() && position != from) {
+      session.edit(() -> vehicles().move(position, from));
+      selected.set(position);
+    }
+  }
+
+  @Override
+  Object structure() {
+    return List.of(
+        study().getPlatoon(), vehicle().map(this::shapeOf), vehicle().map(Elements::name));
+  }
+
+  @Override
+  void build(Composite body) {
+    vehicle()
+        .ifPresent(
+            vehicle -> {
+              String name = StudyPlan.vehicleName(vehicle);
+              if (vehicle instanceof HumanSpec) {
+                section(body, name + ": human driver", vehicle).addContribution();
+              } else {
+                Widgets.hint(
+                    body,
+                    name
+                        + " is automated. Each controller on the Controllers tab drives it in turn.");
+              }
+            });
+    section(body, "All automated vehicles", study().getPlatoon()).addDeclared();
+  }
+}

@@ -1,0 +1,148 @@
+package org.ecoplatoon.ui.editor;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Spinner;
+import org.ecoplatoon.report.Comparison;
+import org.ecoplatoon.report.RunPlots;
+import org.ecoplatoon.report.plot.Span;
+import org.ecoplatoon.simulation.Follower;
+import org.ecoplatoon.simulation.RunResult;
+import org.ecoplatoon.study.Replay;
+import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.ui.chart.LegendBar;
+import org.ecoplatoon.ui.chart.PlotView;
+import org.ecoplatoon.ui.desk.Desk;
+import org.ecoplatoon.ui.widgets.Background;
+import org.ecoplatoon.ui.widgets.Icons;
+import org.ecoplatoon.ui.widgets.Watched;
+import org.ecoplatoon.ui.widgets.Widgets;
+
+/** One case with all controllers, simulated again in the background after every change. */
+final class PreviewPane {
+  private final StudySession session;
+  private final Spinner caseNumber;
+  private final Combo vehicle;
+  private final Label status;
+  private final LegendBar legend;
+  private final Composite charts;
+  private final PlotView speed;
+  private final PlotView gap;
+  private final PlotView energy;
+  private final Background simulator;
+  private List<Replay> runs = List.of();
+
+  PreviewPane(Composite parent, StudySession session, Runnable runStudy) {
+    this.session = session;
+    Composite pane = Widgets.panel(parent, 1, 6);
+    ((GridLayout) pane.getLayout()).verticalSpacing = 3;
+    Composite bar = Widgets.wide(Widgets.panel(pane, 2, 0));
+    Composite choices = Widgets.row(bar);
+    vehicle = Widgets.labelledCombo(choices, "Preview", List.of("CAV1"), 0);
+    caseNumber = Widgets.labelledSpinner(choices, "case", 1);
+    Button run = Widgets.button(bar, "Run Study", runStudy);
+    run.setImage(Icons.get("run"));
+    status = Widgets.named("preview status", Widgets.hint(pane, "Simulating\u2026"));
+    charts = Widgets.filling(Widgets.panel(pane, 1, 0));
+    ((GridLayout) charts.getLayout()).verticalSpacing = 0;
+    legend = new LegendBar(charts);
+    Watched<Optional<Span>> zoom = new Watched<>(Optional.empty());
+    speed = new PlotView(charts, "speed", zoom, false);
+    gap = new PlotView(charts, "gap", zoom, false);
+    energy = new PlotView(charts, "energy", zoom, false);
+    simulator = new Background(pane, this::refuse);
+    Widgets.onSelection(this::simulate, caseNumber);
+    Widgets.onSelection(this::draw, vehicle);
+    session.analysis().watch(pane, analysis -> simulate());
+    Runnable enable =
+        () ->
+            run.setEnabled(
+                session.analysis().get().plan().isPresent()
+                    && !Desk.get().runs().state().get().running());
+    session.analysis().watch(run, analysis -> enable.run());
+    Desk.get().runs().state().watch(run, state -> enable.run());
+    draw();
+  }
+
+  private void simulate() {
+    Analysis analysis = session.analysis().get();
+    simulator.cancel();
+    if (!analysis.findings().isEmpty()) {
+      refuse("No preview until this is corrected: " + analysis.findings().getFirst().message());
+    }
+    analysis
+        .plan()
+        .ifPresent(
+            plan -> {
+              caseNumber.setMaximum(plan.cases());
+              caseNumber.setEnabled(plan.cases() > 1);
+              int number = Math.min(caseNumber.getSelection(), plan.cases());
+              simulator.submit(
+                  0,
+                  cancelled -> Replay.ofCase(plan, number, cancelled),
+                  replays -> show(plan, number, replays));
+            });
+  }
+
+  /** Charts of an earlier state would pass for the present one, so they go. */
+  private void refuse(String message) {
+    Widgets.setMessage(status, message, true);
+    runs = List.of();
+    draw();
+  }
+
+  private void show(StudyPlan plan, int number, List<Replay> replays) {
+    runs = replays;
+    String[] names =
+        runs.getFirst().scenario().platoon().followers().stream()
+            .map(Follower::name)
+            .toArray(String[]::new);
+    if (!Arrays.equals(names, vehicle.getItems())) {
+      int index = Math.clamp(vehicle.getSelectionIndex(), 0, names.length - 1);
+      vehicle.setItems(names);
+      vehicle.select(index);
+    }
+    String values = plan.sweep().describe(plan.sweep().values(number - 1));
+    String figures = runs.stream().map(PreviewPane::figures).collect(Collectors.joining(";  "));
+    boolean trouble = runs.stream().anyMatch(run -> run.result().status() != RunResult.Status.OK);
+    Widgets.setMessage(
+        status,
+        (values.isEmpty() ? "" : values + "\n") + "Adjusted kJ/km (time gap):  " + figures,
+        trouble);
+    draw();
+  }
+
+  private static String figures(Replay run) {
+    RunResult result = run.result();
+    if (result.status() != RunResult.Status.OK) {
+      return run.label() + ": " + result.message();
+    }
+    String text =
+        run.label()
+            + " "
+            + Comparison.number(result.metrics().adjustedJoulesPerMetre(), 1)
+            + " ("
+            + Comparison.number(result.metrics().meanTimeGap(), 1)
+            + " s)";
+    return text.replace(' ', '\u00a0');
+  }
+
+  private void draw() {
+    var plots =
+        new RunPlots(
+            runs,
+            runs.stream().map(Replay::label).toList(),
+            Math.max(0, vehicle.getSelectionIndex()));
+    speed.show(plots.speed());
+    gap.show(plots.gap());
+    energy.show(plots.energy());
+    legend.showAll(speed.plot(), gap.plot());
+  }
+}

@@ -1,0 +1,120 @@
+package org.ecoplatoon.ui.editor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.Bullet;
+import org.eclipse.swt.custom.ST;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GlyphMetrics;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.ecoplatoon.report.plot.Palette;
+import org.ecoplatoon.ui.desk.Finding;
+import org.ecoplatoon.ui.widgets.Watched;
+import org.ecoplatoon.ui.widgets.Widgets;
+
+/** The study's text, with its first error above it and the faulty lines marked. */
+final class SourcePage {
+  private static final Pattern TOKEN =
+      Pattern.compile("(<!--[\\s\\S]*?(?:-->|\\z))|(</?[\\w?]++|[/?]?>)|(\"[^\"\\n]*+\")");
+  private static final int[] TOKEN_COLOURS = {0x6a737d, 0x0b5394, 0x9a4500};
+
+  private final StyledText text;
+
+  private boolean following;
+
+  /** Selects each line, from 1, that {@code revealed} is set to. */
+  SourcePage(Composite page, StudySession session, Watched<Integer> revealed) {
+
+    Label error =
+        Widgets.named("source error", Widgets.hint(Widgets.wide(Widgets.panel(page, 1, 8)), ""));
+    text =
+        Widgets.named(
+            "source", Widgets.filling(new StyledText(page, SWT.MULTI | SWT.WRAP | SWT.V_SCROLL)));
+    text.setFont(JFaceResources.getTextFont());
+    text.setBackground(Widgets.colour(Palette.PAPER));
+    text.setForeground(Widgets.colour(Palette.INK));
+    text.setMargins(4, 4, 4, 4);
+    text.setKeyBinding(SWT.MOD1 | 'A', ST.SELECT_ALL);
+    text.setKeyBinding(SWT.MOD1 | 'a', ST.SELECT_ALL);
+    session.source().watch(text, source -> follow(source.text()));
+    text.addListener(
+        SWT.Modify,
+        event -> {
+          if (!following) {
+            session.replaceText(text, text.getText());
+          }
+        });
+    session
+        .analysis()
+        .watch(
+            text,
+            analysis -> {
+              List<Finding> findings = analysis.findings();
+              Widgets.setMessage(
+                  error,
+                  findings.isEmpty()
+                      ? "No errors."
+                      : "Line " + findings.getFirst().line() + ": " + findings.getFirst().message(),
+                  !findings.isEmpty());
+              text.setLineBackground(0, text.getLineCount(), null);
+              findings.stream()
+                  .filter(each -> each.line() <= text.getLineCount())
+                  .forEach(
+                      each -> text.setLineBackground(each.line() - 1, 1, Widgets.colour(0xfde7e9)));
+            });
+    revealed.watch(
+        text,
+        line -> {
+          if (line >= 1 && line <= text.getLineCount()) {
+            text.setSelection(text.getOffsetAtLine(line - 1));
+            text.setFocus();
+          }
+        });
+  }
+
+  /** Replaces only what differs, so that the caret and the scroll position stay. */
+  private void follow(String wanted) {
+    String shown = text.getText();
+    if (!shown.equals(wanted)) {
+      int top = text.getTopIndex();
+      int firstChange = Arrays.mismatch(shown.toCharArray(), wanted.toCharArray());
+      following = true;
+      text.setText(wanted);
+      following = false;
+      text.setTopIndex(top);
+      // Never between a carriage return and its line feed.
+      text.setSelection(
+          firstChange > 0 && wanted.charAt(firstChange - 1) == '\r'
+              ? firstChange - 1
+              : firstChange);
+    }
+    decorate(wanted);
+  }
+
+  private void decorate(String source) {
+    List<StyleRange> ranges = new ArrayList<>();
+    for (Matcher token = TOKEN.matcher(source); token.find(); ) {
+      int kind = token.group(1) != null ? 0 : token.group(2) != null ? 1 : 2;
+      ranges.add(
+          new StyleRange(
+              token.start(),
+              token.end() - token.start(),
+              Widgets.colour(TOKEN_COLOURS[kind]),
+              null));
+    }
+    text.setStyleRanges(ranges.toArray(StyleRange[]::new));
+    var numbers = new StyleRange();
+    numbers.foreground = Widgets.colour(Palette.GREY);
+    numbers.metrics = new GlyphMetrics(0, 0, 40);
+    text.setLineBullet(0, text.getLineCount(), null);
+    text.setLineBullet(0, text.getLineCount(), new Bullet(ST.BULLET_NUMBER, numbers));
+    text.setWrapIndent(40);
+  }
+}

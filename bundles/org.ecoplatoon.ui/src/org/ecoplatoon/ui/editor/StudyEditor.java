@@ -1,0 +1,284 @@
+package org.ecoplatoon.ui.editor;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.Action;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.actions.ActionFactory;
+import org.ecoplatoon.model.Elements;
+import org.ecoplatoon.model.file.StudyReader;
+import org.ecoplatoon.study.Leaders;
+import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.study.result.ResultFolder;
+import org.ecoplatoon.ui.desk.Desk;
+import org.ecoplatoon.ui.desk.Editors;
+import org.ecoplatoon.ui.desk.Finding;
+import org.ecoplatoon.ui.desk.PathEditor;
+import org.ecoplatoon.ui.desk.PathInput;
+import org.ecoplatoon.ui.widgets.Background;
+import org.ecoplatoon.ui.widgets.Dialogs;
+import org.ecoplatoon.ui.widgets.Tabs;
+import org.ecoplatoon.ui.widgets.Watched;
+import org.ecoplatoon.ui.widgets.Widgets;
+
+/** Forms and source of a study, beside its live preview. */
+public final class StudyEditor extends PathEditor {
+  private static final String SOURCE = "Source";
+  private static final int CHECK_DELAY_MILLIS = 150;
+  private static final int POLL_MILLIS = 700;
+
+  private final Desk desk = Desk.get();
+  private Optional<Open> open = Optional.empty();
+
+  @Override
+  protected void build(Composite parent) {
+    open = Optional.of(new Open(parent));
+    open.get().start();
+  }
+
+  @Override
+  public boolean isDirty() {
+    return open.map(Open::isDirty).orElse(false);
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return true;
+  }
+
+  @Override
+  public void doSave(@Nullable IProgressMonitor monitor) {
+    Shell shell = getSite().getShell();
+    boolean allowed =
+        open.orElseThrow().saved.changedOnDisk().isEmpty()
+            || Dialogs.confirm(
+                shell, path() + " was changed by another program.", "Replace Its Changes");
+    if (!(allowed && Dialogs.reportFailure(shell, () -> saveAs(path()))) && monitor != null) {
+      monitor.setCanceled(true);
+    }
+  }
+
+  @Override
+  public void doSaveAs() {
+    Shell shell = getSite().getShell();
+    Dialogs.saveFile(
+            shell,
+            "Save Study As",
+            path().resolveSibling(""),
+            getPartName(),
+            Editors.STUDY_EXTENSION)
+        .ifPresent(target -> Dialogs.reportFailure(shell, () -> saveAs(target)));
+  }
+
+  /** Throws InputException if the file cannot be written. */
+  public void saveAs(Path target) {
+    open.orElseThrow().saveAs(target);
+  }
+
+  /** Into a new folder beside the study. */
+  public void run() {
+    String name = getPartName().replaceFirst("\\.study$", "") + "-results";
+    open.orElseThrow().run(Desk.freeName(path().resolveSibling(""), name, ""));
+  }
+
+  public void runInto(Path folder) {
+    if (!ResultFolder.isOne(folder)
+        || Dialogs.confirm(
+            getSite().getShell(), folder + " holds results already.", "Replace Them")) {
+      open.orElseThrow().run(folder);
+    }
+  }
+
+  public void showLine(int line) {
+    open.orElseThrow().tabs.show(SOURCE);
+    open.orElseThrow().revealed.set(line);
+  }
+
+  /** The editor once it has its controls. */
+  private final class Open {
+    private final Composite parent;
+    private final StudySession session;
+    private final Label outsideChange;
+    private final Tabs tabs;
+    private final Watched<Integer> revealed = new Watched<>(0);
+    private final Action undo = new HistoryAction(true);
+    private final Action redo = new HistoryAction(false);
+    private StudyFile saved = StudyFile.read(path());
+
+    Open(Composite parent) {
+      this.parent = parent;
+      session = new StudySession(path(), saved.text(), desk.catalog());
+      Composite banner = Widgets.wide(Widgets.panel(parent, 2, 6));
+      banner.setBackground(Widgets.colour(0xfff4ce));
+      outsideChange = Widgets.named("banner", Widgets.wide(Widgets.label(banner, "")));
+      Widgets.button(banner, "Reload", () -> saved.changedOnDisk().ifPresent(this::reload));
+      var halves = Widgets.filling(new SashForm(parent, SWT.HORIZONTAL));
+      tabs = new Tabs(halves);
+      new PreviewPane(halves, session, StudyEditor.this::run);
+      halves.setWeights(54, 46);
+    }
+
+    void start() {
+      showBanner("");
+      tabs.add("Platoon", page -> new PlatoonPage(session).attach(page));
+      tabs.add("Leader", page -> new LeaderPage(session).attach(page));
+      tabs.add("Controllers", page -> new ControllersPage(session).attach(page));
+      tabs.add("Sweep", page -> new SweepPage(session).attach(page));
+      tabs.add("Settings", page -> new SettingsPage(session).attach(page));
+      tabs.add(SOURCE, page -> new SourcePage(page, session, revealed));
+      tabs.show(session.source().get().modelled() ? "Platoon" : SOURCE);
+      IActionBars bars = getEditorSite().getActionBars();
+      Runnable claimHistory =
+          () -> {
+            bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), undo);
+            bars.setGlobalActionHandler(ActionFactory.REDO.getId(), redo);
+            bars.updateActionBars();
+          };
+      // All study editors share these bars, so the one with the focus must claim them.
+      parent.addListener(SWT.Activate, event -> claimHistory.run());
+      claimHistory.run();
+      var checker =
+          new Background(
+              parent,
+              message ->
+                  session
+                      .analysis()
+                      .set(
+                          new Analysis(
+                              List.of(new Finding(1, -1, "", message)), Optional.empty())));
+      session.source().watch(parent, source -> changed(source, checker));
+      session.analysis().watch(parent, analysis -> publishFindings());
+      session.typos().watch(parent, typos -> publishFindings());
+      parent.addListener(
+          SWT.Dispose,
+          event -> parent.getDisplay().asyncExec(() -> desk.report(session.file(), List.of())));
+      poll(new Background(parent, this::showBanner));
+    }
+
+    private void changed(StudySession.Source source, Background checker) {
+      undo.setEnabled(session.canUndo());
+      redo.setEnabled(session.canRedo());
+      firePropertyChange(PROP_DIRTY);
+      Path file = session.file();
+      checker.submit(
+          CHECK_DELAY_MILLIS,
+          cancelled -> Analysis.of(source.text(), file, desk.catalog()),
+          session.analysis()::set);
+    }
+
+    private void publishFindings() {
+      List<Finding> findings = new ArrayList<>(session.analysis().get().findings());
+      session
+          .typos()
+          .get()
+          .values()
+          .forEach(message -> findings.add(new Finding(0, -1, "", message)));
+      if (!saved.decodable()) {
+        findings.add(
+            new Finding(
+                0,
+                -1,
+                "",
+                "the file is not UTF-8, and is shown as Windows-1252. Check it, and save to convert it."));
+      }
+      desk.report(session.file(), findings);
+    }
+
+    private void poll(Background poller) {
+      StudyFile known = saved;
+      poller.submit(
+          POLL_MILLIS,
+          cancelled -> known.changedOnDisk(),
+          changed -> {
+            if (known == saved && changed.isPresent() && isEdited()) {
+              showBanner(
+                  "Another program has changed this file. Reload takes its version; Undo then brings yours back.");
+            } else if (known == saved) {
+              changed.ifPresent(this::reload);
+            }
+            poll(poller);
+          });
+    }
+
+    private void reload(StudyFile changed) {
+      saved = changed;
+      showBanner("");
+      session.replaceText(changed, changed.text());
+      firePropertyChange(PROP_DIRTY);
+    }
+
+    private void showBanner(String text) {
+      Widgets.setText(outsideChange, text);
+      Widgets.setShown(outsideChange.getParent(), !text.isEmpty());
+    }
+
+    private boolean isEdited() {
+      return !session.source().get().text().equals(saved.text());
+    }
+
+    boolean isDirty() {
+      return isEdited() || !saved.decodable();
+    }
+
+    void saveAs(Path target) {
+      Path from = session.file();
+      if (!target.resolveSibling("").equals(from.resolveSibling(""))
+          && Elements.readsFile(session.study().getLeader())) {
+        // The leader's file is named relative to the study, and must still be found.
+        Path lead = Leaders.file(session.study().getLeader(), from);
+        session.edit(() -> session.study().getLeader().setFile(LeaderPage.reference(lead, target)));
+      }
+      saved = saved.save(target, session.source().get().text());
+      showBanner("");
+      desk.report(from, List.of());
+      setInputWithNotify(new PathInput(target));
+      setPartName(getEditorInput().getName());
+      session.moveTo(target);
+    }
+
+    void run(Path folder) {
+      if (!session.typos().get().isEmpty()) {
+        Dialogs.error(parent.getShell(), String.join("\n", session.typos().get().values()));
+        return;
+      }
+      String text = session.source().get().text();
+      Path file = session.file();
+      boolean onDisk = !isDirty() && Files.exists(file);
+      desk.runs()
+          .start(
+              () ->
+                  new StudyPlan(
+                      onDisk ? StudyReader.read(file) : StudyReader.parse(text, file),
+                      desk.catalog()),
+              folder,
+              true);
+    }
+
+    private final class HistoryAction extends Action {
+      private final boolean backwards;
+
+      HistoryAction(boolean backwards) {
+        this.backwards = backwards;
+      }
+
+      @Override
+      public void run() {
+        if (backwards) {
+          session.undo();
+        } else {
+          session.redo();
+        }
+      }
+    }
+  }
+}

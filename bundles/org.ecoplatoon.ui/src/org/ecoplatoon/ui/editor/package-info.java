@@ -1,0 +1,5 @@
+/** The study editor. */
+@NonNullByDefault
+package org.ecoplatoon.ui.editor;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

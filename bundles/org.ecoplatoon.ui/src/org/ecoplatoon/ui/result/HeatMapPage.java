@@ -1,0 +1,56 @@
+package org.ecoplatoon.ui.result;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.ecoplatoon.report.SavingMap;
+import org.ecoplatoon.study.result.LoadedResult;
+import org.ecoplatoon.ui.chart.PlotView;
+import org.ecoplatoon.ui.widgets.Widgets;
+
+/** The saving of one controller on another, over two axes of the sweep. */
+final class HeatMapPage {
+  HeatMapPage(Composite page, LoadedResult result, Consumer<TrajectoryPage.Choice> pick) {
+    List<String> axes = result.folder().manifest().axes();
+    List<String> labels = result.labels();
+    if (axes.isEmpty() || labels.size() < 2) {
+      Widgets.hint(
+          page,
+          "A heat map needs two controllers and a sweep. Add them in the study, on its Controllers and Sweep tabs.");
+      return;
+    }
+    Composite bar = Widgets.row(page);
+    Combo subject = Widgets.labelledCombo(bar, "Saving of", labels, 0);
+    Combo baseline =
+        Widgets.labelledCombo(
+            bar, "on", labels, labels.indexOf("ovm1") > 0 ? labels.indexOf("ovm1") : 1);
+    Combo across = Widgets.labelledCombo(bar, "Across", axes, 0);
+    Combo up = Widgets.labelledCombo(bar, "Up", axes, Math.min(1, axes.size() - 1));
+    var chart = new PlotView(page, "heat map");
+    Widgets.hint(
+        page,
+        "Click a cell to see its case. Grey cells have no pair of finished runs."
+            + (axes.size() > 2 ? " A cell covers all values of the other axes." : ""));
+    Runnable draw =
+        () -> {
+          var map =
+              new SavingMap(
+                  result,
+                  across.getSelectionIndex(),
+                  up.getSelectionIndex(),
+                  subject.getText(),
+                  baseline.getText());
+          chart.show(map.plot());
+          chart.onPick(
+              cell -> {
+                int number = map.caseAt(cell.series(), cell.index());
+                if (number > 0) {
+                  pick.accept(new TrajectoryPage.Choice(number, subject.getText()));
+                }
+              });
+        };
+    Widgets.onSelection(draw, subject, baseline, across, up);
+    draw.run();
+  }
+}

@@ -1,0 +1,77 @@
+package org.ecoplatoon.ui.result;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.ecoplatoon.report.Comparison;
+import org.ecoplatoon.report.StudyPlots;
+import org.ecoplatoon.study.result.Figure;
+import org.ecoplatoon.study.result.LoadedResult;
+import org.ecoplatoon.ui.chart.PlotView;
+import org.ecoplatoon.ui.widgets.FigureTable;
+import org.ecoplatoon.ui.widgets.Widgets;
+
+/** The pages that only show: the paper's table, energy, and step times. */
+final class OverviewPages {
+  private OverviewPages() {}
+
+  static void summary(Composite page, LoadedResult result) {
+    var comparison = new Comparison(result.summary());
+    Widgets.heading(page, comparison.title());
+    List<List<String>> rows =
+        comparison.rows().stream()
+            .filter(row -> !row.isEmpty())
+            .map(
+                row ->
+                    row.stream()
+                        .map(
+                            cell ->
+                                cell.replaceFirst("^\\+-", "\u00b1")
+                                    .replaceFirst(", us$", ", \u00b5s")
+                                    .replaceFirst("/s2$", "/s\u00b2"))
+                        .toList())
+            .toList();
+    FigureTable.create(page, rows, name -> name.startsWith("Total") || name.startsWith("Adjusted"));
+    Widgets.setMessage(
+        Widgets.named("notes", Widgets.hint(page, "")),
+        String.join("\n", comparison.notes()),
+        !result.summary().allFinished());
+  }
+
+  static void energy(Composite page, LoadedResult result, Consumer<TrajectoryPage.Choice> pick) {
+    List<Figure> figures = List.of(Figure.ADJUSTED, Figure.ENERGY);
+    Composite bar = Widgets.row(page);
+    Combo measure =
+        Widgets.labelledCombo(
+            bar, "Measure", figures.stream().map(StudyPlots::energyLabel).toList(), 0);
+    Widgets.label(bar, "Click a dot to see that run.").setForeground(Widgets.colour(Widgets.HINT));
+    Composite charts = Widgets.filling(Widgets.panel(page, 2, 0));
+    var histogram = new PlotView(charts, "histogram");
+    var scatter = new PlotView(charts, "scatter");
+    Supplier<Figure> figure = () -> figures.get(measure.getSelectionIndex());
+    Runnable draw =
+        () -> {
+          histogram.show(StudyPlots.histogram(result, figure.get()));
+          scatter.show(StudyPlots.energyAgainstTimeGap(result, figure.get()));
+        };
+    scatter.onPick(
+        dot -> {
+          String label = result.labels().get(dot.series());
+          pick.accept(
+              new TrajectoryPage.Choice(
+                  StudyPlots.scattered(result, label, figure.get()).get(dot.index()).caseNumber(),
+                  label));
+        });
+    Widgets.onSelection(draw, measure);
+    draw.run();
+  }
+
+  static void stepTimes(Composite page, LoadedResult result) {
+    new PlotView(page, "step times").show(StudyPlots.stepTimes(result));
+    Widgets.hint(
+        page,
+        "Wall-clock time from measurement to command. The first runs of a process are slower, while Java warms up.");
+  }
+}

@@ -1,0 +1,47 @@
+package org.ecoplatoon.ui.result;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Composite;
+import org.ecoplatoon.study.result.LoadedResult;
+import org.ecoplatoon.ui.desk.PathEditor;
+import org.ecoplatoon.ui.widgets.Tabs;
+import org.ecoplatoon.ui.widgets.Watched;
+import org.ecoplatoon.ui.widgets.Widgets;
+
+/** Tables and charts of a result folder. */
+public final class ResultEditor extends PathEditor {
+  private static final String TRAJECTORIES = "Trajectories";
+
+  @Override
+  protected void build(Composite parent) {
+    Path folder = path();
+    load(() -> LoadedResult.read(folder), this::show);
+  }
+
+  private void show(LoadedResult result) {
+    var tabs = new Tabs(content());
+    Widgets.filling(tabs.control());
+    Watched<TrajectoryPage.Choice> choice =
+        new Watched<>(new TrajectoryPage.Choice(1, result.labels().getFirst()));
+    Consumer<TrajectoryPage.Choice> pick =
+        picked -> {
+          choice.set(picked);
+          tabs.show(TRAJECTORIES);
+        };
+    tabs.add("Summary", page -> OverviewPages.summary(inset(page), result));
+    if (!result.cases().isEmpty()) {
+      tabs.add("Energy", page -> OverviewPages.energy(inset(page), result, pick));
+      tabs.add("Heat Map", page -> new HeatMapPage(inset(page), result, pick));
+      tabs.add("Step Times", page -> OverviewPages.stepTimes(inset(page), result));
+      tabs.add("Runs", page -> new RunTable(inset(page), result, pick));
+      tabs.add(TRAJECTORIES, page -> new TrajectoryPage(inset(page), result, choice));
+      tabs.add("Compare", page -> new ComparePage(inset(page), result));
+    }
+    tabs.show("Summary");
+  }
+
+  private static Composite inset(Composite page) {
+    return Widgets.filling(Widgets.panel(page, 1, 8));
+  }
+}

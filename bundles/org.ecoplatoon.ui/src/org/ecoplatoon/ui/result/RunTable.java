@@ -1,0 +1,122 @@
+package org.ecoplatoon.ui.result;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.report.Comparison;
+import org.ecoplatoon.study.result.Figure;
+import org.ecoplatoon.study.result.LoadedResult;
+import org.ecoplatoon.study.result.Manifest;
+import org.ecoplatoon.study.result.RunRow;
+import org.ecoplatoon.ui.widgets.Background;
+import org.ecoplatoon.ui.widgets.Widgets;
+
+/** All runs, sortable by any column. Only the rows in view are made. */
+final class RunTable {
+  private record Column(
+      String title, int alignment, Function<RunRow, String> text, Comparator<RunRow> order) {}
+
+  private final List<Column> columns = new ArrayList<>();
+  private final Table table;
+  private final Background sorter;
+  private List<RunRow> rows;
+
+  RunTable(Composite page, LoadedResult result, Consumer<TrajectoryPage.Choice> pick) {
+    rows = result.cases().stream().flatMap(List::stream).toList();
+    defineColumns(result.folder().manifest());
+    table = Widgets.named("runs", Widgets.table(page, SWT.VIRTUAL | SWT.BORDER));
+    Label hint =
+        Widgets.hint(
+            page,
+            Wording.count(rows.size(), "run")
+                + ". Click a heading to sort, and double-click a run to see it.");
+    sorter = new Background(table, message -> Widgets.setMessage(hint, message, true));
+    for (Column column : columns) {
+      int width =
+          column == columns.getLast() ? 400 : Math.max(76, 8 * column.title().length() + 22);
+      TableColumn header = Widgets.column(table, column.title(), column.alignment(), width);
+      Widgets.onSelection(() -> sort(header, column), header);
+    }
+    table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.get(event.index)));
+    table.addListener(
+        SWT.DefaultSelection,
+        event -> {
+          RunRow run = rows.get(Math.max(0, table.getSelectionIndex()));
+          pick.accept(new TrajectoryPage.Choice(run.caseNumber(), run.controller()));
+        });
+    table.setItemCount(rows.size());
+  }
+
+  private void defineColumns(Manifest manifest) {
+    number("Case", 0, RunRow::caseNumber);
+    words("Controller", RunRow::controller);
+    words("Status", RunRow::status);
+    for (int i = 0; i < manifest.axes().size(); i++) {
+      int axis = i;
+      Function<RunRow, String> value = run -> run.values().get(axis);
+      Comparator<RunRow> numerically =
+          Comparator.comparingDouble(run -> Decimals.parse(value.apply(run)).orElse(0));
+      columns.add(
+          new Column(manifest.axes().get(i), SWT.RIGHT, value, numerically.thenComparing(value)));
+    }
+    number("Adj. kJ/km", 2, run -> run.get(Figure.ADJUSTED));
+    number("Energy kJ", 1, run -> run.get(Figure.ENERGY));
+    number("Time gap s", 2, run -> run.get(Figure.TIME_GAP));
+    number("Min gap m", 2, run -> run.get(Figure.MIN_GAP));
+    number("Min TTC s", 2, run -> run.get(Figure.MIN_TTC));
+    number("Guard", 0, RunRow::guardSteps);
+    number("Fallback", 0, RunRow::fallbackSteps);
+    number("RMS m/s\u00b2", 3, run -> run.get(Figure.RMS_ACCELERATION));
+    number("Damping", 3, run -> run.get(Figure.DAMPING));
+    number("Step \u00b5s", 1, run -> run.timing().stepMeanMicros());
+    words("Message", RunRow::message);
+  }
+
+  private void number(String title, int places, ToDoubleFunction<RunRow> value) {
+    columns.add(
+        new Column(
+            title,
+            SWT.RIGHT,
+            run -> Comparison.number(value.applyAsDouble(run), places),
+            Comparator.comparingDouble(value)));
+  }
+
+  private void words(String title, Function<RunRow, String> value) {
+    columns.add(new Column(title, SWT.LEFT, value, Comparator.comparing(value)));
+  }
+
+  private void fill(TableItem item, RunRow run) {
+    item.setText(columns.stream().map(column -> column.text().apply(run)).toArray(String[]::new));
+    item.setForeground(run.isOk() ? null : Widgets.colour(Widgets.ERROR));
+  }
+
+  private void sort(TableColumn header, Column column) {
+    boolean descending = table.getSortColumn() == header && table.getSortDirection() == SWT.UP;
+    table.setSortColumn(header);
+    table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
+    List<RunRow> unsorted = rows;
+    sorter.submit(
+        0,
+        cancelled ->
+            unsorted.stream()
+                .sorted(descending ? column.order().reversed() : column.order())
+                .toList(),
+        sorted -> {
+          rows = sorted;
+          table.deselectAll();
+          table.clearAll();
+          table.setTopIndex(0);
+        });
+  }
+}

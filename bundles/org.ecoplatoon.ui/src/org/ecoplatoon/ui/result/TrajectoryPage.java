@@ -1,0 +1,192 @@
+package org.ecoplatoon.ui.result;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Spinner;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.model.Catalog;
+import org.ecoplatoon.report.RunPlots;
+import org.ecoplatoon.report.plot.Plot;
+import org.ecoplatoon.report.plot.Span;
+import org.ecoplatoon.study.Replay;
+import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.study.result.CsvCells;
+import org.ecoplatoon.study.result.Figure;
+import org.ecoplatoon.study.result.LoadedResult;
+import org.ecoplatoon.study.result.ResultFolder;
+import org.ecoplatoon.study.result.RunRow;
+import org.ecoplatoon.ui.chart.LegendBar;
+import org.ecoplatoon.ui.chart.PlotView;
+import org.ecoplatoon.ui.desk.Desk;
+import org.ecoplatoon.ui.widgets.Background;
+import org.ecoplatoon.ui.widgets.Watched;
+import org.ecoplatoon.ui.widgets.Widgets;
+
+/** One case over time, simulated again from the result's own study and seeds. */
+final class TrajectoryPage {
+  /** A run that the user has picked. */
+  record Choice(int caseNumber, String controller) {}
+
+  private static final String PREDICTION = "Prediction";
+
+  private final LoadedResult result;
+  private final Spinner caseNumber;
+  private final Combo vehicle;
+  private final Combo predictor;
+  private final Combo predicted;
+  private final Map<String, Button> shown = new LinkedHashMap<>();
+  private final Label status;
+  private final LegendBar legend;
+  private final Map<PlotView, Function<RunPlots, Plot>> charts = new LinkedHashMap<>();
+  private final PlotView prediction;
+  private final Playback playback;
+  private final Watched<Double> time = new Watched<>(0.0);
+  private final Background simulator;
+  private final Background forecaster;
+  private final AtomicReference<Optional<StudyPlan>> plan = new AtomicReference<>(Optional.empty());
+  private List<Replay> runs = List.of();
+  private boolean forecasting;
+
+  TrajectoryPage(Composite page, LoadedResult result, Watched<Choice> choice) {
+    this.result = result;
+    ((GridLayout) page.getLayout()).verticalSpacing = 2;
+    Composite bar = Widgets.row(page);
+    caseNumber = Widgets.labelledSpinner(bar, "Case", result.cases().size());
+    vehicle = Widgets.labelledCombo(bar, "Vehicle", result.folder().manifest().vehicles(), 0);
+    for (String label : result.labels()) {
+      Button box = Widgets.named("show " + label, new Button(bar, SWT.CHECK));
+      box.setText(Widgets.literal(label));
+      box.setSelection(true);
+      Widgets.onSelection(this::draw, box);
+      shown.put(label, box);
+    }
+    predictor = Widgets.labelledCombo(bar, "  Prediction of", result.labels(), 0);
+    predicted = Widgets.named("predicted", Widgets.combo(bar, List.of("speed", "gap"), 0));
+    Composite captions = Widgets.wide(Widgets.panel(page, 2, 0));
+    legend = new LegendBar(captions);
+    status = Widgets.named("case status", Widgets.hint(captions, ""));
+    status.setAlignment(SWT.RIGHT);
+    Composite grid = Widgets.filling(Widgets.panel(page, 2, 0));
+    ((GridLayout) grid.getLayout()).verticalSpacing = 0;
+    Watched<Optional<Span>> zoom = new Watched<>(Optional.empty());
+    charts.put(new PlotView(grid, "speed", zoom, false), RunPlots::speed);
+    charts.put(new PlotView(grid, "gap", zoom, false), RunPlots::gap);
+    charts.put(new PlotView(grid, "acceleration", zoom, false), RunPlots::acceleration);
+    charts.put(new PlotView(grid, "power", zoom, false), RunPlots::power);
+    charts.put(new PlotView(grid, "time-space", zoom, false), RunPlots::timeSpace);
+    prediction = new PlotView(grid, "prediction", new Watched<>(Optional.empty()), false);
+    prediction.followCursor(time);
+    for (PlotView chart : charts.keySet()) {
+      chart.followCursor(time);
+      chart.onPick(pick -> time.set(chart.plot().series().get(pick.series()).x()[pick.index()]));
+    }
+    playback = new Playback(page, time);
+    simulator = new Background(page, message -> Widgets.setMessage(status, message, true));
+    forecaster = new Background(page, message -> Widgets.setMessage(status, message, true));
+    Widgets.onSelection(this::simulate, caseNumber);
+    Widgets.onSelection(this::draw, vehicle, predictor, predicted);
+    time.watch(page, now -> forecast());
+    choice.watch(
+        page,
+        picked -> {
+          caseNumber.setSelection(picked.caseNumber());
+          predictor.select(result.labels().indexOf(picked.controller()));
+          simulate();
+        });
+  }
+
+  private void simulate() {
+    int number = caseNumber.getSelection();
+    Catalog catalog = Desk.get().catalog();
+    runs = List.of();
+    draw();
+    Widgets.setMessage(status, "Simulating case " + number + "\u2026", false);
+    simulator.submit(
+        50,
+        cancelled -> {
+          StudyPlan known = plan.get().orElseGet(() -> result.folder().plan(catalog));
+          plan.set(Optional.of(known));
+          if (number > known.cases() || !known.labels().equals(result.labels())) {
+            throw new InputException(
+                ResultFolder.STUDY + " was changed, and no longer fits these results.");
+          }
+          return Replay.ofCase(known, number, cancelled);
+        },
+        replays -> {
+          runs = replays;
+          describe(result.cases().get(number - 1));
+          draw();
+        });
+  }
+
+  private void describe(List<RunRow> stored) {
+    List<String> troubles = new ArrayList<>();
+    for (int i = 0; i < stored.size(); i++) {
+      RunRow row = stored.get(i);
+      if (!CsvCells.number(row.get(Figure.ENERGY))
+          .equals(CsvCells.number(Figure.ENERGY.of(runs.get(i).result().metrics())))) {
+        troubles.add(
+            row.controller()
+                + " now drives otherwise than in these results: a version or an input has changed.");
+      } else if (!row.isOk()) {
+        troubles.add(row.controller() + ": " + row.message());
+      }
+    }
+    String values = plan.get().orElseThrow().sweep().describe(stored.getFirst().values());
+    Widgets.setMessage(
+        status, (values + " " + String.join(" ", troubles)).strip(), !troubles.isEmpty());
+  }
+
+  private RunPlots plots() {
+    List<Replay> ticked =
+        runs.stream().filter(run -> shown.get(run.label()).getSelection()).toList();
+    return new RunPlots(ticked, result.labels(), vehicle.getSelectionIndex());
+  }
+
+  private void draw() {
+    RunPlots plots = plots();
+    charts.forEach((chart, plot) -> chart.show(plot.apply(plots)));
+    legend.showAll(charts.keySet().stream().map(PlotView::plot).toArray(Plot[]::new));
+    forecaster.cancel();
+    forecasting = false;
+    prediction.show(Plot.of(PREDICTION, "Time (s)", "", List.of()));
+    playback.show(plots.runs(), result.labels());
+  }
+
+  /** One at a time, and then for the newest instant, so that it keeps up during playback. */
+  private void forecast() {
+    if (runs.isEmpty() || forecasting) {
+      return;
+    }
+    forecasting = true;
+    Replay run = runs.get(predictor.getSelectionIndex());
+    int instant = playback.instant();
+    boolean ofGap = predicted.getSelectionIndex() == 1;
+    RunPlots plots = plots();
+    forecaster.submit(
+        0,
+        cancelled ->
+            run.predictionAt(instant, cancelled)
+                .map(expected -> plots.prediction(run, instant, expected, ofGap))
+                .orElse(
+                    Plot.of(run.label() + " makes no prediction here", "Time (s)", "", List.of())),
+        plot -> {
+          prediction.show(plot);
+          forecasting = false;
+          if (instant != playback.instant()) {
+            forecast();
+          }
+        });
+  }
+}

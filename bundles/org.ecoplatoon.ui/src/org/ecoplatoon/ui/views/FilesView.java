@@ -1,0 +1,140 @@
+package org.ecoplatoon.ui.views;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.ecoplatoon.ui.desk.Desk;
+import org.ecoplatoon.ui.desk.Editors;
+import org.ecoplatoon.ui.desk.FileActions;
+import org.ecoplatoon.ui.desk.Listing;
+import org.ecoplatoon.ui.widgets.Background;
+import org.ecoplatoon.ui.widgets.Icons;
+import org.ecoplatoon.ui.widgets.SimpleAction;
+import org.ecoplatoon.ui.widgets.Watched;
+import org.ecoplatoon.ui.widgets.Widgets;
+
+/** The studies, data files and results of the current folder. It follows changes on disk. */
+public final class FilesView extends PanelView {
+  private static final int POLL_MILLIS = 800;
+
+  private final Watched<Path> folder = Desk.get().folder();
+
+  @Override
+  void build(Composite parent) {
+    CLabel location = Widgets.wide(new CLabel(parent, SWT.NONE));
+    location.setForeground(Widgets.colour(Widgets.HINT));
+    Tree tree = Widgets.named("files", Widgets.filling(new Tree(parent, SWT.SINGLE)));
+    var lister = new Background(tree, location::setText);
+    tree.addListener(SWT.DefaultSelection, event -> open((Listing) event.item.getData()));
+    tree.addListener(
+        SWT.Expand, event -> tree.getDisplay().asyncExec(() -> refresh(tree, lister, 0)));
+    IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
+    tools.add(
+        new SimpleAction(
+            "Up One Folder",
+            "up",
+            () -> folder.set(Objects.requireNonNullElse(folder.get().getParent(), folder.get()))));
+    tools.add(new SimpleAction("Change Folder\u2026", "folder", FileActions::changeFolder));
+    folder.watch(
+        tree,
+        path -> {
+          location.setText(Widgets.literal(Objects.toString(path.getFileName(), path.toString())));
+          location.setToolTipText(Widgets.literal(path.toString()));
+          refresh(tree, lister, 0);
+        });
+  }
+
+  private void open(Listing entry) {
+    if (entry.kind() == Listing.Type.FOLDER) {
+      folder.set(entry.path());
+    } else {
+      Editors.open(entry.path());
+    }
+  }
+
+  private void refresh(Tree tree, Background lister, int delay) {
+    if (tree.isDisposed()) {
+      return;
+    }
+    Path root = folder.get();
+    List<Path> unfolded = new ArrayList<>(List.of(root));
+    addUnfolded(tree.getItems(), unfolded);
+    lister.submit(
+        delay,
+        cancelled ->
+            unfolded.stream()
+                .collect(Collectors.toMap(path -> path, Listing::of, (first, same) -> first)),
+        listings -> {
+          update(tree::getItems, index -> new TreeItem(tree, SWT.NONE, index), root, listings);
+          refresh(tree, lister, POLL_MILLIS);
+        });
+  }
+
+  private static void addUnfolded(TreeItem[] items, List<Path> unfolded) {
+    for (TreeItem item : items) {
+      if (item.getExpanded() && item.getData() instanceof Listing entry) {
+        unfolded.add(entry.path());
+        addUnfolded(item.getItems(), unfolded);
+      }
+    }
+  }
+
+  /** Touches only the items that differ, so that selection and scroll position stay. */
+  private static void update(
+      Supplier<TreeItem[]> items,
+      IntFunction<TreeItem> insert,
+      Path parent,
+      Map<Path, List<Listing>> listings) {
+    List<Listing> wanted = listings.getOrDefault(parent, List.of());
+    Map<Object, TreeItem> stale = new HashMap<>();
+    Arrays.stream(items.get())
+        .forEach(item -> stale.put(Objects.requireNonNullElse(item.getData(), item), item));
+    Set<Object> kept = new HashSet<>(wanted);
+    // New items go in before old ones go out, because a parent without children folds up.
+    List<TreeItem> gone =
+        stale.keySet().stream().filter(key -> !kept.contains(key)).map(stale::get).toList();
+    int position = 0;
+    for (Listing entry : wanted) {
+      if (stale.containsKey(entry)) {
+        TreeItem item = stale.get(entry);
+        position =
+            stale.size() == wanted.size() && gone.isEmpty()
+                ? position + 1
+                : Arrays.asList(items.get()).indexOf(item) + 1;
+        if (listings.containsKey(entry.path())) {
+          update(
+              item::getItems, index -> new TreeItem(item, SWT.NONE, index), entry.path(), listings);
+        }
+      } else {
+        describe(insert.apply(position++), entry);
+      }
+    }
+    gone.forEach(TreeItem::dispose);
+  }
+
+  private static void describe(TreeItem item, Listing entry) {
+    item.setData(entry);
+    item.setText(entry.name());
+    item.setImage(Icons.get(entry.kind().name().toLowerCase(Locale.ROOT)));
+    if (entry.kind() == Listing.Type.FOLDER) {
+      // Gives it an arrow until its content is read.
+      new TreeItem(item, SWT.NONE).setData(entry.path());
+    }
+  }
+}

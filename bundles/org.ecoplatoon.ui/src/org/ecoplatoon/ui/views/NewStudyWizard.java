@@ -1,0 +1,195 @@
+package org.ecoplatoon.ui.views;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.model.CaseValidator;
+import org.ecoplatoon.model.Catalog;
+import org.ecoplatoon.model.Elements;
+import org.ecoplatoon.model.Kind;
+import org.ecoplatoon.model.file.StudyWriter;
+import org.ecoplatoon.model.study.ControllerSpec;
+import org.ecoplatoon.model.study.Study;
+import org.ecoplatoon.model.study.StudyFactory;
+import org.ecoplatoon.ui.desk.Desk;
+import org.ecoplatoon.ui.desk.Editors;
+import org.ecoplatoon.ui.widgets.Dialogs;
+import org.ecoplatoon.ui.widgets.Icons;
+import org.ecoplatoon.ui.widgets.Widgets;
+
+/** Makes a study file from a few choices. */
+public final class NewStudyWizard extends Wizard {
+  private final Catalog catalog = Desk.get().catalog();
+  private final Path folder = Desk.get().folder().get();
+  private final Set<String> controllers = new LinkedHashSet<>(List.of("d3pc", "ovm-cruise"));
+  private String name =
+      String.valueOf(Desk.freeName(folder, "my", Editors.STUDY_EXTENSION).getFileName());
+  private String profile = "stop-and-go";
+  private int followers = 4;
+  private int cavEvery = 2;
+
+  private NewStudyWizard() {
+    setWindowTitle("New Study");
+    setDefaultPageImageDescriptor(Icons.descriptor("logo"));
+    addPage(
+        new Page(
+            "Traffic",
+            "Everything here can be changed later.",
+            this::buildTraffic,
+            this::nameError));
+    addPage(
+        new Page(
+            "Controllers",
+            "The first is compared with the others.",
+            this::buildControllers,
+            () -> controllers.isEmpty() ? "Choose at least one." : ""));
+  }
+
+  public static void open() {
+    new WizardDialog(Editors.shell(), new NewStudyWizard()).open();
+  }
+
+  private Path file() {
+    return folder.resolve(
+        name.endsWith(Editors.STUDY_EXTENSION) ? name : name + Editors.STUDY_EXTENSION);
+  }
+
+  private String nameError() {
+    if (!name.matches("[^./\\\\:*?\"<>|\\p{Cc}][^/\\\\:*?\"<>|\\p{Cc}]*")) {
+      return "Give a file name, without a folder.";
+    }
+    return Files.exists(file()) ? file().getFileName() + " exists already." : "";
+  }
+
+  private void buildTraffic(Composite grid, Runnable changed) {
+    new Label(grid, SWT.NONE).setText("File name");
+    Text text = Widgets.named("File name", Widgets.wide(new Text(grid, SWT.BORDER)));
+    text.setText(name);
+    text.addListener(
+        SWT.Modify,
+        event -> {
+          name = text.getText().strip();
+          changed.run();
+        });
+    new Label(grid, SWT.NONE).setText("In folder");
+    Widgets.hint(grid, folder.toString());
+    new Label(grid, SWT.NONE).setText("Leader");
+    List<Catalog.Entry> leaders = catalog.of(Kind.LEADER);
+    Combo leader =
+        Widgets.combo(
+            grid,
+            leaders.stream().map(Catalog.Entry::name).toList(),
+            catalog.ids(Kind.LEADER).indexOf(profile));
+    Widgets.onSelection(() -> profile = leaders.get(leader.getSelectionIndex()).id(), leader);
+    addNumber(grid, "Followers", followers, value -> followers = value);
+    addNumber(grid, "One automated in every", cavEvery, value -> cavEvery = value);
+  }
+
+  private static void addNumber(Composite grid, String label, int value, IntConsumer changed) {
+    new Label(grid, SWT.NONE).setText(label);
+    Spinner spinner = Widgets.named(label, new Spinner(grid, SWT.BORDER));
+    spinner.setValues(value, 1, CaseValidator.MOST_FOLLOWERS, 0, 1, 4);
+    spinner.addListener(SWT.Modify, event -> changed.accept(spinner.getSelection()));
+  }
+
+  private void buildControllers(Composite grid, Runnable changed) {
+    for (Catalog.Entry entry : catalog.of(Kind.CONTROLLER)) {
+      Button box = Widgets.named(entry.id(), new Button(grid, SWT.CHECK));
+      box.setText(entry.id());
+      box.setSelection(controllers.contains(entry.id()));
+      Widgets.hint(grid, entry.name());
+      Widgets.onSelection(
+          () -> {
+            if (!controllers.remove(entry.id())) {
+              controllers.add(entry.id());
+            }
+            changed.run();
+          },
+          box);
+    }
+  }
+
+  private Study study() {
+    StudyFactory factory = StudyFactory.eINSTANCE;
+    Study study = Elements.emptyStudy();
+    study.setName(name.replaceFirst("\\.study$", ""));
+    study.getLeader().setProfile(profile);
+    for (int i = 0; i < followers; i++) {
+      study
+          .getPlatoon()
+          .getVehicles()
+          .add(i % cavEvery == 0 ? factory.createCavSpec() : factory.createHumanSpec());
+    }
+    for (String id : catalog.ids(Kind.CONTROLLER).stream().filter(controllers::contains).toList()) {
+      ControllerSpec controller = factory.createControllerSpec();
+      controller.setLabel(id);
+      controller.setType(id);
+      study.getControllers().add(controller);
+    }
+    return study;
+  }
+
+  @Override
+  public boolean performFinish() {
+    try {
+      Files.createDirectories(folder);
+      Files.writeString(file(), StudyWriter.toText(study()), StandardOpenOption.CREATE_NEW);
+    } catch (IOException fault) {
+      Dialogs.error(
+          getShell(), String.valueOf(InputException.cannot("write", file(), fault).getMessage()));
+      return false;
+    }
+    Editors.open(file());
+    return true;
+  }
+
+  /** A grid of two columns, complete while {@code error} is empty. */
+  private static final class Page extends WizardPage {
+    private final BiConsumer<Composite, Runnable> builder;
+    private final Supplier<String> error;
+
+    Page(
+        String title,
+        String description,
+        BiConsumer<Composite, Runnable> builder,
+        Supplier<String> error) {
+      super(title, title, null);
+      setDescription(description);
+      this.builder = builder;
+      this.error = error;
+    }
+
+    @Override
+    public void createControl(@Nullable Composite parent) {
+      var grid = new Composite(parent, SWT.NONE);
+      GridLayoutFactory.swtDefaults().numColumns(2).spacing(12, 8).applyTo(grid);
+      builder.accept(
+          grid,
+          () -> {
+            setErrorMessage(error.get().isEmpty() ? null : error.get());
+            setPageComplete(error.get().isEmpty());
+          });
+      setControl(grid);
+    }
+  }
+}

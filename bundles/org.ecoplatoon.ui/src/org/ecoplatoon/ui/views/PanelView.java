@@ -1,0 +1,27 @@
+package org.ecoplatoon.ui.views;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.part.ViewPart;
+import org.ecoplatoon.ui.widgets.Widgets;
+
+/** A view whose content is one white panel. */
+abstract class PanelView extends ViewPart {
+  private Optional<Composite> content = Optional.empty();
+
+  abstract void build(Composite parent);
+
+  @Override
+  public void createPartControl(@Nullable Composite parent) {
+    Composite panel = Widgets.panel(Objects.requireNonNull(parent), 1, 0);
+    content = Optional.of(panel);
+    build(panel);
+  }
+
+  @Override
+  public void setFocus() {
+    content.ifPresent(Composite::setFocus);
+  }
+}

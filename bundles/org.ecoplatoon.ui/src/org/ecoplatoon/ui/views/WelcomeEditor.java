@@ -1,0 +1,117 @@
+package org.ecoplatoon.ui.views;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.ui.desk.Desk;
+import org.ecoplatoon.ui.desk.Editors;
+import org.ecoplatoon.ui.desk.FileActions;
+import org.ecoplatoon.ui.desk.PathEditor;
+import org.ecoplatoon.ui.widgets.Dialogs;
+import org.ecoplatoon.ui.widgets.Icons;
+import org.ecoplatoon.ui.widgets.Widgets;
+
+/** The first page: the examples, and the ways to start a study. */
+public final class WelcomeEditor extends PathEditor {
+  private record Example(String file, String title, String description) {}
+
+  private static final List<Example> EXAMPLES =
+      List.of(
+          new Example(
+              "quickstart",
+              "Quick start",
+              "One case with four controllers. Change a weight or a headway and watch the charts follow."),
+          new Example(
+              "paper",
+              "The paper's study",
+              "576 pairs of human drivers: D3PC against DeePC and OVM cruise control. About a minute on two cores."),
+          new Example(
+              "emergency-brake",
+              "Emergency brake",
+              "The leader stops ever harder. Shows when the safety guard takes over."));
+
+  @Override
+  protected void build(Composite parent) {
+    Composite page = Widgets.panel(parent, 1, 24);
+    ((GridLayout) page.getLayout()).verticalSpacing = 14;
+    GridDataFactory.swtDefaults()
+        .align(SWT.CENTER, SWT.CENTER)
+        .grab(true, true)
+        .hint(700, SWT.DEFAULT)
+        .applyTo(page);
+    Composite header = Widgets.wide(Widgets.panel(page, 2, 0));
+    ((GridLayout) header.getLayout()).horizontalSpacing = 18;
+    new Label(header, SWT.NONE).setImage(Icons.get("logo"));
+    Composite names = Widgets.wide(Widgets.panel(header, 1, 0));
+    Label title = Widgets.heading(names, "EcoPlatoon");
+    title.setFont(
+        new LocalResourceManager(JFaceResources.getResources(), title)
+            .create(FontDescriptor.createFrom(title.getFont()).setHeight(24)));
+    Widgets.hint(names, "Compare eco-driving controllers for automated cars among human drivers.");
+    Composite examples = group(page, "Start from an example");
+    EXAMPLES.forEach(
+        example ->
+            offer(examples, example.title(), example.description(), () -> open(example.file())));
+    Composite own = group(page, "Or from your own work");
+    offer(
+        own,
+        "New Study\u2026",
+        "Choose a platoon, a leader and the controllers to compare.",
+        NewStudyWizard::open);
+    offer(
+        own,
+        "Open\u2026",
+        "A study, a file of speeds, or the result.json of a result folder.",
+        FileActions::open);
+    Label where = Widgets.hint(page, "");
+    Desk.get()
+        .folder()
+        .watch(
+            where,
+            folder ->
+                Widgets.setText(
+                    where, "Examples are copied to " + folder + ". Their leaders are synthetic."));
+  }
+
+  private static Composite group(Composite page, String title) {
+    Widgets.heading(page, title);
+    Composite group = Widgets.wide(Widgets.panel(page, 2, 0));
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(16, 10).applyTo(group);
+    return group;
+  }
+
+  private static void offer(Composite group, String title, String description, Runnable action) {
+    GridDataFactory.swtDefaults().hint(180, 38).applyTo(Widgets.button(group, title, action));
+    Widgets.hint(group, description);
+  }
+
+  /** A copy that is there already is opened as it is, with the user's changes. */
+  private void open(String name) {
+    Path file = Desk.get().folder().get().resolve(name + Editors.STUDY_EXTENSION);
+    if (Files.exists(file) || Dialogs.reportFailure(getSite().getShell(), () -> copy(name, file))) {
+      Editors.open(file);
+    }
+  }
+
+  private static void copy(String name, Path file) {
+    try (InputStream example =
+        WelcomeEditor.class.getResourceAsStream("/examples/" + name + Editors.STUDY_EXTENSION)) {
+      Files.createDirectories(file.resolveSibling(""));
+      Files.copy(example, file);
+    } catch (IOException fault) {
+      throw InputException.cannot("write", file, fault);
+    }
+  }
+}

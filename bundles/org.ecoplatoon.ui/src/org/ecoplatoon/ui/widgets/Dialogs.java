@@ -1,0 +1,80 @@
+package org.ecoplatoon.ui.widgets;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.ecoplatoon.input.InputException;
+
+/** The few dialogs that several parts need. */
+public final class Dialogs {
+  private Dialogs() {}
+
+  public static Optional<Path> openFile(
+      Shell shell, String title, Path folder, String... patterns) {
+    var dialog = new FileDialog(shell, SWT.OPEN);
+    dialog.setText(title);
+    dialog.setFilterPath(folder.toString());
+    dialog.setFilterExtensions(patterns);
+    return path(dialog.open());
+  }
+
+  /** Adds the extension if it was left out, and asks before replacing a file. */
+  public static Optional<Path> saveFile(
+      Shell shell, String title, Path folder, String name, String extension) {
+    var dialog = new FileDialog(shell, SWT.SAVE);
+    dialog.setText(title);
+    dialog.setFilterPath(folder.toString());
+    dialog.setFileName(name);
+    dialog.setFilterExtensions("*" + extension);
+    dialog.setOverwrite(false);
+    return path(dialog.open())
+        .map(file -> file.toString().endsWith(extension) ? file : Path.of(file + extension))
+        .filter(
+            file -> !Files.exists(file) || confirm(shell, file + " exists already.", "Replace"));
+  }
+
+  public static Optional<Path> folder(Shell shell, String title, Path start) {
+    var dialog = new DirectoryDialog(shell);
+    dialog.setText(title);
+    dialog.setFilterPath(start.toString());
+    return path(dialog.open());
+  }
+
+  private static Optional<Path> path(@Nullable String chosen) {
+    return chosen == null ? Optional.empty() : Optional.of(Path.of(chosen));
+  }
+
+  /** Whether the user chose the action, not Cancel. */
+  public static boolean confirm(Shell shell, String message, String action) {
+    return MessageDialog.open(
+            MessageDialog.CONFIRM,
+            shell,
+            "EcoPlatoon",
+            Widgets.literal(message),
+            SWT.NONE,
+            action,
+            "Cancel")
+        == 0;
+  }
+
+  public static void error(Shell shell, String message) {
+    MessageDialog.openError(shell, "EcoPlatoon", Widgets.literal(message));
+  }
+
+  /** Returns whether the action went through. */
+  public static boolean reportFailure(Shell shell, Runnable action) {
+    try {
+      action.run();
+      return true;
+    } catch (InputException fault) {
+      error(shell, String.valueOf(fault.getMessage()));
+      return false;
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package org.ecoplatoon.ui.widgets;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.Widget;
+import org.ecoplatoon.report.plot.Palette;
+
+/** Makes the plain controls of all pages look alike. Parents have a grid layout. */
+public final class Widgets {
+  public static final int ERROR = 0xb3261e;
+  public static final int HINT = 0x5f6368;
+
+  /** The key of the name by which tests and scripts find a control. */
+  public static final String ID = "id";
+
+  private Widgets() {}
+
+  public static Color colour(int rgb) {
+    return new Color(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
+  }
+
+  public static <T extends Widget> T named(String id, T widget) {
+    widget.setData(ID, id);
+    return widget;
+  }
+
+  /** A white panel with a grid, which hands its colour on to its labels. */
+  public static Composite panel(Composite parent, int columns, int margin) {
+    var panel = new Composite(parent, SWT.NONE);
+    panel.setBackground(colour(Palette.PAPER));
+    panel.setBackgroundMode(SWT.INHERIT_DEFAULT);
+    GridLayoutFactory.swtDefaults().numColumns(columns).margins(margin, margin).applyTo(panel);
+    return panel;
+  }
+
+  /** A full-width row of controls, which wraps where the window is narrow. */
+  public static Composite row(Composite parent) {
+    Composite row = wide(panel(parent, 1, 0));
+    RowLayoutFactory.fillDefaults().center(true).spacing(6).applyTo(row);
+    return row;
+  }
+
+  /** Takes the parent's width, and never asks for more. */
+  public static <T extends Control> T wide(T control) {
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(10, SWT.DEFAULT)
+        .applyTo(control);
+    return control;
+  }
+
+  /** Takes all the room that is left. */
+  public static <T extends Control> T filling(T control) {
+    GridDataFactory.fillDefaults().grab(true, true).hint(10, 10).applyTo(control);
+    return control;
+  }
+
+  public static void setShown(Control control, boolean shown) {
+    if (control.getVisible() != shown && control.getLayoutData() instanceof GridData data) {
+      data.exclude = !shown;
+      control.setVisible(shown);
+      control.requestLayout();
+    }
+  }
+
+  public static Label label(Composite parent, String text) {
+    var label = new Label(parent, SWT.WRAP);
+    label.setForeground(colour(Palette.INK));
+    setText(label, text);
+    return label;
+  }
+
+  /** Grey, wrapping text. */
+  public static Label hint(Composite parent, String text) {
+    Label label = wide(label(parent, text));
+    label.setForeground(colour(HINT));
+    return label;
+  }
+
+  public static Label heading(Composite parent, String text) {
+    Label label = wide(label(parent, text));
+    label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+    return label;
+  }
+
+  /** An ampersand in users' text must not turn into a keyboard shortcut. */
+  public static String literal(String text) {
+    return text.replace("&", "&&");
+  }
+
+  public static void setText(Label label, String text) {
+    if (!label.getText().equals(literal(text))) {
+      label.setText(literal(text));
+      label.requestLayout();
+    }
+  }
+
+  public static void setMessage(Label label, String text, boolean isError) {
+    label.setForeground(colour(isError ? ERROR : HINT));
+    setText(label, text);
+  }
+
+  public static Button button(Composite parent, String text, Runnable action) {
+    Button button = named(text, new Button(parent, SWT.PUSH));
+    button.setText(text);
+    button.addListener(SWT.Selection, event -> action.run());
+    return button;
+  }
+
+  /** A drop-down list that the wheel scrolls past instead of changing. */
+  public static Combo combo(Composite parent, List<String> items, int selected) {
+    var combo = new Combo(parent, SWT.READ_ONLY);
+    combo.setItems(items.toArray(String[]::new));
+    combo.select(Math.max(0, selected));
+    combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+    return combo;
+  }
+
+  public static Combo labelledCombo(Composite row, String label, List<String> items, int selected) {
+    Composite pair = panel(row, 2, 0);
+    label(pair, label);
+    return named(label, combo(pair, items, selected));
+  }
+
+  /** Numbers from 1. */
+  public static Spinner labelledSpinner(Composite row, String label, int most) {
+    Composite pair = panel(row, 2, 0);
+    label(pair, label);
+    Spinner spinner = named(label, new Spinner(pair, SWT.BORDER));
+    spinner.setValues(1, 1, Math.max(1, most), 0, 1, 10);
+    return spinner;
+  }
+
+  public static void onSelection(Runnable action, Widget... widgets) {
+    Arrays.stream(widgets)
+        .forEach(widget -> widget.addListener(SWT.Selection, event -> action.run()));
+  }
+
+  public static void clear(Composite parent) {
+    Arrays.stream(parent.getChildren()).forEach(Control::dispose);
+  }
+
+  public static Table table(Composite parent, int style) {
+    var table = new Table(parent, style | SWT.FULL_SELECTION);
+    table.setHeaderVisible(true);
+    return filling(table);
+  }
+
+  public static TableColumn column(Table table, String title, int alignment, int width) {
+    var column = new TableColumn(table, alignment);
+    column.setText(literal(title));
+    column.setWidth(width);
+    return column;
+  }
+}

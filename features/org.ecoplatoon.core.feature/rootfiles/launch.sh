@@ -1,0 +1,25 @@
+# shellcheck shell=sh
+# Sourced by a product's script, which has set its folder in $home and its JVM options in $options.
+
+# Equinox takes arguments such as -data and -name as its own, unless they are marked.
+for argument; do
+  shift
+  set -- "$@" "arg:$argument"
+done
+
+# In the C locale Java cannot open a file whose name is not ASCII.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+
+# A private configuration area: the install may be read-only, runs may overlap, and plug-ins
+# installed by one run must not leak into the next.
+state=$(mktemp -d) || exit 2
+trap 'rm -rf "$state"' EXIT
+exec 3<&0
+# shellcheck disable=SC2086 # These variables hold several options.
+"${JAVA_HOME:+$JAVA_HOME/bin/}java" ${options:?} --add-exports=java.base/jdk.internal.module=ALL-UNNAMED \
+  -Dosgi.configuration.area="$state" -Dosgi.instance.area="$state/workspace" -Declipse.consoleLog=true \
+  ${JAVA_OPTS:-} -jar "${home:?}"/plugins/org.eclipse.equinox.launcher_*.jar "$@" <&3 &
+jvm=$!
+trap 'kill $jvm; wait $jvm; exit 130' INT
+trap 'kill $jvm; wait $jvm; exit 143' TERM HUP
+wait $jvm
