@@ -266,7 +266,6 @@
               <execution><id>unit-tests</id><goals><goal>test</goal></goals></execution>
             </executions>
             <configuration>
-              <failIfNoTests>true</failIfNoTests>
               <argLine>${test.jvm.options}</argLine>
             </configuration>
           </plugin>

@@ -40,7 +40,7 @@ public record RunPlots(List<Replay> runs, List<String> labels, int follower) {
     double[] times = IntStream.range(0, profile.samples()).mapToDouble(profile::time).toArray();
     double[] speeds = IntStream.range(0, profile.samples()).mapToDouble(profile::speed).toArray();
     return Plot.of(
-        "Leader",
+        "Speed of the leader",
         TIME,
         "Speed (m/s)",
         List.of(Series.of("leader", Palette.INK, Series.Style.LINE, times, speeds)));
@@ -114,7 +114,7 @@ public record RunPlots(List<Replay> runs, List<String> labels, int follower) {
     return Plot.of(
         titled("Acceleration"),
         TIME,
-        "Accel. (m/s\u00b2)",
+        "Acceleration (m/s\u00b2)",
         marked(run -> run.column(follower, Trajectory.Motion::acceleration)));
   }
 
@@ -218,7 +218,9 @@ public record RunPlots(List<Replay> runs, List<String> labels, int follower) {
         run.label()
             + " at "
             + Decimals.format(instant * step, 1)
-            + " s: predicted (dashed) and actual",
+            + " s: "
+            + (ofGap ? "gap" : "speed")
+            + " predicted (dashed) and actual",
         TIME,
         ofGap ? "Gap (m)" : "Speed (m/s)",
         List.of(

@@ -81,8 +81,16 @@ public final class StudyPlots {
               runs.stream().mapToDouble(run -> run.get(Figure.TIME_GAP)).toArray(),
               runs.stream().mapToDouble(run -> run.get(figure)).toArray()));
     }
-    return Plot.of(
-        "Energy against time gap", "Mean time gap of the CAVs (s)", energyLabel(figure), series);
+    // A few runs in which a CAV is left far behind would squeeze all others into a line.
+    DoubleSummaryStatistics gaps =
+        series.stream().flatMapToDouble(each -> Arrays.stream(each.x())).summaryStatistics();
+    boolean logarithmic = gaps.getMin() > 0 && gaps.getMax() > 15 * gaps.getMin();
+    return new Plot(
+        "Energy against time gap",
+        new PlotAxis("Mean time gap of the CAVs (s)", logarithmic, List.of()),
+        PlotAxis.linear(energyLabel(figure)),
+        series,
+        Optional.empty());
   }
 
   public static List<RunRow> scattered(LoadedResult result, String label, Figure figure) {

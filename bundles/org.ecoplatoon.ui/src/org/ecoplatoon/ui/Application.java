@@ -23,6 +23,11 @@ public final class Application implements IApplication {
             Objects.requireNonNull(context)
                 .getArguments()
                 .get(IApplicationContext.APPLICATION_ARGS);
+    return run(all);
+  }
+
+  /** Returns the exit code when the window is closed. */
+  public static int run(String[] all) {
     StartOptions options;
     try {
       options = StartOptions.parse(all);

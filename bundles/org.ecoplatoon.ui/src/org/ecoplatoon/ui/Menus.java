@@ -20,6 +20,7 @@ import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
@@ -93,12 +94,17 @@ final class Menus extends ActionBarAdvisor {
             new IPartListener2() {
               @Override
               public void partActivated(IWorkbenchPartReference part) {
-                updateRunActions(window);
+                updateSoon(window);
+              }
+
+              @Override
+              public void partBroughtToTop(IWorkbenchPartReference part) {
+                updateSoon(window);
               }
 
               @Override
               public void partClosed(IWorkbenchPartReference part) {
-                updateRunActions(window);
+                updateSoon(window);
               }
             });
   }
@@ -121,6 +127,11 @@ final class Menus extends ActionBarAdvisor {
     return page != null && page.getActiveEditor() instanceof StudyEditor editor
         ? Optional.of(editor)
         : Optional.empty();
+  }
+
+  /** The page only names its new active editor after it has told its listeners. */
+  private void updateSoon(IWorkbenchWindow window) {
+    Display.getCurrent().asyncExec(() -> updateRunActions(window));
   }
 
   private void updateRunActions(IWorkbenchWindow window) {

@@ -21,7 +21,7 @@ final class RunProgress {
 
   RunProgress(Composite parent, RunControl runs) {
     panel = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(3).applyTo(panel);
+    GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 0).applyTo(panel);
     var size = new StatusLineLayoutData();
     size.widthHint = WIDTH;
     panel.setLayoutData(size);

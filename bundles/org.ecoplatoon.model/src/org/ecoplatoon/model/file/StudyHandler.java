@@ -153,7 +153,9 @@ final class StudyHandler extends DefaultHandler2 {
               + "> cannot hold <"
               + tag
               + ">. "
-              + Wording.suggest(tag, allowed.keySet()));
+              + (allowed.isEmpty()
+                  ? "End <" + parentTag + "> with />."
+                  : Wording.suggest(tag, allowed.keySet())));
     }
     Child child = allowed.get(tag);
     var element = (StudyElement) EcoreUtil.create(child.type());

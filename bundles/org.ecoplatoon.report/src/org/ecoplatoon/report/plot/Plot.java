@@ -2,6 +2,7 @@ package org.ecoplatoon.report.plot;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -76,5 +77,16 @@ public record Plot(
             CsvCells.number(each.y()[i]));
       }
     }
+  }
+
+  /** The series from back to front: grey context, the first controller above the rest, marks. */
+  public List<Series> layers() {
+    return series.reversed().stream()
+        .sorted(
+            Comparator.comparingInt(
+                each -> each.colour() == Palette.GREY ? 0 : each.colour() == Palette.INK ? 2 : 1))
+        .map(Series::drawn)
+        .filter(each -> each.x().length > 0)
+        .toList();
   }
 }

@@ -33,11 +33,12 @@ public record PlotAxis(String label, boolean logarithmic, List<String> categorie
     return new Span(unscaled(range.getMin() - padding), unscaled(range.getMax() + padding));
   }
 
-  private double scaled(double value) {
+  /** On a logarithmic axis, the logarithm. */
+  public double scaled(double value) {
     return logarithmic ? Math.log10(value) : value;
   }
 
-  private double unscaled(double value) {
+  public double unscaled(double value) {
     return logarithmic ? Math.pow(10, value) : value;
   }
 
@@ -82,5 +83,10 @@ public record PlotAxis(String label, boolean logarithmic, List<String> categorie
     int index = (int) Math.round(value);
     boolean onOne = Math.abs(value - index) < 1e-6 && index >= 0 && index < categories.size();
     return onOne ? categories.get(index) : "";
+  }
+
+  /** What stands in brackets at the end of the label, or else all of it. */
+  public String unit() {
+    return label.replaceFirst(".*\\((.*)\\)$", "$1");
   }
 }

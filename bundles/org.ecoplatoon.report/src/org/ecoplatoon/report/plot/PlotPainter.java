@@ -77,8 +77,7 @@ public final class PlotPainter {
 
   private void drawData() {
     plot.heat().ifPresent(heat -> drawCells(heat, surface, this::toX, this::toY));
-    for (Series each : plot.series()) {
-      Series series = each.drawn();
+    for (Series series : plot.layers()) {
       double[] points = new double[2 * series.x().length];
       Arrays.setAll(points, i -> i % 2 == 0 ? toX(series.x()[i / 2]) : toY(series.y()[i / 2]));
       if (series.style() == Series.Style.BARS) {

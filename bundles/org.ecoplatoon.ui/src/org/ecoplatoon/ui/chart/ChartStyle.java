@@ -1,7 +1,12 @@
 package org.ecoplatoon.ui.chart;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
-import java.util.OptionalDouble;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -11,11 +16,12 @@ import org.eclipse.swtchart.ILineSeries;
 import org.eclipse.swtchart.ISeries;
 import org.eclipse.swtchart.ISeriesSet;
 import org.eclipse.swtchart.LineStyle;
-import org.ecoplatoon.api.Decimals;
+import org.eclipse.swtchart.Range;
 import org.ecoplatoon.report.plot.Palette;
 import org.ecoplatoon.report.plot.Plot;
 import org.ecoplatoon.report.plot.PlotAxis;
 import org.ecoplatoon.report.plot.Series;
+import org.ecoplatoon.report.plot.Span;
 import org.ecoplatoon.ui.widgets.Widgets;
 
 /** Puts a plot into an SWTChart. */
@@ -37,36 +43,51 @@ final class ChartStyle {
       axis.getGrid().setForeground(Widgets.colour(Palette.GRID));
       axis.getGrid().setStyle(LineStyle.SOLID);
     }
-    chart.getAxisSet().getYAxis(0).getTick().setTickMarkStepHint(32);
+
     return chart;
   }
 
-  static void fill(Chart chart, Plot plot) {
+  /** A compact chart has no room for axis titles: its x ticks carry their unit instead. */
+  static void fill(Chart chart, Plot plot, boolean compact) {
     ISeriesSet set = chart.getSeriesSet();
     Arrays.stream(set.getSeries()).forEach(old -> set.deleteSeries(old.getId()));
-    for (int i = 0; i < plot.series().size(); i++) {
-      Series series = plot.series().get(i).drawn();
-      if (series.x().length > 0) {
-        style((ILineSeries<?>) set.createSeries(ISeries.SeriesType.LINE, "series " + i), series);
-      }
+    for (Series series : plot.layers()) {
+      String id = "series " + set.getSeries().length;
+      style((ILineSeries<?>) set.createSeries(ISeries.SeriesType.LINE, id), series, plot);
     }
-    style(chart.getAxisSet().getXAxis(0), plot.x());
-    style(chart.getAxisSet().getYAxis(0), plot.y());
+    style(
+        chart.getAxisSet().getXAxis(0),
+        plot.x(),
+        compact,
+        tick -> compact ? tick + " " + plot.x().unit() : tick);
+    // Padded with figure spaces, so that charts above each other line up.
+    style(
+        chart.getAxisSet().getYAxis(0),
+        plot.y(),
+        compact,
+        tick -> "\u2007".repeat(compact ? Math.max(0, 4 - tick.length()) : 0) + tick);
   }
 
-  private static void style(IAxis axis, PlotAxis description) {
+  private static void style(
+      IAxis axis, PlotAxis description, boolean compact, UnaryOperator<String> decorate) {
     axis.getTitle().setText(description.label());
-    axis.getTitle().setVisible(!description.label().isEmpty());
-    axis.getTick().setFormat(new TickFormat(description));
+    axis.getTitle().setVisible(!compact && !description.label().isEmpty());
+    axis.getTick()
+        .setFormat(
+            new TickFormat(
+                value -> decorate.apply(description.format(tickValue(description, value)))));
+    boolean upright = axis.getDirection() == IAxis.Direction.Y;
+    axis.getTick()
+        .setTickMarkStepHint(description.logarithmic() ? 200 : !upright ? 80 : compact ? 32 : 56);
     axis.getGrid().setVisible(description.categories().isEmpty());
-    axis.enableLogScale(description.logarithmic());
   }
 
-  private static void style(ILineSeries<?> line, Series series) {
-    line.setXSeries(series.x());
-    line.setYSeries(series.y());
+  private static void style(ILineSeries<?> line, Series series, Plot plot) {
+    line.setXSeries(Arrays.stream(series.x()).map(plot.x()::scaled).toArray());
+    line.setYSeries(Arrays.stream(series.y()).map(plot.y()::scaled).toArray());
     line.setDescription(series.fullName());
     line.setAntialias(SWT.ON);
+    line.setLineWidth(series.x().length < 500 ? 2 : 1);
     line.setLineColor(Widgets.colour(series.colour()));
     line.setSymbolColor(Widgets.colour(series.colour()));
     line.enableArea(series.style() == Series.Style.BARS);
@@ -86,27 +107,41 @@ final class ChartStyle {
     line.setSymbolSize(series.x().length < 20 ? 4 : series.style() == Series.Style.DOTS ? 2 : 3);
   }
 
+  /** SWTChart's own log scale crowds its labels, so it gets logarithms on a linear one. */
+  private static double tickValue(PlotAxis axis, double scaled) {
+    return axis.logarithmic()
+        ? new BigDecimal(axis.unscaled(scaled)).round(new MathContext(3)).doubleValue()
+        : scaled;
+  }
+
+  static void frame(IAxis axis, PlotAxis description, Span span) {
+    axis.setRange(new Range(description.scaled(span.lower()), description.scaled(span.upper())));
+  }
+
   /** Ticks as exports write them, in any locale. */
   @NonNullByDefault({})
   private static final class TickFormat extends java.text.Format {
     private static final long serialVersionUID = 1;
-    private final transient PlotAxis axis;
+    private final transient DoubleFunction<String> text;
+    private final transient Map<String, Double> values = new HashMap<>();
 
-    TickFormat(PlotAxis axis) {
-      this.axis = axis;
+    TickFormat(DoubleFunction<String> text) {
+      this.text = text;
     }
 
     @Override
     public StringBuffer format(
         Object value, StringBuffer target, java.text.FieldPosition position) {
-      return target.append(axis.format(((Number) value).doubleValue()));
+      double tick = ((Number) value).doubleValue();
+      values.put(text.apply(tick), tick);
+      return target.append(text.apply(tick));
     }
 
+    /** SWTChart reads each label back, and hides one that does not give its tick's value. */
     @Override
-    public Object parseObject(String source, java.text.ParsePosition position) {
-      OptionalDouble value = Decimals.parse(source);
-      position.setIndex(source.length());
-      return value.orElse(0);
+    public Object parseObject(String label, java.text.ParsePosition position) {
+      position.setIndex(Math.max(1, label.length()));
+      return values.getOrDefault(label, Double.NaN);
     }
   }
 }

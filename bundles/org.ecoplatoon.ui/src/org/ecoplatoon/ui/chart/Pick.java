@@ -53,7 +53,7 @@ public record Pick(int series, int index, String text) {
   }
 
   private static String withUnit(PlotAxis axis, double value) {
-    return axis.format(value) + " " + axis.label().replaceFirst(".*\\((.*)\\)$", "$1");
+    return axis.format(value) + " " + axis.unit();
   }
 
   private static Optional<Pick> cell(Plot plot, int column, int row) {

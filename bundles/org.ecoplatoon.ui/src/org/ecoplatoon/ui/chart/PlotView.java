@@ -15,7 +15,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swtchart.Chart;
-import org.eclipse.swtchart.Range;
 import org.ecoplatoon.report.plot.Palette;
 import org.ecoplatoon.report.plot.Plot;
 import org.ecoplatoon.report.plot.PlotPainter;
@@ -49,7 +48,7 @@ public final class PlotView {
     this(parent, id, new Watched<>(Optional.empty()), true);
   }
 
-  /** Charts that share {@code xZoom} zoom and pan together. */
+  /** Charts that share {@code xZoom} zoom and pan together. Without a legend it is compact. */
   public PlotView(Composite parent, String id, Watched<Optional<Span>> xZoom, boolean withLegend) {
     this.xZoom = xZoom;
     panel = Widgets.named(id, Widgets.filling(Widgets.panel(parent, 1, 0)));
@@ -99,7 +98,7 @@ public final class PlotView {
           dragged = false;
         });
     area.addListener(SWT.MouseMove, this::move);
-    area.addListener(SWT.MouseExit, event -> title.setText(Widgets.literal(plot.title())));
+    area.addListener(SWT.MouseExit, event -> title.setText(Widgets.literal(caption())));
     area.addListener(
         SWT.MouseUp,
         event -> {
@@ -119,6 +118,12 @@ public final class PlotView {
         });
   }
 
+  private String caption() {
+    return legend.isPresent() || plot.y().unit().isEmpty()
+        ? plot.title()
+        : plot.title() + " (" + plot.y().unit() + ")";
+  }
+
   private double xShare(int pixel) {
     return (double) pixel / area.getSize().x;
   }
@@ -134,7 +139,7 @@ public final class PlotView {
 
   private void move(Event event) {
     if ((event.stateMask & SWT.BUTTON1) == 0) {
-      title.setText(Widgets.literal(pick(event).map(Pick::text).orElse(plot.title())));
+      title.setText(Widgets.literal(pick(event).map(Pick::text).orElse(caption())));
       return;
     }
     dragged |= Math.abs(event.x - pressed.x) + Math.abs(event.y - pressed.y) > CLICK_TOLERANCE;
@@ -169,10 +174,10 @@ public final class PlotView {
   /** Curves keep their zoom, so that a change can be watched closely. */
   public void show(Plot newPlot) {
     plot = newPlot;
-    title.setText(Widgets.literal(plot.title()));
+    title.setText(Widgets.literal(caption()));
     legend.ifPresent(bar -> bar.show(plot));
     chart.suspendUpdate(true);
-    ChartStyle.fill(chart, plot);
+    ChartStyle.fill(chart, plot, legend.isEmpty());
     chart.suspendUpdate(false);
     if (plot.isCurves()) {
       applySpans();
@@ -184,8 +189,8 @@ public final class PlotView {
   private void applySpans() {
     xSpan = xZoom.get().orElseGet(plot::xSpan);
     ySpan = yZoom.orElseGet(() -> plot.ySpan(xSpan));
-    chart.getAxisSet().getXAxis(0).setRange(new Range(xSpan.lower(), xSpan.upper()));
-    chart.getAxisSet().getYAxis(0).setRange(new Range(ySpan.lower(), ySpan.upper()));
+    ChartStyle.frame(chart.getAxisSet().getXAxis(0), plot.x(), xSpan);
+    ChartStyle.frame(chart.getAxisSet().getYAxis(0), plot.y(), ySpan);
     chart.redraw();
   }
 
@@ -208,11 +213,12 @@ public final class PlotView {
 
   /** Draws a vertical line at an x that changes. */
   public void followCursor(Watched<Double> cursor) {
-    paintOver(
-        surface ->
-            surface.line(
-                Palette.INK, 1, false, toX(cursor.get()), 0, toX(cursor.get()), area.getSize().y));
     int[] drawnAt = {0};
+    paintOver(
+        surface -> {
+          drawnAt[0] = (int) Math.clamp(toX(cursor.get()), -10, 1e4);
+          surface.line(Palette.INK, 1, false, drawnAt[0], 0, drawnAt[0], area.getSize().y);
+        });
     cursor.watch(
         area,
         x -> {

@@ -18,6 +18,7 @@ import org.ecoplatoon.model.study.ControllerSpec;
 import org.ecoplatoon.model.study.StudyFactory;
 import org.ecoplatoon.model.study.SweepAxis;
 import org.ecoplatoon.report.plot.Palette;
+import org.ecoplatoon.ui.widgets.Icons;
 import org.ecoplatoon.ui.widgets.Widgets;
 
 /** The controllers to compare, and the form of the selected one. */
@@ -91,9 +92,8 @@ final class ControllersPage extends FormPage {
       ControllerSpec controller = controllers().get(i);
       String name =
           session.catalog().chosenBy(controller).map(Catalog.Entry::name).orElse("not installed");
-      list.getItem(i).setText(new String[] {"\u25a0", Elements.name(controller), name});
-      list.getItem(i)
-          .setForeground(0, Widgets.colour(Palette.of(Elements.name(controller), labels())));
+      list.getItem(i).setText(new String[] {"", Elements.name(controller), name});
+      list.getItem(i).setImage(0, Icons.swatch(Palette.of(Elements.name(controller), labels())));
     }
     list.setSelection(selected);
   }

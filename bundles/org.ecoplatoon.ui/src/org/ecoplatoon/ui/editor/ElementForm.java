@@ -174,7 +174,8 @@ final class ElementForm {
     describe(
         text,
         name,
-        parameter.description() + (element instanceof SweepAxis ? "" : " (" + range + ")"));
+        parameter.description()
+            + (element instanceof SweepAxis ? "" : " (" + range.replace(' ', '\u00a0') + ")"));
   }
 
   private void addChoice(

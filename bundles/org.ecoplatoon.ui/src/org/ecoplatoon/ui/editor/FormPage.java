@@ -3,7 +3,6 @@ package org.ecoplatoon.ui.editor;
 import java.util.List;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
@@ -11,6 +10,7 @@ import org.eclipse.ui.forms.widgets.Section;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.StudyElement;
 import org.ecoplatoon.report.plot.Palette;
+import org.ecoplatoon.ui.widgets.Scroller;
 import org.ecoplatoon.ui.widgets.Widgets;
 
 /** A scrolling page of forms, which is built anew when the study's structure changes. */
@@ -47,17 +47,8 @@ abstract class FormPage {
             "The source has an error that the forms cannot show. Correct it on the Source tab.");
     Composite forms = Widgets.filling(Widgets.panel(page, 1, 0));
     buildTop(Widgets.wide(Widgets.panel(forms, 1, 0)));
-    var scroller = Widgets.filling(new ScrolledComposite(forms, SWT.V_SCROLL));
-    Composite body = Widgets.panel(scroller, 1, 10);
-    scroller.setContent(body);
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
-    scroller.setShowFocusedControl(true);
-    Runnable reflow =
-        () ->
-            scroller.setMinHeight(
-                body.computeSize(scroller.getClientArea().width, SWT.DEFAULT, true).y);
-    scroller.addListener(SWT.Resize, event -> reflow.run());
+    var scroller = new Scroller(forms, 10);
+    Composite body = scroller.body();
     refresher =
         () -> {
           boolean modelled = session.source().get().modelled();
@@ -69,7 +60,7 @@ abstract class FormPage {
             build(body);
             body.layout(true, true);
           }
-          reflow.run();
+          scroller.reflow();
         };
     // Later, since the change may come from a control that the new build disposes of.
     Runnable later =

@@ -52,6 +52,12 @@ public final class StudyEditor extends PathEditor {
   }
 
   @Override
+  public void setFocus() {
+    super.setFocus();
+    open.ifPresent(Open::claimHistory);
+  }
+
+  @Override
   public boolean isSaveAsAllowed() {
     return true;
   }
@@ -137,16 +143,8 @@ public final class StudyEditor extends PathEditor {
       tabs.add("Settings", page -> new SettingsPage(session).attach(page));
       tabs.add(SOURCE, page -> new SourcePage(page, session, revealed));
       tabs.show(session.source().get().modelled() ? "Platoon" : SOURCE);
-      IActionBars bars = getEditorSite().getActionBars();
-      Runnable claimHistory =
-          () -> {
-            bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), undo);
-            bars.setGlobalActionHandler(ActionFactory.REDO.getId(), redo);
-            bars.updateActionBars();
-          };
-      // All study editors share these bars, so the one with the focus must claim them.
-      parent.addListener(SWT.Activate, event -> claimHistory.run());
-      claimHistory.run();
+      parent.addListener(SWT.Activate, event -> claimHistory());
+      claimHistory();
       var checker =
           new Background(
               parent,
@@ -163,6 +161,14 @@ public final class StudyEditor extends PathEditor {
           SWT.Dispose,
           event -> parent.getDisplay().asyncExec(() -> desk.report(session.file(), List.of())));
       poll(new Background(parent, this::showBanner));
+    }
+
+    /** All study editors share their action bars, so the one with the focus must claim them. */
+    void claimHistory() {
+      IActionBars bars = getEditorSite().getActionBars();
+      bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), undo);
+      bars.setGlobalActionHandler(ActionFactory.REDO.getId(), redo);
+      bars.updateActionBars();
     }
 
     private void changed(StudySession.Source source, Background checker) {

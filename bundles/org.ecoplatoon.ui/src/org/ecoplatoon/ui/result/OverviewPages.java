@@ -33,11 +33,12 @@ final class OverviewPages {
                                     .replaceFirst("/s2$", "/s\u00b2"))
                         .toList())
             .toList();
-    FigureTable.create(page, rows, name -> name.startsWith("Total") || name.startsWith("Adjusted"));
+
     Widgets.setMessage(
         Widgets.named("notes", Widgets.hint(page, "")),
         String.join("\n", comparison.notes()),
         !result.summary().allFinished());
+    FigureTable.create(page, rows, name -> name.startsWith("Total") || name.startsWith("Adjusted"));
   }
 
   static void energy(Composite page, LoadedResult result, Consumer<TrajectoryPage.Choice> pick) {

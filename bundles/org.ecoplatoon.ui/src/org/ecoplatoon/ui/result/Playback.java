@@ -30,6 +30,7 @@ final class Playback {
   private static final int MOST_LANES = 6;
   private static final int LABEL_WIDTH = 70;
   private static final int POST_SPACING = 20;
+  private static final double USUAL_VIEW = 250;
   private static final List<Integer> RATES = List.of(1, 4, 16);
 
   private final Canvas road;
@@ -104,6 +105,11 @@ final class Playback {
             .sum();
   }
 
+  /** A run that collided stays at its last frame. */
+  private Trajectory.Frame frameOf(Replay run) {
+    return run.frames().get(Math.min(instant(), run.frames().size() - 1));
+  }
+
   private void setPlaying(boolean on) {
     playing = on;
     play.setText(on ? "Pause" : "Play");
@@ -127,8 +133,11 @@ final class Playback {
   private void paint(GC gc) {
     var surface = new GcSurface(gc);
     int right = road.getSize().x - 6;
+    double present = runs.stream().mapToDouble(run -> length(frameOf(run))).max().orElse(1);
+    // The scale stays fixed, unless a platoon grows so long that its cars would always be specks.
+    double metres = Math.min(longest, Math.max(present, USUAL_VIEW));
     double scale =
-        Math.min((right - LABEL_WIDTH) / longest, 1.9 * LANE_HEIGHT / RunPlots.VEHICLE_LENGTH);
+        Math.min((right - LABEL_WIDTH) / metres, 1.9 * LANE_HEIGHT / RunPlots.VEHICLE_LENGTH);
     double carLength = RunPlots.VEHICLE_LENGTH * scale;
     for (int lane = 0; lane < runs.size(); lane++) {
       Replay run = runs.get(lane);
@@ -144,7 +153,7 @@ final class Playback {
       surface.text(run.label(), 2, ground - 9, 0);
       double rear = right - carLength;
       Cars.draw(gc, rear, ground, carLength, Cars.LEADER, false);
-      List<Trajectory.Motion> followers = run.frames().get(instant).followers();
+      List<Trajectory.Motion> followers = frameOf(run).followers();
       for (int i = 0; i < followers.size(); i++) {
         rear -= followers.get(i).gap() * scale + carLength;
         boolean automated =

@@ -73,10 +73,11 @@ final class TrajectoryPage {
     }
     predictor = Widgets.labelledCombo(bar, "  Prediction of", result.labels(), 0);
     predicted = Widgets.named("predicted", Widgets.combo(bar, List.of("speed", "gap"), 0));
-    Composite captions = Widgets.wide(Widgets.panel(page, 2, 0));
+    Composite captions = Widgets.wide(Widgets.panel(page, 1, 0));
+    ((GridLayout) captions.getLayout()).verticalSpacing = 0;
     legend = new LegendBar(captions);
     status = Widgets.named("case status", Widgets.hint(captions, ""));
-    status.setAlignment(SWT.RIGHT);
+    status.moveAbove(null);
     Composite grid = Widgets.filling(Widgets.panel(page, 2, 0));
     ((GridLayout) grid.getLayout()).verticalSpacing = 0;
     Watched<Optional<Span>> zoom = new Watched<>(Optional.empty());

@@ -16,6 +16,7 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -39,6 +40,8 @@ import org.ecoplatoon.ui.widgets.Widgets;
 
 /** Makes a study file from a few choices. */
 public final class NewStudyWizard extends Wizard {
+  private static final int TEXT_WIDTH = 360;
+
   private final Catalog catalog = Desk.get().catalog();
   private final Path folder = Desk.get().folder().get();
   private final Set<String> controllers = new LinkedHashSet<>(List.of("d3pc", "ovm-cruise"));
@@ -92,7 +95,7 @@ public final class NewStudyWizard extends Wizard {
           changed.run();
         });
     new Label(grid, SWT.NONE).setText("In folder");
-    Widgets.hint(grid, folder.toString());
+    ((GridData) Widgets.hint(grid, folder.toString()).getLayoutData()).widthHint = TEXT_WIDTH;
     new Label(grid, SWT.NONE).setText("Leader");
     List<Catalog.Entry> leaders = catalog.of(Kind.LEADER);
     Combo leader =
@@ -117,7 +120,7 @@ public final class NewStudyWizard extends Wizard {
       Button box = Widgets.named(entry.id(), new Button(grid, SWT.CHECK));
       box.setText(entry.id());
       box.setSelection(controllers.contains(entry.id()));
-      Widgets.hint(grid, entry.name());
+      ((GridData) Widgets.hint(grid, entry.name()).getLayoutData()).widthHint = TEXT_WIDTH;
       Widgets.onSelection(
           () -> {
             if (!controllers.remove(entry.id())) {

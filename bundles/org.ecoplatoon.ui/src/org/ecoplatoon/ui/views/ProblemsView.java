@@ -1,71 +1,70 @@
 package org.ecoplatoon.ui.views;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
-import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.forms.events.IHyperlinkListener;
+import org.eclipse.ui.forms.widgets.ImageHyperlink;
+import org.ecoplatoon.ui.chart.Cars;
 import org.ecoplatoon.ui.desk.Desk;
 import org.ecoplatoon.ui.desk.Editors;
 import org.ecoplatoon.ui.desk.Finding;
 import org.ecoplatoon.ui.editor.StudyEditor;
 import org.ecoplatoon.ui.widgets.Icons;
+import org.ecoplatoon.ui.widgets.Scroller;
 import org.ecoplatoon.ui.widgets.Widgets;
 
-/** The errors of all open studies. A double click goes to the line. */
+/** The errors of all open studies, each under a link to its line. */
 public final class ProblemsView extends PanelView {
+  private static final int MOST_SHOWN = 50;
+
   @Override
   void build(Composite parent) {
-    Label none =
-        Widgets.hint(Widgets.wide(Widgets.panel(parent, 1, 8)), "No problems in the open studies.");
-    Table table =
-        Widgets.named(
-            "problems",
-            Widgets.filling(new Table(parent, SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.V_SCROLL)));
-    TableColumn column = Widgets.column(table, "", SWT.LEFT, 200);
-    Label detail = Widgets.hint(Widgets.wide(Widgets.panel(parent, 1, 6)), "");
-    table.addListener(SWT.Resize, event -> column.setWidth(table.getClientArea().width));
-    table.addListener(
-        SWT.Selection,
-        event -> Widgets.setMessage(detail, String.valueOf(event.item.getData("message")), true));
-    table.addListener(SWT.DefaultSelection, event -> ((Runnable) event.item.getData()).run());
+    var scroller = new Scroller(parent, 8);
+    Composite list = Widgets.named("problems", scroller.body());
+    List<Object> shown = new ArrayList<>();
     Desk.get()
         .findings()
         .watch(
-            table,
+            list,
             all -> {
-              table.removeAll();
-              all.forEach(
-                  (file, findings) -> findings.forEach(finding -> add(table, file, finding)));
-              Widgets.setShown(none.getParent(), all.isEmpty());
-              table.select(0);
-              Widgets.setMessage(
-                  detail,
-                  all.isEmpty() ? "" : String.valueOf(table.getItem(0).getData("message")),
-                  true);
+              if (!shown.equals(List.of(all))) {
+                shown.clear();
+                shown.add(all);
+                Widgets.clear(list);
+                all.forEach(
+                    (file, findings) ->
+                        findings.stream()
+                            .limit(MOST_SHOWN)
+                            .forEach(finding -> add(list, file, finding)));
+                if (all.isEmpty()) {
+                  Widgets.hint(list, "No problems in the open studies.");
+                }
+                list.layout(true, true);
+                scroller.reflow();
+              }
             });
   }
 
-  private static void add(Table table, Path file, Finding finding) {
-    var item = new TableItem(table, SWT.NONE);
-    item.setImage(Icons.get("error"));
-    item.setText(
-        file.getFileName()
-            + (finding.line() > 0 ? ":" + finding.line() : "")
-            + "  "
-            + finding.message());
-    item.setData("message", finding.message());
-    Runnable reveal =
-        () ->
-            Editors.open(file)
-                .ifPresent(
-                    editor -> {
-                      if (editor instanceof StudyEditor study && finding.line() > 0) {
-                        study.showLine(finding.line());
-                      }
-                    });
-    item.setData(reveal);
+  private static void add(Composite list, Path file, Finding finding) {
+    ImageHyperlink place =
+        Widgets.named("problem link", Widgets.wide(new ImageHyperlink(list, SWT.NONE)));
+    place.setImage(Icons.get("error"));
+    place.setBackground(list.getBackground());
+    place.setForeground(Widgets.colour(Cars.AUTOMATED));
+    place.setUnderlined(true);
+    place.setText(
+        Widgets.literal(file.getFileName() + (finding.line() > 0 ? ":" + finding.line() : "")));
+    place.addHyperlinkListener(
+        IHyperlinkListener.linkActivatedAdapter(event -> reveal(file, finding.line())));
+    Widgets.wide(Widgets.label(list, finding.message()));
+  }
+
+  private static void reveal(Path file, int line) {
+    Editors.open(file)
+        .filter(editor -> line > 0 && editor instanceof StudyEditor)
+        .ifPresent(editor -> ((StudyEditor) editor).showLine(line));
   }
 }

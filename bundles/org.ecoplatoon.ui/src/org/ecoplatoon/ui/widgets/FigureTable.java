@@ -37,7 +37,7 @@ public final class FigureTable {
       column.setWidth(Math.max(84, column.getWidth() + 16));
     }
     // GTK stretches the last column, which would part it from the others.
-    Widgets.column(table, "", SWT.LEFT, 1);
+    Widgets.column(table, "", SWT.LEFT, 20);
     Runnable copy = () -> copy(table, rows);
     table.setMenu(new Menu(table));
     var item = new MenuItem(table.getMenu(), SWT.PUSH);

@@ -1,9 +1,12 @@
 package org.ecoplatoon.ui.widgets;
 
+import java.util.function.Supplier;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
 import org.osgi.framework.FrameworkUtil;
 
 /** The bundle's SVG icons, by file name. */
@@ -17,10 +20,24 @@ public final class Icons {
 
   /** Shared, so not to be disposed of. */
   public static Image get(String name) {
+    return shared(name, () -> descriptor(name));
+  }
+
+  /** A shared square of a colour given as 0xRRGGBB. */
+  public static Image swatch(int colour) {
+    var palette = new PaletteData(Widgets.colour(colour).getRGB());
+    return shared(
+        "swatch " + colour,
+        () ->
+            ImageDescriptor.createFromImageDataProvider(
+                zoom -> new ImageData(zoom / 8, zoom / 8, 1, palette)));
+  }
+
+  private static Image shared(String name, Supplier<ImageDescriptor> source) {
     ImageRegistry registry = JFaceResources.getImageRegistry();
     String key = "ecoplatoon." + name;
     if (registry.getDescriptor(key) == null) {
-      registry.put(key, descriptor(name));
+      registry.put(key, source.get());
     }
     return registry.get(key);
   }

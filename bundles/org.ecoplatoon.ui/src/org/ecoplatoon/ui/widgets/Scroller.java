@@ -1,0 +1,31 @@
+package org.ecoplatoon.ui.widgets;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+
+/** A panel that wraps to its width, and scrolls up and down. */
+public final class Scroller {
+  private final ScrolledComposite frame;
+  private final Composite body;
+
+  public Scroller(Composite parent, int margin) {
+    frame = Widgets.filling(new ScrolledComposite(parent, SWT.V_SCROLL));
+    frame.setBackground(parent.getBackground());
+    body = Widgets.panel(frame, 1, margin);
+    frame.setContent(body);
+    frame.setExpandHorizontal(true);
+    frame.setExpandVertical(true);
+    frame.setShowFocusedControl(true);
+    frame.addListener(SWT.Resize, event -> reflow());
+  }
+
+  public Composite body() {
+    return body;
+  }
+
+  /** To be called when the content's height may have changed. */
+  public void reflow() {
+    frame.setMinHeight(body.computeSize(frame.getClientArea().width, SWT.DEFAULT, true).y);
+  }
+}

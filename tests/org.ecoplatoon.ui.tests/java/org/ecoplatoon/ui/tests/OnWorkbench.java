@@ -1,0 +1,98 @@
+package org.ecoplatoon.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.ui.PlatformUI;
+import org.ecoplatoon.ui.Application;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.InvocationInterceptor;
+import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
+
+/**
+ * Starts the workbench once, and runs tests on its UI thread. Tycho's own UI harness would add the
+ * Eclipse IDE to the window under test.
+ */
+final class OnWorkbench implements BeforeAllCallback, InvocationInterceptor {
+  private record Running(Thread thread) implements AutoCloseable {
+    @Override
+    public void close() throws InterruptedException {
+      new Application().stop();
+      thread.join(30_000);
+    }
+  }
+
+  @Override
+  public void beforeAll(ExtensionContext context) {
+    context
+        .getRoot()
+        .getStore(ExtensionContext.Namespace.GLOBAL)
+        .getOrComputeIfAbsent(Running.class, key -> start());
+  }
+
+  private static Running start() {
+    Thread thread =
+        Thread.ofPlatform().name("workbench").start(() -> Application.run(new String[0]));
+    while (!PlatformUI.isWorkbenchRunning() || PlatformUI.getWorkbench().isStarting()) {
+      assertTrue(thread.isAlive(), "the workbench did not start");
+      java.util.concurrent.locks.LockSupport.parkNanos(50_000_000);
+    }
+    return new Running(thread);
+  }
+
+  private static void onUiThread(Invocation<Void> invocation) throws Throwable {
+    List<Throwable> thrown = new ArrayList<>();
+    PlatformUI.getWorkbench()
+        .getDisplay()
+        .syncExec(
+            () -> {
+              try {
+                invocation.proceed();
+              } catch (Throwable failure) {
+                thrown.add(failure);
+              }
+            });
+    if (!thrown.isEmpty()) {
+      throw thrown.getFirst();
+    }
+  }
+
+  @Override
+  public void interceptBeforeEachMethod(
+      Invocation<Void> invocation,
+      ReflectiveInvocationContext<Method> method,
+      ExtensionContext context)
+      throws Throwable {
+    onUiThread(invocation);
+  }
+
+  @Override
+  public void interceptTestMethod(
+      Invocation<Void> invocation,
+      ReflectiveInvocationContext<Method> method,
+      ExtensionContext context)
+      throws Throwable {
+    onUiThread(invocation);
+  }
+
+  @Override
+  public void interceptTestTemplateMethod(
+      Invocation<Void> invocation,
+      ReflectiveInvocationContext<Method> method,
+      ExtensionContext context)
+      throws Throwable {
+    onUiThread(invocation);
+  }
+
+  @Override
+  public void interceptAfterEachMethod(
+      Invocation<Void> invocation,
+      ReflectiveInvocationContext<Method> method,
+      ExtensionContext context)
+      throws Throwable {
+    onUiThread(invocation);
+  }
+}

@@ -1,0 +1,230 @@
+package org.ecoplatoon.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swtchart.ISeries;
+import org.eclipse.swtchart.Range;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.ui.chart.PlotExport;
+import org.ecoplatoon.ui.desk.Editors;
+import org.ecoplatoon.ui.result.ResultEditor;
+import org.junit.jupiter.api.Test;
+
+class ResultEditorTest extends WindowFixture {
+  private static final String SWEPT =
+      SMALL.replace(
+          "</study>",
+          "<sweep parameter='hdv1.headway' values='1 1.5 2'/><sweep parameter='noise' values='0 0.1'/></study>");
+
+  /** Runs the study as the user would, and waits for its result to open. */
+  private Path run(String study) throws Exception {
+    open(study);
+    command("org.ecoplatoon.ui.run");
+    find("figures", Table.class);
+    return ((ResultEditor) Editors.page().getActiveEditor()).path();
+  }
+
+  /** Read without the product's own reader. */
+  private static double[] column(Path results, String file, String controller, String name)
+      throws IOException {
+    List<String> lines = Files.readAllLines(results.resolve(file));
+    int index = List.of(lines.getFirst().split(",")).indexOf(name);
+    return lines.stream()
+        .map(line -> line.split(","))
+        .filter(cells -> cells[1].equals(controller))
+        .mapToDouble(cells -> Double.parseDouble(cells[index]))
+        .toArray();
+  }
+
+  private static double[] adjusted(Path results, String controller) throws IOException {
+    return column(results, "runs.csv", controller, "energy_adjusted_kj_per_km");
+  }
+
+  @Test
+  void tablesAndChartsHoldTheValuesOfTheCsv() throws Exception {
+    Path results = run(SWEPT);
+    double[] d3pc = adjusted(results, "d3pc");
+    TableItem row =
+        Arrays.stream(find("figures", Table.class).getItems())
+            .filter(item -> item.getText().startsWith("Adjusted"))
+            .findFirst()
+            .orElseThrow();
+    assertEquals(
+        Arrays.stream(d3pc).average().orElseThrow(), Double.parseDouble(row.getText(1)), 0.005);
+
+    tab("Energy");
+    assertArrayEquals(d3pc, charted("scatter", "d3pc").getYSeries());
+    assertArrayEquals(
+        column(results, "runs.csv", "d3pc", "mean_time_gap_s"),
+        charted("scatter", "d3pc").getXSeries());
+    ISeries<?> outline = charted("histogram", "d3pc");
+    for (int i = 1; i + 1 < outline.getXSeries().length; i += 2) {
+      double left = outline.getXSeries()[i];
+      double right = outline.getXSeries()[i + 1];
+      assertEquals(
+          Arrays.stream(d3pc).filter(value -> value >= left && value < right).count(),
+          outline.getYSeries()[i]);
+    }
+
+    tab("Step Times");
+    double slowest =
+        Arrays.stream(column(results, "timing.csv", "d3pc", "step_mean_us")).max().orElseThrow();
+    assertEquals(Math.log10(slowest), charted("step times", "d3pc mean").getXSeries()[11], 1e-9);
+
+    tab("Runs");
+    Table runs = find("runs", Table.class);
+    runs.getColumn(5).notifyListeners(SWT.Selection, new Event());
+    String least =
+        Decimals.format(
+            DoubleStream.concat(Arrays.stream(d3pc), Arrays.stream(adjusted(results, "ovm1")))
+                .min()
+                .orElseThrow(),
+            2);
+    await("the sorting", () -> runs.getItem(0).getText(5).equals(least));
+  }
+
+  @Test
+  void aHeatMapCellLeadsToItsTrajectories() throws Exception {
+    Path results = run(SWEPT);
+    tab("Heat Map");
+    mouse("heat map", SWT.MouseMove, 1, 1, 0);
+    double saving = 100 * (1 - adjusted(results, "d3pc")[3] / adjusted(results, "ovm1")[3]);
+    assertEquals(
+        Decimals.format(saving, 2) + "% at hdv1.headway (s) = 1.5, noise = 0.1",
+        find("title", CLabel.class).getText());
+    mouse("heat map", SWT.MouseDown, 1, 1, 0);
+    mouse("heat map", SWT.MouseUp, 1, 1, 0);
+
+    assertEquals(4, find("Case", Spinner.class).getSelection());
+    double energy = Arrays.stream(charted("power", "d3pc").getYSeries()).skip(1).sum() * 0.1;
+    assertEquals(column(results, "vehicles.csv", "d3pc", "energy_kj")[6], energy, 1e-5);
+    double leastGap = Arrays.stream(charted("gap", "ovm1").getYSeries()).min().orElseThrow();
+    assertEquals(column(results, "vehicles.csv", "ovm1", "min_gap_m")[6], leastGap, 1e-6);
+    assertEquals(
+        5 + 3.5 * charted("speed", "d3pc").getYSeries()[99],
+        charted("gap", "band of d3pc, upper").getYSeries()[99],
+        1e-9);
+    assertFalse(find("case status", Label.class).getText().contains("otherwise"));
+  }
+
+  @Test
+  void timeAxesAreLinkedAndThePredictionFollowsTheSlider() throws Exception {
+    run(SWEPT);
+    tab("Trajectories");
+    double[] speeds = charted("speed", "d3pc").getYSeries();
+    mouse("speed", SWT.MouseVerticalWheel, 20, speeds[200], 0);
+    Range zoomed = chart("power").getAxisSet().getXAxis(0).getRange();
+    assertEquals(32, zoomed.upper - zoomed.lower, 1e-6);
+    mouse("speed", SWT.MouseDown, 20, speeds[200], 0);
+    mouse("speed", SWT.MouseMove, 22, speeds[200], SWT.BUTTON1);
+    assertEquals(zoomed.lower - 2, chart("gap").getAxisSet().getXAxis(0).getRange().lower, 0.2);
+
+    find("time", Scale.class).setSelection(200);
+    click("time");
+    await("the prediction", () -> charted("prediction", "predicted").getXSeries()[0] > 20);
+    assertEquals(20.1, charted("prediction", "predicted").getXSeries()[0], 1e-9);
+    // Case 1 has no noise, so the step that the controller applies is predicted well.
+    assertEquals(speeds[201], charted("prediction", "predicted").getYSeries()[0], 2e-3);
+    click("Play");
+    await("the playback", () -> find("time", Scale.class).getSelection() > 205);
+  }
+
+  @Test
+  void guardStepsAreMarked() throws Exception {
+    Path results = run(SMALL.replace("<leader ", "<leader profile='emergency-brake' braking='9' "));
+    tab("Trajectories");
+    assertEquals(
+        column(results, "runs.csv", "ovm1", "guard_steps")[0],
+        charted("gap", "guard, ovm1").getXSeries().length);
+  }
+
+  @Test
+  void exportsKeepValuesAndLabels() throws Exception {
+    Path results = run(SWEPT.replace("ovm1", "=a&lt;b&amp;c"));
+    tab("Energy");
+    for (PlotExport format : PlotExport.values()) {
+      format.write(view("scatter"), folder.resolve(format.name()));
+    }
+    assertTrue(Files.readString(folder.resolve("CSV")).contains("\n'=a<b&c,"));
+    assertEquals(
+        adjusted(results, "d3pc")[0],
+        Double.parseDouble(Files.readAllLines(folder.resolve("CSV")).get(1).split(",")[2]));
+    String svgText =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(folder.resolve("SVG").toFile())
+            .getDocumentElement()
+            .getTextContent();
+    assertTrue(svgText.contains("=a<b&c") && svgText.contains("Adjusted energy (kJ/km)"));
+    var png = new ImageData(folder.resolve("PNG").toString());
+    assertEquals(1800, png.width);
+    assertTrue(
+        IntStream.range(0, png.width * png.height)
+            .mapToObj(i -> png.palette.getRGB(png.getPixel(i % png.width, i / png.width)))
+            .anyMatch(rgb -> rgb.blue > rgb.red + 100));
+  }
+
+  @Test
+  void twoResultsAreCompared() throws Exception {
+    Path first = run(SMALL);
+    Editors.page().closeAllEditors(false);
+    Path second = run(SMALL.replace("1.2", "2"));
+    tab("Compare");
+    await("the list", () -> find("A is this result. B is", Combo.class).getItemCount() > 0);
+    choose("A is this result. B is", "a-results");
+    awaitText("differences", "hdv1.headway: 2 \u2192 1.2");
+    assertEquals(
+        adjusted(first, "d3pc")[0] - adjusted(second, "d3pc")[0],
+        Double.parseDouble(find("figures", Table.class).getItem(0).getText(3)),
+        0.005);
+  }
+
+  @Test
+  void aStoppedRunOpensAsIncomplete() throws Exception {
+    open(
+        SMALL.replace(
+            "</study>", "<sweep parameter='seed' from='1' to='90000' steps='90000'/></study>"));
+    click("Run Study");
+    awaitText("progress", "left");
+    click("Stop");
+    awaitText("progress", "Stopped");
+    Editors.open(folder.resolve("a-results"));
+    awaitText("notes", "INCOMPLETE");
+  }
+
+  @Test
+  void aLargeResultMakesOnlyTheRowsInView() throws Exception {
+    run(
+        "<study format='1'><leader profile='constant' duration='1'/><platoon><cav/></platoon><controller type='ovm-cruise'/>"
+            + "<sweep parameter='seed' from='1' to='25000' steps='25000'/></study>");
+    tab("Runs");
+    Table runs = find("runs", Table.class);
+    int[] made = {0};
+    runs.addListener(SWT.SetData, event -> made[0]++);
+    runs.setTopIndex(20_000);
+    await("the rows", () -> made[0] > 0);
+    assertEquals("20001", runs.getItem(20_000).getText(0));
+    assertTrue(made[0] < 200, made[0] + " rows were made");
+  }
+}
