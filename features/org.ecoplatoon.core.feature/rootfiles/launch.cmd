@@ -12,7 +12,7 @@ set ARGUMENTS=%ARGUMENTS% "arg:%~1"
 shift /1
 goto mark
 :start
-"%JAVA%" %OPTIONS% --add-exports=java.base/jdk.internal.module=ALL-UNNAMED "-Dosgi.configuration.area=%STATE%" "-Dosgi.instance.area=%STATE%\workspace" -Declipse.consoleLog=true %JAVA_OPTS% -jar "%LAUNCHER%" %ARGUMENTS%
+"%JAVA%" %OPTIONS% --add-exports=java.base/jdk.internal.module=ALL-UNNAMED "-Dosgi.configuration.area=%STATE%" "-Dosgi.instance.area=%STATE%\workspace" -Declipse.consoleLog=true -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%LAUNCHER%" %ARGUMENTS%
 set CODE=%ERRORLEVEL%
 rmdir /s /q "%STATE%"
 exit /b %CODE%

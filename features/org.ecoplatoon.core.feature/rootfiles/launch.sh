@@ -15,10 +15,11 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; e
 state=$(mktemp -d) || exit 2
 trap 'rm -rf "$state"' EXIT
 exec 3<&0
+# The MAT file library calls sun.misc.Unsafe; as a property, its permission also suits Java 21.
 # shellcheck disable=SC2086 # These variables hold several options.
 "${JAVA_HOME:+$JAVA_HOME/bin/}java" ${options:?} --add-exports=java.base/jdk.internal.module=ALL-UNNAMED \
   -Dosgi.configuration.area="$state" -Dosgi.instance.area="$state/workspace" -Declipse.consoleLog=true \
-  ${JAVA_OPTS:-} -jar "${home:?}"/plugins/org.eclipse.equinox.launcher_*.jar "$@" <&3 &
+  -Dsun.misc.unsafe.memory.access=allow ${JAVA_OPTS:-} -jar "${home:?}"/plugins/org.eclipse.equinox.launcher_*.jar "$@" <&3 &
 jvm=$!
 trap 'kill $jvm; wait $jvm; exit 130' INT
 trap 'kill $jvm; wait $jvm; exit 143' TERM HUP

@@ -20,6 +20,8 @@ import picocli.CommandLine.Command;
       ValidateCommand.class,
       ListCommand.class,
       ProfileCommand.class,
+      CalibrateCommand.class,
+      IdentifyCommand.class,
       ReportCommand.class,
       TrajectoryCommand.class
     },
@@ -44,7 +46,12 @@ final class MainCommand {
       "Kernels: " + Kernels.best().name()
     };
     commandLine.getCommandSpec().version(version);
-    commandLine.getSubcommands().values().forEach(each -> each.getCommandSpec().version(version));
+    for (CommandLine command : commandLine.getSubcommands().values()) {
+      command.getCommandSpec().version(version);
+      if (command.getCommandSpec().userObject() instanceof ReadsFile reader) {
+        reader.addFileOptions(command.getCommandSpec());
+      }
+    }
     return commandLine
         .setExpandAtFiles(false)
         .setParameterExceptionHandler((fault, unused) -> misused(fault))

@@ -10,17 +10,17 @@ import org.ecoplatoon.data.SpeedLog;
 import org.ecoplatoon.data.SpeedLogReader;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.simulation.SpeedProfile;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "profile", description = "Show how a file of speeds is understood.")
-final class ProfileCommand implements Runnable {
+final class ProfileCommand implements Runnable, ReadsFile {
   @Parameters(paramLabel = "FILE", description = "A table with times and speeds.")
   private Path file = Path.of("");
 
-  @Mixin private LeadFileOptions options = new LeadFileOptions();
+  private final FileOptions options = new FileOptions();
 
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
@@ -41,6 +41,7 @@ final class ProfileCommand implements Runnable {
     facts.addProperty("time_unit", log.timeUnit());
     facts.addProperty("speed_column", log.speedColumn());
     facts.addProperty("speed_unit", log.speedUnit().word());
+    facts.addProperty("treatments", String.join("; ", log.treatments()));
     if (json) {
       facts.add("warnings", new Gson().toJsonTree(log.warnings()));
       MainCommand.printJson(facts);
@@ -56,5 +57,10 @@ final class ProfileCommand implements Runnable {
 
   private static BigDecimal rounded(double value) {
     return new BigDecimal(Decimals.format(value, 3));
+  }
+
+  @Override
+  public void addFileOptions(CommandLine.Model.CommandSpec command) {
+    options.addTo(command);
   }
 }

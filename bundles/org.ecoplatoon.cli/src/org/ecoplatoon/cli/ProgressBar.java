@@ -15,9 +15,18 @@ final class ProgressBar implements Progress {
   private final boolean terminal;
   private final LongSupplier nanoClock;
   private final long start;
+  private final String noun;
   private double shownAt;
+  private long total;
 
-  ProgressBar(PrintStream stream, boolean terminal, LongSupplier nanoClock) {
+  static ProgressBar onStandardError(String noun) {
+    return new ProgressBar(
+        System.err, Boolean.getBoolean("ecoplatoon.terminal"), noun, System::nanoTime);
+  }
+
+  /** {@code noun} is what it counts. */
+  ProgressBar(PrintStream stream, boolean terminal, String noun, LongSupplier nanoClock) {
+    this.noun = noun;
     this.stream = stream;
     this.terminal = terminal;
     this.nanoClock = nanoClock;
@@ -30,6 +39,7 @@ final class ProgressBar implements Progress {
 
   @Override
   public void report(double runsDone, long runs) {
+    total = runs;
     double elapsed = elapsed();
     double pause = terminal ? 0.2 : Math.max(5, shownAt / 5);
     if (elapsed - shownAt < pause || runsDone <= 0) {
@@ -45,15 +55,15 @@ final class ProgressBar implements Progress {
             + "] "
             + (int) (100 * share)
             + "%  "
-            + Progress.describe(runsDone, runs, elapsed);
+            + Progress.describe(runsDone, runs, noun, elapsed);
     stream.print(terminal ? "\r" + line + "\033[K" : line + System.lineSeparator());
     stream.flush();
   }
 
-  void finish(long runs, Path folder) {
+  void finish(Path folder) {
     stream.println(
         (terminal ? "\r\033[K" : "")
-            + Wording.count(runs, "run")
+            + Wording.count(total, noun)
             + " in "
             + Decimals.format(elapsed(), 1)
             + " s. Results are in "

@@ -1,26 +1,22 @@
 package org.ecoplatoon.cli;
 
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.result.ResultFolder;
 import org.ecoplatoon.study.result.ResultWriter;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "run", description = "Run a study, write its results and print the comparison.")
-final class RunCommand implements Callable<Integer> {
+final class RunCommand implements Callable<Integer>, ReadsFile {
   private static final int MOST_JOBS = 1024;
 
   @Mixin private StudyOptions study = new StudyOptions();
 
-  @Option(names = "--out", required = true, paramLabel = "DIR", description = "The result folder.")
-  private Path out = Path.of("");
-
-  @Option(names = "--overwrite", description = "Replace the results that the folder holds.")
-  private boolean overwrite;
+  @Mixin private OutputOptions out = new OutputOptions();
 
   @Option(
       names = "--jobs",
@@ -34,11 +30,15 @@ final class RunCommand implements Callable<Integer> {
       throw new InputException("--jobs is " + jobs + ", but must be from 1 to " + MOST_JOBS + ".");
     }
     StudyPlan plan = study.plan();
-    ResultWriter.requireFree(out, plan, overwrite);
-    var progress =
-        new ProgressBar(System.err, Boolean.getBoolean("ecoplatoon.terminal"), System::nanoTime);
-    ResultFolder results = ResultWriter.run(plan, out, jobs, progress);
-    progress.finish(plan.runs(), out);
+    ResultWriter.requireFree(out.folder(), plan, out.mayOverwrite());
+    ProgressBar progress = ProgressBar.onStandardError("run");
+    ResultFolder results = ResultWriter.run(plan, out.folder(), jobs, progress);
+    progress.finish(out.folder());
     return ReportCommand.print(results);
+  }
+
+  @Override
+  public void addFileOptions(CommandLine.Model.CommandSpec command) {
+    study.leadFile().addTo(command);
   }
 }

@@ -26,7 +26,19 @@ final class StudyOptions {
       description = "Take the leader's speeds from a table.")
   private @Nullable Path lead;
 
-  @Mixin private LeadFileOptions leadFile = new LeadFileOptions();
+  private final FileOptions leadFile = new FileOptions();
+
+  @Option(
+      names = "--drivers",
+      paramLabel = "DIR",
+      description = "Draw the sweep's drivers from a calibration.")
+  private @Nullable Path drivers;
+
+  @Option(
+      names = "--recording",
+      paramLabel = "FILE",
+      description = "Train data-driven controllers on a recorded platoon.")
+  private @Nullable Path recording;
 
   @Option(
       names = "--controllers",
@@ -57,19 +69,16 @@ final class StudyOptions {
 
   @Mixin private PluginOption plugins = new PluginOption();
 
-  /** Reads, changes and checks the study, and says how its leader's file was understood. */
+  /** Reads, changes and checks the study, and says how its files were understood. */
   StudyPlan plan() {
     Catalog catalog = plugins.loadCatalog();
     StudyDocument document = StudyReader.read(file);
     apply(new Overrides(document, catalog));
     var plan = new StudyPlan(document, catalog);
-    plan.leaderLog()
-        .ifPresent(
-            log -> {
-              System.err.println("Leader: " + log.understanding() + ".");
-              log.warnings()
-                  .forEach(each -> MainCommand.warn(plan.leaderDescription() + ": " + each));
-            });
+    for (StudyPlan.Input input : plan.inputs().subList(1, plan.inputs().size())) {
+      System.err.println(Wording.printable(input.name() + ": " + input.understood() + "."));
+      input.warnings().forEach(each -> MainCommand.warn(input.name() + ": " + each));
+    }
     return plan;
   }
 
@@ -78,6 +87,12 @@ final class StudyOptions {
       overrides.leadFrom(lead);
     }
     leadFile.applyTo(overrides);
+    if (recording != null) {
+      overrides.trainOn(recording);
+    }
+    if (drivers != null) {
+      overrides.drawDriversFrom("--drivers", drivers);
+    }
     List<String> labels = controllers.stream().map(String::strip).toList();
     overrides.addControllers("--controllers", labels);
     if (!headways.isEmpty()) {
@@ -101,5 +116,9 @@ final class StudyOptions {
     if (!labels.isEmpty()) {
       overrides.keepControllers(labels);
     }
+  }
+
+  FileOptions leadFile() {
+    return leadFile;
   }
 }

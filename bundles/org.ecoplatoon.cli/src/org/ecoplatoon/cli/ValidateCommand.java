@@ -2,11 +2,12 @@ package org.ecoplatoon.cli;
 
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.study.StudyPlan;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(name = "validate", description = "Check a study and its leader's file without running it.")
-final class ValidateCommand implements Runnable {
+final class ValidateCommand implements Runnable, ReadsFile {
   @Mixin private StudyOptions study = new StudyOptions();
 
   @Override
@@ -22,5 +23,10 @@ final class ValidateCommand implements Runnable {
             + ") make "
             + Wording.count(plan.runs(), "run")
             + ".");
+  }
+
+  @Override
+  public void addFileOptions(CommandLine.Model.CommandSpec command) {
+    study.leadFile().addTo(command);
   }
 }

@@ -15,7 +15,7 @@ class ProgressBarTest {
     long[] nanos = {0};
     var bar =
         new ProgressBar(
-            new PrintStream(output, true, StandardCharsets.UTF_8), false, () -> nanos[0]);
+            new PrintStream(output, true, StandardCharsets.UTF_8), false, "run", () -> nanos[0]);
     bar.report(1, 200);
     nanos[0] = 30_000_000_000L;
     bar.report(50, 200);

@@ -41,6 +41,26 @@ final class Headings {
     return SOME_TIME.matcher(words(name)).find() && !isSpeed(name);
   }
 
+  static boolean mentionsTime(String heading) {
+    return SOME_TIME.matcher(words(heading)).find() || words(heading).matches("ts?\\b.*");
+  }
+
+  static boolean isGap(String name) {
+    String words = words(name);
+    return words.matches(".*\\b(gap|ivs|spacing|clearance|space headway|distance headway)\\b.*")
+        && !words.matches(".*\\b(time|s|secs?|error)\\b.*");
+  }
+
+  static boolean isOfLeader(String name) {
+    return words(name).matches(".*\\b(lead(er|ing)?|lv|pre|preced\\w*|front|ahead)\\b.*");
+  }
+
+  static boolean isVehicleId(String name) {
+    return words(name)
+        .matches(
+            "id|(event|pair|case|veh|vehicle|car|driver|follower|track|traj|trajectory|trip)( (id|no|number))?");
+  }
+
   static boolean isSpeed(String name) {
     String words = words(name);
     boolean byUnit = SpeedUnit.statedIn(name).isPresent() && !words.matches(".*\\bms\\b.*");

@@ -1,18 +1,49 @@
 package org.ecoplatoon.data;
 
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.ecoplatoon.api.Decimals;
+
 /**
- * What a user says about a file, in the words of a study's leader. Empty text and "stated" leave it
- * to the file.
- *
- * @param column a name, or a number from 1
- * @param gaps "refuse", "cut" or "bridge"
+ * What a user says about a file, by the names of a study's attributes. What is absent, empty, 0 or
+ * "stated" is left to the file.
  */
-public record ReadOptions(
-    String column, String speedUnit, String timeColumn, String timeUnit, String gaps) {
-  public static final ReadOptions NONE = new ReadOptions("", "stated", "", "stated", "refuse");
+public record ReadOptions(Map<String, String> values) {
+  public static final ReadOptions NONE = new ReadOptions(Map.of());
+
+  public ReadOptions {
+    values = Collections.unmodifiableMap(new TreeMap<>(values));
+  }
+
+  public ReadOptions with(String name, String value) {
+    Map<String, String> changed = new HashMap<>(values);
+    changed.put(name, value);
+    return new ReadOptions(changed);
+  }
+
+  public String text(String name) {
+    String value = values.getOrDefault(name, "");
+    return name.endsWith("Unit") && value.equals("stated") ? "" : value;
+  }
+
+  public boolean has(String name) {
+    return !text(name).isEmpty();
+  }
+
+  public double seconds(String name) {
+    return Decimals.parse(text(name)).orElse(0);
+  }
+
+  /** On the command line: "speedUnit" is "--speed-unit". */
+  public static String flag(String name) {
+    return "--" + name.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
+  }
 
   /** How errors name an option, for the command line and for a study. */
-  static String option(String flag, String attribute) {
-    return "--" + flag + " (in a study: " + attribute + ")";
+  public static String option(String name) {
+    return flag(name) + " (in a study: " + name + ")";
   }
 }

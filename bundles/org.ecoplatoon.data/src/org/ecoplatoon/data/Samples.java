@@ -2,7 +2,6 @@ package org.ecoplatoon.data;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -29,10 +28,12 @@ final class Samples {
   private record Sample(long line, double time, double speed) {}
 
   private final Path file;
+  private final Consumer<String> treatments;
   private final Consumer<String> warnings;
   private List<Sample> samples = new ArrayList<>();
 
-  Samples(Path file, Consumer<String> warnings) {
+  Samples(Path file, Consumer<String> treatments, Consumer<String> warnings) {
+    this.treatments = treatments;
     this.file = file;
     this.warnings = warnings;
   }
@@ -45,14 +46,16 @@ final class Samples {
     samples.add(new Sample(line, time, speed));
   }
 
-  SpeedProfile toProfile(String gaps) {
+  SpeedProfile toProfile(ReadOptions options) {
     sort();
     mergeRepeats();
+    crop(options.seconds("from"), options.seconds("to"));
     if (samples.size() < 2) {
       throw new InputException(
           file + ": a drive needs speeds at two or more different times. Check the columns.");
     }
-    closeGaps(gaps);
+    closeGaps(options.text("gaps"));
+    smooth(options.seconds("smooth"));
     var profile =
         new SpeedProfile(
             samples.stream().mapToDouble(Sample::time).toArray(),
@@ -63,11 +66,58 @@ final class Samples {
               + ": the drive lasts "
               + Decimals.format(profile.duration(), 3)
               + " s, but must last from 1 s to a day. Use a part of it, or check "
-              + ReadOptions.option("time-unit", "timeUnit")
+              + ReadOptions.option("timeUnit")
               + ".");
     }
     warnOfImplausible(profile);
     return profile;
+  }
+
+  /** In seconds after the first sample; an end of 0 is the last. */
+  private void crop(double from, double to) {
+    if (samples.isEmpty() || from == 0 && to == 0) {
+      return;
+    }
+    double origin = samples.getFirst().time();
+    double length = samples.getLast().time() - origin;
+    double end = to > 0 ? to : length;
+    samples.removeIf(
+        sample -> sample.time() - origin < from - 1e-6 || sample.time() - origin > end + 1e-6);
+    if (samples.size() < 2) {
+      throw new InputException(
+          file
+              + ": nothing is left from "
+              + Decimals.format(from)
+              + " to "
+              + Decimals.format(end)
+              + " s of its "
+              + Decimals.format(length, 1)
+              + " s. Change "
+              + ReadOptions.option("from")
+              + " or "
+              + ReadOptions.option("to")
+              + ".");
+    }
+    treatments.accept(
+        "cropped to "
+            + Decimals.format(from)
+            + " to "
+            + Decimals.format(Math.min(end, length), 1)
+            + " s");
+  }
+
+  private void smooth(double window) {
+    if (window > 0 && samples.size() > 1) {
+      double[] speeds =
+          Smoothing.of(
+              samples.stream().mapToDouble(Sample::time).toArray(),
+              samples.stream().mapToDouble(Sample::speed).toArray(),
+              window);
+      for (int i = 0; i < speeds.length; i++) {
+        samples.set(i, new Sample(samples.get(i).line(), samples.get(i).time(), speeds[i]));
+      }
+      treatments.accept("smoothed over " + Decimals.format(window) + " s");
+    }
   }
 
   private void sort() {
@@ -87,7 +137,9 @@ final class Samples {
           file,
           firstLine,
           "the time goes back here, and sorted by time the speeds jump about, so the file seems"
-              + " to hold several vehicles or drives. Keep the rows of one.");
+              + " to hold several vehicles or drives. Choose one with "
+              + ReadOptions.option("vehicle")
+              + ".");
     }
     warnings.accept("the time goes back on line " + firstLine + "; the rows were sorted by time");
   }
@@ -122,8 +174,10 @@ final class Samples {
           file,
           firstLine,
           "times repeat from here on with different speeds, so the file holds several vehicles or"
-              + " its times lost digits. Keep the rows of one vehicle, or choose another "
-              + ReadOptions.option("time-column", "timeColumn")
+              + " its times lost digits. Choose one with "
+              + ReadOptions.option("vehicle")
+              + ", or another "
+              + ReadOptions.option("timeColumn")
               + ".");
     }
     if (firstLine > 0) {
@@ -136,23 +190,34 @@ final class Samples {
     samples = merged;
   }
 
+  /** A gap that is cut takes no time: the sample before it stands for the one after it too. */
   private void closeGaps(String choice) {
-    double[] steps = new double[samples.size() - 1];
-    Arrays.setAll(steps, i -> samples.get(i + 1).time() - samples.get(i).time());
-    double usual = Math.min(LONGEST_GAP, Arrays.stream(steps).sorted().toArray()[steps.length / 2]);
+    List<Sample> closed = new ArrayList<>(List.of(samples.getFirst()));
     double removed = 0;
     int gaps = 0;
-    for (int i = 0; i < steps.length; i++) {
-      Sample sample = samples.get(i + 1);
-      if (steps[i] > LONGEST_GAP) {
-        requireChoice(choice, sample, steps[i]);
+    for (int i = 1; i < samples.size(); i++) {
+      Sample sample = samples.get(i);
+      double step = sample.time() - samples.get(i - 1).time();
+      if (step > LONGEST_GAP) {
+        requireChoice(choice, sample, step);
         gaps++;
-        removed += choice.equals("cut") ? steps[i] - usual : 0;
       }
-      samples.set(i + 1, new Sample(sample.line(), sample.time() - removed, sample.speed()));
+      if (step > LONGEST_GAP && choice.equals("cut")) {
+        removed += step;
+      } else {
+        closed.add(new Sample(sample.line(), sample.time() - removed, sample.speed()));
+      }
     }
+    if (closed.size() < 2) {
+      throw new InputException(
+          file
+              + ": nothing is left once the gaps are cut. Check "
+              + ReadOptions.option("timeUnit")
+              + ".");
+    }
+    samples = closed;
     if (gaps > 0) {
-      warnings.accept(
+      treatments.accept(
           Wording.count(gaps, "long gap") + (choice.equals("cut") ? " cut out" : " bridged"));
     }
   }
@@ -167,9 +232,9 @@ final class Samples {
               + " s here, more than "
               + Decimals.format(LONGEST_GAP)
               + " s. Set "
-              + ReadOptions.option("gaps", "gaps")
+              + ReadOptions.option("gaps")
               + " to cut or bridge, or give "
-              + ReadOptions.option("time-unit", "timeUnit")
+              + ReadOptions.option("timeUnit")
               + " if these are not seconds.");
     }
   }

@@ -10,6 +10,7 @@ import org.ecoplatoon.simulation.SpeedProfile;
  * A speed profile from a file, with how the file was understood.
  *
  * @param format such as "UTF-8, separated by semicolon, decimal comma"
+ * @param treatments what was done to the speeds because the user asked
  */
 public record SpeedLog(
     SpeedProfile profile,
@@ -18,18 +19,19 @@ public record SpeedLog(
     String timeUnit,
     String speedColumn,
     SpeedUnit speedUnit,
+    List<String> treatments,
     List<String> warnings) {
   /** One line for the user. */
   public String understanding() {
-    return "time from column "
-        + Wording.quote(timeColumn)
-        + " ("
-        + timeUnit
-        + "), speed from "
+    return (timeColumn.isEmpty()
+            ? "a sample every " + timeUnit
+            : "time from column " + Wording.quote(timeColumn) + " (" + timeUnit + ")")
+        + ", speed from "
         + Wording.quote(speedColumn)
         + " ("
         + speedUnit.symbol()
         + "); "
+        + treatments.stream().map(each -> each + "; ").collect(Collectors.joining())
         + profile.samples()
         + " samples over "
         + Decimals.format(profile.duration(), 1)

@@ -3,48 +3,35 @@ package org.ecoplatoon.data;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.LongSummaryStatistics;
-import java.util.Optional;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.ecoplatoon.api.Decimals;
-import org.ecoplatoon.data.table.Cells;
 import org.ecoplatoon.data.table.Layout;
 import org.ecoplatoon.data.table.Table;
 import org.ecoplatoon.input.InputException;
-import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.simulation.SpeedProfile;
 
 /** Reads one vehicle's speed over time. What the file leaves open, it asks for. */
 public final class SpeedLogReader {
-  /** In m/s. Beyond these, a value is a misreading or a code for "unknown". */
-  private static final double LOWEST_SPEED = -0.5;
-
-  private static final double HIGHEST_SPEED = 150;
+  static final String SERIES_CURE =
+      "If the file holds speeds only, give the seconds between them with "
+          + ReadOptions.option("sampleTime")
+          + ".";
 
   private final Table table;
-  private final ColumnChoice columns;
-  private final SpeedUnit unit;
-  private final TimeReader times;
+  private final ReadOptions options;
+  private final Columns columns;
+  private final Quantities quantities;
+  private final List<String> treatments = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final Samples samples;
-  private final LongSummaryStatistics incompleteLines = new LongSummaryStatistics();
-  private final LongSummaryStatistics negativeLines = new LongSummaryStatistics();
 
   private SpeedLogReader(Table table, ReadOptions options) {
     this.table = table;
-    Layout layout = table.layout();
-    try {
-      columns = ColumnChoice.of(layout, options);
-      unit = unit(layout, columns.speed(), options, warnings);
-    } catch (InputException fault) {
-      long header = Math.max(1, layout.firstLine() - 1);
-      throw InputException.at(table.file(), header, String.valueOf(fault.getMessage()));
-    }
-    String timeUnit =
-        options.timeUnit().equals("stated")
-            ? Headings.timeUnit(layout.label(columns.time())).orElse("")
-            : options.timeUnit();
-    times = new TimeReader(table.numbers(), timeUnit);
-    samples = new Samples(table.file(), warnings::add);
+    this.options = options;
+    columns = new Columns(table.layout(), options);
+    quantities = new Quantities(table);
+    samples = new Samples(table.file(), treatments::add, warnings::add);
   }
 
   /**
@@ -53,89 +40,107 @@ public final class SpeedLogReader {
    * @throws InputException naming the line, and the option that would settle an ambiguity
    */
   public static SpeedLog read(Path file, ReadOptions options) {
-    return new SpeedLogReader(Table.open(file), options).read(options.gaps());
-  }
-
-  private static SpeedUnit unit(
-      Layout layout, int column, ReadOptions options, List<String> warnings) {
-    boolean headingOnly = layout.names().isEmpty() && layout.width() == 2;
-    Optional<SpeedUnit> stated =
-        SpeedUnit.statedIn(headingOnly ? layout.heading() : layout.label(column));
-    Optional<SpeedUnit> given = SpeedUnit.of(options.speedUnit());
-    if (given.isPresent() && stated.isPresent() && !given.equals(stated)) {
-      warnings.add(
-          "the header says "
-              + stated.get().symbol()
-              + ", but the speeds were read as "
-              + given.get().symbol()
-              + ", as asked");
+    Table table = Table.open(file, options.text("sheet"));
+    boolean openAcc = new Columns(table.layout(), options).isOpenAcc();
+    if (openAcc && options.has("vehicle") && !options.has("column")) {
+      return new SpeedLogReader(table, options.with("column", "Speed" + options.text("vehicle")))
+          .readColumns();
     }
-    return given
-        .or(() -> stated)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "the unit of the speeds in column "
-                        + Wording.quote(layout.label(column))
-                        + " is not stated. Set "
-                        + ReadOptions.option("speed-unit", "speedUnit")
-                        + " to mps, kmh, mph or fps."));
+    var reader = new SpeedLogReader(table, options);
+    if (options.seconds("sampleTime") > 0) {
+      return reader.readSeries(options.seconds("sampleTime"));
+    }
+    boolean several =
+        NgsimRows.fits(table) || options.has("vehicle") || options.seconds("join") > 0;
+    return several ? reader.readVehicles() : reader.readColumns();
   }
 
-  private SpeedLog read(String gaps) {
-    table.forEachRow(this::addRow, warnings::add);
-    warn(incompleteLines, "without a time or a speed", "left out");
-    warn(negativeLines, "with a slightly negative speed", "set to 0");
-    SpeedProfile profile = samples.toProfile(gaps);
-    Layout layout = table.layout();
+  /** What the options "sheet", "column" and "timeColumn" could be set to, as far as is known. */
+  public static Map<String, List<String>> choices(Path file, ReadOptions options) {
+    List<String> sheets = Table.sheetNames(file);
+    try {
+      Layout layout = Table.open(file, options.text("sheet")).layout();
+      List<String> labels = IntStream.range(0, layout.width()).mapToObj(layout::label).toList();
+      return Map.of("sheet", sheets, "column", labels, "timeColumn", labels);
+    } catch (InputException shownByReading) {
+      return Map.of("sheet", sheets);
+    }
+  }
+
+  private SpeedLog readColumns() {
+    if (table.isRagged()) {
+      throw InputException.at(
+          table.file(),
+          table.layout().firstLine(),
+          "the rows differ in length, so this is no table. Write one sample on each line. "
+              + SERIES_CURE);
+    }
+    int time = table.choose(columns::time);
+    int speed = table.choose(() -> columns.speed(time));
+    SpeedUnit unit = table.choose(() -> columns.speedUnit(speed, warnings::add));
+    TimeReader times = TimeReader.of(table, time, options);
+    table.forEachRow(
+        (line, row) -> {
+          if (quantities.isComplete(line, row, time, speed)) {
+            samples.add(
+                line, times.seconds(row.get(time)), quantities.speed(line, row.get(speed), unit));
+          }
+        },
+        warnings::add);
+    return finish(
+        table.layout().label(time), times.description(), table.layout().label(speed), unit);
+  }
+
+  /** Speeds without times: one column, or all numbers in reading order. */
+  private SpeedLog readSeries(double step) {
+    boolean wrapped =
+        options.text("column").equals("all") || table.isRagged() && !options.has("column");
+    int speed = wrapped ? 0 : table.choose(() -> columns.speed(-1));
+    SpeedUnit unit = table.choose(() -> columns.speedUnit(speed, warnings::add));
+    long[] count = {0};
+    Table.RowHandler handler =
+        (line, row) -> {
+          double time = count[0]++ * step;
+          if (quantities.isComplete(line, row, speed)) {
+            samples.add(line, time, quantities.speed(line, row.get(speed), unit));
+          }
+        };
+    if (wrapped) {
+      table.forEachCell(handler);
+    } else {
+      table.forEachRow(handler, warnings::add);
+    }
+    return finish(
+        "", Decimals.format(step) + " s", wrapped ? "all" : table.layout().label(speed), unit);
+  }
+
+  private SpeedLog readVehicles() {
+    try (TrajectorySet set = TrajectorySet.ofSpeeds(table, options, warnings::add)) {
+      if (options.seconds("join") > 0) {
+        TraceJoiner.join(
+            set, options.text("vehicle"), options.seconds("join"), samples, treatments::add);
+      } else {
+        String vehicle = set.choose(options.text("vehicle"));
+        treatments.add("vehicle " + vehicle);
+        set.track(vehicle).forEach(point -> samples.add(point.line(), point.time(), point.speed()));
+      }
+      TrajectorySet.Source source = set.source();
+      return finish(
+          source.timeColumn(), source.timeUnit(), source.speedColumn(), source.speedUnit());
+    }
+  }
+
+  private SpeedLog finish(String timeColumn, String timeUnit, String speedColumn, SpeedUnit unit) {
+    quantities.report(warnings::add);
+    SpeedProfile profile = samples.toProfile(options);
     return new SpeedLog(
         profile,
-        table.charset()
-            + ", separated by "
-            + layout.separator().word()
-            + (table.numbers().hasDecimalComma() ? ", decimal comma" : ""),
-        layout.label(columns.time()),
-        times.description(),
-        layout.label(columns.speed()),
+        table.format(),
+        timeColumn,
+        timeUnit,
+        speedColumn,
         unit,
+        List.copyOf(treatments),
         List.copyOf(warnings));
-  }
-
-  private void addRow(long line, List<String> cells) {
-    String time = columns.time() < cells.size() ? cells.get(columns.time()) : "";
-    String speed = columns.speed() < cells.size() ? cells.get(columns.speed()) : "";
-    if (Cells.isMissing(time) || Cells.isMissing(speed)) {
-      incompleteLines.accept(line);
-      return;
-    }
-    double seconds = times.seconds(time);
-    double value = table.numbers().parse(speed) * unit.metresPerSecond();
-    if (value < LOWEST_SPEED || value > HIGHEST_SPEED) {
-      throw new InputException(
-          "the speed "
-              + Wording.quote(speed)
-              + " means "
-              + Decimals.format(value, 1)
-              + " m/s, but must be from 0 to "
-              + Decimals.format(HIGHEST_SPEED)
-              + " m/s. Check the column and the unit, or leave the cell empty.");
-    }
-    if (value < 0) {
-      negativeLines.accept(line);
-    }
-    samples.add(line, seconds, Math.max(0, value));
-  }
-
-  private void warn(LongSummaryStatistics lines, String fault, String action) {
-    if (lines.getCount() > 0) {
-      warnings.add(
-          Wording.count(lines.getCount(), "row")
-              + " "
-              + fault
-              + " "
-              + action
-              + ", first on line "
-              + lines.getMin());
-    }
   }
 }

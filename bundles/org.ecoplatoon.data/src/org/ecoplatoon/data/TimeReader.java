@@ -4,9 +4,12 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ecoplatoon.data.table.NumberFormat;
+import org.ecoplatoon.data.table.Table;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 
@@ -16,8 +19,8 @@ final class TimeReader {
       Map.of("s", 1.0, "ms", 1e3, "us", 1e6, "ns", 1e9, "min", 1 / 60.0, "h", 1 / 3600.0);
   private static final Pattern CLOCK =
       Pattern.compile(
-          "(?:(\\d{4})[-/](\\d\\d?)[-/](\\d\\d?)[T ]\\s*)?(\\d{1,3}):([0-5]\\d):([0-5]\\d(?:[.,]\\d+)?)"
-              + "\\s*(Z|UTC|[+-]\\d\\d(?::?\\d\\d)?)?");
+          "(?:(?<year>\\d{4})[-/.](?<month>\\d\\d?)[-/.](?<day>\\d\\d?)[T ]\\s*|(?<otherDate>\\d\\d?[-/. ]\\w{1,9}[-/. ]\\d{2,4})\\s+)?"
+              + "(?<hour>\\d{1,3}):(?<minute>[0-5]\\d):(?<second>[0-5]\\d(?:[.,]\\d+)?)\\s*(?<half>[AP]M)?\\s*(?<zone>Z|UTC|[+-]\\d\\d(?::?\\d\\d)?)?");
   private static final double DAY = 86_400;
 
   /** As seconds since 1970 this is the year 5138; as milliseconds, 1973. */
@@ -28,11 +31,19 @@ final class TimeReader {
   private String style = "";
   private double origin;
   private double previous;
+  private double midnights;
+  private String otherDate = "";
 
   /** {@code unit} is empty if nothing states it. */
-  TimeReader(NumberFormat numbers, String unit) {
+  private TimeReader(NumberFormat numbers, String unit) {
     this.numbers = numbers;
     this.unit = unit;
+  }
+
+  static TimeReader of(Table table, int column, ReadOptions options) {
+    String stated = Headings.timeUnit(table.layout().label(column)).orElse("");
+    return new TimeReader(
+        table.numbers(), options.has("timeUnit") ? options.text("timeUnit") : stated);
   }
 
   /** How the times were understood. */
@@ -56,7 +67,7 @@ final class TimeReader {
               + " 14:05:09.5 or 2024-03-01 14:05:09.5.");
     }
     String cellStyle =
-        !isClock ? "number" : clock.group(1) == null ? "clock time" : "date and time";
+        !isClock ? "number" : clock.group("year") == null ? "clock time" : "date and time";
     double value = isClock ? clockSeconds(clock) : numbers.parse(cell);
     if (style.isEmpty()) {
       style = cellStyle;
@@ -73,28 +84,49 @@ final class TimeReader {
     double seconds = (value - origin) / PER_SECOND.getOrDefault(unit, 1.0);
     if (style.equals("clock time")) {
       // Past midnight the clock starts again.
-      seconds += DAY * Math.rint((previous - seconds) / DAY);
+      double days = Math.rint((previous - seconds) / DAY);
+      seconds += DAY * days;
+      followDate(Objects.toString(clock.group("otherDate"), ""), days != midnights);
+      midnights = days;
     }
     previous = seconds;
     // To the microsecond, which removes the rounding error of large origins.
     return Math.rint(seconds * 1e6) / 1e6;
   }
 
+  /**
+   * Whether day or month comes first does not matter, as long as the date only changes at midnight.
+   */
+  private void followDate(String date, boolean pastMidnight) {
+    if (!date.equals(otherDate) && !otherDate.isEmpty() && !pastMidnight) {
+      throw new InputException(
+          "the date changes to "
+              + Wording.quote(date)
+              + ", which may have its day or its month first. Write dates as 2024-03-01.");
+    }
+    otherDate = date;
+  }
+
   private static double clockSeconds(Matcher clock) {
+    ToIntFunction<String> part = name -> Integer.parseInt(clock.group(name));
+    String half = clock.group("half");
+    int hour =
+        half == null
+            ? part.applyAsInt("hour")
+            : part.applyAsInt("hour") % 12 + (half.equals("PM") ? 12 : 0);
     double seconds =
-        Integer.parseInt(clock.group(4)) * 3600.0
-            + Integer.parseInt(clock.group(5)) * 60
-            + Double.parseDouble(clock.group(6).replace(',', '.'));
+        hour * 3600.0
+            + part.applyAsInt("minute") * 60
+            + Double.parseDouble(clock.group("second").replace(',', '.'));
     try {
-      if (clock.group(1) != null) {
-        LocalDate date =
-            LocalDate.of(
-                Integer.parseInt(clock.group(1)),
-                Integer.parseInt(clock.group(2)),
-                Integer.parseInt(clock.group(3)));
-        seconds += date.toEpochDay() * DAY;
+      if (clock.group("year") != null) {
+        seconds +=
+            DAY
+                * LocalDate.of(
+                        part.applyAsInt("year"), part.applyAsInt("month"), part.applyAsInt("day"))
+                    .toEpochDay();
       }
-      String zone = clock.group(7);
+      String zone = clock.group("zone");
       return zone == null || zone.equals("UTC")
           ? seconds
           : seconds - ZoneOffset.of(zone).getTotalSeconds();

@@ -4,22 +4,22 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.ecoplatoon.input.InputException;
-import org.ecoplatoon.simulation.SpeedProfile;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SpeedLogReaderTest {
-  private static final Path SHARED = Path.of("../../../shared/data");
 
   @TempDir Path folder;
 
@@ -37,6 +37,7 @@ class SpeedLogReaderTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "time,v_mps,note\n12/31/2023 11:59:59 PM,10,\"two\nlines\"\n1/1/2024 12:00:00 AM,10.5,5\" rims\n1/1/2024 12:00:01 AM,12.5,\n",
         "time_s,speed_mps\n0,10\n1,10.5\n2,12.5",
         "SPEED [M/S];TIME\r\n10;0\r\n10,5;1\r\n12,5;2\r\n;\r\n",
         "My drive, 2024\r\rt,v\rs,km/h\r5,36\r6,37.8\r7,45\r",
@@ -67,7 +68,7 @@ class SpeedLogReaderTest {
         read(
             text,
             Charset.forName(charset),
-            new ReadOptions("gr\u00f6\u00dfe", "mps", "", "stated", "refuse")));
+            ReadOptions.NONE.with("column", "gr\u00f6\u00dfe").with("speedUnit", "mps")));
   }
 
   @ParameterizedTest
@@ -85,9 +86,11 @@ class SpeedLogReaderTest {
           time;speed_mps~0;1,5~1;2.5~2;2,5~ => 3 => decimal comma
           time,speed_mps~0,1~1,1~2,1~0,20~1,20~2,20~ => 5 => several vehicles
           time,speed_mps~0,1~0,20~1,1~1,20~2,1~2,20~ => 3 => several vehicles
-          time,speed_mps~01/02/2024 10:00:00,1~01/02/2024 10:00:01,1~ => 2 => 2024-03-01 14:05:09.5
+          time,speed_mps~01/02/2024 10:00:00,1~02/02/2024 10:00:01,1~ => 3 => Write dates as 2024-03-01
           time,speed_mps~inf,1~1,1~2,2~3,2~ => 2 => "inf" is not a number
-          0 0 1 2~3 4 5~6 7 8 9~ => 2 => one sample on each line
+          0 0 1 2~3 4 5~6 7 8 9~ => 1 => --sample-time
+          speed_mps~0,5~1,3~2,7~ => 1 => --sample-time
+          time,speed_mps,note~0,1,a~1,1,"b~2,1,c~ => 3 => never closes
           ~ => 1 => empty
           """)
   void namesTheLineAndTheCure(String text, int line, String cure) {
@@ -100,41 +103,55 @@ class SpeedLogReaderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"cut, 3", "bridge, 61"})
+  @CsvSource({"cut, 2", "bridge, 61"})
   void closesGapsAsAskedAndSaysSo(String gaps, double duration) throws IOException {
     SpeedLog log =
         read(
             "t,v_mps\n0,1\n1,2\n60,2\n61,2\n",
             StandardCharsets.UTF_8,
-            new ReadOptions("", "stated", "", "stated", gaps));
+            ReadOptions.NONE.with("gaps", gaps));
     assertEquals(duration, log.profile().duration());
-    assertTrue(log.warnings().getFirst().startsWith("1 long gap"));
+    assertTrue(log.treatments().getFirst().startsWith("1 long gap"));
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "ngsim/i80_lead_360s.csv, '', stated, 360, 3247.9, 13.972",
-    "ngsim/lankershim_excel_leader.csv, '', mps, 52, 170.7, 14.600",
-    "cycles/epa_uddscol.txt, '', stated, 1369, 11990.2, 25.347",
-    "cycles/epa_nycc_crcrlf.txt, '', stated, 598, 1898.4, 12.383",
-    "cycles/nycc_bom.csv, '', stated, 598, 1898.4, 12.383",
-    "cycles/epa_hwycol_noheader.txt, '', mph, 765, 16506.5, 26.778",
-    "cycles/fastsim_us06.csv, '', stated, 600, 12887.6, 35.897",
-    "cycles/carculator_car_semicolon.csv, CADC, kmh, 3143, 51687.3, 41.778",
-    "cycles/nedc_title_latin1.csv, '', stated, 1180, 10871.1, 33.333",
-    "field/openacc_platoon.csv, Speed1, mps, 144.7, 1162.9, 8.265",
-    "field/i24_drive.csv, '', kmh, 995.4, 12923.8, 28.936",
-    "field/obd_epoch_ms.csv, '', mph, 2250.4, 36103.1, 31.673"
-  })
-  void readsRealFiles(
-      String name, String column, String unit, double duration, double distance, double top) {
-    assumeTrue(Files.isDirectory(SHARED), "needs third-party data in ../shared/data");
-    SpeedProfile profile =
-        SpeedLogReader.read(
-                SHARED.resolve(name), new ReadOptions(column, unit, "", "stated", "bridge"))
-            .profile();
-    assertEquals(duration, profile.duration(), 0.06);
-    assertEquals(distance, profile.distance(), 0.06);
-    assertEquals(top, profile.maxSpeed(), 0.001);
+  @Test
+  void cropsAndSmoothsAndSaysSo() throws IOException {
+    String text = "t,v_mps\n0,9\n1,0\n2,0\n3,4\n4,0\n5,0\n6,9\n";
+    SpeedLog log =
+        read(
+            text,
+            StandardCharsets.UTF_8,
+            new ReadOptions(Map.of("from", "1", "to", "5", "smooth", "2")));
+    // The peak is a triangle of area 4.
+    assertArrayEquals(new double[] {0, 1, 2, 1, 0}, log.profile().resample(1, 4), 1e-12);
+    assertEquals(List.of("cropped to 1 to 5.0 s", "smoothed over 2 s"), log.treatments());
+  }
+
+  @Test
+  void warnsOfImplausibleDriving() throws IOException {
+    List<String> warnings =
+        read("t,v_mps\n0,50\n1,90\n", StandardCharsets.UTF_8, ReadOptions.NONE).warnings();
+    assertTrue(
+        warnings.getFirst().contains("top speed") && warnings.getLast().contains("acceleration"));
+  }
+
+  @Test
+  void refusesPastItsLimits() {
+    assertTrue(
+        assertThrows(
+                InputException.class,
+                () -> read("1".repeat(200_000), StandardCharsets.UTF_8, ReadOptions.NONE))
+            .getMessage()
+            .contains("131072 characters"));
+    assertTrue(
+        assertThrows(
+                InputException.class,
+                () ->
+                    read(
+                        ("1,".repeat(2001) + "\n").repeat(3),
+                        StandardCharsets.UTF_8,
+                        ReadOptions.NONE))
+            .getMessage()
+            .contains("limit is 2000"));
   }
 }

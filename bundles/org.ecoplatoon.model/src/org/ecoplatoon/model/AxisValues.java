@@ -2,6 +2,7 @@ package org.ecoplatoon.model;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -10,6 +11,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.study.SweepAxis;
 
 /** The values that one sweep axis stands for. */
@@ -42,6 +44,8 @@ public final class AxisValues {
     }
     boolean spaced = form.equals(Set.of("from", "to", "steps"));
     form.remove("draws");
+    // Drivers from a file are drawn when the study is planned. Till then, even draws stand in.
+    form.remove("file");
     if (!spaced && !form.equals(Set.of("from", "to", "bins"))) {
       throw new InputException(
           "a sweep needs either values=\"a b c\", or from, to and steps, or from, to, bins and"
@@ -68,6 +72,48 @@ public final class AxisValues {
         .toList();
   }
 
+  /**
+   * Draws distinct members of a population in each bin, in place of even draws.
+   *
+   * @throws InputException without a place, if a bin holds too few
+   */
+  public static List<String> drawnFrom(List<Double> population, SweepAxis axis, int seed) {
+    Random random = random(seed);
+    double width = (axis.getTo() - axis.getFrom()) / axis.getBins();
+    List<Double> drawn = new ArrayList<>();
+    for (int bin = 0; bin < axis.getBins(); bin++) {
+      double low = axis.getFrom() + bin * width;
+      List<Double> members =
+          new ArrayList<>(
+              population.stream()
+                  .filter(each -> each >= low - 1e-9 && each < low + width - 1e-9)
+                  .distinct()
+                  .sorted()
+                  .toList());
+      if (members.size() < axis.getDraws()) {
+        throw new InputException(
+            "it has "
+                + Wording.count(members.size(), "driver")
+                + " from "
+                + Decimals.format(low, 3)
+                + " to "
+                + Decimals.format(low + width, 3)
+                + ", but the sweep draws "
+                + axis.getDraws()
+                + " from each bin. Narrow its range, or use fewer bins or draws.");
+      }
+      for (int draw = 0; draw < axis.getDraws(); draw++) {
+        drawn.add(members.remove(random.nextInt(members.size())));
+      }
+    }
+    return drawn.stream().sorted().map(Decimals::format).toList();
+  }
+
+  /** Multiplied, because the first draws of Random are nearly equal for neighbouring seeds. */
+  private static Random random(int seed) {
+    return new Random(seed * 0x9e3779b97f4a7c15L);
+  }
+
   private static List<String> drawn(SweepAxis axis, int seed) {
     if (axis.getBins() * axis.getDraws() > MOST_VALUES) {
       throw new InputException(
@@ -77,8 +123,7 @@ public final class AxisValues {
               + MOST_VALUES
               + ".");
     }
-    // Multiplied, because the first draws of Random are nearly equal for neighbouring seeds.
-    Random random = new Random(seed * 0x9e3779b97f4a7c15L);
+    Random random = random(seed);
     double width = (axis.getTo() - axis.getFrom()) / axis.getBins();
     int places = DRAWN_DIGITS - 1 - (int) Math.floor(StrictMath.log10(width / axis.getDraws()));
     double[] values = new double[axis.getBins() * axis.getDraws()];

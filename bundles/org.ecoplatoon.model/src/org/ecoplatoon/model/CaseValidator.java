@@ -20,6 +20,7 @@ import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.study.CavSpec;
 import org.ecoplatoon.model.study.ConfigurableElement;
 import org.ecoplatoon.model.study.ControllerSpec;
+import org.ecoplatoon.model.study.FileSource;
 import org.ecoplatoon.model.study.LeaderSpec;
 import org.ecoplatoon.model.study.PlatoonSpec;
 import org.ecoplatoon.model.study.Study;
@@ -43,7 +44,8 @@ public final class CaseValidator {
   static List<Problem> singleValues(Study study, Catalog catalog) {
     var validator = new CaseValidator(study, catalog);
     Elements.all(study).forEach(validator::checkValues);
-    validator.checkLeader();
+    validator.checkSource(study.getLeader());
+    validator.checkSource(study.getRecording());
     validator.checkPlatoon();
     validator.checkControllers();
     return validator.problems;
@@ -98,19 +100,19 @@ public final class CaseValidator {
     return false;
   }
 
-  private void checkLeader() {
-    LeaderSpec leader = study.getLeader();
-    if (Elements.readsFile(leader)) {
-      if (leader.isSetProfile()) {
-        report(leader, "profile", "the leader has both a profile and a file. Remove one.");
+  private void checkSource(FileSource source) {
+    if (!Elements.readsFile(source)) {
+      for (EAttribute attribute : Declarations.attributes(source.eClass())) {
+        if (attribute != Kind.LEADER.selector() && source.eIsSet(attribute)) {
+          String name = attribute.getName();
+          report(
+              source,
+              name,
+              ParameterPath.of(source, name) + " needs a file. Name one, or remove it.");
+        }
       }
-      return;
-    }
-    for (EAttribute attribute : Declarations.attributes(leader.eClass())) {
-      if (attribute != Kind.LEADER.selector() && leader.eIsSet(attribute)) {
-        String name = attribute.getName();
-        report(leader, name, "leader." + name + " needs a file. Name one, or remove it.");
-      }
+    } else if (source instanceof LeaderSpec leader && leader.isSetProfile()) {
+      report(leader, "profile", "the leader has both a profile and a file. Remove one.");
     }
   }
 
@@ -179,7 +181,7 @@ public final class CaseValidator {
 
   private void checkSamples(StudyElement controller, int required) {
     int samples = study.getCollection().getSamples();
-    if (samples < required) {
+    if (samples < required && !Elements.readsFile(study.getRecording())) {
       report(
           study.getCollection(),
           "samples",

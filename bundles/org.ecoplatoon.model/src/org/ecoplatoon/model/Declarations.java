@@ -19,6 +19,8 @@ import org.ecoplatoon.api.Parameter;
 public final class Declarations {
   private static final Map<EAttribute, Optional<Parameter>> PARAMETERS = new ConcurrentHashMap<>();
 
+  private static final String PARAMETER = "urn:ecoplatoon:parameter";
+
   private Declarations() {}
 
   /** The element's name in a study file. */
@@ -44,9 +46,14 @@ public final class Declarations {
     return PARAMETERS.computeIfAbsent(attribute, Declarations::declare);
   }
 
+  /** Also of free text; empty if there is none. */
+  public static String description(EAttribute attribute) {
+    return Objects.toString(EcoreUtil.getAnnotation(attribute, PARAMETER, "description"), "");
+  }
+
   private static Optional<Parameter> declare(EAttribute attribute) {
-    EAnnotation annotation = attribute.getEAnnotation("urn:ecoplatoon:parameter");
-    if (annotation == null) {
+    EAnnotation annotation = attribute.getEAnnotation(PARAMETER);
+    if (annotation == null || "".equals(attribute.getDefaultValue())) {
       return Optional.empty();
     }
     Map<String, String> details = annotation.getDetails().map();

@@ -12,8 +12,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.model.study.ConfigurableElement;
 import org.ecoplatoon.model.study.ControllerSpec;
+import org.ecoplatoon.model.study.FileSource;
 import org.ecoplatoon.model.study.HumanSpec;
-import org.ecoplatoon.model.study.LeaderSpec;
 import org.ecoplatoon.model.study.PlatoonSpec;
 import org.ecoplatoon.model.study.Setting;
 import org.ecoplatoon.model.study.Study;
@@ -61,7 +61,7 @@ public final class Elements {
   }
 
   public static boolean readsFile(StudyElement element) {
-    return element instanceof LeaderSpec leader && !leader.getFile().isEmpty();
+    return element instanceof FileSource source && !source.getFile().isEmpty();
   }
 
   /** What paths and messages call it: "hdv2", a controller's label, or else its tag. */

@@ -15,7 +15,7 @@ import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.study.ConfigurableElement;
 import org.ecoplatoon.model.study.ControllerSpec;
-import org.ecoplatoon.model.study.LeaderSpec;
+import org.ecoplatoon.model.study.FileSource;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.StudyElement;
 import org.ecoplatoon.model.study.SweepAxis;
@@ -33,7 +33,7 @@ public record ParameterPath(String text, List<StudyElement> elements, Parameter 
   /** Names that a controller's label would clash with. */
   static final Pattern RESERVED =
       Pattern.compile(
-          "study|leader|platoon|energy|collection|guard|humans|controllers|(hdv|cav)\\d+",
+          "study|leader|platoon|energy|collection|recording|guard|humans|controllers|(hdv|cav)\\d+",
           Pattern.CASE_INSENSITIVE);
 
   /**
@@ -108,8 +108,8 @@ public record ParameterPath(String text, List<StudyElement> elements, Parameter 
 
   private static List<Parameter> parameters(StudyElement element, Catalog catalog) {
     List<Parameter> parameters = new ArrayList<>(catalog.parametersOf(element));
-    if (!(element instanceof LeaderSpec)) {
-      // A leader's own attributes say how its file is read, which happens once for all cases.
+    if (!(element instanceof FileSource)) {
+      // Its own attributes say how its file is read, which happens once for all cases.
       parameters.addAll(Declarations.parameters(element.eClass()));
     }
     if (element instanceof ConfigurableElement configurable

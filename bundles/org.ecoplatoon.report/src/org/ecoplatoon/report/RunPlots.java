@@ -232,4 +232,8 @@ public record RunPlots(List<Replay> runs, List<String> labels, int follower) {
                 Arrays.copyOfRange(actual, from, to)),
             Series.of("predicted", Palette.INK, Series.Style.DASHED, ahead, expected)));
   }
+
+  public static Plot noLeader() {
+    return Plot.of("Speed of the leader", TIME, "Speed (m/s)", List.of());
+  }
 }

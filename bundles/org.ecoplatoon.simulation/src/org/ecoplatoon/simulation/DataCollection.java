@@ -20,13 +20,15 @@ public record DataCollection(
     double leaderStiffness,
     double leaderKick,
     GapLaw feedback,
-    double excitation) {
+    double excitation)
+    implements TrainingDrive {
 
   /**
    * Drives the scenario's own platoon and measures it after each step.
    *
    * @throws SetupException if the platoon collides
    */
+  @Override
   public List<Measurement> record(Scenario scenario) {
     long seed = Seeds.derive(scenario.seed(), "collection");
     double[] leader = wander(scenario.timeStep(), Seeds.random(seed, "leader"));

@@ -14,7 +14,7 @@ public record Scenario(
     double noise,
     Configured<EnergyModel> energy,
     SafetyGuard guard,
-    DataCollection collection,
+    TrainingDrive collection,
     long seed) {
 
   /** The whole steps that fit into the leader's profile. */

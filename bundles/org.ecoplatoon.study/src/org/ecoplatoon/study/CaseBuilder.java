@@ -3,6 +3,7 @@ package org.ecoplatoon.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.ecoplatoon.api.CarFollowingModel;
 import org.ecoplatoon.api.Contribution;
@@ -23,6 +24,7 @@ import org.ecoplatoon.simulation.DataCollection;
 import org.ecoplatoon.simulation.Follower;
 import org.ecoplatoon.simulation.GapLaw;
 import org.ecoplatoon.simulation.Platoon;
+import org.ecoplatoon.simulation.PlatoonLog;
 import org.ecoplatoon.simulation.SafetyGuard;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.Seeds;
@@ -30,7 +32,7 @@ import org.ecoplatoon.simulation.SpeedProfile;
 
 /** Turns a valid study without axes into the values that the simulation takes. */
 record CaseBuilder(Study study, Catalog catalog) {
-  Case build(SpeedProfile leader) {
+  Case build(SpeedProfile leader, Optional<PlatoonLog> recording) {
     GuardSpec guard = study.getGuard();
     var scenario =
         new Scenario(
@@ -41,7 +43,7 @@ record CaseBuilder(Study study, Catalog catalog) {
             configure(study.getEnergy(), EnergyModel.class),
             new SafetyGuard(
                 guard.isEnabled(), guard.getBraking(), guard.getMargin(), guard.getDelay()),
-            collection(),
+            recording.isPresent() ? recording.get() : collection(),
             seed());
     return new Case(
         scenario,

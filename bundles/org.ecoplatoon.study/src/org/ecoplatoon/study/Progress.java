@@ -1,5 +1,7 @@
 package org.ecoplatoon.study;
 
+import org.ecoplatoon.input.Wording;
+
 /** Follows a study's runs. Called several times a second, on the thread that started them. */
 public interface Progress {
   Progress NONE = (runsDone, runs) -> {};
@@ -12,7 +14,7 @@ public interface Progress {
   }
 
   /** Such as "50/200 runs 1 min 30 s left". */
-  static String describe(double runsDone, long runs, double elapsedSeconds) {
+  static String describe(double runsDone, long runs, String noun, double elapsedSeconds) {
     long left = (long) Math.ceil(elapsedSeconds * (runs - runsDone) / runsDone);
     String time =
         left < 60
@@ -20,6 +22,6 @@ public interface Progress {
             : left < 3600
                 ? left / 60 + " min " + left % 60 + " s"
                 : left / 3600 + " h " + left % 3600 / 60 + " min";
-    return (long) runsDone + "/" + runs + " runs  " + time + " left";
+    return (long) runsDone + "/" + Wording.count(runs, noun) + "  " + time + " left";
   }
 }

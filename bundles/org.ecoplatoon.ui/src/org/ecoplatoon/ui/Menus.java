@@ -30,6 +30,8 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.ecoplatoon.study.Contributions;
+import org.ecoplatoon.ui.data.CalibrationWizard;
+import org.ecoplatoon.ui.data.ImportWizard;
 import org.ecoplatoon.ui.desk.Desk;
 import org.ecoplatoon.ui.desk.Editors;
 import org.ecoplatoon.ui.desk.FileActions;
@@ -67,6 +69,8 @@ final class Menus extends ActionBarAdvisor {
     command("open", "&Open\u2026", "folder", FileActions::open);
     command("run", "&Run Study", "run", () -> activeStudy(window).ifPresent(StudyEditor::run));
     command("stop", "&Stop", "stop", desk.runs()::cancel);
+    add("import", "&Import Speeds\u2026", ImportWizard::open);
+    add("calibrate", "&Calibrate Drivers\u2026", () -> CalibrationWizard.open(Optional.empty()));
     add("result", "Open &Result Folder\u2026", FileActions::openResult);
     add("folder", "Change Current &Folder\u2026", FileActions::changeFolder);
     add(
@@ -137,6 +141,7 @@ final class Menus extends ActionBarAdvisor {
   private void updateRunActions(IWorkbenchWindow window) {
     boolean running = desk.runs().state().get().running();
     actions.get("stop").setEnabled(running);
+    actions.get("calibrate").setEnabled(!running);
     Stream.of("run", "runInto")
         .forEach(id -> actions.get(id).setEnabled(!running && activeStudy(window).isPresent()));
   }
@@ -169,6 +174,7 @@ final class Menus extends ActionBarAdvisor {
             new MenuManager("&File", "ecoplatoon.file"),
             "new open result folder - save saveAs - close quit"));
     bar.add(filled(new MenuManager("&Edit", "ecoplatoon.edit"), "undo redo"));
+    bar.add(filled(new MenuManager("&Data", "ecoplatoon.data"), "import calibrate"));
     bar.add(filled(new MenuManager("&Run", "ecoplatoon.run"), "run runInto stop"));
     bar.add(
         filled(

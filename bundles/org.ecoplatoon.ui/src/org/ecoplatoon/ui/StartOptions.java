@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.study.learning.CalibrationFolder;
 import org.ecoplatoon.study.result.ResultFolder;
 
 /**
@@ -39,7 +40,9 @@ record StartOptions(List<Path> files, Path folder, List<Path> plugins) {
         throw new InputException(
             argument
                 + " does not exist. Usage: ecoplatoon workbench [STUDY | DIR]... [--plugins DIR]");
-      } else if (Files.isDirectory(path) && !ResultFolder.isOne(path)) {
+      } else if (Files.isDirectory(path)
+          && !ResultFolder.isOne(path)
+          && !CalibrationFolder.isOne(path)) {
         folders.addFirst(path);
       } else {
         files.add(path);

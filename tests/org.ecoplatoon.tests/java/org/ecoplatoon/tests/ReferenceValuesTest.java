@@ -51,7 +51,8 @@ class ReferenceValuesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"cycles/epa_uddscol.txt", "cycles/fastsim_us06.csv"})
+  @ValueSource(
+      strings = {"cycles/epa_uddscol.txt", "cycles/fastsim_us06.csv", "cycles/fastsim_wltc_3b.csv"})
   void nobodyCollidesOnDriveCycles(String file) {
     StudyPlan plan = behind(file);
     for (String label : plan.labels()) {

@@ -35,7 +35,7 @@ record TrainingData(Recording recording, Equilibrium equilibrium) {
               + data.size()
               + " samples, but at least "
               + required
-              + " are needed. Raise collection.samples.");
+              + " are needed. Raise collection.samples, or use a longer recording.");
     }
     Equilibrium equilibrium = Equilibrium.fit(data, signals, standstillGap);
     double[][] samples = new double[data.size()][signals.shape().channels()];
@@ -74,7 +74,8 @@ record TrainingData(Recording recording, Equilibrium equilibrium) {
                 + LEAST_DEVIATION
                 + unit
                 + " is needed. Raise collection."
-                + (leader ? "leaderKick." : "excitation."));
+                + (leader ? "leaderKick" : "excitation")
+                + ", or use a livelier recording.");
       }
     }
   }

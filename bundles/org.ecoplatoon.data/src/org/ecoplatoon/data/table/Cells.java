@@ -12,7 +12,7 @@ public final class Cells {
       Pattern.compile("[+\\-\u2212]?+\\d{1,3}+( \\d{3})++([.,]\\d++)?+");
   private static final Pattern MOMENT =
       Pattern.compile(
-          "(\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}[T ]\\s*)?\\d{1,3}:\\d\\d[\\d:.,+\\- ]*[A-Za-z]{0,3}"
+          "(\\d{1,4}[-/. ](\\d{1,2}|\\p{L}{3,9})[-/. ]\\d{1,4}[T ]\\s*)?\\d{1,3}:\\d\\d[\\d:.,+\\- ]*[A-Za-z]{0,3}"
               + "|\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}");
   private static final Set<String> MISSING =
       Set.of("", "nan", "na", "n/a", "#n/a", "null", "none", "-", "--");

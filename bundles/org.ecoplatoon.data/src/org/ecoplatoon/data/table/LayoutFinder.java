@@ -31,20 +31,39 @@ final class LayoutFinder {
             .toList();
   }
 
-  /** Empty if no separator gives rows of two or more numbers. */
-  static Optional<Layout> find(List<Line> lines) {
+  /** Empty if there are no rows of numbers. */
+  static Optional<Layout> find(List<Line> lines, List<Separator> separators) {
     Optional<LayoutFinder> best = Optional.empty();
     double bestFit = 0;
-    for (Separator separator : Separator.values()) {
+    for (Separator separator : separators) {
       var candidate = new LayoutFinder(lines, separator);
       double fit = candidate.rows.stream().mapToDouble(LayoutFinder::shareOfValues).sum();
       // Blanks also split at tabs, but lose empty cells, so they must be clearly better.
-      if (fit > bestFit * (separator == Separator.BLANKS ? 1.25 : 1)) {
+      if (fit
+          > bestFit
+              * (separator == Separator.BLANKS
+                      && best.filter(other -> other.separator == Separator.TAB).isPresent()
+                  ? 1.25
+                  : 1)) {
         best = Optional.of(candidate);
         bestFit = fit;
       }
     }
-    return best.flatMap(LayoutFinder::layout);
+    return best.flatMap(LayoutFinder::layout)
+        .or(() -> new LayoutFinder(lines, separators.getLast()).singleColumn());
+  }
+
+  private Optional<Layout> singleColumn() {
+    int[] numbers =
+        IntStream.range(0, rows.size())
+            .filter(i -> rows.get(i).size() == 1 && Cells.isNumber(rows.get(i).getFirst()))
+            .toArray();
+    if (numbers.length < 2 || 2 * numbers.length < rows.size()) {
+      return Optional.empty();
+    }
+    String heading = numbers[0] == 0 ? "" : lines.get(numbers[0] - 1).text().strip();
+    return Optional.of(
+        new Layout(separator, lines.get(numbers[0]).number(), List.of(), heading, List.of(0), 1));
   }
 
   private static double shareOfValues(List<String> row) {

@@ -46,6 +46,11 @@ public final class NumberFormat {
    * @throws InputException without a place
    */
   public double parse(String cell) {
+    if (cell.length() < 16
+        && !cell.isEmpty()
+        && cell.chars().allMatch(digit -> digit >= '0' && digit <= '9')) {
+      return Long.parseLong(cell);
+    }
     if (decimalMark == '.') {
       OptionalDouble plain = Decimals.parse(cell);
       if (plain.isPresent()) {

@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 
 /** What stands between cells. Of two that fit a file equally well, the earlier is taken. */
@@ -38,11 +39,18 @@ public enum Separator {
         .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
         .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
         .trimWhitespacesAroundQuotes(true)
-        .maxBufferSize(TextLines.LONGEST_LINE);
+        .maxBufferSize(4 * Lines.LONGEST);
   }
 
   /** The trimmed cells of a line, without the empty ones at its end. */
   List<String> split(String line) {
+    if (this == BLANKS && line.indexOf('"') < 0) {
+      List<String> words = new ArrayList<>();
+      for (var tokens = new StringTokenizer(line, " \t\u00a0"); tokens.hasMoreTokens(); ) {
+        words.add(tokens.nextToken());
+      }
+      return words;
+    }
     if (this == BLANKS) {
       return WORD.matcher(line)
           .results()
@@ -70,5 +78,16 @@ public enum Separator {
       // As in a title. The quotes stay, so such a cell is never taken for a number.
       return splitPlainly(line);
     }
+  }
+
+  /** Whether a quoted cell goes on in the next line. */
+  boolean endsInsideQuotes(String line) {
+    boolean inside = false;
+    for (int at = line.indexOf('"'); at >= 0; at = line.indexOf('"', at + 1)) {
+      // A quote within a plain cell, such as an inch mark, opens nothing.
+      inside =
+          !inside && (at == 0 || line.charAt(at - 1) == character || line.charAt(at - 1) == '"');
+    }
+    return inside;
   }
 }

@@ -1,48 +1,76 @@
 package org.ecoplatoon.data.table;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ecoplatoon.input.InputException;
 
-/** A table in a text file. Its rows are streamed, never all held. */
+/** A table in a text file or a workbook. Its rows are streamed, never all held. */
 public final class Table {
   private static final int SAMPLED_LINES = 400;
   private static final int MOST_COLUMNS = 2000;
 
   /** Takes the rows. An {@link InputException} that it throws is given the row's place. */
   public interface RowHandler {
-    /** {@code cells} may be shorter than the table is wide. */
-    void accept(long line, List<String> cells);
+    void accept(long line, Row row);
+  }
+
+  /** The cells of one row. Those beyond its end are empty. */
+  public record Row(List<String> cells) {
+    public String get(int column) {
+      return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+
+    public boolean lacks(int column) {
+      return Cells.isMissing(get(column));
+    }
   }
 
   private final Path file;
-  private final Charset charset;
+  private final String sheet;
+  private final String origin;
   private final Layout layout;
+  private final List<List<String>> firstRows;
   private final NumberFormat numbers;
 
-  private Table(Path file, Charset charset, Layout layout, List<LayoutFinder.Line> sample) {
+  private Table(
+      Path file, String sheet, String origin, Layout layout, List<LayoutFinder.Line> sample) {
     this.file = file;
-    this.charset = charset;
+    this.sheet = sheet;
+    this.origin = origin;
     this.layout = layout;
-    numbers =
-        new NumberFormat(
-            layout.separator(),
-            sample.stream()
-                .filter(line -> line.number() >= layout.firstLine())
-                .flatMap(line -> layout.separator().split(line.text()).stream()));
+    firstRows =
+        sample.stream()
+            .filter(line -> line.number() >= layout.firstLine() && !Cells.isComment(line.text()))
+            .map(line -> layout.separator().split(line.text()))
+            .filter(row -> !row.isEmpty())
+            .toList();
+    numbers = new NumberFormat(layout.separator(), firstRows.stream().flatMap(List::stream));
+  }
+
+  private static Lines lines(Path file, String sheet) throws IOException {
+    if (SheetLines.isWorkbook(file)) {
+      return SheetLines.open(file, sheet);
+    }
+    if (!sheet.isEmpty()) {
+      throw new InputException(
+          file + ": this is no workbook, so it has no sheets. Leave the sheet out.");
+    }
+    return new TextLines(file);
   }
 
   /**
    * Looks at the start of a file.
    *
+   * @param sheet of a workbook; may be empty
    * @throws InputException if it holds no table
    */
-  public static Table open(Path file) {
-    try (var lines = new TextLines(file)) {
+  public static Table open(Path file, String sheet) {
+    try (Lines lines = lines(file, sheet)) {
       List<LayoutFinder.Line> sample = new ArrayList<>();
       long characters = 0;
       while (sample.size() < SAMPLED_LINES && characters < 1 << 20 && lines.advance()) {
@@ -51,7 +79,10 @@ public final class Table {
           characters += lines.text().length();
         }
       }
-      Layout layout = LayoutFinder.find(sample).orElseThrow(() -> noTable(file, sample.isEmpty()));
+      List<Separator> separators =
+          lines instanceof SheetLines ? List.of(Separator.TAB) : List.of(Separator.values());
+      Layout layout =
+          LayoutFinder.find(sample, separators).orElseThrow(() -> noTable(file, sample.isEmpty()));
       if (layout.width() > MOST_COLUMNS) {
         throw InputException.at(
             file,
@@ -62,14 +93,19 @@ public final class Table {
                 + MOST_COLUMNS
                 + ". Write one sample on each line.");
       }
-      var table = new Table(file, lines.charset(), layout, sample);
-      if (layout.names().isEmpty()) {
-        // One long series wrapped over lines must be refused before anyone is asked for its
-        // columns.
-        table.forEachRow((line, cells) -> {}, warning -> {});
-      }
-      return table;
+      String origin =
+          lines.origin()
+              + (lines instanceof SheetLines ? "" : ", separated by " + layout.separator().word());
+      return new Table(file, sheet, origin, layout, sample);
+    } catch (IOException fault) {
+      throw InputException.cannot("read", file, fault);
+    }
+  }
 
+  /** None for a text file. */
+  public static List<String> sheetNames(Path file) {
+    try {
+      return SheetLines.isWorkbook(file) ? SheetLines.sheetNames(file) : List.of();
     } catch (IOException fault) {
       throw InputException.cannot("read", file, fault);
     }
@@ -79,7 +115,7 @@ public final class Table {
     return InputException.at(
         file,
         1,
-        (empty ? "the file is empty" : "no rows with two or more numbers were found")
+        (empty ? "the file is empty" : "no rows of plain numbers were found")
             + ". Give a time and a speed on each line, under a header such as time_s,speed_mps.");
   }
 
@@ -87,8 +123,9 @@ public final class Table {
     return file;
   }
 
-  public Charset charset() {
-    return charset;
+  /** Such as "UTF-8, separated by semicolon, decimal comma". */
+  public String format() {
+    return origin + (numbers.hasDecimalComma() ? ", decimal comma" : "");
   }
 
   public Layout layout() {
@@ -99,27 +136,81 @@ public final class Table {
     return numbers;
   }
 
+  /** Up to a few hundred. */
+  public Stream<Row> firstRows() {
+    return firstRows.stream().map(Row::new);
+  }
+
+  /** Whether rows of several lengths stand under no header, as in one series wrapped over lines. */
+  public boolean isRagged() {
+    return layout.names().isEmpty()
+        && firstRows.stream()
+                .limit(Math.max(2, firstRows.size() - 1))
+                .map(List::size)
+                .distinct()
+                .count()
+            > 1;
+  }
+
+  /** Runs a choice among the columns. If it is refused, the error gets the header's place. */
+  public <T> T choose(Supplier<T> choice) {
+    try {
+      return choice.get();
+    } catch (InputException fault) {
+      throw InputException.at(
+          file, Math.max(1, layout.firstLine() - 1), String.valueOf(fault.getMessage()));
+    }
+  }
+
   /** Passes on each row with content. A last line that was cut off loses its last cell. */
   public void forEachRow(RowHandler handler, Consumer<String> warnings) {
-    try (var lines = new TextLines(file)) {
-      int lastWidth = 0;
+    int[] lastWidth = {0};
+    forEachLine(
+        (line, cells, terminated) -> {
+          if (!terminated && cells.size() < lastWidth[0]) {
+            warnings.accept("line " + line + " is cut off; its last cell was left out");
+            handler.accept(line, new Row(cells.subList(0, cells.size() - 1)));
+          } else {
+            requireWidth(cells, lastWidth[0]);
+            handler.accept(line, new Row(cells));
+            lastWidth[0] = cells.size();
+          }
+        });
+  }
+
+  /** Passes on each cell in reading order, as a row of its own. */
+  public void forEachCell(RowHandler handler) {
+    forEachLine(
+        (line, cells, terminated) ->
+            cells.forEach(cell -> handler.accept(line, new Row(List.of(cell)))));
+  }
+
+  private interface LineHandler {
+    void accept(long line, List<String> cells, boolean terminated);
+  }
+
+  private void forEachLine(LineHandler handler) {
+    try (Lines lines = lines(file, sheet)) {
       while (lines.advance()) {
+        long number = lines.number();
         String text = lines.text();
-        if (lines.number() < layout.firstLine() || Cells.isComment(text)) {
+        if (number < layout.firstLine() || Cells.isComment(text)) {
           continue;
+        }
+        while (layout.separator().endsInsideQuotes(text)) {
+          if (text.length() > Lines.LONGEST || !lines.advance()) {
+            throw InputException.at(
+                file, number, "a quote opens here and never closes. Close or remove it.");
+          }
+          text += " " + lines.text();
         }
         try {
           List<String> cells = layout.separator().split(text.replace("\u001a", ""));
-          if (!cells.isEmpty() && !lines.isTerminated() && cells.size() < lastWidth) {
-            warnings.accept("line " + lines.number() + " is cut off; its last cell was left out");
-            handler.accept(lines.number(), cells.subList(0, cells.size() - 1));
-          } else if (!cells.isEmpty()) {
-            requireWidth(cells, lastWidth);
-            handler.accept(lines.number(), cells);
-            lastWidth = cells.size();
+          if (!cells.isEmpty()) {
+            handler.accept(number, cells, lines.isTerminated());
           }
         } catch (InputException fault) {
-          throw InputException.at(file, lines.number(), String.valueOf(fault.getMessage()));
+          throw InputException.at(file, number, String.valueOf(fault.getMessage()));
         }
       }
     } catch (IOException fault) {

@@ -12,8 +12,7 @@ import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.InputFiles;
 
 /** The lines of a text file, in any common encoding and with any line end. */
-final class TextLines implements AutoCloseable {
-  static final int LONGEST_LINE = 1 << 17;
+final class TextLines implements Lines {
   private static final int SNIFFED_BYTES = 1 << 18;
 
   private final Path file;
@@ -47,35 +46,41 @@ final class TextLines implements AutoCloseable {
                     : new Encoding(Charset.forName("windows-1252"), 0));
     if (encoding.decode(start, Math.min(start.length, 512)).indexOf('\0') >= 0) {
       throw new InputException(
-          file + ": this is not a text file. Save or export the table as CSV, and name that.");
+          file
+              + ": this is not a text file. Save or export the table as CSV or xlsx, and name that.");
     }
     return encoding;
   }
 
-  Charset charset() {
-    return encoding.charset();
+  @Override
+  public String origin() {
+    return encoding.charset().name();
   }
 
-  /** Moves to the next line, if there is one. */
-  boolean advance() throws IOException {
+  @Override
+  public boolean advance() throws IOException {
     line.setLength(0);
     number++;
     for (int next = peek(); next >= 0; next = peek()) {
-      position++;
       if (next == '\n' || next == '\r') {
+        position++;
         skipRestOfLineEnd(next);
         terminated = true;
         return true;
       }
-      if (line.length() == LONGEST_LINE) {
+      int start = position;
+      while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
+        position++;
+      }
+      line.append(buffer, start, position - start);
+      if (line.length() > LONGEST) {
         throw InputException.at(
             file,
             number,
             "this line is longer than the limit of "
-                + LONGEST_LINE
+                + LONGEST
                 + " characters. Write one sample on each line.");
       }
-      line.append((char) next);
     }
     terminated = false;
     return !line.isEmpty();
@@ -95,17 +100,18 @@ final class TextLines implements AutoCloseable {
     return position < limit ? buffer[position] : -1;
   }
 
-  String text() {
+  @Override
+  public String text() {
     return line.toString();
   }
 
-  /** From 1. */
-  long number() {
+  @Override
+  public long number() {
     return number;
   }
 
-  /** False for a last line without a line end, which may have been cut off. */
-  boolean isTerminated() {
+  @Override
+  public boolean isTerminated() {
     return terminated;
   }
 

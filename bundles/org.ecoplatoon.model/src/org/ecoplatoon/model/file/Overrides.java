@@ -64,7 +64,29 @@ public final class Overrides {
     study.getLeader().setFile(file.toAbsolutePath().toString());
   }
 
-  /** Sets one of the attributes that say how the leader's file is read. */
+  /** Trains on a recorded platoon, with nothing kept of how another file was read. */
+  public void trainOn(Path file) {
+    study.setRecording(StudyFactory.eINSTANCE.createRecordingSpec());
+    study.getRecording().setFile(file.toAbsolutePath().toString());
+  }
+
+  /** Makes every binned sweep over human drivers draw from a calibration. */
+  public void drawDriversFrom(String option, Path file) {
+    List<SweepAxis> axes =
+        study.getAxes().stream()
+            .filter(
+                axis ->
+                    axis.isSetBins() && axis.getParameter().matches("(?i)(hdv\\d+|humans)\\..*"))
+            .toList();
+    if (axes.isEmpty()) {
+      throw new InputException(
+          option
+              + ": the study has no sweep with bins over a human driver's parameter. Add one, as in examples/paper.study.");
+    }
+    axes.forEach(axis -> axis.setFile(file.toAbsolutePath().toString()));
+  }
+
+  /** Sets one of the attributes that say how the leader's file is read, to a value of its type. */
   public void readLeaderWith(String option, String attribute, String value) {
     Elements.set(study.getLeader(), attribute, value);
     document.override(study.getLeader(), attribute, option);

@@ -9,13 +9,14 @@ import java.util.Map;
 /** Colours that people with colour blindness can tell apart, as 0xRRGGBB. */
 public final class Palette {
   public static final int INK = 0x333333;
+  public static final int BLUE = 0x0072b2;
   public static final int GREY = 0x8c8c8c;
   public static final int GRID = 0xe4e4e4;
   public static final int PAPER = 0xffffff;
 
   /** Okabe and Ito's set without its yellow, which is faint on white; then two of Tol's. */
   private static final int[] DISTINCT = {
-    0x0072b2, 0xd55e00, 0x009e73, 0xe69f00, 0xcc79a7, 0x56b4e9, 0x332288, 0x882255
+    BLUE, 0xd55e00, 0x009e73, 0xe69f00, 0xcc79a7, 0x56b4e9, 0x332288, 0x882255
   };
 
   private static final List<String> USUAL_LABELS = List.of("d3pc", "deepc", "ovm1", "ovm2");

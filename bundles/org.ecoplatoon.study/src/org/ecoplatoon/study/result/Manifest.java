@@ -1,16 +1,7 @@
 package org.ecoplatoon.study.result;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
-import java.lang.reflect.RecordComponent;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import org.ecoplatoon.input.InputException;
-import org.ecoplatoon.input.InputFiles;
 import org.ecoplatoon.model.ParameterPath;
 import org.ecoplatoon.model.Sweep;
 import org.ecoplatoon.model.study.Study;
@@ -25,6 +16,7 @@ import org.ecoplatoon.study.StudyPlan;
  * @param axes the columns of the swept values
  */
 public record Manifest(
+    int format,
     boolean complete,
     String version,
     String name,
@@ -45,6 +37,7 @@ public record Manifest(
   static Manifest of(StudyPlan plan, boolean complete) {
     Study study = plan.copyOfStudy();
     return new Manifest(
+        FORMAT,
         complete,
         Contributions.productVersion(),
         study.getName(),
@@ -73,38 +66,10 @@ public record Manifest(
   }
 
   String toJson() {
-    Gson gson = new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
-    var json = new JsonObject();
-    json.addProperty("format", FORMAT);
-    gson.toJsonTree(this).getAsJsonObject().asMap().forEach(json::add);
-    return gson.toJson(json) + "\n";
+    return JsonFiles.toText(this);
   }
 
   static Manifest read(Path file) {
-    try {
-      String text = new String(InputFiles.read(file, 2), StandardCharsets.UTF_8);
-      JsonObject json = JsonParser.parseString(text).getAsJsonObject();
-      if (json.has("format") && json.get("format").getAsInt() > FORMAT) {
-        throw new InputException(
-            file
-                + ": these results have format "
-                + json.get("format").getAsInt()
-                + ", but this EcoPlatoon reads formats up to "
-                + FORMAT
-                + ". Use a newer one.");
-      }
-      for (RecordComponent field : Manifest.class.getRecordComponents()) {
-        if (!json.has(field.getName()) || json.get(field.getName()).isJsonNull()) {
-          throw new JsonParseException("it has no " + field.getName());
-        }
-      }
-      return new Gson().fromJson(json, Manifest.class);
-    } catch (JsonParseException
-        | IllegalStateException
-        | UnsupportedOperationException
-        | NumberFormatException fault) {
-      throw new InputException(
-          file + ": this is not as EcoPlatoon wrote it. Restore it, or run the study again.");
-    }
+    return JsonFiles.read(file, Manifest.class, FORMAT);
   }
 }

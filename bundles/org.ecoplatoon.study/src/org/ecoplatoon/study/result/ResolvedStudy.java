@@ -2,6 +2,8 @@ package org.ecoplatoon.study.result;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,11 +15,12 @@ import org.ecoplatoon.model.Declarations;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.ParameterPath;
 import org.ecoplatoon.model.file.StudyWriter;
-import org.ecoplatoon.model.study.LeaderSpec;
+import org.ecoplatoon.model.study.FileSource;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.StudyElement;
 import org.ecoplatoon.model.study.StudyFactory;
 import org.ecoplatoon.model.study.SweepAxis;
+import org.ecoplatoon.simulation.PlatoonLog;
 import org.ecoplatoon.simulation.SpeedProfile;
 import org.ecoplatoon.study.StudyPlan;
 
@@ -33,6 +36,10 @@ final class ResolvedStudy {
       study.getLeader().setFile(ResultFolder.LEADER);
       // Whatever gaps are left in the copy were accepted when the original was read.
       study.getLeader().setGaps("bridge");
+    }
+    if (plan.recording().isPresent()) {
+      study.setRecording(StudyFactory.eINSTANCE.createRecordingSpec());
+      study.getRecording().setFile(ResultFolder.RECORDING);
     }
     List<ParameterPath> swept =
         plan.sweep().dimensions().stream()
@@ -55,7 +62,7 @@ final class ResolvedStudy {
   private static Map<String, String> defaults(
       StudyElement element, Catalog catalog, Set<String> varying) {
     Map<String, String> defaults = new LinkedHashMap<>();
-    if (!(element instanceof SweepAxis || element instanceof LeaderSpec)) {
+    if (!(element instanceof SweepAxis || element instanceof FileSource)) {
       Declarations.parameters(element.eClass())
           .forEach(each -> defaults.put(each.name(), each.defaultText()));
     }
@@ -75,12 +82,34 @@ final class ResolvedStudy {
     return defaults;
   }
 
-  /** The profile as it was understood, with every digit. */
-  static void writeLeader(SpeedProfile profile, Writer target) throws IOException {
-    target.write("time_s,speed_mps\n");
-    for (int i = 0; i < profile.samples(); i++) {
-      target.write(
-          Decimals.format(profile.time(i)) + "," + Decimals.format(profile.speed(i)) + "\n");
+  /** The leader and the recording as they were understood, with every digit. */
+  static void writeInputs(StudyPlan plan, Path folder) throws IOException {
+    if (plan.leaderLog().isPresent()) {
+      write(
+          Map.of("speed_mps", plan.leaderLog().get().profile()),
+          folder.resolve(ResultFolder.LEADER));
+    }
+    if (plan.recording().isPresent()) {
+      PlatoonLog log = plan.recording().get();
+      Map<String, SpeedProfile> columns = new LinkedHashMap<>();
+      log.speeds().forEach(speeds -> columns.put("speed" + columns.size() + "_mps", speeds));
+      log.gaps()
+          .forEach(gaps -> columns.put("gap" + (columns.size() - log.gaps().size()) + "_m", gaps));
+      write(columns, folder.resolve(ResultFolder.RECORDING));
+    }
+  }
+
+  private static void write(Map<String, SpeedProfile> columns, Path file) throws IOException {
+    SpeedProfile first = columns.values().iterator().next();
+    try (Writer target = Files.newBufferedWriter(file)) {
+      target.write("time_s," + String.join(",", columns.keySet()) + "\n");
+      for (int i = 0; i < first.samples(); i++) {
+        target.write(Decimals.format(first.time(i)));
+        for (SpeedProfile column : columns.values()) {
+          target.write("," + Decimals.format(column.speed(i)));
+        }
+        target.write("\n");
+      }
     }
   }
 }

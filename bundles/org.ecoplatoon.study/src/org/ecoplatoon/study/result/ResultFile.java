@@ -1,17 +1,20 @@
 package org.ecoplatoon.study.result;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 
 /** Steps through one CSV file of a result folder. Errors name the line. */
-final class ResultFile implements AutoCloseable {
+public final class ResultFile implements AutoCloseable {
   private final Path file;
   private final CsvReader<CsvRecord> reader;
   private final Iterator<CsvRecord> records;
@@ -35,6 +38,19 @@ final class ResultFile implements AutoCloseable {
     header = records.hasNext() ? records.next().getFields() : List.of();
   }
 
+  public static void forEachRow(Path file, Consumer<ResultFile> action) {
+    try (var rows = new ResultFile(file)) {
+      while (rows.advance()) {
+        action.accept(rows);
+      }
+    } catch (IOException fault) {
+      throw InputException.cannot("read", file, fault);
+    } catch (CsvParseException | UncheckedIOException fault) {
+      throw new InputException(
+          file + ": this cannot be read as CSV. Restore it, or make it again.");
+    }
+  }
+
   /** Moves to the next row. False at the end, and at a last row that was cut off. */
   boolean advance() {
     if (!records.hasNext()) {
@@ -49,7 +65,7 @@ final class ResultFile implements AutoCloseable {
     return cells.size() == header.size();
   }
 
-  String text(String column) {
+  public String text(String column) {
     int index = header.indexOf(CsvCells.text(column));
     if (index < 0) {
       throw damaged("there is no column " + Wording.quote(column));
@@ -57,7 +73,7 @@ final class ResultFile implements AutoCloseable {
     return CsvCells.readText(cells.get(index));
   }
 
-  double number(String column) {
+  public double number(String column) {
     try {
       return CsvCells.readNumber(text(column));
     } catch (NumberFormatException fault) {

@@ -22,6 +22,7 @@ public record ResultFolder(Path path, Manifest manifest) {
   public static final String MANIFEST = "result.json";
   public static final String STUDY = "resolved.study";
   public static final String LEADER = "leader.csv";
+  public static final String RECORDING = "recording.csv";
   public static final String RUNS = "runs.csv";
   public static final String VEHICLES = "vehicles.csv";
   public static final String TIMING = "timing.csv";

@@ -3,7 +3,6 @@ package org.ecoplatoon.study.result;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -61,6 +60,7 @@ public final class ResultWriter {
     }
     List<String> written = new ArrayList<>(FILES);
     plan.leaderLog().ifPresent(log -> written.add(ResultFolder.LEADER));
+    plan.recording().ifPresent(log -> written.add(ResultFolder.RECORDING));
     for (String name : written) {
       if (!holdsResults && Files.exists(folder.resolve(name))) {
         throw new InputException(
@@ -80,11 +80,7 @@ public final class ResultWriter {
       Files.createDirectories(folder);
       writeManifest(plan, folder, false);
       Files.writeString(folder.resolve(ResultFolder.STUDY), ResolvedStudy.text(plan));
-      if (plan.leaderLog().isPresent()) {
-        try (Writer leader = Files.newBufferedWriter(folder.resolve(ResultFolder.LEADER))) {
-          ResolvedStudy.writeLeader(plan.leaderLog().get().profile(), leader);
-        }
-      }
+      ResolvedStudy.writeInputs(plan, folder);
       try (CsvWriter runs = open(folder, ResultFolder.RUNS);
           CsvWriter vehicles = open(folder, ResultFolder.VEHICLES);
           CsvWriter timing = open(folder, ResultFolder.TIMING)) {

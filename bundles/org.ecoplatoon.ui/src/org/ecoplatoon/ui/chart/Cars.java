@@ -7,7 +7,7 @@ import org.ecoplatoon.ui.widgets.Widgets;
 
 /** Draws a car from the side, facing right. An automated one has a sensor on its roof. */
 public final class Cars {
-  public static final int AUTOMATED = 0x0072b2;
+  public static final int AUTOMATED = Palette.BLUE;
   public static final int HUMAN = 0xb5b9be;
   public static final int LEADER = 0x444a50;
 

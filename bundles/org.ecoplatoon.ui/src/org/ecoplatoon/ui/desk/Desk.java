@@ -1,5 +1,6 @@
 package org.ecoplatoon.ui.desk;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,5 +44,16 @@ public record Desk(
       path = folder.resolve(name + "-" + number + extension);
     }
     return path;
+  }
+
+  /**
+   * How a study names a file: relatively if it lies with the study, so the two can move together.
+   */
+  public static String reference(Path file, Path study) {
+    Path folder = study.resolveSibling("");
+    Path normal = file.normalize();
+    return normal.startsWith(folder)
+        ? folder.relativize(normal).toString().replace(File.separatorChar, '/')
+        : normal.toString();
   }
 }

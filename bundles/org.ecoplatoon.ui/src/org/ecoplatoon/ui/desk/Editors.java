@@ -10,6 +10,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.ecoplatoon.model.file.StudyReader;
+import org.ecoplatoon.study.learning.CalibrationFolder;
 import org.ecoplatoon.study.result.ResultFolder;
 import org.ecoplatoon.ui.widgets.Dialogs;
 
@@ -46,7 +47,11 @@ public final class Editors {
     if (ofResult) {
       return open(path.resolveSibling(""), "result");
     }
-    return open(path, Files.isDirectory(path) ? "result" : "data");
+    return open(
+        path,
+        CalibrationFolder.isOne(path)
+            ? "calibration"
+            : Files.isDirectory(path) ? "result" : "data");
   }
 
   public static void openWelcome() {

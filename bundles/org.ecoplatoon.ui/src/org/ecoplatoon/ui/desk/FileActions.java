@@ -1,12 +1,16 @@
 package org.ecoplatoon.ui.desk;
 
 import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Shell;
 import org.ecoplatoon.study.result.ResultFolder;
 import org.ecoplatoon.ui.widgets.Dialogs;
 import org.ecoplatoon.ui.widgets.Watched;
 
 /** What the File menu asks the user for. */
 public final class FileActions {
+  private static final String DATA = "*.csv;*.tsv;*.txt;*.dat;*.xlsx";
+
   private FileActions() {}
 
   public static void open() {
@@ -14,7 +18,7 @@ public final class FileActions {
             Editors.shell(),
             "Open",
             Desk.get().folder().get(),
-            "*.study;*.csv;*.tsv;*.txt;*.dat;" + ResultFolder.MANIFEST,
+            "*.study;" + DATA + ";" + ResultFolder.MANIFEST,
             "*")
         .ifPresent(Editors::open);
   }
@@ -27,5 +31,9 @@ public final class FileActions {
   public static void changeFolder() {
     Watched<Path> folder = Desk.get().folder();
     Dialogs.folder(Editors.shell(), "Current Folder", folder.get()).ifPresent(folder::set);
+  }
+
+  public static Optional<Path> chooseData(Shell shell, Path folder) {
+    return Dialogs.openFile(shell, "Data File", folder, DATA, "*");
   }
 }

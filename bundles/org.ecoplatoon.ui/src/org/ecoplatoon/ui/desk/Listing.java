@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ecoplatoon.study.learning.CalibrationFolder;
 import org.ecoplatoon.study.result.ResultFolder;
 
 /** Something in a folder that the workbench can show. */
@@ -19,6 +20,7 @@ public record Listing(Path path, Type kind) {
     FOLDER,
     STUDY,
     DATA,
+    CALIBRATION,
     RESULT;
 
     public boolean isResult() {
@@ -51,11 +53,16 @@ public record Listing(Path path, Type kind) {
       return Optional.empty();
     }
     if (Files.isDirectory(path)) {
-      return Optional.of(ResultFolder.isOne(path) ? Type.RESULT : Type.FOLDER);
+      return Optional.of(
+          ResultFolder.isOne(path)
+              ? Type.RESULT
+              : CalibrationFolder.isOne(path) ? Type.CALIBRATION : Type.FOLDER);
     }
     if (name.endsWith(Editors.STUDY_EXTENSION)) {
       return Optional.of(Type.STUDY);
     }
-    return name.matches("(?i).*\\.(csv|tsv|txt|dat)") ? Optional.of(Type.DATA) : Optional.empty();
+    return name.matches("(?i).*\\.(csv|tsv|txt|dat|xlsx)")
+        ? Optional.of(Type.DATA)
+        : Optional.empty();
   }
 }

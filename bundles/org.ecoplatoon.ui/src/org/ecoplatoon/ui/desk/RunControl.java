@@ -2,7 +2,8 @@ package org.ecoplatoon.ui.desk;
 
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
@@ -11,12 +12,11 @@ import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.study.Progress;
-import org.ecoplatoon.study.StudyPlan;
-import org.ecoplatoon.study.result.ResultWriter;
+import org.ecoplatoon.study.result.ResultFolder;
 import org.ecoplatoon.ui.widgets.Dialogs;
 import org.ecoplatoon.ui.widgets.Watched;
 
-/** Runs one study at a time as a background job, since one fills all cores. */
+/** Runs one study or calibration at a time as a background job, since one fills all cores. */
 public final class RunControl {
   /** What the status line shows. */
   public record State(boolean running, double share, String text) {}
@@ -32,45 +32,46 @@ public final class RunControl {
     cancelled = true;
   }
 
-  /** {@code planner} is called in the job, because it may read a large file. */
-  public void start(Supplier<StudyPlan> planner, Path folder, boolean overwrite) {
+  /**
+   * Runs work that writes a folder, and then opens that. {@code noun} is what its progress counts.
+   */
+  public void start(String noun, Path folder, Consumer<Progress> work) {
     if (state.get().running()) {
       return;
     }
     cancelled = false;
-    state.set(new State(true, 0, "Starting\u2026"));
-    Display display = Display.getCurrent();
+    state.set(new State(true, 0, "Reading\u2026"));
+    var reporter = new Reporter(Display.getCurrent(), noun);
     Job.createSystem(
-            "Run study",
-            monitor -> {
-              Runnable ending = run(planner, folder, overwrite, display);
-              post(display, ending);
-            })
+            "EcoPlatoon run", (ICoreRunnable) monitor -> reporter.post(run(work, folder, reporter)))
         .schedule();
   }
 
   /** Returns what is left for the UI thread to do. */
-  private Runnable run(
-      Supplier<StudyPlan> planner, Path folder, boolean overwrite, Display display) {
+  private Runnable run(Consumer<Progress> work, Path folder, Reporter reporter) {
     try {
-      StudyPlan plan = planner.get();
-      ResultWriter.requireFree(folder, plan, overwrite);
-      long start = System.nanoTime();
-      ResultWriter.run(
-          plan, folder, Runtime.getRuntime().availableProcessors(), new Reporter(display));
-      String seconds = Decimals.format((System.nanoTime() - start) / 1e9, 1);
+      work.accept(reporter);
+      String done =
+          Wording.count(reporter.total, reporter.noun)
+              + " in "
+              + Decimals.format(reporter.elapsed(), 1)
+              + " s";
       return () -> {
-        end(Wording.count(plan.runs(), "run") + " in " + seconds + " s");
+        end(done);
         Editors.reopen(folder);
       };
     } catch (CancellationException stopped) {
-      return () -> end("Stopped. " + folder.getFileName() + " holds the finished cases.");
+      String kept =
+          ResultFolder.isOne(folder)
+              ? " " + folder.getFileName() + " holds the finished cases."
+              : "";
+      return () -> end("Stopped." + kept);
     } catch (RuntimeException | OutOfMemoryError fault) {
       if (!(fault instanceof InputException)) {
-        ILog.of(RunControl.class).error("The study failed", fault);
+        ILog.of(RunControl.class).error("The run failed", fault);
       }
       return () -> {
-        end("The study could not be run.");
+        end("It could not be run.");
         Dialogs.error(
             Editors.shell(),
             fault instanceof InputException ? "" + fault.getMessage() : fault.toString());
@@ -82,34 +83,42 @@ public final class RunControl {
     state.set(new State(false, 0, text));
   }
 
-  private static void post(Display display, Runnable action) {
-    if (!display.isDisposed()) {
-      display.asyncExec(
-          () -> {
-            if (!PlatformUI.getWorkbench().isClosing()) {
-              action.run();
-            }
-          });
-    }
-  }
-
   /** Passes the progress on to the UI thread, ten times a second at most. */
   private final class Reporter implements Progress {
     private final Display display;
+    private final String noun;
     private final long start = System.nanoTime();
     private double shownAt;
+    private long total;
 
-    Reporter(Display display) {
+    Reporter(Display display, String noun) {
       this.display = display;
+      this.noun = noun;
+    }
+
+    double elapsed() {
+      return (System.nanoTime() - start) / 1e9;
+    }
+
+    void post(Runnable action) {
+      if (!display.isDisposed()) {
+        display.asyncExec(
+            () -> {
+              if (!PlatformUI.getWorkbench().isClosing()) {
+                action.run();
+              }
+            });
+      }
     }
 
     @Override
     public void report(double runsDone, long runs) {
-      double elapsed = (System.nanoTime() - start) / 1e9;
-      if (elapsed - shownAt > 0.1 && runsDone > 0) {
-        shownAt = elapsed;
-        var now = new State(true, runsDone / runs, Progress.describe(runsDone, runs, elapsed));
-        post(display, () -> state.set(now));
+      total = runs;
+      if (elapsed() - shownAt > 0.1 && runsDone > 0) {
+        shownAt = elapsed();
+        var now =
+            new State(true, runsDone / runs, Progress.describe(runsDone, runs, noun, shownAt));
+        post(() -> state.set(now));
       }
     }
 

@@ -36,11 +36,8 @@ record Analysis(List<Finding> findings, Optional<StudyPlan> plan) {
     } catch (InputException fault) {
       List<Problem> problems = document.problems(catalog);
       if (problems.isEmpty()) {
-        // The study itself is sound, so the fault lies in the leader's file.
-        problems =
-            List.of(
-                new Problem(
-                    document.study().getLeader(), "file", String.valueOf(fault.getMessage())));
+        String message = String.valueOf(fault.getMessage());
+        problems = List.of(new Problem(reader(document, message), "file", message));
       }
       List<StudyElement> elements = Elements.all(document.study());
       return new Analysis(
@@ -63,5 +60,17 @@ record Analysis(List<Finding> findings, Optional<StudyPlan> plan) {
     return place.lookingAt()
         ? new Finding(Integer.parseInt(place.group(1)), -1, "", message.substring(place.end()))
         : new Finding(1, -1, "", message);
+  }
+
+  /** The study itself is sound, so the fault lies in a file: this finds who names it. */
+  private static StudyElement reader(StudyDocument document, String message) {
+    return Elements.all(document.study()).stream()
+        .filter(
+            element -> {
+              String name = Elements.given(element).getOrDefault("file", "");
+              return !name.isEmpty() && message.contains(name);
+            })
+        .findFirst()
+        .orElse(document.study());
   }
 }

@@ -12,6 +12,7 @@ import org.eclipse.core.databinding.UpdateValueStrategy;
 import org.eclipse.core.databinding.conversion.IConverter;
 import org.eclipse.core.databinding.observable.value.IObservableValue;
 import org.eclipse.core.databinding.validation.ValidationStatus;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jface.databinding.swt.typed.WidgetProperties;
 import org.eclipse.jface.fieldassist.ControlDecoration;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -93,6 +94,26 @@ final class ElementForm {
   ElementForm addDeclared() {
     Declarations.parameters(element.eClass()).forEach(this::add);
     return this;
+  }
+
+  /** The file of a {@link FileSource}, and all that says how it is read. */
+  void addSource() {
+    addText("file", "Relative to the study.", text -> assign("file", text)).setEditable(false);
+    for (EAttribute attribute : Declarations.attributes(element.eClass())) {
+      String description = Declarations.description(attribute);
+      if (!description.isEmpty()) {
+        Declarations.parameter(attribute)
+            .ifPresentOrElse(this::add, () -> addWord(attribute.getName(), description));
+      }
+    }
+  }
+
+  private void addWord(String name, String description) {
+    Text text = field(name, () -> new Text(grid, SWT.BORDER), "");
+    bindings.bindValue(
+        WidgetProperties.text(SWT.Modify).observe(text),
+        model(name, "", typed -> assign(name, typed)));
+    describe(text, name, description);
   }
 
   /** The choice of contribution, and then its parameters. */

@@ -1,23 +1,18 @@
 package org.ecoplatoon.ui.editor;
 
-import java.io.File;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Shell;
 import org.ecoplatoon.data.SpeedLog;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.study.LeaderSpec;
 import org.ecoplatoon.model.study.StudyFactory;
 import org.ecoplatoon.report.RunPlots;
-import org.ecoplatoon.report.plot.Plot;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.ui.chart.PlotView;
+import org.ecoplatoon.ui.data.ImportWizard;
 import org.ecoplatoon.ui.widgets.Background;
-import org.ecoplatoon.ui.widgets.Dialogs;
 import org.ecoplatoon.ui.widgets.Watched;
 import org.ecoplatoon.ui.widgets.Widgets;
 
@@ -27,15 +22,6 @@ final class LeaderPage extends FormPage {
 
   LeaderPage(StudySession session) {
     super(session);
-  }
-
-  /** Relative if the file lies with the study, so that the two can move together. */
-  static String reference(Path file, Path study) {
-    Path folder = study.resolveSibling("");
-    Path normal = file.normalize();
-    return normal.startsWith(folder)
-        ? folder.relativize(normal).toString().replace(File.separatorChar, '/')
-        : normal.toString();
   }
 
   @Override
@@ -52,7 +38,7 @@ final class LeaderPage extends FormPage {
             analysis -> {
               generator.cancel();
               if (analysis.plan().isEmpty()) {
-                chart.show(Plot.of("Leader", "Time (s)", "Speed (m/s)", List.of()));
+                chart.show(RunPlots.noLeader());
                 Widgets.setMessage(
                     understood, "The chart returns once the study has no errors.", false);
                 return;
@@ -81,39 +67,19 @@ final class LeaderPage extends FormPage {
     LeaderSpec leader = study().getLeader();
     boolean recorded = Elements.readsFile(leader);
     Composite buttons = Widgets.row(body);
-    Widgets.button(
-        buttons,
-        recorded ? "Choose Another File\u2026" : "Use a File of Speeds\u2026",
-        () -> chooseFile(body.getShell()));
+    Widgets.button(buttons, "Import Speeds\u2026", ImportWizard::open);
     if (!recorded) {
       section(body, "Synthetic profile", leader).addContribution();
       return;
     }
-    Widgets.button(buttons, "Use a Synthetic Profile", () -> replace(""));
+    Widgets.button(buttons, "Use a Synthetic Profile", this::useProfile);
     ElementForm form = section(body, "Recorded speeds", leader);
-    form.addText("file", "A table of times and speeds.", text -> form.assign("file", text))
-        .setEditable(false);
-    form.addText("column", "Name or number of the speeds' column, if there are several.");
-    form.addText("timeColumn", "Name or number of the times' column, if there are several.");
-    form.addDeclared();
+    form.addSource();
   }
 
-  private void chooseFile(Shell shell) {
-    Dialogs.openFile(
-            shell,
-            "File of Speeds",
-            session.file().resolveSibling(""),
-            "*.csv;*.tsv;*.txt;*.dat",
-            "*")
-        .ifPresent(file -> replace(reference(file, session.file())));
-  }
-
-  private void replace(String file) {
+  private void useProfile() {
     LeaderSpec leader = StudyFactory.eINSTANCE.createLeaderSpec();
     leader.getComments().addAll(study().getLeader().getComments());
-    if (!file.isEmpty()) {
-      leader.setFile(file);
-    }
     session.edit(() -> study().setLeader(leader));
   }
 }

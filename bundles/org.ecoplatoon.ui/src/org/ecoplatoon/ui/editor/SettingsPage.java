@@ -1,7 +1,15 @@
 package org.ecoplatoon.ui.editor;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
+import org.ecoplatoon.model.Elements;
+import org.ecoplatoon.model.study.RecordingSpec;
+import org.ecoplatoon.model.study.StudyFactory;
+import org.ecoplatoon.ui.desk.Desk;
+import org.ecoplatoon.ui.desk.FileActions;
+import org.ecoplatoon.ui.widgets.Widgets;
 
 /** What applies to the whole study. */
 final class SettingsPage extends FormPage {
@@ -11,7 +19,12 @@ final class SettingsPage extends FormPage {
 
   @Override
   Object structure() {
-    return List.of(study().getGuard(), study().getCollection(), shapeOf(study().getEnergy()));
+    return List.of(
+        study().getGuard(),
+        study().getCollection(),
+        study().getRecording(),
+        Elements.readsFile(study().getRecording()),
+        shapeOf(study().getEnergy()));
   }
 
   @Override
@@ -20,7 +33,26 @@ final class SettingsPage extends FormPage {
     general.addText("name", "The title of its results.");
     general.addDeclared();
     section(body, "Safety guard", study().getGuard()).addDeclared();
-    section(body, "Data collection for D3PC and DeePC", study().getCollection()).addDeclared();
+    if (Elements.readsFile(study().getRecording())) {
+      ElementForm form = section(body, "Training data: a recorded platoon", study().getRecording());
+      Widgets.button(form.row(), "Simulate the Training Drive", () -> trainOn(Optional.empty()));
+      form.addSource();
+    } else {
+      ElementForm form = section(body, "Training data: a simulated drive", study().getCollection());
+      Widgets.button(
+          form.row(),
+          "Use a Recorded Platoon\u2026",
+          () ->
+              FileActions.chooseData(body.getShell(), session.file().resolveSibling(""))
+                  .ifPresent(file -> trainOn(Optional.of(file))));
+      form.addDeclared();
+    }
     section(body, "Energy model", study().getEnergy()).addContribution();
+  }
+
+  private void trainOn(Optional<Path> file) {
+    RecordingSpec recording = StudyFactory.eINSTANCE.createRecordingSpec();
+    file.ifPresent(each -> recording.setFile(Desk.reference(each, session.file())));
+    session.edit(() -> study().setRecording(recording));
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.Action;
@@ -17,9 +18,14 @@ import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.file.StudyReader;
-import org.ecoplatoon.study.Leaders;
+import org.ecoplatoon.model.study.FileSource;
+import org.ecoplatoon.model.study.LeaderSpec;
+import org.ecoplatoon.model.study.StudyElement;
+import org.ecoplatoon.model.study.SweepAxis;
+import org.ecoplatoon.study.StudyFiles;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.result.ResultFolder;
+import org.ecoplatoon.study.result.ResultWriter;
 import org.ecoplatoon.ui.desk.Desk;
 import org.ecoplatoon.ui.desk.Editors;
 import org.ecoplatoon.ui.desk.Finding;
@@ -103,6 +109,20 @@ public final class StudyEditor extends PathEditor {
             getSite().getShell(), folder + " holds results already.", "Replace Them")) {
       open.orElseThrow().run(folder);
     }
+  }
+
+  /** Whether the text is sound enough for the forms to edit it. */
+  public boolean isModelled() {
+    return open.filter(each -> each.session.source().get().modelled()).isPresent();
+  }
+
+  /** Takes a leader that names its file absolutely. */
+  public void setLeader(LeaderSpec leader) {
+    StudySession session = open.orElseThrow().session;
+    leader.setFile(Desk.reference(Path.of(leader.getFile()), path()));
+    leader.getComments().addAll(session.study().getLeader().getComments());
+    session.edit(() -> session.study().setLeader(leader));
+    open.orElseThrow().tabs.show("Leader");
   }
 
   public void showLine(int line) {
@@ -238,11 +258,8 @@ public final class StudyEditor extends PathEditor {
 
     void saveAs(Path target) {
       Path from = session.file();
-      if (!target.resolveSibling("").equals(from.resolveSibling(""))
-          && Elements.readsFile(session.study().getLeader())) {
-        // The leader's file is named relative to the study, and must still be found.
-        Path lead = Leaders.file(session.study().getLeader(), from);
-        session.edit(() -> session.study().getLeader().setFile(LeaderPage.reference(lead, target)));
+      if (!target.resolveSibling("").equals(from.resolveSibling(""))) {
+        keepFilesFound(from, target);
       }
       saved = saved.save(target, session.source().get().text());
       showBanner("");
@@ -250,6 +267,30 @@ public final class StudyEditor extends PathEditor {
       setInputWithNotify(new PathInput(target));
       setPartName(getEditorInput().getName());
       session.moveTo(target);
+    }
+
+    /** Files are named relative to the study, and must still be found from its new place. */
+    private void keepFilesFound(Path from, Path target) {
+      Function<StudyElement, String> fileOf =
+          element ->
+              element instanceof FileSource || element instanceof SweepAxis
+                  ? Elements.given(element).getOrDefault("file", "")
+                  : "";
+      List<StudyElement> naming =
+          Elements.all(session.study()).stream()
+              .filter(element -> !fileOf.apply(element).isEmpty())
+              .toList();
+      if (!naming.isEmpty()) {
+        session.edit(
+            () ->
+                naming.forEach(
+                    element ->
+                        Elements.set(
+                            element,
+                            "file",
+                            Desk.reference(
+                                StudyFiles.resolve(fileOf.apply(element), from), target))));
+      }
     }
 
     void run(Path folder) {
@@ -262,12 +303,17 @@ public final class StudyEditor extends PathEditor {
       boolean onDisk = !isDirty() && Files.exists(file);
       desk.runs()
           .start(
-              () ->
-                  new StudyPlan(
-                      onDisk ? StudyReader.read(file) : StudyReader.parse(text, file),
-                      desk.catalog()),
+              "run",
               folder,
-              true);
+              progress -> {
+                var plan =
+                    new StudyPlan(
+                        onDisk ? StudyReader.read(file) : StudyReader.parse(text, file),
+                        desk.catalog());
+                ResultWriter.requireFree(folder, plan, true);
+                ResultWriter.run(
+                    plan, folder, Runtime.getRuntime().availableProcessors(), progress);
+              });
     }
 
     private final class HistoryAction extends Action {

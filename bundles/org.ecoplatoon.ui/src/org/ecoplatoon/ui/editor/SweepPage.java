@@ -134,6 +134,10 @@ final class SweepPage extends FormPage {
       Declarations.parameters(axis.eClass()).stream()
           .filter(each -> wayOf(axis).start.containsKey(each.name()))
           .forEach(form::add);
+      if (wayOf(axis) == Way.BINS) {
+        form.addText(
+            "file", "A calibration to draw real drivers from. If empty, the draws are uniform.");
+      }
     }
   }
 }

@@ -1,20 +1,13 @@
 package org.ecoplatoon.ui.views;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
-import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
-import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
@@ -23,7 +16,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
-import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.model.CaseValidator;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.Elements;
@@ -34,13 +26,14 @@ import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.StudyFactory;
 import org.ecoplatoon.ui.desk.Desk;
 import org.ecoplatoon.ui.desk.Editors;
+import org.ecoplatoon.ui.desk.Examples;
 import org.ecoplatoon.ui.widgets.Dialogs;
+import org.ecoplatoon.ui.widgets.GridPage;
 import org.ecoplatoon.ui.widgets.Icons;
 import org.ecoplatoon.ui.widgets.Widgets;
 
 /** Makes a study file from a few choices. */
 public final class NewStudyWizard extends Wizard {
-  private static final int TEXT_WIDTH = 360;
 
   private final Catalog catalog = Desk.get().catalog();
   private final Path folder = Desk.get().folder().get();
@@ -54,18 +47,10 @@ public final class NewStudyWizard extends Wizard {
   private NewStudyWizard() {
     setWindowTitle("New Study");
     setDefaultPageImageDescriptor(Icons.descriptor("logo"));
+    addPage(new GridPage("Traffic", "Everything here can be changed later.", this::buildTraffic));
     addPage(
-        new Page(
-            "Traffic",
-            "Everything here can be changed later.",
-            this::buildTraffic,
-            this::nameError));
-    addPage(
-        new Page(
-            "Controllers",
-            "The first is compared with the others.",
-            this::buildControllers,
-            () -> controllers.isEmpty() ? "Choose at least one." : ""));
+        new GridPage(
+            "Controllers", "The first is compared with the others.", this::buildControllers));
   }
 
   public static void open() {
@@ -84,7 +69,7 @@ public final class NewStudyWizard extends Wizard {
     return Files.exists(file()) ? file().getFileName() + " exists already." : "";
   }
 
-  private void buildTraffic(Composite grid, Runnable changed) {
+  private void buildTraffic(Composite grid, GridPage page) {
     new Label(grid, SWT.NONE).setText("File name");
     Text text = Widgets.named("File name", Widgets.wide(new Text(grid, SWT.BORDER)));
     text.setText(name);
@@ -92,10 +77,11 @@ public final class NewStudyWizard extends Wizard {
         SWT.Modify,
         event -> {
           name = text.getText().strip();
-          changed.run();
+          page.setError(nameError());
         });
     new Label(grid, SWT.NONE).setText("In folder");
-    ((GridData) Widgets.hint(grid, folder.toString()).getLayoutData()).widthHint = TEXT_WIDTH;
+    ((GridData) Widgets.hint(grid, folder.toString()).getLayoutData()).widthHint =
+        GridPage.TEXT_WIDTH;
     new Label(grid, SWT.NONE).setText("Leader");
     List<Catalog.Entry> leaders = catalog.of(Kind.LEADER);
     Combo leader =
@@ -115,18 +101,18 @@ public final class NewStudyWizard extends Wizard {
     spinner.addListener(SWT.Modify, event -> changed.accept(spinner.getSelection()));
   }
 
-  private void buildControllers(Composite grid, Runnable changed) {
+  private void buildControllers(Composite grid, GridPage page) {
     for (Catalog.Entry entry : catalog.of(Kind.CONTROLLER)) {
       Button box = Widgets.named(entry.id(), new Button(grid, SWT.CHECK));
       box.setText(entry.id());
       box.setSelection(controllers.contains(entry.id()));
-      ((GridData) Widgets.hint(grid, entry.name()).getLayoutData()).widthHint = TEXT_WIDTH;
+      ((GridData) Widgets.hint(grid, entry.name()).getLayoutData()).widthHint = GridPage.TEXT_WIDTH;
       Widgets.onSelection(
           () -> {
             if (!controllers.remove(entry.id())) {
               controllers.add(entry.id());
             }
-            changed.run();
+            page.setError(controllers.isEmpty() ? "Choose at least one." : "");
           },
           box);
     }
@@ -154,45 +140,7 @@ public final class NewStudyWizard extends Wizard {
 
   @Override
   public boolean performFinish() {
-    try {
-      Files.createDirectories(folder);
-      Files.writeString(file(), StudyWriter.toText(study()), StandardOpenOption.CREATE_NEW);
-    } catch (IOException fault) {
-      Dialogs.error(
-          getShell(), String.valueOf(InputException.cannot("write", file(), fault).getMessage()));
-      return false;
-    }
-    Editors.open(file());
-    return true;
-  }
-
-  /** A grid of two columns, complete while {@code error} is empty. */
-  private static final class Page extends WizardPage {
-    private final BiConsumer<Composite, Runnable> builder;
-    private final Supplier<String> error;
-
-    Page(
-        String title,
-        String description,
-        BiConsumer<Composite, Runnable> builder,
-        Supplier<String> error) {
-      super(title, title, null);
-      setDescription(description);
-      this.builder = builder;
-      this.error = error;
-    }
-
-    @Override
-    public void createControl(@Nullable Composite parent) {
-      var grid = new Composite(parent, SWT.NONE);
-      GridLayoutFactory.swtDefaults().numColumns(2).spacing(12, 8).applyTo(grid);
-      builder.accept(
-          grid,
-          () -> {
-            setErrorMessage(error.get().isEmpty() ? null : error.get());
-            setPageComplete(error.get().isEmpty());
-          });
-      setControl(grid);
-    }
+    return Dialogs.reportFailure(
+        getShell(), () -> Examples.create(file(), StudyWriter.toText(study())));
   }
 }

@@ -7,7 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.ImageHyperlink;
-import org.ecoplatoon.ui.chart.Cars;
+import org.ecoplatoon.report.plot.Palette;
 import org.ecoplatoon.ui.desk.Desk;
 import org.ecoplatoon.ui.desk.Editors;
 import org.ecoplatoon.ui.desk.Finding;
@@ -53,7 +53,7 @@ public final class ProblemsView extends PanelView {
         Widgets.named("problem link", Widgets.wide(new ImageHyperlink(list, SWT.NONE)));
     place.setImage(Icons.get("error"));
     place.setBackground(list.getBackground());
-    place.setForeground(Widgets.colour(Cars.AUTOMATED));
+    place.setForeground(Widgets.colour(Palette.BLUE));
     place.setUnderlined(true);
     place.setText(
         Widgets.literal(file.getFileName() + (finding.line() > 0 ? ":" + finding.line() : "")));

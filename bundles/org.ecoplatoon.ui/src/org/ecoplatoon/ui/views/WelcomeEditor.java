@@ -1,7 +1,5 @@
 package org.ecoplatoon.ui.views;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,9 +12,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.ui.data.ImportWizard;
 import org.ecoplatoon.ui.desk.Desk;
 import org.ecoplatoon.ui.desk.Editors;
+import org.ecoplatoon.ui.desk.Examples;
 import org.ecoplatoon.ui.desk.FileActions;
 import org.ecoplatoon.ui.desk.PathEditor;
 import org.ecoplatoon.ui.widgets.Dialogs;
@@ -72,6 +71,11 @@ public final class WelcomeEditor extends PathEditor {
         NewStudyWizard::open);
     offer(
         own,
+        "Import Speeds\u2026",
+        "Drive behind a log, a drive cycle or NGSIM traces.",
+        ImportWizard::open);
+    offer(
+        own,
         "Open\u2026",
         "A study, a file of speeds, or the result.json of a result folder.",
         FileActions::open);
@@ -100,18 +104,10 @@ public final class WelcomeEditor extends PathEditor {
   /** A copy that is there already is opened as it is, with the user's changes. */
   private void open(String name) {
     Path file = Desk.get().folder().get().resolve(name + Editors.STUDY_EXTENSION);
-    if (Files.exists(file) || Dialogs.reportFailure(getSite().getShell(), () -> copy(name, file))) {
+    if (Files.exists(file)) {
       Editors.open(file);
-    }
-  }
-
-  private static void copy(String name, Path file) {
-    try (InputStream example =
-        WelcomeEditor.class.getResourceAsStream("/examples/" + name + Editors.STUDY_EXTENSION)) {
-      Files.createDirectories(file.resolveSibling(""));
-      Files.copy(example, file);
-    } catch (IOException fault) {
-      throw InputException.cannot("write", file, fault);
+    } else {
+      Dialogs.reportFailure(getSite().getShell(), () -> Examples.create(file, Examples.text(name)));
     }
   }
 }

@@ -1,0 +1,96 @@
+package org.ecoplatoon.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ecoplatoon.data.ReadOptions;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.report.CalibrationReport;
+import org.ecoplatoon.study.learning.Calibration;
+import org.ecoplatoon.study.learning.CalibrationFolder;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "calibrate", description = "Fit a car-following model to each recorded driver.")
+final class CalibrateCommand implements Runnable, ReadsFile {
+  @Parameters(
+      paramLabel = "FILE",
+      description = "NGSIM, OpenACC, or a table of leaders and followers.")
+  private Path file = Path.of("");
+
+  @Mixin private OutputOptions out = new OutputOptions();
+
+  @Option(names = "--model", paramLabel = "ID", description = "The model; default: idm.")
+  private String model = "idm";
+
+  @Option(
+      names = "--fit",
+      paramLabel = "NAME[=MIN:MAX]",
+      split = ",",
+      description = "Parameters to fit; default: headway.")
+  private List<String> unknowns = new ArrayList<>();
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "Fix another parameter, in place of its default.")
+  private Map<String, String> fixed = new LinkedHashMap<>();
+
+  @Option(
+      names = "--min-duration",
+      paramLabel = "SECONDS",
+      description = "The shortest following to use; default: 10.")
+  private double leastDuration = Calibration.USUAL_LEAST_DURATION;
+
+  @Option(
+      names = "--leader-column",
+      paramLabel = "NAME",
+      description = "Name or number of the column with the speed ahead.")
+  private String leaderColumn = "";
+
+  @Option(
+      names = "--gap-column",
+      paramLabel = "NAME",
+      description = "Name or number of the column with the gap.")
+  private String gapColumn = "";
+
+  @Mixin private PluginOption plugins = new PluginOption();
+
+  private final FileOptions reading = new FileOptions();
+
+  @Override
+  public void addFileOptions(CommandLine.Model.CommandSpec command) {
+    reading.addTo(command, "sheet", "column", "idColumn", "speedUnit", "timeColumn", "timeUnit");
+  }
+
+  @Override
+  public void run() {
+    if (!(leastDuration >= 0.5 && leastDuration <= 3600)) {
+      throw new InputException(
+          "--min-duration is " + leastDuration + ", but must be from 0.5 to 3600 s.");
+    }
+    ReadOptions options =
+        reading.toReadOptions().with("leaderColumn", leaderColumn).with("gapColumn", gapColumn);
+    Calibration calibration =
+        Calibration.of(
+            file,
+            options,
+            plugins.loadCatalog(),
+            model,
+            unknowns.isEmpty() ? List.of("headway") : unknowns,
+            fixed,
+            leastDuration);
+    Path folder = out.freeOf(CalibrationFolder.TABLE, "gaps.csv", "histogram.csv", "histogram.svg");
+    ProgressBar progress = ProgressBar.onStandardError("vehicle");
+    var report = new CalibrationReport(CalibrationFolder.write(calibration, folder, progress));
+    report.writeHistogram();
+    progress.finish(folder);
+    report.warnings().forEach(each -> MainCommand.warn(file + ": " + each));
+    System.out.print(report.toText());
+  }
+}

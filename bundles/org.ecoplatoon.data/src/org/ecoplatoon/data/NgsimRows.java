@@ -1,0 +1,148 @@
+package org.ecoplatoon.data;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ecoplatoon.data.table.Cells;
+import org.ecoplatoon.data.table.Layout;
+import org.ecoplatoon.data.table.NumberFormat;
+import org.ecoplatoon.data.table.Table;
+import org.ecoplatoon.input.InputException;
+
+/** Reads NGSIM trajectories: the text files of 18 or 24 columns, or a table with NGSIM's names. */
+final class NgsimRows {
+  private static final double FRAME_SECONDS = 0.1;
+  private static final double FOOT = SpeedUnit.FPS.metresPerSecond();
+  private static final String SHARED =
+      "vehicleid frameid totalframes globaltime localx localy globalx globaly vlength vwidth vclass vvel vacc laneid ";
+  private static final String FREEWAY = SHARED + "preceding following spaceheadway timeheadway";
+  private static final String ARTERIAL =
+      SHARED
+          + "ozone dzone intid sectionid direction movement preceding following spaceheadway timeheadway";
+
+  private final Table table;
+  private final List<String> names;
+
+  NgsimRows(Table table) {
+    this.table = table;
+    Layout layout = table.layout();
+    names =
+        layout.names().isEmpty()
+            ? List.of(
+                (layout.width() == 18 ? FREEWAY : layout.width() == 24 ? ARTERIAL : "").split(" "))
+            : layout.names().stream()
+                .map(
+                    name ->
+                        Headings.words(name)
+                            .replace(" ", "")
+                            .replace("preceeding", "preceding")
+                            .replaceFirst("^(spacehdwy|spacing)$", "spaceheadway"))
+                .toList();
+  }
+
+  static boolean fits(Table table) {
+    var rows = new NgsimRows(table);
+    if (!rows.names.containsAll(List.of("vehicleid", "frameid", "vvel"))) {
+      return false;
+    }
+    // Without a header, the width alone is no proof: ids, frames and the clock must be whole too.
+    return !table.layout().names().isEmpty()
+        || table
+            .firstRows()
+            .limit(20)
+            .allMatch(
+                row ->
+                    IntStream.of(0, 1, 2, 10, 13).allMatch(i -> row.get(i).matches("\\d+"))
+                        && row.get(3).matches("\\d{9,}"));
+  }
+
+  /** NGSIM is in feet, but copies in metres keep its names. The vehicles' sizes tell which. */
+  private Optional<Boolean> isInFeet() {
+    int width = names.indexOf("vwidth");
+    int size = width >= 0 ? width : names.indexOf("vlength");
+    int kind = names.indexOf("vclass");
+    // Motorcycles, class 1, are as wide in feet as lorries are in metres.
+    double[] sizes =
+        table
+            .firstRows()
+            .filter(row -> Cells.isNumber(row.get(size)) && !row.get(kind).equals("1"))
+            .mapToDouble(row -> table.numbers().parse(row.get(size)))
+            .sorted()
+            .toArray();
+    double median = sizes.length == 0 ? Double.NaN : sizes[sizes.length / 2];
+    if (median >= (width >= 0 ? 3.5 : 10)) {
+      return Optional.of(true);
+    }
+    return median > 0 && median <= (width >= 0 ? 3 : 7) ? Optional.of(false) : Optional.empty();
+  }
+
+  TrajectorySet.Source read(
+      TrajectorySet set, ReadOptions options, Quantities quantities, Consumer<String> warnings) {
+    Optional<Boolean> feet = table.choose(this::isInFeet);
+    Optional<SpeedUnit> given = SpeedUnit.of(options.text("speedUnit"));
+    SpeedUnit unit =
+        table.choose(
+            () ->
+                given
+                    .or(() -> feet.map(yes -> yes ? SpeedUnit.FPS : SpeedUnit.MPS))
+                    .orElseThrow(NgsimRows::unitUnknown));
+    if (feet.equals(Optional.of(false)) && given.isEmpty()) {
+      warnings.accept(
+          "the columns are NGSIM's, but the vehicles' sizes are in metres, so speeds were read as m/s and not ft/s");
+    }
+    double metres = feet.orElse(unit == SpeedUnit.FPS) ? FOOT : 1;
+    int id = names.indexOf("vehicleid");
+    int frame = names.indexOf("frameid");
+    int speed = names.indexOf("vvel");
+    int[] optional =
+        Stream.of("location", "totalframes", "globaltime", "preceding", "spaceheadway", "vlength")
+            .mapToInt(names::indexOf)
+            .toArray();
+    NumberFormat numbers = table.numbers();
+    table.forEachRow(
+        (line, row) -> {
+          if (!quantities.isComplete(line, row, id, frame, speed)) {
+            return;
+          }
+          double time = numbers.parse(row.get(frame)) * FRAME_SECONDS;
+          int vehicle =
+              set.vehicle(
+                  new TrajectorySet.Key(
+                      row.get(optional[0]),
+                      Long.toString((long) numbers.parse(row.get(id))),
+                      row.get(optional[1])),
+                  () -> recordingStart(row, optional[2], time));
+          set.add(
+              vehicle,
+              new TrackPoint(
+                  line,
+                  time,
+                  quantities.speed(line, row.get(speed), unit),
+                  (int) value(row, optional[3]),
+                  (float) (metres * value(row, optional[4])),
+                  (float) (metres * value(row, optional[5]))));
+        },
+        warnings);
+    return new TrajectorySet.Source("NGSIM", "Frame_ID", "0.1 s", "v_Vel", unit);
+  }
+
+  private static InputException unitUnknown() {
+    return new InputException(
+        "the columns are NGSIM's, but the vehicles' sizes do not tell feet from metres. Set "
+            + ReadOptions.option("speedUnit")
+            + " to fps or mps.");
+  }
+
+  private double value(Table.Row row, int column) {
+    return row.lacks(column) ? Double.NaN : table.numbers().parse(row.get(column));
+  }
+
+  /** The clock at frame 0, which tells recordings apart. A spreadsheet may have rounded it away. */
+  private double recordingStart(Table.Row row, int clock, double time) {
+    return row.lacks(clock) || row.get(clock).matches(".*[eE].*")
+        ? 0
+        : value(row, clock) / 1000 - time;
+  }
+}

@@ -1,0 +1,199 @@
+package org.ecoplatoon.data;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.data.table.Table;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.simulation.PlatoonLog;
+import org.ecoplatoon.simulation.SpeedProfile;
+
+/** Reads a recorded platoon: a row for each instant, with every speed and gap. */
+public final class PlatoonLogReader {
+  /** In s. Accelerations come from the speeds, so nothing longer may be interpolated. */
+  private static final double LONGEST_HOLE = 1.5;
+
+  private static final int MOST_VALUES = 20_000_000;
+
+  /** A log, with how its file was understood. */
+  public record Result(PlatoonLog log, String understanding, List<String> warnings) {}
+
+  private record Sample(long line, double time, double[] values) {}
+
+  private final Table table;
+  private final ReadOptions options;
+  private final List<String> warnings = new ArrayList<>();
+
+  private PlatoonLogReader(Table table, ReadOptions options) {
+    this.table = table;
+    this.options = options;
+  }
+
+  /**
+   * Takes the vehicle that the option "vehicle" numbers from 1 as the leader, and those behind it.
+   *
+   * @param followers how many, or 0 for all
+   * @throws InputException naming the line, and the option that would settle an ambiguity
+   */
+  public static Result read(Path file, ReadOptions options, int followers) {
+    return new PlatoonLogReader(Table.open(file, options.text("sheet")), options).read(followers);
+  }
+
+  private Result read(int wantedFollowers) {
+    var columns = new Columns(table.layout(), options);
+    PlatoonColumns platoon = table.choose(() -> part(PlatoonColumns.of(columns), wantedFollowers));
+    int time = table.choose(columns::time);
+    List<Sample> samples = tidy(samples(columns, platoon, time));
+    double[] times = samples.stream().mapToDouble(Sample::time).toArray();
+    List<SpeedProfile> channels = new ArrayList<>();
+    for (int i = 0; i < samples.getFirst().values().length; i++) {
+      int channel = i;
+      double[] values = samples.stream().mapToDouble(sample -> sample.values()[channel]).toArray();
+      channels.add(
+          new SpeedProfile(
+              times,
+              options.seconds("smooth") > 0
+                  ? Smoothing.of(times, values, options.seconds("smooth"))
+                  : values));
+    }
+    int vehicles = platoon.speeds().size();
+    var log =
+        new PlatoonLog(channels.subList(0, vehicles), channels.subList(vehicles, channels.size()));
+    Function<List<Integer>, String> labels =
+        chosen -> Wording.list(chosen.stream().map(table.layout()::label).toList());
+    String understanding =
+        "speeds from "
+            + labels.apply(platoon.speeds())
+            + " ("
+            + columns.speedUnit(platoon.speeds().getFirst(), repeated -> {}).symbol()
+            + "), gaps from "
+            + labels.apply(platoon.gaps())
+            + "; "
+            + times.length
+            + " samples from "
+            + Decimals.format(times[0], 1)
+            + " to "
+            + Decimals.format(times[times.length - 1], 1)
+            + " s"
+            + (options.seconds("smooth") > 0
+                ? ", smoothed over " + options.text("smooth") + " s"
+                : "");
+    return new Result(log, understanding, List.copyOf(warnings));
+  }
+
+  private PlatoonColumns part(PlatoonColumns all, int wanted) {
+    String vehicle = options.has("vehicle") ? options.text("vehicle") : "1";
+    int first =
+        vehicle.matches("[1-9]\\d{0,3}") ? Integer.parseInt(vehicle) - 1 : Integer.MAX_VALUE / 2;
+    int followers = wanted > 0 ? wanted : Math.max(1, all.gaps().size() - first);
+    if (first + followers > all.gaps().size()) {
+      throw new InputException(
+          "the log has "
+              + all.speeds().size()
+              + " vehicles, so "
+              + Wording.count(followers, "follower")
+              + " cannot come behind number "
+              + Wording.quote(vehicle)
+              + ". Use fewer followers, or a lower "
+              + ReadOptions.option("vehicle")
+              + ".");
+    }
+    return new PlatoonColumns(
+        all.speeds().subList(first, first + followers + 1),
+        all.gaps().subList(first, first + followers));
+  }
+
+  private List<Sample> samples(Columns columns, PlatoonColumns platoon, int time) {
+    List<SpeedUnit> units =
+        platoon.speeds().stream()
+            .map(column -> table.choose(() -> columns.speedUnit(column, warnings::add)))
+            .toList();
+    double[] metres =
+        platoon.gaps().stream()
+            .mapToDouble(
+                column ->
+                    table.choose(() -> columns.gapScale(column, units.getFirst(), warnings::add)))
+            .toArray();
+    int[] needed =
+        Stream.of(platoon.speeds(), platoon.gaps(), List.of(time))
+            .flatMap(List::stream)
+            .mapToInt(column -> column)
+            .toArray();
+    TimeReader times = TimeReader.of(table, time, options);
+    var quantities = new Quantities(table);
+    List<Sample> samples = new ArrayList<>();
+    table.forEachRow(
+        (line, row) -> {
+          if ((long) samples.size() * needed.length > MOST_VALUES) {
+            throw new InputException(
+                "the log has more than the limit of " + MOST_VALUES + " values. Use a part of it.");
+          }
+          if (quantities.isComplete(line, row, needed)) {
+            double[] values = new double[needed.length - 1];
+            Arrays.setAll(
+                values,
+                i ->
+                    i < units.size()
+                        ? quantities.speed(line, row.get(needed[i]), units.get(i))
+                        : gap(row.get(needed[i]), metres[i - units.size()]));
+            samples.add(new Sample(line, times.seconds(row.get(time)), values));
+          }
+        },
+        warnings::add);
+    quantities.report(warnings::add);
+    return samples;
+  }
+
+  private double gap(String cell, double metres) {
+    double gap = table.numbers().parse(cell) * metres;
+    if (gap < 0) {
+      throw new InputException(
+          "the gap " + Wording.quote(cell) + " is negative. Correct it, or leave the cell empty.");
+    }
+    return gap;
+  }
+
+  /** Sorted, cropped, and without repeated times or holes. */
+  private List<Sample> tidy(List<Sample> all) {
+    all.sort(Comparator.comparingDouble(Sample::time));
+    List<Sample> kept = new ArrayList<>();
+    double to = options.seconds("to") > 0 ? options.seconds("to") : Double.POSITIVE_INFINITY;
+    for (Sample sample : all) {
+      double time = sample.time() - all.getFirst().time();
+      double step = kept.isEmpty() ? LONGEST_HOLE : time - kept.getLast().time();
+      if (time < options.seconds("from") - 1e-6
+          || time > to + 1e-6
+          || step == 0 && Arrays.equals(sample.values(), kept.getLast().values())) {
+        continue;
+      }
+      if (step == 0 || step > LONGEST_HOLE) {
+        throw InputException.at(
+            table.file(),
+            sample.line(),
+            (step == 0
+                    ? "a time repeats with other values"
+                    : "no whole row comes for " + Decimals.format(step, 1) + " s")
+                + " at "
+                + Decimals.format(time, 1)
+                + " s into the log. Take an unbroken part with "
+                + ReadOptions.option("from")
+                + " and "
+                + ReadOptions.option("to")
+                + ".");
+      }
+      kept.add(new Sample(sample.line(), time, sample.values()));
+    }
+    if (kept.size() < 2) {
+      throw new InputException(
+          table.file()
+              + ": fewer than two whole rows are left. Check the columns, and the part that is taken.");
+    }
+    return kept;
+  }
+}

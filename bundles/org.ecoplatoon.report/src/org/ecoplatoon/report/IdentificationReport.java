@@ -1,0 +1,185 @@
+package org.ecoplatoon.report;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.api.PlatoonLayout;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.report.plot.Palette;
+import org.ecoplatoon.report.plot.Plot;
+import org.ecoplatoon.report.plot.PlotAxis;
+import org.ecoplatoon.report.plot.PlotFiles;
+import org.ecoplatoon.report.plot.Series;
+import org.ecoplatoon.study.learning.Identification;
+import org.ecoplatoon.study.result.CsvCells;
+
+/** What was learnt from a platoon's log, as text and as files. */
+public record IdentificationReport(Identification found) {
+  public static final String MODEL = "model.mat";
+
+  private Identification.Request request() {
+    return found.request();
+  }
+
+  /** A CAV's speed follows from its given accelerations, so only the others are a test. */
+  private IntPredicate tested() {
+    PlatoonLayout layout = request().layout();
+    return follower -> !layout.isAutomated(follower) || layout.cavs() == layout.followers();
+  }
+
+  public String toText() {
+    Identification.Request request = request();
+    double[] singular = found.singularValues();
+    int cavs = request.layout().cavs();
+    int idealRank = request.inputs() * (request.past() + 1) + 2 * request.layout().followers();
+    return Wording.count(request.layout().followers(), "follower")
+        + ", "
+        + (cavs == 0 ? "none" : cavs)
+        + " taken as automated. Learnt from "
+        + found.trainingSamples()
+        + " samples; tried on "
+        + found.windows()
+        + " later windows.\n\n"
+        + "Excitation: the inputs are "
+        + (found.exciting() ? "" : "NOT ")
+        + "persistently exciting of order "
+        + request.order()
+        + ", which needs "
+        + request.requiredSamples()
+        + " samples or more.\n"
+        + "Rank: "
+        + found.rank()
+        + " of "
+        + singular.length
+        + " Hankel rows. A noise-free linear platoon would have at most "
+        + idealRank
+        + ".\n"
+        + "Singular values: largest "
+        + significant(singular[0])
+        + ", number "
+        + Math.min(idealRank, singular.length)
+        + " is "
+        + significant(singular[Math.min(idealRank, singular.length) - 1])
+        + ", smallest "
+        + significant(singular[singular.length - 1])
+        + ".\n\n"
+        + "RMS prediction error"
+        + (cavs == 0 ? "" : " of the followers that are not automated, if any")
+        + ", beside a constant-speed forecast:\n"
+        + TextTable.format(errorRows())
+        + (cavs == 0
+            ? ""
+            : "\nThe model is given the CAVs' coming accelerations, as in control; the forecast is not.\n");
+  }
+
+  private static String significant(double value) {
+    return String.format(Locale.ROOT, "%.3g", value);
+  }
+
+  private List<List<String>> errorRows() {
+    List<Function<Identification.Errors, double[]>> kinds =
+        List.of(
+            Identification.Errors::speed,
+            Identification.Errors::steadySpeed,
+            Identification.Errors::gap,
+            Identification.Errors::steadyGap);
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(List.of("Ahead, s", "speed, m/s", "constant", "gap, m", "constant")));
+    int horizon = request().horizon();
+    for (int steps :
+        IntStream.of(1, horizon / 4, horizon / 2, horizon)
+            .filter(each -> each > 0)
+            .distinct()
+            .toArray()) {
+      List<String> row = new ArrayList<>(List.of(Decimals.format(steps * request().step(), 2)));
+      kinds.forEach(kind -> row.add(Comparison.number(found.pooled(tested(), kind)[steps - 1], 3)));
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  /** Throws InputException if the folder cannot be written. */
+  public void write(Path folder) {
+    try {
+      Files.createDirectories(folder);
+      writeMatrix(found.fromWindow(), folder.resolve("M.csv"));
+      writeMatrix(found.fromInputs(), folder.resolve("S.csv"));
+      writeMatrix(new double[][] {found.mean()}, folder.resolve("mean.csv"));
+      Map<String, double[][]> variables = new LinkedHashMap<>();
+      variables.put("M", found.fromWindow());
+      variables.put("S", found.fromInputs());
+      variables.put("channel_mean", new double[][] {found.mean()});
+      variables.put("singular_values", new double[][] {found.singularValues()});
+      variables.put("step_s", new double[][] {{request().step()}});
+      MatFiles.write(variables, folder.resolve(MODEL));
+    } catch (IOException fault) {
+      throw InputException.cannot("write", folder, fault);
+    }
+    PlotFiles.write(singularValues(), folder, "singular-values");
+    PlotFiles.write(
+        errors(
+            "Speed error (m/s)", Identification.Errors::speed, Identification.Errors::steadySpeed),
+        folder,
+        "speed-error");
+    PlotFiles.write(
+        errors("Gap error (m)", Identification.Errors::gap, Identification.Errors::steadyGap),
+        folder,
+        "gap-error");
+  }
+
+  private static void writeMatrix(double[][] matrix, Path file) throws IOException {
+    try (CsvWriter csv = CsvCells.writer(Files.newBufferedWriter(file))) {
+      Arrays.stream(matrix)
+          .forEach(row -> csv.writeRecord(Arrays.stream(row).mapToObj(Double::toString).toList()));
+    }
+  }
+
+  private Plot singularValues() {
+    double[] values = Arrays.copyOf(found.singularValues(), found.rank());
+    double[] numbers = IntStream.rangeClosed(1, values.length).asDoubleStream().toArray();
+    return new Plot(
+        "Singular values of the Hankel matrix",
+        PlotAxis.linear("Number"),
+        new PlotAxis("Singular value", true, List.of()),
+        List.of(
+            Series.of("above rounding error", Palette.BLUE, Series.Style.DOTS, numbers, values)),
+        Optional.empty());
+  }
+
+  private Plot errors(
+      String label,
+      Function<Identification.Errors, double[]> model,
+      Function<Identification.Errors, double[]> steady) {
+    double[] ahead =
+        IntStream.rangeClosed(1, request().horizon())
+            .mapToDouble(k -> k * request().step())
+            .toArray();
+    return Plot.of(
+        "RMS prediction error on the held-out part",
+        "Time ahead (s)",
+        label,
+        List.of(
+            Series.of(
+                "model", Palette.BLUE, Series.Style.LINE, ahead, found.pooled(tested(), model)),
+            Series.of(
+                "constant speed",
+                Palette.INK,
+                Series.Style.DASHED,
+                ahead,
+                found.pooled(tested(), steady))));
+  }
+}

@@ -1,0 +1,78 @@
+package org.ecoplatoon.study;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.ecoplatoon.data.PlatoonLogReader;
+import org.ecoplatoon.data.ReadOptions;
+import org.ecoplatoon.data.SpeedLog;
+import org.ecoplatoon.data.SpeedLogReader;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.InputFiles;
+import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.model.Elements;
+import org.ecoplatoon.model.study.FileSource;
+
+/** Reads the files that a study names. */
+public final class StudyFiles {
+  /** A file this large is kept once read, since the workbench plans again after every edit. */
+  private static final long WORTH_KEEPING = 4 << 20;
+
+  private static final int MOST_KEPT = 6;
+  private static final Map<List<Object>, Object> KEPT = new LinkedHashMap<>();
+
+  private StudyFiles() {}
+
+  /** A name in a study is relative to that study. */
+  public static Path resolve(String name, Path studyFile) {
+    try {
+      return studyFile.resolveSibling(name);
+    } catch (InvalidPathException fault) {
+      throw new InputException(
+          studyFile + ": " + Wording.quote(name) + " is no file name on this system.");
+    }
+  }
+
+  public static ReadOptions options(FileSource source) {
+    Map<String, String> values = Elements.given(source);
+    values.remove("file");
+    return new ReadOptions(values);
+  }
+
+  static SpeedLog leader(Path file, ReadOptions options) {
+    return kept(file, options, SpeedLog.class, () -> SpeedLogReader.read(file, options));
+  }
+
+  static PlatoonLogReader.Result recording(Path file, ReadOptions options, int followers) {
+    return kept(
+        file,
+        List.of(options, followers),
+        PlatoonLogReader.Result.class,
+        () -> PlatoonLogReader.read(file, options, followers));
+  }
+
+  static String sha256(Path file) {
+    return kept(file, "hash", String.class, () -> InputFiles.sha256(file));
+  }
+
+  private static <T> T kept(Path file, Object request, Class<T> type, Supplier<T> read) {
+    long size = file.toFile().length();
+    if (size < WORTH_KEEPING) {
+      return read.get();
+    }
+    List<Object> key = List.of(file.toAbsolutePath(), size, file.toFile().lastModified(), request);
+    synchronized (KEPT) {
+      if (!KEPT.containsKey(key)) {
+        if (KEPT.size() == MOST_KEPT) {
+          KEPT.remove(KEPT.keySet().iterator().next());
+        }
+        KEPT.put(key, Objects.requireNonNull(read.get()));
+      }
+      return type.cast(KEPT.get(key));
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package org.ecoplatoon.ui.data;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.ecoplatoon.model.file.StudyWriter;
+import org.ecoplatoon.model.study.Study;
+import org.ecoplatoon.report.CalibrationReport;
+import org.ecoplatoon.report.Comparison;
+import org.ecoplatoon.study.learning.CalibrationFolder;
+import org.ecoplatoon.ui.chart.PlotView;
+import org.ecoplatoon.ui.desk.Desk;
+import org.ecoplatoon.ui.desk.Editors;
+import org.ecoplatoon.ui.desk.Examples;
+import org.ecoplatoon.ui.desk.PathEditor;
+import org.ecoplatoon.ui.widgets.Background;
+import org.ecoplatoon.ui.widgets.Dialogs;
+import org.ecoplatoon.ui.widgets.Widgets;
+
+/** A calibration: its histogram, its drivers, and each one's fitted gap against the measured. */
+public final class CalibrationEditor extends PathEditor {
+  @Override
+  protected void build(Composite parent) {
+    Path folder = path();
+    load(() -> CalibrationFolder.read(folder), this::show);
+  }
+
+  private void show(CalibrationFolder calibration) {
+    var report = new CalibrationReport(calibration);
+    Composite page = Widgets.filling(Widgets.panel(content(), 1, 8));
+    Widgets.heading(page, report.title());
+    String medians =
+        report.rows().stream()
+            .skip(1)
+            .map(
+                row ->
+                    row.get(0) + " " + row.get(2) + " (" + row.get(1) + " to " + row.get(3) + ")")
+            .collect(Collectors.joining(";  "));
+    Label notes =
+        Widgets.hint(
+            page,
+            "Median (5% to 95%):  "
+                + medians
+                + report.warnings().stream()
+                    .map(each -> "\nWarning: " + each + ".")
+                    .collect(Collectors.joining()));
+    Composite bar = Widgets.row(page);
+    Combo parameter = Widgets.labelledCombo(bar, "Histogram of", calibration.columns(), 0);
+    Widgets.button(
+            bar,
+            "New Study with These Drivers",
+            () -> Dialogs.reportFailure(page.getShell(), this::createStudy))
+        .setEnabled(
+            calibration.model().equals("idm") && calibration.columns().contains("headway_s"));
+    Composite halves = Widgets.filling(Widgets.panel(page, 2, 0));
+    Table drivers = driverTable(halves, calibration);
+    Composite charts = Widgets.filling(Widgets.panel(halves, 1, 0));
+    var histogram = new PlotView(charts, "histogram");
+    var fit = new PlotView(charts, "fit");
+    var reader = new Background(page, message -> Widgets.setMessage(notes, message, true));
+    Runnable showFit =
+        () ->
+            calibration.drivers().stream()
+                .skip(Math.max(0, drivers.getSelectionIndex()))
+                .findFirst()
+                .ifPresent(
+                    row -> reader.submit(0, cancelled -> report.fit(row.driver()), fit::show));
+    Widgets.onSelection(
+        () -> histogram.show(report.histogram(parameter.getSelectionIndex())), parameter);
+    Widgets.onSelection(showFit, drivers);
+    histogram.show(report.histogram(0));
+    drivers.select(0);
+    showFit.run();
+  }
+
+  private static Table driverTable(Composite parent, CalibrationFolder calibration) {
+    Table table = Widgets.named("drivers", Widgets.table(parent, SWT.VIRTUAL | SWT.BORDER));
+    GridDataFactory.fillDefaults()
+        .hint(Math.min(440, 190 + 110 * calibration.columns().size()), 10)
+        .applyTo(table);
+    Widgets.column(table, "driver", SWT.LEFT, 70);
+    calibration
+        .columns()
+        .forEach(name -> Widgets.column(table, name, SWT.RIGHT, Math.max(110, 9 * name.length())));
+    Widgets.column(table, "gap_rmse_m", SWT.RIGHT, 110);
+    table.addListener(
+        SWT.SetData,
+        event -> {
+          CalibrationFolder.Row row = calibration.drivers().get(event.index);
+          DoubleStream figures =
+              DoubleStream.concat(Arrays.stream(row.values()), DoubleStream.of(row.gapRmse()));
+          ((TableItem) event.item)
+              .setText(
+                  Stream.concat(
+                          Stream.of(row.driver()),
+                          figures.mapToObj(each -> Comparison.number(each, 2)))
+                      .toArray(String[]::new));
+        });
+    table.setItemCount(calibration.drivers().size());
+    return table;
+  }
+
+  /** The paper's study, drawing two of these drivers from each bin. */
+  private void createStudy() {
+    Path file = Desk.freeName(path().resolveSibling(""), getPartName(), Editors.STUDY_EXTENSION);
+    Study study = Examples.study("paper");
+    study.setName("Calibrated drivers");
+    study
+        .getAxes()
+        .forEach(
+            axis -> axis.setFile(Desk.reference(path().resolve(CalibrationFolder.TABLE), file)));
+    Examples.create(file, StudyWriter.toText(study));
+  }
+}

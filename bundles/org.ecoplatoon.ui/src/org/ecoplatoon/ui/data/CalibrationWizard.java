@@ -1,0 +1,147 @@
+package org.ecoplatoon.ui.data;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.ecoplatoon.api.NumberParameter;
+import org.ecoplatoon.data.ReadOptions;
+import org.ecoplatoon.model.Catalog;
+import org.ecoplatoon.model.Kind;
+import org.ecoplatoon.report.CalibrationReport;
+import org.ecoplatoon.study.learning.Calibration;
+import org.ecoplatoon.study.learning.CalibrationFolder;
+import org.ecoplatoon.ui.desk.Desk;
+import org.ecoplatoon.ui.desk.Editors;
+import org.ecoplatoon.ui.widgets.Dialogs;
+import org.ecoplatoon.ui.widgets.GridPage;
+import org.ecoplatoon.ui.widgets.Icons;
+import org.ecoplatoon.ui.widgets.Widgets;
+
+/** Asks what to calibrate, and starts it. */
+public final class CalibrationWizard extends Wizard {
+  private final Catalog catalog = Desk.get().catalog();
+  private final Set<String> unknowns = new LinkedHashSet<>();
+  private Optional<Path> file;
+  private ReadOptions options = ReadOptions.NONE;
+  private String model = "idm";
+
+  private CalibrationWizard(Optional<Path> file) {
+    this.file = file;
+    setWindowTitle("Calibrate Drivers");
+    setDefaultPageImageDescriptor(Icons.descriptor("logo"));
+    addPage(
+        new GridPage(
+            "Recorded drivers",
+            "NGSIM, OpenACC, or a table of leaders and followers.",
+            this::build));
+  }
+
+  public static void open(Optional<Path> file) {
+    new WizardDialog(Editors.shell(), new CalibrationWizard(file)).open();
+  }
+
+  private void build(Composite grid, GridPage page) {
+    Runnable check =
+        () ->
+            page.setPageComplete(
+                file.filter(Files::isRegularFile).isPresent() && !unknowns.isEmpty());
+    Text name = FileField.add(grid);
+    name.setText(file.map(Path::toString).orElse(""));
+    name.addListener(
+        SWT.Modify,
+        event -> {
+          file = FileField.path(name);
+          check.run();
+        });
+    new Label(grid, SWT.NONE).setText("speedUnit");
+    Combo unit = Widgets.combo(grid, List.of("stated", "mps", "kmh", "mph", "fps"), 0);
+    Widgets.onSelection(() -> options = options.with("speedUnit", unit.getText()), unit);
+    for (String option :
+        List.of("sheet", "idColumn", "timeColumn", "column", "leaderColumn", "gapColumn")) {
+      new Label(grid, SWT.NONE).setText(option);
+      Text text = Widgets.wide(new Text(grid, SWT.BORDER));
+      text.setMessage("only if it is not clear from the file");
+      text.addListener(SWT.Modify, event -> options = options.with(option, text.getText().strip()));
+    }
+    new Label(grid, SWT.NONE).setText("Model");
+    List<String> ids = catalog.ids(Kind.CAR_FOLLOWING);
+    Combo models = Widgets.combo(grid, ids, ids.indexOf(model));
+    new Label(grid, SWT.NONE).setText("Fit");
+    var parameters = Widgets.filling(new Table(grid, SWT.CHECK | SWT.BORDER));
+    GridDataFactory.fillDefaults()
+        .grab(true, true)
+        .hint(GridPage.TEXT_WIDTH + 100, 110)
+        .applyTo(parameters);
+    Runnable collect =
+        () -> {
+          unknowns.clear();
+          Arrays.stream(parameters.getItems())
+              .filter(TableItem::getChecked)
+              .forEach(item -> unknowns.add((String) item.getData()));
+          check.run();
+        };
+    Runnable list =
+        () -> {
+          model = models.getText();
+          parameters.removeAll();
+          for (NumberParameter parameter :
+              Calibration.numbers(catalog.find(Kind.CAR_FOLLOWING, model).orElseThrow())) {
+            var item = new TableItem(parameters, SWT.NONE);
+            item.setText(parameter.name() + ": " + parameter.description());
+            item.setData(parameter.name());
+            item.setChecked(parameters.getItemCount() == 1);
+          }
+          collect.run();
+        };
+    Widgets.onSelection(collect, parameters);
+    Widgets.onSelection(list, models);
+    list.run();
+  }
+
+  @Override
+  public boolean performFinish() {
+    if (Desk.get().runs().state().get().running()) {
+      Dialogs.error(getShell(), "Something is running already. Wait for it, or stop it.");
+      return false;
+    }
+    Path source = file.orElseThrow();
+    Calibration calibration =
+        Calibration.of(
+            source,
+            options,
+            catalog,
+            model,
+            List.copyOf(unknowns),
+            Map.of(),
+            Calibration.USUAL_LEAST_DURATION);
+    Path folder =
+        Desk.freeName(
+            Desk.get().folder().get(),
+            String.valueOf(source.getFileName()).replaceFirst("\\.[^.]*$", "") + "-calibration",
+            "");
+    Desk.get()
+        .runs()
+        .start(
+            "vehicle",
+            folder,
+            progress ->
+                new CalibrationReport(CalibrationFolder.write(calibration, folder, progress))
+                    .writeHistogram());
+    return true;
+  }
+}

@@ -1,0 +1,29 @@
+package org.ecoplatoon.ui.data;
+
+import java.util.Optional;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.ecoplatoon.ui.desk.PathEditor;
+import org.ecoplatoon.ui.widgets.Dialogs;
+import org.ecoplatoon.ui.widgets.Widgets;
+
+/** A data file: its speeds as a chart, and what can be done with it. */
+public final class DataEditor extends PathEditor {
+  @Override
+  protected void build(Composite parent) {
+    Composite page = Widgets.filling(Widgets.panel(parent, 1, 8));
+    var panel = new ReadingPanel(page);
+    Composite buttons = Widgets.row(page);
+    Button use =
+        Widgets.button(
+            buttons,
+            "New Study with This Leader",
+            () ->
+                Dialogs.reportFailure(
+                    page.getShell(), () -> ImportWizard.createStudy(panel.leader())));
+    Widgets.button(
+        buttons, "Calibrate Drivers\u2026", () -> CalibrationWizard.open(Optional.of(path())));
+    panel.readable().watch(use, use::setEnabled);
+    panel.show(path());
+  }
+}

@@ -1,0 +1,43 @@
+package org.ecoplatoon.ui.data;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.ecoplatoon.ui.desk.Desk;
+import org.ecoplatoon.ui.desk.FileActions;
+import org.ecoplatoon.ui.widgets.Widgets;
+
+/** A data file's name with a button to browse for it, in a grid of two columns. */
+final class FileField {
+  private FileField() {}
+
+  static Text add(Composite grid) {
+    new Label(grid, SWT.NONE).setText("File");
+    Composite row = Widgets.wide(new Composite(grid, SWT.NONE));
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
+    Text text = Widgets.named("File", Widgets.wide(new Text(row, SWT.BORDER)));
+    Widgets.button(
+        row,
+        "Browse\u2026",
+        () ->
+            FileActions.chooseData(grid.getShell(), Desk.get().folder().get())
+                .ifPresent(file -> text.setText(file.toString())));
+    return text;
+  }
+
+  /** Relative to the current folder. Empty while the text is no file name. */
+  static Optional<Path> path(Text field) {
+    try {
+      return field.getText().isBlank()
+          ? Optional.empty()
+          : Optional.of(Desk.get().folder().get().resolve(field.getText().strip()));
+    } catch (InvalidPathException unfinished) {
+      return Optional.empty();
+    }
+  }
+}

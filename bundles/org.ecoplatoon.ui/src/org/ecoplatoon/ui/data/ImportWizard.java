@@ -1,0 +1,83 @@
+package org.ecoplatoon.ui.data;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.ecoplatoon.model.file.StudyWriter;
+import org.ecoplatoon.model.study.LeaderSpec;
+import org.ecoplatoon.model.study.Study;
+import org.ecoplatoon.model.study.StudyFactory;
+import org.ecoplatoon.ui.desk.Desk;
+import org.ecoplatoon.ui.desk.Editors;
+import org.ecoplatoon.ui.desk.Examples;
+import org.ecoplatoon.ui.editor.StudyEditor;
+import org.ecoplatoon.ui.widgets.Dialogs;
+import org.ecoplatoon.ui.widgets.GridPage;
+import org.ecoplatoon.ui.widgets.Icons;
+import org.ecoplatoon.ui.widgets.Widgets;
+
+/** Makes a file of speeds the leader of the active study, or of a new one. */
+public final class ImportWizard extends Wizard {
+  private final Optional<StudyEditor> target;
+  private Supplier<LeaderSpec> chosen = StudyFactory.eINSTANCE::createLeaderSpec;
+
+  private ImportWizard(Optional<StudyEditor> target) {
+    this.target = target;
+    setWindowTitle("Import Speeds");
+    setDefaultPageImageDescriptor(Icons.descriptor("logo"));
+    String purpose =
+        target
+            .map(editor -> "They become the leader of " + editor.getPartName() + ".")
+            .orElse("They become the leader of a new study.");
+    addPage(
+        new GridPage("Recorded speeds", purpose + " The file itself is not changed.", this::build));
+  }
+
+  public static void open() {
+    boolean editable =
+        Editors.page().getActiveEditor() instanceof StudyEditor editor && editor.isModelled();
+    Optional<StudyEditor> target =
+        editable ? Optional.of((StudyEditor) Editors.page().getActiveEditor()) : Optional.empty();
+    var dialog = new WizardDialog(Editors.shell(), new ImportWizard(target));
+    dialog.setPageSize(900, 470);
+    dialog.open();
+  }
+
+  private void build(Composite grid, GridPage page) {
+    Text file = FileField.add(grid);
+    Composite body = Widgets.filling(Widgets.panel(grid, 1, 8));
+    ((GridData) body.getLayoutData()).horizontalSpan = 2;
+    ((GridData) body.getLayoutData()).widthHint = 860;
+    var panel = new ReadingPanel(body);
+    chosen = panel::leader;
+    panel.readable().watch(body, page::setPageComplete);
+    file.addListener(SWT.Modify, event -> FileField.path(file).ifPresent(panel::show));
+  }
+
+  @Override
+  public boolean performFinish() {
+    LeaderSpec leader = chosen.get();
+    return Dialogs.reportFailure(
+        getShell(),
+        () ->
+            target.ifPresentOrElse(editor -> editor.setLeader(leader), () -> createStudy(leader)));
+  }
+
+  /** The quick start's platoon and controllers behind this leader, in the current folder. */
+  static void createStudy(LeaderSpec leader) {
+    Path speeds = Path.of(leader.getFile());
+    String name = String.valueOf(speeds.getFileName()).replaceFirst("\\.[^.]*$", "");
+    Path file = Desk.freeName(Desk.get().folder().get(), name, Editors.STUDY_EXTENSION);
+    Study study = Examples.study("quickstart");
+    study.setName(name);
+    leader.setFile(Desk.reference(speeds, file));
+    study.setLeader(leader);
+    Examples.create(file, StudyWriter.toText(study));
+  }
+}

@@ -1,0 +1,90 @@
+package org.ecoplatoon.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.ecoplatoon.ui.data.CalibrationWizard;
+import org.ecoplatoon.ui.data.ImportWizard;
+import org.ecoplatoon.ui.editor.StudyEditor;
+import org.junit.jupiter.api.Test;
+
+class OwnDataTest extends WindowFixture {
+  /** Runs the steps inside a wizard, and presses Finish. */
+  private static void inWizard(Runnable open, Runnable steps) {
+    List<Throwable> failures = new ArrayList<>();
+    Display.getCurrent()
+        .asyncExec(
+            () -> {
+              Shell dialog = find("File", Text.class).getShell();
+              try {
+                steps.run();
+                await("Finish", () -> dialog.getDefaultButton().isEnabled());
+                dialog.getDefaultButton().notifyListeners(SWT.Selection, new Event());
+              } catch (AssertionError failure) {
+                failures.add(failure);
+                dialog.close();
+              }
+            });
+    open.run();
+    assertEquals(List.of(), failures);
+  }
+
+  @Test
+  void theImportWizardAsksThenShowsThenSetsTheLeader() throws IOException {
+    Files.writeString(folder.resolve("cycles.csv"), "Time (s);town;road\n0;18;72\n5;36;90\n");
+    StudyEditor editor = open(SMALL);
+    inWizard(
+        ImportWizard::open,
+        () -> {
+          type("File", "cycles.csv");
+          awaitText("data status", "which column");
+          await("the columns", () -> find("column", Combo.class).getItemCount() == 3);
+          find("column", Combo.class).setText("road");
+          awaitText("data status", "is not stated");
+          choose("speedUnit", "kmh");
+          assertArrayEquals(new double[] {20, 25}, charted("import", "leader").getYSeries(), 1e-9);
+        });
+    editor.doSave(null);
+    assertTrue(
+        Files.readString(editor.path())
+            .contains("<leader file=\"cycles.csv\" speedUnit=\"kmh\" column=\"road\"/>"));
+    await("the preview", () -> charted("speed", "leader").getYSeries().length == 51);
+  }
+
+  @Test
+  void aCalibrationShowsItsHistogramAndEachFit() throws IOException {
+    // Two drivers in the IDM's equilibrium at 10 m/s, with headways of 1 s and 2 s.
+    List<String> lines = new ArrayList<>(List.of("driver,time_s,gap_m,speed_mps,leader_speed_mps"));
+    for (int driver = 1; driver <= 2; driver++) {
+      for (int second = 0; second <= 20; second++) {
+        lines.add(
+            driver + "," + second + "," + (2 + 10 * driver) / Math.sqrt(1 - 0.0256) + ",10,10");
+      }
+    }
+    Path file = Files.write(folder.resolve("pairs.csv"), lines);
+    inWizard(() -> CalibrationWizard.open(Optional.of(file)), () -> {});
+    Table drivers = find("drivers", Table.class);
+    assertEquals("2.00", drivers.getItem(1).getText(1));
+    assertArrayEquals(
+        new double[] {1, 0, 0, 0, 0, 1}, view("histogram").plot().series().getFirst().y());
+    drivers.select(1);
+    click("drivers");
+    await("the second fit", () -> charted("fit", "measured").getYSeries()[0] > 20);
+    assertArrayEquals(
+        charted("fit", "measured").getYSeries(), charted("fit", "fitted").getYSeries(), 0.005);
+  }
+}
