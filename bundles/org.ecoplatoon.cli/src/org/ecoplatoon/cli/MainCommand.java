@@ -24,11 +24,6 @@ import picocli.CommandLine.Command;
       IdentifyCommand.class,
       ReportCommand.class,
       TrajectoryCommand.class
-    },
-    footer = {
-      "  workbench   Start the desktop workbench: ecoplatoon workbench [STUDY]",
-      "%nExit codes: 0 done, 1 some runs collided or failed, 2 bad input.",
-      "Example: ecoplatoon run examples/quickstart.study --out results"
     })
 final class MainCommand {
   static final int DONE = 0;
@@ -46,6 +41,13 @@ final class MainCommand {
       "Kernels: " + Kernels.best().name()
     };
     commandLine.getCommandSpec().version(version);
+    commandLine
+        .getCommandSpec()
+        .usageMessage()
+        .footer(
+            "  workbench   Start the desktop workbench: ecoplatoon workbench [STUDY]",
+            "%nExit codes: 0 done, 1 some runs collided or failed, 2 bad input.",
+            "Example: ecoplatoon run examples/quickstart.study --out results");
     for (CommandLine command : commandLine.getSubcommands().values()) {
       command.getCommandSpec().version(version);
       if (command.getCommandSpec().userObject() instanceof ReadsFile reader) {

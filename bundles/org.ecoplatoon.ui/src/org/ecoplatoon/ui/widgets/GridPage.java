@@ -33,4 +33,13 @@ public final class GridPage extends WizardPage {
     builder.accept(grid, this);
     setControl(grid);
   }
+
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    // Otherwise the focus may rest on a disabled button, where no key works.
+    if (visible) {
+      getControl().setFocus();
+    }
+  }
 }
