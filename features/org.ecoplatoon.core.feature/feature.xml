@@ -10,6 +10,7 @@
   <plugin id="org.ecoplatoon.energy" version="0.0.0"/>
   <plugin id="org.ecoplatoon.control.classic" version="0.0.0"/>
   <plugin id="org.ecoplatoon.control.predictive" version="0.0.0"/>
+  <plugin id="org.ecoplatoon.control.external" version="0.0.0"/>
   <plugin id="org.ecoplatoon.study" version="0.0.0"/>
   <plugin id="org.ecoplatoon.report" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>

@@ -29,4 +29,11 @@ public interface ControlContext {
 
   /** The seed of anything random in this controller. */
   long seed();
+
+  /**
+   * Starts the value of a {@link ProgramParameter}. The process is ended when the run is.
+   *
+   * @throws SetupException if the user has not allowed it, or it cannot be started
+   */
+  Process start(String commandLine);
 }

@@ -9,7 +9,9 @@ public interface Controller {
     /** The commands are filled in. */
     COMMANDED,
     /** No command was found. The step uses a safe law instead and counts as a fallback step. */
-    FALL_BACK
+    FALL_BACK,
+    /** Human drivers take the CAVs for this step. */
+    HAND_OVER
   }
 
   /**

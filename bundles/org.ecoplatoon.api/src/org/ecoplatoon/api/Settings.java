@@ -50,6 +50,10 @@ public final class Settings {
     return Boolean.parseBoolean(text(parameter));
   }
 
+  public String get(ProgramParameter parameter) {
+    return text(parameter);
+  }
+
   public String get(ChoiceParameter parameter) {
     return text(parameter);
   }

@@ -17,8 +17,6 @@ public final class Ovm implements CarFollowingModel {
       new NumberParameter("beta", "1/s", 0.9, 0, 10, "Gain towards the speed ahead.");
   private static final NumberParameter MAX_ACCELERATION =
       new NumberParameter("maxAcceleration", "m/s2", 4, 0.1, 10, "Largest acceleration possible.");
-  private static final NumberParameter MAX_BRAKING =
-      new NumberParameter("maxBraking", "m/s2", 9, 0.1, 15, "Hardest braking possible.");
 
   @Override
   public List<Parameter> parameters() {
@@ -29,7 +27,7 @@ public final class Ovm implements CarFollowingModel {
         OptimalVelocity.FREE_GAP,
         OptimalVelocity.MAX_SPEED,
         MAX_ACCELERATION,
-        MAX_BRAKING);
+        Braked.MAX_BRAKING);
   }
 
   @Override
@@ -39,27 +37,14 @@ public final class Ovm implements CarFollowingModel {
 
   @Override
   public Driver create(Settings settings, DriverContext context) {
-    return new OvmDriver(
-        OptimalVelocity.of(settings),
-        settings.get(ALPHA),
-        settings.get(BETA),
-        settings.get(MAX_ACCELERATION),
-        settings.get(MAX_BRAKING));
-  }
-
-  private record OvmDriver(
-      OptimalVelocity curve, double alpha, double beta, double maxAcceleration, double maxBraking)
-      implements Driver {
-
-    @Override
-    public double acceleration(double gap, double speed, double speedAhead) {
-      double wanted = alpha * (curve.speedAt(gap) - speed) + beta * (speedAhead - speed);
-      return Math.clamp(wanted, -maxBraking, maxAcceleration);
-    }
-
-    @Override
-    public double equilibriumGap(double speed) {
-      return curve.gapAt(speed);
-    }
+    OptimalVelocity curve = OptimalVelocity.of(settings);
+    double alpha = settings.get(ALPHA);
+    double beta = settings.get(BETA);
+    double most = settings.get(MAX_ACCELERATION);
+    return Braked.of(
+        settings,
+        (gap, speed, ahead) ->
+            Math.min(most, alpha * (curve.speedAt(gap) - speed) + beta * (ahead - speed)),
+        curve::gapAt);
   }
 }

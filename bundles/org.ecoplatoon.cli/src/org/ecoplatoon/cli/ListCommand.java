@@ -10,6 +10,7 @@ import org.ecoplatoon.api.FlagParameter;
 import org.ecoplatoon.api.IntegerParameter;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.ProgramParameter;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.Declarations;
 import org.ecoplatoon.model.Elements;
@@ -92,6 +93,7 @@ final class ListCommand implements Runnable {
           addRange(object, "number", number.defaultValue(), number.min(), number.max());
       case IntegerParameter whole ->
           addRange(object, "integer", whole.defaultValue(), whole.min(), whole.max());
+      case ProgramParameter program -> object.addProperty("type", "program");
       case FlagParameter flag -> {
         object.addProperty("type", "flag");
         object.addProperty("default", flag.defaultValue());

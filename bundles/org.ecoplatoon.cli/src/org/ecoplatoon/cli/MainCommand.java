@@ -23,7 +23,9 @@ import picocli.CommandLine.Command;
       CalibrateCommand.class,
       IdentifyCommand.class,
       ReportCommand.class,
-      TrajectoryCommand.class
+      TrajectoryCommand.class,
+      NewPluginCommand.class,
+      CheckPluginCommand.class
     })
 final class MainCommand {
   static final int DONE = 0;

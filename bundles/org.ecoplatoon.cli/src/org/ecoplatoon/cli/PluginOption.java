@@ -4,8 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.ecoplatoon.model.Catalog;
-import org.ecoplatoon.study.Contributions;
-import org.ecoplatoon.study.PluginFolder;
+import org.ecoplatoon.study.Plugins;
 import picocli.CommandLine.Option;
 
 /** The option that all commands with contributions share. */
@@ -17,8 +16,7 @@ final class PluginOption {
   private List<Path> folders = new ArrayList<>();
 
   Catalog loadCatalog() {
-    folders.forEach(PluginFolder::install);
-    Catalog catalog = Contributions.load();
+    Catalog catalog = new Plugins(folders).load();
     catalog.faults().forEach(MainCommand::warn);
     return catalog;
   }

@@ -24,12 +24,14 @@ final class RunCommand implements Callable<Integer>, ReadsFile {
       description = "Runs at a time; default: one for each core.")
   private int jobs = Runtime.getRuntime().availableProcessors();
 
+  @Mixin private ForeignCodeOptions foreignCode = new ForeignCodeOptions();
+
   @Override
   public Integer call() {
     if (jobs < 1 || jobs > MOST_JOBS) {
       throw new InputException("--jobs is " + jobs + ", but must be from 1 to " + MOST_JOBS + ".");
     }
-    StudyPlan plan = study.plan();
+    StudyPlan plan = foreignCode.applyTo(study.plan());
     ResultWriter.requireFree(out.folder(), plan, out.mayOverwrite());
     ProgressBar progress = ProgressBar.onStandardError("run");
     ResultFolder results = ResultWriter.run(plan, out.folder(), jobs, progress);

@@ -1,13 +1,16 @@
 package org.ecoplatoon.cli;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.report.FloatingCarData;
 import org.ecoplatoon.report.TrajectoryTable;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Simulation;
@@ -36,6 +39,11 @@ final class TrajectoryCommand implements Callable<Integer> {
 
   @Mixin private PluginOption plugins = new PluginOption();
 
+  @Option(names = "--fcd", description = "Print SUMO floating-car data in place of CSV.")
+  private boolean floatingCarData;
+
+  @Mixin private ForeignCodeOptions foreignCode = new ForeignCodeOptions();
+
   @Override
   public Integer call() throws IOException {
     StudyPlan plan = ResultFolder.open(folder).plan(plugins.loadCatalog());
@@ -51,13 +59,19 @@ final class TrajectoryCommand implements Callable<Integer> {
               + ". "
               + Wording.suggest(label, plan.labels()));
     }
+    foreignCode.applyTo(plan);
     Case chosen = plan.caseAt(number);
     var trajectory = new Trajectory(chosen.scenario().platoon().followers().size());
     RunResult result =
         Simulation.run(chosen.scenario(), chosen.controllers().get(controller), trajectory);
-    try (CsvWriter csv =
-        CsvCells.writer(new OutputStreamWriter(System.out, StandardCharsets.UTF_8))) {
-      TrajectoryTable.write(chosen.scenario(), trajectory, csv);
+    try (Writer out =
+            new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8));
+        CsvWriter csv = CsvCells.writer(out)) {
+      if (floatingCarData) {
+        FloatingCarData.write(chosen.scenario(), trajectory, out);
+      } else {
+        TrajectoryTable.write(chosen.scenario(), trajectory, csv);
+      }
     }
     if (result.status() == RunResult.Status.OK) {
       return MainCommand.DONE;

@@ -11,13 +11,13 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.ecoplatoon.api.Contribution;
 import org.ecoplatoon.api.ControlMethod;
+import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.OptimalVelocity;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.input.Wording;
-import org.ecoplatoon.model.study.CavSpec;
 import org.ecoplatoon.model.study.ConfigurableElement;
 import org.ecoplatoon.model.study.ControllerSpec;
 import org.ecoplatoon.model.study.FileSource;
@@ -30,6 +30,9 @@ import org.ecoplatoon.model.study.StudyElement;
 public final class CaseValidator {
   public static final int MOST_FOLLOWERS = 200;
   private static final int LONGEST_LABEL = 60;
+
+  /** In m: a vehicle and a gap. */
+  private static final double LEAST_RING_SPACE = 6;
 
   private final Study study;
   private final Catalog catalog;
@@ -74,7 +77,9 @@ public final class CaseValidator {
         report(element, parameter.name(), Problem.notAllowed(path, text, parameter));
       }
     }
-    if (element instanceof ConfigurableElement configurable && isInstalled(configurable)) {
+    if (element instanceof ConfigurableElement configurable
+        && isInstalled(configurable)
+        && !catalog.isUnavailable(element)) {
       Set<String> known = new LinkedHashSet<>(declared.keySet());
       Declarations.attributes(element.eClass()).forEach(each -> known.add(each.getName()));
       for (String name : Elements.settings(element).keySet()) {
@@ -160,9 +165,18 @@ public final class CaseValidator {
       if (element instanceof PlatoonSpec platoon) {
         OptimalVelocity.of(
             Settings.of(Declarations.parameters(platoon.eClass()), Elements.given(platoon)));
+        double least = LEAST_RING_SPACE * platoon.getVehicles().size();
+        if (platoon.getRingLength() > 0 && platoon.getRingLength() < least) {
+          throw new SetupException(
+              "ringLength is "
+                  + Decimals.format(platoon.getRingLength())
+                  + ", but these vehicles need at least "
+                  + Decimals.format(least)
+                  + " m.");
+        }
       }
       Optional<Catalog.Entry> chosen = catalog.chosenBy(element);
-      if (chosen.isPresent()) {
+      if (chosen.isPresent() && !catalog.isUnavailable(element)) {
         Contribution contribution = chosen.get().contribution();
         Settings settings = Settings.of(contribution.parameters(), Elements.settings(element));
         contribution.check(settings);
@@ -196,8 +210,7 @@ public final class CaseValidator {
   }
 
   private PlatoonLayout layout() {
-    return new PlatoonLayout(
-        study.getPlatoon().getVehicles().stream().map(CavSpec.class::isInstance).toList());
+    return new PlatoonLayout(Elements.automated(study.getPlatoon()));
   }
 
   private void report(StudyElement element, String attribute, String message) {

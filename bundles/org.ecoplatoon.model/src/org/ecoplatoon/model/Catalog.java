@@ -56,4 +56,11 @@ public record Catalog(List<Entry> entries, List<String> faults) {
   public List<Parameter> parametersOf(StudyElement element) {
     return chosenBy(element).map(entry -> entry.contribution().parameters()).orElse(List.of());
   }
+
+  /** Whether what it chooses failed to load. Its settings then cannot be checked. */
+  public boolean isUnavailable(StudyElement element) {
+    return chosenBy(element)
+        .filter(entry -> entry.contribution() instanceof Unavailable)
+        .isPresent();
+  }
 }

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.model.study.CavSpec;
 import org.ecoplatoon.model.study.ConfigurableElement;
 import org.ecoplatoon.model.study.ControllerSpec;
 import org.ecoplatoon.model.study.FileSource;
@@ -154,5 +156,16 @@ public final class Elements {
       return Optional.of(value);
     }
     return value == (int) value ? Optional.of((int) value) : Optional.empty();
+  }
+
+  /** For each vehicle, whether it is listed as a CAV or the platoon's share makes it one. */
+  public static List<Boolean> automated(PlatoonSpec platoon) {
+    double share = platoon.getCavShare();
+    return IntStream.range(0, platoon.getVehicles().size())
+        .mapToObj(
+            i ->
+                platoon.getVehicles().get(i) instanceof CavSpec
+                    || Math.ceil((i + 1) * share - 1e-9) > Math.ceil(i * share - 1e-9))
+        .toList();
   }
 }

@@ -31,7 +31,7 @@ public record ParameterPath(String text, List<StudyElement> elements, Parameter 
   private static final String CONTROLLERS = "controllers";
 
   /** Names that a controller's label would clash with. */
-  static final Pattern RESERVED =
+  public static final Pattern RESERVED =
       Pattern.compile(
           "study|leader|platoon|energy|collection|recording|guard|humans|controllers|(hdv|cav)\\d+",
           Pattern.CASE_INSENSITIVE);

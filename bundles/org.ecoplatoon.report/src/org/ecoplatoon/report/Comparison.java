@@ -29,16 +29,17 @@ public final class Comparison {
   }
 
   private void addEnergy() {
+    String unit = summary.manifest().unit().symbol();
     List<String> vehicles = summary.manifest().vehicles();
     for (int i = 0; i < vehicles.size(); i++) {
       int follower = i;
       row(
-          vehicles.get(i) + ", kJ",
+          vehicles.get(i) + ", " + unit,
           each -> number(each.meanEnergy(follower), 2),
           each -> percent(each.saving(follower)));
     }
-    total("Total, kJ", Figure.ENERGY, ControllerSummary::rawSaving);
-    total("Adjusted, kJ/km", Figure.ADJUSTED, ControllerSummary::adjustedSaving);
+    total("Total, " + unit, Figure.ENERGY, ControllerSummary::rawSaving);
+    total("Adjusted, " + unit + "/km", Figure.ADJUSTED, ControllerSummary::adjustedSaving);
   }
 
   private void total(String name, Figure figure, Function<ControllerSummary, PairedSaving> saving) {
@@ -128,7 +129,10 @@ public final class Comparison {
               + manifest.controllers().getFirst()
               + " uses than the column to the left, on the same cases.");
     }
-    notes.add("Compare by adjusted kJ/km, and mind the time gap: road space buys energy.");
+    notes.add(
+        "Compare by adjusted "
+            + manifest.unit().symbol()
+            + "/km, and mind the time gap: road space buys energy.");
     if (manifest.controllers().containsAll(List.of("d3pc", "deepc"))) {
       notes.add(
           "Any lead of D3PC or DeePC over the other comes from noise, and depends on DeePC's tuning.");

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.ParameterPath;
 import org.ecoplatoon.model.file.StudyReader;
@@ -23,6 +24,20 @@ import org.ecoplatoon.study.result.ResultFolder;
 
 /** Two results side by side: A, and B to compare it with. */
 public record FolderComparison(LoadedResult first, LoadedResult second) {
+  /** Throws InputException if their energies are in different units. */
+  public FolderComparison {
+    String unit = first.folder().manifest().unit().symbol();
+    String other = second.folder().manifest().unit().symbol();
+    if (!unit.equals(other)) {
+      throw new InputException(
+          "These results are in "
+              + unit
+              + " and the others in "
+              + other
+              + ". Choose results of one kind of energy model.");
+    }
+  }
+
   private record Measure(String name, int places, ToDoubleFunction<ControllerSummary> value) {}
 
   private static final List<Measure> MEASURES =
@@ -45,7 +60,12 @@ public record FolderComparison(LoadedResult first, LoadedResult second) {
       for (Measure measure : MEASURES) {
         double inFirst = value(first, label, measure);
         double inSecond = value(second, label, measure);
-        List<String> row = new ArrayList<>(List.of(label + ": " + measure.name()));
+        List<String> row =
+            new ArrayList<>(
+                List.of(
+                    label
+                        + ": "
+                        + measure.name().replace("kJ", first.folder().manifest().unit().symbol())));
         DoubleStream.of(inFirst, inSecond, inSecond - inFirst)
             .forEach(each -> row.add(Comparison.number(each, measure.places())));
         rows.add(row);
@@ -87,7 +107,7 @@ public record FolderComparison(LoadedResult first, LoadedResult second) {
     }
     return Plot.of(
         "Energy in both results",
-        StudyPlots.energyLabel(Figure.ADJUSTED),
+        StudyPlots.energyLabel(first, Figure.ADJUSTED),
         "Runs",
         StudyPlots.binned(samples));
   }

@@ -14,6 +14,7 @@ import org.ecoplatoon.api.Prediction;
 import org.ecoplatoon.report.plot.Palette;
 import org.ecoplatoon.report.plot.Plot;
 import org.ecoplatoon.report.plot.Series;
+import org.ecoplatoon.simulation.Conditions;
 import org.ecoplatoon.simulation.Follower;
 import org.ecoplatoon.simulation.SpeedProfile;
 import org.ecoplatoon.simulation.Trajectory;
@@ -27,8 +28,6 @@ import org.ecoplatoon.study.Replay;
  * @param follower the vehicle to show, from 0
  */
 public record RunPlots(List<Replay> runs, List<String> labels, int follower) {
-  /** In m. The simulation has gaps only; this is for drawing. */
-  public static final double VEHICLE_LENGTH = 4.5;
 
   private static final String TIME = "Time (s)";
 
@@ -123,7 +122,11 @@ public record RunPlots(List<Replay> runs, List<String> labels, int follower) {
   }
 
   public Plot energy() {
-    return Plot.of("Energy of the platoon", TIME, "Energy (kJ)", lines(Replay::platoonEnergy));
+    return Plot.of(
+        "Energy of the platoon",
+        TIME,
+        "Energy (" + longest().map(run -> run.unit().symbol()).orElse("kJ") + ")",
+        lines(Replay::platoonEnergy));
   }
 
   private List<Series> lines(Function<Replay, double[]> values) {
@@ -182,7 +185,7 @@ public record RunPlots(List<Replay> runs, List<String> labels, int follower) {
       List<Follower> followers = run.scenario().platoon().followers();
       for (int i = 0; i < followers.size(); i++) {
         double[] gaps = run.column(i, Trajectory.Motion::gap);
-        Arrays.setAll(positions, k -> positions[k] - VEHICLE_LENGTH - gaps[k]);
+        Arrays.setAll(positions, k -> positions[k] - Conditions.VEHICLE_LENGTH - gaps[k]);
         series.add(
             new Series(
                 run.label(),
@@ -193,13 +196,23 @@ public record RunPlots(List<Replay> runs, List<String> labels, int follower) {
                 positions.clone()));
       }
     }
-    return Plot.of("Time-space, moving at the leader's mean speed", TIME, "Position (m)", series);
+    return Plot.of(
+        longest().filter(run -> run.scenario().platoon().conditions().isRing()).isPresent()
+            ? "Time-space"
+            : "Time-space, moving at the leader's mean speed",
+        TIME,
+        "Position (m)",
+        series);
   }
 
   private static double[] leaderOffsets(Replay run) {
     SpeedProfile leader = run.scenario().leader();
-    double meanTravel = leader.distance() / leader.duration() * run.scenario().timeStep();
     double[] positions = run.leaderPositions();
+    // On a ring there is no profile, and the last follower leads the first.
+    double meanTravel =
+        run.scenario().platoon().conditions().isRing()
+            ? 0
+            : leader.distance() / leader.duration() * run.scenario().timeStep();
     Arrays.setAll(positions, k -> positions[k] - meanTravel * k);
     return positions;
   }

@@ -23,8 +23,11 @@ public final class StudyPlots {
   private StudyPlots() {}
 
   /** For {@link Figure#ENERGY} or {@link Figure#ADJUSTED}. */
-  public static String energyLabel(Figure figure) {
-    return figure == Figure.ENERGY ? "Platoon energy (kJ)" : "Adjusted energy (kJ/km)";
+  public static String energyLabel(LoadedResult result, Figure figure) {
+    String unit = result.folder().manifest().unit().symbol();
+    return figure == Figure.ENERGY
+        ? "Platoon energy (" + unit + ")"
+        : "Adjusted energy (" + unit + "/km)";
   }
 
   static double[] values(LoadedResult result, String label, Figure figure) {
@@ -45,7 +48,7 @@ public final class StudyPlots {
               values(result, label, figure),
               new double[0]));
     }
-    return Plot.of("Energy by controller", energyLabel(figure), "Runs", binned(samples));
+    return Plot.of("Energy by controller", energyLabel(result, figure), "Runs", binned(samples));
   }
 
   /** Counts the x of each series in bins that all share. */
@@ -88,7 +91,7 @@ public final class StudyPlots {
     return new Plot(
         "Energy against time gap",
         new PlotAxis("Mean time gap of the CAVs (s)", logarithmic, List.of()),
-        PlotAxis.linear(energyLabel(figure)),
+        PlotAxis.linear(energyLabel(result, figure)),
         series,
         Optional.empty());
   }

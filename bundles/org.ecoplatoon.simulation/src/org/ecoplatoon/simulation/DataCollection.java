@@ -24,7 +24,7 @@ public record DataCollection(
     implements TrainingDrive {
 
   /**
-   * Drives the scenario's own platoon and measures it after each step.
+   * Drives the scenario's own platoon, on an open road, and measures it after each step.
    *
    * @throws SetupException if the platoon collides
    */
@@ -32,19 +32,19 @@ public record DataCollection(
   public List<Measurement> record(Scenario scenario) {
     long seed = Seeds.derive(scenario.seed(), "collection");
     double[] leader = wander(scenario.timeStep(), Seeds.random(seed, "leader"));
-    Random noise = Seeds.random(seed, "noise");
+    var sensors = new Sensors(scenario, seed);
     Random dither = Seeds.random(seed, "excitation");
     PlatoonLayout layout = scenario.platoon().layout();
-    var traffic = new Traffic(scenario, leader, feedback.equilibriumGap(leaderSpeed), seed);
+    var traffic = new Traffic(scenario, leader, feedback.equilibriumGap(leaderSpeed), false, seed);
     var recorded = new ArrayList<Measurement>(samples);
     double[] commands = new double[layout.cavs()];
-    Measurement now = new Reading(layout).measure(traffic, scenario.noise(), noise);
+    Reading now = sensors.measure(traffic);
     while (traffic.hasNextStep()) {
       for (int cav = 0; cav < commands.length; cav++) {
         commands[cav] =
             feedback.command(now, layout.followerOf(cav)) + Reading.uniform(excitation, dither);
       }
-      traffic.advance(commands);
+      traffic.advance(commands, false);
       if (traffic.collided() >= 0) {
         throw new SetupException(
             "Data collection ended in a collision of "
@@ -52,7 +52,8 @@ public record DataCollection(
                 + ". Lower collection.excitation or collection.leaderKick, or give the drivers"
                 + " more room.");
       }
-      now = new Reading(layout).measure(traffic, scenario.noise(), noise);
+      now = new Reading(layout);
+      now.copy(sensors.measure(traffic), traffic.time());
       recorded.add(now);
     }
     return List.copyOf(recorded);

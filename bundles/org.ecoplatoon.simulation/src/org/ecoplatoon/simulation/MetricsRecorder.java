@@ -10,6 +10,7 @@ import org.ecoplatoon.api.SetupException;
 final class MetricsRecorder implements StepObserver {
   private final double timeStep;
   private final PowerMap powerMap;
+  private final boolean ring;
   private final Tally[] tallies;
   private final Spread leaderSpeed = new Spread();
   private int steps;
@@ -19,6 +20,7 @@ final class MetricsRecorder implements StepObserver {
   MetricsRecorder(Scenario scenario, PowerMap powerMap) {
     this.timeStep = scenario.timeStep();
     this.powerMap = powerMap;
+    ring = scenario.platoon().conditions().isRing();
     tallies = scenario.platoon().followers().stream().map(Tally::new).toArray(Tally[]::new);
   }
 
@@ -110,7 +112,7 @@ final class MetricsRecorder implements StepObserver {
           minGap,
           minTimeToCollision,
           Math.sqrt(squaredAccelerations / steps),
-          leaderWave > 0 ? 1 - speeds.deviation() / leaderWave : Double.NaN);
+          leaderWave > 0 && !ring ? 1 - speeds.deviation() / leaderWave : Double.NaN);
     }
   }
 

@@ -11,7 +11,11 @@ import org.ecoplatoon.api.PlatoonLayout;
  * @param startCurve gives the CAVs' first gap, the same for every controller
  */
 public record Platoon(
-    List<Follower> followers, double minCommand, double maxCommand, OptimalVelocity startCurve) {
+    List<Follower> followers,
+    double minCommand,
+    double maxCommand,
+    OptimalVelocity startCurve,
+    Conditions conditions) {
 
   public Platoon {
     followers = List.copyOf(followers);

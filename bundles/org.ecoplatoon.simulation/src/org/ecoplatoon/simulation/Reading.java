@@ -21,7 +21,7 @@ final class Reading implements Measurement {
   }
 
   /** Draws the same count of random numbers each time, so all controllers meet the same noise. */
-  Reading measure(PlatoonState state, double noise, Random random) {
+  void measure(PlatoonState state, double noise, Random random) {
     time = state.time();
     leaderSpeed = state.leaderSpeed() + uniform(noise, random);
     for (int follower = 0; follower < speeds.length; follower++) {
@@ -31,7 +31,6 @@ final class Reading implements Measurement {
     for (int cav = 0; cav < applied.length; cav++) {
       applied[cav] = state.acceleration(layout.followerOf(cav));
     }
-    return this;
   }
 
   static double uniform(double amplitude, Random random) {
@@ -61,5 +60,14 @@ final class Reading implements Measurement {
   @Override
   public double appliedAcceleration(int cav) {
     return applied[cav];
+  }
+
+  /** Takes another's values, as delivered at a later time. */
+  void copy(Reading source, double now) {
+    time = now;
+    leaderSpeed = source.leaderSpeed;
+    System.arraycopy(source.speeds, 0, speeds, 0, speeds.length);
+    System.arraycopy(source.gaps, 0, gaps, 0, gaps.length);
+    System.arraycopy(source.applied, 0, applied, 0, applied.length);
   }
 }

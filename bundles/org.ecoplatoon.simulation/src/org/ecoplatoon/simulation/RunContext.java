@@ -1,13 +1,16 @@
 package org.ecoplatoon.simulation;
 
 import java.util.List;
+import java.util.Optional;
 import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.PowerMap;
+import org.ecoplatoon.api.SetupException;
 
 /** The part of a scenario that its controller may see. */
-final class RunContext implements ControlContext {
+final class RunContext implements ControlContext, AutoCloseable {
+  private Optional<Children> children = Optional.empty();
   private final Scenario scenario;
   private final PlatoonLayout layout;
   private final PowerMap powerMap;
@@ -55,5 +58,19 @@ final class RunContext implements ControlContext {
   @Override
   public long seed() {
     return Seeds.derive(scenario.seed(), "controller");
+  }
+
+  @Override
+  public Process start(String commandLine) {
+    if (!scenario.programs().contains(commandLine)) {
+      throw new SetupException("It starts a program, which you have not allowed.");
+    }
+    children = children.or(() -> Optional.of(new Children()));
+    return children.get().start(commandLine);
+  }
+
+  @Override
+  public void close() {
+    children.ifPresent(Children::close);
   }
 }

@@ -1,11 +1,13 @@
 package org.ecoplatoon.simulation;
 
+import java.util.Set;
 import org.ecoplatoon.api.EnergyModel;
 
 /**
  * Everything about a run except its controller. Controllers are compared on the same scenario.
  *
  * @param noise measured speeds and gaps are off by up to this much, uniformly, in m/s and m
+ * @param programs the command lines that the user has allowed
  */
 public record Scenario(
     Platoon platoon,
@@ -15,7 +17,8 @@ public record Scenario(
     Configured<EnergyModel> energy,
     SafetyGuard guard,
     TrainingDrive collection,
-    long seed) {
+    long seed,
+    Set<String> programs) {
 
   /** The whole steps that fit into the leader's profile. */
   public int steps() {

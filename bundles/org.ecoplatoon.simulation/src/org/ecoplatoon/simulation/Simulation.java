@@ -1,7 +1,6 @@
 package org.ecoplatoon.simulation;
 
 import java.util.Arrays;
-import java.util.Random;
 import java.util.concurrent.CancellationException;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
@@ -15,20 +14,22 @@ public final class Simulation {
   private final Traffic traffic;
   private final MetricsRecorder metrics;
 
-  private Simulation(Scenario scenario) {
+  private Simulation(Scenario scenario, RunContext context) {
     this.scenario = scenario;
-    context = new RunContext(scenario);
+    this.context = context;
     double[] leader = scenario.leader().resample(scenario.timeStep(), scenario.steps());
     double cavGap = scenario.platoon().startCurve().gapAt(leader[0]);
-    traffic = new Traffic(scenario, leader, cavGap, scenario.seed());
+    traffic =
+        new Traffic(
+            scenario, leader, cavGap, scenario.platoon().conditions().isRing(), scenario.seed());
     metrics = new MetricsRecorder(scenario, context.powerMap());
   }
 
   /** A contribution that throws fails this run only: the result then says why. */
   public static RunResult run(
       Scenario scenario, Configured<ControlMethod> method, StepObserver observer) {
-    try {
-      return new Simulation(scenario).drive(method, observer);
+    try (var context = new RunContext(scenario)) {
+      return new Simulation(scenario, context).drive(method, observer);
     } catch (CancellationException cancelled) {
       throw cancelled;
     } catch (SetupException refusal) {
@@ -48,24 +49,27 @@ public final class Simulation {
     long setupNanos = System.nanoTime() - start;
 
     PlatoonLayout layout = context.layout();
-    Random noise = Seeds.random(scenario.seed(), "noise");
-    var reading = new Reading(layout);
+    var sensors = new Sensors(scenario, scenario.seed());
+    double engageTime = scenario.platoon().conditions().engageTime();
     double[] commands = new double[layout.cavs()];
     long[] stepNanos = new long[scenario.steps()];
     observer.started(controller);
     metrics.observe(traffic, false);
     observer.observe(traffic, false);
     while (traffic.hasNextStep() && traffic.collided() < 0) {
-      reading.measure(traffic, scenario.noise(), noise);
+      Reading reading = sensors.measure(traffic);
       // A command that the controller forgets must not repeat the last one unnoticed.
       Arrays.fill(commands, Double.NaN);
       start = System.nanoTime();
-      boolean fellBack = controller.step(reading, commands) == Controller.Outcome.FALL_BACK;
+      Controller.Outcome outcome = controller.step(reading, commands);
       stepNanos[traffic.step()] = System.nanoTime() - start;
+      boolean byHumans =
+          outcome == Controller.Outcome.HAND_OVER || traffic.time() < engageTime - 1e-9;
+      boolean fellBack = outcome == Controller.Outcome.FALL_BACK && !byHumans;
       for (int cav = 0; fellBack && cav < commands.length; cav++) {
         commands[cav] = GapLaw.FALLBACK.command(reading, layout.followerOf(cav));
       }
-      traffic.advance(commands);
+      traffic.advance(commands, byHumans);
       metrics.observe(traffic, fellBack);
       observer.observe(traffic, fellBack);
     }

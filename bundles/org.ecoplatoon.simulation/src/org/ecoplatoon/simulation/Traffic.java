@@ -3,13 +3,15 @@ package org.ecoplatoon.simulation;
 import java.util.Arrays;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.Driver;
-import org.ecoplatoon.api.DriverContext;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.SetupException;
 
 /** The vehicles' motion: drivers, command limits, the safety guard and the kinematics. */
 final class Traffic implements PlatoonState {
-  private record DriverSetting(double timeStep, long seed) implements DriverContext {}
+  /** In m. On a ring, one gap is this much too short and the next too long, to start a wave. */
+  private static final double RING_DISTURBANCE = 0.5;
+
+  private static final String HUMAN = "car-following model";
 
   private final Scenario scenario;
   private final PlatoonLayout layout;
@@ -19,10 +21,19 @@ final class Traffic implements PlatoonState {
   private final double[] gaps;
   private final double[] accelerations;
   private final boolean[] guarded;
+  private final double[] actuators;
+  private final boolean ring;
+  private final long seed;
+  private final double responseShare;
+  private final boolean[] hasDriver;
   private int step;
 
   /** Starts everyone at the leader's first speed, and human drivers at their own equilibrium. */
-  Traffic(Scenario scenario, double[] leaderSpeeds, double cavGap, long seed) {
+  Traffic(Scenario scenario, double[] leaderSpeeds, double cavGap, boolean ring, long seed) {
+    this.ring = ring;
+    this.seed = seed;
+    double lag = scenario.platoon().conditions().actuatorLag();
+    responseShare = lag > 0 ? 1 - StrictMath.exp(-scenario.timeStep() / lag) : 1;
     this.scenario = scenario;
     this.leaderSpeeds = leaderSpeeds;
     layout = scenario.platoon().layout();
@@ -32,16 +43,42 @@ final class Traffic implements PlatoonState {
     gaps = new double[followers];
     accelerations = new double[followers];
     guarded = new boolean[followers];
+    actuators = new double[followers];
+    hasDriver = new boolean[followers];
     Arrays.fill(speeds, leaderSpeeds[0]);
     Arrays.fill(gaps, cavGap);
     for (int follower = 0; follower < followers; follower++) {
-      if (scenario.platoon().followers().get(follower) instanceof Follower.Human human) {
-        var setting =
-            new DriverSetting(scenario.timeStep(), Seeds.derive(seed, "driver" + follower));
-        drivers[follower] = human.model().contribution().create(human.model().settings(), setting);
-        gaps[follower] = finite(drivers[follower].equilibriumGap(speeds[follower]), follower);
+      if (!layout.isAutomated(follower)) {
+        gaps[follower] = finite(driver(follower).equilibriumGap(speeds[follower]), follower, HUMAN);
       }
     }
+    if (ring) {
+      Arrays.fill(
+          gaps,
+          scenario.platoon().conditions().ringLength() / followers - Conditions.VEHICLE_LENGTH);
+      gaps[0] -= RING_DISTURBANCE;
+      gaps[1 % followers] += RING_DISTURBANCE;
+    }
+  }
+
+  /** A CAV's stand-in is only made if it has to drive. */
+  private Driver driver(int follower) {
+    if (!hasDriver[follower]) {
+      Follower.Human human =
+          switch (scenario.platoon().followers().get(follower)) {
+            case Follower.Human own -> own;
+            case Follower.Automated cav ->
+                cav.standIn()
+                    .orElseThrow(
+                        () ->
+                            new SetupException(
+                                "No human driver can take over " + cav.name() + "."));
+          };
+      drivers[follower] =
+          human.create(scenario.timeStep(), Seeds.derive(seed, "driver" + follower));
+      hasDriver[follower] = true;
+    }
+    return drivers[follower];
   }
 
   boolean hasNextStep() {
@@ -49,14 +86,18 @@ final class Traffic implements PlatoonState {
   }
 
   /** Computes all accelerations from the present state, then holds them over one step. */
-  void advance(double[] commands) {
+  void advance(double[] commands, boolean byHumans) {
     double timeStep = scenario.timeStep();
     for (int follower = 0; follower < speeds.length; follower++) {
       int cav = layout.cavOf(follower);
-      double wanted = cav < 0 ? drive(follower) : limit(follower, commands[cav]);
+      guarded[follower] = false;
+      double wanted = cav < 0 || byHumans ? drive(follower) : limit(follower, commands[cav]);
       accelerations[follower] = Math.max(wanted, -speeds[follower] / timeStep);
     }
-    double travelAhead = (leaderSpeeds[step] + leaderSpeeds[step + 1]) / 2 * timeStep;
+    int last = speeds.length - 1;
+    double nextAhead =
+        ring ? Math.max(0, speeds[last] + accelerations[last] * timeStep) : leaderSpeeds[step + 1];
+    double travelAhead = (leaderSpeed() + nextAhead) / 2 * timeStep;
     for (int follower = 0; follower < speeds.length; follower++) {
       double next = Math.max(0, speeds[follower] + accelerations[follower] * timeStep);
       double travel = (speeds[follower] + next) / 2 * timeStep;
@@ -69,14 +110,20 @@ final class Traffic implements PlatoonState {
 
   private double drive(int follower) {
     return finite(
-        drivers[follower].acceleration(gaps[follower], speeds[follower], speedAhead(follower)),
-        follower);
+        driver(follower).acceleration(gaps[follower], speeds[follower], speedAhead(follower)),
+        follower,
+        HUMAN);
   }
 
   private double limit(int follower, double command) {
     Platoon platoon = scenario.platoon();
     double allowed =
-        Math.clamp(finite(command, follower), platoon.minCommand(), platoon.maxCommand());
+        Math.clamp(
+            finite(command, follower, "controller"), platoon.minCommand(), platoon.maxCommand());
+    if (responseShare < 1) {
+      actuators[follower] += responseShare * (allowed - actuators[follower]);
+      allowed = actuators[follower];
+    }
     double cap =
         scenario
             .guard()
@@ -85,9 +132,9 @@ final class Traffic implements PlatoonState {
     return Math.min(allowed, cap);
   }
 
-  private double finite(double value, int follower) {
+  private double finite(double value, int follower, String source) {
     if (!Double.isFinite(value)) {
-      String source = layout.isAutomated(follower) ? "controller" : "car-following model";
+
       throw new SetupException(
           "The " + source + " returned " + value + " for " + describe(follower) + ".");
     }
@@ -122,7 +169,7 @@ final class Traffic implements PlatoonState {
 
   @Override
   public double leaderSpeed() {
-    return leaderSpeeds[step];
+    return ring ? speeds[speeds.length - 1] : leaderSpeeds[step];
   }
 
   @Override

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.ControlMethod;
@@ -50,14 +52,20 @@ class SimulationTest {
   /** One CAV, which starts 20 m behind a leader at 15 m/s. */
   private static Scenario scenario(SpeedProfile leader, boolean guarded, double noise) {
     return new Scenario(
-        new Platoon(List.of(new Follower.Automated("CAV1")), -5, 4, new OptimalVelocity(5, 35, 30)),
+        new Platoon(
+            List.of(new Follower.Automated("CAV1", Optional.empty())),
+            -5,
+            4,
+            new OptimalVelocity(5, 35, 30),
+            Conditions.IDEAL),
         leader,
         0.1,
         noise,
         Configured.of(new Mass(), Map.of()),
         new SafetyGuard(guarded, 9, 1, 0.2),
         new DataCollection(500, 10, 0.7, 0.1, 0.25, new GapLaw(0.2, 0.6, 2, 1.7), 1),
-        3);
+        3,
+        Set.of());
   }
 
   private static RunResult run(Scenario scenario, Controller controller, StepObserver observer) {

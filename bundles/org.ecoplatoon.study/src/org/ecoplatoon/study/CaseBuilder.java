@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.ecoplatoon.api.CarFollowingModel;
 import org.ecoplatoon.api.Contribution;
 import org.ecoplatoon.api.ControlMethod;
@@ -18,7 +20,9 @@ import org.ecoplatoon.model.study.GuardSpec;
 import org.ecoplatoon.model.study.HumanSpec;
 import org.ecoplatoon.model.study.PlatoonSpec;
 import org.ecoplatoon.model.study.Study;
+import org.ecoplatoon.model.study.StudyFactory;
 import org.ecoplatoon.model.study.VehicleSpec;
+import org.ecoplatoon.simulation.Conditions;
 import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.DataCollection;
 import org.ecoplatoon.simulation.Follower;
@@ -32,7 +36,7 @@ import org.ecoplatoon.simulation.SpeedProfile;
 
 /** Turns a valid study without axes into the values that the simulation takes. */
 record CaseBuilder(Study study, Catalog catalog) {
-  Case build(SpeedProfile leader, Optional<PlatoonLog> recording) {
+  Case build(SpeedProfile leader, Optional<PlatoonLog> recording, Set<String> programs) {
     GuardSpec guard = study.getGuard();
     var scenario =
         new Scenario(
@@ -44,7 +48,8 @@ record CaseBuilder(Study study, Catalog catalog) {
             new SafetyGuard(
                 guard.isEnabled(), guard.getBraking(), guard.getMargin(), guard.getDelay()),
             recording.isPresent() ? recording.get() : collection(),
-            seed());
+            seed(),
+            programs);
     return new Case(
         scenario,
         study.getControllers().stream().map(each -> configure(each, ControlMethod.class)).toList());
@@ -52,24 +57,50 @@ record CaseBuilder(Study study, Catalog catalog) {
 
   <T extends Contribution> Configured<T> configure(ConfigurableElement element, Class<T> type) {
     T contribution = type.cast(catalog.chosenBy(element).orElseThrow().contribution());
-    return Configured.of(contribution, Elements.settings(element));
+    return Configured.of(
+        contribution, catalog.isUnavailable(element) ? Map.of() : Elements.settings(element));
   }
 
   private Platoon platoon() {
     PlatoonSpec platoon = study.getPlatoon();
     List<Follower> followers = new ArrayList<>();
-    for (VehicleSpec vehicle : platoon.getVehicles()) {
-      String name = StudyPlan.vehicleName(vehicle);
+    List<Boolean> automated = Elements.automated(platoon);
+    List<String> names = StudyPlan.vehicleNames(platoon, platoon.getCavShare() > 0);
+    for (int i = 0; i < names.size(); i++) {
+      Follower.Human human = human(names.get(i), driverAt(i));
       followers.add(
-          vehicle instanceof HumanSpec human
-              ? new Follower.Human(name, configure(human, CarFollowingModel.class))
-              : new Follower.Automated(name));
+          automated.get(i) ? new Follower.Automated(names.get(i), Optional.of(human)) : human);
     }
     return new Platoon(
         followers,
         platoon.getMinCommand(),
         platoon.getMaxCommand(),
-        new OptimalVelocity(platoon.getStopGap(), platoon.getFreeGap(), platoon.getMaxSpeed()));
+        new OptimalVelocity(platoon.getStopGap(), platoon.getFreeGap(), platoon.getMaxSpeed()),
+        new Conditions(
+            platoon.getRingLength(),
+            platoon.getActuatorLag(),
+            study.getMeasurementDelay(),
+            study.getDropouts(),
+            platoon.getEngageTime()));
+  }
+
+  /** The driver listed there, or else the nearest behind, or else ahead, or else the default. */
+  private HumanSpec driverAt(int position) {
+    List<VehicleSpec> vehicles = study.getPlatoon().getVehicles();
+    return Stream.concat(
+            vehicles.stream().skip(position), vehicles.subList(0, position).reversed().stream())
+        .filter(HumanSpec.class::isInstance)
+        .map(HumanSpec.class::cast)
+        .findFirst()
+        .orElseGet(StudyFactory.eINSTANCE::createHumanSpec);
+  }
+
+  private Follower.Human human(String name, HumanSpec spec) {
+    return new Follower.Human(
+        name,
+        configure(spec, CarFollowingModel.class),
+        spec.getAccelerationNoise(),
+        spec.getReactionDelay());
   }
 
   private DataCollection collection() {

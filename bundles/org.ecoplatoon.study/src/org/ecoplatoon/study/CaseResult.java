@@ -1,6 +1,7 @@
 package org.ecoplatoon.study;
 
 import java.util.List;
+import org.ecoplatoon.api.EnergyUnit;
 import org.ecoplatoon.simulation.RunResult;
 
 /**
@@ -9,4 +10,5 @@ import org.ecoplatoon.simulation.RunResult;
  * @param number from 1
  * @param values those of the sweep's axes
  */
-public record CaseResult(int number, long seed, List<String> values, List<RunResult> runs) {}
+public record CaseResult(
+    int number, long seed, EnergyUnit unit, List<String> values, List<RunResult> runs) {}

@@ -5,8 +5,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -21,6 +27,7 @@ import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.Declarations;
 import org.ecoplatoon.model.Kind;
+import org.ecoplatoon.model.Unavailable;
 import org.ecoplatoon.simulation.leader.ConstantLeader;
 import org.ecoplatoon.simulation.leader.EmergencyBrakeLeader;
 import org.ecoplatoon.simulation.leader.LeaderGenerator;
@@ -31,25 +38,47 @@ import org.osgi.framework.FrameworkUtil;
 
 /** Finds what bundles contribute through the extension points. */
 public final class Contributions {
+  static final Map<Kind, String> POINTS =
+      Map.of(
+          Kind.CONTROLLER,
+          "controllers",
+          Kind.CAR_FOLLOWING,
+          "carFollowing",
+          Kind.ENERGY,
+          "energyModels");
+
   private static final Pattern ID = Pattern.compile("[A-Za-z][\\w.+-]*");
   private static final Pattern PARAMETER_NAME = Pattern.compile("[A-Za-z][A-Za-z0-9]*");
+  private static final int LOAD_SECONDS = 20;
 
   private final List<Catalog.Entry> entries = new ArrayList<>();
   private final List<String> faults = new ArrayList<>();
 
   private Contributions() {}
 
-  /** One that cannot be loaded is left out, and named among the catalog's faults. */
-  public static Catalog load() {
+  /** One that cannot be loaded is named among the catalog's faults, and fails its own runs. */
+  static Catalog load(List<Plugins.Broken> broken) {
     var found = new Contributions();
-    found.addAll(Kind.CONTROLLER, "controllers", ControlMethod.class);
-    found.addAll(Kind.CAR_FOLLOWING, "carFollowing", CarFollowingModel.class);
-    found.addAll(Kind.ENERGY, "energyModels", EnergyModel.class);
+    found.addAll(Kind.CONTROLLER, ControlMethod.class);
+    found.addAll(Kind.CAR_FOLLOWING, CarFollowingModel.class);
+    found.addAll(Kind.ENERGY, EnergyModel.class);
     found.addLeader("constant", "Constant speed", new ConstantLeader());
     found.addLeader("sine", "Sine wave", new SineLeader());
     found.addLeader("emergency-brake", "Emergency brake", new EmergencyBrakeLeader());
     found.addLeader("stop-and-go", "Synthetic stop-and-go traffic", new StopAndGoLeader());
+    for (Plugins.Broken jar : broken) {
+      found.faults.add(jar.cause());
+      jar.ids()
+          .forEach(
+              (kind, ids) ->
+                  ids.forEach(id -> found.addUnavailable(kind, id, jar.bundle(), jar.cause())));
+    }
     return new Catalog(found.entries, found.faults);
+  }
+
+  /** Whatever is installed already, without loading any plug-in. */
+  public static Catalog builtIn() {
+    return load(List.of());
   }
 
   public static String productVersion() {
@@ -57,31 +86,55 @@ public final class Contributions {
   }
 
   private void addLeader(String id, String name, LeaderGenerator generator) {
-    Bundle bundle = FrameworkUtil.getBundle(generator.getClass());
-    add(Kind.LEADER, id, name, bundle, generator);
+    entries.add(
+        new Catalog.Entry(
+            Kind.LEADER,
+            id,
+            name,
+            FrameworkUtil.getBundle(generator.getClass()).getSymbolicName(),
+            productVersion(),
+            generator));
   }
 
-  private void addAll(Kind kind, String point, Class<? extends Contribution> type) {
+  private Optional<Catalog.Entry> find(Kind kind, String id) {
+    return entries.stream()
+        .filter(other -> other.kind() == kind && other.id().equals(id))
+        .findFirst();
+  }
+
+  private void addUnavailable(Kind kind, String id, String bundle, String cause) {
+    if (ID.matcher(id).matches() && find(kind, id).isEmpty()) {
+      entries.add(
+          new Catalog.Entry(kind, id, "cannot be loaded", bundle, "", new Unavailable(cause)));
+    }
+  }
+
+  private void addAll(Kind kind, Class<? extends Contribution> type) {
     IConfigurationElement[] elements =
-        Platform.getExtensionRegistry().getConfigurationElementsFor("org.ecoplatoon.api", point);
+        Platform.getExtensionRegistry()
+            .getConfigurationElementsFor("org.ecoplatoon.api", POINTS.get(kind));
     // In the order of installation, so that a plug-in cannot take the id of a built-in.
     Arrays.sort(elements, Comparator.comparingLong(element -> bundleOf(element).getBundleId()));
     for (IConfigurationElement element : elements) {
       String id = Objects.toString(element.getAttribute("id"), "");
       Bundle bundle = bundleOf(element);
       try {
-        Object created = element.createExecutableExtension("class");
-        if (!type.isInstance(created)) {
-          throw new SetupException("its class does not implement " + type.getName());
+        if (!ID.matcher(id).matches()) {
+          throw new SetupException("an id must start with a letter, and hold no blanks or commas");
         }
-        add(
-            kind,
-            id,
-            Objects.toString(element.getAttribute("name"), id),
-            bundle,
-            type.cast(created));
-      } catch (CoreException | RuntimeException | LinkageError fault) {
-        Throwable cause = fault.getCause();
+        if (find(kind, id).isPresent()) {
+          throw new SetupException(find(kind, id).get().bundle() + " already has that id");
+        }
+        String name = Objects.toString(element.getAttribute("name"), id);
+        entries.add(
+            new Catalog.Entry(
+                kind,
+                id,
+                name,
+                bundle.getSymbolicName(),
+                bundle.getVersion().toString(),
+                createInTime(element, kind, type)));
+      } catch (SetupException fault) {
         faults.add(
             "the "
                 + kind.noun()
@@ -89,10 +142,9 @@ public final class Contributions {
                 + Wording.quote(id)
                 + " of "
                 + bundle.getSymbolicName()
-                + " was left out: "
-                + (fault instanceof SetupException
-                    ? fault.getMessage()
-                    : cause == null ? fault : cause));
+                + " cannot be loaded: "
+                + fault.getMessage());
+        addUnavailable(kind, id, bundle.getSymbolicName(), faults.getLast());
       }
     }
   }
@@ -101,19 +153,37 @@ public final class Contributions {
     return Platform.getBundle(element.getContributor().getName());
   }
 
-  private void add(Kind kind, String id, String name, Bundle bundle, Contribution contribution) {
-    if (!ID.matcher(id).matches()) {
-      throw new SetupException("an id must start with a letter, and hold no blanks or commas");
-    }
-    for (Catalog.Entry other : entries) {
-      if (other.kind() == kind && other.id().equals(id)) {
-        throw new SetupException(other.bundle() + " already has that id");
+  private static Contribution createInTime(
+      IConfigurationElement element, Kind kind, Class<? extends Contribution> type) {
+    var creation = new FutureTask<Contribution>(() -> create(element, kind, type));
+    Thread.ofPlatform().daemon().start(creation);
+    try {
+      return creation.get(LOAD_SECONDS, TimeUnit.SECONDS);
+    } catch (ExecutionException fault) {
+      Throwable cause = fault;
+      while (cause.getCause() != null) {
+        cause = Objects.requireNonNull(cause.getCause());
       }
+      throw cause instanceof SetupException refusal
+          ? refusal
+          : new SetupException(cause.toString());
+    } catch (TimeoutException | InterruptedException late) {
+      throw new SetupException(
+          "its constructor or parameters() did not return within " + LOAD_SECONDS + " s");
+    }
+  }
+
+  private static Contribution create(
+      IConfigurationElement element, Kind kind, Class<? extends Contribution> type)
+      throws CoreException {
+    Object created = element.createExecutableExtension("class");
+    if (!type.isInstance(created)) {
+      throw new SetupException("its class does not implement " + type.getName());
     }
     Set<String> taken = new HashSet<>();
     Declarations.attributes(kind.selector().getEContainingClass())
         .forEach(attribute -> taken.add(attribute.getName()));
-    for (Parameter parameter : contribution.parameters()) {
+    for (Parameter parameter : type.cast(created).parameters()) {
       if (!PARAMETER_NAME.matcher(parameter.name()).matches() || !taken.add(parameter.name())) {
         throw new SetupException(
             "the parameter name "
@@ -121,7 +191,9 @@ public final class Contributions {
                 + " is taken, or is not made of letters and digits");
       }
     }
-    String version = bundle.getVersion().toString();
-    entries.add(new Catalog.Entry(kind, id, name, bundle.getSymbolicName(), version, contribution));
+    if (created instanceof EnergyModel model) {
+      Objects.requireNonNull(model.unit(), "its unit");
+    }
+    return type.cast(created);
   }
 }

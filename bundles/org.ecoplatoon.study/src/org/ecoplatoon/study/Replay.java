@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
+import org.ecoplatoon.api.EnergyUnit;
 import org.ecoplatoon.api.GapBand;
 import org.ecoplatoon.api.PowerMap;
 import org.ecoplatoon.api.Prediction;
@@ -29,21 +31,23 @@ public final class Replay {
   private final String label;
   private final Scenario scenario;
   private final Configured<ControlMethod> method;
-  private final List<Trajectory.Frame> frames;
-  private final RunResult result;
+  private List<Trajectory.Frame> frames;
+  private final Future<RunResult> running;
+  private RunResult result = RunResult.failed("Not finished.");
   private final List<GapBand> band = new ArrayList<>();
 
   private Replay(
       String label,
       Scenario scenario,
       Configured<ControlMethod> method,
+      RunPool pool,
       BooleanSupplier cancelled) {
     this.label = label;
     this.scenario = scenario;
     this.method = method;
     var trajectory = new Trajectory(scenario.platoon().followers().size());
-    result =
-        Simulation.run(
+    running =
+        pool.submit(
             scenario,
             method,
             new Watcher(cancelled) {
@@ -96,17 +100,35 @@ public final class Replay {
       throw new InputException(
           "This case is too large to chart. It can still be run, and the trajectory command exports it.");
     }
-    return IntStream.range(0, plan.labels().size())
-        .parallel()
-        .mapToObj(
-            i ->
-                new Replay(
-                    plan.labels().get(i), one.scenario(), one.controllers().get(i), cancelled))
-        .toList();
+    try (var pool = new RunPool(Runtime.getRuntime().availableProcessors(), plan.patience())) {
+      List<Replay> replays =
+          IntStream.range(0, plan.labels().size())
+              .mapToObj(
+                  i ->
+                      new Replay(
+                          plan.labels().get(i),
+                          one.scenario(),
+                          one.controllers().get(i),
+                          pool,
+                          cancelled))
+              .toList();
+      for (Replay replay : replays) {
+        replay.result = pool.await(replay.running, cancelled);
+        replay.frames = List.copyOf(replay.frames);
+      }
+      return replays;
+    }
+  }
+
+  public EnergyUnit unit() {
+    return scenario.energy().contribution().unit();
   }
 
   /** What the controller expected at an instant, found by driving there again. */
   public Optional<Prediction> predictionAt(int instant, BooleanSupplier cancelled) {
+    if (instant + 1 >= frames.size()) {
+      return Optional.empty();
+    }
     List<Prediction> found = new ArrayList<>();
     var watcher =
         new Watcher(cancelled) {
@@ -159,6 +181,9 @@ public final class Replay {
 
   /** In kW, over the step that led to each instant. */
   public double[] power(int follower) {
+    if (frames.isEmpty()) {
+      return new double[0];
+    }
     PowerMap map = scenario.energy().contribution().create(scenario.energy().settings());
     double halfStep = scenario.timeStep() / 2;
     return column(
@@ -168,14 +193,14 @@ public final class Replay {
                 / 1000);
   }
 
-  /** In kJ, of all followers since the start. */
+  /** In its unit, of all followers since the start. */
   public double[] platoonEnergy() {
     double[] energy = new double[frames.size()];
     for (int follower = 0; follower < scenario.platoon().followers().size(); follower++) {
       double[] power = power(follower);
       double sum = 0;
       for (int i = 1; i < energy.length; i++) {
-        sum += power[i] * scenario.timeStep();
+        sum += unit().fromKilojoules(power[i] * scenario.timeStep());
         energy[i] += sum;
       }
     }

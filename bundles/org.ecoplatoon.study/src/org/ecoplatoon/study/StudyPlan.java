@@ -4,11 +4,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ecoplatoon.api.EnergyModel;
+import org.ecoplatoon.api.EnergyUnit;
+import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.ProgramParameter;
 import org.ecoplatoon.data.DriverValues;
 import org.ecoplatoon.data.PlatoonLogReader;
 import org.ecoplatoon.data.SpeedLog;
@@ -22,7 +29,9 @@ import org.ecoplatoon.model.ParameterPath;
 import org.ecoplatoon.model.Problem;
 import org.ecoplatoon.model.Sweep;
 import org.ecoplatoon.model.file.StudyDocument;
+import org.ecoplatoon.model.study.ControllerSpec;
 import org.ecoplatoon.model.study.LeaderSpec;
+import org.ecoplatoon.model.study.PlatoonSpec;
 import org.ecoplatoon.model.study.RecordingSpec;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.SweepAxis;
@@ -50,6 +59,9 @@ public final class StudyPlan {
   private final Optional<SpeedLog> leaderLog;
   private final Optional<PlatoonLog> recording;
   private final LeaderCache leaders = new LeaderCache();
+  private final Set<String> programs = new LinkedHashSet<>();
+  private volatile boolean programsAllowed;
+  private volatile double patience = RunPool.USUAL_PATIENCE;
 
   /**
    * Takes a copy, so later changes to the document do not matter.
@@ -75,6 +87,7 @@ public final class StudyPlan {
     study.getAxes().stream()
         .filter(axis -> axis.isSetBins() && !axis.getFile().isEmpty())
         .forEach(this::drawDrivers);
+    study.getControllers().forEach(this::findPrograms);
     sweep = Sweep.of(study, catalog);
   }
 
@@ -140,6 +153,75 @@ public final class StudyPlan {
     axis.setValues(String.join(" ", drawn));
   }
 
+  /** Words that name a file beside the study become its full path, which the user is then shown. */
+  private void findPrograms(ControllerSpec controller) {
+    for (Parameter parameter : catalog.parametersOf(controller)) {
+      if (parameter instanceof ProgramParameter) {
+        List<String> words = new ArrayList<>();
+        for (String word :
+            ProgramParameter.words(
+                Elements.settings(controller).getOrDefault(parameter.name(), ""))) {
+          Path file = StudyFiles.resolve(word, document.file()).toAbsolutePath().normalize();
+          boolean exists = Files.isRegularFile(file);
+          if (exists) {
+            note("program", file, "used by " + Elements.name(controller), List.of());
+          }
+          String whole = exists ? file.toString() : word;
+          words.add(whole.matches("\\S+") ? whole : '"' + whole + '"');
+        }
+        Elements.set(controller, parameter.name(), String.join(" ", words));
+        programs.add(String.join(" ", words));
+      }
+    }
+  }
+
+  /**
+   * The command lines that its controllers want to start. They may only after {@link
+   * #allowPrograms}.
+   */
+  public Set<String> programs() {
+    return Collections.unmodifiableSet(programs);
+  }
+
+  /** Only on the user's explicit word. */
+  public void allowPrograms() {
+    programsAllowed = true;
+  }
+
+  /** The seconds that a run's set-up, or one of its steps, may take. */
+  public double patience() {
+    return patience;
+  }
+
+  public void setPatience(double seconds) {
+    patience = seconds;
+  }
+
+  /** Where a share decides which vehicles are CAVs, they go by their place alone. */
+  static List<String> vehicleNames(PlatoonSpec platoon, boolean byPlace) {
+    return IntStream.range(0, platoon.getVehicles().size())
+        .mapToObj(i -> byPlace ? "Car" + (i + 1) : vehicleName(platoon.getVehicles().get(i)))
+        .toList();
+  }
+
+  public synchronized List<String> vehicleNames() {
+    return vehicleNames(
+        study.getPlatoon(), study.getPlatoon().getCavShare() > 0 || sweeps("platoon.cavShare"));
+  }
+
+  /** That of the energy model, or kJ if the study has several. */
+  public synchronized EnergyUnit unit() {
+    return sweeps("energy.model")
+        ? EnergyUnit.KILOJOULE
+        : ((EnergyModel) catalog.chosenBy(study.getEnergy()).orElseThrow().contribution()).unit();
+  }
+
+  private boolean sweeps(String path) {
+    return sweep.dimensions().stream()
+        .flatMap(axis -> axis.paths().stream())
+        .anyMatch(path::equalsIgnoreCase);
+  }
+
   /** As results call it, such as "HDV2". */
   public static String vehicleName(VehicleSpec vehicle) {
     return Elements.name(vehicle).toUpperCase(Locale.ROOT);
@@ -182,15 +264,17 @@ public final class StudyPlan {
 
   /** In a few words, for the head of a report. */
   public synchronized String leaderDescription() {
+    if (study.getPlatoon().getRingLength() > 0) {
+      return "none, on a ring";
+    }
     if (leaderLog.isPresent()) {
       return inputs.get(1).name()
           + leaderLog.get().treatments().stream()
               .map(each -> ", " + each.replaceFirst(", of .*", ""))
               .collect(Collectors.joining());
     }
-    boolean swept =
-        sweep.dimensions().stream().anyMatch(axis -> axis.paths().contains("leader.profile"));
-    return "synthetic, " + (swept ? "several profiles" : study.getLeader().getProfile());
+    return "synthetic, "
+        + (sweeps("leader.profile") ? "several profiles" : study.getLeader().getProfile());
   }
 
   public synchronized Study copyOfStudy() {
@@ -214,6 +298,7 @@ public final class StudyPlan {
             ? leaderLog.get().profile()
             : leaders.generate(
                 builder.configure(one.getLeader(), LeaderGenerator.class), one.getSeed()),
-        recording);
+        recording,
+        programsAllowed ? programs() : Set.of());
   }
 }

@@ -50,6 +50,9 @@ final class Advisor extends WorkbenchAdvisor {
       Editors.openWelcome();
     }
     files.forEach(Editors::open);
+    if (!desk.catalog().faults().isEmpty()) {
+      Editors.showView("contributions");
+    }
   }
 
   @Override

@@ -8,8 +8,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.ecoplatoon.input.InputException;
-import org.ecoplatoon.study.Contributions;
-import org.ecoplatoon.study.PluginFolder;
+import org.ecoplatoon.study.Plugins;
 import org.ecoplatoon.ui.desk.Desk;
 
 /** The entry point that Equinox starts. */
@@ -29,9 +28,10 @@ public final class Application implements IApplication {
   /** Returns the exit code when the window is closed. */
   public static int run(String[] all) {
     StartOptions options;
+    Desk desk;
     try {
       options = StartOptions.parse(all);
-      options.plugins().forEach(PluginFolder::install);
+      desk = Desk.create(new Plugins(options.plugins()), options.folder());
     } catch (InputException fault) {
       System.err.println("error: " + fault.getMessage());
       System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
@@ -40,9 +40,7 @@ public final class Application implements IApplication {
     Display.setAppName("EcoPlatoon");
     Display display = PlatformUI.createDisplay();
     try {
-      PlatformUI.createAndRunWorkbench(
-          display,
-          new Advisor(Desk.create(Contributions.load(), options.folder()), options.files()));
+      PlatformUI.createAndRunWorkbench(display, new Advisor(desk, options.files()));
       return EXIT_OK;
     } finally {
       display.dispose();

@@ -35,6 +35,7 @@ import org.ecoplatoon.ui.data.ImportWizard;
 import org.ecoplatoon.ui.desk.Desk;
 import org.ecoplatoon.ui.desk.Editors;
 import org.ecoplatoon.ui.desk.FileActions;
+import org.ecoplatoon.ui.desk.PluginActions;
 import org.ecoplatoon.ui.editor.StudyEditor;
 import org.ecoplatoon.ui.views.NewStudyWizard;
 import org.ecoplatoon.ui.widgets.Dialogs;
@@ -71,6 +72,8 @@ final class Menus extends ActionBarAdvisor {
     command("stop", "&Stop", "stop", desk.runs()::cancel);
     add("import", "&Import Speeds\u2026", ImportWizard::open);
     add("calibrate", "&Calibrate Drivers\u2026", () -> CalibrationWizard.open(Optional.empty()));
+    add("install", "Install &Plug-in\u2026", PluginActions::askToInstall);
+    add("remove", "Re&move Plug-in\u2026", PluginActions::askToRemove);
     add("result", "Open &Result Folder\u2026", FileActions::openResult);
     add("folder", "Change Current &Folder\u2026", FileActions::changeFolder);
     add(
@@ -172,7 +175,7 @@ final class Menus extends ActionBarAdvisor {
     bar.add(
         filled(
             new MenuManager("&File", "ecoplatoon.file"),
-            "new open result folder - save saveAs - close quit"));
+            "new open result folder - save saveAs - install remove - close quit"));
     bar.add(filled(new MenuManager("&Edit", "ecoplatoon.edit"), "undo redo"));
     bar.add(filled(new MenuManager("&Data", "ecoplatoon.data"), "import calibrate"));
     bar.add(filled(new MenuManager("&Run", "ecoplatoon.run"), "run runInto stop"));

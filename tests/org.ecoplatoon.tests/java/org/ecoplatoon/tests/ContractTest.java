@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.Kind;
 import org.ecoplatoon.simulation.RunMetrics;
+import org.ecoplatoon.study.Contract;
 import org.ecoplatoon.study.StudyPlan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,7 +17,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What every installed contribution must do. */
 class ContractTest {
   static List<String> controllers() {
-    return Studies.CATALOG.ids(Kind.CONTROLLER);
+    return Studies.CATALOG.ids(Kind.CONTROLLER).stream()
+        .filter(id -> !id.equals("external"))
+        .toList();
   }
 
   static List<String> drivers() {
@@ -40,23 +45,16 @@ class ContractTest {
     assertTrue(Studies.CATALOG.ids(Kind.ENERGY).contains("polynomial"));
   }
 
-  @ParameterizedTest
-  @MethodSource("controllers")
-  void runsShareNoState(String id) {
-    StudyPlan plan = study(id, "", "<cav/><human/>");
-    RunMetrics first = Studies.finish(plan, "it");
-    Studies.finish(study(id, "profile='sine'", "<human/><cav/>"), "it");
-    assertEquals(first, Studies.finish(plan, "it"));
+  static Stream<Catalog.Entry> contributions() {
+    return Studies.CATALOG.entries().stream()
+        .filter(entry -> entry.kind() != Kind.LEADER && !entry.id().equals("external"));
   }
 
   @ParameterizedTest
-  @MethodSource("controllers")
-  void survivesStandstillAndHardBraking(String id) {
-    for (String leader :
-        List.of("profile='constant' speed='0'", "profile='emergency-brake' braking='9'")) {
-      RunMetrics metrics = Studies.finish(study(id, leader, "<cav/><human/><cav/>"), "it");
-      assertTrue(metrics.minGap() > 0.9 && Double.isFinite(metrics.energyJoules()));
-    }
+  @MethodSource("contributions")
+  void keepsTheContract(Catalog.Entry entry) {
+    Contract.check(Studies.CATALOG, entry)
+        .forEach(verdict -> assertEquals("", verdict.fault(), entry.id() + ": " + verdict.rule()));
   }
 
   @ParameterizedTest
@@ -68,12 +66,5 @@ class ContractTest {
       assertEquals(order.length(), metrics.vehicles().size());
       assertEquals(0, metrics.fallbackSteps());
     }
-  }
-
-  @ParameterizedTest
-  @MethodSource("drivers")
-  void driversStartInEquilibrium(String id) {
-    StudyPlan plan = study("ovm-cruise", "profile='constant'", "<human model='" + id + "'/>");
-    assertEquals(0, Studies.finish(plan, "it").rmsAcceleration(), 1e-9);
   }
 }

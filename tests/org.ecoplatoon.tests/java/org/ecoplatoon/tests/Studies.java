@@ -21,7 +21,7 @@ import org.ecoplatoon.study.StudyPlan;
 /** Studies for tests, with the contributions that the registry really holds. */
 public final class Studies {
   public static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
-  public static final Catalog CATALOG = Contributions.load();
+  public static final Catalog CATALOG = Contributions.builtIn();
 
   private Studies() {}
 

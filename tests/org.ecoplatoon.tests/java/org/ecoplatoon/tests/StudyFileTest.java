@@ -85,7 +85,7 @@ class StudyFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"quickstart", "paper", "emergency-brake"})
+  @ValueSource(strings = {"quickstart", "paper", "emergency-brake", "ring"})
   void writingKeepsEveryValueAndComment(String example) {
     Study study = StudyReader.read(Studies.example(example)).study();
     study.setName("a < b & \"c\"\n\u00e9");

@@ -7,7 +7,6 @@ import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.OptimalVelocity;
 import org.ecoplatoon.api.Parameter;
-import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.Settings;
 
 /** Adaptive cruise control by the optimal velocity model: α (V(s) - v) + β (v_ahead - v). */
@@ -33,16 +32,10 @@ public final class OvmCruise implements ControlMethod {
     OptimalVelocity curve = OptimalVelocity.of(settings);
     double alpha = settings.get(ALPHA);
     double beta = settings.get(BETA);
-    PlatoonLayout layout = context.layout();
-    return (now, commands) -> {
-      for (int cav = 0; cav < commands.length; cav++) {
-        int follower = layout.followerOf(cav);
-        double speed = now.speed(follower);
-        commands[cav] =
-            alpha * (curve.speedAt(now.gap(follower)) - speed)
-                + beta * (now.speedAhead(follower) - speed);
-      }
-      return Controller.Outcome.COMMANDED;
-    };
+    return EachCav.of(
+        context,
+        () ->
+            (gap, speed, ahead, last) ->
+                alpha * (curve.speedAt(gap) - speed) + beta * (ahead - speed));
   }
 }

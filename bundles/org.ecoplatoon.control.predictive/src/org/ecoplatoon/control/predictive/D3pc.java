@@ -27,7 +27,8 @@ public final class D3pc extends DataDrivenMethod {
   }
 
   @Override
-  Behaviour learn(Settings settings, Recording data, WindowShape shape) {
+  Behaviour learn(Settings settings, Recording data, Signals signals, double timeStep) {
+    WindowShape shape = signals.shape();
     OneStepModel model = OneStepModel.fit(data, shape.past(), settings.get(RIDGE));
     return Behaviour.of(MultiStepModel.of(model, shape.horizon()), shape);
   }

@@ -15,13 +15,13 @@ import org.ecoplatoon.numerics.qp.OjAlgoSolver;
 import org.ecoplatoon.numerics.qp.ParametricQp;
 import org.ecoplatoon.numerics.qp.QpSolver;
 
-/** What D3PC and DeePC share: all but the predictor that they make of the data. */
+/** What the predictive controllers share: all but their predictor. */
 abstract class DataDrivenMethod implements ControlMethod {
 
   /** The depth L of the Hankel matrix that the predictor is learnt from. */
   abstract int depth(WindowShape shape);
 
-  abstract Behaviour learn(Settings settings, Recording data, WindowShape shape);
+  abstract Behaviour learn(Settings settings, Recording data, Signals signals, double timeStep);
 
   /** Whether each step sets the solver up anew. */
   boolean solvesAfresh(Settings settings) {
@@ -62,7 +62,7 @@ abstract class DataDrivenMethod implements ControlMethod {
             signals,
             depth(signals.shape()),
             settings.get(PredictiveParameters.STANDSTILL_GAP));
-    Behaviour behaviour = learn(settings, data.recording(), signals.shape());
+    Behaviour behaviour = learn(settings, data.recording(), signals, context.timeStep());
     ParametricQp problem =
         new EcoDrivingProblem(settings, context, data.equilibrium(), behaviour).build();
     double averaged = settings.get(PredictiveParameters.AVERAGING_TIME) / context.timeStep();

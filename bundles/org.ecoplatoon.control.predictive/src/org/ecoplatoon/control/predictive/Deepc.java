@@ -35,7 +35,8 @@ public final class Deepc extends DataDrivenMethod {
   }
 
   @Override
-  Behaviour learn(Settings settings, Recording data, WindowShape shape) {
+  Behaviour learn(Settings settings, Recording data, Signals signals, double timeStep) {
+    WindowShape shape = signals.shape();
     var predictor = new DeepcPredictor(data, shape, settings.get(LAMBDA_G), settings.get(LAMBDA_Y));
     return solvesAfresh(settings) ? predictor.full() : predictor.condensed();
   }

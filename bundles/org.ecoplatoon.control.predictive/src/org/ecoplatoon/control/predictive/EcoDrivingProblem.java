@@ -62,7 +62,13 @@ final class EcoDrivingProblem {
     for (int step = 0; step < horizon; step++) {
       for (int follower = 0; follower < layout.followers(); follower++) {
         builder.addSquare(settings.get(SPEED_WEIGHT), speed(step, follower));
-        addPowerCost(step, follower);
+        if (!settings.get(COST).equals(PredictiveParameters.TRACKING_COST)) {
+          addPowerCost(step, follower);
+        } else if (layout.isAutomated(follower)) {
+          builder.addSquare(
+              settings.get(PredictiveParameters.GAP_WEIGHT),
+              behaviour.future(step, signals.gap(follower)));
+        }
         if (layout.isAutomated(follower)) {
           addGapBand(step, follower);
         }

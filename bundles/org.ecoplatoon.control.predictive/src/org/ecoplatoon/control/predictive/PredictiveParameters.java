@@ -14,6 +14,7 @@ import org.ecoplatoon.api.Settings;
 /** The parameters that all predictive controllers have. */
 final class PredictiveParameters {
   static final String CONVEX_COST = "convex";
+  static final String TRACKING_COST = "tracking";
   static final String OJALGO = "ojalgo";
 
   static final IntegerParameter PAST =
@@ -29,8 +30,16 @@ final class PredictiveParameters {
   static final ChoiceParameter COST =
       new ChoiceParameter(
           "cost",
-          List.of("squared", CONVEX_COST),
-          "The power term: linearised power squared, or power made convex in acceleration.");
+          List.of("squared", CONVEX_COST, TRACKING_COST),
+          "Linearised power squared, power made convex in acceleration, or DeeP-LCC's gap error in place of power.");
+  static final NumberParameter GAP_WEIGHT =
+      new NumberParameter(
+          "gapWeight",
+          "",
+          5,
+          0,
+          1e6,
+          "Weight on the CAVs' squared gap error, in the tracking cost.");
   static final NumberParameter AVERAGING_TIME =
       new NumberParameter(
           "averagingTime",
@@ -78,6 +87,7 @@ final class PredictiveParameters {
                 COMMAND_WEIGHT,
                 POWER_WEIGHT,
                 COST,
+                GAP_WEIGHT,
                 AVERAGING_TIME,
                 MIN_GAP,
                 MIN_HEADWAY,

@@ -3,10 +3,10 @@ package org.ecoplatoon.numerics.prediction;
 import org.ecoplatoon.numerics.linear.Matrices;
 
 /**
- * The one-step model applied recursively: y = M z + S u over a horizon.
+ * A predictor y = M z + S u over a horizon.
  *
  * @param fromWindow M
- * @param fromInputs S, block lower triangular and Toeplitz
+ * @param fromInputs S; of a recursive model, block lower triangular and Toeplitz
  */
 public record MultiStepModel(double[][] fromWindow, double[][] fromInputs) {
 

@@ -1,10 +1,7 @@
 package org.ecoplatoon.numerics.prediction;
 
 import java.util.Arrays;
-import java.util.Optional;
-import org.ecoplatoon.numerics.linear.Cholesky;
 import org.ecoplatoon.numerics.linear.Matrices;
-import org.ecoplatoon.numerics.linear.PseudoInverse;
 
 /**
  * The direct data-driven model (D3M): y = M_z z + M_u u for the next sample, given the window z of
@@ -27,15 +24,7 @@ public record OneStepModel(double[][] fromWindow, double[][] fromInput) {
     int regressors = window + data.inputs();
     double[][] normal = Matrices.block(gram, 0, regressors, 0, regressors);
     double[][] moments = Matrices.block(gram, 0, regressors, regressors, gram.length);
-    for (int i = 0; i < regressors; i++) {
-      normal[i][i] += ridge;
-    }
-    Optional<Cholesky> factor = ridge > 0 ? Cholesky.factorise(normal) : Optional.empty();
-    double[][] gains =
-        Matrices.transpose(
-            factor.isPresent()
-                ? factor.get().solve(moments)
-                : Matrices.multiply(PseudoInverse.of(normal), moments));
+    double[][] gains = Regression.gains(normal, moments, ridge);
     return new OneStepModel(
         Matrices.block(gains, 0, gains.length, 0, window),
         Matrices.block(gains, 0, gains.length, window, regressors));

@@ -88,7 +88,7 @@ public final class ControllerSummary {
     return mean(figures[figure.ordinal()]);
   }
 
-  /** In kJ; followers count from 0. */
+  /** Followers count from 0. */
   public double meanEnergy(int follower) {
     return mean(vehicles[follower]);
   }

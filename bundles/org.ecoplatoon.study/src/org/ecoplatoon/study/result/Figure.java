@@ -1,6 +1,7 @@
 package org.ecoplatoon.study.result;
 
 import java.util.function.ToDoubleFunction;
+import org.ecoplatoon.api.EnergyUnit;
 import org.ecoplatoon.simulation.RunMetrics;
 import org.ecoplatoon.simulation.VehicleMetrics;
 
@@ -49,5 +50,10 @@ public enum Figure {
 
   public double of(VehicleMetrics vehicle) {
     return scale * ofVehicle.applyAsDouble(vehicle);
+  }
+
+  /** Converts a value of the column if it is an energy. */
+  public double in(EnergyUnit unit, double value) {
+    return column.startsWith("energy") ? unit.fromKilojoules(value) : value;
   }
 }

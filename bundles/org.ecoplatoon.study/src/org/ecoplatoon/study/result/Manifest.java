@@ -2,6 +2,7 @@ package org.ecoplatoon.study.result;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.ecoplatoon.api.EnergyUnit;
 import org.ecoplatoon.model.ParameterPath;
 import org.ecoplatoon.model.Sweep;
 import org.ecoplatoon.model.study.Study;
@@ -25,6 +26,7 @@ public record Manifest(
     int cases,
     List<String> controllers,
     List<String> vehicles,
+    EnergyUnit unit,
     List<String> axes,
     List<String> axisUnits,
     List<StudyPlan.Input> inputs,
@@ -45,7 +47,8 @@ public record Manifest(
         study.getSeed(),
         plan.cases(),
         plan.labels(),
-        study.getPlatoon().getVehicles().stream().map(StudyPlan::vehicleName).toList(),
+        plan.vehicleNames(),
+        plan.unit(),
         plan.sweep().dimensions().stream().map(Sweep.Dimension::name).toList(),
         plan.sweep().dimensions().stream()
             .map(

@@ -94,7 +94,7 @@ public record ResultFolder(Path path, Manifest manifest) {
       if (!vehicles.advanceTo(number, controller)) {
         return Optional.empty();
       }
-      energies[i] = vehicles.number(Figure.ENERGY.column());
+      energies[i] = manifest.unit().fromKilojoules(vehicles.number(Figure.ENERGY.column()));
     }
     return Optional.of(
         new RunRow(
@@ -102,7 +102,7 @@ public record ResultFolder(Path path, Manifest manifest) {
             controller,
             status,
             Arrays.stream(Figure.values())
-                .mapToDouble(each -> runs.number(each.column()))
+                .mapToDouble(each -> each.in(manifest.unit(), runs.number(each.column())))
                 .toArray(),
             (int) runs.number("guard_steps"),
             (int) runs.number("fallback_steps"),

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
@@ -113,6 +114,7 @@ public final class ResultWriter {
     List<String> header = new ArrayList<>(List.of("case", "controller", "status"));
     header.addAll(figures);
     header.addAll(List.of("collisions", "guard_steps", "fallback_steps", "steps", "case_seed"));
+    header.addAll(List.of("energy", "energy_adjusted_per_km", "energy_unit"));
     sweep.dimensions().forEach(axis -> header.add(CsvCells.text(axis.name())));
     header.add("message");
     runs.writeRecord(header);
@@ -159,6 +161,10 @@ public final class ResultWriter {
             metrics.steps(),
             result.seed())
         .forEach(count -> row.add(Long.toString(count)));
+    Stream.of(Figure.ENERGY, Figure.ADJUSTED)
+        .forEach(
+            figure -> row.add(CsvCells.number(result.unit().fromKilojoules(figure.of(metrics)))));
+    row.add(CsvCells.text(result.unit().symbol()));
     result.values().forEach(v -> row.add(CsvCells.value(v)));
     row.add(CsvCells.text(Wording.printable(run.message())));
     runs.writeRecord(row);

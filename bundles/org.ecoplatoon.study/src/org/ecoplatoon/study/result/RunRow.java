@@ -5,11 +5,12 @@ import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Timing;
 
 /**
- * One run, as read back from a result folder. The arrays are not copied.
+ * One run, as read back from a result folder. Energies are in the result's unit. The arrays are not
+ * copied.
  *
  * @param figures in the order of {@link Figure}
  * @param values those of the sweep's axes
- * @param vehicleEnergies in kJ; none for a failed run
+ * @param vehicleEnergies none for a failed run
  */
 public record RunRow(
     int caseNumber,

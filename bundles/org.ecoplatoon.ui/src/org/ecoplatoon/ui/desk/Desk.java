@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.eclipse.ui.PlatformUI;
 import org.ecoplatoon.model.Catalog;
+import org.ecoplatoon.study.Plugins;
 import org.ecoplatoon.ui.widgets.Watched;
 
 /**
@@ -18,12 +19,24 @@ import org.ecoplatoon.ui.widgets.Watched;
  * @param findings those of each open study
  */
 public record Desk(
-    Catalog catalog,
+    Plugins plugins,
+    Watched<Catalog> catalogs,
+    Programs programs,
     Watched<Path> folder,
     Watched<Map<Path, List<Finding>>> findings,
     RunControl runs) {
-  public static Desk create(Catalog catalog, Path folder) {
-    return new Desk(catalog, new Watched<>(folder), new Watched<>(Map.of()), new RunControl());
+  public static Desk create(Plugins plugins, Path folder) {
+    return new Desk(
+        plugins,
+        new Watched<>(plugins.load()),
+        new Programs(),
+        new Watched<>(folder),
+        new Watched<>(Map.of()),
+        new RunControl());
+  }
+
+  public Catalog catalog() {
+    return catalogs.get();
   }
 
   public static Desk get() {

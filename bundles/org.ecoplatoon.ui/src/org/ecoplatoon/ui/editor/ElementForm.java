@@ -28,6 +28,7 @@ import org.eclipse.swt.widgets.Text;
 import org.ecoplatoon.api.ChoiceParameter;
 import org.ecoplatoon.api.FlagParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.ProgramParameter;
 import org.ecoplatoon.model.AxisValues;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.Declarations;
@@ -156,6 +157,8 @@ final class ElementForm {
           UpdateValueStrategy.create(
               IConverter.<String, Boolean>create(text -> Boolean.valueOf(text.strip()))));
       describe(box, name, parameter.description());
+    } else if (parameter instanceof ProgramParameter) {
+      addText(name, parameter.description());
     } else {
       addNumber(parameter);
     }

@@ -105,7 +105,7 @@ final class PlatoonPage extends FormPage {
             vehicle -> {
               String name = StudyPlan.vehicleName(vehicle);
               if (vehicle instanceof HumanSpec) {
-                section(body, name + ": human driver", vehicle).addContribution();
+                section(body, name + ": human driver", vehicle).addContribution().addDeclared();
               } else {
                 Widgets.hint(
                     body,
@@ -113,6 +113,6 @@ final class PlatoonPage extends FormPage {
                         + " is automated. Each controller on the Controllers tab drives it in turn.");
               }
             });
-    section(body, "All automated vehicles", study().getPlatoon()).addDeclared();
+    section(body, "Automated vehicles and road", study().getPlatoon()).addDeclared();
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -50,6 +51,25 @@ final class PreviewPane {
     Button run = Widgets.button(bar, "Run Study", runStudy);
     run.setImage(Icons.get("run"));
     status = Widgets.named("preview status", Widgets.hint(pane, "Simulating\u2026"));
+    Button allow =
+        Widgets.button(
+            pane,
+            "Allow Its Programs\u2026",
+            () ->
+                session
+                    .analysis()
+                    .get()
+                    .plan()
+                    .filter(Desk.get().programs()::ask)
+                    .ifPresent(plan -> session.analysis().set(session.analysis().get())));
+    allow.setLayoutData(new GridData());
+    session
+        .analysis()
+        .watch(
+            allow,
+            analysis ->
+                Widgets.setShown(
+                    allow, analysis.plan().filter(Desk.get().programs()::areMissing).isPresent()));
     charts = Widgets.filling(Widgets.panel(pane, 1, 0));
     ((GridLayout) charts.getLayout()).verticalSpacing = 0;
     legend = new LegendBar(charts);
@@ -84,6 +104,7 @@ final class PreviewPane {
               caseNumber.setMaximum(plan.cases());
               caseNumber.setEnabled(plan.cases() > 1);
               int number = Math.min(caseNumber.getSelection(), plan.cases());
+              Desk.get().programs().apply(plan);
               simulator.submit(
                   0,
                   cancelled -> Replay.ofCase(plan, number, cancelled),
@@ -114,7 +135,11 @@ final class PreviewPane {
     boolean trouble = runs.stream().anyMatch(run -> run.result().status() != RunResult.Status.OK);
     Widgets.setMessage(
         status,
-        (values.isEmpty() ? "" : values + "\n") + "Adjusted kJ/km (time gap):  " + figures,
+        (values.isEmpty() ? "" : values + "\n")
+            + "Adjusted "
+            + runs.getFirst().unit().symbol()
+            + "/km (time gap):  "
+            + figures,
         trouble);
     draw();
   }
@@ -127,7 +152,8 @@ final class PreviewPane {
     String text =
         run.label()
             + " "
-            + Comparison.number(result.metrics().adjustedJoulesPerMetre(), 1)
+            + Comparison.number(
+                run.unit().fromKilojoules(result.metrics().adjustedJoulesPerMetre()), 1)
             + " ("
             + Comparison.number(result.metrics().meanTimeGap(), 1)
             + " s)";

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
+import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.model.study.FileSource;
@@ -298,6 +299,9 @@ public final class StudyEditor extends PathEditor {
         Dialogs.error(parent.getShell(), String.join("\n", session.typos().get().values()));
         return;
       }
+      if (session.analysis().get().plan().filter(plan -> !desk.programs().ask(plan)).isPresent()) {
+        return;
+      }
       String text = session.source().get().text();
       Path file = session.file();
       boolean onDisk = !isDirty() && Files.exists(file);
@@ -310,6 +314,10 @@ public final class StudyEditor extends PathEditor {
                     new StudyPlan(
                         onDisk ? StudyReader.read(file) : StudyReader.parse(text, file),
                         desk.catalog());
+                if (desk.programs().areMissing(desk.programs().apply(plan))) {
+                  throw new InputException(
+                      "The study starts programs. Allow them in its preview, and run it again.");
+                }
                 ResultWriter.requireFree(folder, plan, true);
                 ResultWriter.run(
                     plan, folder, Runtime.getRuntime().availableProcessors(), progress);

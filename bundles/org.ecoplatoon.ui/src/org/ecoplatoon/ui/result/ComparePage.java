@@ -94,7 +94,7 @@ final class ComparePage {
                 + (differences.size() > 12 ? ";  and " + (differences.size() - 12) + " more" : ""),
         false);
     Table table =
-        FigureTable.create(body, compared.comparison().rows(), name -> name.endsWith("kJ/km"));
+        FigureTable.create(body, compared.comparison().rows(), name -> name.endsWith("/km"));
     GridDataFactory.fillDefaults()
         .hint(Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum() + 10, 10)
         .applyTo(table);

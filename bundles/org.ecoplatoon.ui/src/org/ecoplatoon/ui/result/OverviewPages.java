@@ -46,7 +46,10 @@ final class OverviewPages {
     Composite bar = Widgets.row(page);
     Combo measure =
         Widgets.labelledCombo(
-            bar, "Measure", figures.stream().map(StudyPlots::energyLabel).toList(), 0);
+            bar,
+            "Measure",
+            figures.stream().map(each -> StudyPlots.energyLabel(result, each)).toList(),
+            0);
     Widgets.label(bar, "Click a dot to see that run.").setForeground(Widgets.colour(Widgets.HINT));
     Composite charts = Widgets.filling(Widgets.panel(page, 2, 0));
     var histogram = new PlotView(charts, "histogram");

@@ -13,8 +13,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.ecoplatoon.api.Decimals;
-import org.ecoplatoon.report.RunPlots;
 import org.ecoplatoon.report.plot.Palette;
+import org.ecoplatoon.simulation.Conditions;
 import org.ecoplatoon.simulation.Follower;
 import org.ecoplatoon.simulation.Trajectory;
 import org.ecoplatoon.study.Replay;
@@ -99,9 +99,9 @@ final class Playback {
   }
 
   private static double length(Trajectory.Frame frame) {
-    return RunPlots.VEHICLE_LENGTH
+    return Conditions.VEHICLE_LENGTH
         + frame.followers().stream()
-            .mapToDouble(each -> each.gap() + RunPlots.VEHICLE_LENGTH)
+            .mapToDouble(each -> each.gap() + Conditions.VEHICLE_LENGTH)
             .sum();
   }
 
@@ -137,8 +137,8 @@ final class Playback {
     // The scale stays fixed, unless a platoon grows so long that its cars would always be specks.
     double metres = Math.min(longest, Math.max(present, USUAL_VIEW));
     double scale =
-        Math.min((right - LABEL_WIDTH) / metres, 1.9 * LANE_HEIGHT / RunPlots.VEHICLE_LENGTH);
-    double carLength = RunPlots.VEHICLE_LENGTH * scale;
+        Math.min((right - LABEL_WIDTH) / metres, 1.9 * LANE_HEIGHT / Conditions.VEHICLE_LENGTH);
+    double carLength = Conditions.VEHICLE_LENGTH * scale;
     for (int lane = 0; lane < runs.size(); lane++) {
       Replay run = runs.get(lane);
       int ground = (lane + 1) * LANE_HEIGHT;

@@ -70,8 +70,8 @@ final class RunTable {
       columns.add(
           new Column(manifest.axes().get(i), SWT.RIGHT, value, numerically.thenComparing(value)));
     }
-    number("Adj. kJ/km", 2, run -> run.get(Figure.ADJUSTED));
-    number("Energy kJ", 1, run -> run.get(Figure.ENERGY));
+    number("Adj. " + manifest.unit().symbol() + "/km", 2, run -> run.get(Figure.ADJUSTED));
+    number("Energy " + manifest.unit().symbol(), 1, run -> run.get(Figure.ENERGY));
     number("Time gap s", 2, run -> run.get(Figure.TIME_GAP));
     number("Min gap m", 2, run -> run.get(Figure.MIN_GAP));
     number("Min TTC s", 2, run -> run.get(Figure.MIN_TTC));

@@ -19,9 +19,9 @@ import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.report.RunPlots;
 import org.ecoplatoon.report.plot.Plot;
 import org.ecoplatoon.report.plot.Span;
+import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.study.Replay;
 import org.ecoplatoon.study.StudyPlan;
-import org.ecoplatoon.study.result.CsvCells;
 import org.ecoplatoon.study.result.Figure;
 import org.ecoplatoon.study.result.LoadedResult;
 import org.ecoplatoon.study.result.ResultFolder;
@@ -29,6 +29,7 @@ import org.ecoplatoon.study.result.RunRow;
 import org.ecoplatoon.ui.chart.LegendBar;
 import org.ecoplatoon.ui.chart.PlotView;
 import org.ecoplatoon.ui.desk.Desk;
+import org.ecoplatoon.ui.desk.Programs;
 import org.ecoplatoon.ui.widgets.Background;
 import org.ecoplatoon.ui.widgets.Watched;
 import org.ecoplatoon.ui.widgets.Widgets;
@@ -46,6 +47,7 @@ final class TrajectoryPage {
   private final Combo predictor;
   private final Combo predicted;
   private final Map<String, Button> shown = new LinkedHashMap<>();
+  private final Button allow;
   private final Label status;
   private final LegendBar legend;
   private final Map<PlotView, Function<RunPlots, Plot>> charts = new LinkedHashMap<>();
@@ -73,6 +75,12 @@ final class TrajectoryPage {
     }
     predictor = Widgets.labelledCombo(bar, "  Prediction of", result.labels(), 0);
     predicted = Widgets.named("predicted", Widgets.combo(bar, List.of("speed", "gap"), 0));
+    allow =
+        Widgets.button(
+            bar,
+            "Allow Its Programs\u2026",
+            () -> plan.get().filter(Desk.get().programs()::ask).ifPresent(allowed -> simulate()));
+    allow.setVisible(false);
     Composite captions = Widgets.wide(Widgets.panel(page, 1, 0));
     ((GridLayout) captions.getLayout()).verticalSpacing = 0;
     legend = new LegendBar(captions);
@@ -110,6 +118,7 @@ final class TrajectoryPage {
   private void simulate() {
     int number = caseNumber.getSelection();
     Catalog catalog = Desk.get().catalog();
+    Programs programs = Desk.get().programs();
     runs = List.of();
     draw();
     Widgets.setMessage(status, "Simulating case " + number + "\u2026", false);
@@ -122,10 +131,11 @@ final class TrajectoryPage {
             throw new InputException(
                 ResultFolder.STUDY + " was changed, and no longer fits these results.");
           }
-          return Replay.ofCase(known, number, cancelled);
+          return Replay.ofCase(programs.apply(known), number, cancelled);
         },
         replays -> {
           runs = replays;
+          allow.setVisible(plan.get().filter(programs::areMissing).isPresent());
           describe(result.cases().get(number - 1));
           draw();
         });
@@ -135,8 +145,12 @@ final class TrajectoryPage {
     List<String> troubles = new ArrayList<>();
     for (int i = 0; i < stored.size(); i++) {
       RunRow row = stored.get(i);
-      if (!CsvCells.number(row.get(Figure.ENERGY))
-          .equals(CsvCells.number(Figure.ENERGY.of(runs.get(i).result().metrics())))) {
+      double energy =
+          Figure.ENERGY.in(
+              result.folder().manifest().unit(), Figure.ENERGY.of(runs.get(i).result().metrics()));
+      if (runs.get(i).result().status() == RunResult.Status.FAILED) {
+        troubles.add(row.controller() + ": " + runs.get(i).result().message());
+      } else if (!(Math.abs(energy - row.get(Figure.ENERGY)) < 1e-4)) {
         troubles.add(
             row.controller()
                 + " now drives otherwise than in these results: a version or an input has changed.");

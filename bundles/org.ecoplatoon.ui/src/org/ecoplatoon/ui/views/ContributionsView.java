@@ -17,7 +17,18 @@ import org.ecoplatoon.ui.widgets.Widgets;
 public final class ContributionsView extends PanelView {
   @Override
   void build(Composite parent) {
-    Catalog catalog = Desk.get().catalog();
+    Desk.get()
+        .catalogs()
+        .watch(
+            parent,
+            catalog -> {
+              Widgets.clear(parent);
+              show(parent, catalog);
+              parent.layout(true, true);
+            });
+  }
+
+  private static void show(Composite parent, Catalog catalog) {
     if (!catalog.faults().isEmpty()) {
       Widgets.setMessage(
           Widgets.hint(Widgets.wide(Widgets.panel(parent, 1, 8)), ""),

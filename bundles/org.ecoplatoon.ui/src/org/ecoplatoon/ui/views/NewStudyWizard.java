@@ -50,7 +50,9 @@ public final class NewStudyWizard extends Wizard {
     addPage(new GridPage("Traffic", "Everything here can be changed later.", this::buildTraffic));
     addPage(
         new GridPage(
-            "Controllers", "The first is compared with the others.", this::buildControllers));
+            "Controllers",
+            "The first that you tick is compared with the others.",
+            this::buildControllers));
   }
 
   public static void open() {
@@ -129,7 +131,7 @@ public final class NewStudyWizard extends Wizard {
           .getVehicles()
           .add(i % cavEvery == 0 ? factory.createCavSpec() : factory.createHumanSpec());
     }
-    for (String id : catalog.ids(Kind.CONTROLLER).stream().filter(controllers::contains).toList()) {
+    for (String id : controllers) {
       ControllerSpec controller = factory.createControllerSpec();
       controller.setLabel(id);
       controller.setType(id);

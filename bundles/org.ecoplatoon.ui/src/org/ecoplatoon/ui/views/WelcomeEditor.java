@@ -39,16 +39,24 @@ public final class WelcomeEditor extends PathEditor {
           new Example(
               "emergency-brake",
               "Emergency brake",
-              "The leader stops ever harder. Shows when the safety guard takes over."));
+              "The leader stops ever harder. Shows when the safety guard takes over."),
+          new Example(
+              "all-controllers", "All controllers", "Every built-in controller behind one leader."),
+          new Example(
+              "ring", "Ring road", "22 cars make a stop-and-go wave, and one CAV removes it."),
+          new Example(
+              "cav-share",
+              "Share of CAVs",
+              "How the saving grows as more of a platoon is automated."));
 
   @Override
   protected void build(Composite parent) {
     Composite page = Widgets.panel(parent, 1, 24);
-    ((GridLayout) page.getLayout()).verticalSpacing = 14;
+    ((GridLayout) page.getLayout()).verticalSpacing = 10;
     GridDataFactory.swtDefaults()
         .align(SWT.CENTER, SWT.CENTER)
         .grab(true, true)
-        .hint(700, SWT.DEFAULT)
+        .hint(820, SWT.DEFAULT)
         .applyTo(page);
     Composite header = Widgets.wide(Widgets.panel(page, 2, 0));
     ((GridLayout) header.getLayout()).horizontalSpacing = 18;
@@ -92,12 +100,12 @@ public final class WelcomeEditor extends PathEditor {
   private static Composite group(Composite page, String title) {
     Widgets.heading(page, title);
     Composite group = Widgets.wide(Widgets.panel(page, 2, 0));
-    GridLayoutFactory.fillDefaults().numColumns(2).spacing(16, 10).applyTo(group);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(16, 6).applyTo(group);
     return group;
   }
 
   private static void offer(Composite group, String title, String description, Runnable action) {
-    GridDataFactory.swtDefaults().hint(180, 38).applyTo(Widgets.button(group, title, action));
+    GridDataFactory.swtDefaults().hint(180, 34).applyTo(Widgets.button(group, title, action));
     Widgets.hint(group, description);
   }
 

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.ecoplatoon.model.Kind;
 import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.ui.desk.Desk;
@@ -216,7 +217,10 @@ class StudyEditorTest extends WindowFixture {
   @Test
   void contributionsAreListedWithBundleAndParameters() {
     Editors.showView("contributions");
-    TreeItem d3pc = find("contributions", Tree.class).getItem(0).getItem(0);
+    TreeItem d3pc =
+        find("contributions", Tree.class)
+            .getItem(0)
+            .getItem(Desk.get().catalog().ids(Kind.CONTROLLER).indexOf("d3pc"));
     assertEquals("org.ecoplatoon.control.predictive 0.1.0", d3pc.getText(2));
     assertEquals("a whole number from 1 to 200 steps", d3pc.getItem(0).getText(2));
     Editors.page().hideView(Editors.page().findView("org.ecoplatoon.ui.contributions"));

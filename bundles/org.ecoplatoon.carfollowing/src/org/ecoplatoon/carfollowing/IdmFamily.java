@@ -1,0 +1,79 @@
+package org.ecoplatoon.carfollowing;
+
+import java.util.List;
+import org.ecoplatoon.api.CarFollowingModel;
+import org.ecoplatoon.api.Driver;
+import org.ecoplatoon.api.DriverContext;
+import org.ecoplatoon.api.NumberParameter;
+import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Settings;
+
+/** What the IDM and its variants share: the parameters, and the desired gap s*. */
+abstract class IdmFamily implements CarFollowingModel {
+  private static final NumberParameter HEADWAY =
+      new NumberParameter("headway", "s", 1.5, 0.1, 10, "Desired time headway, T.");
+  private static final NumberParameter DESIRED_SPEED =
+      new NumberParameter("desiredSpeed", "m/s", 25, 1, 70, "Speed on a free road, v_d.");
+  private static final NumberParameter STANDSTILL_GAP =
+      new NumberParameter("standstillGap", "m", 2, 0.1, 20, "Gap when stopped, s0.");
+  private static final NumberParameter ACCELERATION =
+      new NumberParameter("acceleration", "m/s2", 4, 0.1, 10, "Largest acceleration, a.");
+  private static final NumberParameter DECELERATION =
+      new NumberParameter("deceleration", "m/s2", 5, 0.1, 10, "Comfortable braking, b.");
+  private static final NumberParameter EXPONENT =
+      new NumberParameter("exponent", "", 4, 1, 20, "Acceleration exponent, delta.");
+
+  /** One driver's values. */
+  record Style(
+      double headway,
+      double desiredSpeed,
+      double standstillGap,
+      double acceleration,
+      double braking,
+      double exponent) {
+    /** 1 - (v / v_d)^δ. */
+    double free(double speed) {
+      return 1 - StrictMath.pow(speed / desiredSpeed, exponent);
+    }
+
+    /** z = s* / s. */
+    double crowding(double gap, double speed, double speedAhead) {
+      double approach = speed * (speed - speedAhead) / (2 * Math.sqrt(acceleration * braking));
+      return (standstillGap + Math.max(0, speed * headway + approach)) / gap;
+    }
+  }
+
+  abstract double acceleration(Style style, double speed, double crowding);
+
+  double equilibriumGap(Style style, double speed) {
+    return style.standstillGap() + speed * style.headway();
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(
+        HEADWAY,
+        DESIRED_SPEED,
+        STANDSTILL_GAP,
+        ACCELERATION,
+        DECELERATION,
+        EXPONENT,
+        Braked.MAX_BRAKING);
+  }
+
+  @Override
+  public Driver create(Settings settings, DriverContext context) {
+    var style =
+        new Style(
+            settings.get(HEADWAY),
+            settings.get(DESIRED_SPEED),
+            settings.get(STANDSTILL_GAP),
+            settings.get(ACCELERATION),
+            settings.get(DECELERATION),
+            settings.get(EXPONENT));
+    return Braked.of(
+        settings,
+        (gap, speed, ahead) -> acceleration(style, speed, style.crowding(gap, speed, ahead)),
+        speed -> equilibriumGap(style, speed));
+  }
+}

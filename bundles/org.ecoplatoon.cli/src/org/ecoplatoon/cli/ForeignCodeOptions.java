@@ -1,0 +1,34 @@
+package org.ecoplatoon.cli;
+
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.study.StudyPlan;
+import picocli.CommandLine.Option;
+
+/** How far code from elsewhere is trusted. */
+final class ForeignCodeOptions {
+  @Option(
+      names = "--allow-programs",
+      description = "Let the study start the programs that it names.")
+  private boolean allowed;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "Fail a run whose set-up, or one step, takes longer; default: 60.")
+  private double timeout = 60;
+
+  StudyPlan applyTo(StudyPlan plan) {
+    if (!(timeout >= 1)) {
+      throw new InputException("--timeout is " + timeout + ", but must be at least 1 s.");
+    }
+    if (!allowed && !plan.programs().isEmpty()) {
+      throw new InputException(
+          "this study starts programs, which run with all your rights: "
+              + String.join("; ", plan.programs())
+              + ". If you trust them, add --allow-programs.");
+    }
+    plan.allowPrograms();
+    plan.setPatience(timeout);
+    return plan;
+  }
+}

@@ -1,0 +1,51 @@
+package org.ecoplatoon.control.classic;
+
+import java.util.List;
+import org.ecoplatoon.api.ControlContext;
+import org.ecoplatoon.api.ControlMethod;
+import org.ecoplatoon.api.Controller;
+import org.ecoplatoon.api.NumberParameter;
+import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Settings;
+
+/** FollowerStopper (Stern et al., 2018): a fixed speed, given up only when the gap is short. */
+public final class FollowerStopper implements ControlMethod {
+  private static final NumberParameter DESIRED_SPEED =
+      new NumberParameter(
+          "desiredSpeed",
+          "m/s",
+          15,
+          0.1,
+          70,
+          "U. It damps waves if this is just under the traffic's mean speed.");
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(DESIRED_SPEED, EachCav.TRACKING_TIME);
+  }
+
+  @Override
+  public Controller create(Settings settings, ControlContext context) {
+    double desired = settings.get(DESIRED_SPEED);
+    double tracking = Math.max(context.timeStep(), settings.get(EachCav.TRACKING_TIME));
+    return EachCav.of(
+        context,
+        () ->
+            (gap, speed, ahead, last) ->
+                (commandedSpeed(desired, gap, speed, ahead) - speed) / tracking);
+  }
+
+  private static double commandedSpeed(double desired, double gap, double speed, double ahead) {
+    double closing = Math.max(0, speed - ahead);
+    double stop = edge(4.5, 1.5, closing);
+    double follow = edge(5.25, 1, closing);
+    double free = edge(6, 0.5, closing);
+    double matched = Math.clamp(ahead, 0, desired);
+    return matched * Math.clamp((gap - stop) / (follow - stop), 0, 1)
+        + (desired - matched) * Math.clamp((gap - follow) / (free - follow), 0, 1);
+  }
+
+  private static double edge(double gap, double braking, double closing) {
+    return gap + closing * closing / (2 * braking);
+  }
+}

@@ -1,0 +1,127 @@
+package org.ecoplatoon.control.external;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ecoplatoon.api.ControlContext;
+import org.ecoplatoon.api.ControlMethod;
+import org.ecoplatoon.api.Controller;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.api.FlagParameter;
+import org.ecoplatoon.api.Measurement;
+import org.ecoplatoon.api.NumberParameter;
+import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.PlatoonLayout;
+import org.ecoplatoon.api.ProgramParameter;
+import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.api.SetupException;
+
+/** Drives the CAVs through a program that speaks the line protocol of docs/plugins.md. */
+public final class ExternalProgram implements ControlMethod {
+  private static final ProgramParameter PROGRAM =
+      new ProgramParameter(
+          "program", "Such as: python3 controller.py. Files are relative to the study.");
+  private static final NumberParameter START_TIMEOUT =
+      new NumberParameter(
+          "startTimeout", "s", 30, 0.1, 3600, "The longest wait for its first answer.");
+  private static final NumberParameter STEP_TIMEOUT =
+      new NumberParameter("stepTimeout", "s", 5, 0.1, 3600, "The longest wait in a step.");
+  private static final FlagParameter DATA =
+      new FlagParameter("data", false, "Send it the training data at the start.");
+  private static final List<NumberParameter> VALUES =
+      IntStream.rangeClosed(1, 4)
+          .mapToObj(
+              i ->
+                  new NumberParameter(
+                      "p" + i,
+                      "",
+                      0,
+                      -1e9,
+                      1e9,
+                      "Passed on to the program, so that it can be swept."))
+          .toList();
+
+  @Override
+  public List<Parameter> parameters() {
+    return Stream.<Parameter>concat(
+            Stream.of(PROGRAM, START_TIMEOUT, STEP_TIMEOUT, DATA), VALUES.stream())
+        .toList();
+  }
+
+  @Override
+  public void check(Settings settings) {
+    if (settings.get(PROGRAM).isEmpty()) {
+      throw new SetupException(
+          "program is empty. Give the command that starts it, such as python3 controller.py.");
+    }
+  }
+
+  @Override
+  public Controller create(Settings settings, ControlContext context) {
+    PlatoonLayout layout = context.layout();
+    List<Measurement> data = settings.get(DATA) ? context.collectedData() : List.of();
+    var start =
+        new StringBuilder(
+            "start protocol=1 step=" + Decimals.format(context.timeStep()) + " platoon=");
+    IntStream.range(0, layout.followers())
+        .forEach(follower -> start.append(layout.isAutomated(follower) ? 'c' : 'h'));
+    start.append(
+        " minCommand="
+            + context.minCommand()
+            + " maxCommand="
+            + context.maxCommand()
+            + " seed="
+            + (context.seed() >>> 33));
+    VALUES.forEach(value -> start.append(" " + value.name() + "=" + settings.get(value)));
+    start.append(" samples=" + data.size());
+    data.forEach(sample -> start.append("\n" + line("sample", sample, layout)));
+
+    var child = new Child(context.start(settings.get(PROGRAM)));
+    String greeting = child.exchange(start.toString(), settings.get(START_TIMEOUT));
+    if (!greeting.equals("ready")) {
+      throw child.fault("answered \"" + greeting + "\" to the start, not \"ready\"");
+    }
+    double timeout = settings.get(STEP_TIMEOUT);
+    return (now, commands) ->
+        read(child, child.exchange(line("step", now, layout), timeout), commands);
+  }
+
+  private static String line(String word, Measurement now, PlatoonLayout layout) {
+    var line =
+        new StringBuilder(word)
+            .append(' ')
+            .append(now.time())
+            .append(' ')
+            .append(now.leaderSpeed());
+    IntStream.range(0, layout.followers())
+        .forEach(follower -> line.append(' ').append(now.speed(follower)));
+    IntStream.range(0, layout.followers())
+        .forEach(follower -> line.append(' ').append(now.gap(follower)));
+    IntStream.range(0, layout.cavs())
+        .forEach(cav -> line.append(' ').append(now.appliedAcceleration(cav)));
+    return line.toString();
+  }
+
+  private static Controller.Outcome read(Child child, String answer, double[] commands) {
+    if (answer.equals("fallback")) {
+      return Controller.Outcome.FALL_BACK;
+    }
+    String[] words = answer.isEmpty() ? new String[0] : answer.split("\\s+");
+    Arrays.setAll(
+        commands,
+        cav ->
+            words.length == commands.length
+                ? Decimals.parse(words[cav]).orElse(Double.NaN)
+                : Double.NaN);
+    if (words.length != commands.length || Arrays.stream(commands).anyMatch(Double::isNaN)) {
+      throw child.fault(
+          "answered \""
+              + answer
+              + "\", not "
+              + commands.length
+              + " numbers. Other output belongs on standard error");
+    }
+    return Controller.Outcome.COMMANDED;
+  }
+}

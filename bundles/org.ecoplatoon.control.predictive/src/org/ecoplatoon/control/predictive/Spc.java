@@ -1,0 +1,34 @@
+package org.ecoplatoon.control.predictive;
+
+import java.util.List;
+import org.ecoplatoon.api.NumberParameter;
+import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.numerics.prediction.Behaviour;
+import org.ecoplatoon.numerics.prediction.Recording;
+import org.ecoplatoon.numerics.prediction.SubspaceModel;
+import org.ecoplatoon.numerics.prediction.WindowShape;
+
+/** Subspace predictive control (Favoreel, De Moor and Gevers, 1999). */
+public final class Spc extends DataDrivenMethod {
+  private static final NumberParameter RIDGE =
+      new NumberParameter(
+          "ridge", "", 1e-3, 0, 1e6, "Regularises the regression; 0 is the pseudo-inverse.");
+
+  @Override
+  public List<Parameter> parameters() {
+    return PredictiveParameters.with(RIDGE);
+  }
+
+  @Override
+  int depth(WindowShape shape) {
+    return shape.past() + shape.horizon();
+  }
+
+  @Override
+  Behaviour learn(Settings settings, Recording data, Signals signals, double timeStep) {
+    WindowShape shape = signals.shape();
+    return Behaviour.of(
+        SubspaceModel.fit(data, shape.past(), shape.horizon(), settings.get(RIDGE)), shape);
+  }
+}

@@ -1,0 +1,68 @@
+package org.ecoplatoon.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.simulation.Conditions;
+import org.ecoplatoon.simulation.Follower;
+import org.ecoplatoon.simulation.Scenario;
+import org.ecoplatoon.simulation.Trajectory;
+
+/** A run as SUMO's floating-car data, on a straight road along x. Positions are front bumpers. */
+public final class FloatingCarData {
+  private FloatingCarData() {}
+
+  public static void write(Scenario scenario, Trajectory trajectory, Writer target)
+      throws IOException {
+    target.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<fcd-export>\n");
+    List<Follower> followers = scenario.platoon().followers();
+    List<Trajectory.Frame> frames = trajectory.frames();
+    double leader =
+        frames.isEmpty()
+            ? 0
+            : Conditions.VEHICLE_LENGTH
+                + frames.getFirst().followers().stream()
+                    .mapToDouble(each -> each.gap() + Conditions.VEHICLE_LENGTH)
+                    .sum();
+    for (int k = 0; k < frames.size(); k++) {
+      Trajectory.Frame frame = frames.get(k);
+      leader +=
+          k == 0
+              ? 0
+              : (frames.get(k - 1).leaderSpeed() + frame.leaderSpeed()) / 2 * scenario.timeStep();
+      target.write("  <timestep time=\"" + Decimals.format(frame.time(), 2) + "\">\n");
+      if (!scenario.platoon().conditions().isRing()) {
+        target.write(vehicle("Leader", "leader", leader, frame.leaderSpeed()));
+      }
+      double position = leader;
+      for (int i = 0; i < followers.size(); i++) {
+        Trajectory.Motion motion = frame.followers().get(i);
+        position -= Conditions.VEHICLE_LENGTH + motion.gap();
+        target.write(
+            vehicle(
+                followers.get(i).name(),
+                followers.get(i) instanceof Follower.Automated ? "cav" : "human",
+                position,
+                motion.speed()));
+      }
+      target.write("  </timestep>\n");
+    }
+    target.write("</fcd-export>\n");
+  }
+
+  private static String vehicle(String id, String type, double position, double speed) {
+    String x = Decimals.format(position, 4);
+    return "    <vehicle id=\""
+        + id
+        + "\" x=\""
+        + x
+        + "\" y=\"0\" angle=\"90\" type=\""
+        + type
+        + "\" speed=\""
+        + Decimals.format(speed, 4)
+        + "\" pos=\""
+        + x
+        + "\" lane=\"road_0\" slope=\"0\"/>\n";
+  }
+}
