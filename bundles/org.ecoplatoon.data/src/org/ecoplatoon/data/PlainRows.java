@@ -75,7 +75,7 @@ record PlainRows(
   }
 
   private TrajectorySet.Source readPlatoon(TrajectorySet set, boolean withLeader) {
-    PlatoonColumns platoon = table.choose(() -> PlatoonColumns.of(columns()));
+    PlatoonColumns platoon = table.choose(() -> PlatoonColumns.of(table, columns()));
     List<Part> parts = new ArrayList<>();
     for (int i = withLeader ? 0 : 1; i < platoon.speeds().size(); i++) {
       int speed = platoon.speeds().get(i);

@@ -47,7 +47,8 @@ public final class PlatoonLogReader {
 
   private Result read(int wantedFollowers) {
     var columns = new Columns(table.layout(), options);
-    PlatoonColumns platoon = table.choose(() -> part(PlatoonColumns.of(columns), wantedFollowers));
+    PlatoonColumns platoon =
+        table.choose(() -> part(PlatoonColumns.of(table, columns), wantedFollowers));
     int time = table.choose(columns::time);
     List<Sample> samples = tidy(samples(columns, platoon, time));
     double[] times = samples.stream().mapToDouble(Sample::time).toArray();

@@ -87,6 +87,7 @@ class SpeedLogReaderTest {
           time,speed_mps~0,1~1,1~2,1~0,20~1,20~2,20~ => 5 => several vehicles
           time,speed_mps~0,1~0,20~1,1~1,20~2,1~2,20~ => 3 => several vehicles
           time,speed_mps~01/02/2024 10:00:00,1~02/02/2024 10:00:01,1~ => 3 => Write dates as 2024-03-01
+          time,speed_mps~0,1~#DIV/0!,1~2,2~3,2~ => 3 => "#DIV/0!" is not a number
           time,speed_mps~inf,1~1,1~2,2~3,2~ => 2 => "inf" is not a number
           0 0 1 2~3 4 5~6 7 8 9~ => 1 => --sample-time
           speed_mps~0,5~1,3~2,7~ => 1 => --sample-time

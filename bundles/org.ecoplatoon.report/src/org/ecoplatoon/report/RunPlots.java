@@ -196,23 +196,14 @@ public record RunPlots(List<Replay> runs, List<String> labels, int follower) {
                 positions.clone()));
       }
     }
-    return Plot.of(
-        longest().filter(run -> run.scenario().platoon().conditions().isRing()).isPresent()
-            ? "Time-space"
-            : "Time-space, moving at the leader's mean speed",
-        TIME,
-        "Position (m)",
-        series);
+    return Plot.of("Time-space, moving at the leader's mean speed", TIME, "Position (m)", series);
   }
 
-  private static double[] leaderOffsets(Replay run) {
-    SpeedProfile leader = run.scenario().leader();
-    double[] positions = run.leaderPositions();
-    // On a ring there is no profile, and the last follower leads the first.
+  private double[] leaderOffsets(Replay run) {
+    double[] reference = longest().orElse(run).leaderPositions();
     double meanTravel =
-        run.scenario().platoon().conditions().isRing()
-            ? 0
-            : leader.distance() / leader.duration() * run.scenario().timeStep();
+        reference.length < 2 ? 0 : reference[reference.length - 1] / (reference.length - 1);
+    double[] positions = run.leaderPositions();
     Arrays.setAll(positions, k -> positions[k] - meanTravel * k);
     return positions;
   }

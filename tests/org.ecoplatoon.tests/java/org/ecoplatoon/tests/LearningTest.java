@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.PlatoonLayout;
+import org.ecoplatoon.data.PlatoonLogReader;
 import org.ecoplatoon.data.ReadOptions;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.numerics.linear.Matrices;
@@ -324,5 +325,19 @@ class LearningTest {
     assertEquals(
         List.of("time_s,speed_mps", "0,10"),
         Files.readAllLines(folder.resolve("a/leader.csv")).subList(0, 2));
+  }
+
+  @Test
+  void aLogWhoseColumnsRunBackToFrontIsRefused() throws IOException {
+    Path file = logOf("<cav/><human/><cav/>");
+    Files.write(
+        file,
+        Files.readAllLines(file).stream()
+            .map(line -> String.join(",", List.of(line.split(",")).reversed()))
+            .toList());
+    String message =
+        assertThrows(InputException.class, () -> PlatoonLogReader.read(file, ReadOptions.NONE, 0))
+            .getMessage();
+    assertTrue(message.contains("front to back"), message);
   }
 }

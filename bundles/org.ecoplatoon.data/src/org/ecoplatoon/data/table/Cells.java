@@ -17,6 +17,9 @@ public final class Cells {
   private static final Set<String> MISSING =
       Set.of("", "nan", "na", "n/a", "#n/a", "null", "none", "-", "--");
 
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(N/A|NAME\\?|[A-Z/0]+!|##+[,;\\t])");
+
   private Cells() {}
 
   public static boolean isMissing(String cell) {
@@ -38,7 +41,7 @@ public final class Cells {
 
   static boolean isComment(String line) {
     String bare = line.stripLeading();
-    return bare.startsWith("#") && !bare.startsWith("#N/A")
+    return bare.startsWith("#") && !SPREADSHEET_ERROR.matcher(bare).lookingAt()
         || bare.startsWith("%")
         || bare.startsWith("//");
   }

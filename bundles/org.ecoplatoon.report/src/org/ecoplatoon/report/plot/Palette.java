@@ -14,9 +14,10 @@ public final class Palette {
   public static final int GRID = 0xe4e4e4;
   public static final int PAPER = 0xffffff;
 
-  /** Okabe and Ito's set without its yellow, which is faint on white; then two of Tol's. */
+  /** Okabe and Ito's set without its yellow, which is faint on white; then some of Tol's. */
   private static final int[] DISTINCT = {
-    BLUE, 0xd55e00, 0x009e73, 0xe69f00, 0xcc79a7, 0x56b4e9, 0x332288, 0x882255
+    BLUE, 0xd55e00, 0x009e73, 0xe69f00, 0xcc79a7, 0x56b4e9, 0x332288, 0x882255, 0x999933, 0x117733,
+    0xaa4499, 0x44aa99
   };
 
   private static final List<String> USUAL_LABELS = List.of("d3pc", "deepc", "ovm1", "ovm2");
@@ -38,7 +39,7 @@ public final class Palette {
       int slot =
           USUAL_LABELS.contains(each)
               ? USUAL_LABELS.indexOf(each)
-              : 4 + Math.floorMod(each.hashCode(), 4);
+              : 4 + Math.floorMod(each.hashCode(), DISTINCT.length - 4);
       while (slots.size() < DISTINCT.length && slots.containsValue(slot)) {
         slot = (slot + 1) % DISTINCT.length;
       }

@@ -28,7 +28,7 @@ final class Playback {
   private static final int FRAME_MILLIS = 50;
   private static final int LANE_HEIGHT = 21;
   private static final int MOST_LANES = 6;
-  private static final int LABEL_WIDTH = 70;
+
   private static final int POST_SPACING = 20;
   private static final double USUAL_VIEW = 250;
   private static final List<Integer> RATES = List.of(1, 4, 16);
@@ -133,20 +133,23 @@ final class Playback {
   private void paint(GC gc) {
     var surface = new GcSurface(gc);
     int right = road.getSize().x - 6;
+    double left =
+        Math.min(
+            right / 3.0,
+            14 + runs.stream().mapToDouble(run -> surface.textWidth(run.label())).max().orElse(0));
     double present = runs.stream().mapToDouble(run -> length(frameOf(run))).max().orElse(1);
     // The scale stays fixed, unless a platoon grows so long that its cars would always be specks.
     double metres = Math.min(longest, Math.max(present, USUAL_VIEW));
-    double scale =
-        Math.min((right - LABEL_WIDTH) / metres, 1.9 * LANE_HEIGHT / Conditions.VEHICLE_LENGTH);
+    double scale = Math.min((right - left) / metres, 1.9 * LANE_HEIGHT / Conditions.VEHICLE_LENGTH);
     double carLength = Conditions.VEHICLE_LENGTH * scale;
     for (int lane = 0; lane < runs.size(); lane++) {
       Replay run = runs.get(lane);
       int ground = (lane + 1) * LANE_HEIGHT;
       int instant = Math.min(instant(), run.frames().size() - 1);
-      surface.line(Palette.GREY, 1, false, LABEL_WIDTH, ground, right, ground);
+      surface.line(Palette.GREY, 1, false, left, ground, right, ground);
       // Roadside posts show the motion, since the view follows the leader.
       for (double x = right - leaderPositions[instant] % POST_SPACING * scale;
-          x > LABEL_WIDTH;
+          x > left;
           x -= POST_SPACING * scale) {
         surface.line(Palette.GREY, 1, false, x, ground, x, ground - 4);
       }

@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -80,7 +81,8 @@ final class TrajectoryPage {
             bar,
             "Allow Its Programs\u2026",
             () -> plan.get().filter(Desk.get().programs()::ask).ifPresent(allowed -> simulate()));
-    allow.setVisible(false);
+    allow.setLayoutData(new RowData());
+    Widgets.setShown(allow, false);
     Composite captions = Widgets.wide(Widgets.panel(page, 1, 0));
     ((GridLayout) captions.getLayout()).verticalSpacing = 0;
     legend = new LegendBar(captions);
@@ -135,7 +137,7 @@ final class TrajectoryPage {
         },
         replays -> {
           runs = replays;
-          allow.setVisible(plan.get().filter(programs::areMissing).isPresent());
+          Widgets.setShown(allow, plan.get().filter(programs::areMissing).isPresent());
           describe(result.cases().get(number - 1));
           draw();
         });

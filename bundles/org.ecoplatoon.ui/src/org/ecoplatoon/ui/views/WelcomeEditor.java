@@ -43,6 +43,10 @@ public final class WelcomeEditor extends PathEditor {
           new Example(
               "all-controllers", "All controllers", "Every built-in controller behind one leader."),
           new Example(
+              "deep-lcc-braking",
+              "DeeP-LCC braking",
+              "Eight followers with two CAVs, and their fuel."),
+          new Example(
               "ring", "Ring road", "22 cars make a stop-and-go wave, and one CAV removes it."),
           new Example(
               "cav-share",
@@ -51,7 +55,7 @@ public final class WelcomeEditor extends PathEditor {
 
   @Override
   protected void build(Composite parent) {
-    Composite page = Widgets.panel(parent, 1, 24);
+    Composite page = Widgets.panel(parent, 1, 12);
     ((GridLayout) page.getLayout()).verticalSpacing = 10;
     GridDataFactory.swtDefaults()
         .align(SWT.CENTER, SWT.CENTER)
@@ -105,7 +109,7 @@ public final class WelcomeEditor extends PathEditor {
   }
 
   private static void offer(Composite group, String title, String description, Runnable action) {
-    GridDataFactory.swtDefaults().hint(180, 34).applyTo(Widgets.button(group, title, action));
+    GridDataFactory.swtDefaults().hint(180, 32).applyTo(Widgets.button(group, title, action));
     Widgets.hint(group, description);
   }
 

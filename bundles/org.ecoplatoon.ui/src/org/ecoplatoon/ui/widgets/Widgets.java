@@ -9,6 +9,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -72,8 +73,12 @@ public final class Widgets {
   }
 
   public static void setShown(Control control, boolean shown) {
-    if (control.getVisible() != shown && control.getLayoutData() instanceof GridData data) {
-      data.exclude = !shown;
+    if (control.getVisible() != shown) {
+      if (control.getLayoutData() instanceof GridData data) {
+        data.exclude = !shown;
+      } else if (control.getLayoutData() instanceof RowData data) {
+        data.exclude = !shown;
+      }
       control.setVisible(shown);
       control.requestLayout();
     }
