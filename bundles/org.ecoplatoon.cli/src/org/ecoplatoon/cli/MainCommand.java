@@ -24,6 +24,7 @@ import picocli.CommandLine.Command;
       IdentifyCommand.class,
       ReportCommand.class,
       TrajectoryCommand.class,
+      BenchCommand.class,
       NewPluginCommand.class,
       CheckPluginCommand.class
     })
@@ -58,6 +59,7 @@ final class MainCommand {
     }
     return commandLine
         .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((fault, unused) -> misused(fault))
         .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault))
         .execute(arguments);

@@ -1,6 +1,5 @@
 package org.ecoplatoon.report;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -116,9 +115,9 @@ public record IdentificationReport(Identification found) {
   public void write(Path folder) {
     try {
       Files.createDirectories(folder);
-      writeMatrix(found.fromWindow(), folder.resolve("M.csv"));
-      writeMatrix(found.fromInputs(), folder.resolve("S.csv"));
-      writeMatrix(new double[][] {found.mean()}, folder.resolve("mean.csv"));
+      CsvCells.writeMatrix(found.fromWindow(), folder.resolve("M.csv"));
+      CsvCells.writeMatrix(found.fromInputs(), folder.resolve("S.csv"));
+      CsvCells.writeMatrix(new double[][] {found.mean()}, folder.resolve("mean.csv"));
       Map<String, double[][]> variables = new LinkedHashMap<>();
       variables.put("M", found.fromWindow());
       variables.put("S", found.fromInputs());
@@ -139,13 +138,6 @@ public record IdentificationReport(Identification found) {
         errors("Gap error (m)", Identification.Errors::gap, Identification.Errors::steadyGap),
         folder,
         "gap-error");
-  }
-
-  private static void writeMatrix(double[][] matrix, Path file) throws IOException {
-    try (CsvWriter csv = CsvCells.writer(Files.newBufferedWriter(file))) {
-      Arrays.stream(matrix)
-          .forEach(row -> csv.writeRecord(Arrays.stream(row).mapToObj(Double::toString).toList()));
-    }
   }
 
   private Plot singularValues() {

@@ -2,6 +2,7 @@ package org.ecoplatoon.report;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +25,8 @@ final class MatFiles {
     try (MatFile content = Mat5.newMatFile()) {
       variables.forEach((name, rows) -> content.addArray(name, matrix(rows)));
       ByteBuffer buffer =
-          ByteBuffer.allocate(Math.toIntExact(content.getUncompressedSerializedSize()));
+          ByteBuffer.allocate(Math.toIntExact(content.getUncompressedSerializedSize()))
+              .order(ByteOrder.LITTLE_ENDIAN);
       try (Sink sink = Sinks.wrap(buffer)) {
         Mat5.newWriter(sink).setDeflateLevel(Deflater.NO_COMPRESSION).writeMat(content);
       }

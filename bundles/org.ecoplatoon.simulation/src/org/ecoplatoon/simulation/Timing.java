@@ -9,7 +9,7 @@ public record Timing(
   static final Timing NONE = new Timing(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
   /** Sorts {@code stepNanos} in place. */
-  static Timing of(long setupNanos, long[] stepNanos) {
+  public static Timing of(long setupNanos, long[] stepNanos) {
     if (stepNanos.length == 0) {
       return NONE;
     }

@@ -9,8 +9,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.ecoplatoon.input.InputException;
-import org.ecoplatoon.study.learning.CalibrationFolder;
-import org.ecoplatoon.study.result.ResultFolder;
+import org.ecoplatoon.ui.desk.Listing;
 
 /**
  * What the workbench starts with.
@@ -41,8 +40,7 @@ record StartOptions(List<Path> files, Path folder, List<Path> plugins) {
             argument
                 + " does not exist. Usage: ecoplatoon workbench [STUDY | DIR]... [--plugins DIR]");
       } else if (Files.isDirectory(path)
-          && !ResultFolder.isOne(path)
-          && !CalibrationFolder.isOne(path)) {
+          && Listing.typeOf(path).orElse(Listing.Type.FOLDER) == Listing.Type.FOLDER) {
         folders.addFirst(path);
       } else {
         files.add(path);

@@ -6,6 +6,7 @@ import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.api.SetupException;
+import org.ecoplatoon.numerics.linear.Kernels;
 import org.ecoplatoon.numerics.prediction.Behaviour;
 import org.ecoplatoon.numerics.prediction.Recording;
 import org.ecoplatoon.numerics.prediction.WindowShape;
@@ -84,8 +85,12 @@ abstract class DataDrivenMethod implements ControlMethod {
     if (settings.get(PredictiveParameters.SOLVER).equals(PredictiveParameters.OJALGO)) {
       return new OjAlgoSolver(problem);
     }
+    Kernels kernels =
+        settings.get(PredictiveParameters.SOLVER).equals(PredictiveParameters.PLAIN)
+            ? Kernels.plain()
+            : Kernels.best();
     return solvesAfresh(settings)
-        ? new FreshSolver(problem, DualActiveSetSolver::new)
-        : new DualActiveSetSolver(problem);
+        ? new FreshSolver(problem, each -> new DualActiveSetSolver(each, kernels))
+        : new DualActiveSetSolver(problem, kernels);
   }
 }

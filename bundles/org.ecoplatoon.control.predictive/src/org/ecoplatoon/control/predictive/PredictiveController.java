@@ -7,11 +7,16 @@ import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.Prediction;
 import org.ecoplatoon.numerics.qp.ParametricQp;
 import org.ecoplatoon.numerics.qp.QpSolver;
+import org.ecoplatoon.numerics.qp.QpSource;
 
 /** One step of receding-horizon control: measure, solve, apply the first commands. */
 record PredictiveController(
     Situation situation, ParametricQp problem, QpSolver solver, Forecaster forecaster, GapBand band)
-    implements Controller {
+    implements Controller, QpSource {
+  @Override
+  public double[] parameters() {
+    return situation.parameters();
+  }
 
   @Override
   public Outcome step(Measurement now, double[] commands) {

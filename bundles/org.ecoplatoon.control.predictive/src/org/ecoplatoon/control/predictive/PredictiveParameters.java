@@ -15,6 +15,7 @@ import org.ecoplatoon.api.Settings;
 final class PredictiveParameters {
   static final String CONVEX_COST = "convex";
   static final String TRACKING_COST = "tracking";
+  static final String PLAIN = "active-set-plain";
   static final String OJALGO = "ojalgo";
 
   static final IntegerParameter PAST =
@@ -72,7 +73,9 @@ final class PredictiveParameters {
           "leaderInput", true, "Predict from the leader's speed too. Unsafe if switched off.");
   static final ChoiceParameter SOLVER =
       new ChoiceParameter(
-          "solver", List.of("active-set", OJALGO), "The QP solver; ojalgo is far slower.");
+          "solver",
+          List.of("active-set", PLAIN, OJALGO),
+          "The QP solver: ours, ours without vector kernels, or the far slower ojAlgo.");
 
   private PredictiveParameters() {}
 

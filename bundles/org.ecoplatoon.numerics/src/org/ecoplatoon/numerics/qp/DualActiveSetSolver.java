@@ -28,7 +28,11 @@ public final class DualActiveSetSolver implements QpSolver {
   private int iterations;
 
   public DualActiveSetSolver(ParametricQp problem) {
-    this(problem, Kernels.best(), 100 + 20 * problem.rows());
+    this(problem, Kernels.best());
+  }
+
+  public DualActiveSetSolver(ParametricQp problem, Kernels kernels) {
+    this(problem, kernels, 100 + 20 * problem.rows());
   }
 
   /**

@@ -2,7 +2,11 @@ package org.ecoplatoon.study.result;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import org.ecoplatoon.api.Decimals;
 
 /** How values stand in the CSV files that EcoPlatoon writes. */
@@ -31,6 +35,18 @@ public final class CsvCells {
   /** A swept value: a number stays one, even if it is negative. */
   public static String value(String value) {
     return Decimals.parse(value).isPresent() ? value : text(value);
+  }
+
+  /** Without a header, and with every digit. */
+  public static void writeMatrix(double[][] matrix, Path file) throws IOException {
+    try (CsvWriter csv = writer(Files.newBufferedWriter(file))) {
+      for (double[] row : matrix) {
+        csv.writeRecord(
+            Arrays.stream(row)
+                .mapToObj(each -> Double.isFinite(each) ? Double.toString(each) : number(each))
+                .toList());
+      }
+    }
   }
 
   static String readText(String cell) {

@@ -10,6 +10,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.ecoplatoon.model.file.StudyReader;
+import org.ecoplatoon.study.bench.BenchRow;
 import org.ecoplatoon.study.learning.CalibrationFolder;
 import org.ecoplatoon.study.result.ResultFolder;
 import org.ecoplatoon.ui.widgets.Dialogs;
@@ -46,6 +47,9 @@ public final class Editors {
             && ResultFolder.isOne(path.resolveSibling(""));
     if (ofResult) {
       return open(path.resolveSibling(""), "result");
+    }
+    if (BenchRow.isInside(path) && !ResultFolder.isOne(path)) {
+      return open(path, "bench");
     }
     return open(
         path,

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ecoplatoon.study.bench.BenchRow;
 import org.ecoplatoon.study.learning.CalibrationFolder;
 import org.ecoplatoon.study.result.ResultFolder;
 
@@ -21,6 +22,7 @@ public record Listing(Path path, Type kind) {
     STUDY,
     DATA,
     CALIBRATION,
+    BENCH,
     RESULT;
 
     public boolean isResult() {
@@ -47,7 +49,7 @@ public record Listing(Path path, Type kind) {
     }
   }
 
-  private static Optional<Type> typeOf(Path path) {
+  public static Optional<Type> typeOf(Path path) {
     String name = String.valueOf(path.getFileName());
     if (name.startsWith(".")) {
       return Optional.empty();
@@ -56,7 +58,9 @@ public record Listing(Path path, Type kind) {
       return Optional.of(
           ResultFolder.isOne(path)
               ? Type.RESULT
-              : CalibrationFolder.isOne(path) ? Type.CALIBRATION : Type.FOLDER);
+              : CalibrationFolder.isOne(path)
+                  ? Type.CALIBRATION
+                  : BenchRow.isInside(path) ? Type.BENCH : Type.FOLDER);
     }
     if (name.endsWith(Editors.STUDY_EXTENSION)) {
       return Optional.of(Type.STUDY);

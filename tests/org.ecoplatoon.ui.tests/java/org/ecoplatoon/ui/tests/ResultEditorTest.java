@@ -26,6 +26,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swtchart.ISeries;
 import org.eclipse.swtchart.Range;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.study.bench.BenchRow;
 import org.ecoplatoon.ui.chart.PlotExport;
 import org.ecoplatoon.ui.desk.Editors;
 import org.ecoplatoon.ui.result.ResultEditor;
@@ -226,5 +227,19 @@ class ResultEditorTest extends WindowFixture {
     await("the rows", () -> made[0] > 0);
     assertEquals("20001", runs.getItem(20_000).getText(0));
     assertTrue(made[0] < 200, made[0] + " rows were made");
+  }
+
+  @Test
+  void aBenchmarkShowsOnALogScale() throws IOException {
+    Path bench = Files.createDirectory(folder.resolve("bench"));
+    String header = "axis,value,variant," + String.join(",", BenchRow.FIGURES) + ",note";
+    Files.write(
+        bench.resolve("bench.csv"),
+        List.of(
+            header,
+            "samples,500,d3pc,1,10,1,1,0,9,2,1,0,",
+            "samples,1000,d3pc,1,1000,1,1,0,9,2,1,0,"));
+    Editors.open(bench);
+    assertArrayEquals(new double[] {1, 3}, charted("bench", "d3pc").getYSeries());
   }
 }

@@ -1,0 +1,41 @@
+package org.ecoplatoon.ui.result;
+
+import java.nio.file.Path;
+import org.eclipse.swt.widgets.Composite;
+import org.ecoplatoon.report.BenchReport;
+import org.ecoplatoon.study.bench.BenchRow;
+import org.ecoplatoon.study.bench.Benchmark;
+import org.ecoplatoon.ui.chart.PlotView;
+import org.ecoplatoon.ui.desk.PathEditor;
+import org.ecoplatoon.ui.widgets.FigureTable;
+import org.ecoplatoon.ui.widgets.Tabs;
+import org.ecoplatoon.ui.widgets.Widgets;
+
+/** The charts and the table of a benchmark's folder. */
+public final class BenchEditor extends PathEditor {
+  @Override
+  protected void build(Composite parent) {
+    Path folder = path();
+    load(() -> new BenchReport(BenchRow.read(folder)), this::show);
+  }
+
+  private void show(BenchReport report) {
+    var tabs = new Tabs(content());
+    Widgets.filling(tabs.control());
+    for (Benchmark.Axis axis : report.axes()) {
+      tabs.add(
+          axis.label(),
+          page ->
+              new PlotView(Widgets.filling(Widgets.panel(page, 1, 8)), "bench")
+                  .show(report.plot(axis)));
+    }
+    tabs.add(
+        "Table",
+        page -> {
+          Composite inset = Widgets.filling(Widgets.panel(page, 1, 8));
+          Widgets.hint(inset, String.join("\n", report.notes()));
+          FigureTable.create(inset, report.table(), name -> name.endsWith(": d3pc"));
+        });
+    tabs.show(report.axes().isEmpty() ? "Table" : report.axes().getFirst().label());
+  }
+}

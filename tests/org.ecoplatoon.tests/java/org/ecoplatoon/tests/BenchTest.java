@@ -1,0 +1,89 @@
+package org.ecoplatoon.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.ecoplatoon.api.Controller;
+import org.ecoplatoon.numerics.qp.Bounds;
+import org.ecoplatoon.numerics.qp.OjAlgoSolver;
+import org.ecoplatoon.numerics.qp.ParametricQp;
+import org.ecoplatoon.simulation.RecordedSteps;
+import org.ecoplatoon.simulation.Trajectory;
+import org.ecoplatoon.study.Case;
+import org.ecoplatoon.study.Replay;
+import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.study.bench.BenchRow;
+import org.ecoplatoon.study.bench.QpDump;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the benchmark and the QP dump contain. Their times are not judged. */
+class BenchTest {
+  @TempDir Path folder;
+
+  @Test
+  void everyVariantIsRunOrSaidToBeSkippedAndAllAgree() throws Exception {
+    Product product =
+        Product.run(folder, "", "bench", "--axes", "horizon", "--seconds", "0.05", "--out", "b");
+    assertEquals(0, product.exitCode(), product.out() + product.err());
+    List<BenchRow> rows = BenchRow.read(folder.resolve("b"));
+    assertEquals(20, rows.size());
+    // The first size has nothing to be judged too slow by.
+    assertTrue(
+        rows.subList(0, 5).stream()
+            .allMatch(row -> row.wasRun() && row.get("command_difference_mps2") < 1e-4));
+    assertEquals(0, rows.get(1).get("command_difference_mps2"));
+    assertTrue(rows.get(0).get("iterations_per_step") >= 1);
+    assertTrue(rows.stream().allMatch(row -> row.wasRun() || row.note().startsWith("not run")));
+    assertTrue(
+        Files.readString(folder.resolve("b/step-time-horizon.svg")).contains("deepc over g"));
+  }
+
+  @Test
+  void recordedMeasurementsGiveTheRunsOwnCommands() {
+    StudyPlan plan = Studies.quickstart("leader.duration=10");
+    Case first = plan.caseAt(1);
+    RecordedSteps recorded = RecordedSteps.of(first.scenario(), first.controllers().getFirst());
+    Controller again = recorded.setUp(first.controllers().getFirst());
+    double[] driven =
+        Replay.ofCase(plan, 1, () -> false).getFirst().column(0, Trajectory.Motion::acceleration);
+    double[] commands = new double[2];
+    assertEquals(100, recorded.measurements().size());
+    for (int step = 0; step < 100; step++) {
+      again.step(recorded.measurements().get(step), commands);
+      assertEquals(driven[step + 1], commands[0], 1e-8);
+    }
+  }
+
+  @Test
+  void aDumpReplaysInAnotherSolver() throws IOException {
+    StudyPlan plan =
+        Studies.quickstart(
+            "leader.duration=3", "controllers.horizon=8", "d3pc.maxHeadway=1.1", "d3pc.maxGap=2");
+    List<Path> written = QpDump.write(plan, folder);
+    assertEquals(List.of(folder.resolve("1-d3pc"), folder.resolve("2-deepc")), written);
+    List<Bounds> bounds =
+        Arrays.stream(read("bounds")).map(row -> new Bounds(row[0], row[1], row[2])).toList();
+    var solver =
+        new OjAlgoSolver(new ParametricQp(read("H"), read("F"), read("A"), read("E"), bounds));
+    assertEquals(30, read("theta").length);
+    solver.solve(read("theta")[29]);
+    assertArrayEquals(solver.solution(), read("x")[29], 1e-6);
+  }
+
+  private double[][] read(String name) throws IOException {
+    return Files.readAllLines(folder.resolve("1-d3pc/" + name + ".csv")).stream()
+        .map(
+            line ->
+                Arrays.stream(line.replace("Inf", "Infinity").split(","))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray())
+        .toArray(double[][]::new);
+  }
+}
