@@ -30,6 +30,9 @@ final class ChartStyle {
 
   static Chart create(Composite parent) {
     var chart = new Chart(parent, SWT.NONE);
+    // SWTChart throws if it is painted before its first layout, which SWT may have deferred.
+    chart.setVisible(false);
+    chart.getPlotArea().getControl().addListener(SWT.Resize, laidOut -> chart.setVisible(true));
     // The workbench's theme would recolour it.
     chart.setData("org.eclipse.e4.ui.css.disabled", true);
     chart.setBackground(Widgets.colour(Palette.PAPER));

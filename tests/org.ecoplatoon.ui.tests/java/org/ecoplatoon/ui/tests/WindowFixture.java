@@ -161,6 +161,9 @@ abstract class WindowFixture {
   }
 
   static Chart chart(String id) {
+    await(
+        "the chart in " + id,
+        () -> visible(find(id, Composite.class)).anyMatch(Chart.class::isInstance));
     return (Chart)
         visible(find(id, Composite.class))
             .filter(Chart.class::isInstance)
