@@ -60,18 +60,17 @@ public record RunPlots(List<Replay> runs, List<String> labels, int follower) {
             .orElse("");
   }
 
+  private Optional<Series> leader(Function<Replay, double[]> values) {
+    return longest()
+        .map(
+            run ->
+                Series.of(
+                    "leader", Palette.GREY, Series.Style.LINE, times(run), values.apply(run)));
+  }
+
   public Plot speed() {
     List<Series> series = new ArrayList<>();
-    longest()
-        .ifPresent(
-            run ->
-                series.add(
-                    Series.of(
-                        "leader",
-                        Palette.GREY,
-                        Series.Style.LINE,
-                        times(run),
-                        run.column(Trajectory.Frame::leaderSpeed))));
+    leader(run -> run.column(Trajectory.Frame::leaderSpeed)).ifPresent(series::add);
     series.addAll(marked(run -> run.column(follower, Trajectory.Motion::speed)));
     return Plot.of(titled("Speed"), TIME, "Speed (m/s)", series);
   }
@@ -169,16 +168,7 @@ public record RunPlots(List<Replay> runs, List<String> labels, int follower) {
   /** Seen from a point at the leader's mean speed; from the road, all lines would be one. */
   public Plot timeSpace() {
     List<Series> series = new ArrayList<>();
-    longest()
-        .ifPresent(
-            run ->
-                series.add(
-                    Series.of(
-                        "leader",
-                        Palette.GREY,
-                        Series.Style.LINE,
-                        times(run),
-                        leaderOffsets(run))));
+    leader(run -> leaderOffsets(run)).ifPresent(series::add);
     for (Replay run : runs) {
       double[] times = times(run);
       double[] positions = leaderOffsets(run);

@@ -1,7 +1,6 @@
 package org.ecoplatoon.numerics.linear;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The kernels on the Vector API. */
@@ -68,30 +67,30 @@ final class VectorKernels implements Kernels {
 
   @Override
   public int mostViolated(double[] values, double[] lower, double[] upper) {
-    double largest = largestViolation(values, lower, upper);
-    if (largest > 0) {
-      for (int i = 0; i < values.length; i++) {
-        if (values[i] - upper[i] == largest || lower[i] - values[i] == largest) {
-          return i;
+    int worst = -1;
+    double largest = 0;
+    int bound = SPECIES.loopBound(values.length);
+    for (int first = 0; first < values.length; first += LANES) {
+      // Few rows are violated, so most blocks cost two comparisons.
+      if (first < bound && allWithin(values, lower, upper, first)) {
+        continue;
+      }
+      for (int i = first; i < Math.min(first + LANES, values.length); i++) {
+        double violation = values[i] > upper[i] ? values[i] - upper[i] : lower[i] - values[i];
+        if (violation > largest) {
+          largest = violation;
+          worst = i;
         }
       }
     }
-    return -1;
+    return worst;
   }
 
-  private static double largestViolation(double[] values, double[] lower, double[] upper) {
-    DoubleVector largestByLane = DoubleVector.zero(SPECIES);
-    int bound = SPECIES.loopBound(values.length);
-    for (int i = 0; i < bound; i += LANES) {
-      DoubleVector value = DoubleVector.fromArray(SPECIES, values, i);
-      DoubleVector above = value.sub(DoubleVector.fromArray(SPECIES, upper, i));
-      DoubleVector below = DoubleVector.fromArray(SPECIES, lower, i).sub(value);
-      largestByLane = largestByLane.max(above.max(below));
-    }
-    double largest = largestByLane.reduceLanes(VectorOperators.MAX);
-    for (int i = bound; i < values.length; i++) {
-      largest = Math.max(largest, Math.max(values[i] - upper[i], lower[i] - values[i]));
-    }
-    return largest;
+  private static boolean allWithin(double[] values, double[] lower, double[] upper, int first) {
+    DoubleVector value = DoubleVector.fromArray(SPECIES, values, first);
+    return !value
+        .lt(DoubleVector.fromArray(SPECIES, lower, first))
+        .or(DoubleVector.fromArray(SPECIES, upper, first).lt(value))
+        .anyTrue();
   }
 }

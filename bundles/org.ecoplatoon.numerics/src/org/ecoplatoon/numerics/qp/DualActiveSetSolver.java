@@ -59,6 +59,7 @@ public final class DualActiveSetSolver implements QpSolver {
     Arrays.fill(unconstrained, 0);
     kernels.addRows(dual.parameterEffect, parameters, 0, parameters.length, unconstrained);
     iterations = 0;
+    active.unchanged = 0;
     if (!Matrices.isFinite(unconstrained)) {
       return Status.NUMERICAL_FAILURE;
     }
@@ -102,10 +103,11 @@ public final class DualActiveSetSolver implements QpSolver {
 
   /** Points the direction at the multipliers that put every active row on its bound. */
   private void aimAtStationaryPoint() {
-    for (int position = 0; position < active.size; position++) {
+    for (int position = active.unchanged; position < active.size; position++) {
       direction[position] = unconstrained[active.rows[position]] - active.bound(position);
     }
-    active.factors.solve(direction);
+    active.factors.solve(direction, active.unchanged);
+    active.unchanged = active.size;
     for (int position = 0; position < active.size; position++) {
       direction[position] -= active.multipliers[position];
     }
@@ -116,7 +118,10 @@ public final class DualActiveSetSolver implements QpSolver {
     int blocking = -1;
     double step = longestStep;
     for (int position = 0; position < active.size; position++) {
-      if (direction[position] * active.sides[position] < -negligible) {
+      // Asked first, since it is seldom so and the processor then guesses the branch.
+      double reached = active.multipliers[position] + step * direction[position];
+      if (reached * active.sides[position] < 0
+          && direction[position] * active.sides[position] < -negligible) {
         double stepToZero = -active.multipliers[position] / direction[position];
         if (stepToZero < step && !active.isEquality(position)) {
           step = stepToZero;

@@ -1,7 +1,6 @@
 package org.ecoplatoon.numerics.qp;
 
 import java.util.Arrays;
-import org.ecoplatoon.numerics.linear.Matrices;
 
 /**
  * L D Lᵀ of a positive semidefinite matrix with a unit diagonal, kept up to date as it gains and
@@ -15,12 +14,17 @@ final class UpdatedLdl {
 
   private final double[] pivots;
   private final double[] scratch;
+
+  /** The solution of L y = b for the last right side b. */
+  private final double[] forward;
+
   private int size;
 
   UpdatedLdl(int capacity) {
     lower = new double[capacity][capacity];
     pivots = new double[capacity];
     scratch = new double[capacity];
+    forward = new double[capacity];
   }
 
   void clear() {
@@ -38,7 +42,7 @@ final class UpdatedLdl {
     for (int i = 0; i < size; i++) {
       row[i] = entries[i] / pivots[i];
     }
-    pivots[size] = Math.max(0, entries[size] - Matrices.dot(row, entries, size));
+    pivots[size] = Math.max(0, entries[size] - dot(row, entries, size));
     size++;
   }
 
@@ -69,12 +73,19 @@ final class UpdatedLdl {
     }
   }
 
-  /** Replaces the right side by the solution. The matrix must not be singular. */
-  void solve(double[] rightSide) {
-    substituteForward(rightSide);
-    for (int i = 0; i < size; i++) {
-      rightSide[i] /= pivots[i];
+  /**
+   * Replaces the right side by the solution. The matrix must not be singular.
+   *
+   * @param unchanged this many leading rows, of both matrix and right side, are as in the last call
+   */
+  void solve(double[] rightSide, int unchanged) {
+    for (int row = unchanged; row < size; row++) {
+      forward[row] = rightSide[row] - dot(lower[row], forward, row);
     }
+    for (int i = 0; i < size; i++) {
+      rightSide[i] = forward[i] / pivots[i];
+    }
+
     substituteBackward(rightSide);
   }
 
@@ -87,17 +98,40 @@ final class UpdatedLdl {
 
   private void substituteForward(double[] vector) {
     for (int row = 1; row < size; row++) {
-      vector[row] -= Matrices.dot(lower[row], vector, row);
+      vector[row] -= dot(lower[row], vector, row);
     }
   }
 
+  /** Two rows at a time, which halves the passes over the vector. */
   private void substituteBackward(double[] vector) {
-    for (int row = size - 1; row > 0; row--) {
+    for (int row = size - 1; row > 0; row -= 2) {
       double[] entries = lower[row];
+      double[] entriesAbove = lower[row - 1];
       double solved = vector[row];
-      for (int i = 0; i < row; i++) {
-        vector[i] -= entries[i] * solved;
+      double solvedAbove = vector[row - 1] - entries[row - 1] * solved;
+      vector[row - 1] = solvedAbove;
+      for (int i = 0; i < row - 1; i++) {
+        vector[i] -= entries[i] * solved + entriesAbove[i] * solvedAbove;
       }
     }
+  }
+
+  /** In four sums, because a single one would wait for each addition. */
+  private static double dot(double[] left, double[] right, int length) {
+    double sum0 = 0;
+    double sum1 = 0;
+    double sum2 = 0;
+    double sum3 = 0;
+    int i = 0;
+    for (; i + 3 < length; i += 4) {
+      sum0 += left[i] * right[i];
+      sum1 += left[i + 1] * right[i + 1];
+      sum2 += left[i + 2] * right[i + 2];
+      sum3 += left[i + 3] * right[i + 3];
+    }
+    for (; i < length; i++) {
+      sum0 += left[i] * right[i];
+    }
+    return (sum0 + sum1) + (sum2 + sum3);
   }
 }

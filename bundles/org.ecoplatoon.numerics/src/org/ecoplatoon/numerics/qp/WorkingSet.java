@@ -16,6 +16,9 @@ final class WorkingSet {
   final double[] searchUpper;
   int size;
 
+  /** How many leading positions have stayed as they were when the solver last set this. */
+  int unchanged;
+
   private final DualProblem dual;
   private final double[] newRow;
 
@@ -33,6 +36,7 @@ final class WorkingSet {
 
   void clear() {
     size = 0;
+    unchanged = 0;
     factors.clear();
     for (int row = 0; row < dual.rows; row++) {
       watch(row);
@@ -67,6 +71,7 @@ final class WorkingSet {
     watch(rows[position]);
     factors.remove(position);
     size--;
+    unchanged = Math.min(unchanged, position);
     System.arraycopy(rows, position + 1, rows, position, size - position);
     System.arraycopy(sides, position + 1, sides, position, size - position);
     System.arraycopy(multipliers, position + 1, multipliers, position, size - position);

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.file.StudyReader;
+import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.RecordedSteps;
 import org.ecoplatoon.study.Case;
 import org.ecoplatoon.study.Progress;
@@ -56,9 +58,7 @@ public final class Benchmark {
   }
 
   public List<BenchRow> run(List<Axis> axes, Progress progress) {
-    for (Variant variant : Variant.values()) {
-      warmUp(variant);
-    }
+    warmUp();
     List<BenchRow> rows = new ArrayList<>();
     int points = axes.stream().mapToInt(axis -> axis.values.length).sum();
     int done = 0;
@@ -75,21 +75,23 @@ public final class Benchmark {
       }
       // In turns, so that a machine whose speed drifts slows all sizes and variants alike.
       for (int round = 1; round < MOST_PASSES; round++) {
-        figures.forEach(figure -> figure.repeat());
+        figures.forEach(Figure::repeat);
       }
       figures.forEach(figure -> rows.add(figure.row()));
     }
     return rows;
   }
 
-  private void warmUp(Variant variant) {
-    Case usual = build(Axis.SAMPLES, 1000, variant);
-    RecordedSteps recorded =
-        RecordedSteps.of(
-            usual.scenario(), build(Axis.SAMPLES, 1000, Variant.D3PC).controllers().getFirst());
-    double spent = 0;
-    for (int pass = 0; pass < WARM_UP_PASSES && spent < 2 * budget; pass++) {
-      spent += Pass.over(recorded, usual.controllers().getFirst(), budget).seconds();
+  private void warmUp() {
+    Case usual = build(Axis.SAMPLES, 1000, Variant.D3PC);
+    RecordedSteps recorded = RecordedSteps.of(usual.scenario(), usual.controllers().getFirst());
+    for (Variant variant : Variant.values()) {
+      Configured<ControlMethod> method =
+          build(Axis.SAMPLES, 1000, variant).controllers().getFirst();
+      double spent = 0;
+      for (int pass = 0; pass < WARM_UP_PASSES && spent < 2 * budget; pass++) {
+        spent += Pass.over(recorded, method, budget).seconds();
+      }
     }
   }
 
