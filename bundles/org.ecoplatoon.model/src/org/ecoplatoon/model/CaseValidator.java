@@ -21,6 +21,7 @@ import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.study.ConfigurableElement;
 import org.ecoplatoon.model.study.ControllerSpec;
 import org.ecoplatoon.model.study.FileSource;
+import org.ecoplatoon.model.study.HumanSpec;
 import org.ecoplatoon.model.study.LeaderSpec;
 import org.ecoplatoon.model.study.PlatoonSpec;
 import org.ecoplatoon.model.study.Study;
@@ -180,6 +181,9 @@ public final class CaseValidator {
         Contribution contribution = chosen.get().contribution();
         Settings settings = Settings.of(contribution.parameters(), Elements.settings(element));
         contribution.check(settings);
+        if (element instanceof HumanSpec human) {
+          checkChange(human, contribution);
+        }
         if (contribution instanceof ControlMethod method) {
           checkSamples(element, method.requiredSamples(settings, layout()));
         }
@@ -190,6 +194,29 @@ public final class CaseValidator {
       report(element, message.split(" ", 2)[0], Elements.name(element) + ": " + message);
     } catch (RuntimeException | LinkageError fault) {
       report(element, "", Elements.name(element) + ": its check failed with " + fault + ".");
+    }
+  }
+
+  private static void checkChange(HumanSpec human, Contribution model) {
+    if (human.getEarlierHeadway() == 0) {
+      if (human.getChangeTime() > 0) {
+        throw new SetupException("changeTime needs an earlierHeadway. Give one, or remove it.");
+      }
+      return;
+    }
+    Parameter headway =
+        model.parameters().stream()
+            .filter(each -> each.name().equals("headway"))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new SetupException(
+                        "earlierHeadway needs a model with a headway, which "
+                            + human.getModel()
+                            + " is not. Remove it, or choose another model."));
+    String value = Decimals.format(human.getEarlierHeadway());
+    if (headway.normalise(value).isEmpty()) {
+      throw new SetupException(Problem.notAllowed("earlierHeadway", value, headway));
     }
   }
 

@@ -35,7 +35,7 @@ public record DataCollection(
     var sensors = new Sensors(scenario, seed);
     Random dither = Seeds.random(seed, "excitation");
     PlatoonLayout layout = scenario.platoon().layout();
-    var traffic = new Traffic(scenario, leader, feedback.equilibriumGap(leaderSpeed), false, seed);
+    var traffic = new Traffic(scenario, leader, feedback.equilibriumGap(leaderSpeed), true, seed);
     var recorded = new ArrayList<Measurement>(samples);
     double[] commands = new double[layout.cavs()];
     Reading now = sensors.measure(traffic);

@@ -21,11 +21,29 @@ public sealed interface Follower {
    *
    * @param noise up to this much is added to its acceleration in each step, uniformly, in m/s²
    * @param delay it acts on what it saw this many seconds ago
+   * @param earlier another driver who has the vehicle first
    */
-  record Human(String name, Configured<CarFollowingModel> model, double noise, double delay)
+  record Human(
+      String name,
+      Configured<CarFollowingModel> model,
+      double noise,
+      double delay,
+      Optional<Earlier> earlier)
       implements Follower {
+    /** Who drives at a time of the run, in s. The training drive lies before 0. */
+    public Human at(double time) {
+      return earlier.isPresent() && time < earlier.get().until() - 1e-9
+          ? earlier.get().driver()
+          : this;
+    }
+
+    /** The car-following model alone, without noise or delay. */
+    public Driver exact(double timeStep, long seed) {
+      return model.contribution().create(model.settings(), new Setting(timeStep, seed));
+    }
+
     Driver create(double timeStep, long seed) {
-      Driver exact = model.contribution().create(model.settings(), new Setting(timeStep, seed));
+      Driver exact = exact(timeStep, seed);
       return noise == 0 && delay == 0
           ? exact
           : new ImperfectDriver(
@@ -34,4 +52,7 @@ public sealed interface Follower {
 
     private record Setting(double timeStep, long seed) implements DriverContext {}
   }
+
+  /** Drives in the training drive, and in the run for its first {@code until} seconds. */
+  record Earlier(Human driver, double until) {}
 }

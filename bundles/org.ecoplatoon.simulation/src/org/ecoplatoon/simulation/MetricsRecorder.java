@@ -2,7 +2,9 @@ package org.ecoplatoon.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.api.GapBand;
 import org.ecoplatoon.api.PowerMap;
 import org.ecoplatoon.api.SetupException;
 
@@ -13,6 +15,7 @@ final class MetricsRecorder implements StepObserver {
   private final boolean ring;
   private final Tally[] tallies;
   private final Spread leaderSpeed = new Spread();
+  private Optional<GapBand> band = Optional.empty();
   private int steps;
   private int guardSteps;
   private int fallbackSteps;
@@ -22,6 +25,10 @@ final class MetricsRecorder implements StepObserver {
     this.powerMap = powerMap;
     ring = scenario.platoon().conditions().isRing();
     tallies = scenario.platoon().followers().stream().map(Tally::new).toArray(Tally[]::new);
+  }
+
+  void measureAgainst(GapBand controllersBand) {
+    band = Optional.of(controllersBand);
   }
 
   @Override
@@ -52,6 +59,7 @@ final class MetricsRecorder implements StepObserver {
     private double recovered;
     private double distance;
     private double gapSum;
+    private double excessSum;
     private double squaredAccelerations;
     private double minGap = Double.POSITIVE_INFINITY;
     private double minTimeToCollision = Double.POSITIVE_INFINITY;
@@ -71,6 +79,10 @@ final class MetricsRecorder implements StepObserver {
       lastSpeed = speed;
       speeds.add(speed);
       gapSum += gap;
+      if (band.isPresent()) {
+        excessSum +=
+            Math.max(0, Math.max(band.get().lowerAt(speed) - gap, gap - band.get().upperAt(speed)));
+      }
       minGap = Math.min(minGap, gap);
       double closing = speed - state.speedAhead(follower);
       // Below this, an equilibrium's rounding error would show as a time to collision.
@@ -112,7 +124,10 @@ final class MetricsRecorder implements StepObserver {
           minGap,
           minTimeToCollision,
           Math.sqrt(squaredAccelerations / steps),
-          leaderWave > 0 && !ring ? 1 - speeds.deviation() / leaderWave : Double.NaN);
+          leaderWave > 0 && !ring ? 1 - speeds.deviation() / leaderWave : Double.NaN,
+          band.isPresent() && vehicle instanceof Follower.Automated
+              ? excessSum / (steps + 1)
+              : Double.NaN);
     }
   }
 

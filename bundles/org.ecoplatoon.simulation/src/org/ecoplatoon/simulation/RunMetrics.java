@@ -33,9 +33,18 @@ public record RunMetrics(
 
   /** The mean over the CAVs. */
   public double meanTimeGap() {
+    return meanOverCavs(VehicleMetrics::meanTimeGap);
+  }
+
+  /** The mean over the CAVs; NaN if their controller has no band. */
+  public double bandExcess() {
+    return meanOverCavs(VehicleMetrics::bandExcess);
+  }
+
+  private double meanOverCavs(ToDoubleFunction<VehicleMetrics> figure) {
     return vehicles.stream()
         .filter(VehicleMetrics::automated)
-        .mapToDouble(VehicleMetrics::meanTimeGap)
+        .mapToDouble(figure)
         .average()
         .orElse(Double.NaN);
   }

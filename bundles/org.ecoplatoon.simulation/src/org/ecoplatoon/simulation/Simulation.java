@@ -17,11 +17,7 @@ public final class Simulation {
   private Simulation(Scenario scenario, RunContext context) {
     this.scenario = scenario;
     this.context = context;
-    double[] leader = scenario.leader().resample(scenario.timeStep(), scenario.steps());
-    double cavGap = scenario.platoon().startCurve().gapAt(leader[0]);
-    traffic =
-        new Traffic(
-            scenario, leader, cavGap, scenario.platoon().conditions().isRing(), scenario.seed());
+    traffic = Traffic.of(scenario);
     metrics = new MetricsRecorder(scenario, context.powerMap());
   }
 
@@ -45,7 +41,10 @@ public final class Simulation {
 
   private RunResult drive(Configured<ControlMethod> method, StepObserver observer) {
     long start = System.nanoTime();
-    Controller controller = method.contribution().create(method.settings(), context);
+    Controller controller =
+        method.contribution() instanceof Bound bound
+            ? bound.plan(method.settings(), scenario)
+            : method.contribution().create(method.settings(), context);
     long setupNanos = System.nanoTime() - start;
 
     PlatoonLayout layout = context.layout();
@@ -53,6 +52,7 @@ public final class Simulation {
     double engageTime = scenario.platoon().conditions().engageTime();
     double[] commands = new double[layout.cavs()];
     long[] stepNanos = new long[scenario.steps()];
+    controller.gapBand().ifPresent(metrics::measureAgainst);
     observer.started(controller);
     metrics.observe(traffic, false);
     observer.observe(traffic, false);

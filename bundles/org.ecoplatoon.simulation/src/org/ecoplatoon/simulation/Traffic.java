@@ -7,7 +7,7 @@ import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.SetupException;
 
 /** The vehicles' motion: drivers, command limits, the safety guard and the kinematics. */
-final class Traffic implements PlatoonState {
+public final class Traffic implements PlatoonState {
   /** In m. On a ring, one gap is this much too short and the next too long, to start a wave. */
   private static final double RING_DISTURBANCE = 0.5;
 
@@ -23,14 +23,19 @@ final class Traffic implements PlatoonState {
   private final boolean[] guarded;
   private final double[] actuators;
   private final boolean ring;
+  private final boolean training;
   private final long seed;
   private final double responseShare;
-  private final boolean[] hasDriver;
+
+  /** Whom each of the drivers was made for. */
+  private final Follower.Human[] atWheel;
+
   private int step;
 
   /** Starts everyone at the leader's first speed, and human drivers at their own equilibrium. */
-  Traffic(Scenario scenario, double[] leaderSpeeds, double cavGap, boolean ring, long seed) {
-    this.ring = ring;
+  Traffic(Scenario scenario, double[] leaderSpeeds, double cavGap, boolean training, long seed) {
+    this.training = training;
+    ring = !training && scenario.platoon().conditions().isRing();
     this.seed = seed;
     double lag = scenario.platoon().conditions().actuatorLag();
     responseShare = lag > 0 ? 1 - StrictMath.exp(-scenario.timeStep() / lag) : 1;
@@ -44,7 +49,7 @@ final class Traffic implements PlatoonState {
     accelerations = new double[followers];
     guarded = new boolean[followers];
     actuators = new double[followers];
-    hasDriver = new boolean[followers];
+    atWheel = new Follower.Human[followers];
     Arrays.fill(speeds, leaderSpeeds[0]);
     Arrays.fill(gaps, cavGap);
     for (int follower = 0; follower < followers; follower++) {
@@ -61,32 +66,39 @@ final class Traffic implements PlatoonState {
     }
   }
 
+  /** The start of a scenario's run. */
+  public static Traffic of(Scenario scenario) {
+    double[] leader = scenario.leader().resample(scenario.timeStep(), scenario.steps());
+    double cavGap = scenario.platoon().startCurve().gapAt(leader[0]);
+    return new Traffic(scenario, leader, cavGap, false, scenario.seed());
+  }
+
   /** A CAV's stand-in is only made if it has to drive. */
   private Driver driver(int follower) {
-    if (!hasDriver[follower]) {
-      Follower.Human human =
-          switch (scenario.platoon().followers().get(follower)) {
-            case Follower.Human own -> own;
-            case Follower.Automated cav ->
-                cav.standIn()
-                    .orElseThrow(
-                        () ->
-                            new SetupException(
-                                "No human driver can take over " + cav.name() + "."));
-          };
+    Follower.Human listed =
+        switch (scenario.platoon().followers().get(follower)) {
+          case Follower.Human own -> own;
+          case Follower.Automated cav ->
+              cav.standIn()
+                  .orElseThrow(
+                      () ->
+                          new SetupException("No human driver can take over " + cav.name() + "."));
+        };
+    Follower.Human human = listed.at(training ? -1 : time());
+    if (human != atWheel[follower]) {
       drivers[follower] =
           human.create(scenario.timeStep(), Seeds.derive(seed, "driver" + follower));
-      hasDriver[follower] = true;
+      atWheel[follower] = human;
     }
     return drivers[follower];
   }
 
-  boolean hasNextStep() {
+  public boolean hasNextStep() {
     return step + 1 < leaderSpeeds.length;
   }
 
   /** Computes all accelerations from the present state, then holds them over one step. */
-  void advance(double[] commands, boolean byHumans) {
+  public void advance(double[] commands, boolean byHumans) {
     double timeStep = scenario.timeStep();
     for (int follower = 0; follower < speeds.length; follower++) {
       int cav = layout.cavOf(follower);
@@ -142,7 +154,7 @@ final class Traffic implements PlatoonState {
   }
 
   /** The first follower that touches the vehicle ahead, or -1. */
-  int collided() {
+  public int collided() {
     for (int follower = 0; follower < gaps.length; follower++) {
       if (gaps[follower] <= 0) {
         return follower;

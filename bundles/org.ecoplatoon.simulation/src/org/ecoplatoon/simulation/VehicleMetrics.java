@@ -9,6 +9,8 @@ package org.ecoplatoon.simulation;
  * @param storedJoules G(v_end) - G(v_start): what the change of speed is worth
  * @param minTimeToCollision infinite if it never closed in
  * @param speedWaveDamping 1 - its speed's standard deviation over the leader's
+ * @param bandExcess how far a CAV's gap lies outside its controller's band, in m, averaged over the
+ *     run
  */
 public record VehicleMetrics(
     String name,
@@ -21,7 +23,8 @@ public record VehicleMetrics(
     double minGap,
     double minTimeToCollision,
     double rmsAcceleration,
-    double speedWaveDamping) {
+    double speedWaveDamping,
+    double bandExcess) {
 
   public double energyJoules() {
     return drawnJoules - recoveredJoules;

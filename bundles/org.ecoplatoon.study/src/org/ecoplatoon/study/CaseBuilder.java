@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.ecoplatoon.api.CarFollowingModel;
 import org.ecoplatoon.api.Contribution;
 import org.ecoplatoon.api.ControlMethod;
+import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.EnergyModel;
 import org.ecoplatoon.api.OptimalVelocity;
 import org.ecoplatoon.model.Catalog;
@@ -96,11 +97,19 @@ record CaseBuilder(Study study, Catalog catalog) {
   }
 
   private Follower.Human human(String name, HumanSpec spec) {
-    return new Follower.Human(
-        name,
-        configure(spec, CarFollowingModel.class),
-        spec.getAccelerationNoise(),
-        spec.getReactionDelay());
+    Configured<CarFollowingModel> model = configure(spec, CarFollowingModel.class);
+    double noise = spec.getAccelerationNoise();
+    double delay = spec.getReactionDelay();
+    Optional<Follower.Earlier> earlier = Optional.empty();
+    if (spec.getEarlierHeadway() > 0) {
+      Map<String, String> values = new TreeMap<>(model.settings().asText());
+      values.replace("headway", Decimals.format(spec.getEarlierHeadway()));
+      var driver =
+          new Follower.Human(
+              name, Configured.of(model.contribution(), values), noise, delay, Optional.empty());
+      earlier = Optional.of(new Follower.Earlier(driver, spec.getChangeTime()));
+    }
+    return new Follower.Human(name, model, noise, delay, earlier);
   }
 
   private DataCollection collection() {

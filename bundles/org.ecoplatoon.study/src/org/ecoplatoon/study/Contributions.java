@@ -33,6 +33,8 @@ import org.ecoplatoon.simulation.leader.EmergencyBrakeLeader;
 import org.ecoplatoon.simulation.leader.LeaderGenerator;
 import org.ecoplatoon.simulation.leader.SineLeader;
 import org.ecoplatoon.simulation.leader.StopAndGoLeader;
+import org.ecoplatoon.simulation.leader.TripsLeader;
+import org.ecoplatoon.simulation.optimum.OfflineOptimum;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
@@ -59,6 +61,11 @@ public final class Contributions {
   /** One that cannot be loaded is named among the catalog's faults, and fails its own runs. */
   static Catalog load(List<Plugins.Broken> broken) {
     var found = new Contributions();
+    found.addOwn(
+        Kind.CONTROLLER,
+        OfflineOptimum.ID,
+        "Offline optimum: a bound that knows the future",
+        new OfflineOptimum());
     found.addAll(Kind.CONTROLLER, ControlMethod.class);
     found.addAll(Kind.CAR_FOLLOWING, CarFollowingModel.class);
     found.addAll(Kind.ENERGY, EnergyModel.class);
@@ -66,6 +73,7 @@ public final class Contributions {
     found.addLeader("sine", "Sine wave", new SineLeader());
     found.addLeader("emergency-brake", "Emergency brake", new EmergencyBrakeLeader());
     found.addLeader("stop-and-go", "Synthetic stop-and-go traffic", new StopAndGoLeader());
+    found.addLeader("trips", "Synthetic trips between stops", new TripsLeader());
     for (Plugins.Broken jar : broken) {
       found.faults.add(jar.cause());
       jar.ids()
@@ -86,14 +94,19 @@ public final class Contributions {
   }
 
   private void addLeader(String id, String name, LeaderGenerator generator) {
+    addOwn(Kind.LEADER, id, name, generator);
+  }
+
+  /** For what no extension point can offer. */
+  private void addOwn(Kind kind, String id, String name, Contribution contribution) {
     entries.add(
         new Catalog.Entry(
-            Kind.LEADER,
+            kind,
             id,
             name,
-            FrameworkUtil.getBundle(generator.getClass()).getSymbolicName(),
+            FrameworkUtil.getBundle(contribution.getClass()).getSymbolicName(),
             productVersion(),
-            generator));
+            contribution));
   }
 
   private Optional<Catalog.Entry> find(Kind kind, String id) {

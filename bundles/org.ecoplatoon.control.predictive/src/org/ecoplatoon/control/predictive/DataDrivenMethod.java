@@ -3,6 +3,7 @@ package org.ecoplatoon.control.predictive;
 import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
+import org.ecoplatoon.api.GapBand;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.api.SetupException;
@@ -31,7 +32,7 @@ abstract class DataDrivenMethod implements ControlMethod {
 
   @Override
   public void check(Settings settings) {
-    PredictiveParameters.check(settings);
+    GapBand.of(settings);
   }
 
   @Override
@@ -78,7 +79,7 @@ abstract class DataDrivenMethod implements ControlMethod {
         problem,
         solver(settings, problem),
         new Forecaster(signals, data.equilibrium(), behaviour),
-        PredictiveParameters.band(settings));
+        GapBand.of(settings));
   }
 
   private QpSolver solver(Settings settings, ParametricQp problem) {

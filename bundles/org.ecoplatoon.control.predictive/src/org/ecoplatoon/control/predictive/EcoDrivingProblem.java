@@ -4,14 +4,11 @@ import static org.ecoplatoon.control.predictive.PredictiveParameters.BAND_WEIGHT
 import static org.ecoplatoon.control.predictive.PredictiveParameters.COMMAND_WEIGHT;
 import static org.ecoplatoon.control.predictive.PredictiveParameters.CONVEX_COST;
 import static org.ecoplatoon.control.predictive.PredictiveParameters.COST;
-import static org.ecoplatoon.control.predictive.PredictiveParameters.MAX_GAP;
-import static org.ecoplatoon.control.predictive.PredictiveParameters.MAX_HEADWAY;
-import static org.ecoplatoon.control.predictive.PredictiveParameters.MIN_GAP;
-import static org.ecoplatoon.control.predictive.PredictiveParameters.MIN_HEADWAY;
 import static org.ecoplatoon.control.predictive.PredictiveParameters.POWER_WEIGHT;
 import static org.ecoplatoon.control.predictive.PredictiveParameters.SPEED_WEIGHT;
 
 import org.ecoplatoon.api.ControlContext;
+import org.ecoplatoon.api.GapBand;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.numerics.prediction.Behaviour;
@@ -101,11 +98,11 @@ final class EcoDrivingProblem {
   private void addGapBand(int step, int follower) {
     double penalty = 2 * settings.get(BAND_WEIGHT);
     builder.constrain(
-        gapBeyondHeadway(step, follower, settings.get(MIN_HEADWAY)),
-        new Bounds(settings.get(MIN_GAP), Double.POSITIVE_INFINITY, penalty));
+        gapBeyondHeadway(step, follower, settings.get(GapBand.MIN_HEADWAY)),
+        new Bounds(settings.get(GapBand.MIN_GAP), Double.POSITIVE_INFINITY, penalty));
     builder.constrain(
-        gapBeyondHeadway(step, follower, settings.get(MAX_HEADWAY)),
-        new Bounds(Double.NEGATIVE_INFINITY, settings.get(MAX_GAP), penalty));
+        gapBeyondHeadway(step, follower, settings.get(GapBand.MAX_HEADWAY)),
+        new Bounds(Double.NEGATIVE_INFINITY, settings.get(GapBand.MAX_GAP), penalty));
   }
 
   /** s - headway × v in absolute terms: the deviations plus the equilibrium. */

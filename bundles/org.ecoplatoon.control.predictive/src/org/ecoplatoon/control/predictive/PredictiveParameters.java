@@ -9,7 +9,6 @@ import org.ecoplatoon.api.GapBand;
 import org.ecoplatoon.api.IntegerParameter;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
-import org.ecoplatoon.api.Settings;
 
 /** The parameters that all predictive controllers have. */
 final class PredictiveParameters {
@@ -49,14 +48,6 @@ final class PredictiveParameters {
           0.01,
           600,
           "The reference speed is the leader's mean over this.");
-  static final NumberParameter MIN_GAP =
-      new NumberParameter("minGap", "m", 2, 0, 100, "Lower edge of the gap band at standstill.");
-  static final NumberParameter MIN_HEADWAY =
-      new NumberParameter("minHeadway", "s", 1, 0, 20, "Growth of the lower edge with speed.");
-  static final NumberParameter MAX_GAP =
-      new NumberParameter("maxGap", "m", 5, 0, 1000, "Upper edge of the gap band at standstill.");
-  static final NumberParameter MAX_HEADWAY =
-      new NumberParameter("maxHeadway", "s", 3.5, 0, 20, "Growth of the upper edge with speed.");
   static final NumberParameter BAND_WEIGHT =
       new NumberParameter(
           "bandWeight", "", 1000, 1e-3, 1e7, "Weight on squared metres outside the gap band.");
@@ -92,30 +83,15 @@ final class PredictiveParameters {
                 COST,
                 GAP_WEIGHT,
                 AVERAGING_TIME,
-                MIN_GAP,
-                MIN_HEADWAY,
-                MAX_GAP,
-                MAX_HEADWAY,
+                GapBand.MIN_GAP,
+                GapBand.MIN_HEADWAY,
+                GapBand.MAX_GAP,
+                GapBand.MAX_HEADWAY,
                 BAND_WEIGHT,
                 STANDSTILL_GAP,
                 LEADER_INPUT,
                 SOLVER));
     Collections.addAll(all, own);
     return all;
-  }
-
-  static void check(Settings settings) {
-    settings.requireBelow(MIN_HEADWAY, MAX_HEADWAY);
-    if (settings.get(MAX_GAP) < settings.get(MIN_GAP)) {
-      settings.requireBelow(MIN_GAP, MAX_GAP);
-    }
-  }
-
-  static GapBand band(Settings settings) {
-    return new GapBand(
-        settings.get(MIN_GAP),
-        settings.get(MIN_HEADWAY),
-        settings.get(MAX_GAP),
-        settings.get(MAX_HEADWAY));
   }
 }

@@ -19,6 +19,13 @@ public final class StopAndGoLeader implements LeaderGenerator {
   private static final NumberParameter DEVIATION =
       new NumberParameter("deviation", "m/s", 2.17, 0, 15, "Standard deviation of the speed.");
 
+  private static final NumberParameter PERIOD =
+      new NumberParameter(
+          "period", "s", 0, 0, 3600, "Waves recur about this often; 0 for no rhythm.");
+
+  /** The width of the spectrum's peak at that period, as a share of its frequency. */
+  private static final double PEAK_WIDTH = 0.8;
+
   /** The spectrum is that of white noise through two lags with these time constants, in s. */
   private static final double SLOW_LAG = 15;
 
@@ -33,7 +40,7 @@ public final class StopAndGoLeader implements LeaderGenerator {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(DURATION, SPEED, DEVIATION);
+    return List.of(DURATION, SPEED, DEVIATION, PERIOD);
   }
 
   @Override
@@ -41,7 +48,8 @@ public final class StopAndGoLeader implements LeaderGenerator {
     double duration = settings.get(DURATION);
     double speed = settings.get(SPEED);
     double deviation = settings.get(DEVIATION);
-    double[] waves = sumOfWaves(Math.max(duration, SHORTEST_PERIOD), new Random(seed));
+    double[] waves =
+        sumOfWaves(Math.max(duration, SHORTEST_PERIOD), settings.get(PERIOD), new Random(seed));
     double[] shape =
         standardise(
             Arrays.stream(standardise(waves)).map(x -> StrictMath.tanh(x / SATURATION)).toArray());
@@ -51,7 +59,7 @@ public final class StopAndGoLeader implements LeaderGenerator {
         time -> Math.max(0, speed + deviation * shape[(int) Math.round(time / SPACING)]));
   }
 
-  private static double[] sumOfWaves(double period, Random random) {
+  private static double[] sumOfWaves(double period, double rhythm, Random random) {
     double[] sum = new double[(int) Math.ceil(period / SPACING) + 1];
     int harmonic = 1;
     while (harmonic / period < HIGHEST_HERTZ) {
@@ -60,7 +68,7 @@ public final class StopAndGoLeader implements LeaderGenerator {
       double frequency = 2 * Math.PI * harmonic / period;
       double amplitude =
           Math.sqrt(band)
-              / StrictMath.hypot(1, frequency * SLOW_LAG)
+              / slowAttenuation(frequency, rhythm)
               / StrictMath.hypot(1, frequency * FAST_LAG);
       double phase = 2 * Math.PI * random.nextDouble();
       for (int i = 0; i < sum.length; i++) {
@@ -69,6 +77,14 @@ public final class StopAndGoLeader implements LeaderGenerator {
       harmonic += band;
     }
     return sum;
+  }
+
+  private static double slowAttenuation(double frequency, double rhythm) {
+    if (rhythm == 0) {
+      return StrictMath.hypot(1, frequency * SLOW_LAG);
+    }
+    double ratio = frequency * rhythm / (2 * Math.PI);
+    return StrictMath.hypot(PEAK_WIDTH, ratio - 1 / ratio);
   }
 
   private static double[] standardise(double[] values) {
