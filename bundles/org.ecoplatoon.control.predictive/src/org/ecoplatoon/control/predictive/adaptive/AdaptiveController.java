@@ -1,0 +1,143 @@
+package org.ecoplatoon.control.predictive.adaptive;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.ecoplatoon.api.ControlContext;
+import org.ecoplatoon.api.Controller;
+import org.ecoplatoon.api.GapBand;
+import org.ecoplatoon.api.Measurement;
+import org.ecoplatoon.api.PlatoonLayout;
+import org.ecoplatoon.api.Prediction;
+import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.numerics.qp.DualActiveSetSolver;
+import org.ecoplatoon.numerics.qp.QpSolver;
+
+/** One run: in each step it learns and solves, and every few seconds it builds its QP anew. */
+final class AdaptiveController implements Controller {
+  private final PlatoonLayout layout;
+  private final double timeStep;
+  private final Blocks blocks;
+  private final Slots slots;
+  private final EnergyProblem problem;
+  private final LeaderForecast leader;
+  private final Map<Integer, DriverModel> drivers = new TreeMap<>();
+  private final PredictionError[] errors;
+  private final int stepsPerUpdate;
+  private final double trust;
+  private final double[] parameters;
+  private Optional<Plan> plan = Optional.empty();
+  private double leaderSpeed;
+  private int steps;
+
+  private record Plan(FutureMotion motion, QpSolver solver) {}
+
+  AdaptiveController(Settings settings, ControlContext context) {
+    layout = context.layout();
+    timeStep = context.timeStep();
+    blocks =
+        new Blocks(
+            settings.get(AdaptiveD3pc.BLOCKS), settings.get(AdaptiveD3pc.HORIZON_TIME), timeStep);
+    slots = new Slots(layout, blocks.count());
+    problem = new EnergyProblem(settings, context, slots, blocks);
+    leader = new LeaderForecast(settings, blocks, timeStep);
+    for (int follower = 0; follower < layout.followers(); follower++) {
+      if (!layout.isAutomated(follower)) {
+        drivers.put(follower, new DriverModel(follower, settings, context));
+      }
+    }
+    errors = new PredictionError[layout.cavs()];
+    Arrays.setAll(
+        errors,
+        cav ->
+            new PredictionError(
+                blocks.endStep(blocks.probe()), settings.get(AdaptiveD3pc.ERROR_MEMORY), timeStep));
+    stepsPerUpdate =
+        (int) Math.max(1, Math.round(settings.get(AdaptiveD3pc.UPDATE_TIME) / timeStep));
+    trust = timeStep / (timeStep + settings.get(AdaptiveD3pc.SMOOTHING));
+    parameters = new double[slots.parameters()];
+    parameters[Slots.ONE] = 1;
+  }
+
+  @Override
+  public Outcome step(Measurement now, double[] commands) {
+    estimate(now);
+    leader.observe(leaderSpeed);
+    drivers.values().forEach(driver -> driver.observe(now));
+    boolean updates = steps++ % stepsPerUpdate == 0;
+    if (updates) {
+      leader.fit();
+      drivers.values().forEach(DriverModel::fit);
+    }
+    forecast();
+    if (updates) {
+      FutureMotion motion = FutureMotion.predict(slots, blocks, drivers);
+      plan =
+          Optional.of(
+              new Plan(
+                  motion,
+                  new DualActiveSetSolver(problem.build(motion, parameters[Slots.CRUISE_SPEED]))));
+    }
+    QpSolver solver = plan.orElseThrow().solver();
+    if (solver.solve(parameters) != QpSolver.Status.OPTIMAL) {
+      return Outcome.FALL_BACK;
+    }
+    for (int cav = 0; cav < commands.length; cav++) {
+      commands[cav] = solver.rowValue(cav);
+      errors[cav].expect(solver.rowValue(commands.length + cav));
+    }
+    return Outcome.COMMANDED;
+  }
+
+  /** Moves the last estimate on by the kinematics, then part of the way to the measurement. */
+  private void estimate(Measurement now) {
+    double share = steps == 0 ? 1 : trust;
+    double ahead = leaderSpeed;
+    leaderSpeed = now.leaderSpeed();
+    double meanAhead = (ahead + leaderSpeed) / 2;
+    for (int follower = 0; follower < layout.followers(); follower++) {
+      double speed = parameters[slots.speed(follower)];
+      double gap = parameters[slots.gap(follower)];
+      double acceleration;
+      if (layout.isAutomated(follower)) {
+        acceleration = now.appliedAcceleration(layout.cavOf(follower));
+        errors[layout.cavOf(follower)].observe(meanAhead);
+      } else {
+        acceleration =
+            Objects.requireNonNull(drivers.get(follower)).acceleration(gap, speed, ahead);
+      }
+      double next = speed + acceleration * timeStep;
+      next += share * (now.speed(follower) - next);
+      gap += (meanAhead - (speed + next) / 2) * timeStep;
+      parameters[slots.speed(follower)] = next;
+      parameters[slots.gap(follower)] = gap + share * (now.gap(follower) - gap);
+      ahead = speed;
+      meanAhead = (speed + next) / 2;
+    }
+  }
+
+  private void forecast() {
+    double distance = 0;
+    for (int block = 0; block < blocks.count(); block++) {
+      parameters[slots.leader(block)] = leader.meanSpeed(block);
+      distance += parameters[slots.leader(block)] * blocks.duration(block);
+    }
+    parameters[Slots.CRUISE_SPEED] = distance / (blocks.steps() * timeStep);
+    drivers.forEach((follower, driver) -> parameters[slots.learnt(follower)] = driver.offset());
+    for (int cav = 0; cav < errors.length; cav++) {
+      parameters[slots.learnt(layout.followerOf(cav))] = errors[cav].metres();
+    }
+  }
+
+  @Override
+  public Optional<GapBand> gapBand() {
+    return Optional.of(problem.band());
+  }
+
+  @Override
+  public Optional<Prediction> prediction() {
+    return plan.map(last -> last.motion().at(last.solver().solution(), parameters));
+  }
+}

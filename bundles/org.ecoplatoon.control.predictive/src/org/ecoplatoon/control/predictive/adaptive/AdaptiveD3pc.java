@@ -1,0 +1,129 @@
+package org.ecoplatoon.control.predictive.adaptive;
+
+import java.util.List;
+import org.ecoplatoon.api.ControlContext;
+import org.ecoplatoon.api.ControlMethod;
+import org.ecoplatoon.api.Controller;
+import org.ecoplatoon.api.FlagParameter;
+import org.ecoplatoon.api.GapBand;
+import org.ecoplatoon.api.IntegerParameter;
+import org.ecoplatoon.api.NumberParameter;
+import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.PlatoonLayout;
+import org.ecoplatoon.api.Settings;
+
+/** Predictive control that knows the kinematics, and learns drivers and leader while it drives. */
+public final class AdaptiveD3pc implements ControlMethod {
+  static final NumberParameter HORIZON_TIME =
+      new NumberParameter("horizonTime", "s", 33, 1, 120, "Length of the prediction.");
+  static final IntegerParameter BLOCKS =
+      new IntegerParameter(
+          "blocks",
+          "",
+          10,
+          3,
+          40,
+          "Commands in the prediction; each lasts longer than the one before.");
+  static final NumberParameter BAND_WEIGHT =
+      new NumberParameter(
+          "bandWeight", "", 1.1, 1e-4, 1e6, "Weight on squared metres beyond a margin, 1 s ahead.");
+  static final NumberParameter BAND_FADE =
+      new NumberParameter(
+          "bandFade", "", 1.9, 0, 8, "That weight falls with this power of the time ahead.");
+  static final NumberParameter MARGIN =
+      new NumberParameter(
+          "margin", "", 0.11, 0, 20, "Margins inside the band, in measured prediction errors.");
+  static final NumberParameter MARGIN_GROWTH =
+      new NumberParameter(
+          "marginGrowth", "", 2.25, 0, 3, "Margins grow with this power of the time ahead.");
+  static final NumberParameter ERROR_MEMORY =
+      new NumberParameter(
+          "errorMemory", "s", 30, 1, 1e6, "The prediction error is a mean over this time.");
+  static final NumberParameter SMOOTHING =
+      new NumberParameter(
+          "smoothing", "s", 1, 0, 10, "Time constant of the filter on measurements.");
+  static final NumberParameter REVERSION =
+      new NumberParameter(
+          "reversion",
+          "s",
+          25,
+          0.1,
+          1e6,
+          "At first, the leader is expected to return to its mean speed in this time.");
+  static final NumberParameter FORECAST_PRIOR =
+      new NumberParameter(
+          "forecastPrior",
+          "",
+          60,
+          1e-3,
+          1e9,
+          "How firmly that first forecast is held against what the leader does.");
+  static final NumberParameter MEAN_MEMORY =
+      new NumberParameter(
+          "meanMemory", "s", 400, 1, 1e6, "The leader's mean speed is taken over this time.");
+  static final NumberParameter DRIVER_MEMORY =
+      new NumberParameter(
+          "driverMemory",
+          "s",
+          60,
+          1,
+          1e6,
+          "Drivers' models forget the run with this time constant.");
+  static final NumberParameter DRIVER_PRIOR =
+      new NumberParameter(
+          "driverPrior",
+          "",
+          0.02,
+          1e-6,
+          1e9,
+          "Weight of a training sample in those models; a fresh one has 1.");
+  static final FlagParameter OFFSET =
+      new FlagParameter("driverOffset", true, "Correct those models by what they miss just now.");
+  static final NumberParameter UPDATE_TIME =
+      new NumberParameter(
+          "updateTime", "s", 8, 0.01, 1e6, "Models are fitted, and the QP is built, this often.");
+
+  private static final int LEAST_SAMPLES = 100;
+
+  @Override
+  public List<Parameter> parameters() {
+    return List.of(
+        GapBand.MIN_GAP,
+        GapBand.MIN_HEADWAY,
+        GapBand.MAX_GAP,
+        GapBand.MAX_HEADWAY,
+        HORIZON_TIME,
+        BLOCKS,
+        BAND_WEIGHT,
+        BAND_FADE,
+        MARGIN,
+        MARGIN_GROWTH,
+        ERROR_MEMORY,
+        SMOOTHING,
+        REVERSION,
+        FORECAST_PRIOR,
+        MEAN_MEMORY,
+        DRIVER_MEMORY,
+        DRIVER_PRIOR,
+        OFFSET,
+        UPDATE_TIME);
+  }
+
+  @Override
+  public void check(Settings settings) {
+    GapBand.of(settings);
+  }
+
+  @Override
+  public int requiredSamples(Settings settings, PlatoonLayout layout) {
+    return layout.cavs() == 0 || layout.cavs() == layout.followers() ? 0 : LEAST_SAMPLES;
+  }
+
+  @Override
+  public Controller create(Settings settings, ControlContext context) {
+    if (context.layout().cavs() == 0) {
+      return (now, commands) -> Controller.Outcome.COMMANDED;
+    }
+    return new AdaptiveController(settings, context);
+  }
+}

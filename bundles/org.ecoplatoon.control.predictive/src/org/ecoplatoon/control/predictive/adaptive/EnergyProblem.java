@@ -1,0 +1,129 @@
+package org.ecoplatoon.control.predictive.adaptive;
+
+import org.ecoplatoon.api.ControlContext;
+import org.ecoplatoon.api.GapBand;
+import org.ecoplatoon.api.PlatoonLayout;
+import org.ecoplatoon.api.PowerMap;
+import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.numerics.qp.Bounds;
+import org.ecoplatoon.numerics.qp.ParametricQp;
+import org.ecoplatoon.numerics.qp.QpBuilder;
+
+/**
+ * The QP: the energy that is really lost, and soft margins inside the band. Energy that goes into
+ * speed or distance is worth what it cost, so the terms linear in a and v drop out. Its first rows
+ * are the present commands, and the next the distances that the vehicles ahead of the CAVs cover.
+ */
+final class EnergyProblem {
+  /** In W per (m/s²)², for energy models that are linear in acceleration. */
+  private static final double LEAST_CURVATURE = 500;
+
+  /** The weight on a squared m/s of reversing. */
+  private static final double REVERSING_WEIGHT = 100;
+
+  private final ControlContext context;
+  private final Slots slots;
+  private final Blocks blocks;
+  private final GapBand band;
+  private final double[] margins;
+  private final double[] penalties;
+
+  EnergyProblem(Settings settings, ControlContext context, Slots slots, Blocks blocks) {
+    this.context = context;
+    this.slots = slots;
+    this.blocks = blocks;
+    band = GapBand.of(settings);
+    margins = new double[blocks.count()];
+    penalties = new double[blocks.count()];
+    for (int block = 0; block < blocks.count(); block++) {
+      double ahead = blocks.end(block);
+      margins[block] =
+          settings.get(AdaptiveD3pc.MARGIN)
+              * StrictMath.pow(
+                  ahead / blocks.end(blocks.probe()), settings.get(AdaptiveD3pc.MARGIN_GROWTH));
+      penalties[block] =
+          2
+              * settings.get(AdaptiveD3pc.BAND_WEIGHT)
+              * blocks.duration(block)
+              / StrictMath.pow(ahead, settings.get(AdaptiveD3pc.BAND_FADE));
+    }
+  }
+
+  GapBand band() {
+    return band;
+  }
+
+  ParametricQp build(FutureMotion motion, double cruiseSpeed) {
+    PlatoonLayout layout = slots.layout();
+    var builder = new QpBuilder(slots.variables(), slots.parameters());
+    Bounds commands = Bounds.hard(context.minCommand(), context.maxCommand());
+    for (int cav = 0; cav < layout.cavs(); cav++) {
+      builder.constrain(slots.commandRow(0, cav), commands);
+    }
+    for (int cav = 0; cav < layout.cavs(); cav++) {
+      builder.constrain(
+          distanceAhead(motion, layout.followerOf(cav)),
+          Bounds.hard(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+    }
+    double speedWeight = speedWeight(cruiseSpeed);
+    double[] cruise = slots.parameterRow(Slots.CRUISE_SPEED);
+    for (int block = 0; block < blocks.count(); block++) {
+      double duration = blocks.duration(block);
+      for (int follower = 0; follower < layout.followers(); follower++) {
+        double[] speed = motion.speeds()[block + 1][follower];
+        builder.addSquare(1 / duration, plus(speed, -1, motion.speeds()[block][follower]));
+        builder.addSquare(speedWeight * duration, plus(speed, -1, cruise));
+        if (layout.isAutomated(follower)) {
+          addLimits(builder, motion, block, follower);
+          if (block > 0) {
+            builder.constrain(slots.commandRow(block, layout.cavOf(follower)), commands);
+          }
+        }
+      }
+    }
+    return builder.build();
+  }
+
+  /** ∂²P/∂v² over ∂²P/∂a², by differences wide enough to span a model's kinks. */
+  private double speedWeight(double cruiseSpeed) {
+    PowerMap map = context.powerMap();
+    double speed = Math.max(1, cruiseSpeed);
+    double steady = map.power(speed, 0);
+    double inSpeed = (map.power(speed + 1, 0) + map.power(speed - 1, 0)) / 2 - steady;
+    double inAcceleration = (map.power(speed, 1) + map.power(speed, -1)) / 2 - steady;
+    return Math.max(0, inSpeed) / Math.max(LEAST_CURVATURE, inAcceleration);
+  }
+
+  private void addLimits(QpBuilder builder, FutureMotion motion, int block, int follower) {
+    double[] speed = motion.speeds()[block + 1][follower];
+    double[] gap = motion.gaps()[block + 1][follower];
+    double[] error = slots.parameterRow(slots.learnt(follower));
+    builder.constrain(
+        plus(plus(gap, -band.minHeadway(), speed), -margins[block], error),
+        new Bounds(band.minGap(), Double.POSITIVE_INFINITY, penalties[block]));
+    builder.constrain(
+        plus(plus(gap, -band.maxHeadway(), speed), margins[block], error),
+        new Bounds(Double.NEGATIVE_INFINITY, band.maxGap(), penalties[block]));
+    builder.constrain(speed, new Bounds(0, Double.POSITIVE_INFINITY, 2 * REVERSING_WEIGHT));
+  }
+
+  /** Until the probe's end: the change of the gap, plus the CAV's own way. */
+  private double[] distanceAhead(FutureMotion motion, int follower) {
+    int probe = blocks.probe();
+    double[] row = plus(motion.gaps()[probe + 1][follower], -1, motion.gaps()[0][follower]);
+    for (int block = 0; block <= probe; block++) {
+      double[] twiceMean =
+          plus(motion.speeds()[block][follower], 1, motion.speeds()[block + 1][follower]);
+      row = plus(row, blocks.duration(block) / 2, twiceMean);
+    }
+    return row;
+  }
+
+  private static double[] plus(double[] first, double weight, double[] second) {
+    double[] sum = first.clone();
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += weight * second[i];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,5 @@
+/** The controller {@code d3pc-adaptive}. docs/adaptive.md gives its equations. */
+@NonNullByDefault
+package org.ecoplatoon.control.predictive.adaptive;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
