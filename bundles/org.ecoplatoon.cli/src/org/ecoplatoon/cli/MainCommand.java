@@ -25,6 +25,7 @@ import picocli.CommandLine.Command;
       ReportCommand.class,
       TrajectoryCommand.class,
       BenchCommand.class,
+      TuneCommand.class,
       NewPluginCommand.class,
       CheckPluginCommand.class
     })

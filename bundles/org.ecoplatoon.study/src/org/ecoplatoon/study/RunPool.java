@@ -34,7 +34,7 @@ import org.ecoplatoon.simulation.StepObserver;
  * Threads for runs, with a watch on each. Java cannot stop a thread, so a run that stands still is
  * failed and left behind, and a new thread takes its place.
  */
-final class RunPool implements AutoCloseable {
+public final class RunPool implements AutoCloseable {
   static final double USUAL_PATIENCE = 60;
 
   /** Each thread left behind may burn a core for good, so a contribution gets few chances. */
@@ -52,7 +52,7 @@ final class RunPool implements AutoCloseable {
   private volatile boolean closed;
 
   /** {@code patience} is the seconds that set-up, or one step, may take. */
-  RunPool(int jobs, double patience) {
+  public RunPool(int jobs, double patience) {
     this.patience = patience;
     threads =
         new ThreadPoolExecutor(
@@ -64,7 +64,7 @@ final class RunPool implements AutoCloseable {
             Thread.ofPlatform().name("run-", 1).daemon().factory());
   }
 
-  Future<RunResult> submit(
+  public Future<RunResult> submit(
       Scenario scenario, Configured<ControlMethod> method, StepObserver observer) {
     var run = new Run(scenario, method, observer);
     threads.execute(run::execute);
@@ -77,7 +77,7 @@ final class RunPool implements AutoCloseable {
    * @param cancelled is asked several times a second
    * @throws CancellationException once it holds
    */
-  RunResult await(Future<RunResult> run, BooleanSupplier cancelled) {
+  public RunResult await(Future<RunResult> run, BooleanSupplier cancelled) {
     while (!cancelled.getAsBoolean()) {
       running.forEach(Run::inspect);
       try {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -286,15 +287,23 @@ public final class StudyPlan {
    *
    * @throws InputException if its values do not go together
    */
-  public synchronized Case caseAt(int number) {
+  public Case caseAt(int number) {
+    return caseAt(number, one -> {});
+  }
+
+  /**
+   * A case, changed first in a copy of the study that holds its values. It can name no new file.
+   */
+  public synchronized Case caseAt(int number, Consumer<Study> change) {
     Study one = sweep.apply(study, catalog, sweep.values(number - 1));
+    change.accept(one);
     List<Problem> problems = CaseValidator.validate(one, catalog);
     if (!problems.isEmpty()) {
       throw new InputException(problems.getFirst().message());
     }
     var builder = new CaseBuilder(one, catalog);
     return builder.build(
-        leaderLog.isPresent()
+        leaderLog.isPresent() && Elements.readsFile(one.getLeader())
             ? leaderLog.get().profile()
             : leaders.generate(
                 builder.configure(one.getLeader(), LeaderGenerator.class), one.getSeed()),

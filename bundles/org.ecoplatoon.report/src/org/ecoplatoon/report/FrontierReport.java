@@ -1,0 +1,188 @@
+package org.ecoplatoon.report;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.api.EnergyUnit;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.report.plot.Palette;
+import org.ecoplatoon.report.plot.Plot;
+import org.ecoplatoon.report.plot.PlotFiles;
+import org.ecoplatoon.report.plot.Series;
+import org.ecoplatoon.study.result.CsvCells;
+import org.ecoplatoon.study.tuning.Score;
+import org.ecoplatoon.study.tuning.Tuning;
+import org.ecoplatoon.study.tuning.TuningLimits;
+
+/** What tuning found: energy against time gap, as a table, a file and a chart. */
+public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
+  public static final String TABLE = "frontier.csv";
+  public static final String CHART = "energy-against-time-gap";
+
+  /** Points beyond this many times the widest limit would squeeze the rest of the chart. */
+  private static final double SHOWN_BEYOND_LIMIT = 1.5;
+
+  public String toText() {
+    String energy = unit.symbol() + "/km";
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            "",
+            "limit, s",
+            "training " + energy,
+            "time gap",
+            "test " + energy,
+            "time gap",
+            "least gap",
+            "outside band",
+            "guard %",
+            "unfinished"));
+    List<String> notes = new ArrayList<>();
+    for (Tuning.Point point : points) {
+      Score test = point.test();
+      rows.add(
+          List.of(
+              point.label(),
+              limit(point) + (point.missesLimits() ? " missed" : ""),
+              Comparison.number(unit.fromKilojoules(point.training().energy()), 2),
+              Comparison.number(point.training().timeGap(), 2),
+              Comparison.number(unit.fromKilojoules(test.energy()), 2),
+              Comparison.number(test.timeGap(), 2),
+              Comparison.number(test.minGap(), 2),
+              Comparison.number(test.bandExcess(), 3),
+              Comparison.number(100 * test.guardShare(), 3),
+              Integer.toString(test.unfinished())));
+      if (point.limits().isPresent()) {
+        notes.add(point.label() + " at " + limit(point) + ": " + values(point));
+      }
+      if (test.unfinished() > 0) {
+        notes.add(
+            point.label()
+                + " at "
+                + limit(point)
+                + " left a test run unfinished: "
+                + test.trouble());
+      }
+    }
+    notes.add(
+        "Energy is adjusted. Limits hold on the training cases; \"missed\" means that no trial kept them.");
+    return TextTable.format(rows)
+        + "\n"
+        + notes.stream().map(Wording::printable).collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  private static String limit(Tuning.Point point) {
+    return point
+        .limits()
+        .map(each -> Double.isFinite(each.timeGap()) ? Decimals.format(each.timeGap()) : "none")
+        .orElse("as given");
+  }
+
+  private static String values(Tuning.Point point) {
+    return point.values().entrySet().stream()
+        .map(each -> each.getKey() + "=" + each.getValue())
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Lines join the tuned points; a cross marks the values that the study gives. */
+  public Plot plot() {
+    List<String> labels = points.stream().map(Tuning.Point::label).distinct().toList();
+    double widest =
+        points.stream()
+            .flatMap(point -> point.limits().stream())
+            .mapToDouble(TuningLimits::timeGap)
+            .max()
+            .orElse(Double.POSITIVE_INFINITY);
+    List<Series> series = new ArrayList<>();
+    for (String label : labels) {
+      for (Series.Style style :
+          List.of(Series.Style.LINE, Series.Style.DOTS, Series.Style.CROSSES)) {
+        List<Score> scores =
+            points.stream()
+                .filter(
+                    point ->
+                        point.label().equals(label)
+                            && point.limits().isEmpty() == (style == Series.Style.CROSSES))
+                .map(Tuning.Point::test)
+                .filter(
+                    score ->
+                        score.unfinished() == 0
+                            && Double.isFinite(score.energy())
+                            && score.timeGap() <= SHOWN_BEYOND_LIMIT * widest)
+                .sorted(Comparator.comparingDouble(Score::timeGap))
+                .toList();
+        series.add(
+            new Series(
+                label,
+                style == Series.Style.CROSSES ? "as given" : "tuned",
+                Palette.of(label, labels),
+                style,
+                scores.stream().mapToDouble(Score::timeGap).toArray(),
+                scores.stream()
+                    .mapToDouble(score -> unit.fromKilojoules(score.energy()))
+                    .toArray()));
+      }
+    }
+    return Plot.of(
+        "Test cases: tuned (dots) and as given (crosses)",
+        "Mean time gap (s)",
+        "Adjusted energy (" + unit.symbol() + "/km)",
+        series);
+  }
+
+  /** Throws InputException if it cannot. */
+  public void write(Path folder) {
+    try {
+      Files.createDirectories(folder);
+      try (CsvWriter csv = CsvCells.writer(Files.newBufferedWriter(folder.resolve(TABLE)))) {
+        List<String> header = new ArrayList<>(List.of("controller", "time_gap_limit_s", "search"));
+        for (String cases : List.of("training_", "test_")) {
+          Stream.of(
+                  "energy_adjusted_kj_per_km",
+                  "mean_time_gap_s",
+                  "band_excess_m",
+                  "min_gap_m",
+                  "guard_share",
+                  "unfinished")
+              .forEach(column -> header.add(cases + column));
+        }
+        header.add("values");
+        csv.writeRecord(header);
+        points.forEach(point -> csv.writeRecord(cells(point)));
+      }
+    } catch (IOException fault) {
+      throw InputException.cannot("write", folder, fault);
+    }
+    PlotFiles.write(plot(), folder, CHART);
+  }
+
+  private static List<String> cells(Tuning.Point point) {
+    List<String> cells =
+        new ArrayList<>(
+            List.of(
+                CsvCells.text(point.label()),
+                CsvCells.number(point.limits().map(TuningLimits::timeGap).orElse(Double.NaN)),
+                point.limits().isEmpty() ? "none" : point.missesLimits() ? "missed" : "ok"));
+    for (Score score : List.of(point.training(), point.test())) {
+      DoubleStream.of(
+              score.energy(),
+              score.timeGap(),
+              score.bandExcess(),
+              score.minGap(),
+              score.guardShare())
+          .forEach(value -> cells.add(CsvCells.number(value)));
+      cells.add(Integer.toString(score.unfinished()));
+    }
+    cells.add(values(point));
+    return cells;
+  }
+}
