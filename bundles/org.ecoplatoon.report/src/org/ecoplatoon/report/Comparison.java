@@ -40,6 +40,13 @@ public final class Comparison {
     }
     total("Total, " + unit, Figure.ENERGY, ControllerSummary::rawSaving);
     total("Adjusted, " + unit + "/km", Figure.ADJUSTED, ControllerSummary::adjustedSaving);
+    summary
+        .possibleSaving()
+        .ifPresent(
+            possible ->
+                row(
+                    "Share of possible saving",
+                    each -> number(possible.percentOf(each.label()), 1) + "%"));
   }
 
   private void total(String name, Figure figure, Function<ControllerSummary, PairedSaving> saving) {
@@ -51,6 +58,7 @@ public final class Comparison {
 
   private void addDriving() {
     row("Mean time gap, s", each -> number(each.mean(Figure.TIME_GAP), 2));
+    row("Outside band, m", each -> number(each.mean(Figure.BAND_EXCESS), 3));
     row("Least gap, m", each -> number(each.minGap(), 2));
     row("Least TTC, s", each -> number(each.minTimeToCollision(), 2));
     row("RMS accel., m/s2", each -> number(each.mean(Figure.RMS_ACCELERATION), 3));
@@ -133,6 +141,7 @@ public final class Comparison {
         "Compare by adjusted "
             + manifest.unit().symbol()
             + "/km, and mind the time gap: road space buys energy.");
+    notes.addAll(boundNotes());
     if (manifest.controllers().containsAll(List.of("d3pc", "deepc"))) {
       notes.add(
           "Any lead of D3PC or DeePC over the other comes from noise, and depends on DeePC's tuning.");
@@ -155,6 +164,31 @@ public final class Comparison {
                           + run.message()));
     }
     return notes.stream().map(Wording::printable).toList();
+  }
+
+  private List<String> boundNotes() {
+    List<String> notes = new ArrayList<>();
+    summary
+        .manifest()
+        .bounds()
+        .forEach(
+            label ->
+                notes.add(
+                    label
+                        + " is a bound, not a controller: it knows the leader's future and the drivers."));
+    summary
+        .possibleSaving()
+        .ifPresent(
+            possible ->
+                notes.add(
+                    "Possible saving: from "
+                        + possible.baseline()
+                        + " down to "
+                        + possible.bound()
+                        + ", adjusted, in "
+                        + Wording.count(possible.cases(), "case")
+                        + " that all finished. A wider gap band can pass it."));
+    return notes;
   }
 
   public String toText() {

@@ -37,6 +37,7 @@ import org.ecoplatoon.model.study.RecordingSpec;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.SweepAxis;
 import org.ecoplatoon.model.study.VehicleSpec;
+import org.ecoplatoon.simulation.Bound;
 import org.ecoplatoon.simulation.PlatoonLog;
 import org.ecoplatoon.simulation.leader.LeaderGenerator;
 import org.ecoplatoon.study.learning.CalibrationFolder;
@@ -238,6 +239,14 @@ public final class StudyPlan {
 
   public List<String> labels() {
     return labels;
+  }
+
+  /** The labels that stand for a {@link Bound}, and so for no controller that could be built. */
+  public synchronized List<String> bounds() {
+    return study.getControllers().stream()
+        .filter(each -> catalog.chosenBy(each).orElseThrow().contribution() instanceof Bound)
+        .map(Elements::name)
+        .toList();
   }
 
   public Sweep sweep() {

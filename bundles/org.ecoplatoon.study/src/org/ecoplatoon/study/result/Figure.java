@@ -21,7 +21,8 @@ public enum Figure {
   DAMPING("speed_wave_damping", 1, RunMetrics::speedWaveDamping, VehicleMetrics::speedWaveDamping),
   DRAWN("energy_drawn_kj", 1e-3, RunMetrics::drawnJoules, VehicleMetrics::drawnJoules),
   RECOVERED(
-      "energy_recovered_kj", 1e-3, RunMetrics::recoveredJoules, VehicleMetrics::recoveredJoules);
+      "energy_recovered_kj", 1e-3, RunMetrics::recoveredJoules, VehicleMetrics::recoveredJoules),
+  BAND_EXCESS("band_excess_m", 1, RunMetrics::bandExcess, VehicleMetrics::bandExcess);
 
   private final String column;
   private final double scale;

@@ -14,6 +14,7 @@ import org.ecoplatoon.study.StudyPlan;
  * time and no path.
  *
  * @param complete false until the last run is written
+ * @param bounds those of the controllers that know the future
  * @param axes the columns of the swept values
  */
 public record Manifest(
@@ -25,6 +26,7 @@ public record Manifest(
     int seed,
     int cases,
     List<String> controllers,
+    List<String> bounds,
     List<String> vehicles,
     EnergyUnit unit,
     List<String> axes,
@@ -47,6 +49,7 @@ public record Manifest(
         study.getSeed(),
         plan.cases(),
         plan.labels(),
+        plan.bounds(),
         plan.vehicleNames(),
         plan.unit(),
         plan.sweep().dimensions().stream().map(Sweep.Dimension::name).toList(),

@@ -65,6 +65,10 @@ public final class ResultFile implements AutoCloseable {
     return cells.size() == header.size();
   }
 
+  boolean has(String column) {
+    return header.contains(CsvCells.text(column));
+  }
+
   public String text(String column) {
     int index = header.indexOf(CsvCells.text(column));
     if (index < 0) {

@@ -102,7 +102,7 @@ public record ResultFolder(Path path, Manifest manifest) {
             controller,
             status,
             Arrays.stream(Figure.values())
-                .mapToDouble(each -> each.in(manifest.unit(), runs.number(each.column())))
+                .mapToDouble(each -> each.in(manifest.unit(), read(each, runs)))
                 .toArray(),
             (int) runs.number("guard_steps"),
             (int) runs.number("fallback_steps"),
@@ -115,5 +115,10 @@ public record ResultFolder(Path path, Manifest manifest) {
                 timing.number("step_mean_us"),
                 timing.number("step_p99_us"),
                 timing.number("step_max_us"))));
+  }
+
+  private static double read(Figure figure, ResultFile runs) {
+    boolean olderThanColumn = figure == Figure.BAND_EXCESS && !runs.has(figure.column());
+    return olderThanColumn ? Double.NaN : runs.number(figure.column());
   }
 }

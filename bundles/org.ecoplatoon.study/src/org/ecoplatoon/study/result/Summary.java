@@ -1,11 +1,13 @@
 package org.ecoplatoon.study.result;
 
 import java.util.List;
+import java.util.Optional;
 
 /** The statistics of a result. The first controller is compared with each of the others. */
 public final class Summary {
   private final Manifest manifest;
   private final List<ControllerSummary> controllers;
+  private final PossibleSaving possibleSaving;
   private int cases;
 
   public Summary(Manifest manifest) {
@@ -14,6 +16,7 @@ public final class Summary {
         manifest.controllers().stream()
             .map(label -> new ControllerSummary(label, manifest.vehicles().size()))
             .toList();
+    possibleSaving = new PossibleSaving(manifest.controllers(), manifest.bounds());
   }
 
   public static Summary of(ResultFolder folder) {
@@ -24,6 +27,7 @@ public final class Summary {
 
   public void add(List<RunRow> runsOfCase) {
     cases++;
+    possibleSaving.add(runsOfCase);
     for (int i = 0; i < controllers.size(); i++) {
       controllers.get(i).add(runsOfCase.get(i), runsOfCase.getFirst());
     }
@@ -35,6 +39,11 @@ public final class Summary {
 
   public List<ControllerSummary> controllers() {
     return controllers;
+  }
+
+  /** Empty unless a bound finished, and used less than some controller. */
+  public Optional<PossibleSaving> possibleSaving() {
+    return Optional.of(possibleSaving).filter(PossibleSaving::exists);
   }
 
   /** Fewer than the manifest's if the study was stopped. */

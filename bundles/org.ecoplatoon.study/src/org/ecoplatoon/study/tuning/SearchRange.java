@@ -20,7 +20,6 @@ import org.ecoplatoon.model.ParameterPath;
 import org.ecoplatoon.model.study.ControllerSpec;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.StudyElement;
-import org.ecoplatoon.simulation.Bound;
 import org.ecoplatoon.study.StudyPlan;
 
 /** The values that one parameter may take. A range of ten times or more is searched by ratios. */
@@ -54,8 +53,7 @@ public record SearchRange(Parameter parameter, double lowest, double highest) {
   private static List<String> usualRequests(StudyPlan plan, Study study) {
     List<String> requests = new ArrayList<>();
     for (ControllerSpec controller : study.getControllers()) {
-      boolean bound =
-          plan.catalog().chosenBy(controller).orElseThrow().contribution() instanceof Bound;
+      boolean bound = plan.bounds().contains(Elements.name(controller));
       for (Parameter parameter : plan.catalog().parametersOf(controller)) {
         var path = new ParameterPath("", List.of(controller), parameter);
         if (!bound
