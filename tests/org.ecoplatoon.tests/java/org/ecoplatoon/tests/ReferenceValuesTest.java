@@ -45,8 +45,8 @@ class ReferenceValuesTest {
   void savingsAreNearTheReference(String label, String assignments, double percent) {
     StudyPlan plan = behind("ngsim/i80_lead_360s.csv", assignments.split(" "));
     RunMetrics metrics = Studies.finish(plan, label);
-    double baseline = Studies.finish(plan, "ovm1").adjustedJoulesPerMetre();
-    assertEquals(percent, 100 * (1 - metrics.adjustedJoulesPerMetre() / baseline), 0.7);
+
+    assertEquals(percent, Studies.savingOn(plan, label, "ovm1"), 0.7);
     assertEquals(0, metrics.guardSteps() + metrics.fallbackSteps());
   }
 

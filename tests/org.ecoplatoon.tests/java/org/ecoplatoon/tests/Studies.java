@@ -69,4 +69,12 @@ public final class Studies {
     assertEquals(RunResult.Status.OK, result.status(), result.message());
     return result.metrics();
   }
+
+  /** In percent of the baseline's adjusted energy, in the first case. */
+  public static double savingOn(StudyPlan plan, String label, String baseline) {
+    return 100
+        * (1
+            - finish(plan, label).adjustedJoulesPerMetre()
+                / finish(plan, baseline).adjustedJoulesPerMetre());
+  }
 }

@@ -2,6 +2,7 @@ package org.ecoplatoon.simulation.leader;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -54,6 +55,36 @@ class LeadersTest {
     assertEquals(4.5, lowest, 0.5);
     assertEquals(14, highest, 0.6);
     assertArrayEquals(new double[] {0.95, 0.83, 0.72, 0.48, 0.18}, correlations, 0.05);
+  }
+
+  @Test
+  void aPeriodMakesTheWavesRecur() {
+    var generator = new StopAndGoLeader();
+    Settings settings =
+        Settings.of(generator.parameters(), Map.of("period", "60", "duration", "3600"));
+    double[] speeds = generator.generate(settings, 1).resample(0.1, 36_000);
+
+    assertTrue(covariance(speeds, 300) < -0.1 * covariance(speeds, 0));
+  }
+
+  @Test
+  void tripsStopAndKeepToTheirAcceleration() {
+    var generator = new TripsLeader();
+    Settings settings =
+        Settings.of(generator.parameters(), Map.of("acceleration", "1.5", "duration", "3600"));
+    double[] speeds = generator.generate(settings, 1).resample(0.1, 36_000);
+
+    assertEquals(
+        1.4,
+        IntStream.range(1, speeds.length)
+            .mapToDouble(i -> Math.abs(speeds[i] - speeds[i - 1]) / 0.1)
+            .max()
+            .orElseThrow(),
+        0.1);
+    assertTrue(
+        IntStream.range(1, speeds.length).filter(i -> speeds[i] == 0 && speeds[i - 1] > 0).count()
+            > 10);
+    assertEquals(20, Arrays.stream(speeds).max().orElseThrow(), 3);
   }
 
   private static double covariance(double[] speeds, int lag) {

@@ -1,0 +1,121 @@
+package org.ecoplatoon.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ecoplatoon.study.result.Figure;
+import org.ecoplatoon.study.result.ResultFile;
+import org.ecoplatoon.study.result.ResultFolder;
+import org.ecoplatoon.study.result.Summary;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TuneTest {
+  @TempDir Path folder;
+
+  private Product tune(String controllers, String options) throws Exception {
+    Files.writeString(
+        folder.resolve("my.study"),
+        "<study format='1'><leader duration='60'/><platoon><cav/><human/></platoon>"
+            + controllers
+            + "<sweep parameter='hdv1.headway' values='1 1.5 2'/></study>");
+    return Product.run(
+        folder, "", (Object[]) ("tune my.study --training-cases 2 " + options).split(" "));
+  }
+
+  private List<Map<String, String>> frontier(String out) {
+    List<Map<String, String>> rows = new ArrayList<>();
+    ResultFile.forEachRow(
+        folder.resolve(out + "/frontier.csv"),
+        row ->
+            rows.add(
+                Stream.of(
+                        "controller",
+                        "search",
+                        "training_mean_time_gap_s",
+                        "training_energy_adjusted_kj_per_km",
+                        "test_energy_adjusted_kj_per_km",
+                        "values")
+                    .collect(Collectors.toMap(column -> column, row::text))));
+    return rows;
+  }
+
+  private static double number(Map<String, String> row, String column) {
+    return Double.parseDouble(Objects.requireNonNull(row.get(column)));
+  }
+
+  /** A longer headway always saves here, so the best one sits at the limit. */
+  @Test
+  void findsTheLimitAndReportsWhatARunWithItsValuesGives() throws Exception {
+    Product product =
+        tune(
+            "<controller label='it' type='acc'/>",
+            "--search it.headway=0.8:4 --max-time-gap 2.5 --evaluations 60 --out tuned");
+
+    assertEquals(0, product.exitCode(), product.err());
+    Map<String, String> best = frontier("tuned").getLast();
+    assertEquals(2.45, number(best, "training_mean_time_gap_s"), 0.05);
+    double tested = number(best, "test_energy_adjusted_kj_per_km");
+    assertNotEquals(number(best, "training_energy_adjusted_kj_per_km"), tested);
+    Product.run(folder, "", "run", "my.study", "--set", "it." + best.get("values"), "--out", "run");
+    assertEquals(
+        tested,
+        Summary.of(ResultFolder.open(folder.resolve("run")))
+            .controllers()
+            .getFirst()
+            .mean(Figure.ADJUSTED),
+        1e-6);
+  }
+
+  @Test
+  void choosesTheSameValuesWhateverTheJobsAndTheTestCases() throws Exception {
+    String controller = "<controller label='=a&lt;b' type='ovm-cruise'/>";
+    tune(controller, "--evaluations 30 --jobs 1 --out one");
+    tune(controller, "--evaluations 30 --jobs 3 --test-cases 1 --out two");
+
+    Map<String, String> best = frontier("one").getLast();
+    assertEquals(best.get("values"), frontier("two").getLast().get("values"));
+    assertNotEquals(best.get("values"), frontier("one").getFirst().get("values"));
+    assertTrue(Files.readString(folder.resolve("one/frontier.csv")).contains("'=a<b"));
+    assertTrue(
+        Files.readString(folder.resolve("one/energy-against-time-gap.svg")).contains("=a&lt;b"));
+  }
+
+  @Test
+  void saysSoIfNoTrialKeepsTheLimit() throws Exception {
+    Product product =
+        tune(
+            "<controller label='it' type='acc'/>",
+            "--search it.headway=2:3 --max-time-gap 0.5 --evaluations 8 --out tuned");
+
+    assertEquals(1, product.exitCode(), product.err());
+    assertEquals("missed", frontier("tuned").getLast().get("search"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--search it.headwai, headway",
+    "--search it.headway=3:1, rising order",
+    "--search noise, no parameter of a controller",
+    "--max-time-gap NaN, --max-time-gap"
+  })
+  void refusesBadRequestsBeforeWriting(String options, String cure) throws Exception {
+    Product product = tune("<controller label='it' type='acc'/>", options + " --out tuned");
+
+    assertEquals(2, product.exitCode(), product.err());
+    assertTrue(product.err().contains(cure), product.err());
+    assertFalse(Files.exists(folder.resolve("tuned")));
+  }
+}
