@@ -119,12 +119,11 @@ final class AdaptiveController implements Controller {
   }
 
   private void forecast() {
-    double distance = 0;
+
     for (int block = 0; block < blocks.count(); block++) {
       parameters[slots.leader(block)] = leader.meanSpeed(block);
-      distance += parameters[slots.leader(block)] * blocks.duration(block);
     }
-    parameters[Slots.CRUISE_SPEED] = distance / (blocks.steps() * timeStep);
+    parameters[Slots.CRUISE_SPEED] = leader.longRunSpeed();
     drivers.forEach((follower, driver) -> parameters[slots.learnt(follower)] = driver.offset());
     for (int cav = 0; cav < errors.length; cav++) {
       parameters[slots.learnt(layout.followerOf(cav))] = errors[cav].metres();

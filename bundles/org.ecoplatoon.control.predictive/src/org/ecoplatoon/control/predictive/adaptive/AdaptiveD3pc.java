@@ -15,7 +15,7 @@ import org.ecoplatoon.api.Settings;
 /** Predictive control that knows the kinematics, and learns drivers and leader while it drives. */
 public final class AdaptiveD3pc implements ControlMethod {
   static final NumberParameter HORIZON_TIME =
-      new NumberParameter("horizonTime", "s", 33, 1, 120, "Length of the prediction.");
+      new NumberParameter("horizonTime", "s", 17, 1, 120, "Length of the prediction.");
   static final IntegerParameter BLOCKS =
       new IntegerParameter(
           "blocks",
@@ -26,19 +26,19 @@ public final class AdaptiveD3pc implements ControlMethod {
           "Commands in the prediction; each lasts longer than the one before.");
   static final NumberParameter BAND_WEIGHT =
       new NumberParameter(
-          "bandWeight", "", 1.1, 1e-4, 1e6, "Weight on squared metres beyond a margin, 1 s ahead.");
+          "bandWeight", "", 5.5, 1e-4, 1e6, "Weight on squared metres beyond a margin, 1 s ahead.");
   static final NumberParameter BAND_FADE =
       new NumberParameter(
-          "bandFade", "", 1.9, 0, 8, "That weight falls with this power of the time ahead.");
+          "bandFade", "", 2.8, 0, 8, "That weight falls with this power of the time ahead.");
   static final NumberParameter MARGIN =
       new NumberParameter(
-          "margin", "", 0.11, 0, 20, "Margins inside the band, in measured prediction errors.");
+          "margin", "", 0.23, 0, 20, "Margins inside the band, in measured prediction errors.");
   static final NumberParameter MARGIN_GROWTH =
       new NumberParameter(
-          "marginGrowth", "", 2.25, 0, 3, "Margins grow with this power of the time ahead.");
+          "marginGrowth", "", 2.1, 0, 3, "Margins grow with this power of the time ahead.");
   static final NumberParameter ERROR_MEMORY =
       new NumberParameter(
-          "errorMemory", "s", 30, 1, 1e6, "The prediction error is a mean over this time.");
+          "errorMemory", "s", 350, 1, 1e6, "The prediction error is a mean over this time.");
   static final NumberParameter SMOOTHING =
       new NumberParameter(
           "smoothing", "s", 1, 0, 10, "Time constant of the filter on measurements.");
@@ -46,7 +46,7 @@ public final class AdaptiveD3pc implements ControlMethod {
       new NumberParameter(
           "reversion",
           "s",
-          25,
+          6.6,
           0.1,
           1e6,
           "At first, the leader is expected to return to its mean speed in this time.");
@@ -54,7 +54,7 @@ public final class AdaptiveD3pc implements ControlMethod {
       new NumberParameter(
           "forecastPrior",
           "",
-          60,
+          30,
           1e-3,
           1e9,
           "How firmly that first forecast is held against what the leader does.");

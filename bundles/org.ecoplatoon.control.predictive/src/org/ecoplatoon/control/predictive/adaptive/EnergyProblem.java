@@ -65,6 +65,8 @@ final class EnergyProblem {
           distanceAhead(motion, layout.followerOf(cav)),
           Bounds.hard(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
     }
+    // Around the long-run speed, so that a CAV falls back while distance is dear, and closes up
+    // later.
     double speedWeight = speedWeight(cruiseSpeed);
     double[] cruise = slots.parameterRow(Slots.CRUISE_SPEED);
     for (int block = 0; block < blocks.count(); block++) {

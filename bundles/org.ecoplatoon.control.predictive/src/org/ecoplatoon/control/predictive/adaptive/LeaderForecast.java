@@ -79,6 +79,10 @@ final class LeaderForecast {
         block -> regressions[block].solve(priors[block], priorWeight * blocks.endStep(block)));
   }
 
+  double longRunSpeed() {
+    return means[FEATURES - 1];
+  }
+
   double meanSpeed(int block) {
     int now = slot(step);
     return Math.max(0, speeds[now] + Matrices.dot(coefficients[block], features[now], FEATURES));

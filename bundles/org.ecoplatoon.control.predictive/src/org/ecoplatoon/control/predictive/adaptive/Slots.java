@@ -6,7 +6,7 @@ import org.ecoplatoon.api.PlatoonLayout;
  * Where things stand in the QP: its variables are the commands, block by block, and then comes θ.
  */
 record Slots(PlatoonLayout layout, int blocks) {
-  /** The mean of the leader's forecast. This and those below count from the start of θ. */
+  /** The leader's long-run mean speed. This and those below count from the start of θ. */
   static final int CRUISE_SPEED = 0;
 
   static final int ONE = 1;
