@@ -1,6 +1,10 @@
 # shellcheck shell=sh
 # Sourced by a product's script, which has set its folder in $home and its JVM options in $options.
 
+# shellcheck source=releng/find-jdk.sh
+. "${home:?}/find-jdk.sh"
+find_jdk java || exit 2
+
 # Equinox takes arguments such as -data and -name as its own, unless they are marked.
 for argument; do
   shift
@@ -17,9 +21,10 @@ trap 'rm -rf "$state"' EXIT
 exec 3<&0
 # The MAT file library calls sun.misc.Unsafe; as a property, its permission also suits Java 21.
 # shellcheck disable=SC2086 # These variables hold several options.
-"${JAVA_HOME:+$JAVA_HOME/bin/}java" ${options:?} --add-exports=java.base/jdk.internal.module=ALL-UNNAMED \
+"$JAVA_HOME/bin/java" ${options:?} --add-exports=java.base/jdk.internal.module=ALL-UNNAMED \
   -Dosgi.configuration.area="$state" -Dosgi.instance.area="$state/workspace" -Declipse.consoleLog=true \
-  -Dsun.misc.unsafe.memory.access=allow ${JAVA_OPTS:-} -jar "${home:?}"/plugins/org.eclipse.equinox.launcher_*.jar "$@" <&3 &
+  -Decoplatoon.home="$home" -Decoplatoon.script=$$ -Dsun.misc.unsafe.memory.access=allow \
+  ${JAVA_OPTS:-} -jar "$home"/plugins/org.eclipse.equinox.launcher_*.jar "$@" <&3 &
 jvm=$!
 trap 'kill $jvm; wait $jvm; exit 130' INT
 trap 'kill $jvm; wait $jvm; exit 143' TERM HUP

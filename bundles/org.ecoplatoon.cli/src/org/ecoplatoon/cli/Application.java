@@ -2,6 +2,8 @@ package org.ecoplatoon.cli;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.Nullable;
@@ -11,8 +13,43 @@ public final class Application implements IApplication {
   /** The launch scripts pass the arguments so, since Equinox would take some as its own. */
   private static final String ARGUMENT_MARK = "arg:";
 
+  private static final long WATCH_NANOS = 100_000_000;
+  private static final int KILLED = 137;
+
+  private static volatile boolean finished;
+
+  /** For a shutdown hook: whether a signal ends the process, not the end of its command. */
+  static boolean wasStopped() {
+    return !finished;
+  }
+
+  /** A launch script cannot pass on a kill, and Java would run on and keep its folder locked. */
+  private static void endWithScript() {
+    long script = Long.getLong("ecoplatoon.script", -1);
+    // Where the script cannot be seen to begin with, its absence says nothing.
+    if (descendsFrom(script)) {
+      Thread.ofPlatform()
+          .daemon()
+          .start(
+              () -> {
+                while (descendsFrom(script)) {
+                  java.util.concurrent.locks.LockSupport.parkNanos(WATCH_NANOS);
+                }
+                System.exit(KILLED);
+              });
+    }
+  }
+
+  /** It may be a grandparent, where java is a wrapper. */
+  private static boolean descendsFrom(long script) {
+    return Stream.iterate(
+            ProcessHandle.current().parent(), Optional::isPresent, each -> each.get().parent())
+        .anyMatch(each -> each.get().pid() == script);
+  }
+
   @Override
   public Object start(@Nullable IApplicationContext context) {
+    endWithScript();
     var marked =
         (String[])
             Objects.requireNonNull(context)
@@ -25,6 +62,7 @@ public final class Application implements IApplication {
                     each.startsWith(ARGUMENT_MARK) ? each.substring(ARGUMENT_MARK.length()) : each)
             .toArray(String[]::new);
     int exitCode = MainCommand.execute(arguments);
+    finished = true;
     // Equinox would add to standard output after a failure, and it has no state worth saving.
     System.out.flush();
     System.exit(exitCode);

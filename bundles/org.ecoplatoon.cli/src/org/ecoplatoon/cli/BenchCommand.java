@@ -17,7 +17,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "bench",
-    description = "Time D3PC and DeePC in each form, and check that the forms agree.")
+    description = "Time D3PC and DeePC in each form, and check that the forms agree.",
+    footer = "  ecoplatoon bench --axes samples --out results-bench")
 final class BenchCommand implements Callable<Integer> {
   @Option(
       names = "--out",

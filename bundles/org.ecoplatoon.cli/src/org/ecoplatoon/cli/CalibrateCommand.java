@@ -16,7 +16,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "calibrate", description = "Fit a car-following model to each recorded driver.")
+@Command(
+    name = "calibrate",
+    description = "Fit a car-following model to each recorded driver.",
+    footer = "  ecoplatoon calibrate pairs.csv --out drivers")
 final class CalibrateCommand implements Runnable, ReadsFile {
   @Parameters(
       paramLabel = "FILE",

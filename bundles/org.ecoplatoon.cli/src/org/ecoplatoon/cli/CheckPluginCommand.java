@@ -13,7 +13,10 @@ import org.ecoplatoon.study.Plugins;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check-plugin", description = "Run the contract that the built-in models pass.")
+@Command(
+    name = "check-plugin",
+    description = "Run the contract that the built-in models pass.",
+    footer = "  ecoplatoon check-plugin my-idea/dist/my-idea.jar")
 final class CheckPluginCommand implements Callable<Integer> {
   @Parameters(paramLabel = "JAR", description = "A plug-in.")
   private Path jar = Path.of("");

@@ -78,4 +78,8 @@ final class FileOptions {
   ReadOptions toReadOptions() {
     return new ReadOptions(values);
   }
+
+  boolean isEmpty() {
+    return values.isEmpty();
+  }
 }

@@ -6,6 +6,8 @@ import picocli.CommandLine.Option;
 
 /** How far code from elsewhere is trusted. */
 final class ForeignCodeOptions {
+  private static final int LONGEST_TIMEOUT = 1_000_000;
+
   @Option(
       names = "--allow-programs",
       description = "Let the study start the programs that it names.")
@@ -18,8 +20,9 @@ final class ForeignCodeOptions {
   private double timeout = 60;
 
   StudyPlan applyTo(StudyPlan plan) {
-    if (!(timeout >= 1)) {
-      throw new InputException("--timeout is " + timeout + ", but must be at least 1 s.");
+    if (!(timeout >= 1 && timeout <= LONGEST_TIMEOUT)) {
+      throw new InputException(
+          "--timeout is " + timeout + ", but must be from 1 to " + LONGEST_TIMEOUT + " s.");
     }
     if (!allowed && !plan.programs().isEmpty()) {
       throw new InputException(
@@ -30,5 +33,9 @@ final class ForeignCodeOptions {
     plan.allowPrograms();
     plan.setPatience(timeout);
     return plan;
+  }
+
+  double timeout() {
+    return timeout;
   }
 }

@@ -24,7 +24,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "identify",
-    description = "Learn D3PC's predictor from a recorded platoon, test it, and export it.")
+    description = "Learn D3PC's predictor from a recorded platoon, test it, and export it.",
+    footer = "  ecoplatoon identify platoon.csv --out predictor")
 final class IdentifyCommand implements Runnable, ReadsFile {
   private static final List<Parameter> SETTINGS =
       List.of(

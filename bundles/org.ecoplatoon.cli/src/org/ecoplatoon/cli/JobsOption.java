@@ -5,7 +5,7 @@ import picocli.CommandLine.Option;
 
 /** How many runs go at a time. */
 final class JobsOption {
-  private static final int MOST_JOBS = 1024;
+  static final int MOST = 1024;
 
   @Option(
       names = "--jobs",
@@ -14,9 +14,13 @@ final class JobsOption {
   private int jobs = Runtime.getRuntime().availableProcessors();
 
   int count() {
-    if (jobs < 1 || jobs > MOST_JOBS) {
-      throw new InputException("--jobs is " + jobs + ", but must be from 1 to " + MOST_JOBS + ".");
+    return inRange("--jobs", jobs, MOST);
+  }
+
+  static int inRange(String option, int value, int most) {
+    if (value < 1 || value > most) {
+      throw new InputException(option + " is " + value + ", but must be from 1 to " + most + ".");
     }
-    return jobs;
+    return value;
   }
 }

@@ -21,16 +21,24 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "list",
-    description = "List the installed controllers and models, with their parameters.")
+    description = "List the installed controllers and models, with their parameters.",
+    footer = {"  ecoplatoon list", "  ecoplatoon list --json --plugins my-idea/dist"})
 final class ListCommand implements Runnable {
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
+
+  @Option(names = "--markdown", description = "Print Markdown tables.")
+  private boolean markdown;
 
   @Mixin private PluginOption plugins = new PluginOption();
 
   @Override
   public void run() {
     Catalog catalog = plugins.loadCatalog();
+    if (markdown) {
+      System.out.print(ParameterReference.of(catalog));
+      return;
+    }
     if (json) {
       var entries = new JsonArray();
       catalog.entries().forEach(entry -> entries.add(toJson(entry)));

@@ -2,6 +2,7 @@ package org.ecoplatoon.cli;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
+import java.util.concurrent.CancellationException;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.numerics.linear.Kernels;
@@ -14,6 +15,8 @@ import picocli.CommandLine.Command;
     name = "ecoplatoon",
     description = "Compares eco-driving controllers in mixed traffic.",
     mixinStandardHelpOptions = true,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
     scope = CommandLine.ScopeType.INHERIT,
     subcommands = {
       RunCommand.class,
@@ -23,9 +26,14 @@ import picocli.CommandLine.Command;
       CalibrateCommand.class,
       IdentifyCommand.class,
       ReportCommand.class,
+      ReproduceCommand.class,
+      SubmitCommand.class,
+      MergeCommand.class,
       TrajectoryCommand.class,
       BenchCommand.class,
       TuneCommand.class,
+      WorkbenchCommand.class,
+      CompletionCommand.class,
       NewPluginCommand.class,
       CheckPluginCommand.class
     })
@@ -36,6 +44,9 @@ final class MainCommand {
 
   /** As sysexits.h has it: a fault of the program itself. */
   private static final int INTERNAL_ERROR = 70;
+
+  /** As a shell has it for Ctrl-C. */
+  private static final int STOPPED = 130;
 
   static int execute(String[] arguments) {
     var commandLine = new CommandLine(new MainCommand());
@@ -49,9 +60,9 @@ final class MainCommand {
         .getCommandSpec()
         .usageMessage()
         .footer(
-            "  workbench   Start the desktop workbench: ecoplatoon workbench [STUDY]",
-            "%nExit codes: 0 done, 1 some runs collided or failed, 2 bad input.",
-            "Example: ecoplatoon run examples/quickstart.study --out results");
+            "  ecoplatoon run examples/quickstart.study --out results",
+            "  ecoplatoon run --help",
+            "%nExit codes: 0 done, 1 some runs collided or failed, 2 bad input.");
     for (CommandLine command : commandLine.getSubcommands().values()) {
       command.getCommandSpec().version(version);
       if (command.getCommandSpec().userObject() instanceof ReadsFile reader) {
@@ -84,6 +95,9 @@ final class MainCommand {
           .lines()
           .forEach(line -> System.err.println("error: " + Wording.printable(line)));
       return BAD_INPUT;
+    }
+    if (fault instanceof CancellationException) {
+      return STOPPED;
     }
     System.err.println("error: this is a fault in EcoPlatoon. Please report it with these lines:");
     fault.printStackTrace();

@@ -25,7 +25,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "new-plugin",
-    description = "Write a small plug-in project that builds with a JDK alone.")
+    description = "Write a small plug-in project that builds with a JDK alone.",
+    footer = "  ecoplatoon new-plugin controller my-idea")
 final class NewPluginCommand implements Runnable {
   /** The parts of a project that depend on its kind. */
   private record Template(String folder, String point, String element) {}

@@ -3,6 +3,7 @@ package org.ecoplatoon.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.study.Plugins;
 import picocli.CommandLine.Option;
@@ -15,9 +16,13 @@ final class PluginOption {
       description = "Load the plug-in jars of a folder.")
   private List<Path> folders = new ArrayList<>();
 
+  private Optional<Catalog> loaded = Optional.empty();
+
   Catalog loadCatalog() {
-    Catalog catalog = new Plugins(folders).load();
-    catalog.faults().forEach(MainCommand::warn);
-    return catalog;
+    if (loaded.isEmpty()) {
+      loaded = Optional.of(new Plugins(folders).load());
+      loaded.get().faults().forEach(MainCommand::warn);
+    }
+    return loaded.get();
   }
 }

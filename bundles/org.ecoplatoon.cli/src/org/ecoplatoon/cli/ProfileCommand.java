@@ -15,7 +15,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "profile", description = "Show how a file of speeds is understood.")
+@Command(
+    name = "profile",
+    description = "Show how a file of speeds is understood.",
+    footer = {
+      "  ecoplatoon profile speeds.csv",
+      "  ecoplatoon profile log.xlsx --column Speed --speed-unit kmh --json"
+    })
 final class ProfileCommand implements Runnable, ReadsFile {
   @Parameters(paramLabel = "FILE", description = "A table with times and speeds.")
   private Path file = Path.of("");

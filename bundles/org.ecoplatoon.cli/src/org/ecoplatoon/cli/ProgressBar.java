@@ -17,7 +17,7 @@ final class ProgressBar implements Progress {
   private final long start;
   private final String noun;
   private double shownAt;
-  private long total;
+  private volatile long total;
 
   static ProgressBar onStandardError(String noun) {
     return new ProgressBar(
@@ -60,14 +60,24 @@ final class ProgressBar implements Progress {
     stream.flush();
   }
 
+  boolean hasBegun() {
+    return total > 0;
+  }
+
+  /** On a line of its own, in place of the bar. */
+  void say(String message) {
+    stream.println((terminal ? "\r\033[K" : "") + message);
+  }
+
+  private String tally() {
+    return Wording.count(total, noun) + " in " + Decimals.format(elapsed(), 1) + " s.";
+  }
+
+  void finish() {
+    say(tally());
+  }
+
   void finish(Path folder) {
-    stream.println(
-        (terminal ? "\r\033[K" : "")
-            + Wording.count(total, noun)
-            + " in "
-            + Decimals.format(elapsed(), 1)
-            + " s. Results are in "
-            + folder
-            + ".");
+    say((hasBegun() ? tally() : "Nothing was left to run.") + " Results are in " + folder + ".");
   }
 }

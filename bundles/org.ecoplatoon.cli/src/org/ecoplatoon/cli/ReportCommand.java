@@ -1,27 +1,69 @@
 package org.ecoplatoon.cli;
 
-import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.report.Comparison;
+import org.ecoplatoon.report.page.Report;
+import org.ecoplatoon.study.Replays;
+import org.ecoplatoon.study.result.Manifest;
 import org.ecoplatoon.study.result.ResultFolder;
+import org.ecoplatoon.study.result.Submission;
 import org.ecoplatoon.study.result.Summary;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Mixin;
 
-@Command(name = "report", description = "Print the comparison of a result folder again.")
+@Command(
+    name = "report",
+    description = "Make a result's HTML report again, and print its comparison.",
+    footer = "  ecoplatoon report results")
 final class ReportCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "DIR", description = "A result folder.")
-  private Path folder = Path.of("");
+  @Mixin private ResultOptions result = new ResultOptions();
 
   @Override
   public Integer call() {
-    return print(ResultFolder.open(folder));
+    return printAndWrite(result.open(), () -> new Replays(result.plan()));
   }
 
   /** Returns the exit code. */
-  static int print(ResultFolder results) {
-    Summary summary = Summary.of(results);
+  static int print(Summary summary) {
+    Manifest manifest = summary.manifest();
     System.out.print(new Comparison(summary).toText());
+    if (!manifest.shard().isWhole()) {
+      System.out.println(
+          "This is only " + manifest.shard() + ". The merge command joins the shards.");
+    }
     return summary.allFinished() ? MainCommand.DONE : MainCommand.RUNS_FAILED;
+  }
+
+  /**
+   * Returns the exit code. If {@code replays} throws InputException, the report has no
+   * trajectories.
+   */
+  static int printAndWrite(ResultFolder results, Supplier<Replays> replays) {
+    var report = new Report(results);
+    int exitCode = print(report.summary());
+    Set<String> warnings = new LinkedHashSet<>();
+    boolean written =
+        report.write(number -> replays.get().ofCase(number, () -> false), warnings::add);
+    warnings.forEach(MainCommand::warn);
+    if (!written) {
+      MainCommand.warn(
+          "a run is writing to " + results.path() + ", and will make the report when it ends.");
+      return exitCode;
+    }
+    System.err.println("The report is " + results.path().resolve(ResultFolder.REPORT) + ".");
+    if (!results.manifest().complete()) {
+      System.err.println(
+          "To finish the study: "
+              + (Submission.isIn(results.path())
+                  ? "wait for its jobs, or ecoplatoon submit "
+                      + Wording.forShell(results.path())
+                      + results.trustOptions(results.path())
+                  : results.resumeCommand()));
+    }
+    return exitCode;
   }
 }

@@ -3,6 +3,9 @@ package org.ecoplatoon.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
@@ -11,14 +14,18 @@ import org.ecoplatoon.model.file.Overrides;
 import org.ecoplatoon.model.file.StudyDocument;
 import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.study.result.ResultFolder;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A study file, and the options that change it. */
 final class StudyOptions {
-  @Parameters(paramLabel = "STUDY", description = "A .study file.")
-  private Path file = Path.of("");
+  @Parameters(
+      paramLabel = "STUDY",
+      arity = "0..1",
+      description = "A .study file, or a result folder for the study in it.")
+  private Optional<Path> source = Optional.empty();
 
   @Option(
       names = "--lead",
@@ -72,7 +79,13 @@ final class StudyOptions {
   /** Reads, changes and checks the study, and says how its files were understood. */
   StudyPlan plan() {
     Catalog catalog = plugins.loadCatalog();
-    StudyDocument document = StudyReader.read(file);
+    Path file =
+        source.orElseThrow(
+            () ->
+                new InputException(
+                    "no study is named. Name a .study file, such as examples/quickstart.study."));
+    StudyDocument document =
+        StudyReader.read(ResultFolder.isOne(file) ? file.resolve(ResultFolder.STUDY) : file);
     apply(new Overrides(document, catalog));
     var plan = new StudyPlan(document, catalog);
     for (StudyPlan.Input input : plan.inputs().subList(1, plan.inputs().size())) {
@@ -80,6 +93,30 @@ final class StudyOptions {
       input.warnings().forEach(each -> MainCommand.warn(input.name() + ": " + each));
     }
     return plan;
+  }
+
+  /** Present if a result folder is named in place of a study. */
+  Optional<Path> resultFolder() {
+    return source.filter(ResultFolder::isOne);
+  }
+
+  /** {@code unfinished} is the folder whose study to take if none is named. */
+  Work work(Optional<Path> unfinished) {
+    Optional<Path> folder = source.or(() -> unfinished).filter(ResultFolder::isOne);
+    if (folder.isEmpty()) {
+      return Work.of(plan());
+    }
+    if (Stream.<@Nullable Object>of(lead, drivers, recording, noise, seed)
+            .anyMatch(Objects::nonNull)
+        || !leadFile.isEmpty()
+        || !Stream.of(controllers, headways, assignments).allMatch(List::isEmpty)) {
+      throw new InputException(
+          folder.get()
+              + ": a result folder is run as it is. Leave out the options that change the study, or name "
+              + folder.get().resolve(ResultFolder.STUDY)
+              + ".");
+    }
+    return Work.of(ResultFolder.open(folder.get()), plugins.loadCatalog());
   }
 
   private void apply(Overrides overrides) {

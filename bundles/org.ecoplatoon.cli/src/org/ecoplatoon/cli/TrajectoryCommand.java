@@ -1,82 +1,208 @@
 package org.ecoplatoon.cli;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
-import org.ecoplatoon.report.FloatingCarData;
-import org.ecoplatoon.report.TrajectoryTable;
+import org.ecoplatoon.report.TrajectoryFiles;
 import org.ecoplatoon.simulation.RunResult;
-import org.ecoplatoon.simulation.Simulation;
-import org.ecoplatoon.simulation.Trajectory;
-import org.ecoplatoon.study.Case;
+import org.ecoplatoon.study.Replay;
+import org.ecoplatoon.study.Replays;
 import org.ecoplatoon.study.StudyPlan;
-import org.ecoplatoon.study.result.CsvCells;
+import org.ecoplatoon.study.result.Changes;
+import org.ecoplatoon.study.result.Manifest;
 import org.ecoplatoon.study.result.ResultFolder;
+import org.ecoplatoon.study.result.WholeFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "trajectory",
-    description = "Simulate one run of a result again, and print it as CSV.")
+    description = "Simulate runs of a result again, and write their states as CSV or for MATLAB.",
+    footer = {
+      "  ecoplatoon trajectory results --case 1 --controller d3pc > run.csv",
+      "  ecoplatoon trajectory results --all --controller d3pc --out d3pc.csv",
+      "  ecoplatoon trajectory results --all --out all.mat"
+    })
 final class TrajectoryCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "DIR", description = "A result folder.")
-  private Path folder = Path.of("");
+  private static final int MOST_WARNINGS = 10;
 
-  @Option(names = "--case", paramLabel = "N", description = "The case in runs.csv; default: 1.")
-  private int number = 1;
+  @Mixin private ResultOptions result = new ResultOptions();
 
-  @Option(names = "--controller", paramLabel = "LABEL", description = "Default: the first.")
-  private String label = "";
+  @Option(
+      names = "--case",
+      paramLabel = "N",
+      split = ",",
+      description = "Cases in runs.csv; default: the first.")
+  private List<Integer> numbers = new ArrayList<>();
 
-  @Mixin private PluginOption plugins = new PluginOption();
+  @Option(
+      names = "--controller",
+      paramLabel = "LABEL",
+      split = ",",
+      description = "Default: the first.")
+  private List<String> labels = new ArrayList<>();
 
-  @Option(names = "--fcd", description = "Print SUMO floating-car data in place of CSV.")
+  @Option(names = "--all", description = "All cases and controllers, unless some are named.")
+  private boolean all;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "A .csv, .mat or .xml file; default: standard output.")
+  private Optional<Path> file = Optional.empty();
+
+  @Option(names = "--overwrite", description = "Replace that file.")
+  private boolean overwrite;
+
+  @Option(names = "--fcd", description = "SUMO floating-car data of one run, in place of CSV.")
   private boolean floatingCarData;
 
-  @Mixin private ForeignCodeOptions foreignCode = new ForeignCodeOptions();
+  @Mixin private JobsOption jobs = new JobsOption();
+
+  private long done;
+  private long troubles;
 
   @Override
-  public Integer call() throws IOException {
-    StudyPlan plan = ResultFolder.open(folder).plan(plugins.loadCatalog());
-    if (number < 1 || number > plan.cases()) {
-      throw new InputException(
-          "--case is " + number + ", but must be from 1 to " + plan.cases() + ".");
+  public Integer call() {
+    ResultFolder folder = result.open();
+    StudyPlan plan = result.plan();
+    List<Integer> cases = cases(folder.manifest());
+    List<Integer> controllers = controllers(plan.labels());
+    long runs = (long) cases.size() * controllers.size();
+    String format = format(runs);
+    Changes.toTools(folder, plan)
+        .forEach(
+            change ->
+                MainCommand.warn("these runs may differ from the stored ones: " + change + "."));
+    ProgressBar progress = ProgressBar.onStandardError("run");
+    var files =
+        new TrajectoryFiles(
+            new Replays(plan),
+            () ->
+                cases.stream()
+                    .flatMap(
+                        number ->
+                            controllers.stream().map(each -> new Replays.Choice(number, each)))
+                    .iterator(),
+            jobs.count(),
+            (choice, run) -> {
+              progress.report(++done, runs);
+              warnOfTrouble(choice, run);
+            });
+    boolean keyed = all || runs > 1;
+    if (file.isPresent()) {
+      WholeFiles.write(
+          file.get(),
+          draft -> {
+            if (format.equals("mat")) {
+              files.writeMat(draft);
+            } else {
+              writeText(files, format, keyed, Files.newOutputStream(draft));
+            }
+          });
+      progress.finish(file.get());
+    } else {
+      print(files, format, keyed);
     }
-    int controller = label.isEmpty() ? 0 : plan.labels().indexOf(label);
-    if (controller < 0) {
+    return troubles == 0 ? MainCommand.DONE : MainCommand.RUNS_FAILED;
+  }
+
+  /** Not through System.out, which would hide a full disk and simulate on for a closed pipe. */
+  private static void print(TrajectoryFiles files, String format, boolean keyed) {
+    try {
+      writeText(files, format, keyed, new FileOutputStream(FileDescriptor.out));
+    } catch (IOException | UncheckedIOException fault) {
       throw new InputException(
-          "--controller: these results have no "
-              + Wording.quote(label)
-              + ". "
-              + Wording.suggest(label, plan.labels()));
+          "standard output was closed or its disk is full, so the trajectories are cut short.");
     }
-    foreignCode.applyTo(plan);
-    Case chosen = plan.caseAt(number);
-    var trajectory = new Trajectory(chosen.scenario().platoon().followers().size());
-    RunResult result =
-        Simulation.run(chosen.scenario(), chosen.controllers().get(controller), trajectory);
-    try (Writer out =
-            new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8));
-        CsvWriter csv = CsvCells.writer(out)) {
-      if (floatingCarData) {
-        FloatingCarData.write(chosen.scenario(), trajectory, out);
+  }
+
+  private static void writeText(
+      TrajectoryFiles files, String format, boolean keyed, OutputStream stream) throws IOException {
+    try (Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8))) {
+      if (format.equals("xml")) {
+        files.writeFloatingCarData(out);
       } else {
-        TrajectoryTable.write(chosen.scenario(), trajectory, csv);
+        files.writeCsv(out, keyed);
       }
     }
-    if (result.status() == RunResult.Status.OK) {
-      return MainCommand.DONE;
+  }
+
+  private void warnOfTrouble(Replays.Choice choice, Replay run) {
+    if (run.result().status() != RunResult.Status.OK && ++troubles <= MOST_WARNINGS) {
+      MainCommand.warn(
+          "case "
+              + choice.caseNumber()
+              + ", "
+              + run.label()
+              + ", "
+              + run.result().status().word()
+              + ": "
+              + run.result().message());
     }
-    MainCommand.warn(result.status().word() + ": " + result.message());
-    return MainCommand.RUNS_FAILED;
+  }
+
+  private String format(long runs) {
+    String format =
+        file.map(each -> each.toString().toLowerCase(Locale.ROOT).replaceFirst("(?s).*\\.", ""))
+            .orElse(floatingCarData ? "xml" : "csv");
+    if (!(floatingCarData ? List.of("xml") : List.of("csv", "mat", "xml")).contains(format)) {
+      throw new InputException(
+          "--out must end in "
+              + (floatingCarData
+                  ? ".xml, for --fcd."
+                  : ".csv, .mat or .xml, which chooses the format."));
+    }
+    if (format.equals("xml") && runs > 1) {
+      throw new InputException(
+          "floating-car data holds one run. Name one --case and one --controller.");
+    }
+    if (!overwrite && file.filter(Files::exists).isPresent()) {
+      throw new InputException(
+          file.get() + ": this exists already. Choose another name, or add --overwrite.");
+    }
+    return format;
+  }
+
+  private List<Integer> cases(Manifest manifest) {
+    numbers.forEach(number -> JobsOption.inRange("--case", number, manifest.studyCases()));
+    return numbers.isEmpty()
+        ? IntStream.rangeClosed(
+                manifest.firstCase(),
+                all ? manifest.lastCase() : Math.min(manifest.firstCase(), manifest.studyCases()))
+            .boxed()
+            .toList()
+        : numbers.stream().distinct().toList();
+  }
+
+  private List<Integer> controllers(List<String> known) {
+    for (String label : labels) {
+      if (!known.contains(label)) {
+        throw new InputException(
+            "--controller: these results have no "
+                + Wording.quote(label)
+                + ". "
+                + Wording.suggest(label, known));
+      }
+    }
+    return (labels.isEmpty() ? known.subList(0, all ? known.size() : 1) : labels)
+        .stream().distinct().map(known::indexOf).toList();
   }
 }

@@ -6,7 +6,10 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "validate", description = "Check a study and its leader's file without running it.")
+@Command(
+    name = "validate",
+    description = "Check a study and its leader's file without running it.",
+    footer = "  ecoplatoon validate examples/paper.study --set d3pc.horizon=60")
 final class ValidateCommand implements Runnable, ReadsFile {
   @Mixin private StudyOptions study = new StudyOptions();
 

@@ -24,6 +24,12 @@ public final class Wording {
     return text.replaceAll("\\p{Cc}", "?");
   }
 
+  /** As one word of a POSIX shell's command line, in which nothing is expanded. */
+  public static String forShell(Object word) {
+    String text = word.toString();
+    return text.matches("[\\w./:,+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
+
   /** Such as "1 row" and "2 rows". */
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");

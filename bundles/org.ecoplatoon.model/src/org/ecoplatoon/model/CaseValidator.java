@@ -185,6 +185,7 @@ public final class CaseValidator {
           checkChange(human, contribution);
         }
         if (contribution instanceof ControlMethod method) {
+          WindowSize.requireRoom(method, settings, layout());
           checkSamples(element, method.requiredSamples(settings, layout()));
         }
       }

@@ -8,14 +8,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.input.InputException;
-import org.ecoplatoon.model.Elements;
-import org.ecoplatoon.model.ParameterPath;
 import org.ecoplatoon.model.file.StudyReader;
-import org.ecoplatoon.model.study.StudyElement;
-import org.ecoplatoon.model.study.SweepAxis;
 import org.ecoplatoon.report.plot.Palette;
 import org.ecoplatoon.report.plot.Plot;
 import org.ecoplatoon.report.plot.Series;
+import org.ecoplatoon.study.result.Changes;
 import org.ecoplatoon.study.result.ControllerSummary;
 import org.ecoplatoon.study.result.Figure;
 import org.ecoplatoon.study.result.LoadedResult;
@@ -137,13 +134,9 @@ public record FolderComparison(LoadedResult first, LoadedResult second) {
     manifest.inputs().stream()
         .filter(input -> input.role().equals("leader"))
         .forEach(input -> settings.put("leader's SHA-256", input.sha256()));
-    for (StudyElement element :
-        Elements.all(
-            StudyReader.read(result.folder().path().resolve(ResultFolder.STUDY)).study())) {
-      String prefix = element instanceof SweepAxis axis ? axis.getParameter() + " " : "";
-      Elements.given(element)
-          .forEach((name, value) -> settings.put(prefix + ParameterPath.of(element, name), value));
-    }
+    settings.putAll(
+        Changes.settings(
+            StudyReader.read(result.folder().path().resolve(ResultFolder.STUDY)).study()));
     return settings;
   }
 }

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.report.plot.Palette;
 import org.ecoplatoon.report.plot.Plot;
 import org.ecoplatoon.report.plot.PlotAxis;
@@ -100,6 +103,34 @@ public final class StudyPlots {
     return result.finished(label).stream()
         .filter(run -> Double.isFinite(run.get(Figure.TIME_GAP) + run.get(figure)))
         .toList();
+  }
+
+  /** The mean step time at each value of a numeric axis, which counts from 0. */
+  public static Plot stepTimeAgainst(LoadedResult result, int axis) {
+    List<Series> series = new ArrayList<>();
+    for (String label : result.labels()) {
+      Map<Double, DoubleSummaryStatistics> times = new TreeMap<>();
+      for (RunRow run : result.finished(label)) {
+        times
+            .computeIfAbsent(
+                Decimals.parse(run.values().get(axis)).orElse(0),
+                value -> new DoubleSummaryStatistics())
+            .accept(run.timing().stepMeanMicros());
+      }
+      series.add(
+          Series.of(
+              label,
+              Palette.of(label, result.labels()),
+              Series.Style.LINE,
+              times.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+              times.values().stream().mapToDouble(DoubleSummaryStatistics::getAverage).toArray()));
+    }
+    return new Plot(
+        "Mean step time",
+        PlotAxis.linear(result.folder().manifest().axisLabel(axis)),
+        new PlotAxis("Step time (\u00b5s)", true, List.of()),
+        series,
+        Optional.empty());
   }
 
   /** Cumulative, because times that differ by powers of ten do not share a histogram. */

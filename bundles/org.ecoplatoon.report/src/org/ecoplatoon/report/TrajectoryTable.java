@@ -15,16 +15,25 @@ public final class TrajectoryTable {
   private TrajectoryTable() {}
 
   public static void write(Scenario scenario, Trajectory trajectory, CsvWriter csv) {
+    csv.writeRecord(header(scenario.platoon().followers().stream().map(Follower::name).toList()));
+    writeRows(List.of(), trajectory, csv);
+  }
+
+  static List<String> header(List<String> followers) {
     List<String> header = new ArrayList<>(List.of("time_s", "leader_speed_mps"));
-    for (Follower follower : scenario.platoon().followers()) {
-      String name = follower.name().toLowerCase(Locale.ROOT);
+    for (String follower : followers) {
+      String name = follower.toLowerCase(Locale.ROOT);
       Stream.of("_speed_mps", "_gap_m", "_acceleration_mps2", "_guarded")
           .forEach(column -> header.add(name + column));
     }
     header.add("fallback");
-    csv.writeRecord(header);
+    return header;
+  }
+
+  /** Each starts with the cells of {@code key}. */
+  static void writeRows(List<String> key, Trajectory trajectory, CsvWriter csv) {
     for (Trajectory.Frame frame : trajectory.frames()) {
-      List<String> row = new ArrayList<>();
+      List<String> row = new ArrayList<>(key);
       row.add(CsvCells.number(frame.time()));
       row.add(CsvCells.number(frame.leaderSpeed()));
       for (Trajectory.Motion motion : frame.followers()) {

@@ -31,35 +31,46 @@ public final class Replay {
   private final String label;
   private final Scenario scenario;
   private final Configured<ControlMethod> method;
-  private List<Trajectory.Frame> frames;
+  private final Trajectory trajectory;
+  private List<Trajectory.Frame> frames = List.of();
   private final Future<RunResult> running;
   private RunResult result = RunResult.failed("Not finished.");
   private final List<GapBand> band = new ArrayList<>();
 
-  private Replay(
-      String label,
-      Scenario scenario,
-      Configured<ControlMethod> method,
-      RunPool pool,
-      BooleanSupplier cancelled) {
-    this.label = label;
-    this.scenario = scenario;
-    this.method = method;
-    var trajectory = new Trajectory(scenario.platoon().followers().size());
+  /** Starts one controller of a case. {@code also} sees its steps too. */
+  Replay(StudyPlan plan, Case one, int controller, RunPool pool, StepObserver also) {
+    label = plan.labels().get(controller);
+    scenario = one.scenario();
+    method = one.controllers().get(controller);
+    trajectory = new Trajectory(scenario.platoon().followers().size());
     running =
         pool.submit(
             scenario,
             method,
-            new Watcher(cancelled) {
+            new Watcher(() -> false) {
               @Override
-              void watch(Controller controller, PlatoonState state, boolean fellBack) {
+              void watch(Controller watched, PlatoonState state, boolean fellBack) {
                 if (state.step() == 0) {
-                  controller.gapBand().ifPresent(band::add);
+                  watched.gapBand().ifPresent(band::add);
                 }
                 trajectory.observe(state, fellBack);
+                also.observe(state, fellBack);
               }
             });
-    frames = trajectory.frames();
+  }
+
+  Future<RunResult> running() {
+    return running;
+  }
+
+  void await(RunPool pool, BooleanSupplier cancelled) {
+    result = pool.await(running, cancelled);
+    frames = List.copyOf(trajectory.frames());
+  }
+
+  /** Instants times followers, for one run. */
+  static long states(Case one) {
+    return (long) one.scenario().steps() * one.scenario().platoon().followers().size();
   }
 
   /** An observer that sees the controller too, and can be cancelled. */
@@ -95,7 +106,7 @@ public final class Replay {
    */
   public static List<Replay> ofCase(StudyPlan plan, int number, BooleanSupplier cancelled) {
     Case one = plan.caseAt(number);
-    long states = (long) one.scenario().steps() * one.scenario().platoon().followers().size();
+    long states = states(one);
     if (states * plan.labels().size() > 4 * MOST_STATES || states > MOST_STATES) {
       throw new InputException(
           "This case is too large to chart. It can still be run, and the trajectory command exports it.");
@@ -103,19 +114,9 @@ public final class Replay {
     try (var pool = new RunPool(Runtime.getRuntime().availableProcessors(), plan.patience())) {
       List<Replay> replays =
           IntStream.range(0, plan.labels().size())
-              .mapToObj(
-                  i ->
-                      new Replay(
-                          plan.labels().get(i),
-                          one.scenario(),
-                          one.controllers().get(i),
-                          pool,
-                          cancelled))
+              .mapToObj(i -> new Replay(plan, one, i, pool, (state, fellBack) -> {}))
               .toList();
-      for (Replay replay : replays) {
-        replay.result = pool.await(replay.running, cancelled);
-        replay.frames = List.copyOf(replay.frames);
-      }
+      replays.forEach(replay -> replay.await(pool, cancelled));
       return replays;
     }
   }
@@ -156,6 +157,10 @@ public final class Replay {
 
   public Scenario scenario() {
     return scenario;
+  }
+
+  public Trajectory trajectory() {
+    return trajectory;
   }
 
   public RunResult result() {

@@ -10,10 +10,8 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.EnergyUnit;
 import org.ecoplatoon.input.InputException;
-import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.StepObserver;
@@ -24,6 +22,8 @@ public final class StudyRunner {
   private static final int TICKS = 50;
 
   private final StudyPlan plan;
+  private final Replays replays;
+  private final long runs;
   private final Progress progress;
   private final AtomicLong ticks = new AtomicLong();
 
@@ -32,10 +32,13 @@ public final class StudyRunner {
       long seed,
       EnergyUnit unit,
       List<Future<RunResult>> runs,
-      List<AtomicInteger> counted) {}
+      List<AtomicInteger> counted,
+      List<Replay> kept) {}
 
-  private StudyRunner(StudyPlan plan, Progress progress) {
-    this.plan = plan;
+  private StudyRunner(Replays replays, int cases, Progress progress) {
+    this.replays = replays;
+    plan = replays.plan();
+    runs = (long) cases * plan.labels().size();
     this.progress = progress;
   }
 
@@ -45,22 +48,40 @@ public final class StudyRunner {
    * @throws CancellationException if the progress asks for it
    */
   public static void run(StudyPlan plan, int jobs, Progress progress, Consumer<CaseResult> sink) {
-    new StudyRunner(plan, progress).run(jobs, sink);
+    run(new Replays(plan), 1, plan.cases(), jobs, progress, sink);
   }
 
-  private void run(int jobs, Consumer<CaseResult> sink) {
+  /**
+   * Runs the cases from {@code first} to {@code last}, and leaves a small study's states in {@code
+   * replays}.
+   */
+  public static void run(
+      Replays replays,
+      int first,
+      int last,
+      int jobs,
+      Progress progress,
+      Consumer<CaseResult> sink) {
+    new StudyRunner(replays, last + 1 - first, progress).run(first, last, jobs, sink);
+  }
+
+  private void run(int first, int last, int jobs, Consumer<CaseResult> sink) {
     try (var pool = new RunPool(jobs, plan.patience())) {
       Deque<Pending> pending = new ArrayDeque<>();
-      int submitted = 0;
-      while (submitted < plan.cases() || !pending.isEmpty()) {
-        while (submitted < plan.cases() && pending.size() < 4 * jobs) {
+      int submitted = first - 1;
+      while (submitted < last || !pending.isEmpty()) {
+        while (submitted < last && pending.size() < 4 * jobs) {
           pending.add(submit(++submitted, pool));
         }
         Pending next = pending.remove();
-        List<RunResult> runs =
+        List<RunResult> results =
             next.runs().stream().map(run -> pool.await(run, this::reportAndAsk)).toList();
+        if (!next.kept().isEmpty()) {
+          next.kept().forEach(replay -> replay.await(pool, () -> false));
+          replays.keep(next.number(), next.kept());
+        }
         ticks.addAndGet(
-            (long) TICKS * runs.size()
+            (long) TICKS * results.size()
                 - next.counted().stream().mapToInt(AtomicInteger::get).sum());
         sink.accept(
             new CaseResult(
@@ -68,14 +89,14 @@ public final class StudyRunner {
                 next.seed(),
                 next.unit(),
                 plan.sweep().values(next.number() - 1),
-                runs));
+                results));
       }
-      progress.report(plan.runs(), plan.runs());
+      progress.report(runs, runs);
     }
   }
 
   private boolean reportAndAsk() {
-    progress.report((double) ticks.get() / TICKS, plan.runs());
+    progress.report((double) ticks.get() / TICKS, runs);
     return progress.isCancelled();
   }
 
@@ -90,8 +111,10 @@ public final class StudyRunner {
               scenario.seed(),
               scenario.energy().contribution().unit(),
               new ArrayList<>(),
+              new ArrayList<>(),
               new ArrayList<>());
-      for (Configured<ControlMethod> controller : one.controllers()) {
+      boolean keep = replays.reserve(one);
+      for (int i = 0; i < one.controllers().size(); i++) {
         var counted = new AtomicInteger();
         pending.counted().add(counted);
         StepObserver counter =
@@ -101,7 +124,15 @@ public final class StudyRunner {
                 ticks.incrementAndGet();
               }
             };
-        pending.runs().add(pool.submit(scenario, controller, counter));
+        if (keep) {
+          pending.kept().add(new Replay(plan, one, i, pool, counter));
+        }
+        pending
+            .runs()
+            .add(
+                keep
+                    ? pending.kept().getLast().running()
+                    : pool.submit(scenario, one.controllers().get(i), counter));
       }
       return pending;
     } catch (InputException fault) {
@@ -112,6 +143,7 @@ public final class StudyRunner {
           0,
           EnergyUnit.KILOJOULE,
           Collections.nCopies(plan.labels().size(), failed),
+          List.of(),
           List.of());
     }
   }

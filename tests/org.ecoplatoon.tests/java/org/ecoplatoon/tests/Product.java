@@ -1,21 +1,28 @@
 package org.ecoplatoon.tests;
 
-import java.nio.charset.StandardCharsets;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** One run of the built headless product, as a process. */
 record Product(int exitCode, String out, String err) {
   static final Path HOME =
       Studies.ROOT.resolve("product/batch/target/products/org.ecoplatoon.batch/linux/gtk/x86_64");
 
+  static final Path SCRIPT = HOME.resolve("ecoplatoon");
+
   static Product run(Path folder, String javaOptions, Object... arguments) throws Exception {
-    List<String> command = new ArrayList<>(List.of(HOME.resolve("ecoplatoon").toString()));
+    List<String> command = new ArrayList<>(List.of(SCRIPT.toString()));
     Arrays.stream(arguments).forEach(argument -> command.add(argument.toString()));
-    return start(command, folder, javaOptions);
+    return start(folder, Map.of("JAVA_OPTS", javaOptions), command.toArray()).finish();
   }
 
   /** With none of the script's JVM options, so that the Vector API is out of reach. */
@@ -28,20 +35,38 @@ record Product(int exitCode, String out, String err) {
               "-jar",
               launchers.iterator().next().toString(),
               argument);
-      return start(command, folder, "");
+      return start(folder, Map.of(), command.toArray()).finish();
     }
   }
 
-  private static Product start(List<String> command, Path folder, String javaOptions)
-      throws Exception {
+  /** Any program. Its output goes to files, so that a daemon that it leaves holds no pipe. */
+  static Running start(Path folder, Map<String, String> environment, Object... command)
+      throws IOException {
+    Path out = Files.createTempFile(folder, "stdout", ".txt");
     Path err = Files.createTempFile(folder, "stderr", ".txt");
     var builder =
-        new ProcessBuilder(command).directory(folder.toFile()).redirectError(err.toFile());
+        new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList())
+            .directory(folder.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    builder.environment().put("JAVA_OPTS", javaOptions);
+    builder.environment().remove("JAVA_OPTS");
     builder.environment().remove("JAVA_TOOL_OPTIONS");
-    Process process = builder.start();
-    String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    return new Product(process.waitFor(), out, Files.readString(err));
+    builder.environment().putAll(environment);
+    return new Running(builder.start(), out, err);
+  }
+
+  record Running(Process process, Path out, Path err) {
+    Product finish() throws Exception {
+      return new Product(process.waitFor(), Files.readString(out), Files.readString(err));
+    }
+  }
+
+  /** Asserts the exit code, a part of the output, and that no stack trace is in it. */
+  Product expect(int code, String part) {
+    assertEquals(code, exitCode, err);
+    assertTrue((out + err).contains(part), out + err);
+    assertFalse(err.contains("\tat "), err);
+    return this;
   }
 }

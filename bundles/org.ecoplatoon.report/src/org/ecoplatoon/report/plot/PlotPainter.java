@@ -35,7 +35,12 @@ public final class PlotPainter {
   }
 
   public static String toSvg(Plot plot, Span xSpan, Span ySpan) {
-    var svg = new SvgSurface();
+    return toSvg(plot, xSpan, ySpan, "plot");
+  }
+
+  /** {@code name} keeps its ids apart from those of other drawings on a page. */
+  public static String toSvg(Plot plot, Span xSpan, Span ySpan, String name) {
+    var svg = new SvgSurface(name);
     paint(plot, xSpan, ySpan, svg);
     return svg.document(WIDTH, HEIGHT);
   }

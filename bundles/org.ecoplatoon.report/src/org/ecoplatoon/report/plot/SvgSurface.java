@@ -1,15 +1,16 @@
 package org.ecoplatoon.report.plot;
 
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import org.ecoplatoon.api.Decimals;
-import org.ecoplatoon.input.Wording;
 
 /** Draws into an SVG document. */
 public final class SvgSurface implements Surface {
   private final StringBuilder body = new StringBuilder();
+  private final String name;
   private int clips;
+
+  SvgSurface(String name) {
+    this.name = name;
+  }
 
   public String document(int width, int height) {
     return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
@@ -64,8 +65,7 @@ public final class SvgSurface implements Surface {
   }
 
   private void write(String text, String transform, String anchor) {
-    String escaped =
-        Wording.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    String escaped = Markup.escape(text);
     body.append(
         "<text y=\"4.5\" fill=\""
             + hex(Palette.INK)
@@ -86,7 +86,7 @@ public final class SvgSurface implements Surface {
 
   @Override
   public void clipped(double left, double top, double width, double height, Runnable drawing) {
-    String id = "area" + ++clips;
+    String id = name + "-area" + ++clips;
     body.append(
         "<clipPath id=\""
             + id
@@ -109,9 +109,14 @@ public final class SvgSurface implements Surface {
     return String.format(Locale.ROOT, "#%06x", colour);
   }
 
+  /** In tenths of a pixel. A report has tens of thousands, too many for BigDecimal. */
   private static String list(double... numbers) {
-    return Arrays.stream(numbers)
-        .mapToObj(each -> Decimals.format(each, 1))
-        .collect(Collectors.joining(" "));
+    var text = new StringBuilder();
+    for (double number : numbers) {
+      long tenths = Math.round(10 * number);
+      text.append(text.isEmpty() ? "" : " ").append(tenths < 0 ? "-" : "");
+      text.append(Math.abs(tenths / 10)).append('.').append(Math.abs(tenths % 10));
+    }
+    return text.toString();
   }
 }

@@ -1,9 +1,6 @@
 package org.ecoplatoon.study.result;
 
-import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +25,7 @@ import org.ecoplatoon.study.StudyPlan;
 final class ResolvedStudy {
   private ResolvedStudy() {}
 
-  static String text(StudyPlan plan) {
+  private static String text(StudyPlan plan) {
     Study study = plan.copyOfStudy();
     Catalog catalog = plan.catalog();
     if (plan.leaderLog().isPresent()) {
@@ -82,34 +79,34 @@ final class ResolvedStudy {
     return defaults;
   }
 
-  /** The leader and the recording as they were understood, with every digit. */
-  static void writeInputs(StudyPlan plan, Path folder) throws IOException {
-    if (plan.leaderLog().isPresent()) {
-      write(
-          Map.of("speed_mps", plan.leaderLog().get().profile()),
-          folder.resolve(ResultFolder.LEADER));
-    }
+  /** By name: the study, and the leader and the recording as understood, with every digit. */
+  static Map<String, byte[]> files(StudyPlan plan) {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    files.put(ResultFolder.STUDY, text(plan).getBytes(StandardCharsets.UTF_8));
+    plan.leaderLog()
+        .ifPresent(
+            log -> files.put(ResultFolder.LEADER, table(Map.of("speed_mps", log.profile()))));
     if (plan.recording().isPresent()) {
       PlatoonLog log = plan.recording().get();
       Map<String, SpeedProfile> columns = new LinkedHashMap<>();
       log.speeds().forEach(speeds -> columns.put("speed" + columns.size() + "_mps", speeds));
       log.gaps()
           .forEach(gaps -> columns.put("gap" + (columns.size() - log.gaps().size()) + "_m", gaps));
-      write(columns, folder.resolve(ResultFolder.RECORDING));
+      files.put(ResultFolder.RECORDING, table(columns));
     }
+    return files;
   }
 
-  private static void write(Map<String, SpeedProfile> columns, Path file) throws IOException {
+  private static byte[] table(Map<String, SpeedProfile> columns) {
     SpeedProfile first = columns.values().iterator().next();
-    try (Writer target = Files.newBufferedWriter(file)) {
-      target.write("time_s," + String.join(",", columns.keySet()) + "\n");
-      for (int i = 0; i < first.samples(); i++) {
-        target.write(Decimals.format(first.time(i)));
-        for (SpeedProfile column : columns.values()) {
-          target.write("," + Decimals.format(column.speed(i)));
-        }
-        target.write("\n");
+    var text = new StringBuilder("time_s," + String.join(",", columns.keySet()) + "\n");
+    for (int i = 0; i < first.samples(); i++) {
+      text.append(Decimals.format(first.time(i)));
+      for (SpeedProfile column : columns.values()) {
+        text.append(',').append(Decimals.format(column.speed(i)));
       }
+      text.append('\n');
     }
+    return text.toString().getBytes(StandardCharsets.UTF_8);
   }
 }

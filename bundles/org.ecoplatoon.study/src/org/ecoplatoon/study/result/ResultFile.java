@@ -6,9 +6,13 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
@@ -21,8 +25,10 @@ public final class ResultFile implements AutoCloseable {
   private final List<String> header;
   private List<String> cells = List.of();
   private long line = 1;
+  private boolean readAhead;
 
-  ResultFile(Path file) {
+  /** {@code finished} is false for a file that a run may still be writing, or was when it died. */
+  ResultFile(Path file, boolean finished) {
     this.file = file;
     try {
       reader =
@@ -30,7 +36,7 @@ public final class ResultFile implements AutoCloseable {
               .detectBomHeader(true)
               .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
               .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-              .ofCsvRecord(file);
+              .ofCsvRecord(finished ? Files.newInputStream(file) : TableBytes.wholeLines(file));
     } catch (IOException fault) {
       throw InputException.cannot("read", file, fault);
     }
@@ -39,7 +45,7 @@ public final class ResultFile implements AutoCloseable {
   }
 
   public static void forEachRow(Path file, Consumer<ResultFile> action) {
-    try (var rows = new ResultFile(file)) {
+    try (var rows = new ResultFile(file, true)) {
       while (rows.advance()) {
         action.accept(rows);
       }
@@ -94,6 +100,34 @@ public final class ResultFile implements AutoCloseable {
       throw damaged("case " + caseNumber + " of " + Wording.quote(controller) + " belongs here");
     }
     return true;
+  }
+
+  /** The next rows, for as long as they are of this case, with their cells as written. */
+  List<Map<String, String>> rowsOfCase(int caseNumber) {
+    List<Map<String, String>> rows = new ArrayList<>();
+    while (readAhead || advance()) {
+      readAhead = number("case") != caseNumber;
+      if (readAhead) {
+        break;
+      }
+      rows.add(byColumn(header, cells));
+    }
+    return rows;
+  }
+
+  static Map<String, String> byColumn(List<String> columns, List<String> row) {
+    Map<String, String> named = new LinkedHashMap<>();
+    for (int i = 0; i < columns.size(); i++) {
+      named.putIfAbsent(columns.get(i), row.get(i));
+    }
+    return named;
+  }
+
+  void requireEnd() {
+    if (records.hasNext()) {
+      line = records.next().getStartingLineNumber();
+      throw damaged("this row comes after the last case");
+    }
   }
 
   private InputException damaged(String cause) {

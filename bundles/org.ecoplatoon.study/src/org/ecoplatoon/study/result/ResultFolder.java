@@ -9,13 +9,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.eclipse.core.runtime.Platform;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Timing;
 import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.study.UsedCode;
 
 /** A folder of results. Its methods throw {@link InputException} if it is damaged. */
 public record ResultFolder(Path path, Manifest manifest) {
@@ -26,6 +30,14 @@ public record ResultFolder(Path path, Manifest manifest) {
   public static final String RUNS = "runs.csv";
   public static final String VEHICLES = "vehicles.csv";
   public static final String TIMING = "timing.csv";
+  public static final String REPORT = "report.html";
+  public static final String REPORT_FILES = "report-files";
+  public static final String PLUGINS = "used-plugins";
+  public static final String CLUSTER = "cluster";
+
+  static String copyOf(UsedCode plugin) {
+    return PLUGINS + "/" + plugin.bundle() + ".jar";
+  }
 
   public static boolean isOne(Path folder) {
     return Files.isRegularFile(folder.resolve(MANIFEST));
@@ -44,15 +56,53 @@ public record ResultFolder(Path path, Manifest manifest) {
 
   /** The study that made these results, from which any run can be had again. */
   public StudyPlan plan(Catalog catalog) {
-    return new StudyPlan(StudyReader.read(path.resolve(STUDY)), catalog);
+    for (UsedCode plugin : manifest.plugins()) {
+      // A folder from elsewhere must not get to run code unasked.
+      if (Platform.getBundle(plugin.bundle()) == null) {
+        throw new InputException(
+            path
+                + ": these results need the plug-in "
+                + plugin.bundle()
+                + ". The folder has a copy. If you trust it, add --plugins "
+                + Wording.forShell(path.resolve(PLUGINS)));
+      }
+    }
+    var plan = new StudyPlan(StudyReader.read(path.resolve(STUDY)), catalog);
+    if (plan.cases() != manifest.studyCases() || !plan.labels().equals(manifest.controllers())) {
+      throw new InputException(
+          path.resolve(STUDY)
+              + ": this has other cases or controllers than the results. It was changed: restore it.");
+    }
+    return plan;
+  }
+
+  /** The command line that finishes these results from the folder alone. */
+  public String resumeCommand() {
+    return "ecoplatoon run " + Wording.forShell(path) + " --resume" + trustOptions(path);
+  }
+
+  /** What a command needs in order to run the study of this folder, if that is at {@code place}. */
+  public String trustOptions(Path place) {
+    boolean programs = manifest.inputs().stream().anyMatch(each -> each.role().equals("program"));
+    return (manifest.plugins().isEmpty()
+            ? ""
+            : " --plugins " + Wording.forShell(place.resolve(PLUGINS)))
+        + (programs ? " --allow-programs" : "");
+  }
+
+  /** Reads every row to count them. */
+  public int wholeCases() {
+    var count = new AtomicInteger();
+    forEachCase(runs -> count.incrementAndGet());
+    return count.get();
   }
 
   /** Passes on the runs of each whole case, in the order of the controllers. */
   public void forEachCase(Consumer<List<RunRow>> consumer) {
-    try (var runs = new ResultFile(path.resolve(RUNS));
-        var vehicles = new ResultFile(path.resolve(VEHICLES));
-        var timing = new ResultFile(path.resolve(TIMING))) {
-      for (int number = 1; number <= manifest.cases(); number++) {
+    try (var runs = new ResultFile(path.resolve(RUNS), manifest.complete());
+        var vehicles = new ResultFile(path.resolve(VEHICLES), manifest.complete());
+        var timing = new ResultFile(path.resolve(TIMING), manifest.complete())) {
+      for (int number = manifest.firstCase(); number <= manifest.lastCase(); number++) {
         List<RunRow> rows = new ArrayList<>();
         for (String controller : manifest.controllers()) {
           readRun(number, controller, runs, vehicles, timing).ifPresent(rows::add);
@@ -63,6 +113,7 @@ public record ResultFolder(Path path, Manifest manifest) {
         }
         consumer.accept(rows);
       }
+      List.of(runs, vehicles, timing).forEach(ResultFile::requireEnd);
     } catch (IOException fault) {
       throw InputException.cannot("read", path, fault);
     } catch (CsvParseException | UncheckedIOException fault) {
@@ -77,7 +128,7 @@ public record ResultFolder(Path path, Manifest manifest) {
               + ": the rows end in case "
               + number
               + " of "
-              + manifest.cases()
+              + manifest.lastCase()
               + ". A file was cut short: restore it, or run the study again.");
     }
   }

@@ -52,10 +52,12 @@ public final class RunControl {
     try {
       work.accept(reporter);
       String done =
-          Wording.count(reporter.total, reporter.noun)
-              + " in "
-              + Decimals.format(reporter.elapsed(), 1)
-              + " s";
+          reporter.total == 0
+              ? "Done."
+              : Wording.count(reporter.total, reporter.noun)
+                  + " in "
+                  + Decimals.format(reporter.elapsed(), 1)
+                  + " s";
       return () -> {
         end(done);
         Editors.reopen(folder);

@@ -25,13 +25,14 @@ import org.ecoplatoon.model.study.StudyElement;
 import org.ecoplatoon.model.study.SweepAxis;
 import org.ecoplatoon.study.StudyFiles;
 import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.study.result.Existing;
 import org.ecoplatoon.study.result.ResultFolder;
-import org.ecoplatoon.study.result.ResultWriter;
 import org.ecoplatoon.ui.desk.Desk;
 import org.ecoplatoon.ui.desk.Editors;
 import org.ecoplatoon.ui.desk.Finding;
 import org.ecoplatoon.ui.desk.PathEditor;
 import org.ecoplatoon.ui.desk.PathInput;
+import org.ecoplatoon.ui.desk.StudyRuns;
 import org.ecoplatoon.ui.widgets.Background;
 import org.ecoplatoon.ui.widgets.Dialogs;
 import org.ecoplatoon.ui.widgets.Tabs;
@@ -302,6 +303,8 @@ public final class StudyEditor extends PathEditor {
       if (session.analysis().get().plan().filter(plan -> !desk.programs().ask(plan)).isPresent()) {
         return;
       }
+      // The user has agreed to replace what is there now, not what may appear meanwhile.
+      Existing existing = ResultFolder.isOne(folder) ? Existing.REPLACE : Existing.REFUSE;
       String text = session.source().get().text();
       Path file = session.file();
       boolean onDisk = !isDirty() && Files.exists(file);
@@ -318,9 +321,7 @@ public final class StudyEditor extends PathEditor {
                   throw new InputException(
                       "The study starts programs. Allow them in its preview, and run it again.");
                 }
-                ResultWriter.requireFree(folder, plan, true);
-                ResultWriter.run(
-                    plan, folder, Runtime.getRuntime().availableProcessors(), progress);
+                StudyRuns.run(plan, folder, existing, progress);
               });
     }
 

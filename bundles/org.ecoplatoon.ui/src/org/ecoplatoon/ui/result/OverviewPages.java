@@ -9,11 +9,13 @@ import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.report.StudyPlots;
 import org.ecoplatoon.study.result.Figure;
 import org.ecoplatoon.study.result.LoadedResult;
+import org.ecoplatoon.study.result.ResultFolder;
 import org.ecoplatoon.ui.chart.PlotView;
+import org.ecoplatoon.ui.desk.StudyRuns;
 import org.ecoplatoon.ui.widgets.FigureTable;
 import org.ecoplatoon.ui.widgets.Widgets;
 
-/** The pages that only show: the paper's table, energy, and step times. */
+/** The pages over all cases: the paper's table, energy, and step times. */
 final class OverviewPages {
   private OverviewPages() {}
 
@@ -38,6 +40,16 @@ final class OverviewPages {
         Widgets.named("notes", Widgets.hint(page, "")),
         String.join("\n", comparison.notes()),
         !result.summary().allFinished());
+    ResultFolder folder = result.folder();
+    if (!folder.manifest().shard().isWhole()) {
+      Widgets.hint(
+          page, "This is only " + folder.manifest().shard() + ". Merge the shards to chart them.");
+    }
+    Composite actions = Widgets.row(page);
+    Widgets.button(actions, "Open Report", () -> StudyRuns.openReport(folder));
+    if (!folder.manifest().complete()) {
+      Widgets.button(actions, "Resume", () -> StudyRuns.resume(folder));
+    }
     FigureTable.create(page, rows, name -> name.startsWith("Total") || name.startsWith("Adjusted"));
   }
 

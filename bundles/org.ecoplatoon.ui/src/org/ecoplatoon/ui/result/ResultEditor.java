@@ -30,7 +30,8 @@ public final class ResultEditor extends PathEditor {
           tabs.show(TRAJECTORIES);
         };
     tabs.add("Summary", page -> OverviewPages.summary(inset(page), result));
-    if (!result.cases().isEmpty()) {
+    // The other pages need the whole sweep.
+    if (!result.cases().isEmpty() && result.folder().manifest().shard().isWhole()) {
       tabs.add("Energy", page -> OverviewPages.energy(inset(page), result, pick));
       tabs.add("Heat Map", page -> new HeatMapPage(inset(page), result, pick));
       tabs.add("Step Times", page -> OverviewPages.stepTimes(inset(page), result));

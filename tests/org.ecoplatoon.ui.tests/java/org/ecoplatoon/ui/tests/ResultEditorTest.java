@@ -26,8 +26,13 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swtchart.ISeries;
 import org.eclipse.swtchart.Range;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.model.file.StudyReader;
+import org.ecoplatoon.study.Progress;
+import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.bench.BenchRow;
+import org.ecoplatoon.study.result.ResultWriter;
 import org.ecoplatoon.ui.chart.PlotExport;
+import org.ecoplatoon.ui.desk.Desk;
 import org.ecoplatoon.ui.desk.Editors;
 import org.ecoplatoon.ui.result.ResultEditor;
 import org.junit.jupiter.api.Test;
@@ -241,5 +246,25 @@ class ResultEditorTest extends WindowFixture {
             "samples,1000,d3pc,1,1000,1,1,0,9,2,1,0,"));
     Editors.open(bench);
     assertArrayEquals(new double[] {1, 3}, charted("bench", "d3pc").getYSeries());
+  }
+
+  @Test
+  void resumesAStoppedStudy() throws Exception {
+    var plan =
+        new StudyPlan(StudyReader.parse(SMALL, folder.resolve("a.study")), Desk.get().catalog());
+    Path results = ResultWriter.run(plan, folder.resolve("stopped"), 1, Progress.NONE).path();
+    String rows = Files.readString(results.resolve("runs.csv"));
+    Files.writeString(results.resolve("runs.csv"), rows.substring(0, rows.length() - 20));
+    Path manifest = results.resolve("result.json");
+    Files.writeString(
+        manifest, Files.readString(manifest).replace("\"complete\": true", "\"complete\": false"));
+    Editors.open(results);
+    awaitText("notes", "INCOMPLETE");
+    click("Resume");
+    await(
+        "the finished result",
+        () -> named("Open Report").findAny().isPresent() && named("Resume").findAny().isEmpty());
+    assertEquals(rows, Files.readString(results.resolve("runs.csv")));
+    assertTrue(Files.readString(results.resolve("report.html")).contains("Speed of "));
   }
 }

@@ -1,0 +1,118 @@
+package org.ecoplatoon.report;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ecoplatoon.simulation.Follower;
+import org.ecoplatoon.simulation.Trajectory;
+import org.ecoplatoon.study.Replay;
+import org.ecoplatoon.study.Replays;
+import org.ecoplatoon.study.result.CsvCells;
+import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.Cell;
+import us.hebi.matlab.mat.types.Matrix;
+import us.hebi.matlab.mat.types.Struct;
+
+/** Many runs in one file, written one at a time, so that there may be any number. */
+public record TrajectoryFiles(
+    Replays replays,
+    Iterable<Replays.Choice> choices,
+    int jobs,
+    BiConsumer<Replays.Choice, Replay> listener) {
+  private static final int LONGEST_VARIABLE = 63;
+
+  /** With {@code keyed}, each row starts with its case and controller, as several runs need. */
+  public void writeCsv(Writer target, boolean keyed) throws IOException {
+    try (CsvWriter csv = CsvCells.writer(target)) {
+      if (!keyed) {
+        forEach((choice, run) -> TrajectoryTable.write(run.scenario(), run.trajectory(), csv));
+        return;
+      }
+      List<String> header = new ArrayList<>(List.of("case", "controller"));
+      header.addAll(TrajectoryTable.header(replays.plan().vehicleNames()));
+      csv.writeRecord(header);
+      forEach(
+          (choice, run) ->
+              TrajectoryTable.writeRows(
+                  List.of(Integer.toString(choice.caseNumber()), CsvCells.text(run.label())),
+                  run.trajectory(),
+                  csv));
+    }
+  }
+
+  /** For a single run. */
+  public void writeFloatingCarData(Writer target) throws IOException {
+    List<Replay> runs = new ArrayList<>();
+    forEach((choice, run) -> runs.add(run));
+    FloatingCarData.write(runs.getFirst().scenario(), runs.getFirst().trajectory(), target);
+  }
+
+  /** One struct for each run, named such as case12_d3pc. */
+  public void writeMat(Path file) throws IOException {
+    List<String> names = variableNames(replays.plan().labels());
+    MatFiles.stream(
+        file,
+        variables ->
+            forEach(
+                (choice, run) ->
+                    variables.accept(
+                        "case" + choice.caseNumber() + "_" + names.get(choice.controller()),
+                        struct(choice, run))));
+  }
+
+  private void forEach(BiConsumer<Replays.Choice, Replay> action) {
+    replays.forEach(choices.iterator(), jobs, action.andThen(listener));
+  }
+
+  /** Where labels would not stay apart as MATLAB names, the controller's number leads. */
+  private static List<String> variableNames(List<String> labels) {
+    int room = LONGEST_VARIABLE - "case1000000_200_".length();
+    List<String> names =
+        labels.stream()
+            .map(each -> each.replaceAll("\\W", "_"))
+            .map(each -> each.substring(0, Math.min(room, each.length())))
+            .toList();
+    return Set.copyOf(names).size() == names.size()
+        ? names
+        : IntStream.range(0, names.size()).mapToObj(i -> (i + 1) + "_" + names.get(i)).toList();
+  }
+
+  private static Struct struct(Replays.Choice choice, Replay run) {
+    List<Follower> followers = run.scenario().platoon().followers();
+    Cell names = Mat5.newCell(1, followers.size());
+    for (int i = 0; i < followers.size(); i++) {
+      names.set(i, Mat5.newString(followers.get(i).name()));
+    }
+    return Mat5.newStruct()
+        .set("case_number", Mat5.newScalar(choice.caseNumber()))
+        .set("controller", Mat5.newString(run.label()))
+        .set("status", Mat5.newString(run.result().status().word()))
+        .set("vehicles", names)
+        .set("time_s", column(run, Trajectory.Frame::time))
+        .set("leader_speed_mps", column(run, Trajectory.Frame::leaderSpeed))
+        .set("speed_mps", columns(run, Trajectory.Motion::speed))
+        .set("gap_m", columns(run, Trajectory.Motion::gap))
+        .set("acceleration_mps2", columns(run, Trajectory.Motion::acceleration))
+        .set("guarded", columns(run, motion -> motion.guarded() ? 1 : 0))
+        .set("fallback", column(run, frame -> frame.fellBack() ? 1 : 0));
+  }
+
+  private static Matrix column(Replay run, ToDoubleFunction<Trajectory.Frame> value) {
+    return MatFiles.matrix(
+        run.frames().size(), 1, (row, column) -> value.applyAsDouble(run.frames().get(row)));
+  }
+
+  private static Matrix columns(Replay run, ToDoubleFunction<Trajectory.Motion> value) {
+    return MatFiles.matrix(
+        run.frames().size(),
+        run.scenario().platoon().followers().size(),
+        (row, column) -> value.applyAsDouble(run.frames().get(row).followers().get(column)));
+  }
+}

@@ -1,0 +1,130 @@
+package org.ecoplatoon.report.page;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.report.plot.Markup;
+import org.ecoplatoon.study.result.CsvCells;
+
+/**
+ * A table in each of the report's forms. The first row is the header, empty rows part the groups,
+ * and users' labels stand in the header and the first column.
+ *
+ * @param numeric whether the other cells are numbers, as {@link Comparison} writes them
+ */
+record ReportTable(List<List<String>> rows, boolean numeric) {
+  private static final Pattern NUMBER = Pattern.compile("(?:\\+-)?(-?\\d+(?:\\.\\d+)?)%?");
+
+  private boolean isNumber(int row, int column) {
+    return numeric && row > 0 && column > 0;
+  }
+
+  String toHtml() {
+    var html =
+        new StringBuilder(
+            "<div class=\"scroll\"><table" + (numeric ? " class=\"numbers\"" : "") + ">\n<thead>");
+    for (int row = 0; row < rows.size(); row++) {
+      List<String> cells = rows.get(row);
+      if (cells.isEmpty()) {
+        html.append("</tbody><tbody>\n");
+        continue;
+      }
+      boolean total = numeric && cells.getFirst().matches("(Total|Adjusted), .*");
+      html.append(total ? "<tr class=\"total\">" : "<tr>");
+      for (int column = 0; column < cells.size(); column++) {
+        String cell = cells.get(column);
+        String text = Markup.escape(isNumber(row, column) ? cell.replace("+-", "\u00b1") : cell);
+        html.append(
+            row == 0
+                ? "<th scope=\"col\">" + text + "</th>"
+                : column == 0 ? "<th scope=\"row\">" + text + "</th>" : "<td>" + text + "</td>");
+      }
+      html.append(row == 0 ? "</tr></thead><tbody>\n" : "</tr>\n");
+    }
+    return html + "</tbody></table></div>\n";
+  }
+
+  /**
+   * Numbers lose their signs of percent and interval, so that a spreadsheet can reckon with them.
+   */
+  String toCsv() {
+    var text = new StringWriter();
+    try (CsvWriter csv = CsvCells.writer(text)) {
+      for (int row = 0; row < rows.size(); row++) {
+        List<String> cells = new ArrayList<>();
+        for (int column = 0; column < rows.get(row).size(); column++) {
+          cells.add(csvCell(row, column));
+        }
+        if (!cells.isEmpty()) {
+          csv.writeRecord(cells);
+        }
+      }
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return text.toString();
+  }
+
+  private String csvCell(int row, int column) {
+    String cell = rows.get(row).get(column);
+    if (row == 0 && column > 1 && column % 2 == 1 && cell.equals("saving")) {
+      return "saving on " + rows.getFirst().get(column - 1) + ", %";
+    }
+    Matcher number = NUMBER.matcher(cell);
+    if (isNumber(row, column) && (number.matches() || cell.equals("-"))) {
+      return cell.equals("-") ? "" : number.group(1);
+    }
+    return CsvCells.text(cell.strip());
+  }
+
+  /** A tabular for the booktabs package. */
+  String toLatex() {
+    var latex =
+        new StringBuilder(
+            "\\begin{tabular}{l"
+                + (numeric ? "r" : "l").repeat(rows.getFirst().size() - 1)
+                + "}\n\\toprule\n");
+    for (int row = 0; row < rows.size(); row++) {
+      var line = new StringJoiner(" & ", "", " \\\\\n").setEmptyValue("");
+      for (int column = 0; column < rows.get(row).size(); column++) {
+        String cell = rows.get(row).get(column);
+        line.add(
+            isNumber(row, column) && NUMBER.matcher(cell).matches()
+                ? "$" + cell.replace("+-", "\\pm ").replace("%", "\\%") + "$"
+                : latexText(cell));
+      }
+      latex.append(line).append(row == 0 || rows.get(row).isEmpty() ? "\\midrule\n" : "");
+    }
+    return latex + "\\bottomrule\n\\end{tabular}\n";
+  }
+
+  /** Brackets and stars would be options of the line before, and dashes and quotes ligatures. */
+  private static String latexText(String text) {
+    var latex = new StringBuilder();
+    for (char each : Wording.printable(text).toCharArray()) {
+      latex.append(
+          switch (each) {
+            case '#', '$', '%', '&', '_', '{', '}' -> "\\" + each;
+            case '[', ']', '*' -> "{" + each + "}";
+            case '\\' -> "\\textbackslash{}";
+            case '^' -> "\\textasciicircum{}";
+            case '~' -> "\\textasciitilde{}";
+            case '<' -> "\\textless{}";
+            case '>' -> "\\textgreater{}";
+            case '|' -> "\\textbar{}";
+            case '`' -> "\\textasciigrave{}";
+            case '\'' -> "\\textquotesingle{}";
+            case '"' -> "\\texttt{\\char34}";
+            default -> String.valueOf(each);
+          });
+    }
+    return latex.toString().replaceAll("-(?=-)", "-{}").replaceFirst("^  ", "\\\\quad ");
+  }
+}

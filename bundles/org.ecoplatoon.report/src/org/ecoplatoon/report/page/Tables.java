@@ -1,0 +1,131 @@
+package org.ecoplatoon.report.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.ecoplatoon.report.Comparison;
+import org.ecoplatoon.study.result.ControllerSummary;
+import org.ecoplatoon.study.result.Manifest;
+import org.ecoplatoon.study.result.PairedSaving;
+
+/** The report's tables. */
+record Tables(Survey survey) {
+  /** The paper's table. Clock times are apart, so that this is the same in every run. */
+  ReportTable comparison() {
+    List<List<String>> rows = new ArrayList<>(new Comparison(survey.summary()).rows());
+    rows.removeIf(row -> !row.isEmpty() && row.getFirst().matches("(Set-up|Step time), .*"));
+    while (rows.getLast().isEmpty()) {
+      rows.removeLast();
+    }
+    return new ReportTable(rows, true);
+  }
+
+  ReportTable timing() {
+    return byController(
+        0,
+        List.of("Controller", "Set-up, ms", "Step time, \u00b5s"),
+        (each, tally) ->
+            List.of(
+                Comparison.number(each.meanSetupMillis(), 1),
+                Comparison.number(each.meanStepMicros(), 1)));
+  }
+
+  ReportTable paired() {
+    return byController(
+        1,
+        List.of(
+            "Baseline",
+            "Pairs",
+            "Adjusted saving, %",
+            "95% from",
+            "95% to",
+            "Cases won",
+            "Worst case, %",
+            "Best case, %",
+            "Raw saving, %"),
+        (each, tally) -> {
+          PairedSaving saving = each.adjustedSaving();
+          return List.of(
+              Integer.toString(saving.pairs()),
+              Comparison.number(saving.percent(), 2),
+              Comparison.number(saving.percent() - saving.margin(), 2),
+              Comparison.number(saving.percent() + saving.margin(), 2),
+              Long.toString(tally.wins),
+              Comparison.number(tally.savings.getMin(), 2),
+              Comparison.number(tally.savings.getMax(), 2),
+              Comparison.number(each.rawSaving().percent(), 2));
+        });
+  }
+
+  ReportTable safety() {
+    return byController(
+        0,
+        List.of(
+            "Controller",
+            "Collisions",
+            "Failed",
+            "Least gap, m",
+            "Its case",
+            "Least TTC, s",
+            "Its case",
+            "Guarded runs",
+            "Guard steps",
+            "Fallback steps"),
+        (each, tally) ->
+            List.of(
+                Integer.toString(each.collisions()),
+                Integer.toString(each.failures()),
+                Comparison.number(tally.gap.value(), 2),
+                tally.gap.caseNumber(),
+                Comparison.number(tally.timeToCollision.value(), 2),
+                tally.timeToCollision.caseNumber(),
+                Long.toString(tally.guardedRuns),
+                Long.toString(each.guardSteps()),
+                Long.toString(each.fallbackSteps())));
+  }
+
+  ReportTable troubles() {
+    List<List<String>> rows =
+        new ArrayList<>(List.of(List.of("Controller", "Case", "Status", "Cause")));
+    survey
+        .troubles()
+        .forEach(
+            run ->
+                rows.add(
+                    List.of(
+                        run.controller(),
+                        Integer.toString(run.caseNumber()),
+                        run.status(),
+                        run.message())));
+    return new ReportTable(rows, false);
+  }
+
+  ReportTable sources() {
+    Manifest manifest = survey.summary().manifest();
+    List<List<String>> rows =
+        new ArrayList<>(List.of(List.of("Source", "Name", "SHA-256, or fingerprint of the code")));
+    manifest.inputs().forEach(each -> rows.add(List.of(each.role(), each.name(), each.sha256())));
+    manifest
+        .code()
+        .forEach(
+            each ->
+                rows.add(
+                    List.of(
+                        each.plugin() ? "plug-in" : "built in",
+                        each.bundle(),
+                        each.fingerprint())));
+    return new ReportTable(rows, false);
+  }
+
+  private ReportTable byController(
+      int first, List<String> header, BiFunction<ControllerSummary, Tally, List<String>> cells) {
+    List<List<String>> rows = new ArrayList<>(List.of(header));
+    List<ControllerSummary> controllers = survey.summary().controllers();
+    for (int i = first; i < controllers.size(); i++) {
+      List<String> row = new ArrayList<>(List.of(controllers.get(i).label()));
+      row.addAll(cells.apply(controllers.get(i), survey.tally(i)));
+      rows.add(row);
+    }
+    return new ReportTable(rows, true);
+  }
+}

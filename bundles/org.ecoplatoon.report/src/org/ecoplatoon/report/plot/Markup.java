@@ -1,0 +1,15 @@
+package org.ecoplatoon.report.plot;
+
+/** Users' text inside HTML and SVG. */
+public final class Markup {
+  private Markup() {}
+
+  /** Safe between tags and inside quoted attributes. Line feeds stay. */
+  public static String escape(String text) {
+    return text.replaceAll("[\\p{Cc}\\ufffe\\uffff&&[^\\n]]", "?")
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+}

@@ -1,0 +1,89 @@
+package org.ecoplatoon.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+
+/** Result folders, as tests compare them. */
+final class Results {
+  /** Twelve quick cases, with labels that a shell, a page, LaTeX or a spreadsheet could obey. */
+  static final String STUDY =
+      """
+      <study format="1" name="&lt;/title>&lt;script>alert(1)&lt;/script> $(touch obeyed)">
+        <leader duration="150"/>
+        <platoon><cav/><human/></platoon>
+        <controller label="=1+1&lt;b>&amp;" type="ovm-cruise"/>
+        <controller label="[x]\\input{a}_%$`touch obeyed`" type="ovm-cruise" alpha="0.3"/>
+        <sweep parameter="hdv1.headway" from="1" to="2" steps="12"/>
+      </study>
+      """;
+
+  private Results() {}
+
+  static Path writeStudy(Path folder) throws IOException {
+    return Files.writeString(folder.resolve("a.study"), STUDY);
+  }
+
+  /** The same files, and but for those with clock times, the same bytes. */
+  static void assertSameBytes(Path expected, Path actual) throws IOException {
+    assertEquals(files(expected), files(actual));
+    assertTrue(files(actual).contains("report.html"));
+    for (String name : files(expected)) {
+      if (!name.contains("timing") && !name.equals("report.html")) {
+        assertEquals(-1, Files.mismatch(expected.resolve(name), actual.resolve(name)), name);
+      }
+    }
+  }
+
+  private static List<String> files(Path folder) throws IOException {
+    try (Stream<Path> paths = Files.walk(folder)) {
+      return paths
+          .filter(Files::isRegularFile)
+          .map(each -> folder.relativize(each).toString())
+          .filter(each -> !each.startsWith("cluster/"))
+          .sorted()
+          .toList();
+    }
+  }
+
+  static void edit(Path file, String from, String to) throws IOException {
+    String text = Files.readString(file);
+    assertTrue(text.contains(from), from);
+    Files.writeString(file, text.replace(from, to));
+  }
+
+  static void await(String what, Callable<Boolean> condition) throws Exception {
+    for (int polls = 0; !condition.call(); polls++) {
+      assertTrue(polls < 2400, "gave up waiting for " + what);
+      Thread.sleep(50);
+    }
+  }
+
+  /** A study of eight cases whose program stands still in the sixth while a file "hold" exists. */
+  static Path writeHeldStudy(Path folder) throws IOException {
+    Files.writeString(
+        folder.resolve("held.sh"),
+        """
+        read -r start
+        case $start in *p1=6*) while [ -e "${0%/*}/hold" ]; do sleep 0.1; done ;; esac
+        echo ready
+        while read -r _; do echo fallback; done
+        """);
+    return Files.writeString(
+        folder.resolve("held.study"),
+        """
+        <study format="1">
+          <leader duration="10"/><platoon><cav/><human/></platoon>
+          <controller label="held" type="external" program="sh held.sh" startTimeout="200"/>
+          <controller type="ovm-cruise"/>
+          <sweep parameter="held.p1" values="1 2 3 4 5 6 7 8"/>
+        </study>
+        """);
+  }
+}

@@ -1,0 +1,247 @@
+package org.ecoplatoon.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.model.file.Overrides;
+import org.ecoplatoon.model.file.StudyDocument;
+import org.ecoplatoon.model.file.StudyReader;
+import org.ecoplatoon.report.page.Report;
+import org.ecoplatoon.study.Progress;
+import org.ecoplatoon.study.Replay;
+import org.ecoplatoon.study.Replays;
+import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.study.result.Existing;
+import org.ecoplatoon.study.result.Merger;
+import org.ecoplatoon.study.result.Recipe;
+import org.ecoplatoon.study.result.Reproduction;
+import org.ecoplatoon.study.result.ResultFolder;
+import org.ecoplatoon.study.result.ResultWriter;
+import org.ecoplatoon.study.result.Shard;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What may be continued, replaced and merged, without the cost of a process for each. */
+class ResumeTest {
+  @TempDir Path folder;
+
+  private StudyPlan plan(Consumer<Overrides> change) {
+    StudyDocument document = StudyReader.read(folder.resolve("a.study"));
+    change.accept(new Overrides(document, Studies.CATALOG));
+    return new StudyPlan(document, Studies.CATALOG);
+  }
+
+  private StudyPlan plan() {
+    return plan(overrides -> {});
+  }
+
+  private ResultFolder run(StudyPlan plan, String name, Shard shard, Existing existing) {
+    return ResultWriter.run(
+        new Replays(plan),
+        Recipe.of(plan).only(shard),
+        folder.resolve(name),
+        existing,
+        2,
+        Progress.NONE);
+  }
+
+  private ResultFolder run(String name, Existing existing) {
+    return run(plan(), name, Shard.WHOLE, existing);
+  }
+
+  private void markIncomplete(String name) throws IOException {
+    Results.edit(
+        folder.resolve(name).resolve("result.json"), "\"complete\": true", "\"complete\": false");
+  }
+
+  private static void assertRefused(
+      org.junit.jupiter.api.function.Executable action, String... parts) {
+    String message = assertThrows(InputException.class, action).getMessage();
+    Stream.of(parts).forEach(part -> assertTrue(message.contains(part), message));
+  }
+
+  private void assertSameRows(String first, String second) throws IOException {
+    for (String name : List.of("runs.csv", "vehicles.csv", "result.json", "resolved.study")) {
+      assertEquals(
+          Files.readString(folder.resolve(first).resolve(name)),
+          Files.readString(folder.resolve(second).resolve(name)),
+          name);
+    }
+  }
+
+  @BeforeEach
+  void writeStudy() throws IOException {
+    Results.writeStudy(folder);
+  }
+
+  @Test
+  void filesCutAtAnyByteResumeToTheSame() throws IOException {
+    run("whole", Existing.REFUSE);
+    run("cut", Existing.REFUSE);
+    var random = new Random(1);
+    for (int trial = 0; trial < 40; trial++) {
+      markIncomplete("cut");
+      Path file =
+          folder
+              .resolve("cut")
+              .resolve(List.of("runs.csv", "vehicles.csv", "timing.csv").get(trial % 3));
+      byte[] bytes = Files.readAllBytes(file);
+      // The first trials cut into the last cell, which leaves a row that looks whole.
+      Files.write(
+          file,
+          Arrays.copyOf(
+              bytes, trial < 6 ? bytes.length - 1 - trial / 3 : random.nextInt(bytes.length)));
+      if (trial >= 37) {
+        Files.delete(file);
+        Files.delete(folder.resolve("cut/resolved.study"));
+      }
+      assertTrue(ResultFolder.open(folder.resolve("cut")).wholeCases() < 12);
+      assertEquals(12, run("cut", Existing.CONTINUE).wholeCases());
+      assertSameRows("whole", "cut");
+    }
+  }
+
+  @Test
+  void aChangeIsNamedAndTouchesNothing() throws IOException {
+    Path lead = Files.writeString(folder.resolve("lead.csv"), "time,speed_mps\n0,10\n9,12\n");
+    Consumer<Overrides> led = overrides -> overrides.leadFrom(lead);
+    run(plan(led), "a", Shard.WHOLE, Existing.REFUSE);
+    markIncomplete("a");
+    String rows = Files.readString(folder.resolve("a/runs.csv"));
+    assertRefused(() -> run(plan(led), "a", Shard.WHOLE, Existing.REFUSE), "--resume");
+    assertRefused(() -> run(plan(led), "a", new Shard(1, 2), Existing.CONTINUE), "not shard 1/2");
+    assertRefused(
+        () ->
+            run(
+                plan(led.andThen(each -> each.set("", "noise", "0.3"))),
+                "a",
+                Shard.WHOLE,
+                Existing.CONTINUE),
+        "noise: was 0.1, is now 0.3");
+    Results.edit(lead, "12", "13");
+    Results.edit(folder.resolve("a.study"), "to=\"2\"", "to=\"3\"");
+    assertRefused(
+        () -> run(plan(led), "a", Shard.WHOLE, Existing.CONTINUE),
+        "leader file lead.csv has changed",
+        "study file a.study has changed",
+        "was 2, is now 3");
+    Results.edit(folder.resolve("a/leader.csv"), "12", "13");
+    assertRefused(
+        () -> Recipe.of(ResultFolder.open(folder.resolve("a"))), "leader.csv has changed");
+    assertEquals(rows, Files.readString(folder.resolve("a/runs.csv")));
+  }
+
+  @Test
+  void overwritingRemovesWhatItWroteAndNothingElse() throws IOException {
+    Path lead = Files.writeString(folder.resolve("lead.csv"), "time,speed_mps\n0,10\n9,12\n");
+    StudyPlan led = plan(overrides -> overrides.leadFrom(lead));
+    new Report(run(led, "a", Shard.WHOLE, Existing.REFUSE))
+        .write(number -> Replay.ofCase(led, number, () -> false), warning -> {});
+    Files.writeString(folder.resolve("a/notes.txt"), "mine");
+    run("a", Existing.REPLACE);
+    assertEquals(
+        Set.of(
+            ".lock",
+            "notes.txt",
+            "resolved.study",
+            "result.json",
+            "runs.csv",
+            "timing.csv",
+            "vehicles.csv"),
+        Set.of(folder.resolve("a").toFile().list()));
+    Files.writeString(folder.resolve("a/leader.csv"), "mine");
+    assertRefused(
+        () -> run(led, "a", Shard.WHOLE, Existing.REPLACE),
+        "leader.csv: the results would replace");
+    Files.writeString(folder.resolve("result.json"), "{\"of\": \"another program\"}");
+    assertRefused(() -> run("", Existing.REPLACE), "result.json: the results would replace");
+    assertFalse(Files.exists(folder.resolve(".lock")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 5, 15})
+  void anySplitMergesToTheWhole(int count) throws IOException {
+    run("whole", Existing.REFUSE);
+    IntStream.rangeClosed(1, count)
+        .forEach(i -> run(plan(), "shards/" + i, new Shard(i, count), Existing.REFUSE));
+    Merger.merge(List.of(folder.resolve("shards")), folder.resolve("merged"), Existing.REFUSE);
+    assertSameRows("whole", "merged");
+  }
+
+  @Test
+  void mergeNamesEveryFaultyShard() throws IOException {
+    Stream.of(1, 2, 3).forEach(i -> run(plan(), "s/" + i, new Shard(i, 8), Existing.REFUSE));
+    markIncomplete("s/3");
+    run(plan(), "s/again", new Shard(2, 8), Existing.REFUSE);
+    run(plan(), "s/third", new Shard(1, 3), Existing.REFUSE);
+    run(plan(each -> each.set("", "seed", "2")), "s/4", new Shard(4, 8), Existing.REFUSE);
+    assertRefused(
+        () -> Merger.merge(List.of(folder.resolve("s")), folder.resolve("m"), Existing.REFUSE),
+        "shard 3/8 is incomplete",
+        "shard 2/8 is also in",
+        "shard 1/3 does not belong",
+        "shard 4/8 does not match",
+        "seed: was 2, is now 1",
+        "shards 5-8 of 8 are missing");
+    assertFalse(Files.exists(folder.resolve("m")));
+  }
+
+  @Test
+  void reproducingFindsOneChangedDigit() throws IOException {
+    ResultFolder results = run("a", Existing.REFUSE);
+    Supplier<Reproduction> again =
+        () -> Reproduction.of(results, results.plan(Studies.CATALOG), 2, Progress.NONE);
+    assertTrue(again.get().isSame());
+    Path vehicles = folder.resolve("a/vehicles.csv");
+    String line = Files.readAllLines(vehicles).get(10);
+    Results.edit(vehicles, line, line + "1");
+    String text = again.get().toText();
+    assertTrue(
+        text.contains("1 difference in 1 of 12 cases")
+            && text.contains("vehicles.csv, case 3, =1+1<b>&, vehicle 2, energy_recovered_kj"),
+        text);
+  }
+
+  @Test
+  void aFolderFromBeforeShardsStillOpens() throws IOException {
+    Path manifest = run("a", Existing.REFUSE).path().resolve("result.json");
+    JsonObject json = JsonParser.parseString(Files.readString(manifest)).getAsJsonObject();
+    List.of("shard", "studyCases", "files", "code").forEach(json::remove);
+    Files.writeString(manifest, json.toString());
+    ResultFolder old = ResultFolder.open(folder.resolve("a"));
+    assertTrue(Reproduction.of(old, old.plan(Studies.CATALOG), 2, Progress.NONE).isSame());
+    assertRefused(() -> run("a", Existing.CONTINUE), "an earlier EcoPlatoon");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'\"cases\": 12', '\"cases\": 11'",
+    "'\"CAV1\"', null",
+    "'\"resolved.study\"', '\"../a.study\"'",
+    "'\"index\": 1', '\"index\": 0'"
+  })
+  void aDamagedManifestIsRefused(String from, String to) throws IOException {
+    Results.edit(run("a", Existing.REFUSE).path().resolve("result.json"), from, to);
+    assertRefused(() -> ResultFolder.open(folder.resolve("a")), "result.json: this is not as");
+  }
+}
