@@ -17,6 +17,7 @@
     <tycho.version>5.0.2</tycho.version>
     <junit.version>5.14.5</junit.version>
     <test.folder>none</test.folder>
+    <skip.archives>true</skip.archives>
     <root.dir>${maven.multiModuleProjectDirectory}</root.dir>
     <!-- A locale with a decimal comma and a dotless i shows up any dependence on the locale. -->
     <test.jvm.options>-Xmx1g -Duser.language=tr -Duser.country=TR --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</test.jvm.options>
@@ -50,6 +51,30 @@
     </plugins>
     <pluginManagement>
       <plugins>
+        <!-- A product opts in by naming this plugin and setting product.name and archive.name. -->
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
+          <executions>
+            <execution>
+              <id>archives</id>
+              <phase>package</phase>
+              <goals><goal>single</goal></goals>
+              <configuration>
+                <skipAssembly>${skip.archives}</skipAssembly>
+                <attach>false</attach>
+                <finalName>${archive.name}-${project.version}</finalName>
+                <outputDirectory>${root.dir}/target/dist</outputDirectory>
+                <tarLongFileMode>posix</tarLongFileMode>
+                <overrideUid>0</overrideUid>
+                <overrideGid>0</overrideGid>
+                <overrideUserName>root</overrideUserName>
+                <overrideGroupName>root</overrideGroupName>
+                <descriptorSourceDirectory>${root.dir}/product/archives</descriptorSourceDirectory>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
         <!-- EMF code generation; a bundle opts in by naming this plugin and setting emf.part. -->
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
@@ -164,6 +189,16 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- The archives and the p2 repository, in target/dist. Alone: -Dquick -Pdistribution. -->
+    <profile>
+      <id>distribution</id>
+      <activation><property><name>!quick</name></property></activation>
+      <modules>
+        <module>product/repository</module>
+      </modules>
+      <properties><skip.archives>false</skip.archives></properties>
     </profile>
 
     <!-- Everything that only proves the product. The launcher builds with -Dquick to leave it out. -->

@@ -9,6 +9,10 @@
   </parent>
   <artifactId>org.ecoplatoon.batch.product</artifactId>
   <packaging>eclipse-repository</packaging>
+  <properties>
+    <product.name>batch</product.name>
+    <archive.name>ecoplatoon</archive.name>
+  </properties>
   <build>
     <plugins>
       <plugin>
@@ -19,6 +23,7 @@
           <execution><id>materialize</id><goals><goal>materialize-products</goal></goals></execution>
         </executions>
       </plugin>
+      <plugin><artifactId>maven-assembly-plugin</artifactId></plugin>
     </plugins>
   </build>
 </project>

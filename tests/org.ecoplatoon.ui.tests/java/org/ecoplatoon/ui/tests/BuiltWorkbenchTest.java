@@ -13,19 +13,23 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Table;
+import org.ecoplatoon.study.Contributions;
 import org.ecoplatoon.ui.desk.Editors;
 import org.junit.jupiter.api.Test;
 
 /** The built product as a process of its own, driven by real keys. */
 class BuiltWorkbenchTest extends WindowFixture {
-  private Process start(String product, String script, String... arguments) throws IOException {
-    Path home =
-        ROOT.resolve(
-            "product/"
-                + product
-                + "/target/products/org.ecoplatoon."
-                + product
-                + "/linux/gtk/x86_64");
+  /** From its archive, in a path with spaces. */
+  private Process start(String product, String script, String... arguments) throws Exception {
+    String name = script + "-" + Contributions.productVersion();
+    Path apps = Files.createDirectories(folder.resolve("my apps"));
+    Path archive = ROOT.resolve("target/dist/" + name + "-linux.tar.gz");
+    assertEquals(
+        0,
+        new ProcessBuilder("tar", "xf", archive.toString(), "-C", apps.toString())
+            .start()
+            .waitFor());
+    Path home = apps.resolve(name);
     List<String> command = new ArrayList<>(List.of(home.resolve(script).toString()));
     command.addAll(List.of(arguments));
     var builder =
@@ -91,7 +95,13 @@ class BuiltWorkbenchTest extends WindowFixture {
     String log = Files.readString(folder.resolve("workbench.log"));
     assertEquals(0, workbench.waitFor(), log);
     assertFalse(log.contains("!ENTRY") || log.contains("incubator"), log);
-    for (String name : List.of("runs.csv", "vehicles.csv", "result.json", "resolved.study")) {
+    for (String name :
+        List.of(
+            "runs.csv",
+            "vehicles.csv",
+            "result.json",
+            "resolved.study",
+            "report-files/case-1-gap.svg")) {
       assertEquals(
           -1,
           Files.mismatch(folder.resolve("a-results/" + name), folder.resolve("batch/" + name)),

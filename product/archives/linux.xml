@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>linux</id>
+  <formats><format>tar.gz</format></formats>
+  <componentDescriptors><componentDescriptor>../common/contents.xml</componentDescriptor></componentDescriptors>
+  <fileSets>
+    <fileSet>
+      <directory>target/products/org.ecoplatoon.${product.name}/linux/gtk/x86_64</directory>
+      <outputDirectory/>
+      <excludes><exclude>p2/**</exclude><exclude>artifacts.xml</exclude><exclude>*.cmd</exclude></excludes>
+    </fileSet>
+  </fileSets>
+</assembly>

@@ -1,0 +1,137 @@
+package org.ecoplatoon.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.ecoplatoon.study.Contributions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The archives, as a user gets them. */
+class DistributionTest {
+  private static final String VERSION = Contributions.productVersion();
+  private static final Path ARCHIVES = Studies.ROOT.resolve("target/dist");
+
+  @TempDir Path folder;
+
+  private Product call(Object... command) throws Exception {
+    return Product.start(folder, Map.of(), command).finish().expect(0, "");
+  }
+
+  private List<String> entries(String name) throws Exception {
+    Path archive = ARCHIVES.resolve(name);
+    if (name.endsWith(".zip")) {
+      try (var zip = new ZipFile(archive.toFile())) {
+        return zip.stream().map(ZipEntry::getName).toList();
+      }
+    }
+    return call("tar", "tf", archive).out().lines().toList();
+  }
+
+  @Test
+  void runsReadOnlyInAPathWithSpacesAsAnOrdinaryUser() throws Exception {
+    Path apps = Files.createDirectory(folder.resolve("my apps"));
+    call("tar", "xf", ARCHIVES.resolve("ecoplatoon-" + VERSION + "-linux.tar.gz"), "-C", apps);
+    call("chmod", "-R", "a-w", apps);
+    call("chmod", "a+rwx", folder);
+    Path home = apps.resolve("ecoplatoon-" + VERSION);
+    List<Object> command = new ArrayList<>();
+    if (call("id", "-u").out().strip().equals("0")) {
+      command.addAll(List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"));
+    }
+    command.addAll(
+        List.of(
+            home.resolve("ecoplatoon"),
+            "run",
+            home.resolve("examples/quickstart.study"),
+            "--out",
+            "my results"));
+    call(command.toArray()).expect(0, "Adjusted, kJ/km");
+    assertTrue(Files.readString(folder.resolve("my results/report.html")).contains("Speed of "));
+    call("chmod", "-R", "u+w", apps);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "linux.tar.gz, '', gtk.linux",
+    "macos.tar.gz, '', cocoa.macosx",
+    "windows.zip, .cmd, win32.win32"
+  })
+  void eachPlatformHasItsScriptToolkitExamplesAndNotices(
+      String platform, String extension, String toolkit) throws Exception {
+    List<String> noticed =
+        Pattern.compile("`([\\w.-]+)`")
+            .matcher(Files.readString(Studies.ROOT.resolve("NOTICE.md")))
+            .results()
+            .map(each -> each.group(1))
+            .toList();
+    for (String product : List.of("ecoplatoon", "ecoplatoon-workbench")) {
+      List<String> entries =
+          entries(product + "-" + VERSION + "-" + platform).stream()
+              .map(each -> each.substring(each.indexOf('/') + 1))
+              .toList();
+      assertTrue(
+          entries.containsAll(
+              List.of(product + extension, "LICENSE", "NOTICE.md", "examples/paper.study")));
+      assertEquals(
+          product.endsWith("workbench"),
+          entries.stream().anyMatch(each -> each.contains("swt." + toolkit)));
+      entries.stream()
+          .filter(each -> each.matches("plugins/(?!org.ecoplatoon).+"))
+          .forEach(
+              jar ->
+                  assertTrue(
+                      noticed.stream().anyMatch(name -> jar.startsWith("plugins/" + name)),
+                      "NOTICE.md lacks " + jar));
+    }
+  }
+
+  @Test
+  void theRepositoryHasTheFeaturesAndTheirLibraries() throws Exception {
+    String entries = String.join("\n", entries("ecoplatoon-" + VERSION + "-p2.zip"));
+    Stream.of(
+            "content.jar",
+            "org.ecoplatoon.cli.feature_",
+            "org.ecoplatoon.ui.feature_",
+            "wrapped.ojalgo_")
+        .forEach(part -> assertTrue(entries.contains(part), part));
+  }
+
+  @Test
+  void bashCompletesCommandsAndOptions() throws Exception {
+    String script =
+        """
+        source <("$0" completion)
+        complete_words() {
+          COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)) COMP_LINE="$*"
+          _complete_ecoplatoon
+          echo "${COMPREPLY[@]}"
+        }
+        complete_words ecoplatoon sub
+        complete_words ecoplatoon run --res
+        """;
+    assertEquals("submit\n--resume\n", call("bash", "-c", script, Product.SCRIPT).out());
+  }
+
+  @Test
+  void theManualHasTheDeclaredParameters() throws Exception {
+    String tables =
+        Product.run(folder, "-Duser.home=" + folder, "list", "--markdown")
+            .expect(0, "| `horizon` | 40 |")
+            .out();
+    assertTrue(
+        Files.readString(Studies.ROOT.resolve("docs/models.md")).endsWith(tables),
+        "run releng/update-models");
+  }
+}
