@@ -29,7 +29,6 @@ import picocli.CommandLine.Option;
     description =
         "Search controllers' parameters on training cases, and report on the study's own.",
     footer = {
-      "%nExample:",
       "  ecoplatoon tune examples/paper.study --controllers ovm1 --max-time-gap 2,3 \\",
       "    --test-cases 48 --out results-tuned"
     })

@@ -19,7 +19,6 @@ import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.InputFiles;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.Elements;
-import org.ecoplatoon.simulation.Simulation;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleWire;
@@ -39,13 +38,13 @@ public record UsedCode(String bundle, String fingerprint, boolean plugin) {
     }
   }
 
-  /** The simulation, the contributions that the plan chooses or sweeps, and what those need. */
+  /** This bundle, the contributions that the plan chooses or sweeps, and what those need. */
   public static List<UsedCode> of(StudyPlan plan) {
     Catalog catalog = plan.catalog();
     Set<String> swept = new HashSet<>();
     plan.sweep().dimensions().forEach(axis -> swept.addAll(axis.values()));
     Map<String, Bundle> used = new TreeMap<>();
-    addWithNeeds(FrameworkUtil.getBundle(Simulation.class), used);
+    addWithNeeds(FrameworkUtil.getBundle(UsedCode.class), used);
     Stream.concat(
             Elements.all(plan.copyOfStudy()).stream()
                 .flatMap(each -> catalog.chosenBy(each).stream()),
