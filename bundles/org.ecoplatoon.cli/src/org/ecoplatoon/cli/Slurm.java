@@ -70,25 +70,34 @@ record Slurm(Path folder, List<String> options, boolean dryRun) {
         JobScripts.SHARD,
         "--job-name=" + jobName(),
         "--array=" + Shard.ranges(shards),
-        "--output=" + JobScripts.LOGS + "/shard-%a-job-%A.log");
+        logOption("shard", "-%a-job-%A"));
   }
 
   /** After any ending: a shard with a collision exits with 1, and merge names what is missing. */
   String submitMerge(List<String> awaited) {
     List<String> own =
-        new ArrayList<>(
-            List.of(
-                "--job-name=" + jobName() + MERGE,
-                "--output=" + JobScripts.LOGS + "/merge-job-%j.log"));
+        new ArrayList<>(List.of("--job-name=" + jobName() + MERGE, logOption("merge", "-job-%j")));
     if (!awaited.isEmpty()) {
       own.add("--dependency=afterany:" + String.join(":", awaited));
     }
     return submit(JobScripts.MERGE, own.toArray(String[]::new));
   }
 
+  /**
+   * Slurm fills in its % patterns all along the path, also in the folder's name. A backslash
+   * anywhere turns them off, and the jobs then share a log.
+   */
+  private String logOption(String name, String pattern) {
+    String start =
+        folder.resolve(ResultFolder.CLUSTER).resolve(JobScripts.LOGS).toAbsolutePath() + "/" + name;
+    return "--output="
+        + (start.contains("\\") ? start.replace("\\", "\\\\") : start.replace("%", "%%") + pattern)
+        + ".log";
+  }
+
   private String submit(String script, String... own) {
     Path cluster = folder.resolve(ResultFolder.CLUSTER).toAbsolutePath();
-    List<String> command = new ArrayList<>(List.of("sbatch", "--parsable"));
+    List<String> command = new ArrayList<>(List.of("sbatch", "--parsable", "--open-mode=append"));
     command.addAll(options);
     command.addAll(List.of(own));
     command.addAll(List.of("--chdir=" + cluster, cluster.resolve(script).toString()));

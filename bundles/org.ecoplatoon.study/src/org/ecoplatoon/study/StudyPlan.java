@@ -13,7 +13,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.EnergyModel;
 import org.ecoplatoon.api.EnergyUnit;
 import org.ecoplatoon.api.Parameter;
@@ -52,9 +51,6 @@ public final class StudyPlan {
    */
   public record Input(
       String role, String name, String sha256, String understood, List<String> warnings) {}
-
-  /** As many as the longest synthetic leader has at the shortest step, and a little more. */
-  private static final int MOST_STEPS = 10_000_000;
 
   private final StudyDocument document;
   private final Study study;
@@ -95,28 +91,6 @@ public final class StudyPlan {
         .forEach(this::drawDrivers);
     study.getControllers().forEach(this::findPrograms);
     sweep = Sweep.of(study, catalog);
-    leaderLog.ifPresent(log -> requireFewSteps(log.profile().duration()));
-  }
-
-  private void requireFewSteps(double duration) {
-    double step =
-        sweep.dimensions().stream()
-            .filter(axis -> axis.paths().stream().anyMatch("step"::equalsIgnoreCase))
-            .flatMap(axis -> axis.values().stream())
-            .mapToDouble(Double::parseDouble)
-            .min()
-            .orElse(study.getStep());
-    if (duration / step > MOST_STEPS) {
-      throw new InputException(
-          study.getLeader().getFile()
-              + ": this lasts "
-              + Decimals.format(duration / step, 0)
-              + " steps of "
-              + Decimals.format(step)
-              + " s, but the limit is "
-              + MOST_STEPS
-              + ". Check its time unit, crop it with --to, or lengthen the step.");
-    }
   }
 
   private void note(String role, Path file, String understood, List<String> warnings) {

@@ -1,5 +1,6 @@
 package org.ecoplatoon.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -44,6 +45,17 @@ class ClusterTest {
                 .sorted()
                 .collect(Collectors.joining(" "))
                 .equals(expected));
+  }
+
+  @Test
+  void aBackslashInTheFoldersNameStaysText() throws Exception {
+    String out = "a\\b %j";
+    call(folder, Product.SCRIPT, "submit", Results.writeStudy(folder), "--out", out, "--shards", 1)
+        .expect(0, "runs shards 1.");
+    awaitQueue("");
+    assertEquals(12, ResultFolder.open(folder.resolve(out)).wholeCases());
+    String log = Files.readString(folder.resolve(out).resolve("cluster/logs/merge.log"));
+    assertTrue(log.contains("12 cases"), log);
   }
 
   @Test

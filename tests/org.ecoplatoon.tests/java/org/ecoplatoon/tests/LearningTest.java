@@ -318,7 +318,7 @@ class LearningTest {
             "--smooth",
             "2");
     assertEquals(0, product.exitCode(), product.err());
-    assertEquals(2, product.err().lines().count(), product.err());
+    assertEquals(3, product.err().lines().count(), product.err());
     assertTrue(
         Files.readString(folder.resolve("a/result.json"))
             .contains("cropped to 0 to 8.0 s; smoothed over 2 s"));

@@ -34,7 +34,7 @@ class LimitsTest {
             "<platoon>"
                 + "<cav/>".repeat(200)
                 + "</platoon><controller type='mpc' horizon='400'/>"),
-        Arguments.of("the limit is 10000000", "<leader file='long.csv' gaps='bridge'/>" + PLATOON));
+        Arguments.of("from 1 s to a day", "<leader file='long.csv' gaps='bridge'/>" + PLATOON));
   }
 
   @ParameterizedTest(name = "{0}")
