@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.report.plot.Markup;
 import org.ecoplatoon.report.plot.Plot;
@@ -46,6 +47,12 @@ final class Page {
   private final StringBuilder contents = new StringBuilder();
   private final StringBuilder body = new StringBuilder();
   private final Map<String, String> files = new LinkedHashMap<>();
+  private final UnaryOperator<String> legendEntry;
+
+  /** {@code legendEntry} gives what a figure calls a series of that name. */
+  Page(UnaryOperator<String> legendEntry) {
+    this.legendEntry = legendEntry;
+  }
 
   void section(String title) {
     String id = title.toLowerCase(Locale.ROOT).replace(' ', '-');
@@ -96,7 +103,7 @@ final class Page {
 
   /** Also as NAME.svg. */
   void figure(String name, Plot whole) {
-    Plot plot = Thinning.of(whole);
+    Plot plot = Thinning.of(whole).withSeriesNames(legendEntry);
     String svg = PlotPainter.toSvg(plot, plot.xSpan(), plot.ySpan(plot.xSpan()), name);
     body.append(
         "<figure aria-label=\""

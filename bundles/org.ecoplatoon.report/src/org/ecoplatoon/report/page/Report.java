@@ -29,7 +29,7 @@ public final class Report {
   private final Manifest manifest;
   private final Survey survey;
   private final Tables tables;
-  private final Page page = new Page();
+  private final Page page;
 
   /** Reads every row. Throws InputException if the folder is damaged. */
   public Report(ResultFolder folder) {
@@ -37,6 +37,7 @@ public final class Report {
     manifest = folder.manifest();
     survey = new Survey(folder);
     tables = new Tables(survey);
+    page = new Page(manifest::markIfBound);
   }
 
   public Summary summary() {
@@ -150,9 +151,11 @@ public final class Report {
     }
     List<String> labels = manifest.controllers();
     for (int i = 1; i < labels.size() && i <= MOST_MAPS; i++) {
-      page.figure(
-          "saving-on-controller-" + (i + 1),
-          new SavingMap(result, 0, second, labels.getFirst(), labels.get(i)).plot());
+      if (!manifest.bounds().contains(labels.get(i))) {
+        page.figure(
+            "saving-on-controller-" + (i + 1),
+            new SavingMap(result, 0, second, labels.getFirst(), labels.get(i)).plot());
+      }
     }
   }
 

@@ -77,6 +77,9 @@ record ReportTable(List<List<String>> rows, boolean numeric) {
     if (row == 0 && column > 1 && column % 2 == 1 && cell.equals("saving")) {
       return "saving on " + rows.getFirst().get(column - 1) + ", %";
     }
+    if (column == 0 && isNumber(row, 1) && rows.get(row).get(1).endsWith("%")) {
+      return cell + ", %";
+    }
     Matcher number = NUMBER.matcher(cell);
     if (isNumber(row, column) && (number.matches() || cell.equals("-"))) {
       return cell.equals("-") ? "" : number.group(1);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.study.result.Figure;
@@ -145,11 +146,14 @@ final class Survey {
     return cases.values();
   }
 
+  /** Not of a bound, which would always be the one that the least is saved on. */
   private Extreme least(Function<Tally, Extreme> measure) {
-    return tallies.stream()
-        .map(measure)
+    Manifest manifest = folder.manifest();
+    return IntStream.range(0, tallies.size())
+        .filter(i -> !manifest.bounds().contains(manifest.controllers().get(i)))
+        .mapToObj(i -> measure.apply(tallies.get(i)))
         .min(Comparator.comparingDouble(Extreme::value))
-        .orElseThrow();
+        .orElseGet(Extreme::new);
   }
 
   private static void note(Map<Integer, WorstCase> cases, RunRow run, Figure first, String reason) {

@@ -17,6 +17,7 @@ record Tables(Survey survey) {
     while (rows.getLast().isEmpty()) {
       rows.removeLast();
     }
+    rows.set(0, rows.getFirst().stream().map(this::shown).toList());
     return new ReportTable(rows, true);
   }
 
@@ -93,7 +94,7 @@ record Tables(Survey survey) {
             run ->
                 rows.add(
                     List.of(
-                        run.controller(),
+                        shown(run.controller()),
                         Integer.toString(run.caseNumber()),
                         run.status(),
                         run.message())));
@@ -117,12 +118,16 @@ record Tables(Survey survey) {
     return new ReportTable(rows, false);
   }
 
+  private String shown(String label) {
+    return survey.summary().manifest().markIfBound(label);
+  }
+
   private ReportTable byController(
       int first, List<String> header, BiFunction<ControllerSummary, Tally, List<String>> cells) {
     List<List<String>> rows = new ArrayList<>(List.of(header));
     List<ControllerSummary> controllers = survey.summary().controllers();
     for (int i = first; i < controllers.size(); i++) {
-      List<String> row = new ArrayList<>(List.of(controllers.get(i).label()));
+      List<String> row = new ArrayList<>(List.of(shown(controllers.get(i).label())));
       row.addAll(cells.apply(controllers.get(i), survey.tally(i)));
       rows.add(row);
     }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ecoplatoon.study.result.CsvCells;
@@ -17,6 +18,22 @@ public record Plot(
   public static Plot of(String title, String xLabel, String yLabel, List<Series> series) {
     return new Plot(
         title, PlotAxis.linear(xLabel), PlotAxis.linear(yLabel), series, Optional.empty());
+  }
+
+  public Plot withSeriesNames(UnaryOperator<String> rename) {
+    List<Series> renamed =
+        series.stream()
+            .map(
+                each ->
+                    new Series(
+                        rename.apply(each.name()),
+                        each.part(),
+                        each.colour(),
+                        each.style(),
+                        each.x(),
+                        each.y()))
+            .toList();
+    return new Plot(title, x, y, renamed, heat);
   }
 
   /** Series that share a name share an entry. */

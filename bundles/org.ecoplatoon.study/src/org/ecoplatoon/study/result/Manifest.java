@@ -51,6 +51,7 @@ public record Manifest(
   /** Throws unless the parts fit together. */
   public Manifest {
     if (controllers.isEmpty()
+        || !controllers.containsAll(bounds)
         || axes.size() != axisUnits.size()
         || studyCases < 1
         || cases != shard.cases(studyCases)
@@ -148,6 +149,11 @@ public record Manifest(
     }
     plugins().forEach(each -> names.add(ResultFolder.copyOf(each)));
     return names;
+  }
+
+  /** For a table or figure that may be read without the notes beside it. */
+  public String markIfBound(String label) {
+    return bounds.contains(label) ? label + " (bound)" : label;
   }
 
   /** An axis's name with its unit, if it has one. */
