@@ -1,9 +1,11 @@
 package org.ecoplatoon.cli;
 
+import java.nio.file.Files;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.report.page.Report;
@@ -45,9 +47,23 @@ final class ReportCommand implements Callable<Integer> {
   static int printAndWrite(ResultFolder results, Supplier<Replays> replays) {
     var report = new Report(results);
     int exitCode = print(report.summary());
+    if (!Files.isWritable(results.path())) {
+      MainCommand.warn(
+          results.path()
+              + " is read-only, so no report was made. Copy it, and report on the copy.");
+      return exitCode;
+    }
     Set<String> warnings = new LinkedHashSet<>();
-    boolean written =
-        report.write(number -> replays.get().ofCase(number, () -> false), warnings::add);
+    boolean written;
+    try {
+      written = report.write(number -> replays.get().ofCase(number, () -> false), warnings::add);
+    } catch (InputException fault) {
+      throw new InputException(
+          fault.getMessage()
+              + "\nOnly the report is missing. Once that is mended: ecoplatoon report "
+              + Wording.forShell(results.path())
+              + results.trustOptions(results.path()));
+    }
     warnings.forEach(MainCommand::warn);
     if (!written) {
       MainCommand.warn(

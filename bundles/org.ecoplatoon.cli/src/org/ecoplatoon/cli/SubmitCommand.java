@@ -85,6 +85,11 @@ final class SubmitCommand implements Runnable, ReadsFile {
               + work.recipe().manifest().shard()
               + ". Submit the study, or the folder of the whole.");
     }
+    if (dryRun && existing == Existing.REPLACE && ResultFolder.isOne(folder)) {
+      throw new InputException(
+          folder
+              + ": a dry run does not replace results. Give it another folder, or leave --overwrite out.");
+    }
     var slurm = new Slurm(folder, sbatchOptions(), dryRun);
     Slurm.Queue before = slurm.queue();
     if (existing == Existing.REPLACE && !before.jobs().isEmpty()) {

@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.report.TrajectoryFiles;
@@ -87,7 +88,7 @@ final class TrajectoryCommand implements Callable<Integer> {
     List<Integer> controllers = controllers(plan.labels());
     long runs = (long) cases.size() * controllers.size();
     String format = format(runs);
-    Changes.toTools(folder, plan)
+    Stream.concat(Changes.toFiles(folder).stream(), Changes.toTools(folder, plan).stream())
         .forEach(
             change ->
                 MainCommand.warn("these runs may differ from the stored ones: " + change + "."));

@@ -29,6 +29,10 @@ class DistributionTest {
     return Product.start(folder, Map.of(), command).finish().expect(0, "");
   }
 
+  private Product callWith(List<Object> command, Object... arguments) throws Exception {
+    return call(Stream.concat(command.stream(), Stream.of(arguments)).toArray());
+  }
+
   private List<String> entries(String name) throws Exception {
     Path archive = ARCHIVES.resolve(name);
     if (name.endsWith(".zip")) {
@@ -50,16 +54,13 @@ class DistributionTest {
     if (call("id", "-u").out().strip().equals("0")) {
       command.addAll(List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"));
     }
-    command.addAll(
-        List.of(
-            home.resolve("ecoplatoon"),
-            "run",
-            home.resolve("examples/quickstart.study"),
-            "--out",
-            "my results"));
-    call(command.toArray()).expect(0, "Adjusted, kJ/km");
+    command.add(home.resolve("ecoplatoon"));
+    callWith(command, "run", home.resolve("examples/quickstart.study"), "--out", "my results")
+        .expect(0, "Adjusted, kJ/km");
     assertTrue(Files.readString(folder.resolve("my results/report.html")).contains("Speed of "));
-    call("chmod", "-R", "u+w", apps);
+    call("chmod", "-R", "a-w", "my results");
+    callWith(command, "report", "my results").expect(0, "is read-only, so no report was made");
+    call("chmod", "-R", "u+w", folder);
   }
 
   @ParameterizedTest

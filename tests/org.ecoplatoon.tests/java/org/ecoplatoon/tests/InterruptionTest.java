@@ -106,7 +106,10 @@ class InterruptionTest {
     Path large =
         Files.writeString(
             folder.resolve("large.study"),
-            Results.STUDY.replace("\"12\"", "\"1500\"").replace("\"150\"", "\"10\""));
+            Results.STUDY
+                .replace("\"12\"", "\"60\"")
+                .replace("\"150\"", "\"10\"")
+                .replace("<human/>", "<human/>".repeat(40)));
     Product.start(
             folder,
             Map.of(),

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -120,6 +121,41 @@ class ReportTest {
       assertEquals(
           run.getMatrix("speed_mps").getDouble(1500, 1), Double.parseDouble(last[8]), 1e-6);
     }
+  }
+
+  @Test
+  void aBoundIsMarkedInEveryFormAndIsNoWorstCase() throws IOException {
+    StudyPlan plan =
+        Studies.parse(
+            "<leader duration='30'/><platoon><cav/></platoon><controller type='acc'/>"
+                + "<controller type='ovm-cruise'/><controller label='best' type='offline-optimum'/>");
+    Path results = folder.resolve("bounded");
+    new Report(ResultWriter.run(plan, results, 1, Progress.NONE))
+        .write(number -> Replay.ofCase(plan, number, () -> false), warning -> {});
+    for (String name :
+        List.of("comparison.csv", "comparison.tex", "paired.csv", "safety.tex", "case-1-gap.svg")) {
+      assertTrue(
+          Files.readString(results.resolve("report-files/" + name)).contains("best (bound)"), name);
+    }
+    String csv = Files.readString(results.resolve("report-files/comparison.csv"));
+    assertTrue(
+        Pattern.compile("\"Share of possible saving, %\",.*,100.0,\n").matcher(csv).find(), csv);
+    assertTrue(csv.contains("\"Outside band, m\","), csv);
+    assertTrue(Files.readString(results.resolve("report.html")).contains("%, on ovm-cruise."));
+  }
+
+  @Test
+  void trajectoriesFromAChangedStudyComeWithAWarning() throws Exception {
+    Product.start(folder, Map.of(), "cp", "-r", "a", "changed").finish().expect(0, "");
+    Results.edit(folder.resolve("changed/resolved.study"), "alpha=\"0.3\"", "alpha=\"0.4\"");
+    Product.run(folder, "", "trajectory", "changed").expect(0, "resolved.study has changed");
+  }
+
+  @Test
+  void aDryRunReplacesNothing() throws Exception {
+    Product.run(folder, "", "submit", "a", "--overwrite", "--dry-run")
+        .expect(2, "a dry run does not replace results");
+    assertEquals(12, ResultFolder.open(folder.resolve("a")).wholeCases());
   }
 
   @Test

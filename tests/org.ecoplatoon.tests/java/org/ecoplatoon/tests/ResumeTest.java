@@ -28,6 +28,7 @@ import org.ecoplatoon.study.Replay;
 import org.ecoplatoon.study.Replays;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.result.Existing;
+import org.ecoplatoon.study.result.FolderLock;
 import org.ecoplatoon.study.result.Merger;
 import org.ecoplatoon.study.result.Recipe;
 import org.ecoplatoon.study.result.Reproduction;
@@ -178,6 +179,15 @@ class ResumeTest {
     assertFalse(Files.exists(folder.resolve(".lock")));
   }
 
+  @Test
+  void overwritingWaitsForAJobThatWritesAShard() throws IOException {
+    run("a", Existing.REFUSE);
+    try (FolderLock job = FolderLock.acquire(folder.resolve("a/cluster/shard-2"))) {
+      assertRefused(() -> run("a", Existing.REPLACE), "shard-2: another run is writing");
+    }
+    assertEquals(12, ResultFolder.open(folder.resolve("a")).wholeCases());
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {2, 5, 15})
   void anySplitMergesToTheWhole(int count) throws IOException {
@@ -218,7 +228,7 @@ class ResumeTest {
     String text = again.get().toText();
     assertTrue(
         text.contains("1 difference in 1 of 12 cases")
-            && text.contains("vehicles.csv, case 3, =1+1<b>&, vehicle 2, energy_recovered_kj"),
+            && text.contains("vehicles.csv, case 3, =1+1<b>&, vehicle 2, band_excess_m"),
         text);
   }
 
@@ -226,7 +236,7 @@ class ResumeTest {
   void aFolderFromBeforeShardsStillOpens() throws IOException {
     Path manifest = run("a", Existing.REFUSE).path().resolve("result.json");
     JsonObject json = JsonParser.parseString(Files.readString(manifest)).getAsJsonObject();
-    List.of("shard", "studyCases", "files", "code").forEach(json::remove);
+    List.of("shard", "studyCases", "files", "code", "bounds").forEach(json::remove);
     Files.writeString(manifest, json.toString());
     ResultFolder old = ResultFolder.open(folder.resolve("a"));
     assertTrue(Reproduction.of(old, old.plan(Studies.CATALOG), 2, Progress.NONE).isSame());

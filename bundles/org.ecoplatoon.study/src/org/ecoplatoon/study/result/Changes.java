@@ -91,7 +91,7 @@ public final class Changes {
   }
 
   /** In the folder's copies of the study and its inputs. */
-  static List<String> toFiles(ResultFolder folder) {
+  public static List<String> toFiles(ResultFolder folder) {
     List<String> changes = new ArrayList<>();
     folder
         .manifest()

@@ -39,6 +39,9 @@ public final class OutputFolder implements AutoCloseable {
   public static OutputFolder claim(Path path, Recipe recipe, Existing existing) {
     // Also before locking, which would leave a file in a folder that is not ours.
     FolderLock.requireIdle(path);
+    if (existing == Existing.REPLACE) {
+      Submission.requireIdle(path);
+    }
     check(path, recipe, existing);
     var output = new OutputFolder(path, FolderLock.acquire(path));
     try {

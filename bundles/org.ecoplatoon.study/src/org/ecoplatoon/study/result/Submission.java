@@ -1,9 +1,11 @@
 package org.ecoplatoon.study.result;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** How a result folder's study was split for a cluster. The shards lie in a folder inside it. */
 public record Submission(int format, int shards) {
@@ -31,6 +33,14 @@ public record Submission(int format, int shards) {
     var submission = new Submission(FORMAT, shards);
     WholeFiles.write(results.resolve(FILE), JsonFiles.toText(submission));
     return submission;
+  }
+
+  /** Throws InputException if a job is writing one of the folder's shards. */
+  static void requireIdle(Path results) {
+    File[] shards = results.resolve(ResultFolder.CLUSTER).toFile().listFiles();
+    if (shards != null) {
+      Stream.of(shards).sorted().forEach(shard -> FolderLock.requireIdle(shard.toPath()));
+    }
   }
 
   /** The numbers of the shards that are absent or incomplete. */
