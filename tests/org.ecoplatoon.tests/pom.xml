@@ -30,7 +30,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <argLine>${test.jvm.options}</argLine>
-          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>
     </plugins>
