@@ -2,6 +2,7 @@ package org.ecoplatoon.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.ecoplatoon.report.page.Report;
+import org.ecoplatoon.report.plot.Palette;
 import org.ecoplatoon.study.Progress;
 import org.ecoplatoon.study.Replay;
 import org.ecoplatoon.study.StudyPlan;
@@ -127,7 +129,7 @@ class ReportTest {
   void aBoundIsMarkedInEveryFormAndIsNoWorstCase() throws IOException {
     StudyPlan plan =
         Studies.parse(
-            "<leader duration='30'/><platoon><cav/></platoon><controller type='acc'/>"
+            "<leader duration='30'/><platoon><cav/></platoon><controller label='\u03bb\u2264\u03a9' type='acc'/>"
                 + "<controller type='ovm-cruise'/><controller label='best' type='offline-optimum'/>");
     Path results = folder.resolve("bounded");
     new Report(ResultWriter.run(plan, results, 1, Progress.NONE))
@@ -140,8 +142,20 @@ class ReportTest {
     String csv = Files.readString(results.resolve("report-files/comparison.csv"));
     assertTrue(
         Pattern.compile("\"Share of possible saving, %\",.*,100.0,\n").matcher(csv).find(), csv);
+    assertTrue(
+        Files.readString(results.resolve("report-files/safety.tex"))
+            .contains("$\\lambda$$\\leq$$\\Omega$ &"));
     assertTrue(csv.contains("\"Outside band, m\","), csv);
     assertTrue(Files.readString(results.resolve("report.html")).contains("%, on ovm-cruise."));
+  }
+
+  @Test
+  void aLabelGivesWayToAColourLikeItsOwn() {
+    List<String> labels = List.of("d3pc-adaptive", "d3pc", "ovm1", "optimum");
+    assertEquals(0x44aa99, Palette.of("optimum", List.of("optimum")));
+    assertEquals(0x009e73, Palette.of("ovm1", labels));
+    assertNotEquals(0x44aa99, Palette.of("optimum", labels));
+    assertEquals(4, labels.stream().map(each -> Palette.of(each, labels)).distinct().count());
   }
 
   @Test

@@ -151,7 +151,8 @@ public final class Report {
     }
     List<String> labels = manifest.controllers();
     for (int i = 1; i < labels.size() && i <= MOST_MAPS; i++) {
-      if (!manifest.bounds().contains(labels.get(i))) {
+      boolean hasPairs = summary().controllers().get(i).adjustedSaving().pairs() > 0;
+      if (hasPairs && !manifest.bounds().contains(labels.get(i))) {
         page.figure(
             "saving-on-controller-" + (i + 1),
             new SavingMap(result, 0, second, labels.getFirst(), labels.get(i)).plot());

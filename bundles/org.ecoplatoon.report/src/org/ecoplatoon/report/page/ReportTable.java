@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.report.plot.Markup;
 import org.ecoplatoon.study.result.CsvCells;
 
@@ -101,33 +100,10 @@ record ReportTable(List<List<String>> rows, boolean numeric) {
         line.add(
             isNumber(row, column) && NUMBER.matcher(cell).matches()
                 ? "$" + cell.replace("+-", "\\pm ").replace("%", "\\%") + "$"
-                : latexText(cell));
+                : Latex.escape(cell));
       }
       latex.append(line).append(row == 0 || rows.get(row).isEmpty() ? "\\midrule\n" : "");
     }
     return latex + "\\bottomrule\n\\end{tabular}\n";
-  }
-
-  /** Brackets and stars would be options of the line before, and dashes and quotes ligatures. */
-  private static String latexText(String text) {
-    var latex = new StringBuilder();
-    for (char each : Wording.printable(text).toCharArray()) {
-      latex.append(
-          switch (each) {
-            case '#', '$', '%', '&', '_', '{', '}' -> "\\" + each;
-            case '[', ']', '*' -> "{" + each + "}";
-            case '\\' -> "\\textbackslash{}";
-            case '^' -> "\\textasciicircum{}";
-            case '~' -> "\\textasciitilde{}";
-            case '<' -> "\\textless{}";
-            case '>' -> "\\textgreater{}";
-            case '|' -> "\\textbar{}";
-            case '`' -> "\\textasciigrave{}";
-            case '\'' -> "\\textquotesingle{}";
-            case '"' -> "\\texttt{\\char34}";
-            default -> String.valueOf(each);
-          });
-    }
-    return latex.toString().replaceAll("-(?=-)", "-{}").replaceFirst("^  ", "\\\\quad ");
   }
 }

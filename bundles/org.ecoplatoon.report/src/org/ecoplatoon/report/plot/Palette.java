@@ -22,6 +22,9 @@ public final class Palette {
 
   private static final List<String> USUAL_LABELS = List.of("d3pc", "deepc", "ovm1", "ovm2");
 
+  /** The distance in red, green and blue from which thin lines of two colours can be told apart. */
+  private static final double FAR = 125;
+
   /** Five stops of viridis. */
   private static final int[] RAMP = {0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725};
 
@@ -29,23 +32,43 @@ public final class Palette {
 
   /**
    * A controller's colour follows from its label, so it is the same in every chart and study. It
-   * gives way only to another label of the same study that wants it too.
+   * gives way only to another label of the same study that has it, or one too like it.
    */
   public static int of(String label, Collection<String> labels) {
-    Map<String, Integer> slots = new HashMap<>();
+    Map<String, Integer> colours = new HashMap<>();
     Comparator<String> usualFirst = Comparator.comparing(each -> !USUAL_LABELS.contains(each));
     for (String each :
         labels.stream().sorted(usualFirst.thenComparing(String::compareTo)).toList()) {
-      int slot =
+      colours.put(
+          each,
           USUAL_LABELS.contains(each)
-              ? USUAL_LABELS.indexOf(each)
-              : 4 + Math.floorMod(each.hashCode(), DISTINCT.length - 4);
-      while (slots.size() < DISTINCT.length && slots.containsValue(slot)) {
-        slot = (slot + 1) % DISTINCT.length;
-      }
-      slots.put(each, slot);
+              ? DISTINCT[USUAL_LABELS.indexOf(each)]
+              : free(4 + Math.floorMod(each.hashCode(), DISTINCT.length - 4), colours.values()));
     }
-    return DISTINCT[slots.getOrDefault(label, 0)];
+    return colours.getOrDefault(label, BLUE);
+  }
+
+  /** The first from the wanted slot on that is far from those taken, or else the farthest. */
+  private static int free(int wanted, Collection<Integer> taken) {
+    int best = DISTINCT[wanted];
+    for (int i = 1; i < DISTINCT.length && nearest(best, taken) < FAR; i++) {
+      int next = DISTINCT[(wanted + i) % DISTINCT.length];
+      best = nearest(next, taken) > nearest(best, taken) ? next : best;
+    }
+    return best;
+  }
+
+  private static double nearest(int colour, Collection<Integer> others) {
+    return others.stream().mapToDouble(other -> distance(colour, other)).min().orElse(FAR);
+  }
+
+  private static double distance(int first, int second) {
+    int squares = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      int difference = (first >> shift & 0xff) - (second >> shift & 0xff);
+      squares += difference * difference;
+    }
+    return Math.sqrt(squares);
   }
 
   /** For a share from 0 to 1. */

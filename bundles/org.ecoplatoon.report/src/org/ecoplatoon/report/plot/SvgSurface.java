@@ -81,7 +81,14 @@ public final class SvgSurface implements Surface {
   /** A generous guess, since the reader's font is not known. */
   @Override
   public double textWidth(String text) {
-    return 7.5 * text.length();
+    return text.codePoints().mapToDouble(SvgSurface::characterWidth).sum();
+  }
+
+  private static double characterWidth(int character) {
+    if (Character.isIdeographic(character) || "mwMW@%".indexOf(character) >= 0) {
+      return 13;
+    }
+    return Character.isUpperCase(character) || "#&+<=>^~".indexOf(character) >= 0 ? 10.5 : 7.5;
   }
 
   @Override
