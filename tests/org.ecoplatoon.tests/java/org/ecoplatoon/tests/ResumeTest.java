@@ -233,6 +233,23 @@ class ResumeTest {
   }
 
   @Test
+  void whatWasTypedIntoTheRowsDoesNotPassForAResult() throws IOException {
+    ResultFolder results = run("a", Existing.REFUSE);
+    Path runs = folder.resolve("a/runs.csv");
+    Supplier<String> again =
+        () -> Reproduction.of(results, results.plan(Studies.CATALOG), 2, Progress.NONE).toText();
+    String untouched = again.get();
+    Files.writeString(runs, Files.readString(runs).replace("\n", ",note\n"));
+    assertEquals(
+        untouched
+            + "Since the results were written:\n"
+            + "  runs.csv has gained the column \"note\", which was not compared\n",
+        again.get());
+    Results.edit(runs, ",ok,", ",OK,");
+    assertRefused(results::wholeCases, "runs.csv:2: status is \"OK\"");
+  }
+
+  @Test
   void aFolderFromBeforeShardsStillOpens() throws IOException {
     Path manifest = run("a", Existing.REFUSE).path().resolve("result.json");
     JsonObject json = JsonParser.parseString(Files.readString(manifest)).getAsJsonObject();

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
@@ -20,7 +22,7 @@ public final class Reproduction {
   private static final int MOST_NAMED = 20;
 
   private final StudyPlan plan;
-  private final List<String> changes = new ArrayList<>();
+  private final Set<String> changes = new LinkedHashSet<>();
   private final List<String> named = new ArrayList<>();
   private int cases;
   private int differingCases;
@@ -78,8 +80,17 @@ public final class Reproduction {
         stored
             .remove(place)
             .forEach(
-                (column, text) ->
-                    compare(place + ", " + column, text, now.getOrDefault(column, text)));
+                (column, text) -> {
+                  if (now.containsKey(column)) {
+                    compare(place + ", " + column, text, now.getOrDefault(column, ""));
+                  } else {
+                    changes.add(
+                        table.in(Path.of(""))
+                            + " has gained the column "
+                            + Wording.quote(column)
+                            + ", which was not compared");
+                  }
+                });
       }
     }
     stored.keySet().forEach(place -> note(place + ": this row is no longer made"));
@@ -145,7 +156,7 @@ public final class Reproduction {
       }
     }
     if (!changes.isEmpty()) {
-      lines.add("Since the results were written:\n" + Changes.indented(changes));
+      lines.add("Since the results were written:\n" + Changes.indented(List.copyOf(changes)));
     }
     return String.join("\n", lines) + "\n";
   }

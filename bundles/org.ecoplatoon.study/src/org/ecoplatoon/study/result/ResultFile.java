@@ -130,7 +130,7 @@ public final class ResultFile implements AutoCloseable {
     }
   }
 
-  private InputException damaged(String cause) {
+  InputException damaged(String cause) {
     return InputException.at(
         file, line, cause + ". The file was changed: restore it, or run the study again.");
   }

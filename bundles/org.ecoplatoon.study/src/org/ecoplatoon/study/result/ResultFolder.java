@@ -139,6 +139,9 @@ public record ResultFolder(Path path, Manifest manifest) {
       return Optional.empty();
     }
     String status = runs.text("status").intern();
+    if (Arrays.stream(RunResult.Status.values()).noneMatch(each -> each.word().equals(status))) {
+      throw runs.damaged("status is " + Wording.quote(status) + ", which no run has");
+    }
     boolean failed = status.equals(RunResult.Status.FAILED.word());
     double[] energies = new double[failed ? 0 : manifest.vehicles().size()];
     for (int i = 0; i < energies.length; i++) {
