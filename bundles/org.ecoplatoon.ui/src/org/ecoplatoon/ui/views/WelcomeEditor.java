@@ -37,6 +37,10 @@ public final class WelcomeEditor extends PathEditor {
               "The paper's study",
               "576 pairs of human drivers: D3PC against DeePC and OVM cruise control. About a minute on two cores."),
           new Example(
+              "beyond",
+              "Beyond the paper",
+              "The adaptive controller, and its share of the most that could be saved."),
+          new Example(
               "emergency-brake",
               "Emergency brake",
               "The leader stops ever harder. Shows when the safety guard takes over."),
