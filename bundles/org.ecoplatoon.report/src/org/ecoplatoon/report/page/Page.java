@@ -26,8 +26,7 @@ final class Page {
       a { color: #00609c; }
       nav { display: flex; flex-wrap: wrap; gap: .2rem 1.2rem; }
       .alert { padding: .6rem .9rem; border-left: 4px solid #d55e00; background: #fdf1e8; }
-      .scroll { overflow-x: auto; width: max-content; max-width: calc(50% + 50vw - 1.5rem); }
-      .scroll:not(:has(.numbers)) { width: auto; max-width: 100%; }
+      .scroll { overflow-x: auto; width: min-content; min-width: 100%; max-width: calc(50% + 50vw - 1.5rem); }
       table { border-collapse: collapse; border-block: 2px solid #222; font-size: .9rem; overflow-wrap: normal; }
       tbody { border-top: 1px solid #888; }
       th, td { padding: .2rem .55rem; text-align: left; vertical-align: top; }
