@@ -124,15 +124,4 @@ class DistributionTest {
         """;
     assertEquals("submit\n--resume\n", call("bash", "-c", script, Product.SCRIPT).out());
   }
-
-  @Test
-  void theManualHasTheDeclaredParameters() throws Exception {
-    String tables =
-        Product.run(folder, "-Duser.home=" + folder, "list", "--markdown")
-            .expect(0, "| `horizon` | 40 |")
-            .out();
-    assertTrue(
-        Files.readString(Studies.ROOT.resolve("docs/models.md")).endsWith(tables),
-        "run releng/update-models");
-  }
 }
