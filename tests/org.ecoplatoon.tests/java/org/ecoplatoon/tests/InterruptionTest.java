@@ -137,7 +137,12 @@ class InterruptionTest {
         .expect(0, "");
     Callable<Product> build =
         () ->
-            Product.start(folder, Map.of(), source.resolve("build"), Product.HOME, "jars")
+            Product.start(
+                    folder,
+                    Map.of("JAVA_HOME", "no JDK"),
+                    source.resolve("build"),
+                    Product.HOME,
+                    "jars")
                 .finish()
                 .expect(0, "");
     Callable<Product> resume =
