@@ -1,6 +1,7 @@
 package org.ecoplatoon.cli;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -72,14 +73,22 @@ final class ReportCommand implements Callable<Integer> {
     }
     System.err.println("The report is " + results.path().resolve(ResultFolder.REPORT) + ".");
     if (!results.manifest().complete()) {
-      System.err.println(
-          "To finish the study: "
-              + (Submission.isIn(results.path())
-                  ? "wait for its jobs, or ecoplatoon submit "
-                      + Wording.forShell(results.path())
-                      + results.trustOptions(results.path())
-                  : results.resumeCommand()));
+      System.err.println(howToFinish(results));
     }
     return exitCode;
+  }
+
+  private static String howToFinish(ResultFolder results) {
+    Path path = results.path();
+    if (!Submission.isIn(path)) {
+      return "To finish the study: " + results.resumeCommand();
+    }
+    Submission submission = Submission.read(path);
+    return (submission.shards() - submission.unfinished(path).size())
+        + " of "
+        + Wording.count(submission.shards(), "shard")
+        + " finished; their cases count once all are merged. Wait for the jobs, or: ecoplatoon submit "
+        + Wording.forShell(path)
+        + results.trustOptions(path);
   }
 }

@@ -86,11 +86,13 @@ class ClusterTest {
             .out()
             .contains("Job "));
 
+    call(folder, Product.SCRIPT, "report", out).expect(1, "1 of 2 shards finished");
     call(folder, "scancel", job + "_2").expect(0, "");
     awaitQueue("");
     try (var logs = Files.newDirectoryStream(cluster.resolve("logs"), "merge-*")) {
       String log = Files.readString(logs.iterator().next());
-      assertTrue(log.contains("shard 2/2 is incomplete, with 1 of 4 cases"), log);
+      assertTrue(
+          log.contains("shard 2/2 is incomplete, with 1 of 4 cases. Submit the study again"), log);
     }
 
     Files.delete(folder.resolve("hold"));

@@ -143,8 +143,9 @@ public final class Merger {
                 + folder.wholeCases()
                 + " of "
                 + Wording.count(folder.manifest().cases(), "case")
-                + ". Finish it: "
-                + folder.resumeCommand());
+                + (Submission.isIn(folder.path().resolve("../.."))
+                    ? ". Submit the study again."
+                    : ". Finish it: " + folder.resumeCommand()));
       }
     }
     List<Integer> missing =
