@@ -89,60 +89,30 @@ final class Survey {
   Collection<WorstCase> worstCases() {
     Map<Integer, WorstCase> cases = new LinkedHashMap<>();
     String first = folder.manifest().controllers().getFirst();
-    least(each -> each.gap)
-        .run()
-        .ifPresent(
-            run ->
-                note(
-                    cases,
-                    run,
-                    Figure.MIN_GAP,
-                    run.collided()
-                        ? run.controller() + " collided: " + run.message()
-                        : "The least gap: "
-                            + Comparison.number(run.get(Figure.MIN_GAP), 2)
-                            + " m, with "
-                            + run.controller()
-                            + "."));
-    least(each -> each.timeToCollision)
-        .run()
-        .ifPresent(
-            run ->
-                note(
-                    cases,
-                    run,
-                    Figure.MIN_TTC,
-                    "The least time to collision: "
-                        + Comparison.number(run.get(Figure.MIN_TTC), 2)
-                        + " s, with "
-                        + run.controller()
-                        + "."));
+    Extreme gap = least(each -> each.gap);
+    note(
+        cases,
+        gap,
+        Figure.MIN_GAP,
+        run ->
+            run.collided()
+                ? run.controller() + " collided: " + run.message()
+                : describe("The least gap", gap, " m, with ", run));
+    Extreme time = least(each -> each.timeToCollision);
+    note(
+        cases,
+        time,
+        Figure.MIN_TTC,
+        run -> describe("The least time to collision", time, " s, with ", run));
     Extreme saving = least(each -> each.leastSaving);
-    saving
-        .run()
-        .ifPresentOrElse(
-            run ->
-                note(
-                    cases,
-                    run,
-                    Figure.ADJUSTED,
-                    "The least adjusted saving of "
-                        + first
-                        + ": "
-                        + Comparison.number(saving.value(), 2)
-                        + "%, on "
-                        + run.controller()
-                        + "."),
-            () ->
-                mostEnergy
-                    .run()
-                    .ifPresent(
-                        run ->
-                            note(
-                                cases,
-                                run,
-                                Figure.ADJUSTED,
-                                "The most adjusted energy of " + first + ".")));
+    note(
+        cases,
+        saving,
+        Figure.ADJUSTED,
+        run -> describe("The least adjusted saving of " + first, saving, "%, on ", run));
+    if (saving.run().isEmpty()) {
+      note(cases, mostEnergy, Figure.ADJUSTED, run -> "The most adjusted energy of " + first + ".");
+    }
     return cases.values();
   }
 
@@ -156,12 +126,29 @@ final class Survey {
         .orElseGet(Extreme::new);
   }
 
-  private static void note(Map<Integer, WorstCase> cases, RunRow run, Figure first, String reason) {
+  private static String describe(String measure, Extreme extreme, String unitAndLink, RunRow run) {
+    return measure
+        + ": "
+        + Comparison.number(extreme.value(), 2)
+        + unitAndLink
+        + run.controller()
+        + ".";
+  }
+
+  private static void note(
+      Map<Integer, WorstCase> cases,
+      Extreme extreme,
+      Figure first,
+      Function<RunRow, String> reason) {
+    if (extreme.run().isEmpty()) {
+      return;
+    }
+    RunRow run = extreme.run().get();
     WorstCase worst =
         cases.computeIfAbsent(
             run.caseNumber(),
             number -> new WorstCase(number, first, new ArrayList<>(), new ArrayList<>()));
     worst.runs().add(run);
-    worst.reasons().add(reason);
+    worst.reasons().add(reason.apply(run));
   }
 }
