@@ -93,7 +93,11 @@ final class TuneCommand implements Callable<Integer>, ReadsFile {
     int jobCount = jobs.count();
     Path folder =
         out.freeOf(
-            FrontierReport.TABLE, FrontierReport.CHART + ".svg", FrontierReport.CHART + ".csv");
+            FrontierReport.TABLE,
+            FrontierReport.CHART + ".svg",
+            FrontierReport.CHART + ".csv",
+            FrontierReport.TUNED_CHART + ".svg",
+            FrontierReport.TUNED_CHART + ".csv");
     StudyPlan plan = foreignCode.applyTo(study.plan());
     Map<String, List<SearchRange>> ranges = SearchRange.of(plan, searched);
     if (ranges.values().stream().allMatch(List::isEmpty)) {

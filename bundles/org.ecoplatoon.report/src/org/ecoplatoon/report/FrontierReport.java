@@ -28,6 +28,9 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
   public static final String TABLE = "frontier.csv";
   public static final String CHART = "energy-against-time-gap";
 
+  /** Without the given values, which are often so much worse that they flatten the lines. */
+  public static final String TUNED_CHART = "tuned-energy-against-time-gap";
+
   /** Points beyond this many times the widest limit would squeeze the rest of the chart. */
   private static final double SHOWN_BEYOND_LIMIT = 1.5;
 
@@ -94,7 +97,7 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
   }
 
   /** Lines join the tuned points; a cross marks the values that the study gives. */
-  public Plot plot() {
+  private Plot plot(String title, Series.Style... styles) {
     List<String> labels = points.stream().map(Tuning.Point::label).distinct().toList();
     double widest =
         points.stream()
@@ -104,8 +107,7 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
             .orElse(Double.POSITIVE_INFINITY);
     List<Series> series = new ArrayList<>();
     for (String label : labels) {
-      for (Series.Style style :
-          List.of(Series.Style.LINE, Series.Style.DOTS, Series.Style.CROSSES)) {
+      for (Series.Style style : styles) {
         List<Score> scores =
             points.stream()
                 .filter(
@@ -133,10 +135,7 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
       }
     }
     return Plot.of(
-        "Test cases: tuned (dots) and as given (crosses)",
-        "Mean time gap (s)",
-        "Adjusted energy (" + unit.symbol() + "/km)",
-        series);
+        title, "Mean time gap (s)", "Adjusted energy (" + unit.symbol() + "/km)", series);
   }
 
   /** Throws InputException if it cannot. */
@@ -162,7 +161,16 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
     } catch (IOException fault) {
       throw InputException.cannot("write", folder, fault);
     }
-    PlotFiles.write(plot(), folder, CHART);
+    PlotFiles.write(
+        plot(
+            "Test cases: tuned (dots) and as given (crosses)",
+            Series.Style.LINE,
+            Series.Style.DOTS,
+            Series.Style.CROSSES),
+        folder,
+        CHART);
+    PlotFiles.write(
+        plot("Test cases, tuned", Series.Style.LINE, Series.Style.DOTS), folder, TUNED_CHART);
   }
 
   private static List<String> cells(Tuning.Point point) {

@@ -91,6 +91,11 @@ class TuneTest {
     assertTrue(Files.readString(folder.resolve("one/frontier.csv")).contains("'=a<b"));
     assertTrue(
         Files.readString(folder.resolve("one/energy-against-time-gap.svg")).contains("=a&lt;b"));
+    assertTrue(
+        Files.readString(folder.resolve("one/energy-against-time-gap.csv")).contains("as given"));
+    assertFalse(
+        Files.readString(folder.resolve("one/tuned-energy-against-time-gap.csv"))
+            .contains("as given"));
   }
 
   @Test
