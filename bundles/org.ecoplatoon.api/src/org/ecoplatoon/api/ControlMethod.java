@@ -9,7 +9,11 @@ public interface ControlMethod extends Contribution {
    */
   Controller create(Settings settings, ControlContext context);
 
-  /** The least collected data that can work, so that a study with less is refused at once. */
+  /**
+   * The least collected data that can work, so that a study with less is refused at once.
+   *
+   * @throws SetupException if no amount can, with these settings and this platoon
+   */
   default int requiredSamples(Settings settings, PlatoonLayout layout) {
     return 0;
   }

@@ -185,7 +185,6 @@ public final class CaseValidator {
           checkChange(human, contribution);
         }
         if (contribution instanceof ControlMethod method) {
-          WindowSize.requireRoom(method, settings, layout());
           checkSamples(element, method.requiredSamples(settings, layout()));
         }
       }

@@ -1,11 +1,24 @@
 package org.ecoplatoon.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ecoplatoon.api.ControlContext;
+import org.ecoplatoon.api.ControlMethod;
+import org.ecoplatoon.api.Controller;
+import org.ecoplatoon.api.IntegerParameter;
+import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.model.Catalog;
+import org.ecoplatoon.model.Kind;
+import org.ecoplatoon.model.file.StudyReader;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -45,5 +58,30 @@ class LimitsTest {
         folder.resolve("a.study"), "<study format='1' step='0.01'>" + body + "</study>");
     Product.run(folder, "-Xmx48m", "run", "a.study", "--out", "a").expect(2, limit);
     assertFalse(Files.exists(folder.resolve("a")));
+  }
+
+  /** Its parameters have the names of the predictive controllers', but it builds no matrices. */
+  private static final class LookAlike implements ControlMethod {
+    @Override
+    public List<Parameter> parameters() {
+      return Stream.of("past", "horizon")
+          .<Parameter>map(name -> new IntegerParameter(name, "steps", 1_000_000, 1, 1_000_000, ""))
+          .toList();
+    }
+
+    @Override
+    public Controller create(Settings settings, ControlContext context) {
+      return (now, commands) -> Controller.Outcome.COMMANDED;
+    }
+  }
+
+  @Test
+  void theHeapLimitOnWindowsSparesOtherControllers() {
+    List<Catalog.Entry> entries = new ArrayList<>(Studies.CATALOG.entries());
+    entries.add(new Catalog.Entry(Kind.CONTROLLER, "mine", "Mine", "mine", "1", new LookAlike()));
+    String text = "<study format='1'>" + PLATOON.replace("d3pc", "mine") + "</study>";
+    assertEquals(
+        List.of(),
+        StudyReader.parse(text, Path.of("a.study")).problems(new Catalog(entries, List.of())));
   }
 }

@@ -37,6 +37,7 @@ abstract class DataDrivenMethod implements ControlMethod {
 
   @Override
   public int requiredSamples(Settings settings, PlatoonLayout layout) {
+    WindowSize.requireRoom(settings, layout);
     Signals signals = Signals.of(settings, layout);
     return layout.cavs() == 0 ? 0 : TrainingData.requiredSamples(signals, depth(signals.shape()));
   }

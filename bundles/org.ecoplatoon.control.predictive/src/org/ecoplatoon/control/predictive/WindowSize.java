@@ -1,9 +1,6 @@
-package org.ecoplatoon.model;
+package org.ecoplatoon.control.predictive;
 
-import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Decimals;
-import org.ecoplatoon.api.IntegerParameter;
-import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.api.SetupException;
@@ -13,19 +10,18 @@ final class WindowSize {
   private WindowSize() {}
 
   /**
-   * For a controller with a past and a horizon in steps. It counts two matrices that condensing the
-   * problem needs, so the true need is higher.
+   * It counts two matrices that condensing the problem needs, so the true need is higher.
    *
    * @throws SetupException if they alone exceed the heap
    */
-  static void requireRoom(ControlMethod method, Settings settings, PlatoonLayout layout) {
-    double past = steps("past", method, settings);
-    double horizon = steps("horizon", method, settings);
+  static void requireRoom(Settings settings, PlatoonLayout layout) {
+    double past = settings.get(PredictiveParameters.PAST);
+    double horizon = settings.get(PredictiveParameters.HORIZON);
     double channels = layout.cavs() + 2.0 * layout.followers();
     double columns = horizon * layout.cavs() + past * channels;
     double needed = Double.BYTES * columns * (horizon * channels + columns);
     double heap = Runtime.getRuntime().maxMemory();
-    if (past > 0 && horizon > 0 && needed > heap) {
+    if (needed > heap) {
       throw new SetupException(
           "horizon "
               + (int) horizon
@@ -39,17 +35,6 @@ final class WindowSize {
               + gigabytes(heap)
               + ". Shorten them, or raise it, such as with JAVA_OPTS=-Xmx16g.");
     }
-  }
-
-  private static int steps(String name, ControlMethod method, Settings settings) {
-    for (Parameter parameter : method.parameters()) {
-      if (parameter instanceof IntegerParameter whole
-          && whole.name().equals(name)
-          && whole.unit().equals("steps")) {
-        return settings.get(whole);
-      }
-    }
-    return 0;
   }
 
   private static String gigabytes(double bytes) {
