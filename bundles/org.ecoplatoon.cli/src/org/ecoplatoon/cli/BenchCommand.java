@@ -44,9 +44,7 @@ final class BenchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (!(seconds >= 0.01 && seconds <= 3600)) {
-      throw new InputException("--seconds is " + seconds + ", but must be from 0.01 to 3600.");
-    }
+    OptionRange.require("--seconds", seconds, 0.01, 3600);
     if (BenchRow.isInside(folder) && !overwrite) {
       throw new InputException(
           folder + ": this folder holds a benchmark already. Choose another, or add --overwrite.");

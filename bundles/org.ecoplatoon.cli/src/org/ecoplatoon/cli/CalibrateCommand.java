@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ecoplatoon.data.ReadOptions;
-import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.report.CalibrationReport;
 import org.ecoplatoon.study.learning.Calibration;
 import org.ecoplatoon.study.learning.CalibrationFolder;
@@ -73,10 +72,7 @@ final class CalibrateCommand implements Runnable, ReadsFile {
 
   @Override
   public void run() {
-    if (!(leastDuration >= 0.5 && leastDuration <= 3600)) {
-      throw new InputException(
-          "--min-duration is " + leastDuration + ", but must be from 0.5 to 3600 s.");
-    }
+    OptionRange.requireSeconds("--min-duration", leastDuration, 0.5, 3600);
     ReadOptions options =
         reading.toReadOptions().with("leaderColumn", leaderColumn).with("gapColumn", gapColumn);
     Calibration calibration =

@@ -20,10 +20,7 @@ final class ForeignCodeOptions {
   private double timeout = 60;
 
   StudyPlan applyTo(StudyPlan plan) {
-    if (!(timeout >= 1 && timeout <= LONGEST_TIMEOUT)) {
-      throw new InputException(
-          "--timeout is " + timeout + ", but must be from 1 to " + LONGEST_TIMEOUT + " s.");
-    }
+    OptionRange.requireSeconds("--timeout", timeout, 1, LONGEST_TIMEOUT);
     if (!allowed && !plan.programs().isEmpty()) {
       throw new InputException(
           "this study starts programs, which run with all your rights: "

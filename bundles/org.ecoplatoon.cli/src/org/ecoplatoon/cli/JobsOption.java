@@ -1,6 +1,5 @@
 package org.ecoplatoon.cli;
 
-import org.ecoplatoon.input.InputException;
 import picocli.CommandLine.Option;
 
 /** How many runs go at a time. */
@@ -14,13 +13,7 @@ final class JobsOption {
   private int jobs = Runtime.getRuntime().availableProcessors();
 
   int count() {
-    return inRange("--jobs", jobs, MOST);
-  }
-
-  static int inRange(String option, int value, int most) {
-    if (value < 1 || value > most) {
-      throw new InputException(option + " is " + value + ", but must be from 1 to " + most + ".");
-    }
-    return value;
+    OptionRange.require("--jobs", jobs, 1, MOST);
+    return jobs;
   }
 }

@@ -2,14 +2,18 @@ package org.ecoplatoon.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.report.page.Report;
+import org.ecoplatoon.study.Replay;
 import org.ecoplatoon.study.Replays;
 import org.ecoplatoon.study.result.Manifest;
 import org.ecoplatoon.study.result.ResultFolder;
@@ -55,9 +59,18 @@ final class ReportCommand implements Callable<Integer> {
       return exitCode;
     }
     Set<String> warnings = new LinkedHashSet<>();
+    // Making a plan checks its whole sweep, so the worst cases share one.
+    List<Replays> made = new ArrayList<>();
+    IntFunction<List<Replay>> ofCase =
+        number -> {
+          if (made.isEmpty()) {
+            made.add(replays.get());
+          }
+          return made.getFirst().ofCase(number, () -> false);
+        };
     boolean written;
     try {
-      written = report.write(number -> replays.get().ofCase(number, () -> false), warnings::add);
+      written = report.write(ofCase, warnings::add);
     } catch (InputException fault) {
       throw new InputException(
           fault.getMessage()

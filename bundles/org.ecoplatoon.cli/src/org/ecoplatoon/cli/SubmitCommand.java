@@ -73,8 +73,8 @@ final class SubmitCommand implements Runnable, ReadsFile {
 
   @Override
   public void run() {
-    shards.ifPresent(count -> JobsOption.inRange("--shards", count, MOST_SHARDS));
-    JobsOption.inRange("--cpus", cpus, JobsOption.MOST);
+    shards.ifPresent(count -> OptionRange.require("--shards", count, 1, MOST_SHARDS));
+    OptionRange.require("--cpus", cpus, 1, JobsOption.MOST);
     Existing existing = out.existing(Existing.CONTINUE);
     Path folder = out.folder(study.resultFolder());
     Work work = study.work(out.given());

@@ -183,7 +183,7 @@ final class TrajectoryCommand implements Callable<Integer> {
   }
 
   private List<Integer> cases(Manifest manifest) {
-    numbers.forEach(number -> JobsOption.inRange("--case", number, manifest.studyCases()));
+    numbers.forEach(number -> OptionRange.require("--case", number, 1, manifest.studyCases()));
     return numbers.isEmpty()
         ? IntStream.rangeClosed(
                 manifest.firstCase(),

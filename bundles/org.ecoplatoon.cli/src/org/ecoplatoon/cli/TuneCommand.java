@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
-import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Elements;
@@ -91,13 +90,7 @@ final class TuneCommand implements Callable<Integer>, ReadsFile {
   public Integer call() {
     List<TuningLimits> limits = checkedLimits();
     int jobCount = jobs.count();
-    Path folder =
-        out.freeOf(
-            FrontierReport.TABLE,
-            FrontierReport.CHART + ".svg",
-            FrontierReport.CHART + ".csv",
-            FrontierReport.TUNED_CHART + ".svg",
-            FrontierReport.TUNED_CHART + ".csv");
+    Path folder = out.freeOf(FrontierReport.fileNames());
     StudyPlan plan = foreignCode.applyTo(study.plan());
     Map<String, List<SearchRange>> ranges = SearchRange.of(plan, searched);
     if (ranges.values().stream().allMatch(List::isEmpty)) {
@@ -141,32 +134,19 @@ final class TuneCommand implements Callable<Integer>, ReadsFile {
   }
 
   private List<TuningLimits> checkedLimits() {
-    require("--training-cases", trainingCases, 1, 1000);
-    require("--test-cases", testCases, 1, Sweep.MOST_CASES);
-    require("--evaluations", evaluations, 2, 100_000);
-    require("--max-guard-share", guardShare, 0, 1);
-    require("--max-band-excess", bandExcess == Double.POSITIVE_INFINITY ? 0 : bandExcess, 0, 1000);
-    timeGaps.forEach(limit -> require("--max-time-gap", limit, 0.1, 100));
+    OptionRange.require("--training-cases", trainingCases, 1, 1000);
+    OptionRange.require("--test-cases", testCases, 1, Sweep.MOST_CASES);
+    OptionRange.require("--evaluations", evaluations, 2, 100_000);
+    OptionRange.require("--max-guard-share", guardShare, 0, 1);
+    OptionRange.require(
+        "--max-band-excess", bandExcess == Double.POSITIVE_INFINITY ? 0 : bandExcess, 0, 1000);
+    timeGaps.forEach(limit -> OptionRange.require("--max-time-gap", limit, 0.1, 100));
     return (timeGaps.isEmpty() ? List.of(Double.POSITIVE_INFINITY) : timeGaps)
         .stream()
             .distinct()
             .sorted()
             .map(limit -> new TuningLimits(limit, guardShare, bandExcess))
             .toList();
-  }
-
-  private static void require(String option, double value, double least, double most) {
-    if (!(value >= least && value <= most)) {
-      throw new InputException(
-          option
-              + " is "
-              + (Double.isFinite(value) ? Decimals.format(value) : "no number")
-              + ", but must be from "
-              + Decimals.format(least)
-              + " to "
-              + Decimals.format(most)
-              + ".");
-    }
   }
 
   private StudyPlan trainingPlan(StudyPlan tested) {

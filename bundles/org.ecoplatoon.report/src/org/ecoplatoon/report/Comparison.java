@@ -14,8 +14,12 @@ import org.ecoplatoon.study.result.Summary;
 
 /** The paper's Table II, and the figures that it needs beside it to be read fairly. */
 public final class Comparison {
+  private static final String TOTAL = "Total, ";
+  private static final String ADJUSTED = "Adjusted, ";
+
   private final Summary summary;
   private final List<List<String>> rows = new ArrayList<>();
+  private final int rowsBeforeTimes;
 
   public Comparison(Summary summary) {
     this.summary = summary;
@@ -23,6 +27,7 @@ public final class Comparison {
     addEnergy();
     rows.add(List.of());
     addDriving();
+    rowsBeforeTimes = rows.size();
     rows.add(List.of());
     row("Set-up, ms", each -> number(each.meanSetupMillis(), 1));
     row("Step time, us", each -> number(each.meanStepMicros(), 1));
@@ -38,8 +43,8 @@ public final class Comparison {
           each -> number(each.meanEnergy(follower), 2),
           each -> percent(each.saving(follower)));
     }
-    total("Total, " + unit, Figure.ENERGY, ControllerSummary::rawSaving);
-    total("Adjusted, " + unit + "/km", Figure.ADJUSTED, ControllerSummary::adjustedSaving);
+    total(TOTAL + unit, Figure.ENERGY, ControllerSummary::rawSaving);
+    total(ADJUSTED + unit + "/km", Figure.ADJUSTED, ControllerSummary::adjustedSaving);
     summary
         .possibleSaving()
         .ifPresent(
@@ -101,10 +106,15 @@ public final class Comparison {
   }
 
   public String title() {
+    String name = summary.manifest().name();
+    return (name.isEmpty() ? "" : Wording.printable(name) + ": ") + scope();
+  }
+
+  /** The title without the study's name. */
+  public String scope() {
     Manifest manifest = summary.manifest();
     return Wording.printable(
-        (manifest.name().isEmpty() ? "" : manifest.name() + ": ")
-            + Wording.count(summary.cases(), "case")
+        Wording.count(summary.cases(), "case")
             + ", "
             + Wording.count(manifest.controllers().size(), "controller")
             + ", seed "
@@ -117,6 +127,16 @@ public final class Comparison {
   /** The first row is the header, and empty rows part the groups. */
   public List<List<String>> rows() {
     return Collections.unmodifiableList(rows);
+  }
+
+  /** Clock times alone differ from run to run. */
+  public List<List<String>> rowsWithoutTimes() {
+    return rows().subList(0, rowsBeforeTimes);
+  }
+
+  /** Whether the row of this name is one of the platoon's totals, which stand out. */
+  public static boolean isTotal(String name) {
+    return name.startsWith(TOTAL) || name.startsWith(ADJUSTED);
   }
 
   /** How to read the table, and what went wrong. */

@@ -25,14 +25,21 @@ import org.ecoplatoon.study.tuning.TuningLimits;
 
 /** What tuning found: energy against time gap, as a table, a file and a chart. */
 public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
-  public static final String TABLE = "frontier.csv";
-  public static final String CHART = "energy-against-time-gap";
+  private static final String TABLE = "frontier.csv";
+  private static final String CHART = "energy-against-time-gap";
 
   /** Without the given values, which are often so much worse that they flatten the lines. */
-  public static final String TUNED_CHART = "tuned-energy-against-time-gap";
+  private static final String TUNED_CHART = "tuned-energy-against-time-gap";
 
   /** Points beyond this many times the widest limit would squeeze the rest of the chart. */
   private static final double SHOWN_BEYOND_LIMIT = 1.5;
+
+  /** What {@link #write} writes. */
+  public static String[] fileNames() {
+    return new String[] {
+      TABLE, CHART + ".svg", CHART + ".csv", TUNED_CHART + ".svg", TUNED_CHART + ".csv"
+    };
+  }
 
   public String toText() {
     String energy = unit.symbol() + "/km";

@@ -43,17 +43,10 @@ public final class StudyRunner {
   }
 
   /**
-   * Runs every case. Only a few are under way at a time, so memory does not grow with the study.
+   * Runs the cases from {@code first} to {@code last}, and leaves a small study's states in {@code
+   * replays}. Only a few are under way at a time, so memory does not grow with the study.
    *
    * @throws CancellationException if the progress asks for it
-   */
-  public static void run(StudyPlan plan, int jobs, Progress progress, Consumer<CaseResult> sink) {
-    run(new Replays(plan), 1, plan.cases(), jobs, progress, sink);
-  }
-
-  /**
-   * Runs the cases from {@code first} to {@code last}, and leaves a small study's states in {@code
-   * replays}.
    */
   public static void run(
       Replays replays,

@@ -17,6 +17,7 @@ import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.InputFiles;
 import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.study.Progress;
+import org.ecoplatoon.study.Replays;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.StudyRunner;
 import org.ecoplatoon.study.result.ControllerSummary;
@@ -62,7 +63,9 @@ class ResultFolderTest {
     StudyPlan plan = Studies.parse(SWEEP);
     double[] sums = new double[2];
     StudyRunner.run(
-        plan,
+        new Replays(plan),
+        1,
+        plan.cases(),
         1,
         Progress.NONE,
         result ->
@@ -144,6 +147,8 @@ class ResultFolderTest {
   void aUsersOwnFileIsNeverReplaced() throws IOException {
     Files.writeString(folder.resolve("runs.csv"), "mine");
     assertThrows(
-        InputException.class, () -> ResultWriter.requireFree(folder, Studies.parse(SWEEP), true));
+        InputException.class,
+        () -> ResultWriter.run(Studies.parse(SWEEP), folder, 1, Progress.NONE));
+    assertEquals("mine", Files.readString(folder.resolve("runs.csv")));
   }
 }

@@ -81,8 +81,7 @@ public final class Report {
 
   private void addComparison() {
     var comparison = new Comparison(summary());
-    page.paragraph(
-        comparison.title().substring(manifest.name().isEmpty() ? 0 : manifest.name().length() + 2));
+    page.paragraph(comparison.scope());
     if (!manifest.shard().isWhole()) {
       page.alert(
           "This is only "

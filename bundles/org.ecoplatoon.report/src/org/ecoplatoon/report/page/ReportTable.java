@@ -1,14 +1,11 @@
 package org.ecoplatoon.report.page;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.report.plot.Markup;
 import org.ecoplatoon.study.result.CsvCells;
 
@@ -35,7 +32,7 @@ record ReportTable(List<List<String>> rows, boolean numeric) {
         html.append("</tbody><tbody>\n");
         continue;
       }
-      boolean total = numeric && cells.getFirst().matches("(Total|Adjusted), .*");
+      boolean total = numeric && Comparison.isTotal(cells.getFirst());
       html.append(total ? "<tr class=\"total\">" : "<tr>");
       for (int column = 0; column < cells.size(); column++) {
         String cell = cells.get(column);
@@ -54,21 +51,17 @@ record ReportTable(List<List<String>> rows, boolean numeric) {
    * Numbers lose their signs of percent and interval, so that a spreadsheet can reckon with them.
    */
   String toCsv() {
-    var text = new StringWriter();
-    try (CsvWriter csv = CsvCells.writer(text)) {
-      for (int row = 0; row < rows.size(); row++) {
-        List<String> cells = new ArrayList<>();
-        for (int column = 0; column < rows.get(row).size(); column++) {
-          cells.add(csvCell(row, column));
-        }
-        if (!cells.isEmpty()) {
-          csv.writeRecord(cells);
-        }
-      }
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
-    return text.toString();
+    return CsvCells.table(
+        IntStream.range(0, rows.size())
+            .filter(row -> !rows.get(row).isEmpty())
+            .mapToObj(this::csvRow)
+            .toList());
+  }
+
+  private List<String> csvRow(int row) {
+    return IntStream.range(0, rows.get(row).size())
+        .mapToObj(column -> csvCell(row, column))
+        .toList();
   }
 
   private String csvCell(int row, int column) {

@@ -12,11 +12,7 @@ import org.ecoplatoon.study.result.PairedSaving;
 record Tables(Survey survey) {
   /** The paper's table. Clock times are apart, so that this is the same in every run. */
   ReportTable comparison() {
-    List<List<String>> rows = new ArrayList<>(new Comparison(survey.summary()).rows());
-    rows.removeIf(row -> !row.isEmpty() && row.getFirst().matches("(Set-up|Step time), .*"));
-    while (rows.getLast().isEmpty()) {
-      rows.removeLast();
-    }
+    List<List<String>> rows = new ArrayList<>(new Comparison(survey.summary()).rowsWithoutTimes());
     rows.set(0, rows.getFirst().stream().map(this::shown).toList());
     return new ReportTable(rows, true);
   }

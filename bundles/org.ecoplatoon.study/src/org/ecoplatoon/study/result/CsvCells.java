@@ -3,10 +3,13 @@ package org.ecoplatoon.study.result;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.ecoplatoon.api.Decimals;
 
 /** How values stand in the CSV files that EcoPlatoon writes. */
@@ -17,6 +20,17 @@ public final class CsvCells {
 
   public static CsvWriter writer(Writer target) {
     return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(target);
+  }
+
+  /** The cells are written as they are, so users' text must have been through {@link #text}. */
+  public static String table(List<List<String>> rows) {
+    var text = new StringWriter();
+    try (CsvWriter csv = writer(text)) {
+      rows.forEach(csv::writeRecord);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return text.toString();
   }
 
   /** Six decimals; empty for no value, and "Inf" as MATLAB, pandas and R read it. */

@@ -54,7 +54,7 @@ public final class OutputFolder implements AutoCloseable {
     return output;
   }
 
-  static void check(Path path, Recipe recipe, Existing existing) {
+  private static void check(Path path, Recipe recipe, Existing existing) {
     boolean holdsResults = ResultFolder.isOne(path);
     if (holdsResults && existing == Existing.CONTINUE) {
       requireSame(ResultFolder.open(path), recipe);

@@ -31,15 +31,6 @@ public final class ResultWriter implements AutoCloseable {
     this.plan = plan;
   }
 
-  /**
-   * Refuses a folder in which a run would replace something.
-   *
-   * @param overwrite allows replacing earlier results, but never files that only share their names
-   */
-  public static void requireFree(Path folder, StudyPlan plan, boolean overwrite) {
-    OutputFolder.check(folder, Recipe.of(plan), overwrite ? Existing.REPLACE : Existing.REFUSE);
-  }
-
   /** Runs the whole study, in place of any results that the folder holds. */
   public static ResultFolder run(StudyPlan plan, Path folder, int jobs, Progress progress) {
     return run(new Replays(plan), Recipe.of(plan), folder, Existing.REPLACE, jobs, progress);

@@ -1,12 +1,9 @@
 package org.ecoplatoon.study.result;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -23,13 +20,7 @@ final class TableBytes {
   private TableBytes() {}
 
   static byte[] of(List<List<String>> rows) {
-    var text = new StringWriter();
-    try (CsvWriter csv = CsvCells.writer(text)) {
-      rows.forEach(csv::writeRecord);
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
-    return text.toString().getBytes(StandardCharsets.UTF_8);
+    return CsvCells.table(rows).getBytes(StandardCharsets.UTF_8);
   }
 
   /** The first line with its line feed; empty if there is none. */

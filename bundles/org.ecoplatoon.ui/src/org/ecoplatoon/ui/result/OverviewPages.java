@@ -50,7 +50,7 @@ final class OverviewPages {
     if (!folder.manifest().complete()) {
       Widgets.button(actions, "Resume", () -> StudyRuns.resume(folder));
     }
-    FigureTable.create(page, rows, name -> name.startsWith("Total") || name.startsWith("Adjusted"));
+    FigureTable.create(page, rows, Comparison::isTotal);
   }
 
   static void energy(Composite page, LoadedResult result, Consumer<TrajectoryPage.Choice> pick) {
