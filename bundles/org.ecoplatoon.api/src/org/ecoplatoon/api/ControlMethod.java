@@ -57,6 +57,14 @@ public interface ControlMethod extends Contribution {
   }
 
   /**
+   * The real numbers that tuning searches only if it is asked to, such as time limits, or those of
+   * a part that is usually switched off.
+   */
+  default List<NumberParameter> untunedParameters() {
+    return List.of();
+  }
+
+  /**
    * Only a controller that says so gets a {@link Preview}, and the tables then mark its results.
    */
   default boolean usesPreview(Settings settings) {

@@ -112,6 +112,14 @@ public record FolderComparison(LoadedResult first, LoadedResult second) {
     return Stream.concat(first.labels().stream(), second.labels().stream()).distinct().toList();
   }
 
+  private String shown(String label) {
+    boolean inFirst = first.folder().manifest().previewed().contains(label);
+    boolean inSecond = second.folder().manifest().previewed().contains(label);
+    return inFirst == inSecond
+        ? Manifest.marked(label, inFirst)
+        : label + " (preview in " + (inFirst ? "A" : "B") + ")";
+  }
+
   /** The first row is the header, and empty rows part the controllers. */
   public List<List<String>> rows() {
     List<List<String>> rows = new ArrayList<>(List.of(List.of("", "A", "B", "B - A")));
@@ -125,7 +133,7 @@ public record FolderComparison(LoadedResult first, LoadedResult second) {
             .toList();
     for (String label : labels()) {
       for (String setting : settings) {
-        String name = varied ? label + " at " + setting : label;
+        String name = shown(label) + (varied ? " at " + setting : "");
         means()
             .forEach(
                 row ->
@@ -141,7 +149,7 @@ public record FolderComparison(LoadedResult first, LoadedResult second) {
               row ->
                   rows.add(
                       cells(
-                          label,
+                          shown(label),
                           row,
                           row.in(first, label, Optional.of(first.summary().all())),
                           row.in(second, label, Optional.of(second.summary().all())))));
@@ -168,7 +176,7 @@ public record FolderComparison(LoadedResult first, LoadedResult second) {
       if (first.labels().contains(label)) {
         samples.add(
             Series.of(
-                label + " in A",
+                first.folder().manifest().markIfPreviewed(label) + " in A",
                 colour,
                 Series.Style.BARS,
                 StudyPlots.values(first, label, energy),
@@ -177,7 +185,7 @@ public record FolderComparison(LoadedResult first, LoadedResult second) {
       if (second.labels().contains(label)) {
         samples.add(
             Series.of(
-                label + " in B",
+                second.folder().manifest().markIfPreviewed(label) + " in B",
                 colour,
                 Series.Style.DASHED,
                 StudyPlots.values(second, label, energy),

@@ -14,6 +14,7 @@ import org.ecoplatoon.api.EnergyUnit;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.report.plot.Plot;
 import org.ecoplatoon.report.plot.Series;
+import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.ResultFile;
 
 /** What {@link FrontierReport} wrote, read back. Its energies are in the unit of its charts. */
@@ -59,6 +60,7 @@ public record FrontierFolder(List<Row> rows, Plot all, Plot tuned, EnergyUnit un
   /**
    * One controller under one limit.
    *
+   * @param label for people to read, with any preview marked
    * @param search "none" for the study's own values, "ok" or "missed"
    * @param values such as "alpha=0.3 beta=1.2"
    */
@@ -111,7 +113,9 @@ public record FrontierFolder(List<Row> rows, Plot all, Plot tuned, EnergyUnit un
         row ->
             rows.add(
                 new Row(
-                    row.text("controller"),
+                    Manifest.marked(
+                        row.text("controller"),
+                        row.has("previewed") && row.text("previewed").equals("true")),
                     row.number("time_gap_limit_s"),
                     row.text("search"),
                     Score.read(row, "training_"),

@@ -23,6 +23,7 @@ import org.ecoplatoon.report.plot.Palette;
 import org.ecoplatoon.report.plot.Plot;
 import org.ecoplatoon.report.plot.PlotFiles;
 import org.ecoplatoon.report.plot.Series;
+import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.files.CsvCells;
 import org.ecoplatoon.study.run.Progress;
 import org.ecoplatoon.study.warnings.Finding;
@@ -81,7 +82,7 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
       TuningScore test = point.test();
       rows.add(
           List.of(
-              point.label(),
+              shown(point),
               limit(point) + (point.missesLimits() ? " missed" : ""),
               energy(point.training()),
               Comparison.number(point.training().timeGap(), 2),
@@ -131,6 +132,10 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
         .toList();
   }
 
+  private static String shown(Tuning.Point point) {
+    return Manifest.marked(point.label(), point.previewed());
+  }
+
   private static String codes(TuningScore score) {
     return score.warnings().stream().map(Finding::code).collect(Collectors.joining(" "));
   }
@@ -149,7 +154,7 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
   }
 
   private Plot plot(boolean withGiven) {
-    List<String> labels = points.stream().map(Tuning.Point::label).distinct().toList();
+    List<String> labels = points.stream().map(FrontierReport::shown).distinct().toList();
     double widest =
         points.stream()
             .flatMap(point -> point.limits().stream())
@@ -164,7 +169,7 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
             points.stream()
                 .filter(
                     point ->
-                        point.label().equals(label)
+                        shown(point).equals(label)
                             && point.limits().isEmpty() == (style == Series.Style.CROSSES))
                 .map(Tuning.Point::test)
                 .filter(
@@ -231,7 +236,7 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
                   "unfinished")
               .forEach(column -> header.add(cases + column));
         }
-        header.addAll(List.of("values", "training_warnings", "test_warnings"));
+        header.addAll(List.of("values", "training_warnings", "test_warnings", "previewed"));
         csv.writeRecord(header);
         points.forEach(point -> csv.writeRecord(cells(point)));
       }
@@ -259,7 +264,12 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
           .forEach(value -> cells.add(CsvCells.number(value)));
       cells.add(Integer.toString(score.unfinished()));
     }
-    cells.addAll(List.of(values(point), codes(point.training()), codes(point.test())));
+    cells.addAll(
+        List.of(
+            values(point),
+            codes(point.training()),
+            codes(point.test()),
+            Boolean.toString(point.previewed())));
     return cells;
   }
 }

@@ -23,10 +23,12 @@ import org.junit.jupiter.api.io.TempDir;
 class FrontierFolderTest {
   @TempDir Path folder;
 
-  private static Tuning.Point point(Optional<Double> limit, double kilojoules, double timeGap) {
+  private static Tuning.Point point(
+      Optional<Double> limit, double kilojoules, double timeGap, boolean previewed) {
     var score = new TuningScore(kilojoules, timeGap, 0, 5, 0, 0, "", List.of(), 1);
     return new Tuning.Point(
         "=a, b",
+        previewed,
         limit.map(gap -> new TuningLimits(gap, 1, 1)),
         Map.of("alpha", limit.isEmpty() ? "0.8" : "0.3"),
         score,
@@ -34,9 +36,15 @@ class FrontierFolderTest {
   }
 
   @BeforeEach
-  void write() {
+  void writeWithoutPreview() {
+    write(false);
+  }
+
+  private void write(boolean previewed) {
     new FrontierReport(
-            List.of(point(Optional.empty(), 720, 1.5), point(Optional.of(2.0), 360, 2.5)),
+            List.of(
+                point(Optional.empty(), 720, 1.5, previewed),
+                point(Optional.of(2.0), 360, 2.5, previewed)),
             EnergyUnit.WATT_HOUR)
         .write(folder);
   }
@@ -53,13 +61,22 @@ class FrontierFolderTest {
   }
 
   @Test
+  void aPreviewIsMarkedInTheTableAndTheChart() {
+    write(true);
+    FrontierFolder read = FrontierFolder.read(folder);
+    assertEquals("=a, b (preview), as given", read.table().get(1).getFirst());
+    assertTrue(read.tuned().series().getFirst().name().startsWith("=a, b (preview)"));
+    assertArrayEquals(new double[] {100}, read.tuned().series().getFirst().y());
+  }
+
+  @Test
   void theFirstReleaseWroteNoColumnsOfWarnings() throws IOException {
     List<List<String>> expected = FrontierFolder.read(folder).table();
     Path table = folder.resolve("frontier.csv");
     Files.write(
         table,
         Files.readAllLines(table).stream()
-            .map(line -> line.replaceFirst(",[^,]*,[^,]*$", ""))
+            .map(line -> line.replaceFirst("(,[^,]*){3}$", ""))
             .toList());
     assertEquals(expected, FrontierFolder.read(folder).table());
   }

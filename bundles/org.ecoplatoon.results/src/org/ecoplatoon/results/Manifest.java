@@ -180,7 +180,11 @@ public record Manifest(
   }
 
   public String markIfPreviewed(String label) {
-    return previewed.contains(label) ? label + " (preview)" : label;
+    return marked(label, previewed.contains(label));
+  }
+
+  public static String marked(String label, boolean previewed) {
+    return previewed ? label + " (preview)" : label;
   }
 
   /** An axis's name with its unit, if it has one. */

@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.ecoplatoon.report.FolderComparison;
 import org.ecoplatoon.results.ResultFile;
+import org.ecoplatoon.results.statistics.LoadedResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +50,32 @@ class ConnectedStudiesTest {
         Files.readString(folder.resolve("a/report-files/scorecard-1-d3pc-adaptive.html"))
             .contains("d3pc-adaptive (preview) uses"));
     Commands.run(folder, "reproduce", "a").expect(0, "identical");
+  }
+
+  @Test
+  void tuningAndTheComparisonOfFoldersSayWhoHadAPreview() throws Exception {
+    run("preview='5'", "<platoon><cav/></platoon><controller label='x' type='d3pc-adaptive'/>")
+        .expect(0, "");
+    Commands.run(folder, "run", "a.study", "--set", "preview=0", "--out", "b").expect(0, "");
+    var compared =
+        new FolderComparison(
+            LoadedResult.read(folder.resolve("a")), LoadedResult.read(folder.resolve("b")));
+    assertTrue(compared.rows().get(1).getFirst().startsWith("x (preview in A)"));
+
+    Product tuned =
+        Commands.run(
+                folder,
+                "tune",
+                "a.study",
+                "--training-cases",
+                1,
+                "--evaluations",
+                2,
+                "--out",
+                "tuned")
+            .expect(0, "x (preview)");
+    assertTrue(
+        tuned.out().contains("margin=") && !tuned.out().contains("previewMargin="), tuned.out());
   }
 
   @ParameterizedTest

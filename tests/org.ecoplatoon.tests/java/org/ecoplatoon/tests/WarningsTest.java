@@ -40,7 +40,7 @@ class WarningsTest {
     assertTrue(
         Files.readAllLines(folder.resolve("tuned/frontier.csv"))
             .getLast()
-            .endsWith(",leader-too-fast detached"));
+            .endsWith(",leader-too-fast detached,false"));
   }
 
   @ParameterizedTest

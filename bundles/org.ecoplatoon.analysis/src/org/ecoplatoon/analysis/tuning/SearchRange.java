@@ -35,9 +35,6 @@ public record SearchRange(Parameter parameter, double lowest, double highest, do
   private static final List<String> KEPT =
       List.of(GapBand.MIN_GAP.name(), GapBand.MIN_HEADWAY.name());
 
-  /** Most studies switch these parts off, so they too are only searched on request. */
-  private static final String OF_OPTIONAL_PARTS = "robustGaps|recovery|freeSpeed|preview[A-Z].*";
-
   private SearchRange(Parameter parameter, double lowest, double highest) {
     this(parameter, lowest, highest, 0);
   }
@@ -78,6 +75,11 @@ public record SearchRange(Parameter parameter, double lowest, double highest, do
     List<Candidate> candidates = new ArrayList<>();
     for (ControllerSpec controller : study.getControllers()) {
       String label = Elements.name(controller);
+      List<String> untuned =
+          plan.catalog().chosenBy(controller).stream()
+              .flatMap(entry -> ((ControlMethod) entry.contribution()).untunedParameters().stream())
+              .map(Parameter::name)
+              .toList();
       for (Parameter parameter : plan.catalog().parametersOf(controller)) {
         boolean real = parameter instanceof NumberParameter;
         if ((real || parameter instanceof IntegerParameter)
@@ -92,7 +94,7 @@ public record SearchRange(Parameter parameter, double lowest, double highest, do
                   real
                       && !plan.bounds().contains(label)
                       && !KEPT.contains(parameter.name())
-                      && !parameter.name().matches(OF_OPTIONAL_PARTS)));
+                      && !untuned.contains(parameter.name())));
         }
       }
     }

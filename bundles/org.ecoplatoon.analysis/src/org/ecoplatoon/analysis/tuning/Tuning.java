@@ -34,6 +34,7 @@ public record Tuning(
    */
   public record Point(
       String label,
+      boolean previewed,
       Optional<TuningLimits> limits,
       Map<String, String> values,
       TuningScore training,
@@ -82,7 +83,7 @@ public record Tuning(
     }
   }
 
-  private static List<Point> measure(
+  private List<Point> measure(
       String label,
       ParameterSearch search,
       List<TuningLimits> searched,
@@ -94,7 +95,12 @@ public record Tuning(
             each -> {
               Map<String, String> values = each.map(search::best).orElse(search.given());
               return new Point(
-                  label, each, values, search.score(values), tested.computeIfAbsent(values, test));
+                  label,
+                  plan.previewed().contains(label),
+                  each,
+                  values,
+                  search.score(values),
+                  tested.computeIfAbsent(values, test));
             })
         .toList();
   }

@@ -212,6 +212,19 @@ public sealed class AdaptiveD3pc implements ControlMethod permits MotorwayD3pc {
   }
 
   @Override
+  public List<NumberParameter> untunedParameters() {
+    return List.of(
+        RECOVERY,
+        FREE_SPEED,
+        PREVIEW_HORIZON,
+        PREVIEW_FLOOR,
+        PREVIEW_WEIGHT,
+        PREVIEW_FADE,
+        PREVIEW_MARGIN,
+        PREVIEW_RECOVERY);
+  }
+
+  @Override
   public List<NumberParameter> wholeStepParameters() {
     return List.of(UPDATE_TIME);
   }
