@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.ecoplatoon.numerics.linear.Kernels;
+import org.ecoplatoon.numerics.linear.Panel;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -37,12 +38,20 @@ public class KernelBenchmark {
   private final double[] lower = new double[ROWS];
   private final double[] upper = random.doubles(ROWS, 1, 2).toArray();
   private final double[] sum = new double[ROWS];
+  private final double[][] weightsOfSteps = {weights, weights, weights, weights};
+  private final Panel[] panels = new Panel[ROWS / Panel.WIDTH];
   private Kernels kernels = Kernels.plain();
+  private Panel tile = new Panel(Panel.TILE_ROWS, kernels);
 
   @Setup
   public void prepare() {
-    kernels = kind.equals("vector") ? Kernels.best() : Kernels.plain();
+    kernels = kind.equals("vector") ? Kernels.fastest() : Kernels.plain();
     Arrays.setAll(matrix, row -> random.doubles(ROWS).toArray());
+    tile = new Panel(Panel.TILE_ROWS, kernels);
+    for (int i = 0; i < panels.length; i++) {
+      panels[i] = new Panel(PARAMETERS, kernels);
+      panels[i].load(matrix, PARAMETERS, i * Panel.WIDTH);
+    }
   }
 
   @Benchmark
@@ -50,6 +59,16 @@ public class KernelBenchmark {
     Arrays.fill(sum, 0);
     kernels.addRows(matrix, weights, 0, PARAMETERS, sum);
     return sum;
+  }
+
+  /** Four products in one pass, as in every fourth step, if no row is left stale. */
+  @Benchmark
+  public Panel parametersToRowsOfFourSteps() {
+    for (Panel panel : panels) {
+      tile.clear();
+      tile.addProduct(weightsOfSteps, 0, panel, 0, PARAMETERS);
+    }
+    return tile;
   }
 
   @Benchmark

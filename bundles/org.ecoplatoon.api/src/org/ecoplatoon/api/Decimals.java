@@ -25,9 +25,11 @@ public final class Decimals {
 
   /** The shortest text without an exponent that reads back as the same value. */
   public static String format(double value) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-        : Double.toString(value);
+    if (value == (int) value) {
+      return Integer.toString((int) value);
+    }
+    String text = Double.toString(value);
+    return text.contains("E") ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text;
   }
 
   /** Rounded to a fixed number of decimal places. */

@@ -23,7 +23,11 @@ public final class Settings {
     var values = new LinkedHashMap<String, String>();
     for (Parameter parameter : parameters) {
       String text = given.getOrDefault(parameter.name(), parameter.defaultText());
-      Optional<String> value = parameter.normalise(text);
+      // A number's default is checked already, and most values are such defaults.
+      Optional<String> value =
+          parameter instanceof NumberParameter && !given.containsKey(parameter.name())
+              ? Optional.of(text)
+              : parameter.normalise(text);
       if (value.isEmpty()) {
         throw new SetupException(
             parameter.name() + " is \"" + text + "\", but must be " + parameter.allowed() + ".");
@@ -36,6 +40,13 @@ public final class Settings {
       }
     }
     return new Settings(values);
+  }
+
+  /** These settings, but for the values of some parameters. */
+  public Settings without(List<Parameter> parameters) {
+    var kept = new LinkedHashMap<String, String>(values);
+    parameters.forEach(each -> kept.remove(each.name()));
+    return new Settings(kept);
   }
 
   public double get(NumberParameter parameter) {

@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,6 +30,22 @@ class SettingsTest {
     Settings settings =
         Settings.of(List.of(GAIN, COUNT), Map.of("gain", " 2.50e0 ", "count", "3.0"));
     assertEquals(Map.of("gain", "2.5", "count", "3"), settings.asText());
+  }
+
+  @Test
+  void spellsANumberAsBigDecimalDoes() {
+    var random = new Random(1);
+    DoubleStream.concat(
+            DoubleStream.of(
+                0, -0.0, 1e-3, 1e7, 0x1p31, -0x1p31, 0x1p31 - 1, 1e22, Double.MIN_VALUE),
+            random
+                .doubles(2000, -12, 12)
+                .map(power -> random.nextInt(-99, 99) * Math.pow(10, Math.rint(2 * power) / 2)))
+        .forEach(
+            value ->
+                assertEquals(
+                    BigDecimal.valueOf(value).stripTrailingZeros().toPlainString(),
+                    Decimals.format(value)));
   }
 
   @Test

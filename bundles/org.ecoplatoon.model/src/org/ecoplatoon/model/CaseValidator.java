@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.ecoplatoon.api.Contribution;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.OptimalVelocity;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.PlatoonLayout;
@@ -85,7 +86,9 @@ public final class CaseValidator {
     Map<String, String> given = Elements.given(element);
     for (Parameter parameter : declared.values()) {
       String text = given.getOrDefault(parameter.name(), parameter.defaultText());
-      if (parameter.normalise(text).isEmpty()) {
+      boolean checkedDefault =
+          parameter instanceof NumberParameter && !given.containsKey(parameter.name());
+      if (!checkedDefault && parameter.normalise(text).isEmpty()) {
         String path = ParameterPath.of(element, parameter.name());
         report(element, parameter.name(), Problem.notAllowed(path, text, parameter));
       }

@@ -1,6 +1,5 @@
 package org.ecoplatoon.simulation;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -85,9 +84,7 @@ public final class ScopedMethod implements ControlMethod {
   }
 
   private Settings ownOf(Settings settings) {
-    Map<String, String> values = new HashMap<>(settings.asText());
-    added.forEach(each -> values.remove(each.name()));
-    return Settings.of(own, values);
+    return settings.without(added);
   }
 
   @Override
@@ -157,6 +154,11 @@ public final class ScopedMethod implements ControlMethod {
   @Override
   public Optional<NumberParameter> topSpeedParameter() {
     return method.topSpeedParameter();
+  }
+
+  @Override
+  public List<NumberParameter> untunedParameters() {
+    return method.untunedParameters();
   }
 
   @Override

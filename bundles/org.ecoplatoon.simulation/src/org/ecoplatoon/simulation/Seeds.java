@@ -20,6 +20,31 @@ public final class Seeds {
 
   /** {@link Random}, because Java specifies its sequence for all versions. */
   public static Random random(long seed, String purpose) {
-    return new Random(derive(seed, purpose));
+    return new SingleThreadRandom(derive(seed, purpose));
+  }
+
+  /** The sequence that {@link Random} specifies, without the time that its atomic update takes. */
+  private static final class SingleThreadRandom extends Random {
+    private static final long serialVersionUID = 1;
+    private static final long MULTIPLIER = 0x5DEECE66DL;
+    private static final int STATE_BITS = 48;
+
+    private long state;
+
+    SingleThreadRandom(long seed) {
+      super(seed);
+    }
+
+    @Override
+    public void setSeed(long seed) {
+      super.setSeed(seed);
+      state = seed ^ MULTIPLIER;
+    }
+
+    @Override
+    protected int next(int bits) {
+      state = (state * MULTIPLIER + 11) & ((1L << STATE_BITS) - 1);
+      return (int) (state >>> (STATE_BITS - bits));
+    }
   }
 }

@@ -75,13 +75,34 @@ class ReleasesTest {
       List<String> columns = List.of(actual.getFirst().split(","));
       List<Integer> places =
           Stream.of(expected.getFirst().split(",")).map(columns::indexOf).toList();
-      assertEquals(
+      assertSameButForTheSolver(
           expected.stream().filter(compared).toList(),
           actual.stream()
               .filter(compared)
               .map(line -> line.split(",", -1))
               .map(cells -> places.stream().map(i -> cells[i]).collect(Collectors.joining(",")))
               .toList());
+    }
+  }
+
+  /** A QP solver that adds in another order can round a number to its neighbour, and no more. */
+  private static void assertSameButForTheSolver(List<String> expected, List<String> actual) {
+    assertEquals(expected.size(), actual.size());
+    for (int row = 0; row < expected.size(); row++) {
+      String[] released = expected.get(row).split(",", -1);
+      String[] made = actual.get(row).split(",", -1);
+      boolean solved = expected.get(row).matches("\\d+,(d3pc|d3pc-adaptive|deepc|spc|mpc),.*");
+      for (int cell = 0; cell < released.length; cell++) {
+        if (solved && released[cell].matches("-?\\d+\\.\\d{6}")) {
+          assertEquals(
+              Double.parseDouble(released[cell]),
+              Double.parseDouble(made[cell]),
+              1.5e-6,
+              actual.get(row));
+        } else {
+          assertEquals(released[cell], made[cell], actual.get(row));
+        }
+      }
     }
   }
 

@@ -12,6 +12,7 @@ import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.file.StudyReader;
+import org.ecoplatoon.numerics.linear.Kernels;
 import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.RecordedSteps;
 import org.ecoplatoon.study.Case;
@@ -62,6 +63,8 @@ public final class Benchmark {
   }
 
   public List<BenchRow> run(List<Axis> axes, Progress progress) {
+    // The kernels must not change while a form is timed.
+    Kernels.fastest();
     warmUp(progress);
     List<BenchRow> rows = new ArrayList<>();
     int points = axes.stream().mapToInt(axis -> axis.values.length).sum();

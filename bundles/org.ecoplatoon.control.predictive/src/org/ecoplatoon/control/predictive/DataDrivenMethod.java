@@ -21,6 +21,7 @@ import org.ecoplatoon.numerics.qp.FreshSolver;
 import org.ecoplatoon.numerics.qp.OjAlgoSolver;
 import org.ecoplatoon.numerics.qp.ParametricQp;
 import org.ecoplatoon.numerics.qp.QpSolver;
+import org.ecoplatoon.numerics.qp.SlidingWindow;
 
 /** What the predictive controllers share: all but their predictor. */
 abstract class DataDrivenMethod implements ControlMethod {
@@ -138,19 +139,18 @@ abstract class DataDrivenMethod implements ControlMethod {
     var qpParameters =
         new QpParameters(
             signals,
-            data.equilibrium(),
             context,
             Math.max(1, (int) Math.round(averaged)),
             settings.get(PredictiveParameters.ROBUST_GAPS) > 0);
     return new PredictiveController(
         qpParameters,
         problem,
-        solver(settings, problem),
+        solver(settings, problem, signals.shape()),
         new Forecaster(signals, data.equilibrium(), behaviour),
         GapBand.of(settings));
   }
 
-  private QpSolver solver(Settings settings, ParametricQp problem) {
+  private QpSolver solver(Settings settings, ParametricQp problem, WindowShape shape) {
     if (settings.get(PredictiveParameters.SOLVER).equals(PredictiveParameters.OJALGO)) {
       return new OjAlgoSolver(problem);
     }
@@ -160,7 +160,13 @@ abstract class DataDrivenMethod implements ControlMethod {
             : Kernels.best();
     return solvesAfresh(settings)
         ? new FreshSolver(problem, each -> new DualActiveSetSolver(each, kernels))
-        : new DualActiveSetSolver(problem, kernels);
+        : new DualActiveSetSolver(
+            problem, kernels, new SlidingWindow(shape.windowSize(), shape.channels()));
+  }
+
+  @Override
+  public List<NumberParameter> untunedParameters() {
+    return List.of(PredictiveParameters.ROBUST_GAPS);
   }
 
   @Override

@@ -47,7 +47,9 @@ public final class Deepc extends DataDrivenMethod {
     int scale = settings.get(LAMBDA_G_SCALE).equals(PER_COLUMN) ? data.windows(depth(shape)) : 1;
     var predictor =
         new DeepcPredictor(data, shape, scale * settings.get(LAMBDA_G), settings.get(LAMBDA_Y));
-    return solvesAfresh(settings) ? predictor.full() : predictor.condensed();
+    return solvesAfresh(settings)
+        ? predictor.full()
+        : predictor.condensed(channel -> !signals.isHumanGap(channel));
   }
 
   @Override

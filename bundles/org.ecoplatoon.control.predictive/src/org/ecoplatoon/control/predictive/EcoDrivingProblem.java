@@ -7,6 +7,7 @@ import static org.ecoplatoon.control.predictive.PredictiveParameters.COST;
 import static org.ecoplatoon.control.predictive.PredictiveParameters.POWER_WEIGHT;
 import static org.ecoplatoon.control.predictive.PredictiveParameters.SPEED_WEIGHT;
 
+import java.util.Arrays;
 import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.GapBand;
 import org.ecoplatoon.api.PlatoonLayout;
@@ -74,11 +75,9 @@ final class EcoDrivingProblem {
               settings.get(PredictiveParameters.GAP_WEIGHT),
               behaviour.future(step, signals.gap(follower)));
         }
-        if (layout.isAutomated(follower)) {
-          addGapBand(step, follower);
-        }
       }
     }
+    addGapBand();
     builder.addRidge(behaviour.ridge());
     for (double[] row : behaviour.penalties()) {
       builder.addSquare(1, row);
@@ -86,7 +85,29 @@ final class EcoDrivingProblem {
     for (double[] row : behaviour.equalities()) {
       builder.constrain(row, Bounds.hard(0, 0));
     }
-    return builder.build();
+    ParametricQp problem = builder.build();
+    Arrays.stream(problem.gradientMap()).forEach(this::applyToMeasurements);
+    Arrays.stream(problem.constraintMap()).forEach(this::applyToMeasurements);
+    return problem;
+  }
+
+  /**
+   * The predictor takes deviations from the equilibrium, which moves with v*. With that folded into
+   * the coefficients, a sample keeps its value while it is in the window, which speeds the solver
+   * up.
+   */
+  private void applyToMeasurements(double[] coefficients) {
+    int channels = behaviour.shape().channels();
+    double onOne = 0;
+    double onReferenceSpeed = 0;
+    for (int sample = 0; sample < behaviour.shape().windowSize(); sample += channels) {
+      for (int channel = 0; channel < channels; channel++) {
+        onOne += coefficients[sample + channel] * equilibrium.intercepts()[channel];
+        onReferenceSpeed += coefficients[sample + channel] * equilibrium.slopes()[channel];
+      }
+    }
+    coefficients[signals.known() + QpParameters.ONE] -= onOne;
+    coefficients[signals.known() + QpParameters.REFERENCE_SPEED] -= onReferenceSpeed;
   }
 
   private void addPowerCost(int step, int follower) {
@@ -103,22 +124,37 @@ final class EcoDrivingProblem {
     }
   }
 
-  private void addGapBand(int step, int follower) {
+  private void addGapBand() {
     double penalty = 2 * settings.get(BAND_WEIGHT);
-    double[] lower = gapBeyondHeadway(step, follower, settings.get(GapBand.MIN_HEADWAY));
-    double[] upper = gapBeyondHeadway(step, follower, settings.get(GapBand.MAX_HEADWAY));
-    if (robustness > 0) {
-      // Each edge must hold at its worst case, in which the vehicle ahead keeps an extreme
-      // acceleration.
-      double time = (step + 1) * context.timeStep();
-      int extremes = extras + QpParameters.extremesAhead(signals.layout().cavOf(follower));
-      lower[extremes] = robustness * time * time / 2;
-      upper[extremes + 1] = robustness * time * time / 2;
+    addEdge(
+        new Bounds(settings.get(GapBand.MIN_GAP), Double.POSITIVE_INFINITY, penalty),
+        settings.get(GapBand.MIN_HEADWAY),
+        0);
+    addEdge(
+        new Bounds(Double.NEGATIVE_INFINITY, settings.get(GapBand.MAX_GAP), penalty),
+        settings.get(GapBand.MAX_HEADWAY),
+        1);
+  }
+
+  /**
+   * A CAV's rows stand together, because the solver skips neighbours that are far from their
+   * bounds.
+   *
+   * @param worstExtreme which extreme acceleration of the vehicle ahead threatens this edge
+   */
+  private void addEdge(Bounds bounds, double headway, int worstExtreme) {
+    for (int cav = 0; cav < signals.layout().cavs(); cav++) {
+      for (int step = 0; step < behaviour.shape().horizon(); step++) {
+        double[] row = gapBeyondHeadway(step, signals.layout().followerOf(cav), headway);
+        if (robustness > 0) {
+          // The edge must hold even if the vehicle ahead keeps that acceleration.
+          double time = (step + 1) * context.timeStep();
+          row[extras + QpParameters.extremesAhead(cav) + worstExtreme] =
+              robustness * time * time / 2;
+        }
+        builder.constrain(row, bounds);
+      }
     }
-    builder.constrain(
-        lower, new Bounds(settings.get(GapBand.MIN_GAP), Double.POSITIVE_INFINITY, penalty));
-    builder.constrain(
-        upper, new Bounds(Double.NEGATIVE_INFINITY, settings.get(GapBand.MAX_GAP), penalty));
   }
 
   /** s - headway × v in absolute terms: the deviations plus the equilibrium. */

@@ -13,6 +13,9 @@ record Forecaster(Signals signals, Equilibrium equilibrium, Behaviour behaviour)
     double[] point = Arrays.copyOf(solution, solution.length + signals.known());
     System.arraycopy(parameters, 0, point, solution.length, signals.known());
     double referenceSpeed = parameters[signals.known() + QpParameters.REFERENCE_SPEED];
+    for (int i = 0; i < signals.shape().windowSize(); i++) {
+      point[solution.length + i] -= equilibrium.at(i % signals.shape().channels(), referenceSpeed);
+    }
     int followers = signals.layout().followers();
     double[][] speeds = new double[followers][];
     double[][] gaps = new double[followers][];

@@ -29,8 +29,8 @@ record MemoryNeed(
   long bytes() {
     WindowShape shape = signals.shape();
     double data = 4.0 * samples * (shape.channels() + 10);
-    // A Cholesky factor, its input, and EJML's copies of both.
-    double excitation = 4 * square((double) shape.inputs() * TrainingData.order(signals, depth));
+    // A Gram matrix and its Cholesky factor.
+    double excitation = 2 * square((double) shape.inputs() * TrainingData.order(signals, depth));
     double learning = (pseudoInverse ? 8 : 5) * square((double) depth * shape.channels());
     return (long) (Double.BYTES * (data + Math.max(excitation, Math.max(learning, problem()))));
   }

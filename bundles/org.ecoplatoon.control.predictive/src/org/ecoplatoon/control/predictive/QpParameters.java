@@ -8,8 +8,8 @@ import org.ecoplatoon.api.Preview;
 
 /**
  * The parameters θ of the control problem, kept up to date from measurements. First come the past
- * window as deviations from the equilibrium, and any preview as departures from the leader's speed.
- * Then come 1, the reference speed v*, the power P(v*, 0) in kW, and any extreme accelerations.
+ * window as it was measured, and any preview as departures from the leader's speed. Then come 1,
+ * the reference speed v*, the power P(v*, 0) in kW, and any extreme accelerations.
  */
 final class QpParameters {
   /** Positions in θ after the window and the preview. */
@@ -24,9 +24,7 @@ final class QpParameters {
 
   private final Signals signals;
   private final PowerMap powerMap;
-  private final double[] window;
-  private final double[] intercepts;
-  private final double[] slopes;
+  private final int windowSize;
   private final double[] leaderSpeeds;
   private final double[] parameters;
   private final double timeStep;
@@ -34,22 +32,12 @@ final class QpParameters {
   private double leaderSum;
   private long updates;
 
-  QpParameters(
-      Signals signals,
-      Equilibrium equilibrium,
-      ControlContext context,
-      int averagedSamples,
-      boolean robust) {
+  QpParameters(Signals signals, ControlContext context, int averagedSamples, boolean robust) {
     this.signals = signals;
     this.robust = robust;
     powerMap = context.powerMap();
     timeStep = context.timeStep();
-    int channels = signals.shape().channels();
-    window = new double[signals.shape().windowSize()];
-    intercepts = new double[window.length];
-    slopes = new double[window.length];
-    Arrays.setAll(intercepts, i -> equilibrium.intercepts()[i % channels]);
-    Arrays.setAll(slopes, i -> equilibrium.slopes()[i % channels]);
+    windowSize = signals.shape().windowSize();
     leaderSpeeds = new double[averagedSamples];
     parameters = new double[count(signals, robust)];
     parameters[signals.known() + ONE] = 1;
@@ -71,22 +59,19 @@ final class QpParameters {
     int channels = signals.shape().channels();
     if (updates == 0) {
       // A run starts in equilibrium, so its past looked like its first measurement.
-      for (int offset = 0; offset < window.length; offset += channels) {
-        signals.read(now, window, offset);
+      for (int offset = 0; offset < windowSize; offset += channels) {
+        signals.read(now, parameters, offset);
       }
       Arrays.fill(leaderSpeeds, now.leaderSpeed());
       leaderSum = now.leaderSpeed() * leaderSpeeds.length;
     }
-    System.arraycopy(window, channels, window, 0, window.length - channels);
-    signals.read(now, window, window.length - channels);
+    System.arraycopy(parameters, channels, parameters, 0, windowSize - channels);
+    signals.read(now, parameters, windowSize - channels);
     int oldest = (int) (updates++ % leaderSpeeds.length);
     leaderSum += now.leaderSpeed() - leaderSpeeds[oldest];
     leaderSpeeds[oldest] = now.leaderSpeed();
 
     double referenceSpeed = Math.max(0, leaderSum / leaderSpeeds.length);
-    for (int i = 0; i < window.length; i++) {
-      parameters[i] = window[i] - (intercepts[i] + slopes[i] * referenceSpeed);
-    }
     parameters[signals.known() + REFERENCE_SPEED] = referenceSpeed;
     parameters[signals.known() + CRUISE_POWER] = powerMap.power(referenceSpeed, 0) / 1000;
     if (signals.previewed()) {
@@ -101,7 +86,7 @@ final class QpParameters {
   private void readPreview(Measurement now) {
     Preview preview = now.preview();
     for (int step = 0; step < signals.shape().horizon(); step++) {
-      parameters[window.length + step] =
+      parameters[windowSize + step] =
           preview.seconds() > 0 ? preview.speed((step + 1) * timeStep) - now.leaderSpeed() : 0;
     }
   }
@@ -113,8 +98,8 @@ final class QpParameters {
     int span = Math.clamp(Math.round(SLOPE_TIME / timeStep), 1, signals.shape().past() - 1);
     double least = 0;
     double greatest = 0;
-    for (int i = channel + span * channels; i < window.length; i += channels) {
-      double slope = (window[i] - window[i - span * channels]) / (span * timeStep);
+    for (int i = channel + span * channels; i < windowSize; i += channels) {
+      double slope = (parameters[i] - parameters[i - span * channels]) / (span * timeStep);
       least = Math.min(least, slope);
       greatest = Math.max(greatest, slope);
     }

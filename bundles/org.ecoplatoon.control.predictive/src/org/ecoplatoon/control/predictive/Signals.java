@@ -37,6 +37,10 @@ record Signals(PlatoonLayout layout, WindowShape shape, boolean previewed) {
     return shape.inputs() + layout.followers() + follower;
   }
 
+  boolean isHumanGap(int channel) {
+    return channel >= gap(0) && !layout.isAutomated(channel - gap(0));
+  }
+
   /** How many values a prediction starts from: the window, then any preview. */
   int known() {
     return shape.windowSize() + (previewed ? shape.horizon() : 0);

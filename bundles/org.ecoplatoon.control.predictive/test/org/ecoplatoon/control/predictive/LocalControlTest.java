@@ -161,8 +161,9 @@ class LocalControlTest {
                       controller.problem().constraintMap(), controller.parameters());
                 })
             .toList();
-    int lastLower = offsets.getFirst().length - 2;
+    int lastUpper = offsets.getFirst().length - 1;
+    int lastLower = lastUpper - PredictiveParameters.HORIZON.defaultValue();
     assertEquals(-0.25 * 4 * 4, offsets.get(1)[lastLower] - offsets.get(0)[lastLower], 1e-9);
-    assertEquals(0, offsets.get(1)[lastLower + 1] - offsets.get(0)[lastLower + 1], 1e-9);
+    assertEquals(0, offsets.get(1)[lastUpper] - offsets.get(0)[lastUpper], 1e-9);
   }
 }

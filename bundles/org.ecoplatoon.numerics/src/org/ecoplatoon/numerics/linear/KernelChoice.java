@@ -4,7 +4,11 @@ package org.ecoplatoon.numerics.linear;
 final class KernelChoice {
   private static final String VECTOR_MODULE = "jdk.incubator.vector";
 
-  static final Kernels BEST = choose();
+  /** Plain kernels need about as long for these as the vector kernels need to be compiled. */
+  private static final long MULTIPLICATIONS_BEFORE_VECTORS = 1_000_000_000;
+
+  static final GradualKernels BEST =
+      new GradualKernels(MULTIPLICATIONS_BEFORE_VECTORS, KernelChoice::choose);
 
   private KernelChoice() {}
 

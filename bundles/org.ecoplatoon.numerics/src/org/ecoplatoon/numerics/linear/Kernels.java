@@ -1,13 +1,21 @@
 package org.ecoplatoon.numerics.linear;
 
 /**
- * The two loops that a control step spends its time in. All implementations give the same bits:
- * they add in the same order and never fuse a multiplication with an addition.
+ * The loops that a set-up and a control step spend their time in. All implementations give the same
+ * bits: they add in the same order and never fuse a multiplication with an addition.
  */
 public interface Kernels {
-  /** The vectorised kernels where this JVM offers them, else the plain ones. */
+  /** The plain kernels until there has been enough work to pay for {@link #fastest} ones. */
   static Kernels best() {
     return KernelChoice.BEST;
+  }
+
+  /**
+   * The vectorised kernels where this JVM offers them, else the plain ones. From this call on,
+   * {@link #best} uses them too.
+   */
+  static Kernels fastest() {
+    return KernelChoice.BEST.settle();
   }
 
   static Kernels plain() {
@@ -19,6 +27,15 @@ public interface Kernels {
 
   /** Adds {@code weights[k] * rows[k]} to all of {@code sum}, for k in [from, to). */
   void addRows(double[][] rows, double[] weights, int from, int to, double[] sum);
+
+  /**
+   * Adds {@code weights[s][k]} times row k of a panel to row {@code top + s} of another, for k in
+   * [from, to) and each of {@link Panel#TILE_ROWS} s. The arrays hold panels as {@link Panel} does.
+   */
+  default void addTile(
+      double[] panel, double[][] weights, int from, int to, double[] sums, int top) {
+    PlainKernels.addTileInPairs(panel, weights, from, to, sums, top);
+  }
 
   /** The index of the first value that lies farthest outside its bounds, or -1 if none does. */
   int mostViolated(double[] values, double[] lower, double[] upper);

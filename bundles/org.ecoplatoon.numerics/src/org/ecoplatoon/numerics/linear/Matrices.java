@@ -5,9 +5,6 @@ import java.util.stream.IntStream;
 
 /** Arithmetic on matrices held as arrays of rows. Results are new arrays. */
 public final class Matrices {
-  /** Rows of the right factor taken at a time, so that they stay in the fastest cache. */
-  private static final int PANEL = 12;
-
   private Matrices() {}
 
   public static int columns(double[][] matrix) {
@@ -32,6 +29,13 @@ public final class Matrices {
     return transposed;
   }
 
+  /** The same rows, not copies of them, from the last to the first. */
+  public static double[][] upsideDown(double[][] matrix) {
+    double[][] turned = new double[matrix.length][];
+    Arrays.setAll(turned, row -> matrix[matrix.length - 1 - row]);
+    return turned;
+  }
+
   /** Rows [top, bottom) and columns [left, right). */
   public static double[][] block(double[][] matrix, int top, int bottom, int left, int right) {
     double[][] block = new double[bottom - top][];
@@ -52,18 +56,7 @@ public final class Matrices {
   }
 
   public static double[][] multiply(double[][] left, double[][] right) {
-    Kernels kernels = Kernels.best();
-    double[][] product = new double[left.length][columns(right)];
-    for (int from = 0; from < right.length; from += PANEL) {
-      int to = Math.min(from + PANEL, right.length);
-      for (int row = 0; row < left.length; row++) {
-        // Causality makes half of most factors zero.
-        if (!isZero(left[row], from, to)) {
-          kernels.addRows(right, left[row], from, to, product[row]);
-        }
-      }
-    }
-    return product;
+    return PanelProduct.of(left, right);
   }
 
   public static double[] multiply(double[][] matrix, double[] vector) {
@@ -94,7 +87,7 @@ public final class Matrices {
     return true;
   }
 
-  private static boolean isZero(double[] vector, int from, int to) {
+  static boolean isZero(double[] vector, int from, int to) {
     for (int i = from; i < to; i++) {
       if (vector[i] != 0) {
         return false;

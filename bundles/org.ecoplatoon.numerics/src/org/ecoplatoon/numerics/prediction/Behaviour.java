@@ -40,13 +40,13 @@ public record Behaviour(
         int index = step * shape.outputs() + output;
         System.arraycopy(model.fromWindow()[index], 0, row, variables, shape.windowSize());
         double[] fromInputs = model.fromInputs()[index];
-        for (int column = 0; column < fromInputs.length; column++) {
-          int input = column % shape.inputs();
-          int target =
-              shape.isDisturbance(input)
-                  ? variables + shape.newest(input)
-                  : column / shape.inputs() * shape.controls() + input;
-          row[target] += fromInputs[column];
+        for (int input = 0; input < shape.inputs(); input++) {
+          boolean held = shape.isDisturbance(input);
+          int target = held ? variables + shape.newest(input) : input;
+          for (int column = input; column < fromInputs.length; column += shape.inputs()) {
+            row[target] += fromInputs[column];
+            target += held ? 0 : shape.controls();
+          }
         }
       }
     }

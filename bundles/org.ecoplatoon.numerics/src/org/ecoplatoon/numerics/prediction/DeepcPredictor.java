@@ -2,6 +2,7 @@ package org.ecoplatoon.numerics.prediction;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ecoplatoon.numerics.linear.Matrices;
 
@@ -53,8 +54,18 @@ public record DeepcPredictor(Recording data, WindowShape shape, double lambdaG, 
    * Lᵀ. Then f = L₂₁ L₁₁⁻¹ k + L₂₂ x costs ‖x‖² plus a constant.
    */
   public Behaviour condensed() {
+    return condensed(channel -> true);
+  }
+
+  /**
+   * The same, but faster to set up if the cost and the constraints use only some channels. The
+   * others come last in f, so that no used row depends on their variables.
+   */
+  public Behaviour condensed(IntPredicate usedChannels) {
     var rows = new HankelRows(shape);
-    int[] free = rows.free().toArray();
+    IntPredicate used = row -> usedChannels.test(row % shape.channels());
+    int[] free =
+        IntStream.concat(rows.free().filter(used), rows.free().filter(used.negate())).toArray();
     double[][] future = rows.future(sigma(rows, free), free);
     return new Behaviour(shape, free.length, future, 1, new double[0][], new double[0][]);
   }

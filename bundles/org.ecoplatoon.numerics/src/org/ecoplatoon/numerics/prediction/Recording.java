@@ -3,6 +3,7 @@ package org.ecoplatoon.numerics.prediction;
 import java.util.Arrays;
 import org.ecoplatoon.numerics.linear.Kernels;
 import org.ecoplatoon.numerics.linear.Matrices;
+import org.ecoplatoon.numerics.linear.Panel;
 
 /**
  * A recorded trajectory and its block Hankel matrices.
@@ -48,40 +49,45 @@ public record Recording(double[][] samples, int inputs) {
     int channels = channels();
     int size = depth * channels;
     int windows = windows(depth);
-    double[] flat = Arrays.stream(samples).flatMapToDouble(Arrays::stream).toArray();
+    double[] flat = new double[length() * channels];
+    for (int sample = 0; sample < length(); sample++) {
+      System.arraycopy(samples[sample], 0, flat, sample * channels, channels);
+    }
     double[][] gram = new double[size][size];
-    addFirstBlockRow(flat, windows, gram);
-    int end = windows * channels;
-    for (int row = 0; row < size; row++) {
-      for (int column = row; column < size; column++) {
-        if (row >= channels) {
-          int up = row - channels;
-          int left = column - channels;
-          gram[row][column] =
-              gram[up][left] + (flat[end + up] * flat[end + left] - flat[up] * flat[left]);
-        }
-        gram[column][row] = gram[row][column];
+    sumFirstBlockRow(flat, windows, gram);
+    for (int row = channels; row < size; row++) {
+      for (int column = 0; column < channels; column++) {
+        gram[row][column] = gram[column][row];
       }
+      slide(gram[row - channels], gram[row], flat, row - channels, windows * channels);
     }
     return gram;
   }
 
-  private void addFirstBlockRow(double[] flat, int windows, double[][] gram) {
+  /** {@code flat} has the dropped samples from 0 on, and the added ones from {@code end} on. */
+  private void slide(double[] above, double[] row, double[] flat, int up, int end) {
     int channels = channels();
-    int batch = 8;
-    double[][] columns = new double[batch][gram.length];
-    double[] weights = new double[batch];
-    for (int first = 0; first < windows; first += batch) {
-      int count = Math.min(batch, windows - first);
-      for (int k = 0; k < count; k++) {
-        System.arraycopy(flat, (first + k) * channels, columns[k], 0, gram.length);
+    double added = flat[end + up];
+    double dropped = flat[up];
+    for (int left = 0; left < row.length - channels; left++) {
+      row[left + channels] = above[left] + (added * flat[end + left] - dropped * flat[left]);
+    }
+  }
+
+  private void sumFirstBlockRow(double[] flat, int windows, double[][] gram) {
+    int channels = channels();
+    double[][] series = Matrices.transpose(samples);
+    var shifted = new Panel(windows, Kernels.best());
+    var sums = new Panel(channels, Kernels.best());
+    for (int column = 0; column < gram.length; column += Panel.WIDTH) {
+      for (int window = 0; window < windows; window++) {
+        shifted.loadRow(window, flat, window * channels + column);
       }
-      for (int channel = 0; channel < channels; channel++) {
-        for (int k = 0; k < count; k++) {
-          weights[k] = columns[k][channel];
-        }
-        Kernels.best().addRows(columns, weights, 0, count, gram[channel]);
+      sums.clear();
+      for (int top = 0; top < channels; top += Panel.TILE_ROWS) {
+        sums.addProduct(series, top, shifted, 0, windows);
       }
+      sums.store(gram, channels, column);
     }
   }
 

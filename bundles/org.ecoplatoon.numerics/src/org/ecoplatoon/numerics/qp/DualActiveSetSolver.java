@@ -1,8 +1,7 @@
 package org.ecoplatoon.numerics.qp;
 
-import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.ecoplatoon.numerics.linear.Kernels;
-import org.ecoplatoon.numerics.linear.Matrices;
 
 /**
  * A dual active-set method. The Hessian is factorised once. Each solution starts from the working
@@ -15,13 +14,26 @@ public final class DualActiveSetSolver implements QpSolver {
   /** Smaller entries of a null vector are rounding error. */
   private static final double NEGLIGIBLE = 1e-9;
 
+  /**
+   * With less, a stale row must often be refreshed in the middle of a solution, which costs more.
+   */
+  private static final double ROOM_PER_DOUBT = 1.1;
+
   private final DualProblem dual;
   private final Kernels kernels;
   private final WorkingSet active;
   private final int iterationLimit;
   private final double[] parameters;
-  private final double[] unconstrained;
+
+  /** K θ: the rows' values without any constraint. */
+  private final SlidingProduct unconstrained;
+
   private final double[] values;
+
+  /** The rows whose values the caller has asked for, and so will again. */
+  private final boolean[] read;
+
+  private final IntPredicate staleWillDo = this::staleWillDo;
   private final double[] direction;
   private final double[] weights;
   private final double[][] activeCoupling;
@@ -32,7 +44,11 @@ public final class DualActiveSetSolver implements QpSolver {
   }
 
   public DualActiveSetSolver(ParametricQp problem, Kernels kernels) {
-    this(problem, kernels, 100 + 20 * problem.rows());
+    this(problem, kernels, SlidingWindow.NONE);
+  }
+
+  public DualActiveSetSolver(ParametricQp problem, Kernels kernels, SlidingWindow window) {
+    this(problem, kernels, window, 100 + 20 * problem.rows());
   }
 
   /**
@@ -41,12 +57,18 @@ public final class DualActiveSetSolver implements QpSolver {
    * @throws ArithmeticException if the Hessian is not positive definite
    */
   public DualActiveSetSolver(ParametricQp problem, Kernels kernels, int iterationLimit) {
+    this(problem, kernels, SlidingWindow.NONE, iterationLimit);
+  }
+
+  private DualActiveSetSolver(
+      ParametricQp problem, Kernels kernels, SlidingWindow window, int iterationLimit) {
     this.dual = new DualProblem(problem);
     this.kernels = kernels;
     this.iterationLimit = iterationLimit;
-    active = new WorkingSet(dual);
+    unconstrained = new SlidingProduct(dual.parameterEffect, dual.rows, window, kernels);
+    active = new WorkingSet(dual, unconstrained.doubt);
     parameters = new double[dual.parameterEffect.length];
-    unconstrained = new double[dual.rows];
+    read = new boolean[dual.rows];
     values = new double[dual.rows];
     direction = new double[dual.rows];
     weights = new double[dual.rows];
@@ -56,11 +78,13 @@ public final class DualActiveSetSolver implements QpSolver {
   @Override
   public Status solve(double[] newParameters) {
     System.arraycopy(newParameters, 0, parameters, 0, parameters.length);
-    Arrays.fill(unconstrained, 0);
-    kernels.addRows(dual.parameterEffect, parameters, 0, parameters.length, unconstrained);
+    if (unconstrained.update(parameters, staleWillDo)) {
+      active.updateSearch();
+    }
     iterations = 0;
     active.unchanged = 0;
-    if (!Matrices.isFinite(unconstrained)) {
+    // A parameter that is not finite spoils every row, even through a factor of zero.
+    if (dual.rows > 0 && !Double.isFinite(unconstrained.values[0])) {
       return Status.NUMERICAL_FAILURE;
     }
     boolean warm = active.size > 0;
@@ -91,8 +115,7 @@ public final class DualActiveSetSolver implements QpSolver {
         continue;
       }
       advance(1);
-      evaluateRows();
-      int violated = kernels.mostViolated(values, active.searchLower, active.searchUpper);
+      int violated = mostViolatedRow();
       if (violated < 0) {
         return activeRowsHold() ? Status.OPTIMAL : Status.NUMERICAL_FAILURE;
       }
@@ -104,7 +127,7 @@ public final class DualActiveSetSolver implements QpSolver {
   /** Points the direction at the multipliers that put every active row on its bound. */
   private void aimAtStationaryPoint() {
     for (int position = active.unchanged; position < active.size; position++) {
-      direction[position] = unconstrained[active.rows[position]] - active.bound(position);
+      direction[position] = unconstrained.values[active.rows[position]] - active.bound(position);
     }
     active.factors.solve(direction, active.unchanged);
     active.unchanged = active.size;
@@ -143,12 +166,37 @@ public final class DualActiveSetSolver implements QpSolver {
     }
   }
 
+  /** A stale row only seems violated until it has been refreshed. */
+  private int mostViolatedRow() {
+    while (true) {
+      evaluateRows();
+      int row = kernels.mostViolated(values, active.searchLower, active.searchUpper);
+      if (row < 0 || !unconstrained.isStale(row)) {
+        return row;
+      }
+      refresh(row);
+    }
+  }
+
+  private void refresh(int row) {
+    unconstrained.refresh(row, parameters);
+    active.updateSearch();
+  }
+
+  /**
+   * Whether a row was so far from its bounds at the last optimum that its doubt will not matter.
+   */
+  private boolean staleWillDo(int row) {
+    double room = Math.min(values[row] - dual.lower[row], dual.upper[row] - values[row]);
+    return !read[row] && !active.contains(row) && room > ROOM_PER_DOUBT * unconstrained.doubt[row];
+  }
+
   private void evaluateRows() {
     for (int position = 0; position < active.size; position++) {
       activeCoupling[position] = dual.coupling[active.rows[position]];
       weights[position] = -active.multipliers[position];
     }
-    System.arraycopy(unconstrained, 0, values, 0, values.length);
+    System.arraycopy(unconstrained.values, 0, values, 0, values.length);
     kernels.addRows(activeCoupling, weights, 0, active.size, values);
   }
 
@@ -166,6 +214,11 @@ public final class DualActiveSetSolver implements QpSolver {
 
   @Override
   public double rowValue(int row) {
+    read[row] = true;
+    if (unconstrained.isStale(row)) {
+      refresh(row);
+      evaluateRows();
+    }
     return values[row] / dual.scale[row];
   }
 

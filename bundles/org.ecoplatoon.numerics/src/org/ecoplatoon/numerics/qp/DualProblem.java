@@ -35,14 +35,18 @@ final class DualProblem {
 
   DualProblem(ParametricQp problem) {
     rows = problem.rows();
+    // Early rows depend on early variables alone. With the variables backwards, those zeros last.
+    int[] backwards = new int[problem.variables()];
+    Arrays.setAll(backwards, variable -> backwards.length - 1 - variable);
     hessian =
-        Cholesky.factorise(problem.hessian())
+        Cholesky.factorise(Matrices.select(problem.hessian(), backwards, backwards))
             .orElseThrow(() -> new ArithmeticException("the Hessian is not positive definite"));
-    whitenedGradient = hessian.solveLower(problem.gradientMap());
-    whitenedConstraints = hessian.solveLower(Matrices.transpose(problem.constraints()));
+    whitenedGradient = hessian.solveLower(Matrices.upsideDown(problem.gradientMap()));
+    whitenedConstraints =
+        hessian.solveLower(Matrices.upsideDown(Matrices.transpose(problem.constraints())));
     double[][] whitenedRows = Matrices.transpose(whitenedConstraints);
     coupling = Matrices.multiply(whitenedRows, whitenedConstraints);
-    parameterEffect = Matrices.transpose(Matrices.multiply(whitenedRows, whitenedGradient));
+    double[][] effect = Matrices.multiply(whitenedRows, whitenedGradient);
 
     scale = new double[rows];
     lower = new double[rows];
@@ -62,11 +66,12 @@ final class DualProblem {
       for (int other = 0; other < rows; other++) {
         coupling[row][other] *= scale[row] * scale[other];
       }
-      for (int parameter = 0; parameter < parameterEffect.length; parameter++) {
-        double[] effect = parameterEffect[parameter];
-        effect[row] = (problem.constraintMap()[row][parameter] - effect[row]) * scale[row];
+      double[] direct = problem.constraintMap()[row];
+      for (int parameter = 0; parameter < effect[row].length; parameter++) {
+        effect[row][parameter] = (direct[parameter] - effect[row][parameter]) * scale[row];
       }
     }
+    parameterEffect = Matrices.transpose(effect);
   }
 
   /** x = -H⁻¹ (F θ + Aᵀ λ), for unscaled multipliers. */
@@ -75,6 +80,6 @@ final class DualProblem {
     double[] fromRows = Matrices.multiply(whitenedConstraints, multipliers);
     double[][] whitened = new double[fromCost.length][];
     Arrays.setAll(whitened, i -> new double[] {-fromCost[i] - fromRows[i]});
-    return Matrices.transpose(hessian.solveUpper(whitened))[0];
+    return Matrices.transpose(Matrices.upsideDown(hessian.solveUpper(whitened)))[0];
   }
 }

@@ -1,6 +1,7 @@
 package org.ecoplatoon.numerics.qp;
 
 import java.util.Arrays;
+import org.ecoplatoon.numerics.linear.Matrices;
 
 /**
  * L D Lᵀ of a positive semidefinite matrix with a unit diagonal, kept up to date as it gains and
@@ -37,12 +38,12 @@ final class UpdatedLdl {
 
   /** Appends a row; {@code entries} holds it up to the diagonal, and is overwritten. */
   void append(double[] entries) {
-    substituteForward(entries);
+    substituteForward(entries, 0);
     double[] row = lower[size];
     for (int i = 0; i < size; i++) {
       row[i] = entries[i] / pivots[i];
     }
-    pivots[size] = Math.max(0, entries[size] - dot(row, entries, size));
+    pivots[size] = Math.max(0, entries[size] - Matrices.dot(row, entries, size));
     size++;
   }
 
@@ -79,9 +80,8 @@ final class UpdatedLdl {
    * @param unchanged this many leading rows, of both matrix and right side, are as in the last call
    */
   void solve(double[] rightSide, int unchanged) {
-    for (int row = unchanged; row < size; row++) {
-      forward[row] = rightSide[row] - dot(lower[row], forward, row);
-    }
+    System.arraycopy(rightSide, unchanged, forward, unchanged, size - unchanged);
+    substituteForward(forward, unchanged);
     for (int i = 0; i < size; i++) {
       rightSide[i] = forward[i] / pivots[i];
     }
@@ -96,10 +96,40 @@ final class UpdatedLdl {
     substituteBackward(vector);
   }
 
-  private void substituteForward(double[] vector) {
-    for (int row = 1; row < size; row++) {
-      vector[row] -= dot(lower[row], vector, row);
+  /** From the given row on. */
+  private void substituteForward(double[] vector, int first) {
+    int row = first;
+    for (; row + 4 <= size; row += 4) {
+      substituteFourRows(vector, row);
     }
+    for (; row < size; row++) {
+      vector[row] -= Matrices.dot(lower[row], vector, row);
+    }
+  }
+
+  /** A single sum would wait for each addition. */
+  private void substituteFourRows(double[] vector, int top) {
+    double[] row0 = lower[top];
+    double[] row1 = lower[top + 1];
+    double[] row2 = lower[top + 2];
+    double[] row3 = lower[top + 3];
+    double rest0 = vector[top];
+    double rest1 = vector[top + 1];
+    double rest2 = vector[top + 2];
+    double rest3 = vector[top + 3];
+    for (int i = 0; i < top; i++) {
+      rest0 -= row0[i] * vector[i];
+      rest1 -= row1[i] * vector[i];
+      rest2 -= row2[i] * vector[i];
+      rest3 -= row3[i] * vector[i];
+    }
+    rest1 -= row1[top] * rest0;
+    rest2 -= row2[top] * rest0 + row2[top + 1] * rest1;
+    rest3 -= row3[top] * rest0 + row3[top + 1] * rest1 + row3[top + 2] * rest2;
+    vector[top] = rest0;
+    vector[top + 1] = rest1;
+    vector[top + 2] = rest2;
+    vector[top + 3] = rest3;
   }
 
   /** Two rows at a time, which halves the passes over the vector. */
@@ -114,24 +144,5 @@ final class UpdatedLdl {
         vector[i] -= entries[i] * solved + entriesAbove[i] * solvedAbove;
       }
     }
-  }
-
-  /** In four sums, because a single one would wait for each addition. */
-  private static double dot(double[] left, double[] right, int length) {
-    double sum0 = 0;
-    double sum1 = 0;
-    double sum2 = 0;
-    double sum3 = 0;
-    int i = 0;
-    for (; i + 3 < length; i += 4) {
-      sum0 += left[i] * right[i];
-      sum1 += left[i + 1] * right[i + 1];
-      sum2 += left[i + 2] * right[i + 2];
-      sum3 += left[i + 3] * right[i + 3];
-    }
-    for (; i < length; i++) {
-      sum0 += left[i] * right[i];
-    }
-    return (sum0 + sum1) + (sum2 + sum3);
   }
 }

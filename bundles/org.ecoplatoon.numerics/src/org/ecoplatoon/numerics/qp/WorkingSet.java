@@ -20,10 +20,13 @@ final class WorkingSet {
   int unchanged;
 
   private final DualProblem dual;
+  private final double[] doubt;
   private final double[] newRow;
 
-  WorkingSet(DualProblem dual) {
+  /** The search narrows each row's bounds by its {@code doubt}. That array is not copied. */
+  WorkingSet(DualProblem dual, double[] doubt) {
     this.dual = dual;
+    this.doubt = doubt;
     rows = new int[dual.rows];
     sides = new double[dual.rows];
     multipliers = new double[dual.rows];
@@ -38,9 +41,23 @@ final class WorkingSet {
     size = 0;
     unchanged = 0;
     factors.clear();
+    updateSearch();
+  }
+
+  /** Called when a doubt has changed. */
+  void updateSearch() {
     for (int row = 0; row < dual.rows; row++) {
       watch(row);
     }
+    for (int position = 0; position < size; position++) {
+      ignore(rows[position]);
+    }
+  }
+
+  /** Also true of a row without any bound. */
+  boolean contains(int row) {
+    return searchLower[row] == Double.NEGATIVE_INFINITY
+        && searchUpper[row] == Double.POSITIVE_INFINITY;
   }
 
   double bound(int position) {
@@ -63,6 +80,10 @@ final class WorkingSet {
     sides[size] = side;
     multipliers[size] = 0;
     size++;
+    ignore(row);
+  }
+
+  private void ignore(int row) {
     searchLower[row] = Double.NEGATIVE_INFINITY;
     searchUpper[row] = Double.POSITIVE_INFINITY;
   }
@@ -78,7 +99,7 @@ final class WorkingSet {
   }
 
   private void watch(int row) {
-    searchLower[row] = dual.lower[row] - dual.tolerance[row];
-    searchUpper[row] = dual.upper[row] + dual.tolerance[row];
+    searchLower[row] = dual.lower[row] - dual.tolerance[row] + doubt[row];
+    searchUpper[row] = dual.upper[row] + dual.tolerance[row] - doubt[row];
   }
 }

@@ -81,6 +81,42 @@ class QpSolverTest {
     assertSolves(builder.build(), random);
   }
 
+  /** Most rows are far from their bounds, until a jump in the signal reaches them. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aSlidingWindowChangesNoBit(int seed) {
+    var random = new Random(seed);
+    var window = new SlidingWindow(2 * (1 + seed % 7), 2);
+    int width = 6 + window.size() + 1;
+    var builder = new QpBuilder(6, window.size() + 1);
+    builder.addRidge(0.05);
+    for (int row = 0; row < 70; row++) {
+      builder.addSquare(1, random.doubles(width, -1, 1).toArray());
+      double limit = 0.3 + row / 16 * 2;
+      builder.constrain(
+          random.doubles(width, -1, 1).toArray(),
+          new Bounds(-limit, limit, row % 9 == 0 ? INFINITY : 50));
+    }
+    ParametricQp problem = builder.build();
+    var plain = new DualActiveSetSolver(problem);
+    var sliding = new DualActiveSetSolver(problem, Kernels.best(), window);
+    double[] parameters = new double[window.size() + 1];
+    for (int step = 0; step < 400; step++) {
+      System.arraycopy(parameters, 2, parameters, 0, window.size() - 2);
+      for (int i = window.size() - 2; i < parameters.length; i++) {
+        parameters[i] =
+            3 * Math.sin(step / 30.0) + random.nextGaussian() * (step % 37 == 0 ? 4 : 0.05);
+      }
+      QpSolver.Status status = plain.solve(parameters);
+      assertEquals(status, sliding.solve(parameters));
+      if (status == QpSolver.Status.OPTIMAL) {
+        assertArrayEquals(plain.multipliers(), sliding.multipliers());
+        int row = step < 350 ? 0 : random.nextInt(70);
+        assertEquals(plain.rowValue(row), sliding.rowValue(row));
+      }
+    }
+  }
+
   /** Minimises (x - θ)² within the given bounds. */
   private static ParametricQp nearest(Bounds... bounds) {
     var builder = new QpBuilder(1, 1);
