@@ -21,7 +21,7 @@
     <skip.archives>true</skip.archives>
     <root.dir>${maven.multiModuleProjectDirectory}</root.dir>
     <!-- A locale with a decimal comma and a dotless i shows up any dependence on the locale. -->
-    <test.jvm.options>-Xmx1g -XX:+UseSerialGC -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=100000 -Duser.language=tr -Duser.country=TR --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</test.jvm.options>
+    <test.jvm.options>-Xmx1g -XX:+UseSerialGC -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=400000 -Duser.language=tr -Duser.country=TR --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</test.jvm.options>
   </properties>
 
   <build>

@@ -7,7 +7,7 @@
     <fileSet>
       <directory>target/products/org.ecoplatoon.${product.name}/macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse</directory>
       <outputDirectory/>
-      <excludes><exclude>p2/**</exclude><exclude>artifacts.xml</exclude><exclude>*.cmd</exclude></excludes>
+      <excludes><exclude>p2/**</exclude><exclude>artifacts.xml</exclude><exclude>*.cmd</exclude><exclude>prepared/**</exclude></excludes>
     </fileSet>
   </fileSets>
 </assembly>

@@ -7,7 +7,7 @@
     <fileSet>
       <directory>target/products/org.ecoplatoon.${product.name}/win32/win32/x86_64</directory>
       <outputDirectory/>
-      <excludes><exclude>p2/**</exclude><exclude>artifacts.xml</exclude><exclude>*.sh</exclude><exclude>${archive.name}</exclude></excludes>
+      <excludes><exclude>p2/**</exclude><exclude>artifacts.xml</exclude><exclude>*.sh</exclude><exclude>prepare-start</exclude><exclude>${archive.name}</exclude></excludes>
     </fileSet>
   </fileSets>
 </assembly>

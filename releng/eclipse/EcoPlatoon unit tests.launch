@@ -4,5 +4,5 @@
   <stringAttribute key="org.eclipse.jdt.junit.CONTAINER" value="=org.ecoplatoon.unit.tests"/>
   <stringAttribute key="org.eclipse.jdt.junit.TEST_KIND" value="org.eclipse.jdt.junit.loader.junit5"/>
   <stringAttribute key="org.eclipse.jdt.launching.PROJECT_ATTR" value="org.ecoplatoon.unit.tests"/>
-  <stringAttribute key="org.eclipse.jdt.launching.VM_ARGUMENTS" value="-ea -Xmx1g -XX:+UseSerialGC -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=100000 -Duser.language=tr -Duser.country=TR --add-exports=java.base/jdk.internal.module=ALL-UNNAMED"/>
+  <stringAttribute key="org.eclipse.jdt.launching.VM_ARGUMENTS" value="-ea -Xmx1g -XX:+UseSerialGC -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=400000 -Duser.language=tr -Duser.country=TR --add-exports=java.base/jdk.internal.module=ALL-UNNAMED"/>
 </launchConfiguration>

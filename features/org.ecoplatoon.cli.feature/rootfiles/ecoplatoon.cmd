@@ -1,5 +1,5 @@
 @echo off
 rem Starts the headless product. Needs Java 21 or newer, in JAVA_HOME or on the PATH.
 setlocal
-set "OPTIONS=-Xmx1g -XX:+UseSerialGC -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=100000"
+set "OPTIONS=-Xmx1g -XX:+UseSerialGC -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=400000 -XX:InitialRAMPercentage=4"
 call "%~dp0launch.cmd" %*

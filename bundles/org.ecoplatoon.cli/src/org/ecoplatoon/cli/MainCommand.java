@@ -1,6 +1,8 @@
 package org.ecoplatoon.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.ecoplatoon.cli.analysis.BenchCommand;
 import org.ecoplatoon.cli.analysis.CalibrateCommand;
@@ -36,29 +38,29 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     abbreviateSynopsis = true,
     footerHeading = "%nExamples:%n",
-    scope = CommandLine.ScopeType.INHERIT,
-    subcommands = {
-      RunCommand.class,
-      ValidateCommand.class,
-      ListCommand.class,
-      ProfileCommand.class,
-      CalibrateCommand.class,
-      IdentifyCommand.class,
-      ReportCommand.class,
-      ReproduceCommand.class,
-      SubmitCommand.class,
-      MergeCommand.class,
-      TrajectoryCommand.class,
-      FigureCommand.class,
-      WhyCommand.class,
-      BenchCommand.class,
-      TuneCommand.class,
-      WorkbenchCommand.class,
-      CompletionCommand.class,
-      NewPluginCommand.class,
-      CheckPluginCommand.class
-    })
+    scope = CommandLine.ScopeType.INHERIT)
 public final class MainCommand {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          ValidateCommand.class,
+          ListCommand.class,
+          ProfileCommand.class,
+          CalibrateCommand.class,
+          IdentifyCommand.class,
+          ReportCommand.class,
+          ReproduceCommand.class,
+          SubmitCommand.class,
+          MergeCommand.class,
+          TrajectoryCommand.class,
+          FigureCommand.class,
+          WhyCommand.class,
+          BenchCommand.class,
+          TuneCommand.class,
+          WorkbenchCommand.class,
+          CompletionCommand.class,
+          NewPluginCommand.class,
+          CheckPluginCommand.class);
 
   /**
    * Runs one command, and returns its exit code.
@@ -67,12 +69,9 @@ public final class MainCommand {
    */
   public static int execute(String[] arguments, Path folder) {
     var commandLine = new CommandLine(new MainCommand());
-    String[] version = {
-      "EcoPlatoon " + Contributions.productVersion(),
-      "Java " + Runtime.version(),
-      "Kernels: " + Kernels.best().name()
-    };
-    commandLine.getCommandSpec().version(version);
+    commandsFor(arguments).forEach(commandLine::addSubcommand);
+    // Only now: a command that inherits the version would ask for it at once.
+    commandLine.getCommandSpec().versionProvider(MainCommand::version);
     commandLine
         .getCommandSpec()
         .usageMessage()
@@ -81,7 +80,7 @@ public final class MainCommand {
             "  ecoplatoon run --help",
             "%nExit codes: 0 done, 1 some runs collided or failed, 2 bad input.");
     for (CommandLine command : commandLine.getSubcommands().values()) {
-      command.getCommandSpec().version(version);
+      command.getCommandSpec().versionProvider(MainCommand::version);
       if (command.getCommandSpec().userObject() instanceof ReadsFile reader) {
         reader.addFileOptions(command.getCommandSpec());
       }
@@ -98,6 +97,26 @@ public final class MainCommand {
       Terminal.error(HeapAdvice.forUnknownNeed());
       return ExitCodes.BAD_INPUT;
     }
+  }
+
+  /** Building all commands takes a tenth of the time of a small study. */
+  private static List<Class<?>> commandsFor(String[] arguments) {
+    String name = arguments.length > 0 ? arguments[0] : "";
+    return COMMANDS.stream()
+        .filter(
+            each -> Objects.requireNonNull(each.getAnnotation(Command.class)).name().equals(name))
+        .findFirst()
+        .filter(each -> each != CompletionCommand.class)
+        .<List<Class<?>>>map(List::of)
+        .orElse(COMMANDS);
+  }
+
+  private static String[] version() {
+    return new String[] {
+      "EcoPlatoon " + Contributions.productVersion(),
+      "Java " + Runtime.version(),
+      "Kernels: " + Kernels.fastest().name()
+    };
   }
 
   private static int misused(CommandLine.ParameterException fault) {

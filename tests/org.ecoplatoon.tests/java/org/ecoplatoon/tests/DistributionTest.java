@@ -1,6 +1,7 @@
 package org.ecoplatoon.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -60,7 +61,47 @@ class DistributionTest {
     assertTrue(Files.readString(folder.resolve("my results/report.html")).contains("Speed of "));
     call("chmod", "-R", "a-w", "my results");
     callWith(command, "report", "my results").expect(0, "is read-only, so no report was made");
+    command.set(command.size() - 1, home.resolve("prepare-start"));
+    Product.start(folder, Map.of(), command.toArray()).finish().expect(2, "cannot be written");
     call("chmod", "-R", "u+w", folder);
+  }
+
+  @Test
+  void aPreparedStartIsUsedOnlyWhileItSuits() throws Exception {
+    Path apps = Files.createDirectory(folder.resolve("my apps"));
+    call("tar", "xf", ARCHIVES.resolve("ecoplatoon-" + VERSION + "-linux.tar.gz"), "-C", apps);
+    Path home = apps.resolve("ecoplatoon-" + VERSION);
+    call(home.resolve("prepare-start"));
+    assertTrue(loadsFromTheArchive(home));
+
+    // No archive suits these pointers, and Java must not say so in the output.
+    Product unsuited =
+        Product.start(
+                folder,
+                Map.of("JAVA_OPTS", "-XX:-UseCompressedOops"),
+                home.resolve("ecoplatoon"),
+                "--version")
+            .finish()
+            .expect(0, "Kernels: vector");
+    assertEquals(3, (unsuited.out() + unsuited.err()).lines().count(), unsuited.out());
+
+    Path moved = Files.move(home, apps.resolve("moved"));
+    assertFalse(loadsFromTheArchive(moved));
+    Files.move(moved, home);
+    call("sh", "-c", "touch \"$0\"/plugins/org.ecoplatoon.study_*", home);
+    assertFalse(loadsFromTheArchive(home));
+  }
+
+  private boolean loadsFromTheArchive(Path home) throws Exception {
+    return Product.start(
+            folder,
+            Map.of("JAVA_OPTS", "-Xlog:class+load"),
+            home.resolve("ecoplatoon"),
+            "--version")
+        .finish()
+        .expect(0, "EcoPlatoon " + VERSION)
+        .out()
+        .contains("org.ecoplatoon.cli.MainCommand source: shared objects file");
   }
 
   @ParameterizedTest

@@ -24,6 +24,16 @@ record Product(int exitCode, String out, String err) {
    */
   static final String QUICK_START = "-XX:TieredStopAtLevel=1 -Decoplatoon.kernels=plain";
 
+  static {
+    // As in a checkout. The archives, which DistributionTest starts, are not prepared.
+    try {
+      Path scratch = Files.createDirectories(Path.of("target", "prepare-start").toAbsolutePath());
+      start(scratch, Map.of(), HOME.resolve("prepare-start")).finish().expect(0, "starts faster");
+    } catch (Exception fault) {
+      throw new IllegalStateException(fault);
+    }
+  }
+
   static Product run(Path folder, String javaOptions, Object... arguments) throws Exception {
     return runAsShipped(folder, QUICK_START + " " + javaOptions, arguments);
   }

@@ -60,7 +60,7 @@ public final class BenchCommand implements Callable<Integer> {
     progress.finish(folder);
     System.out.println(
         "Kernels: "
-            + Kernels.best().name()
+            + Kernels.fastest().name()
             + "\n\n"
             + TextTable.format(report.table())
             + "\n"
