@@ -15,7 +15,20 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; e
 # A private configuration area: the install may be read-only, runs may overlap, and plug-ins
 # installed by one run must not leak into the next.
 state=$(mktemp -d) || exit 2
-trap 'rm -rf "$state"' EXIT
+# shellcheck disable=SC2317 # The trap calls it.
+finish() {
+  code=$?
+  rm -rf "$state"
+  [ -f "$state.log" ] || return
+  # That is Equinox's code for a failure.
+  if [ "$code" = 13 ]; then
+    echo "error: EcoPlatoon could not start. Unpack it again, and check JAVA_OPTS. The log $state.log says why." >&2
+  else
+    cat "$state.log" >&2
+    rm -f "$state.log"
+  fi
+}
+trap finish EXIT
 
 if [ -z "${prepared:-}" ]; then
   set -- -jar "$home"/plugins/org.eclipse.equinox.launcher_*.jar "$@"
@@ -35,7 +48,7 @@ exec 3<&0
 # The MAT file library calls sun.misc.Unsafe; as a property, its permission also suits Java 21.
 # shellcheck disable=SC2086 # These variables hold several options.
 "$JAVA_HOME/bin/java" ${options:?} --add-exports=java.base/jdk.internal.module=ALL-UNNAMED \
-  -Dosgi.configuration.area="$state" -Dosgi.instance.area="$state/workspace" -Declipse.consoleLog=true \
+  -Dosgi.configuration.area="$state" -Dosgi.instance.area="$state/workspace" -Dosgi.logfile="$state.log" \
   -Decoplatoon.home="$home" -Decoplatoon.script=$$ -Dsun.misc.unsafe.memory.access=allow \
   ${JAVA_OPTS:-} "$@" <&3 &
 jvm=$!

@@ -1,19 +1,16 @@
 package org.ecoplatoon.cli;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.Nullable;
+import org.ecoplatoon.input.LaunchArguments;
 
 /** The entry point that Equinox starts. */
 public final class Application implements IApplication {
-  /** The launch scripts pass the arguments so, since Equinox would take some as its own. */
-  private static final String ARGUMENT_MARK = "arg:";
-
   private static final long WATCH_NANOS = 100_000_000;
   private static final int KILLED = 137;
 
@@ -49,13 +46,7 @@ public final class Application implements IApplication {
             Objects.requireNonNull(context)
                 .getArguments()
                 .get(IApplicationContext.APPLICATION_ARGS);
-    String[] arguments =
-        Arrays.stream(marked)
-            .map(
-                each ->
-                    each.startsWith(ARGUMENT_MARK) ? each.substring(ARGUMENT_MARK.length()) : each)
-            .toArray(String[]::new);
-    int exitCode = MainCommand.execute(arguments, Path.of(""));
+    int exitCode = MainCommand.execute(LaunchArguments.all(marked), Path.of(""));
 
     // Equinox would add to standard output after a failure, and it has no state worth saving.
     System.out.flush();

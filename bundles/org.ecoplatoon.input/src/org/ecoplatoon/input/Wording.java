@@ -1,5 +1,6 @@
 package org.ecoplatoon.input;
 
+import java.io.File;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -22,6 +23,18 @@ public final class Wording {
   /** Without control characters, which a terminal would obey. */
   public static String printable(String text) {
     return text.replaceAll("\\p{Cc}", "?");
+  }
+
+  /** As one word of a command that the user is told to type, on this system. */
+  public static String forTerminal(Object word) {
+    if (File.separatorChar != '\\') {
+      return forShell(word);
+    }
+    String text = word.toString();
+    // Windows takes backslashes before a quote as escapes.
+    return text.matches("[\\w./:\\\\+-]+")
+        ? text
+        : "\"" + text.replaceAll("(\\\\*)\"", "$1$1\"\"").replaceAll("(\\\\+)$", "$1$1") + "\"";
   }
 
   /** As one word of a POSIX shell's command line, in which nothing is expanded. */

@@ -77,7 +77,7 @@ public record ResultFolder(Path path, Manifest manifest) {
                 + ": these results need the plug-in "
                 + plugin.bundle()
                 + ". The folder has a copy. If you trust it, add --plugins "
-                + Wording.forShell(path.resolve(PLUGINS)));
+                + Wording.forTerminal(path.resolve(PLUGINS)));
       }
     }
     var plan = new StudyPlan(StudyReader.read(path.resolve(STUDY)), catalog);
@@ -117,14 +117,14 @@ public record ResultFolder(Path path, Manifest manifest) {
 
   /** The command line that finishes these results from the folder alone. */
   public String resumeCommand() {
-    return "ecoplatoon run " + Wording.forShell(path) + " --resume" + trustOptions(path);
+    return "ecoplatoon run " + Wording.forTerminal(path) + " --resume" + trustOptions(path);
   }
 
   /** The command line that replaces these results by running all their cases again. */
   public String redoCommand() {
     Path submitted = Submission.isIn(path) ? path : Submission.around(path).orElse(path);
     return (Submission.isIn(submitted) ? "ecoplatoon submit " : "ecoplatoon run ")
-        + Wording.forShell(submitted)
+        + Wording.forTerminal(submitted)
         + " --overwrite"
         + trustOptions(submitted);
   }
@@ -134,7 +134,7 @@ public record ResultFolder(Path path, Manifest manifest) {
 
     return (manifest.plugins().isEmpty()
             ? ""
-            : " --plugins " + Wording.forShell(place.resolve(PLUGINS)))
+            : " --plugins " + Wording.forTerminal(place.resolve(PLUGINS)))
         + (manifest.startsPrograms() ? " --allow-programs" : "");
   }
 

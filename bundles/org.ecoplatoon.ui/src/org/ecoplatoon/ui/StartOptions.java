@@ -5,11 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.LaunchArguments;
 import org.ecoplatoon.ui.memory.SavedWindow;
 import org.ecoplatoon.ui.workspace.FolderEntry;
 import org.ecoplatoon.ui.workspace.WorkbenchState;
@@ -21,15 +21,9 @@ import org.ecoplatoon.ui.workspace.WorkbenchState;
  * @param folder the current folder: one that was named, that of the first file, or the last used
  */
 record StartOptions(List<Path> files, Path folder, List<Path> plugins) {
-  private static final String MARK = "arg:";
-
   /** Takes the arguments that the launch script has marked as the user's. */
   static StartOptions parse(String[] all) {
-    Iterator<String> arguments =
-        Arrays.stream(all)
-            .filter(each -> each.startsWith(MARK))
-            .map(each -> each.substring(MARK.length()))
-            .iterator();
+    Iterator<String> arguments = LaunchArguments.onlyMarked(all).iterator();
     List<Path> files = new ArrayList<>();
     List<Path> folders = new ArrayList<>();
     List<Path> plugins = new ArrayList<>();

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.results.BuiltInMetric;
@@ -91,6 +92,31 @@ class ProductTest {
     assertEquals("", usual.err());
     Product bare = Product.runWithoutScript(folder, "--version");
     assertTrue(bare.out().contains("Kernels: plain"), bare.out() + bare.err());
+  }
+
+  @Test
+  void aFailedStartNamesALogThatStillExists() throws Exception {
+    Product failed =
+        Product.start(
+                folder,
+                Map.of("JAVA_OPTS", "-Declipse.application=absent", "TMPDIR", folder.toString()),
+                Product.SCRIPT,
+                "list")
+            .finish()
+            .expect(13, "error: EcoPlatoon could not start.");
+    assertEquals(1, failed.err().lines().count());
+    Path log = Path.of(failed.err().strip().replaceFirst(".* The log (.*) says why.", "$1"));
+    assertTrue(Files.readString(log).contains("\"absent\" could not be found"));
+  }
+
+  @Test
+  void validateTakesTheTrustOptionOfRun() throws Exception {
+    Commands.run(
+            folder,
+            "validate",
+            Studies.ROOT.resolve("examples/python/python.study"),
+            "--allow-programs")
+        .expect(0, "The study is valid");
   }
 
   @Test

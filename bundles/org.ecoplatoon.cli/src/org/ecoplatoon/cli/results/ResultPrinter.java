@@ -73,7 +73,7 @@ public final class ResultPrinter {
       throw new InputException(
           fault.getMessage()
               + "\nOnly the report is missing. Once that is mended: ecoplatoon report "
-              + Wording.forShell(results.path())
+              + Wording.forTerminal(results.path())
               + results.trustOptions(results.path()));
     }
     warnings.forEach(Terminal::warn);
@@ -107,7 +107,7 @@ public final class ResultPrinter {
         + " of "
         + Wording.count(submission.shards(), "shard")
         + " finished; their cases count once all are merged. Wait for the jobs, or: ecoplatoon submit "
-        + Wording.forShell(path)
+        + Wording.forTerminal(path)
         + results.trustOptions(path);
   }
 }

@@ -18,6 +18,11 @@ import picocli.CommandLine.Mixin;
 public final class ValidateCommand implements Runnable, ReadsFile {
   @Mixin private StudyOptions study = new StudyOptions();
 
+  @CommandLine.Option(
+      names = "--allow-programs",
+      description = "Accepted so that run's options can be checked. No program is started.")
+  boolean allowPrograms;
+
   @Override
   public void run() {
     StudyPlan plan = study.plan();

@@ -32,7 +32,7 @@ final class Cure {
   /** Such as "--set step=0.1", to be pasted into a shell. */
   String options() {
     return values.entrySet().stream()
-        .map(each -> "--set " + Wording.forShell(each.getKey()) + "=" + each.getValue())
+        .map(each -> "--set " + Wording.forTerminal(each.getKey()) + "=" + each.getValue())
         .collect(Collectors.joining(" "));
   }
 
