@@ -12,7 +12,9 @@ RELEASE_COMMITS = {"0.1.0": "6f148b6"}
 
 def product_of(checkout: Path) -> Path:
     """The launcher of a checkout's headless product, which is built if need be."""
-    built = subprocess.run([checkout / "releng/product", "batch"], text=True, stdout=subprocess.PIPE)
+    built = subprocess.run(
+        [checkout / "releng/product", "batch"], text=True, stdout=subprocess.PIPE
+    )
     if built.returncode != 0:
         raise SystemExit(built.returncode)
     return Path(built.stdout.strip()) / "ecoplatoon"
@@ -24,7 +26,9 @@ def released_checkout(version: str) -> Path:
     if not checkout.exists():
         archive = subprocess.run(["git", "archive", commit], cwd=ROOT, stdout=subprocess.PIPE)
         if archive.returncode != 0:
-            raise SystemExit(f"error: this needs the commit {commit}. Use a clone with its whole history.")
+            raise SystemExit(
+                f"error: this needs the commit {commit}. Use a clone with its whole history."
+            )
         checkout.mkdir(parents=True)
         subprocess.run(["tar", "x"], cwd=checkout, input=archive.stdout, check=True)
     return checkout
@@ -33,7 +37,11 @@ def released_checkout(version: str) -> Path:
 def run(product: Path, study: Path, out: Path, *options: str) -> float:
     """Returns the seconds that the whole command took."""
     start = time.perf_counter()
-    done = subprocess.run([product, "run", study, "--out", out, "--overwrite", *options], text=True, capture_output=True)
+    done = subprocess.run(
+        [product, "run", study, "--out", out, "--overwrite", *options],
+        text=True,
+        capture_output=True,
+    )
     seconds = time.perf_counter() - start
     if done.returncode != 0:
         raise SystemExit(f"{study} could not be run:\n{done.stderr}")

@@ -9,7 +9,7 @@
   </parent>
   <artifactId>org.ecoplatoon.api</artifactId>
   <!-- A plug-in may require this bundle as [0.1,0.2), so it does not follow the product's version. -->
-  <version>0.1.1</version>
+  <version>0.1.2</version>
   <packaging>eclipse-plugin</packaging>
   <build>
     <plugins>
@@ -36,9 +36,9 @@
                 <argument>-d</argument>
                 <argument>${project.build.outputDirectory}/javadoc</argument>
                 <argument>-sourcepath</argument>
-                <argument>src${path.separator}../org.ecoplatoon.numerics/src</argument>
+                <argument>src${path.separator}../org.ecoplatoon.numerics/src${path.separator}../org.ecoplatoon.control.predictive/src</argument>
                 <argument>-subpackages</argument>
-                <argument>org.ecoplatoon</argument>
+                <argument>org.ecoplatoon.api:org.ecoplatoon.numerics:org.ecoplatoon.ecodriving</argument>
               </arguments>
             </configuration>
           </execution>

@@ -20,6 +20,16 @@
         <includes><include>find-jdk.sh</include></includes>
         <targetPath>templates</targetPath>
       </resource>
+      <resource>
+        <directory>${root.dir}/examples/plugin/src/org/example</directory>
+        <includes><include>CausalSpc.java</include></includes>
+        <targetPath>templates/predictor</targetPath>
+      </resource>
+      <resource>
+        <directory>${root.dir}/python/src</directory>
+        <includes><include>ecoplatoon/*.py</include></includes>
+        <targetPath>python</targetPath>
+      </resource>
     </resources>
   </build>
   <profiles>

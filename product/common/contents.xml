@@ -12,7 +12,11 @@
         <include>licenses/*</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>python/pyproject.toml</include>
+        <include>python/README.md</include>
+        <include>python/src/ecoplatoon/*</include>
       </includes>
+      <excludes><exclude>**/__pycache__/**</exclude></excludes>
     </fileSet>
   </fileSets>
 </component>

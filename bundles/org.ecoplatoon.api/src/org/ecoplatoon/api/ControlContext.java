@@ -44,4 +44,38 @@ public interface ControlContext {
   default double previewTime() {
     return 0;
   }
+
+  /**
+   * Starts a program that is part of the plug-in, and so needs no consent of its own. One that a
+   * study names must go through {@link #start}. The process is ended when the run is.
+   *
+   * @throws SetupException if it cannot be started
+   */
+  default Process startOwn(List<String> command) {
+    throw new SetupException("No program can be started here.");
+  }
+
+  /**
+   * Keeps one CAV's value of a signal, for the instant of the present step's measurement. Call it
+   * during {@link Controller#step}. An instant without a value stays empty.
+   *
+   * @throws SetupException if {@link ControlMethod#signals} lacks the signal
+   */
+  default void record(Signal signal, int cav, double value) {}
+
+  /** The same for a value that all CAVs share, such as the cost of a joint plan. */
+  default void record(Signal signal, double value) {
+    for (int cav = 0; cav < layout().cavs(); cav++) {
+      record(signal, cav, value);
+    }
+  }
+
+  /** Adds text to the log of this run, as printing it does. Any thread may call it. */
+  default void log(String text) {}
+
+  /**
+   * Calls the action when the run and its programs have ended, in whatever way. Use it to free what
+   * Java would not, such as a native library's memory.
+   */
+  default void whenEnded(Runnable action) {}
 }

@@ -70,4 +70,9 @@ public interface ControlMethod extends Contribution {
   default boolean usesPreview(Settings settings) {
     return false;
   }
+
+  /** Those that its controllers pass to {@link ControlContext#record}. */
+  default List<Signal> signals() {
+    return List.of();
+  }
 }

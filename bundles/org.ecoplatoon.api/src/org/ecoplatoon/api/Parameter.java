@@ -4,7 +4,13 @@ import java.util.Optional;
 
 /** A value that a study may set. Its name is an XML attribute, so letters and digits only. */
 public sealed interface Parameter
-    permits NumberParameter, IntegerParameter, FlagParameter, ChoiceParameter, ProgramParameter {
+    permits NumberParameter,
+        IntegerParameter,
+        FlagParameter,
+        ChoiceParameter,
+        ProgramParameter,
+        TextParameter,
+        FileParameter {
   String name();
 
   String description();

@@ -1,17 +1,21 @@
 package org.ecoplatoon.api;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Checked, immutable values for a contribution's parameters. Read them once, not in each step. */
 public final class Settings {
   private final Map<String, String> values;
+  private final Function<String, Path> files;
 
-  private Settings(Map<String, String> values) {
+  private Settings(Map<String, String> values, Function<String, Path> files) {
     this.values = Collections.unmodifiableMap(values);
+    this.files = files;
   }
 
   /**
@@ -39,14 +43,30 @@ public final class Settings {
         throw new SetupException(name + " is not among the parameters " + values.keySet() + ".");
       }
     }
-    return new Settings(values);
+    return new Settings(values, Path::of);
+  }
+
+  /** These settings, with a way to find the files that they name. Otherwise, names are paths. */
+  public Settings findingFiles(Function<String, Path> finder) {
+    return new Settings(values, finder);
+  }
+
+  /**
+   * These settings, with other values for some of the same parameters.
+   *
+   * @throws SetupException as {@link #of} does
+   */
+  public Settings with(List<Parameter> parameters, Map<String, String> changes) {
+    var changed = new LinkedHashMap<String, String>(values);
+    changed.putAll(changes);
+    return of(parameters, changed).findingFiles(files);
   }
 
   /** These settings, but for the values of some parameters. */
   public Settings without(List<Parameter> parameters) {
     var kept = new LinkedHashMap<String, String>(values);
     parameters.forEach(each -> kept.remove(each.name()));
-    return new Settings(kept);
+    return new Settings(kept, files);
   }
 
   public double get(NumberParameter parameter) {
@@ -67,6 +87,27 @@ public final class Settings {
 
   public String get(ChoiceParameter parameter) {
     return text(parameter);
+  }
+
+  public String get(TextParameter parameter) {
+    return text(parameter);
+  }
+
+  /**
+   * Where to read the file. Ask {@link #has} first if you can do without one.
+   *
+   * @throws SetupException if the study names none
+   */
+  public Path get(FileParameter parameter) {
+    if (!has(parameter)) {
+      throw new SetupException(
+          parameter.name() + " names no file. Give one in the study, or with --set.");
+    }
+    return files.apply(text(parameter));
+  }
+
+  public boolean has(FileParameter parameter) {
+    return !text(parameter).isEmpty();
   }
 
   /**

@@ -8,6 +8,7 @@ import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ecoplatoon.input.LaunchArguments;
+import org.ecoplatoon.study.run.PrintedOutput;
 
 /** The entry point that Equinox starts. */
 public final class Application implements IApplication {
@@ -41,6 +42,7 @@ public final class Application implements IApplication {
   @Override
   public Object start(@Nullable IApplicationContext context) {
     endWithScript();
+    PrintedOutput.divert();
     var marked =
         (String[])
             Objects.requireNonNull(context)

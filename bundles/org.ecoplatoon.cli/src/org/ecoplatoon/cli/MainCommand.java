@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.cli.analysis.BenchCommand;
 import org.ecoplatoon.cli.analysis.CalibrateCommand;
 import org.ecoplatoon.cli.analysis.IdentifyCommand;
@@ -11,6 +12,7 @@ import org.ecoplatoon.cli.analysis.ProfileCommand;
 import org.ecoplatoon.cli.analysis.TuneCommand;
 import org.ecoplatoon.cli.console.ExitCodes;
 import org.ecoplatoon.cli.console.Terminal;
+import org.ecoplatoon.cli.environment.EnvironmentCommand;
 import org.ecoplatoon.cli.figure.FigureCommand;
 import org.ecoplatoon.cli.options.ReadsFile;
 import org.ecoplatoon.cli.plugins.CheckPluginCommand;
@@ -57,6 +59,7 @@ public final class MainCommand {
           WhyCommand.class,
           BenchCommand.class,
           TuneCommand.class,
+          EnvironmentCommand.class,
           WorkbenchCommand.class,
           CompletionCommand.class,
           NewPluginCommand.class,
@@ -132,7 +135,7 @@ public final class MainCommand {
   }
 
   private static int failed(Exception fault) {
-    if (fault instanceof InputException) {
+    if (fault instanceof InputException || fault instanceof SetupException) {
       Terminal.error(String.valueOf(fault.getMessage()));
       return ExitCodes.BAD_INPUT;
     }

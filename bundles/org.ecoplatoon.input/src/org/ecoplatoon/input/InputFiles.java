@@ -64,6 +64,15 @@ public final class InputFiles {
     }
   }
 
+  /** The file of a name that starts in a folder. */
+  public static Path namedFrom(Path folder, String name) {
+    try {
+      return folder.resolve(name);
+    } catch (InvalidPathException fault) {
+      throw new InputException(Wording.quote(name) + " is no file name on this system.");
+    }
+  }
+
   /** The file that another names, relative to itself. */
   public static Path namedIn(String name, Path naming) {
     try {

@@ -1,5 +1,6 @@
 package org.ecoplatoon.model;
 
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,12 +14,15 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.ecoplatoon.api.Contribution;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.api.FileParameter;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.OptimalVelocity;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.api.SetupException;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.InputFiles;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.study.CollectionSpec;
 import org.ecoplatoon.model.study.ConfigurableElement;
@@ -255,7 +259,8 @@ public final class CaseValidator {
       Optional<Catalog.Entry> chosen = catalog.chosenBy(element);
       if (chosen.isPresent() && !catalog.isUnavailable(element)) {
         Contribution contribution = chosen.get().contribution();
-        Settings settings = Settings.of(contribution.parameters(), Elements.settings(element));
+        Settings settings = catalog.settingsOf(element);
+        requireFiles(contribution, settings);
         contribution.check(settings);
         if (element instanceof HumanSpec human) {
           checkChange(human, contribution);
@@ -270,6 +275,18 @@ public final class CaseValidator {
       report(element, message.split(" ", 2)[0], Elements.name(element) + ": " + message);
     } catch (RuntimeException | LinkageError fault) {
       report(element, "", Elements.name(element) + ": its check failed with " + fault + ".");
+    }
+  }
+
+  private static void requireFiles(Contribution contribution, Settings settings) {
+    for (Parameter parameter : contribution.parameters()) {
+      if (parameter instanceof FileParameter file && settings.has(file)) {
+        try {
+          InputFiles.start(settings.get(file), 1);
+        } catch (InputException | InvalidPathException fault) {
+          throw new SetupException(file.name() + " cannot be used. " + fault.getMessage());
+        }
+      }
     }
   }
 

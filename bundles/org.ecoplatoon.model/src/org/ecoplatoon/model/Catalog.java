@@ -1,10 +1,14 @@
 package org.ecoplatoon.model;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.ecoplatoon.api.Contribution;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.model.study.ConfigurableElement;
 import org.ecoplatoon.model.study.StudyElement;
 
@@ -12,8 +16,9 @@ import org.ecoplatoon.model.study.StudyElement;
  * The installed contributions.
  *
  * @param faults why others could not be loaded
+ * @param files finds the files that their parameters name
  */
-public record Catalog(List<Entry> entries, List<String> faults) {
+public record Catalog(List<Entry> entries, List<String> faults, Function<String, Path> files) {
   /** One contribution, and the bundle that it came from. */
   public record Entry(
       ContributionKind kind,
@@ -29,6 +34,14 @@ public record Catalog(List<Entry> entries, List<String> faults) {
             .sorted(Comparator.comparing(Entry::kind).thenComparing(Entry::id))
             .toList();
     faults = List.copyOf(faults);
+  }
+
+  public Catalog(List<Entry> entries, List<String> faults) {
+    this(entries, faults, Path::of);
+  }
+
+  public Catalog findingFiles(Function<String, Path> finder) {
+    return new Catalog(entries, faults, finder);
   }
 
   public List<Entry> of(ContributionKind kind) {
@@ -55,6 +68,13 @@ public record Catalog(List<Entry> entries, List<String> faults) {
   /** The parameters of what an element chooses. */
   public List<Parameter> parametersOf(StudyElement element) {
     return chosenBy(element).map(entry -> entry.contribution().parameters()).orElse(List.of());
+  }
+
+  /** The values of those parameters. Throws SetupException if one is not allowed. */
+  public Settings settingsOf(StudyElement element) {
+    return Settings.of(
+            parametersOf(element), isUnavailable(element) ? Map.of() : Elements.settings(element))
+        .findingFiles(files);
   }
 
   /** Whether what it chooses failed to load. Its settings then cannot be checked. */

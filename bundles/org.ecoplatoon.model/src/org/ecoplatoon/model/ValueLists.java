@@ -9,9 +9,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.api.FileParameter;
 import org.ecoplatoon.api.IntegerParameter;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.ProgramParameter;
+import org.ecoplatoon.api.TextParameter;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 
@@ -41,6 +44,9 @@ final class ValueLists {
     if (parameter instanceof NumberParameter || parameter instanceof IntegerParameter) {
       return numbers(text, parameter);
     }
+    if (parameter instanceof TextParameter || parameter instanceof FileParameter) {
+      return words(text);
+    }
     List<String> asWritten = List.of(text.split("[,;]?\\s+"));
     // A choice of followers, such as 1,4-6, is one value.
     boolean stands =
@@ -49,6 +55,14 @@ final class ValueLists {
     return stands
         ? asWritten
         : Stream.of(Spelling.tidy(text).split("[,; ]+")).map(Spelling::tidy).toList();
+  }
+
+  /** Nothing is tidied, since any character may be meant. */
+  private static List<String> words(String text) {
+    if (text.chars().filter(each -> each == '"').count() % 2 != 0) {
+      throw refusal(text, "which has a double quote without its partner");
+    }
+    return ProgramParameter.words(text);
   }
 
   private static List<String> numbers(String text, Parameter parameter) {

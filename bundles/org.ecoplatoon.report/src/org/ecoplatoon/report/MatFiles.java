@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.zip.Deflater;
+import us.hebi.matlab.mat.format.CharEncoding;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.format.Mat5Writer;
 import us.hebi.matlab.mat.types.Array;
@@ -66,6 +67,12 @@ final class MatFiles {
         file,
         description + " ".repeat(DESCRIPTION_BYTES - description.length()),
         StandardOpenOption.WRITE);
+  }
+
+  /** In UTF-16 unless it is ASCII, since Octave takes the length of UTF-8 text for its bytes. */
+  static Array text(String text) {
+    return Mat5.newString(
+        text, text.chars().allMatch(each -> each < 128) ? CharEncoding.Utf8 : CharEncoding.Utf16);
   }
 
   static Matrix matrix(int rows, int columns, Entries entries) {

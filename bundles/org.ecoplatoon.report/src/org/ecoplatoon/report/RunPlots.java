@@ -27,10 +27,14 @@ import org.ecoplatoon.study.run.Replay;
  * @param runs those to show
  * @param labels all of the study, which settle the colours
  * @param follower the vehicle to show, from 0
+ * @param signal the one to show, by its place among {@link SignalPlots#signalsOf}
  */
-public record RunPlots(List<Replay> runs, List<String> labels, int follower) {
-
+public record RunPlots(List<Replay> runs, List<String> labels, int follower, int signal) {
   static final String TIME = "Time (s)";
+
+  public RunPlots(List<Replay> runs, List<String> labels, int follower) {
+    this(runs, labels, follower, 0);
+  }
 
   static double[] times(Replay run) {
     return run.column(Trajectory.Frame::time);

@@ -12,6 +12,7 @@ public enum TrajectoryChart {
   POWER("power", "Power", Scope.ALL_CONTROLLERS),
   ENERGY("energy", "Energy of the platoon", Scope.ALL_CONTROLLERS),
   POSITIONS("positions", "Positions of all vehicles", Scope.ALL_CONTROLLERS),
+  SIGNAL("signal", "Signal of a controller", Scope.ALL_CONTROLLERS),
   ALL_SPEEDS("all-speeds", "Speeds of all vehicles", Scope.ONE_CONTROLLER),
   TIME_SPACE("time-space", "Time-space diagram", Scope.ONE_CONTROLLER),
   FORMATION(
@@ -71,6 +72,7 @@ public enum TrajectoryChart {
       case POWER -> plots.power();
       case ENERGY -> plots.energy();
       case POSITIONS -> plots.positions();
+      case SIGNAL -> new SignalPlots(plots).chosen();
       case ALL_SPEEDS -> new PlatoonPlots(plots.run(subject), plots.runs()).speeds();
       case TIME_SPACE -> new PlatoonPlots(plots.run(subject), plots.runs()).timeSpace();
       case FORMATION -> new PlatoonPlots(plots.run(subject), plots.runs()).formation();

@@ -4,13 +4,17 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
+import org.ecoplatoon.api.Signal;
 import org.ecoplatoon.results.files.CsvCells;
 import org.ecoplatoon.simulation.Follower;
 import org.ecoplatoon.simulation.Road;
@@ -37,23 +41,42 @@ public record TrajectoryFiles(
   /** With {@code keyed}, each row starts with its case and controller, as several runs need. */
   public void writeCsv(Writer target, boolean keyed) throws IOException {
     try (CsvWriter csv = CsvCells.writer(target)) {
-      if (!keyed) {
-        forEach((choice, run) -> TrajectoryTable.write(run.scenario(), run.trajectory(), csv));
-        return;
-      }
       boolean hilly = hasHills();
-      List<String> header = new ArrayList<>(List.of("case", "controller"));
-      header.addAll(TrajectoryTable.header(replays.plan().vehicleNames(), hilly));
-      csv.writeRecord(header);
+      List<SignalColumn> signals = SignalColumn.of(replays.plan(), choices);
+      List<String> names = keyed ? replays.plan().vehicleNames() : namesInFirstCase();
+      List<String> header = new ArrayList<>(keyed ? List.of("case", "controller") : List.of());
+      header.addAll(TrajectoryTable.header(names, hilly));
+      signals.forEach(each -> header.add(each.heading(names)));
+      // Only with the first run, so that nothing is written if that is refused.
+      Deque<List<String>> unwritten = new ArrayDeque<>(List.of(header));
       forEach(
-          (choice, run) ->
-              TrajectoryTable.writeRows(
-                  List.of(Integer.toString(choice.caseNumber()), CsvCells.text(run.label())),
-                  run.scenario(),
-                  run.trajectory(),
-                  hilly,
-                  csv));
+          (choice, run) -> {
+            if (!unwritten.isEmpty()) {
+              csv.writeRecord(unwritten.remove());
+            }
+            TrajectoryTable.writeRows(
+                keyed
+                    ? List.of(Integer.toString(choice.caseNumber()), CsvCells.text(run.label()))
+                    : List.of(),
+                run.scenario(),
+                run.trajectory(),
+                hilly,
+                signals.stream().map(each -> run.signal(each.signal(), each.follower())).toList(),
+                csv);
+          });
     }
+  }
+
+  private List<String> namesInFirstCase() {
+    return replays
+        .plan()
+        .caseAt(choices.iterator().next().caseNumber())
+        .scenario()
+        .platoon()
+        .followers()
+        .stream()
+        .map(Follower::name)
+        .toList();
   }
 
   private boolean hasHills() {
@@ -109,7 +132,7 @@ public record TrajectoryFiles(
     Struct struct =
         Mat5.newStruct()
             .set("case_number", Mat5.newScalar(choice.caseNumber()))
-            .set("controller", Mat5.newString(run.label()))
+            .set("controller", MatFiles.text(run.label()))
             .set("status", Mat5.newString(run.result().status().word()))
             .set("vehicles", names)
             .set("time_s", column(run, Trajectory.Frame::time))
@@ -128,7 +151,25 @@ public record TrajectoryFiles(
           .set("grade_ratio", columns(run, Trajectory.Motion::grade))
           .set("height_m", columns(run, Trajectory.Motion::height));
     }
-    return struct;
+    return run.signals().isEmpty() ? struct : struct.set("signals", signals(run));
+  }
+
+  private static Struct signals(Replay run) {
+    Struct signals = Mat5.newStruct();
+    int followers = run.scenario().platoon().followers().size();
+    for (Signal signal : run.signals()) {
+      double[][] values = new double[followers][];
+      Arrays.setAll(values, follower -> run.signal(signal.name(), follower));
+      signals.set(
+          signal.name(),
+          Mat5.newStruct()
+              .set("unit", MatFiles.text(signal.unit()))
+              .set(
+                  "values",
+                  MatFiles.matrix(
+                      run.frames().size(), followers, (row, column) -> values[column][row])));
+    }
+    return signals;
   }
 
   private static Matrix column(Replay run, ToDoubleFunction<Trajectory.Frame> value) {

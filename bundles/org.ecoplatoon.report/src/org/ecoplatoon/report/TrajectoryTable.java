@@ -15,11 +15,12 @@ import org.ecoplatoon.simulation.Trajectory;
 public final class TrajectoryTable {
   private TrajectoryTable() {}
 
+  /** Of a single run, without its controller's signals. */
   public static void write(Scenario scenario, Trajectory trajectory, CsvWriter csv) {
     boolean hilly = !Road.of(scenario).isLevel();
     csv.writeRecord(
         header(scenario.platoon().followers().stream().map(Follower::name).toList(), hilly));
-    writeRows(List.of(), scenario, trajectory, hilly, csv);
+    writeRows(List.of(), scenario, trajectory, hilly, List.of(), csv);
   }
 
   /** The columns of the road come last, and only with {@code hilly}. */
@@ -41,11 +42,17 @@ public final class TrajectoryTable {
     return header;
   }
 
-  /** Each starts with the cells of {@code key}. */
+  /** Each starts with the cells of {@code key}, and ends with its instant's {@code signals}. */
   static void writeRows(
-      List<String> key, Scenario scenario, Trajectory trajectory, boolean hilly, CsvWriter csv) {
+      List<String> key,
+      Scenario scenario,
+      Trajectory trajectory,
+      boolean hilly,
+      List<double[]> signals,
+      CsvWriter csv) {
     Road road = Road.of(scenario);
-    for (Trajectory.Frame frame : trajectory.frames()) {
+    for (int instant = 0; instant < trajectory.frames().size(); instant++) {
+      Trajectory.Frame frame = trajectory.frames().get(instant);
       List<String> row = new ArrayList<>(key);
       row.add(CsvCells.number(frame.time()));
       row.add(CsvCells.number(frame.leaderSpeed()));
@@ -62,6 +69,9 @@ public final class TrajectoryTable {
           row.add(CsvCells.number(motion.grade()));
           row.add(CsvCells.number(motion.height()));
         }
+      }
+      for (double[] values : signals) {
+        row.add(CsvCells.exact(values[instant]));
       }
       csv.writeRecord(row);
     }

@@ -22,6 +22,7 @@ import org.ecoplatoon.model.study.StudyElement;
 import org.ecoplatoon.model.study.StudyFactory;
 import org.ecoplatoon.model.study.SweepAxis;
 import org.ecoplatoon.simulation.PlatoonLog;
+import org.ecoplatoon.study.NamedFiles;
 import org.ecoplatoon.study.StudyPlan;
 
 /** The study as a result folder keeps it: every default spelt out, and the leader beside it. */
@@ -38,6 +39,7 @@ final class ResolvedStudy {
       study.setRecording(StudyFactory.eINSTANCE.createRecordingSpec());
       study.getRecording().setFile(ResultFolder.RECORDING);
     }
+    NamedFiles.rename(study, catalog, name -> NamedFiles.COPIES + name);
     List<ParameterPath> swept =
         plan.sweep().dimensions().stream()
             .flatMap(axis -> axis.paths().stream())
@@ -116,6 +118,7 @@ final class ResolvedStudy {
           .forEach(gaps -> columns.put("gap" + (columns.size() - log.gaps().size()) + "_m", gaps));
       files.put(ResultFolder.RECORDING, table(columns));
     }
+    files.putAll(NamedFileCopies.of(plan));
     return files;
   }
 

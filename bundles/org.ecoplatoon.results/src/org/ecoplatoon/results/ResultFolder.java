@@ -20,6 +20,7 @@ import org.ecoplatoon.model.Sweep;
 import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Timing;
+import org.ecoplatoon.study.NamedFiles;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.plugins.UsedCode;
 
@@ -45,7 +46,9 @@ public record ResultFolder(Path path, Manifest manifest) {
   }
 
   static boolean isCopyOfInput(String name) {
-    return Set.of(STUDY, LEADER, RECORDING).contains(name) || name.matches(LEADERS + "/\\d+\\.csv");
+    return Set.of(STUDY, LEADER, RECORDING).contains(name)
+        || NamedFiles.isCopy(name)
+        || name.matches(LEADERS + "/\\d+\\.csv");
   }
 
   static String copyOf(UsedCode plugin) {

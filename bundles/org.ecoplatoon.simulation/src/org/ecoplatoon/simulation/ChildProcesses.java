@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
-import org.ecoplatoon.api.ProgramParameter;
 import org.ecoplatoon.api.SetupException;
 
 /** The programs that one run has started. They end with it, or with this process. */
@@ -16,9 +15,9 @@ final class ChildProcesses implements AutoCloseable {
   private final ExitHook onExit = new ExitHook(this::killAll);
 
   /** Synchronized, so that an exit waits for a program that is just being started. */
-  synchronized Process start(String commandLine) {
+  synchronized Process start(List<String> command) {
     try {
-      Process process = new ProcessBuilder(ProgramParameter.words(commandLine)).start();
+      Process process = new ProcessBuilder(command).start();
       started.add(process);
 
       return process;

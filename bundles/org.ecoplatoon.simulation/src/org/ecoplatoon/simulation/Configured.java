@@ -11,4 +11,9 @@ public record Configured<T extends Contribution>(T contribution, Settings settin
       T contribution, Map<String, String> values) {
     return new Configured<>(contribution, Settings.of(contribution.parameters(), values));
   }
+
+  /** The same, with other values for some parameters. */
+  public Configured<T> with(Map<String, String> changes) {
+    return new Configured<>(contribution, settings.with(contribution.parameters(), changes));
+  }
 }

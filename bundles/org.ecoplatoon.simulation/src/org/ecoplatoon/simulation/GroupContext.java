@@ -1,11 +1,13 @@
 package org.ecoplatoon.simulation;
 
 import java.util.List;
+import java.util.Objects;
 import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.PowerMap;
 import org.ecoplatoon.api.Preview;
+import org.ecoplatoon.api.Signal;
 
 /** What the controller of one group may know. To it, the group is the platoon. */
 final class GroupContext implements ControlContext {
@@ -53,6 +55,26 @@ final class GroupContext implements ControlContext {
   @Override
   public Process start(String commandLine) {
     return run.start(commandLine);
+  }
+
+  @Override
+  public Process startOwn(List<String> command) {
+    return run.startOwn(command);
+  }
+
+  @Override
+  public void record(Signal signal, int cav, double value) {
+    run.record(signal, group.firstCav() + Objects.checkIndex(cav, layout().cavs()), value);
+  }
+
+  @Override
+  public void log(String text) {
+    run.log(text);
+  }
+
+  @Override
+  public void whenEnded(Runnable action) {
+    run.whenEnded(action);
   }
 
   @Override

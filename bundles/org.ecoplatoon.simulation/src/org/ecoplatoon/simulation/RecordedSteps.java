@@ -34,7 +34,7 @@ public record RecordedSteps(Scenario scenario, List<Measurement> measurements) {
 
   /** A new controller for this scenario, with its data collection. */
   public Controller setUp(Configured<ControlMethod> method) {
-    try (var context = new RunContext(scenario)) {
+    try (var context = new RunContext(scenario, List.of(), (state, fellBack) -> {})) {
       return method.contribution().create(method.settings(), context);
     }
   }

@@ -8,9 +8,20 @@ import java.util.Locale;
  * @param message why, unless it is OK
  * @param metrics up to the collision if there was one; empty for a failed or skipped run
  * @param previewTime the most seconds of look-ahead that the controller was offered
+ * @param log what the contributions printed
  */
 public record RunResult(
-    Status status, String message, RunMetrics metrics, Timing timing, double previewTime) {
+    Status status,
+    String message,
+    RunMetrics metrics,
+    Timing timing,
+    double previewTime,
+    String log) {
+
+  RunResult(Status status, String message, RunMetrics metrics, Timing timing, double previewTime) {
+    this(status, message, metrics, timing, previewTime, "");
+  }
+
   /** Of a run without a look-ahead. */
   public RunResult(Status status, String message, RunMetrics metrics, Timing timing) {
     this(status, message, metrics, timing, 0);
@@ -38,6 +49,10 @@ public record RunResult(
 
   public static RunResult failed(String message) {
     return new RunResult(Status.FAILED, message, RunMetrics.NONE, Timing.NONE);
+  }
+
+  public RunResult withLog(String text) {
+    return new RunResult(status, message, metrics, timing, previewTime, text);
   }
 
   static RunResult skipped(String message) {

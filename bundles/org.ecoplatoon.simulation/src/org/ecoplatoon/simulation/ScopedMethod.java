@@ -18,6 +18,7 @@ import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.api.Signal;
 
 /**
  * Gives any method local control and the study's look-ahead. The method itself then sees a group as
@@ -164,6 +165,11 @@ public final class ScopedMethod implements ControlMethod {
   @Override
   public List<NumberParameter> wholeStepParameters() {
     return method.wholeStepParameters();
+  }
+
+  @Override
+  public List<Signal> signals() {
+    return method.signals();
   }
 
   @Override

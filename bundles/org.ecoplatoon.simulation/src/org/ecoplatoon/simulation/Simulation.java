@@ -1,5 +1,7 @@
 package org.ecoplatoon.simulation;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -35,7 +37,7 @@ public final class Simulation {
    */
   public static RunResult run(
       Scenario scenario, Configured<ControlMethod> method, StepObserver observer) {
-    try (var context = new RunContext(scenario)) {
+    try (var context = new RunContext(scenario, method.contribution().signals(), observer)) {
       Optional<String> skipped =
           method.contribution() instanceof PerformanceBound bound
               ? bound.reasonToSkip(method.settings(), scenario)
@@ -54,8 +56,15 @@ public final class Simulation {
       if (comesOfFullHeap(fault)) {
         throw new OutOfMemoryError(fault.getMessage());
       }
+      observer.logged(stackTrace(fault));
       return RunResult.failed(describe(fault));
     }
+  }
+
+  private static String stackTrace(Throwable fault) {
+    var text = new StringWriter();
+    fault.printStackTrace(new PrintWriter(text));
+    return text.toString();
   }
 
   /** What a contribution threw, and where. */
@@ -93,6 +102,7 @@ public final class Simulation {
     observer.started(controller);
     metrics.observe(traffic, false);
     observer.observe(traffic, false);
+    context.endSetup();
     while (traffic.hasNextStep() && traffic.collided() < 0) {
       SensorReading reading = sensors.measure(traffic);
       // A command that the controller forgets must not repeat the last one unnoticed.
@@ -114,6 +124,7 @@ public final class Simulation {
       metrics.observe(traffic, fellBack);
       observer.observe(traffic, fellBack);
     }
+    observer.ended(sensors.measure(traffic));
     return result(
         Timing.of(setupNanos, Arrays.copyOf(stepNanos, traffic.step())),
         controller instanceof GroupControl groups ? groups.previewTime() : 0);

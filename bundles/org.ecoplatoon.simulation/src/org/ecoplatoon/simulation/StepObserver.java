@@ -2,7 +2,9 @@ package org.ecoplatoon.simulation;
 
 import java.util.concurrent.CancellationException;
 import org.ecoplatoon.api.Controller;
+import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.PlatoonState;
+import org.ecoplatoon.api.Signal;
 
 /** Watches a run. It may end the run by throwing {@link CancellationException}. */
 public interface StepObserver {
@@ -16,6 +18,15 @@ public interface StepObserver {
 
   /** Called once, when the controller is set up. */
   default void started(Controller controller) {}
+
+  /** Called when the controller records a signal, during the step after the last observed state. */
+  default void recorded(Signal signal, int cav, double value) {}
+
+  /** Called by any thread, with text for the run's log. */
+  default void logged(String text) {}
+
+  /** Called once after the last step, with what the sensors then report. */
+  default void ended(Measurement last) {}
 
   /** An observer that tells this one, and then the other. */
   default StepObserver andThen(StepObserver other) {
@@ -31,6 +42,24 @@ public interface StepObserver {
       public void observe(PlatoonState state, boolean fellBack) {
         first.observe(state, fellBack);
         other.observe(state, fellBack);
+      }
+
+      @Override
+      public void recorded(Signal signal, int cav, double value) {
+        first.recorded(signal, cav, value);
+        other.recorded(signal, cav, value);
+      }
+
+      @Override
+      public void logged(String text) {
+        first.logged(text);
+        other.logged(text);
+      }
+
+      @Override
+      public void ended(Measurement last) {
+        first.ended(last);
+        other.ended(last);
       }
     };
   }

@@ -1,9 +1,13 @@
 package org.ecoplatoon.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.ecoplatoon.api.PlatoonState;
+import org.ecoplatoon.api.Signal;
 
 /** Keeps every true state of a run. */
 public final class Trajectory implements StepObserver {
@@ -27,8 +31,13 @@ public final class Trajectory implements StepObserver {
       List<Motion> followers,
       boolean fellBack) {}
 
+  private static final double[] NO_VALUES = {};
+
   private final int followers;
   private final List<Frame> frames = new ArrayList<>();
+
+  /** By signal and CAV, the values at each instant, with room for more. */
+  private final Map<Signal, Map<Integer, double[]>> signals = new HashMap<>();
 
   public Trajectory(int followers) {
     this.followers = followers;
@@ -39,6 +48,7 @@ public final class Trajectory implements StepObserver {
     if (state.step() == 0) {
       // A run that is tried again starts over.
       frames.clear();
+      signals.clear();
     }
 
     double position = 0;
@@ -55,6 +65,27 @@ public final class Trajectory implements StepObserver {
             position,
             new PackedMotions(state, followers),
             fellBack));
+  }
+
+  @Override
+  public void recorded(Signal signal, int cav, double value) {
+    Map<Integer, double[]> byCav = signals.computeIfAbsent(signal, unused -> new HashMap<>());
+    if (byCav.getOrDefault(cav, NO_VALUES).length < frames.size()) {
+      byCav.put(cav, padded(byCav.getOrDefault(cav, NO_VALUES), 2 * frames.size()));
+    }
+    byCav.getOrDefault(cav, NO_VALUES)[frames.size() - 1] = value;
+  }
+
+  /** One value for each frame, which is NaN where none was recorded. */
+  public double[] values(Signal signal, int cav) {
+    return padded(
+        signals.getOrDefault(signal, Map.of()).getOrDefault(cav, NO_VALUES), frames.size());
+  }
+
+  private static double[] padded(double[] values, int length) {
+    double[] padded = Arrays.copyOf(values, length);
+    Arrays.fill(padded, Math.min(values.length, length), length, Double.NaN);
+    return padded;
   }
 
   public List<Frame> frames() {

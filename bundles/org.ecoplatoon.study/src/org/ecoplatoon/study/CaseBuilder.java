@@ -100,8 +100,7 @@ record CaseBuilder(Study study, Catalog catalog) {
 
   <T extends Contribution> Configured<T> configure(ConfigurableElement element, Class<T> type) {
     T contribution = type.cast(catalog.chosenBy(element).orElseThrow().contribution());
-    return Configured.of(
-        contribution, catalog.isUnavailable(element) ? Map.of() : Elements.settings(element));
+    return new Configured<>(contribution, catalog.settingsOf(element));
   }
 
   private Platoon platoon() {
@@ -147,11 +146,8 @@ record CaseBuilder(Study study, Catalog catalog) {
     double delay = spec.getReactionDelay();
     Optional<Follower.EarlierDriver> earlier = Optional.empty();
     if (spec.getEarlierHeadway() > 0) {
-      Map<String, String> values = new TreeMap<>(model.settings().asText());
-      values.replace("headway", Decimals.format(spec.getEarlierHeadway()));
-      var driver =
-          new Follower.Human(
-              name, Configured.of(model.contribution(), values), noise, delay, Optional.empty());
+      Map<String, String> before = Map.of("headway", Decimals.format(spec.getEarlierHeadway()));
+      var driver = new Follower.Human(name, model.with(before), noise, delay, Optional.empty());
       earlier = Optional.of(new Follower.EarlierDriver(driver, spec.getChangeTime()));
     }
     return new Follower.Human(name, model, noise, delay, earlier);

@@ -56,10 +56,14 @@ public final class StudyPlan {
   public record Input(
       String role, String name, String sha256, String understood, List<String> warnings) {}
 
+  /** The role of a file that a parameter names. */
+  public static final String NAMED_FILE = "parameter";
+
   private final StudyDocument document;
   private final Study study;
   private final Catalog catalog;
   private final StudyFiles files;
+  private final NamedFiles namedFiles;
   private final Sweep sweep;
   private final LookAheadUse lookAhead;
   private final List<String> labels;
@@ -85,9 +89,10 @@ public final class StudyPlan {
   public StudyPlan(StudyDocument document, Catalog catalog, StudyFiles files) {
     document.requireValid(catalog);
     this.document = document;
-    this.catalog = catalog;
     this.files = files;
     study = EcoreUtil.copy(document.study());
+    namedFiles = new NamedFiles(study, catalog, document.file());
+    this.catalog = catalog.findingFiles(namedFiles::find);
     labels = study.getControllers().stream().map(Elements::name).toList();
     LeaderFolders.Expansion expansion = LeaderFolders.expand(study, document.file());
     var leaderFiles = new LeaderFiles(study, expansion.origins(), document, files);
@@ -107,6 +112,11 @@ public final class StudyPlan {
         .filter(axis -> axis.isSetBins() && !axis.getFile().isEmpty())
         .forEach(this::drawDrivers);
     study.getControllers().forEach(this::findPrograms);
+    namedFiles
+        .byName()
+        .forEach(
+            (name, file) ->
+                inputs.add(new Input(NAMED_FILE, name, files.sha256(file), "", List.of())));
     sweep = Sweep.of(study, catalog);
     if (sweep.size() > Sweep.MOST_CASES) {
       throw new InputException(
@@ -121,9 +131,9 @@ public final class StudyPlan {
     }
     MeasuredTimes.requireWithinRuns(this, document);
     if (leaderLogs.values().stream().anyMatch(log -> !log.profile().isLevel())) {
-      warn(RoadCautions.of(study, catalog, sweep));
+      warn(RoadCautions.of(study, this.catalog, sweep));
     }
-    lookAhead = LookAheadUse.of(study, catalog, sweep);
+    lookAhead = LookAheadUse.of(study, this.catalog, sweep);
     warn(lookAhead.cautions());
   }
 
@@ -292,6 +302,11 @@ public final class StudyPlan {
   /** The study first. */
   public List<Input> inputs() {
     return Collections.unmodifiableList(inputs);
+  }
+
+  /** The files that parameters name, by the short names that its study has for them. */
+  public Map<String, Path> namedFiles() {
+    return namedFiles.byName();
   }
 
   /** The leaders that come from files, by their names and in order. */

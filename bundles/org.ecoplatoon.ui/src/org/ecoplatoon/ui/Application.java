@@ -9,6 +9,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.study.plugins.Plugins;
+import org.ecoplatoon.study.run.PrintedOutput;
 import org.ecoplatoon.ui.workspace.WorkbenchState;
 
 /** The entry point that Equinox starts. */
@@ -22,6 +23,7 @@ public final class Application implements IApplication {
             Objects.requireNonNull(context)
                 .getArguments()
                 .get(IApplicationContext.APPLICATION_ARGS);
+    PrintedOutput.divert();
     return run(all);
   }
 

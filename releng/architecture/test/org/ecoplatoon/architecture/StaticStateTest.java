@@ -26,6 +26,8 @@ class StaticStateTest {
           "org.ecoplatoon.model.EcoreDeclarations.PARAMETERS",
           // File locks belong to the process, and closing a second channel would drop one.
           "org.ecoplatoon.results.files.FolderLock.HELD",
+          // System.out belongs to the process, so only the thread can tell whose text it is.
+          "org.ecoplatoon.study.run.PrintedOutput.LOG",
           // Threads that hang stay for the life of the process, so their count does too.
           "org.ecoplatoon.study.run.RunPool.HANGS");
 

@@ -125,7 +125,13 @@ class DistributionTest {
               .toList();
       assertTrue(
           entries.containsAll(
-              List.of(product + extension, "LICENSE", "NOTICE.md", "examples/paper.study")));
+              List.of(
+                  product + extension,
+                  "LICENSE",
+                  "NOTICE.md",
+                  "examples/paper.study",
+                  "python/pyproject.toml",
+                  "python/src/ecoplatoon/py.typed")));
       assertEquals(
           product.endsWith("workbench"),
           entries.stream().anyMatch(each -> each.contains("swt." + toolkit)));
@@ -137,6 +143,32 @@ class DistributionTest {
                       noticed.stream().anyMatch(name -> jar.startsWith("plugins/" + name)),
                       "NOTICE.md lacks " + jar));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Darwin, x86_64, there is no workbench for Darwin with a Java for x86_64",
+    "Linux, aarch64, there is no workbench for Linux with a Java for aarch64",
+    "Darwin, aarch64, Use the one for macOS"
+  })
+  void theWorkbenchSaysAtOnceWhereItCannotRun(String system, String processor, String message)
+      throws Exception {
+    Path tools = Files.createDirectories(folder.resolve("jdk/bin"));
+    Files.writeString(
+        folder.resolve("jdk/release"), "JAVA_VERSION=\"21\"\nOS_ARCH=\"" + processor + "\"\n");
+    Files.writeString(tools.resolve("java"), "#!/bin/sh\nexit 99\n").toFile().setExecutable(true);
+    Files.writeString(tools.resolve("uname"), "#!/bin/sh\necho " + system + "\n")
+        .toFile()
+        .setExecutable(true);
+    call("tar", "xf", ARCHIVES.resolve("ecoplatoon-workbench-" + VERSION + "-linux.tar.gz"));
+    Product refused =
+        Product.start(
+                folder,
+                Map.of("JAVA_HOME", folder + "/jdk", "PATH", tools + ":" + System.getenv("PATH")),
+                folder.resolve("ecoplatoon-workbench-" + VERSION + "/ecoplatoon-workbench"))
+            .finish()
+            .expect(2, message);
+    assertEquals(1, refused.err().lines().count());
   }
 
   @Test

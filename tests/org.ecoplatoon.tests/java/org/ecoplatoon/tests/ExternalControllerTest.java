@@ -7,12 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.ecoplatoon.analysis.tuning.SearchRange;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.statistics.Summary;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.study.run.Replay;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +101,26 @@ class ExternalControllerTest {
     if (child.isPresent()) {
       child.get().onExit().get(30, TimeUnit.SECONDS);
     }
+  }
+
+  @Test
+  void whatItWritesToStandardErrorIsTheRunsLog() throws IOException {
+    StudyPlan plan =
+        plan(
+            READY
+                + "print('fallback',flush=True)\nfor _ in sys.stdin: print('fallback',flush=True)\nprint('the end',file=sys.stderr)",
+            "");
+    plan.allowPrograms();
+    assertEquals("the end\n", Replay.ofCase(plan, 1, () -> false).getFirst().result().log());
+  }
+
+  @Test
+  void tuningLeavesTheTimeOutsAlone() throws IOException {
+    assertEquals(
+        List.of("p1", "p2", "p3", "p4"),
+        SearchRange.of(plan("", ""), List.of()).get("external").stream()
+            .map(range -> range.parameter().name())
+            .toList());
   }
 
   @Test

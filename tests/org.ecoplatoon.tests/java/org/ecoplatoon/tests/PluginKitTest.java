@@ -15,6 +15,7 @@ import org.ecoplatoon.results.statistics.Summary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Projects from new-plugin, built outside the repository and run in the built product. */
@@ -44,12 +45,16 @@ class PluginKitTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"controller", "car-following", "energy", "leader", "metric"})
+  @ValueSource(strings = {"controller", "predictor", "car-following", "energy", "leader", "metric"})
   void aNewProjectBuildsPassesAndRuns(String kind) throws Exception {
     Path project = create(kind, "My Idea");
     assertTrue(
         Files.exists(project.resolve("lib/javadoc/org/ecoplatoon/numerics/qp/QpSolver.html")));
     assertTrue(Files.exists(project.resolve("lib/src/org/ecoplatoon/api/Controller.java")));
+    assertTrue(Files.exists(project.resolve("lib/src/org/ecoplatoon/numerics/qp/QpSolver.java")));
+    assertTrue(
+        Files.exists(
+            project.resolve("lib/javadoc/org/ecoplatoon/ecodriving/EcoDrivingMethod.html")));
     Path jar = build(project);
     Product checked = run("check-plugin", jar);
     assertEquals(0, checked.exitCode(), checked.out() + checked.err());
@@ -59,6 +64,52 @@ class PluginKitTest {
     assertEquals(0, ran.exitCode(), ran.out() + ran.err());
     assertEquals(1, ResultFolder.open(folder.resolve("results")).manifest().plugins().size());
     assertEquals(kind.equals("metric"), ran.out().contains("my-idea, s"), ran.out());
+  }
+
+  private static void edit(Path file, String text, String replacement) throws Exception {
+    assertTrue(Files.readString(file).contains(text));
+    Files.writeString(file, Files.readString(file).replace(text, replacement));
+  }
+
+  /**
+   * The first is in the project's folder lib, and the second is a dependency that Maven fetches.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "org.ejml.dense.row.CommonOps_DDRM.trace(org.ejml.dense.row.CommonOps_DDRM.identity(6))|false",
+        "org.apache.commons.math3.special.Gamma.gamma(4)|true"
+      })
+  void aLibraryLoadsAndFaultsShowTheNamesOfVariables(String six, boolean fetched) throws Exception {
+    Path project = create("controller", "idea");
+    edit(
+        project.resolve("src/plugins/ideaplugin/IdeaPlugin.java"),
+        "double headway = settings.get(HEADWAY);",
+        "double headway = "
+            + six
+            + "; System.out.println(headway + \" \" + javax.xml.XMLConstants.class);"
+            + "String absent = System.getProperty(\"absent\"); absent.length();");
+    if (fetched) {
+      edit(
+          project.resolve("pom.xml"),
+          "<dependencies>",
+          "<dependencies><dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version></dependency>");
+    }
+    run(
+            "run",
+            project.resolve("try.study"),
+            "--plugins",
+            build(project),
+            "--controllers",
+            "idea",
+            "--out",
+            "results")
+        .expect(1, "because \"absent\" is null");
+    String log = Files.readString(folder.resolve("results/run-logs/case-1-controller-1.log"));
+    assertTrue(
+        log.startsWith("6.0 class javax.xml.XMLConstants\n") && log.contains("(IdeaPlugin.java:"),
+        log);
   }
 
   /** A copy of a project under another name, with one text replaced in all its files. */
@@ -87,7 +138,7 @@ class PluginKitTest {
   void faultyPluginsAreNamedAndFailOnlyTheirOwnRuns() throws Exception {
     Path project = create("controller", "good");
     String done = "return Controller.Outcome.COMMANDED;";
-    spoil(project, "unresolved", "api;version=\"[1.1,2)\"", "api;version=\"[9,10)\"");
+    spoil(project, "unresolved", "api;version=\"[1.2,2)\"", "api;version=\"[9,10)\"");
     spoil(project, "twin", "id=\"twin\"", "id=\"d3pc\"");
     spoil(project, "thrower", done, "throw new IllegalStateException(\"oops\");");
     spoil(project, "nan", done, "commands[0] = Double.NaN;" + done);

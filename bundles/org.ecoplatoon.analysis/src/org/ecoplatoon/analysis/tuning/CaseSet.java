@@ -2,7 +2,6 @@ package org.ecoplatoon.analysis.tuning;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -148,9 +147,7 @@ public final class CaseSet {
       Case one = cases.apply(index);
       int controller = plan.labels().indexOf(label);
       Configured<ControlMethod> given = one.controllers().get(controller);
-      Map<String, String> values = new HashMap<>(given.settings().asText());
-      values.putAll(changes);
-      Configured<ControlMethod> changed = Configured.of(given.contribution(), values);
+      Configured<ControlMethod> changed = given.with(changes);
       changed.contribution().check(changed.settings());
       RunCheck check = new CaseCheck(one.with(controller, changed)).forRun(controller);
       return new Trial(pool.submit(one.scenario(), changed, check), Optional.of(check));

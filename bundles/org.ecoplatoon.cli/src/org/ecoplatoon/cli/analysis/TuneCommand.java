@@ -10,7 +10,6 @@ import org.ecoplatoon.analysis.tuning.TuningRequest;
 import org.ecoplatoon.cli.console.ExitCodes;
 import org.ecoplatoon.cli.console.ProgressBar;
 import org.ecoplatoon.cli.console.Terminal;
-import org.ecoplatoon.cli.options.ForeignCodeOptions;
 import org.ecoplatoon.cli.options.JobsOption;
 import org.ecoplatoon.cli.options.OptionRange;
 import org.ecoplatoon.cli.options.OutputOptions;
@@ -37,7 +36,6 @@ public final class TuneCommand implements Callable<Integer>, ReadsFile {
   @Mixin private StudyOptions study = new StudyOptions();
   @Mixin private OutputOptions out = new OutputOptions();
   @Mixin private JobsOption jobs = new JobsOption();
-  @Mixin private ForeignCodeOptions foreignCode = new ForeignCodeOptions();
 
   @Option(
       names = "--search",
@@ -93,13 +91,13 @@ public final class TuneCommand implements Callable<Integer>, ReadsFile {
     TuningRequest request = checkedRequest();
     int jobCount = jobs.count();
     Path folder = out.freeOf(FrontierReport.fileNames());
-    StudyPlan plan = foreignCode.applyTo(study.plan());
+    StudyPlan plan = study.foreignCode().applyTo(study.plan());
     Tuning tuning =
         request.prepare(
             plan,
             () ->
                 trainingStudy.map(
-                    file -> foreignCode.applyTo(TuningRequest.trainingPlan(file, plan))),
+                    file -> study.foreignCode().applyTo(TuningRequest.trainingPlan(file, plan))),
             Terminal::warn);
     StudyCheck.of(plan, () -> false).paragraphs().forEach(Terminal::warn);
     ProgressBar progress = ProgressBar.onStandardError("trial");

@@ -34,6 +34,7 @@ final class CaseCharts {
           TrajectoryChart.GAP,
           TrajectoryChart.ACCELERATION,
           TrajectoryChart.POWER,
+          TrajectoryChart.SIGNAL,
           TrajectoryChart.SPEED_DIFFERENCE,
           TrajectoryChart.GAP_DIFFERENCE,
           TrajectoryChart.ACCELERATION_DIFFERENCE,
@@ -55,6 +56,8 @@ final class CaseCharts {
 
   List<ListedChart> all() {
     String alone = labels.size() < 2 ? "This study has one controller." : "";
+    String noSignals =
+        folder.manifest().plugins().isEmpty() ? "No controller records a signal." : "";
     List<ListedChart> charts = new ArrayList<>();
     for (TrajectoryChart chart : TrajectoryChart.values()) {
       List<String> taken = new ArrayList<>(List.of(CASE));
@@ -67,12 +70,15 @@ final class CaseCharts {
       if (OF_ONE_VEHICLE.contains(chart)) {
         taken.add(VEHICLE);
       }
+      if (chart == TrajectoryChart.SIGNAL) {
+        taken.add(ChartOptions.SIGNAL);
+      }
       charts.add(
           new ListedChart(
               chart.id(),
               chart.label(),
               taken,
-              taken.contains(BASELINE) ? alone : "",
+              taken.contains(BASELINE) ? alone : chart == TrajectoryChart.SIGNAL ? noSignals : "",
               () -> plot(chart)));
     }
     for (WhyChart chart : WhyChart.values()) {
@@ -97,7 +103,11 @@ final class CaseCharts {
         };
     List<Replay> runs = replay(shown, pair);
     return chart.plot(
-        new RunPlots(runs, labels, options.follower(runs.getFirst())),
+        new RunPlots(
+            runs,
+            labels,
+            options.follower(runs.getFirst()),
+            chart == TrajectoryChart.SIGNAL ? options.signal(runs) : 0),
         shown.getFirst(),
         shown.getLast());
   }

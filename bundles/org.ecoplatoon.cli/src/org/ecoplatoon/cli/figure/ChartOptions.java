@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.api.Signal;
 import org.ecoplatoon.cli.options.OptionRange;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.report.SignalPlots;
 import org.ecoplatoon.report.why.WhyChoice;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.checking.TrajectoryCheck;
@@ -26,6 +28,7 @@ final class ChartOptions {
   static final String SUBJECT = "--subject";
   static final String BASELINE = "--baseline";
   static final String VEHICLE = "--vehicle";
+  static final String SIGNAL = "--signal";
   static final String QUANTITY = "--quantity";
   static final String ACROSS = "--across";
   static final String UP = "--up";
@@ -37,6 +40,7 @@ final class ChartOptions {
           SUBJECT,
           BASELINE,
           VEHICLE,
+          SIGNAL,
           QUANTITY,
           ACROSS,
           UP,
@@ -73,6 +77,12 @@ final class ChartOptions {
       paramLabel = "NAME",
       description = "A follower, such as HDV1; default: the first CAV.")
   private Optional<String> vehicle = Optional.empty();
+
+  @Option(
+      names = SIGNAL,
+      paramLabel = "NAME",
+      description = "A signal that a controller records; default: the first.")
+  private Optional<String> signal = Optional.empty();
 
   @Option(
       names = QUANTITY,
@@ -149,6 +159,15 @@ final class ChartOptions {
     return vehicle
         .map(name -> placeOf(name, names, VEHICLE))
         .orElse(platoon.layout().cavs() > 0 ? platoon.layout().followerOf(0) : 0);
+  }
+
+  /** Its place among the signals of these runs. Throws InputException if they have none. */
+  int signal(List<Replay> runs) {
+    List<String> names = SignalPlots.signalsOf(runs).stream().map(Signal::name).toList();
+    if (names.isEmpty()) {
+      throw new InputException("none of these controllers records a signal. Choose another chart.");
+    }
+    return signal.map(name -> placeOf(name, names, SIGNAL)).orElse(0);
   }
 
   Optional<String> quantity() {

@@ -6,22 +6,31 @@ import java.util.List;
 import java.util.Optional;
 import org.ecoplatoon.cli.console.Terminal;
 import org.ecoplatoon.model.Catalog;
+import org.ecoplatoon.study.Timeout;
 import org.ecoplatoon.study.plugins.Plugins;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The option that all commands with contributions share. */
+/** The options that all commands with contributions share. */
 public final class PluginOption {
   @Option(
       names = "--plugins",
-      paramLabel = "DIR",
-      description = "Load the plug-in jars of a folder.")
+      paramLabel = "DIR|FILE",
+      description =
+          "Load the plug-in jars of a folder, one jar, or a Python file with controllers.")
   private List<Path> folders = new ArrayList<>();
+
+  @Mixin private TimeoutOption limit = new TimeoutOption();
 
   private Optional<Catalog> loaded = Optional.empty();
 
+  public Timeout timeout() {
+    return limit.timeout();
+  }
+
   public Catalog loadCatalog() {
     if (loaded.isEmpty()) {
-      loaded = Optional.of(new Plugins(folders).load());
+      loaded = Optional.of(new Plugins(folders, timeout()).load());
       loaded.get().faults().forEach(Terminal::warn);
     }
     return loaded.get();

@@ -11,7 +11,6 @@ public final class ResultOptions {
   @Parameters(paramLabel = "DIR", description = "A result folder.")
   private Path folder = Path.of("");
 
-  @Mixin private PluginOption plugins = new PluginOption();
   @Mixin private ForeignCodeOptions foreignCode = new ForeignCodeOptions();
 
   public ResultFolder open() {
@@ -19,6 +18,6 @@ public final class ResultOptions {
   }
 
   public StudyPlan plan() {
-    return foreignCode.applyTo(open().plan(plugins.loadCatalog()));
+    return foreignCode.applyTo(open().plan(foreignCode.loadCatalog()));
   }
 }

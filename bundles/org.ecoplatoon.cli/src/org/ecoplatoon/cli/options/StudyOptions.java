@@ -10,7 +10,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Catalog;
-import org.ecoplatoon.model.Leaders;
 import org.ecoplatoon.model.file.Overrides;
 import org.ecoplatoon.model.file.StudyDocument;
 import org.ecoplatoon.model.file.StudyReader;
@@ -96,11 +95,11 @@ public final class StudyOptions {
       description = "Set any parameter, such as d3pc.horizon=60 or guard.enabled=false.")
   private List<String> assignments = new ArrayList<>();
 
-  @Mixin private PluginOption plugins = new PluginOption();
+  @Mixin private ForeignCodeOptions foreignCode = new ForeignCodeOptions();
 
   /** Reads, changes and checks the study, and says how its files were understood. */
   public StudyPlan plan() {
-    Catalog catalog = plugins.loadCatalog();
+    Catalog catalog = foreignCode.loadCatalog();
     Path file =
         source.orElseThrow(
             () ->
@@ -136,7 +135,7 @@ public final class StudyOptions {
               + folder.get().resolve(ResultFolder.STUDY)
               + ".");
     }
-    return PreparedStudy.of(ResultFolder.open(folder.get()), plugins.loadCatalog());
+    return PreparedStudy.of(ResultFolder.open(folder.get()), foreignCode.loadCatalog());
   }
 
   private void apply(Overrides overrides) {
@@ -168,21 +167,21 @@ public final class StudyOptions {
       overrides.set("--seed", "seed", seed);
     }
     for (String assignment : assignments) {
-      // The last, because a label may hold one too. After "leader=" comes a file's name, which may
-      // as well.
-      int equals =
-          assignment.startsWith(Leaders.AXIS + "=")
-              ? Leaders.AXIS.length()
-              : assignment.lastIndexOf('=');
+      int equals = overrides.equalsSignIn(assignment);
       if (equals < 1) {
         throw new InputException(
             "--set " + Wording.quote(assignment) + ": write NAME=VALUE, such as d3pc.horizon=60.");
       }
-      overrides.set("--set", assignment.substring(0, equals), assignment.substring(equals + 1));
+      overrides.set(
+          "--set", assignment.substring(0, equals), assignment.substring(equals + 1), Path.of(""));
     }
     if (!labels.isEmpty()) {
       overrides.keepControllers(Stream.concat(labels.stream(), added.stream()).toList());
     }
+  }
+
+  public ForeignCodeOptions foreignCode() {
+    return foreignCode;
   }
 
   public FileOptions leadFile() {

@@ -6,11 +6,13 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
 import org.ecoplatoon.api.ChoiceParameter;
+import org.ecoplatoon.api.FileParameter;
 import org.ecoplatoon.api.FlagParameter;
 import org.ecoplatoon.api.IntegerParameter;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.ProgramParameter;
+import org.ecoplatoon.api.TextParameter;
 import org.ecoplatoon.cli.console.Terminal;
 import org.ecoplatoon.cli.options.PluginOption;
 import org.ecoplatoon.model.Catalog;
@@ -106,6 +108,11 @@ public final class ListCommand implements Runnable {
           addRange(object, "integer", whole.defaultValue(), whole.min(), whole.max());
 
       case ProgramParameter program -> object.addProperty("type", "program");
+      case FileParameter file -> object.addProperty("type", "file");
+      case TextParameter text -> {
+        object.addProperty("type", "text");
+        object.addProperty("default", text.defaultText());
+      }
       case FlagParameter flag -> {
         object.addProperty("type", "flag");
         object.addProperty("default", flag.defaultValue());

@@ -7,13 +7,14 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "new-plugin",
-    description = "Write a small plug-in project that builds with a JDK alone.",
+    description =
+        "Write a small Maven project for a plug-in. Until you add a library, a JDK alone builds it.",
     footer = "  ecoplatoon new-plugin controller my-idea")
 public final class NewPluginCommand implements Runnable {
   @Parameters(
       index = "0",
       paramLabel = "KIND",
-      description = "controller, car-following, energy, leader or metric.")
+      description = "controller, predictor, car-following, energy, leader or metric.")
   private String kind = "";
 
   @Parameters(

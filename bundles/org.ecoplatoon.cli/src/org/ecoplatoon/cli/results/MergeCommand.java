@@ -9,7 +9,6 @@ import org.ecoplatoon.cli.console.ProgressBar;
 import org.ecoplatoon.cli.options.DestinationOptions;
 import org.ecoplatoon.cli.options.ForeignCodeOptions;
 import org.ecoplatoon.cli.options.JobsOption;
-import org.ecoplatoon.cli.options.PluginOption;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.Submission;
 import org.ecoplatoon.results.checking.UpgradeCheck;
@@ -37,7 +36,6 @@ public final class MergeCommand implements Callable<Integer> {
 
   @Mixin private DestinationOptions out = new DestinationOptions();
   @Mixin private JobsOption jobs = new JobsOption();
-  @Mixin private PluginOption plugins = new PluginOption();
   @Mixin private ForeignCodeOptions foreignCode = new ForeignCodeOptions();
 
   @Override
@@ -57,6 +55,6 @@ public final class MergeCommand implements Callable<Integer> {
   }
 
   private StudyPlan plan(ResultFolder folder) {
-    return foreignCode.applyTo(folder.plan(plugins.loadCatalog()));
+    return foreignCode.applyTo(folder.plan(foreignCode.loadCatalog()));
   }
 }

@@ -17,6 +17,7 @@ import org.ecoplatoon.report.Scorecard;
 import org.ecoplatoon.report.page.Report;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.ResultFolder;
+import org.ecoplatoon.results.RunLogs;
 import org.ecoplatoon.results.Submission;
 import org.ecoplatoon.results.statistics.Summary;
 import org.ecoplatoon.study.run.Replay;
@@ -50,6 +51,15 @@ public final class ResultPrinter {
     var report = new Report(results);
     report.chart(charted, "--chart");
     int exitCode = print(report.summary());
+    var logs = new RunLogs(results.path());
+    if (!logs.files().isEmpty()) {
+      System.err.println(
+          "What "
+              + Wording.count(logs.files().size(), "run")
+              + " printed is in "
+              + logs.folder()
+              + ".");
+    }
     if (!Files.isWritable(results.path())) {
       Terminal.warn(
           results.path()

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.ecoplatoon.cli.console.Terminal;
 import org.ecoplatoon.cli.options.DestinationOptions;
-import org.ecoplatoon.cli.options.ForeignCodeOptions;
 import org.ecoplatoon.cli.options.JobsOption;
 import org.ecoplatoon.cli.options.OptionRange;
 import org.ecoplatoon.cli.options.ReadsFile;
@@ -92,8 +91,6 @@ public final class SubmitCommand implements Runnable, ReadsFile {
       description = "Write the folder and its job scripts, and print the calls of sbatch.")
   private boolean dryRun;
 
-  @Mixin private ForeignCodeOptions foreignCode = new ForeignCodeOptions();
-
   /**
    * Otherwise picocli refuses a value that is also an option of this command, such as --clusters.
    */
@@ -116,7 +113,7 @@ public final class SubmitCommand implements Runnable, ReadsFile {
     OverwritePolicy policy = out.policy(OverwritePolicy.CONTINUE);
     Path folder = out.folder(study.resultFolder());
     PreparedStudy prepared = study.prepare(out.given());
-    foreignCode.applyTo(prepared.plan());
+    study.foreignCode().applyTo(prepared.plan());
     if (!prepared.snapshot().manifest().shard().isWhole()) {
       throw new InputException(
           "this is only "
@@ -157,7 +154,7 @@ public final class SubmitCommand implements Runnable, ReadsFile {
       }
       Submission submission =
           Submission.isIn(folder) ? Submission.read(folder) : Submission.create(folder, count);
-      JobScripts.write(output.results(), submission, foreignCode.timeout());
+      JobScripts.write(output.results(), submission, study.foreignCode().timeout());
       send(slurm, submission, folder);
     }
   }

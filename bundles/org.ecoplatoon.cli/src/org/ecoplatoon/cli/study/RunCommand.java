@@ -9,7 +9,6 @@ import org.ecoplatoon.analysis.bench.QpDump;
 import org.ecoplatoon.cli.console.ProgressBar;
 import org.ecoplatoon.cli.console.Terminal;
 import org.ecoplatoon.cli.options.DestinationOptions;
-import org.ecoplatoon.cli.options.ForeignCodeOptions;
 import org.ecoplatoon.cli.options.JobsOption;
 import org.ecoplatoon.cli.options.ReadsFile;
 import org.ecoplatoon.cli.options.StudyOptions;
@@ -56,8 +55,6 @@ public final class RunCommand implements Callable<Integer>, ReadsFile {
       description = "Also write the QPs of the first case, for other solvers.")
   private @Nullable Path qpFolder;
 
-  @Mixin private ForeignCodeOptions foreignCode = new ForeignCodeOptions();
-
   @Override
   public Integer call() {
     int threads = jobs.count();
@@ -66,7 +63,7 @@ public final class RunCommand implements Callable<Integer>, ReadsFile {
     Path folder = out.folder(study.resultFolder().filter(each -> policy != OverwritePolicy.REFUSE));
     PreparedStudy prepared =
         study.prepare(out.given().filter(each -> policy == OverwritePolicy.CONTINUE));
-    var replays = new ReplayCache(foreignCode.applyTo(prepared.plan()));
+    var replays = new ReplayCache(study.foreignCode().applyTo(prepared.plan()));
     Path dump = qpFolder;
     String[] taken = dump == null ? null : dump.toFile().list();
     if (taken != null && taken.length > 0 && policy != OverwritePolicy.REPLACE) {

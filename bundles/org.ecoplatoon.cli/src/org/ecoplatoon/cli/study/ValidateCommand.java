@@ -13,19 +13,15 @@ import picocli.CommandLine.Mixin;
 
 @Command(
     name = "validate",
-    description = "Check a study and its leader's file without running it.",
+    description = "Check a study and its leader's file without running it. No program is started.",
     footer = "  ecoplatoon validate examples/paper.study --set d3pc.horizon=60")
 public final class ValidateCommand implements Runnable, ReadsFile {
   @Mixin private StudyOptions study = new StudyOptions();
 
-  @CommandLine.Option(
-      names = "--allow-programs",
-      description = "Accepted so that run's options can be checked. No program is started.")
-  boolean allowPrograms;
-
   @Override
   public void run() {
     StudyPlan plan = study.plan();
+    plan.setTimeout(study.foreignCode().timeout());
     // This checks what only the results know, such as the columns to chart.
     PreparedStudy.of(plan);
     System.out.println(

@@ -8,12 +8,9 @@ import java.util.stream.Stream;
 import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
-import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.FlagParameter;
-import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
-import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.Preview;
 import org.ecoplatoon.api.ProgramParameter;
 import org.ecoplatoon.api.Settings;
@@ -64,34 +61,18 @@ public final class ExternalProgram implements ControlMethod {
 
   @Override
   public Controller create(Settings settings, ControlContext context) {
-    PlatoonLayout layout = context.layout();
-    List<Measurement> data = settings.get(DATA) ? context.collectedData() : List.of();
-    var start =
-        new StringBuilder(
-            "start protocol=1 step=" + Decimals.format(context.timeStep()) + " platoon=");
-    IntStream.range(0, layout.followers())
-        .forEach(follower -> start.append(layout.isAutomated(follower) ? 'c' : 'h'));
-    start.append(
-        " minCommand="
-            + context.minCommand()
-            + " maxCommand="
-            + context.maxCommand()
-            + " seed="
-            + (context.seed() >>> 33));
-    VALUES.forEach(value -> start.append(" " + value.name() + "=" + settings.get(value)));
-    if (settings.get(PREVIEW)) {
-      start.append(" preview=" + Decimals.format(context.previewTime()));
-    }
-    start.append(" samples=" + data.size());
-    data.forEach(sample -> start.append("\n" + ProgramController.line("sample", sample, layout)));
+    List<String> values =
+        VALUES.stream().map(each -> each.name() + "=" + settings.get(each)).toList();
+    LineProcess child =
+        new StartMessage(context, values, settings.get(DATA), settings.get(PREVIEW))
+            .sendTo(context.start(settings.get(PROGRAM)), settings.get(START_TIMEOUT));
+    return new ProgramController(
+        child, context, settings.get(STEP_TIMEOUT), settings.get(PREVIEW), List.of());
+  }
 
-    var child = new LineProcess(context.start(settings.get(PROGRAM)));
-    String greeting = child.exchange(start.toString(), settings.get(START_TIMEOUT));
-    if (!greeting.equals("ready")) {
-      throw child.fault("answered \"" + greeting + "\" to the start, not \"ready\"");
-    }
-    double timeout = settings.get(STEP_TIMEOUT);
-    return new ProgramController(child, context, timeout, settings.get(PREVIEW));
+  @Override
+  public List<NumberParameter> untunedParameters() {
+    return List.of(START_TIMEOUT, STEP_TIMEOUT);
   }
 
   @Override

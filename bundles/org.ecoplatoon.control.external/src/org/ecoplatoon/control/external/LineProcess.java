@@ -11,12 +11,14 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.SetupException;
 
 /** A child process that answers lines with a line. Its threads end when it does. */
 final class LineProcess {
-  private static final int LONGEST_ANSWER = 20_000;
+  private static final String ERROR = "error ";
+  private static final int LONGEST_ANSWER = 10_000_000;
   private static final int KEPT_ERROR_CHARACTERS = 500;
   private static final int LONGEST_CAUSE = 300;
 
@@ -29,11 +31,14 @@ final class LineProcess {
   private final StringBuffer errors = new StringBuffer();
   private final Thread errorReader;
 
-  LineProcess(Process process) {
+  /** What it writes to standard error goes to the run's log. */
+  LineProcess(Process process, ControlContext context) {
     this.process = process;
     // Writing may block as well as reading, so both happen where a time-out can leave them behind.
     Thread talker = Thread.ofPlatform().daemon().name("child").start(this::talk);
-    errorReader = Thread.ofPlatform().daemon().name("child errors").start(this::keepErrors);
+    errorReader =
+        Thread.ofPlatform().daemon().name("child errors").start(() -> keepErrors(context));
+    context.whenEnded(() -> awaitErrors(1000));
     process.onExit().thenRun(talker::interrupt);
   }
 
@@ -59,10 +64,11 @@ final class LineProcess {
     }
   }
 
-  private void keepErrors() {
+  private void keepErrors(ControlContext context) {
     try (Reader stream = process.errorReader(StandardCharsets.UTF_8)) {
       char[] buffer = new char[KEPT_ERROR_CHARACTERS];
       for (int count = stream.read(buffer); count >= 0; count = stream.read(buffer)) {
+        context.log(new String(buffer, 0, count));
         errors
             .append(buffer, 0, count)
             .delete(0, Math.max(0, errors.length() - KEPT_ERROR_CHARACTERS));
@@ -73,7 +79,7 @@ final class LineProcess {
     }
   }
 
-  /** Throws SetupException if no answer comes in time. */
+  /** Throws SetupException if no answer comes in time, or the answer is "error" and a message. */
   String exchange(String request, double timeoutSeconds) {
     requests.add(request);
     try {
@@ -93,6 +99,9 @@ final class LineProcess {
                 + Decimals.format(timeoutSeconds)
                 + " s. Flush its output after each line, or raise its time-out");
       }
+      if (answer.get().startsWith(ERROR)) {
+        throw new SetupException(brief(answer.get().substring(ERROR.length())));
+      }
       return answer.get();
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
@@ -100,17 +109,23 @@ final class LineProcess {
     }
   }
 
-  /** With the end of what it wrote to standard error. */
-  SetupException fault(String cause) {
+  private void awaitErrors(int millis) {
     try {
-      errorReader.join(200);
+      errorReader.join(millis);
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  private static String brief(String text) {
+    return text.length() > LONGEST_CAUSE ? text.substring(0, LONGEST_CAUSE) + "..." : text;
+  }
+
+  /** With the end of what it wrote to standard error. */
+  SetupException fault(String cause) {
+    awaitErrors(200);
     String tail = errors.toString().strip().replaceAll("\\s+", " ");
-    String brief =
-        cause.length() > LONGEST_CAUSE ? cause.substring(0, LONGEST_CAUSE) + "..." : cause;
     return new SetupException(
-        "The program " + brief + "." + (tail.isEmpty() ? "" : " Its errors end: " + tail));
+        "The program " + brief(cause) + "." + (tail.isEmpty() ? "" : " Its errors end: " + tail));
   }
 }

@@ -1,6 +1,7 @@
 package org.ecoplatoon.control.external;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.Controller;
@@ -8,6 +9,7 @@ import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.Preview;
+import org.ecoplatoon.api.Signal;
 
 /** The steps of one run of a program: a line to it, and a line back. */
 final class ProgramController implements Controller {
@@ -15,10 +17,17 @@ final class ProgramController implements Controller {
   private final ControlContext context;
   private final double timeout;
   private final boolean connected;
+  private final List<Signal> signals;
   private double[] plan = {};
 
   /** A {@code connected} program gets the preview, and may add a plan to its commands. */
-  ProgramController(LineProcess child, ControlContext context, double timeout, boolean connected) {
+  ProgramController(
+      LineProcess child,
+      ControlContext context,
+      double timeout,
+      boolean connected,
+      List<Signal> signals) {
+    this.signals = signals;
     this.child = child;
     this.context = context;
     this.timeout = timeout;
@@ -48,7 +57,7 @@ final class ProgramController implements Controller {
     for (int step = 1; step * context.timeStep() <= preview.seconds() + 1e-9; step++) {
       line.append(' ').append(preview.speed(step * context.timeStep()));
     }
-    String answer = child.exchange(line.toString(), timeout);
+    String answer = recordSignals(child.exchange(line.toString(), timeout));
     if (answer.equals("fallback")) {
       return Outcome.FALL_BACK;
     }
@@ -70,6 +79,25 @@ final class ProgramController implements Controller {
     System.arraycopy(numbers, 0, commands, 0, commands.length);
     plan = Arrays.copyOfRange(numbers, commands.length, numbers.length);
     return Outcome.COMMANDED;
+  }
+
+  /**
+   * After a semicolon, each value follows its signal's and its CAV's number. Returns what is
+   * before.
+   */
+  private String recordSignals(String answer) {
+    int end = answer.indexOf(';');
+    if (end < 0 || signals.isEmpty()) {
+      return answer;
+    }
+    String[] words = answer.substring(end + 1).strip().split(" ");
+    for (int i = 0; i + 2 < words.length; i += 3) {
+      context.record(
+          signals.get(Integer.parseInt(words[i])),
+          Integer.parseInt(words[i + 1]),
+          Double.parseDouble(words[i + 2]));
+    }
+    return answer.substring(0, end).strip();
   }
 
   @Override

@@ -5,6 +5,8 @@ import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.Preview;
 import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.ecodriving.Channels;
+import org.ecoplatoon.ecodriving.EcoDrivingMethod;
 import org.ecoplatoon.numerics.prediction.Behaviour;
 import org.ecoplatoon.numerics.prediction.MultiStepModel;
 import org.ecoplatoon.numerics.prediction.OneStepModel;
@@ -12,25 +14,25 @@ import org.ecoplatoon.numerics.prediction.Recording;
 import org.ecoplatoon.numerics.prediction.WindowShape;
 
 /** Direct data-driven predictive control (Li, Dong, Xu and Song): a recursive one-step model. */
-public final class D3pc extends DataDrivenMethod {
+public final class D3pc extends EcoDrivingMethod {
   private static final NumberParameter RIDGE =
       new NumberParameter(
           "ridge", "", 1e-3, 0, 1e6, "Regularises the one-step model; 0 is the pseudo-inverse.");
 
   @Override
-  public List<Parameter> parameters() {
-    return PredictiveParameters.with(RIDGE, Preview.USE);
+  protected List<Parameter> predictorParameters() {
+    return List.of(RIDGE, Preview.USE);
   }
 
   @Override
-  int depth(WindowShape shape) {
+  protected int depth(WindowShape shape) {
     return shape.past() + 1;
   }
 
   @Override
-  Behaviour learn(Settings settings, Recording data, Signals signals, double timeStep) {
-    WindowShape shape = signals.shape();
+  protected Behaviour learn(Settings settings, Recording data, Channels channels, double timeStep) {
+    WindowShape shape = channels.shape();
     OneStepModel model = OneStepModel.fit(data, shape.past(), settings.get(RIDGE));
-    return signals.behaviourOf(MultiStepModel.of(model, shape.horizon()));
+    return channels.behaviourOf(MultiStepModel.of(model, shape.horizon()));
   }
 }

@@ -5,13 +5,15 @@ import org.ecoplatoon.api.ChoiceParameter;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.ecodriving.Channels;
+import org.ecoplatoon.ecodriving.EcoDrivingMethod;
 import org.ecoplatoon.numerics.prediction.Behaviour;
 import org.ecoplatoon.numerics.prediction.DeepcPredictor;
 import org.ecoplatoon.numerics.prediction.Recording;
 import org.ecoplatoon.numerics.prediction.WindowShape;
 
 /** Regularised data-enabled predictive control (Coulson, Lygeros and Dörfler). */
-public final class Deepc extends DataDrivenMethod {
+public final class Deepc extends EcoDrivingMethod {
   private static final String FULL = "full";
   private static final String PER_COLUMN = "per-column";
 
@@ -31,34 +33,29 @@ public final class Deepc extends DataDrivenMethod {
           "Condensed once, or over g and solved afresh in each step. The commands are the same.");
 
   @Override
-  public List<Parameter> parameters() {
-    return PredictiveParameters.with(LAMBDA_G, LAMBDA_Y, FORM, LAMBDA_G_SCALE);
+  protected List<Parameter> predictorParameters() {
+    return List.of(LAMBDA_G, LAMBDA_Y, FORM, LAMBDA_G_SCALE);
   }
 
   @Override
-  int depth(WindowShape shape) {
-    return shape.past() + shape.horizon();
-  }
-
-  @Override
-  Behaviour learn(Settings settings, Recording data, Signals signals, double timeStep) {
-    WindowShape shape = signals.shape();
+  protected Behaviour learn(Settings settings, Recording data, Channels channels, double timeStep) {
+    WindowShape shape = channels.shape();
     // The same trajectory takes a g whose squared norm falls with the number of columns.
     int scale = settings.get(LAMBDA_G_SCALE).equals(PER_COLUMN) ? data.windows(depth(shape)) : 1;
     var predictor =
         new DeepcPredictor(data, shape, scale * settings.get(LAMBDA_G), settings.get(LAMBDA_Y));
     return solvesAfresh(settings)
         ? predictor.full()
-        : predictor.condensed(channel -> !signals.isHumanGap(channel));
+        : predictor.condensed(channel -> !channels.isHumanGap(channel));
   }
 
   @Override
-  boolean solvesAfresh(Settings settings) {
+  protected boolean solvesAfresh(Settings settings) {
     return settings.get(FORM).equals(FULL);
   }
 
   @Override
-  double variables(Settings settings, WindowShape shape, int samples) {
+  protected double variables(Settings settings, WindowShape shape, int samples) {
     return solvesAfresh(settings) ? samples : (double) shape.horizon() * shape.channels();
   }
 }

@@ -4,13 +4,15 @@ import java.util.List;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.ecodriving.Channels;
+import org.ecoplatoon.ecodriving.EcoDrivingMethod;
 import org.ecoplatoon.numerics.prediction.Behaviour;
 import org.ecoplatoon.numerics.prediction.GammaPredictor;
 import org.ecoplatoon.numerics.prediction.Recording;
 import org.ecoplatoon.numerics.prediction.WindowShape;
 
 /** γ-DDPC (Breschi, Chiuso and Formentin), by default with the projection regulariser alone. */
-public final class GammaDdpc extends DataDrivenMethod {
+public final class GammaDdpc extends EcoDrivingMethod {
   private static final NumberParameter INPUT_WEIGHT =
       new NumberParameter(
           "beta2", "", 0, 0, 1e8, "Weight on commands unlike those in the data, gamma2.");
@@ -26,20 +28,15 @@ public final class GammaDdpc extends DataDrivenMethod {
       new NumberParameter("ridge", "", 1e-3, 1e-6, 1e6, "Regularises that prediction.");
 
   @Override
-  public List<Parameter> parameters() {
-    return PredictiveParameters.with(INPUT_WEIGHT, SLACK_WEIGHT, RIDGE);
+  protected List<Parameter> predictorParameters() {
+    return List.of(INPUT_WEIGHT, SLACK_WEIGHT, RIDGE);
   }
 
   @Override
-  int depth(WindowShape shape) {
-    return shape.past() + shape.horizon();
-  }
-
-  @Override
-  Behaviour learn(Settings settings, Recording data, Signals signals, double timeStep) {
+  protected Behaviour learn(Settings settings, Recording data, Channels channels, double timeStep) {
     return new GammaPredictor(
             data,
-            signals.shape(),
+            channels.shape(),
             settings.get(INPUT_WEIGHT),
             settings.get(SLACK_WEIGHT),
             settings.get(RIDGE))
@@ -47,12 +44,12 @@ public final class GammaDdpc extends DataDrivenMethod {
   }
 
   @Override
-  double variables(Settings settings, WindowShape shape, int samples) {
+  protected double variables(Settings settings, WindowShape shape, int samples) {
     return (double) shape.horizon() * shape.channels();
   }
 
   @Override
-  boolean penalisesEachVariable() {
+  protected boolean penalisesEachVariable() {
     return true;
   }
 }

@@ -5,6 +5,8 @@ import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.Preview;
 import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.ecodriving.Channels;
+import org.ecoplatoon.ecodriving.EcoDrivingMethod;
 import org.ecoplatoon.numerics.linear.Matrices;
 import org.ecoplatoon.numerics.prediction.Behaviour;
 import org.ecoplatoon.numerics.prediction.MultiStepModel;
@@ -17,7 +19,7 @@ import org.ecoplatoon.numerics.prediction.WindowShape;
  * α₃ v_ahead. The gains are its own guess, by default the IDM at 10 m/s with a headway of 1.5 s. It
  * takes only the equilibrium from the data, and the last measurement as the state.
  */
-public final class Mpc extends DataDrivenMethod {
+public final class Mpc extends EcoDrivingMethod {
   private static final NumberParameter GAP_GAIN =
       new NumberParameter(
           "gapGain", "1/s2", 0.4526, 0, 20, "A human's response to the gap, alpha1.");
@@ -29,19 +31,19 @@ public final class Mpc extends DataDrivenMethod {
           "aheadGain", "1/s", 0.5127, 0, 20, "The response to the speed ahead, alpha3.");
 
   @Override
-  public List<Parameter> parameters() {
-    return PredictiveParameters.with(GAP_GAIN, SPEED_GAIN, AHEAD_GAIN, Preview.USE);
+  protected List<Parameter> predictorParameters() {
+    return List.of(GAP_GAIN, SPEED_GAIN, AHEAD_GAIN, Preview.USE);
   }
 
   @Override
-  int depth(WindowShape shape) {
+  protected int depth(WindowShape shape) {
     return 1;
   }
 
   @Override
-  Behaviour learn(Settings settings, Recording data, Signals signals, double timeStep) {
-    WindowShape shape = signals.shape();
-    int followers = signals.layout().followers();
+  protected Behaviour learn(Settings settings, Recording data, Channels channels, double timeStep) {
+    WindowShape shape = channels.shape();
+    int followers = channels.layout().followers();
     int window = shape.windowSize();
     double[][] next = new double[shape.outputs()][window + shape.inputs()];
     // The way that the vehicle ahead covers in the step, as a row like those of next.
@@ -53,11 +55,11 @@ public final class Mpc extends DataDrivenMethod {
     }
     for (int follower = 0; follower < followers; follower++) {
       double[] speed = next[follower];
-      int ownSpeed = shape.newest(signals.speed(follower));
-      int ownGap = shape.newest(signals.gap(follower));
+      int ownSpeed = shape.newest(channels.speed(follower));
+      int ownGap = shape.newest(channels.gap(follower));
       speed[ownSpeed] = 1;
-      if (signals.layout().isAutomated(follower)) {
-        speed[window + signals.layout().cavOf(follower)] = timeStep;
+      if (channels.layout().isAutomated(follower)) {
+        speed[window + channels.layout().cavOf(follower)] = timeStep;
       } else {
         speed[ownGap] = timeStep * settings.get(GAP_GAIN);
         speed[ownSpeed] -= timeStep * settings.get(SPEED_GAIN);
@@ -70,12 +72,12 @@ public final class Mpc extends DataDrivenMethod {
         next[followers + follower][i] = (i == ownGap ? 1 : 0) + travelAhead[i] - travel;
         travelAhead[i] = travel;
       }
-      ahead = signals.speed(follower);
+      ahead = channels.speed(follower);
     }
     var model =
         new OneStepModel(
             Matrices.block(next, 0, next.length, 0, window),
             Matrices.block(next, 0, next.length, window, window + shape.inputs()));
-    return signals.behaviourOf(MultiStepModel.of(model, shape.horizon()));
+    return channels.behaviourOf(MultiStepModel.of(model, shape.horizon()));
   }
 }

@@ -5,31 +5,28 @@ import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.Preview;
 import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.ecodriving.Channels;
+import org.ecoplatoon.ecodriving.EcoDrivingMethod;
 import org.ecoplatoon.numerics.prediction.Behaviour;
 import org.ecoplatoon.numerics.prediction.Recording;
 import org.ecoplatoon.numerics.prediction.SubspaceModel;
 import org.ecoplatoon.numerics.prediction.WindowShape;
 
 /** Subspace predictive control (Favoreel, De Moor and Gevers, 1999). */
-public final class Spc extends DataDrivenMethod {
+public final class Spc extends EcoDrivingMethod {
   private static final NumberParameter RIDGE =
       new NumberParameter(
           "ridge", "", 1e-3, 0, 1e6, "Regularises the regression; 0 is the pseudo-inverse.");
 
   @Override
-  public List<Parameter> parameters() {
-    return PredictiveParameters.with(RIDGE, Preview.USE);
+  protected List<Parameter> predictorParameters() {
+    return List.of(RIDGE, Preview.USE);
   }
 
   @Override
-  int depth(WindowShape shape) {
-    return shape.past() + shape.horizon();
-  }
-
-  @Override
-  Behaviour learn(Settings settings, Recording data, Signals signals, double timeStep) {
-    WindowShape shape = signals.shape();
-    return signals.behaviourOf(
+  protected Behaviour learn(Settings settings, Recording data, Channels channels, double timeStep) {
+    WindowShape shape = channels.shape();
+    return channels.behaviourOf(
         SubspaceModel.fit(data, shape.past(), shape.horizon(), settings.get(RIDGE)));
   }
 }

@@ -22,6 +22,7 @@ import org.ecoplatoon.numerics.qp.KktResidual;
 import org.ecoplatoon.numerics.qp.OjAlgoSolver;
 import org.ecoplatoon.numerics.qp.ParametricQp;
 import org.ecoplatoon.numerics.qp.QpSolver;
+import org.ecoplatoon.numerics.qp.QpSource;
 import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Scenario;
@@ -49,12 +50,13 @@ class ClosedLoopTest {
 
           @Override
           public Controller create(Settings settings, ControlContext context) {
-            var driving = (PredictiveController) real.contribution().create(settings, context);
-            var watching = (PredictiveController) real.contribution().create(settings, context);
-            problems.add(driving.problem());
+            var driving = real.contribution().create(settings, context);
+            var source = (QpSource) driving;
+            problems.add(source.problem());
             return (now, commands) -> {
-              parameters.add(watching.qpParameters().update(now).clone());
-              return driving.step(now, commands);
+              Controller.Outcome outcome = driving.step(now, commands);
+              parameters.add(source.parameters().clone());
+              return outcome;
             };
           }
         };

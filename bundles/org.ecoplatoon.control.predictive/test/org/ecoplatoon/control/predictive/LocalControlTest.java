@@ -19,6 +19,7 @@ import org.ecoplatoon.control.predictive.adaptive.AdaptiveD3pc;
 import org.ecoplatoon.fixtures.FinishedRun;
 import org.ecoplatoon.fixtures.ScenarioBuilder;
 import org.ecoplatoon.numerics.linear.Matrices;
+import org.ecoplatoon.numerics.qp.QpSource;
 import org.ecoplatoon.simulation.RecordedSteps;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.ScopedMethod;
@@ -153,16 +154,17 @@ class LocalControlTest {
         Stream.of("", "robustGaps=1")
             .map(
                 settings -> {
-                  var controller =
-                      (PredictiveController)
-                          steps.setUp(ScenarioBuilder.configure(new Mpc(), settings));
+                  var controller = steps.setUp(ScenarioBuilder.configure(new Mpc(), settings));
                   steps.measurements().forEach(now -> controller.step(now, new double[1]));
-                  return Matrices.multiply(
-                      controller.problem().constraintMap(), controller.parameters());
+                  var source = (QpSource) controller;
+                  return Matrices.multiply(source.problem().constraintMap(), source.parameters());
                 })
             .toList();
     int lastUpper = offsets.getFirst().length - 1;
-    int lastLower = lastUpper - PredictiveParameters.HORIZON.defaultValue();
+    int lastLower =
+        lastUpper
+            - Integer.parseInt(
+                ScenarioBuilder.configure(new Mpc(), "").settings().asText().get("horizon"));
     assertEquals(-0.25 * 4 * 4, offsets.get(1)[lastLower] - offsets.get(0)[lastLower], 1e-9);
     assertEquals(0, offsets.get(1)[lastUpper] - offsets.get(0)[lastUpper], 1e-9);
   }

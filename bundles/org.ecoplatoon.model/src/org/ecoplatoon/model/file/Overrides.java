@@ -7,7 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ecoplatoon.api.FileParameter;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.InputFiles;
 import org.ecoplatoon.input.Wording;
@@ -51,6 +54,19 @@ public final class Overrides {
    * variant.
    */
   public void set(String option, String name, String value) {
+    set(option, name, value, UnaryOperator.identity());
+  }
+
+  /** The same, where the name of a file starts in {@code folder}, and not beside the study. */
+  public void set(String option, String name, String value, Path folder) {
+    set(
+        option,
+        name,
+        value,
+        file -> InputFiles.namedFrom(folder.toAbsolutePath(), file).toString());
+  }
+
+  private void set(String option, String name, String value, UnaryOperator<String> findFile) {
     addStandInNamedBy(name.strip());
     try {
       if (ParameterPath.find(study, catalog, name.strip()).isEmpty()
@@ -59,7 +75,8 @@ public final class Overrides {
       }
       ParameterPath path = ParameterPath.resolve(study, catalog, name.strip());
       dropFromAxes(path::overlaps);
-      path.assign(value);
+      boolean namesFile = path.parameter() instanceof FileParameter && !value.isBlank();
+      path.assign(namesFile ? findFile.apply(value.strip()) : value);
       path.elements().forEach(each -> document.override(each, path.parameter().name(), option));
     } catch (InputException fault) {
       // A fault in the file, such as an unknown model, may be why the name means nothing.
@@ -67,6 +84,24 @@ public final class Overrides {
           document.problems(catalog).stream().filter(Overrides::hidesParameters).toList());
       throw new InputException(option + ": " + fault.getMessage());
     }
+  }
+
+  /**
+   * Where the name ends in NAME=VALUE. A label may hold an equals sign, and so may a text or a
+   * file's name.
+   *
+   * @return -1 if it has none
+   */
+  public int equalsSignIn(String assignment) {
+    if (assignment.startsWith(Leaders.AXIS + "=")) {
+      return Leaders.AXIS.length();
+    }
+    return IntStream.range(0, assignment.length())
+        .filter(i -> assignment.charAt(i) == '=')
+        .filter(
+            i -> ParameterPath.find(study, catalog, assignment.substring(0, i).strip()).isPresent())
+        .findFirst()
+        .orElse(assignment.lastIndexOf('='));
   }
 
   private void addStandInNamedBy(String path) {

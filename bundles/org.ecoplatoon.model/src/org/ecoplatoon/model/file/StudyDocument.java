@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.InputFiles;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.Problem;
 import org.ecoplatoon.model.StudyValidator;
@@ -55,7 +56,8 @@ public final class StudyDocument {
 
   /** Everything that is wrong, by line. */
   public List<Problem> problems(Catalog catalog) {
-    return Stream.concat(unreadable.stream(), StudyValidator.validate(study, catalog).stream())
+    Catalog here = catalog.findingFiles(name -> InputFiles.namedIn(name, file));
+    return Stream.concat(unreadable.stream(), StudyValidator.validate(study, here).stream())
         .sorted(Comparator.comparingInt(this::line))
         .toList();
   }

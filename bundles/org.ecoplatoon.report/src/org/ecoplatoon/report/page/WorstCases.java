@@ -13,9 +13,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ecoplatoon.api.PlatoonLayout;
+import org.ecoplatoon.api.Signal;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.report.PlatoonPlots;
 import org.ecoplatoon.report.RunPlots;
+import org.ecoplatoon.report.SignalPlots;
 import org.ecoplatoon.report.plot.Plot;
 import org.ecoplatoon.results.BuiltInMetric;
 import org.ecoplatoon.results.ResultFolder;
@@ -32,6 +34,7 @@ record WorstCases(HtmlPage page, ResultFolder folder, Consumer<String> warn) {
   private static final int LONG_PLATOON = 12;
 
   private static final int MOST_DIAGRAMS = 4;
+  private static final int MOST_SIGNALS = 4;
 
   /** {@code replays} throws InputException for a case that it cannot give. */
   void add(ResultScan.WorstCase worst, IntFunction<List<Replay>> replays) {
@@ -102,6 +105,13 @@ record WorstCases(HtmlPage page, ResultFolder folder, Consumer<String> warn) {
                     ReplayedFigures.name(worst.number(), id),
                     Objects.requireNonNull(byId.get(id)),
                     caption));
+    for (Signal signal : SignalPlots.signalsOf(shown).stream().limit(MOST_SIGNALS).toList()) {
+      page.figure(
+          ReplayedFigures.name(
+              worst.number(), "signal-" + (SignalPlots.signalsOf(shown).indexOf(signal) + 1)),
+          new SignalPlots(plots).of(signal),
+          "A signal that the controller recorded.");
+    }
   }
 
   /** The one that came closest, in metres or in seconds; for energy, the first CAV. */

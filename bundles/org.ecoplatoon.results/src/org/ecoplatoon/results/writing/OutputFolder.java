@@ -14,12 +14,14 @@ import org.ecoplatoon.input.InputFiles;
 import org.ecoplatoon.results.ChangeList;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.ResultFolder;
+import org.ecoplatoon.results.RunLogs;
 import org.ecoplatoon.results.Shard;
 import org.ecoplatoon.results.StudySnapshot;
 import org.ecoplatoon.results.Submission;
 import org.ecoplatoon.results.checking.ResumeCheck;
 import org.ecoplatoon.results.files.AtomicFiles;
 import org.ecoplatoon.results.files.FolderLock;
+import org.ecoplatoon.study.NamedFiles;
 
 /**
  * A result folder that this process alone is writing. The manifest is written first and marked
@@ -142,8 +144,9 @@ public final class OutputFolder implements AutoCloseable {
       writtenEarlier(path).stream()
           .filter(name -> !name.equals(ResultFolder.MANIFEST) && !holdsAlready(name, snapshot))
           .forEach(name -> AtomicFiles.delete(path.resolve(name)));
+      new RunLogs(path).delete();
       // This only removes empty folders.
-      Stream.of(ResultFolder.PLUGINS, ResultFolder.LEADERS)
+      Stream.of(ResultFolder.PLUGINS, ResultFolder.LEADERS, NamedFiles.COPIES)
           .forEach(name -> path.resolve(name).toFile().delete());
       write(snapshot.manifest());
     }

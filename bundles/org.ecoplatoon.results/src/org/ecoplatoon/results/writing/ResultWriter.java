@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.Manifest;
+import org.ecoplatoon.results.NamedFileCopies;
 import org.ecoplatoon.results.ResultFolder;
+import org.ecoplatoon.results.RunLogs;
 import org.ecoplatoon.results.StudySnapshot;
 import org.ecoplatoon.results.checking.DisagreementException;
 import org.ecoplatoon.results.checking.UpgradeCheck;
@@ -26,7 +29,11 @@ public final class ResultWriter {
   /** How long a signal that has ended a study's programs may take to reach this process. */
   private static final long SIGNAL_NANOS = 300_000_000;
 
+  /** For a program that is part of a plug-in. */
+  private static final Pattern ENDED_BY_SIGNAL = Pattern.compile("exit code (129|130|143)\\b");
+
   private final ReplayCache replays;
+  private final NamedFileCopies copies;
   private final int jobs;
   private final Progress progress;
 
@@ -36,6 +43,7 @@ public final class ResultWriter {
 
   private ResultWriter(ReplayCache replays, int jobs, Progress progress) {
     this.replays = replays;
+    copies = new NamedFileCopies(replays.plan());
     this.jobs = jobs;
     this.progress = progress;
   }
@@ -105,7 +113,7 @@ public final class ResultWriter {
 
   private void run(ResultFolder results, List<Integer> cases, CaseSink sink) throws IOException {
     try {
-      StudyRunner.run(replays, cases, jobs, progress, result -> write(result, sink));
+      StudyRunner.run(replays, cases, jobs, progress, result -> write(result, results, sink));
     } catch (UncheckedIOException fault) {
       throw Objects.requireNonNull(fault.getCause());
     } catch (InputException fault) {
@@ -120,10 +128,12 @@ public final class ResultWriter {
             + results.resumeCommand());
   }
 
-  private void write(CaseResult result, CaseSink sink) {
+  private void write(CaseResult result, ResultFolder results, CaseSink sink) {
     if (result.runs().stream().anyMatch(run -> run.status() == RunResult.Status.FAILED)) {
-      requireNotEnding();
+      requireNotEnding(result);
     }
+    copies.requireUnchanged();
+    new RunLogs(results.path()).write(result);
     try {
       sink.accept(result);
     } catch (IOException fault) {
@@ -132,8 +142,9 @@ public final class ResultWriter {
   }
 
   /** A run that failed only because this process is being ended must not be kept as a result. */
-  private void requireNotEnding() {
-    if (!replays.plan().programs().isEmpty()) {
+  private void requireNotEnding(CaseResult result) {
+    if (!replays.plan().programs().isEmpty()
+        || result.runs().stream().anyMatch(run -> ENDED_BY_SIGNAL.matcher(run.message()).find())) {
       LockSupport.parkNanos(SIGNAL_NANOS);
     }
     try {

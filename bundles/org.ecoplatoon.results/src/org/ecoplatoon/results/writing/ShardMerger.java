@@ -23,6 +23,7 @@ import org.ecoplatoon.results.Findings;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.ResultTable;
+import org.ecoplatoon.results.RunLogs;
 import org.ecoplatoon.results.Shard;
 import org.ecoplatoon.results.StudySnapshot;
 import org.ecoplatoon.results.Submission;
@@ -82,6 +83,7 @@ public final class ShardMerger {
         for (ResultTable table : ResultTable.values()) {
           AtomicFiles.write(table.in(folder), draft -> join(table, shards, draft));
         }
+        shards.forEach(shard -> new RunLogs(folder).copyFrom(new RunLogs(shard.path())));
         return output.finish();
       }
     } catch (IOException fault) {

@@ -3,17 +3,22 @@ package org.ecoplatoon.study.plugins;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.api.SpeedProfile;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.ContributionKind;
+import org.ecoplatoon.model.Elements;
+import org.ecoplatoon.model.file.StudyDocument;
 import org.ecoplatoon.model.file.StudyReader;
+import org.ecoplatoon.model.study.StudyElement;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Simulation;
 import org.ecoplatoon.simulation.StepObserver;
@@ -46,14 +51,25 @@ public final class ContributionCheck {
 
   private final Catalog catalog;
   private final Catalog.Entry entry;
+  private final Map<String, String> values;
+  private final Timeout timeout;
 
-  private ContributionCheck(Catalog catalog, Catalog.Entry entry) {
+  private ContributionCheck(
+      Catalog catalog, Catalog.Entry entry, Map<String, String> values, Timeout timeout) {
+    this.values = values;
+    this.timeout = timeout;
     this.catalog = catalog;
     this.entry = entry;
   }
 
   public static List<Verdict> check(Catalog catalog, Catalog.Entry entry) {
-    var check = new ContributionCheck(catalog, entry);
+    return check(catalog, entry, Map.of(), Timeout.USUAL);
+  }
+
+  /** {@code values} take the place of some defaults. */
+  public static List<Verdict> check(
+      Catalog catalog, Catalog.Entry entry, Map<String, String> values, Timeout timeout) {
+    var check = new ContributionCheck(catalog, entry, values, timeout);
     return entry.kind() == ContributionKind.LEADER ? check.leaderRules() : check.runRules();
   }
 
@@ -141,8 +157,10 @@ public final class ContributionCheck {
     try {
       check.run();
       return new Verdict(rule, "");
-    } catch (InputException fault) {
-      return new Verdict(rule, String.valueOf(fault.getMessage()));
+    } catch (InputException | SetupException fault) {
+      // The study is ours, so a place in it would not help.
+      return new Verdict(
+          rule, String.valueOf(fault.getMessage()).replaceAll("(?m)^contract:1: (tested: )?", ""));
     }
   }
 
@@ -174,15 +192,23 @@ public final class ContributionCheck {
                 ? "<metric label='tested' type='" + entry.id() + "'/>"
                 : "")
             + "</study>";
-    return new StudyPlan(StudyReader.parse(text, Path.of("contract")), catalog).caseAt(1);
+    StudyDocument document = StudyReader.parse(text, Path.of("contract"));
+    for (StudyElement element : Elements.all(document.study())) {
+      if (catalog.chosenBy(element).equals(Optional.of(entry))) {
+        values.forEach((name, value) -> Elements.set(element, name, value));
+      }
+    }
+    var plan = new StudyPlan(document, catalog);
+    plan.setTimeout(timeout);
+    return plan.caseAt(1);
   }
 
   private RunResult drive(String leader, String order, int seed) {
     return run(build(leader, order, seed), (state, fellBack) -> {});
   }
 
-  private static RunResult run(Case one, StepObserver observer) {
-    try (var pool = new RunPool(1, Timeout.USUAL)) {
+  private RunResult run(Case one, StepObserver observer) {
+    try (var pool = new RunPool(1, timeout)) {
       RunResult result =
           pool.await(
               pool.submit(one.scenario(), one.controllers().getFirst(), observer), () -> false);

@@ -18,19 +18,24 @@ import org.eclipse.core.runtime.Platform;
 import org.ecoplatoon.api.CarFollowingModel;
 import org.ecoplatoon.api.Contribution;
 import org.ecoplatoon.api.ControlMethod;
+import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.EnergyModel;
 import org.ecoplatoon.api.LeaderProfile;
 import org.ecoplatoon.api.Metric;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.SetupException;
+import org.ecoplatoon.api.Signal;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.ContributionKind;
 import org.ecoplatoon.model.EcoreDeclarations;
 import org.ecoplatoon.model.UnavailableContribution;
 import org.ecoplatoon.simulation.ScopedMethod;
+import org.ecoplatoon.simulation.Simulation;
 import org.ecoplatoon.simulation.optimum.OfflineOptimum;
+import org.ecoplatoon.study.GuardedContribution;
 import org.ecoplatoon.study.TimeLimit;
+import org.ecoplatoon.study.Timeout;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
@@ -51,16 +56,18 @@ public final class Contributions {
 
   private static final Pattern ID = Pattern.compile("[A-Za-z][\\w.+-]*");
   private static final Pattern PARAMETER_NAME = Pattern.compile("[A-Za-z][A-Za-z0-9]*");
-  private static final int LOAD_SECONDS = 20;
 
   private final List<Catalog.Entry> entries = new ArrayList<>();
   private final List<String> faults = new ArrayList<>();
+  private final Timeout timeout;
 
-  private Contributions() {}
+  private Contributions(Timeout timeout) {
+    this.timeout = timeout;
+  }
 
   /** One that cannot be loaded is named among the catalog's faults, and fails its own runs. */
-  static Catalog load(List<Plugins.BrokenJar> broken) {
-    var found = new Contributions();
+  static Catalog load(List<Plugins.BrokenJar> broken, Timeout timeout) {
+    var found = new Contributions(timeout);
     found.addOwn(
         ContributionKind.CONTROLLER,
         OfflineOptimum.ID,
@@ -83,7 +90,7 @@ public final class Contributions {
 
   /** Whatever is installed already, without loading any plug-in. */
   public static Catalog builtIn() {
-    return load(List.of());
+    return load(List.of(), Timeout.USUAL);
   }
 
   public static String productVersion() {
@@ -160,10 +167,14 @@ public final class Contributions {
     return Platform.getBundle(element.getContributor().getName());
   }
 
-  private static Contribution createInTime(
+  private Contribution createInTime(
       IConfigurationElement element, ContributionKind kind, Class<? extends Contribution> type) {
     try {
-      return TimeLimit.call(() -> create(element, kind, type), LOAD_SECONDS);
+      Contribution created = TimeLimit.call(() -> create(element, kind, type), timeout.seconds());
+      Contribution guarded = guard(element, type, created);
+      return guarded instanceof ControlMethod method && type == ControlMethod.class
+          ? new ScopedMethod(method)
+          : guarded;
     } catch (ExecutionException fault) {
       Throwable cause = fault;
       while (cause.getCause() != null) {
@@ -171,11 +182,25 @@ public final class Contributions {
       }
       throw cause instanceof SetupException refusal
           ? refusal
-          : new SetupException(cause.toString());
+          : new SetupException(Simulation.describe(cause));
     } catch (TimeoutException late) {
       throw new SetupException(
-          "its constructor or parameters() did not return within " + LOAD_SECONDS + " s");
+          "its constructor or parameters() did not return within "
+              + Decimals.format(timeout.seconds())
+              + " s");
     }
+  }
+
+  private Contribution guard(
+      IConfigurationElement element, Class<? extends Contribution> type, Contribution created) {
+    Bundle bundle = bundleOf(element);
+    if (!UsedCode.isPlugin(bundle)) {
+      return created;
+    }
+    // A Python controller's Java class is not its own.
+    String name =
+        Objects.toString(element.getAttribute("pythonClass"), created.getClass().getName());
+    return GuardedContribution.of(type, created, name, timeout);
   }
 
   private static Contribution create(
@@ -202,8 +227,11 @@ public final class Contributions {
     if (created instanceof Metric metric) {
       Objects.requireNonNull(metric.valueUnit(), "its unit");
     }
-    return created instanceof ControlMethod method && type == ControlMethod.class
-        ? new ScopedMethod(method)
-        : type.cast(created);
+    if (created instanceof ControlMethod method
+        && method.signals().stream().map(Signal::name).distinct().count()
+            < method.signals().size()) {
+      throw new SetupException("two of its signals have the same name");
+    }
+    return type.cast(created);
   }
 }

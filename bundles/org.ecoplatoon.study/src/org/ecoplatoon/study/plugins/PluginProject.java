@@ -1,46 +1,51 @@
 package org.ecoplatoon.study.plugins;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.eclipse.core.runtime.FileLocator;
-import org.eclipse.core.runtime.Platform;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.ParameterPath;
 
-/** A small plug-in project that builds with a JDK alone. The name of its folder gives its id. */
+/**
+ * A small plug-in project that Maven or a JDK alone builds. The name of its folder gives its id.
+ */
 public record PluginProject(String kind, Path folder) {
   /** The parts of a project that depend on its kind. */
-  private record Template(String folder, String point, String element) {}
+  private record Template(String main, String point, String element) {}
+
+  private static final String MAIN = "Main.txt";
+
+  /** The class of examples/plugin that a new predictor starts from. */
+  private static final String EXAMPLE = "CausalSpc";
 
   private static final Map<String, Template> TEMPLATES =
       Collections.unmodifiableMap(
           new TreeMap<>(
               Map.of(
                   "controller",
-                  new Template("controller", "controllers", "controller"),
+                  new Template(MAIN, "controllers", "controller"),
+                  "predictor",
+                  new Template(EXAMPLE + ".java", "controllers", "controller"),
                   "car-following",
-                  new Template("car-following", "carFollowing", "model"),
+                  new Template(MAIN, "carFollowing", "model"),
                   "energy",
-                  new Template("energy", "energyModels", "model"),
+                  new Template(MAIN, "energyModels", "model"),
                   "leader",
-                  new Template("leader", "leaderProfiles", "profile"),
+                  new Template(MAIN, "leaderProfiles", "profile"),
                   "metric",
-                  new Template("metric", "metrics", "metric"))));
+                  new Template(MAIN, "metrics", "metric"))));
 
   /** Throws InputException for an unknown kind, or a folder that is not new or empty. */
   public PluginProject {
@@ -62,7 +67,7 @@ public record PluginProject(String kind, Path folder) {
     String id = id();
     try {
       writeProject(Objects.requireNonNull(TEMPLATES.get(kind)), id);
-      writeLibraries(Files.createDirectories(folder.resolve("lib")));
+      ApiLibraries.write(Files.createDirectories(folder.resolve("lib")));
     } catch (IOException fault) {
       throw InputException.cannot("write", folder, fault);
     }
@@ -71,7 +76,7 @@ public record PluginProject(String kind, Path folder) {
         + " plug-in "
         + id
         + ". Its README.md says how to use it. Build and test it with:\n  "
-        + folder.resolve("build");
+        + Wording.forTerminal(folder.resolve(File.separatorChar == '/' ? "build" : "build.cmd"));
   }
 
   public String id() {
@@ -100,6 +105,12 @@ public record PluginProject(String kind, Path folder) {
     String sources = javaPackage.replace('.', '/') + "/" + type;
     Map<String, String> values =
         Map.of(
+            "package org.example;",
+            "package " + javaPackage + ";",
+            "class " + EXAMPLE + " ",
+            "class " + type + " ",
+            "@VERSION@",
+            Contributions.productVersion(),
             "@ID@",
             id,
             "@TYPE@",
@@ -111,23 +122,19 @@ public record PluginProject(String kind, Path folder) {
             "@ELEMENT@",
             template.element());
     Map<String, String> files =
-        Map.of(
-            "build",
-            "build",
-            "README.md",
-            "README.md",
-            "plugin.xml",
-            "plugin.xml",
-            "META-INF/MANIFEST.MF",
-            "MANIFEST.MF",
-            "find-jdk.sh",
-            "find-jdk.sh",
-            "try.study",
-            template.folder() + "/try.study",
-            "src/" + sources + ".java",
-            template.folder() + "/Main.txt",
-            "test/" + sources + "Test.java",
-            template.folder() + "/Test.txt");
+        Map.ofEntries(
+            Map.entry("pom.xml", "pom.txt"),
+            Map.entry("build", "build"),
+            Map.entry("build.cmd", "build.cmd"),
+            Map.entry("Build.java", "Build.txt"),
+            Map.entry(".gitignore", "gitignore"),
+            Map.entry("README.md", "README.md"),
+            Map.entry("plugin.xml", "plugin.xml"),
+            Map.entry("META-INF/MANIFEST.MF", "MANIFEST.MF"),
+            Map.entry("find-jdk.sh", "find-jdk.sh"),
+            Map.entry("try.study", kind + "/try.study"),
+            Map.entry("src/" + sources + ".java", kind + "/" + template.main()),
+            Map.entry("test/" + sources + "Test.java", kind + "/Test.txt"));
     for (Map.Entry<String, String> file : files.entrySet()) {
       try (InputStream resource =
           PluginProject.class.getResourceAsStream("/templates/" + file.getValue())) {
@@ -141,29 +148,5 @@ public record PluginProject(String kind, Path folder) {
       }
     }
     folder.resolve("build").toFile().setExecutable(true);
-  }
-
-  /** The API bundle carries its own sources and Javadoc. */
-  private static void writeLibraries(Path lib) throws IOException {
-    for (String name :
-        List.of(
-            "org.ecoplatoon.api",
-            "org.ecoplatoon.numerics",
-            "wrapped.ejml-core",
-            "wrapped.ejml-ddense")) {
-      Files.copy(
-          FileLocator.getBundleFileLocation(Platform.getBundle(name)).orElseThrow().toPath(),
-          lib.resolve(name.replace("wrapped.", "") + ".jar"));
-    }
-    try (java.nio.file.FileSystem api =
-        FileSystems.newFileSystem(lib.resolve("org.ecoplatoon.api.jar"))) {
-      for (String part : List.of("src", "javadoc")) {
-        try (Stream<Path> paths = Files.walk(api.getPath(part))) {
-          for (Path path : paths.toList()) {
-            Files.copy(path, lib.resolve(path.toString()));
-          }
-        }
-      }
-    }
   }
 }

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,6 +23,8 @@ import org.eclipse.core.runtime.Platform;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.ContributionKind;
+import org.ecoplatoon.study.TimeLimit;
+import org.ecoplatoon.study.Timeout;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -34,10 +38,18 @@ public final class Plugins {
   record BrokenJar(String bundle, String cause, Map<ContributionKind, List<String>> ids) {}
 
   private final List<Path> folders;
+  private final Timeout timeout;
+  private boolean guarded;
   private final Map<Bundle, Path> installed = new LinkedHashMap<>();
 
   public Plugins(List<Path> folders) {
+    this(folders, Timeout.USUAL);
+  }
+
+  /** A jar or a Python file may stand in place of a folder. */
+  public Plugins(List<Path> folders, Timeout timeout) {
     this.folders = List.copyOf(folders);
+    this.timeout = timeout;
   }
 
   public static Path userFolder() {
@@ -48,7 +60,10 @@ public final class Plugins {
     return Files.isDirectory(userFolder()) ? jars(userFolder()) : List.of();
   }
 
-  /** Copies a jar to the user's folder, in place of any with the same bundle name. */
+  /**
+   * Copies a jar or a packed Python file to the user's folder, in place of any with the same bundle
+   * name.
+   */
   public static void installForUser(Path jar) {
     String name = bundleName(jar);
     if (name.isEmpty()) {
@@ -56,8 +71,13 @@ public final class Plugins {
           jar
               + ": this is no plug-in, as it is no jar with a Bundle-SymbolicName. Choose the jar that its build made.");
     }
+    byte[] content;
     try {
-      byte[] content = Files.readAllBytes(jar);
+      content = Files.readAllBytes(asJar(jar, Timeout.USUAL));
+    } catch (IOException fault) {
+      throw new InputException(broken(jar, fault).cause());
+    }
+    try {
       Path target =
           Files.write(Files.createDirectories(userFolder()).resolve(name + ".jar"), content);
       userJars().stream()
@@ -66,6 +86,10 @@ public final class Plugins {
     } catch (IOException fault) {
       throw InputException.cannot("write", userFolder(), fault);
     }
+  }
+
+  private static Path asJar(Path file, Timeout timeout) throws IOException {
+    return PythonPlugin.isOne(file) ? new PythonPlugin(file).pack(context(), timeout) : file;
   }
 
   public static void remove(Path userJar) {
@@ -78,6 +102,9 @@ public final class Plugins {
 
   /** Empty if it has none, or none that is a safe file name. */
   public static String bundleName(Path jar) {
+    if (PythonPlugin.isOne(jar)) {
+      return new PythonPlugin(jar).bundleName();
+    }
     try (var archive = new JarFile(jar.toFile())) {
       java.util.jar.Manifest manifest = archive.getManifest();
       String header =
@@ -100,8 +127,13 @@ public final class Plugins {
     List<BrokenJar> broken = new ArrayList<>();
     BundleContext context = context();
     unload(context);
+    if (!jars.isEmpty() && !guarded) {
+      ExitGuard.install(context);
+      guarded = true;
+    }
+    folders.forEach(folder -> notePythonIn(folder, broken));
     for (Path jar : jars) {
-      try (InputStream content = Files.newInputStream(jar)) {
+      try (InputStream content = Files.newInputStream(asJar(jar, timeout))) {
         String name = bundleName(jar);
         if (name.isEmpty()) {
           throw new BundleException("it is no jar with a Bundle-SymbolicName");
@@ -124,7 +156,7 @@ public final class Plugins {
     installed.forEach(
         (bundle, jar) -> {
           try {
-            bundle.start(Bundle.START_TRANSIENT);
+            startInTime(bundle);
             if (bundle.getEntry("plugin.xml") != null
                 && Platform.getExtensionRegistry().getExtensions(bundle.getSymbolicName()).length
                     == 0) {
@@ -135,7 +167,39 @@ public final class Plugins {
             broken.add(broken(jar, fault));
           }
         });
-    return Contributions.load(broken);
+    return Contributions.load(broken, timeout);
+  }
+
+  /** They are not loaded, since any other script among them would run too. */
+  private static void notePythonIn(Path folder, List<BrokenJar> broken) {
+    String[] names = folder.toFile().list();
+    if (names != null
+        && jars(folder).isEmpty()
+        && Arrays.stream(names).anyMatch(name -> name.endsWith(".py"))) {
+      broken.add(
+          new BrokenJar(
+              "",
+              folder + " holds no jar. To load a Python file, name the file itself.",
+              Map.of()));
+    }
+  }
+
+  private void startInTime(Bundle bundle) throws BundleException {
+    try {
+      TimeLimit.call(
+          () -> {
+            bundle.start(Bundle.START_TRANSIENT);
+            return true;
+          },
+          timeout.seconds());
+    } catch (ExecutionException fault) {
+      Throwable cause = Objects.requireNonNull(fault.getCause());
+      throw new BundleException(
+          cause.getMessage() + (cause.getCause() == null ? "" : " " + cause.getCause()), fault);
+    } catch (TimeoutException late) {
+      throw new BundleException(
+          "its activator did not return. If it is only slow, raise --timeout.", late);
+    }
   }
 
   private static BundleContext context() {

@@ -106,7 +106,7 @@ public record UsedCode(String bundle, String fingerprint, boolean plugin) {
   }
 
   /** The product's own bundles are installed by "reference:". */
-  private static boolean isPlugin(Bundle bundle) {
+  static boolean isPlugin(Bundle bundle) {
     return bundle.getLocation().startsWith("file:");
   }
 

@@ -1,6 +1,7 @@
 package org.ecoplatoon.study.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -15,6 +16,7 @@ import org.ecoplatoon.api.GapBand;
 import org.ecoplatoon.api.PlatoonState;
 import org.ecoplatoon.api.PowerMap;
 import org.ecoplatoon.api.Prediction;
+import org.ecoplatoon.api.Signal;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.PerformanceBound;
@@ -77,6 +79,11 @@ public final class Replay {
             scenario,
             method,
             new Watcher(() -> false) {
+              @Override
+              public void recorded(Signal signal, int cav, double value) {
+                trajectory.recorded(signal, cav, value);
+              }
+
               @Override
               void watch(Controller watched, PlatoonState state, boolean fellBack) {
                 if (state.step() == 0) {
@@ -252,6 +259,22 @@ public final class Replay {
 
   public double[] column(int follower, ToDoubleFunction<Trajectory.Motion> value) {
     return column(frame -> value.applyAsDouble(frame.followers().get(follower)));
+  }
+
+  /** Those that its controller declares. */
+  public List<Signal> signals() {
+    return method.contribution().signals();
+  }
+
+  /** One value for each instant. It is NaN where the follower has none under this name. */
+  public double[] signal(String name, int follower) {
+    Signal signal =
+        signals().stream()
+            .filter(each -> each.name().equals(name))
+            .findFirst()
+            .orElse(new Signal(name, ""));
+    return Arrays.copyOf(
+        trajectory.values(signal, scenario.platoon().layout().cavOf(follower)), frames.size());
   }
 
   /** In kW, over the step that led to each instant. */

@@ -1,6 +1,5 @@
 package org.ecoplatoon.study.run;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -17,12 +16,15 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.Contribution;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.PlatoonState;
+import org.ecoplatoon.api.SetupException;
+import org.ecoplatoon.api.Signal;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.Follower;
@@ -31,6 +33,7 @@ import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.ScopedMethod;
 import org.ecoplatoon.simulation.Simulation;
 import org.ecoplatoon.simulation.StepObserver;
+import org.ecoplatoon.study.GuardedContribution;
 import org.ecoplatoon.study.Timeout;
 
 /**
@@ -112,6 +115,7 @@ public final class RunPool implements AutoCloseable {
     private final Configured<ControlMethod> method;
     private final StepObserver observer;
     private final CompletableFuture<RunResult> result = new CompletableFuture<>();
+    private volatile RunLog log = new RunLog();
     private volatile Thread thread = Thread.currentThread();
     private volatile Optional<HeapShares.Share> share = Optional.empty();
     private volatile long requiredBytes;
@@ -144,7 +148,7 @@ public final class RunPool implements AutoCloseable {
         result.complete(
             RunResult.failed(
                 "Not run, since "
-                    + barred.get().getClass().getName()
+                    + GuardedContribution.nameOf(barred.get())
                     + " never returned in earlier runs."));
         return;
       }
@@ -153,6 +157,8 @@ public final class RunPool implements AutoCloseable {
         simulateWithinHeap();
       } catch (OutOfMemoryError betweenAttempts) {
         result.completeExceptionally(betweenAttempts);
+      } catch (SetupException refusal) {
+        result.complete(RunResult.failed(String.valueOf(refusal.getMessage())));
       } catch (InterruptedException | RuntimeException | Error fault) {
         result.complete(RunResult.failed(fault.toString()));
       }
@@ -185,12 +191,15 @@ public final class RunPool implements AutoCloseable {
       try {
         steps = -1;
         stillPolls = 0;
+        log = new RunLog();
+        PrintedOutput.sendTo(Optional.of(log));
         running.add(this);
-        result.complete(Simulation.run(scenario, method, this));
+        result.complete(Simulation.run(scenario, method, this).withLog(log.text()));
         return true;
       } catch (OutOfMemoryError full) {
         return result.isDone();
       } finally {
+        PrintedOutput.sendTo(Optional.empty());
         stopWatching();
       }
     }
@@ -214,6 +223,16 @@ public final class RunPool implements AutoCloseable {
       observer.observe(state, fellBack);
     }
 
+    @Override
+    public void recorded(Signal signal, int cav, double value) {
+      observer.recorded(signal, cav, value);
+    }
+
+    @Override
+    public void logged(String text) {
+      log.add(text);
+    }
+
     /** Counts polls, not time, so that a suspended computer fails no run. */
     void inspect() {
       long now = System.nanoTime();
@@ -232,36 +251,37 @@ public final class RunPool implements AutoCloseable {
       return steps < 0 ? timeout.setupSeconds(requiredBytes) : timeout.seconds();
     }
 
+    private Optional<Contribution> firstIn(
+        List<StackTraceElement> frames, Function<Class<?>, String> prefix) {
+      return contributions()
+          .filter(
+              each ->
+                  frames.stream()
+                      .anyMatch(
+                          frame ->
+                              frame
+                                  .getClassName()
+                                  .startsWith(prefix.apply(GuardedContribution.classOf(each)))))
+          .findFirst();
+    }
+
     private void abandon() {
-      List<String> classes =
-          Arrays.stream(thread.getStackTrace()).map(StackTraceElement::getClassName).toList();
+      List<StackTraceElement> frames = List.of(thread.getStackTrace());
       Contribution culprit =
-          contributions()
-              .filter(
-                  each ->
-                      classes.stream().anyMatch(name -> name.startsWith(each.getClass().getName())))
-              .findFirst()
-              .or(
-                  () ->
-                      contributions()
-                          .filter(
-                              each ->
-                                  classes.stream()
-                                      .anyMatch(
-                                          name ->
-                                              name.startsWith(each.getClass().getPackageName())))
-                          .findFirst())
+          firstIn(frames, Class::getName)
+              .or(() -> firstIn(frames, Class::getPackageName))
               .orElse(ScopedMethod.unwrap(method.contribution()));
       HANGS.merge(culprit, 1, Integer::sum);
       stopWatching();
       result.complete(
           RunResult.failed(
-              culprit.getClass().getName()
-                  + " did not return within "
-                  + Decimals.format(limitSeconds())
-                  + " s, "
-                  + (steps < 0 ? "during set-up" : "in step " + (steps + 1))
-                  + ". If it is only slow, raise --timeout."));
+                  GuardedContribution.nameOf(culprit)
+                      + " did not return within "
+                      + Decimals.format(limitSeconds())
+                      + " s, "
+                      + (steps < 0 ? "during set-up" : "in step " + (steps + 1))
+                      + ". If it is only slow, raise --timeout.")
+              .withLog(log.text()));
       thread.interrupt();
       threads.setCorePoolSize(threads.getCorePoolSize() + 1);
     }

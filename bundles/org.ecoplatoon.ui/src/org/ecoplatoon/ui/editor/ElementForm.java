@@ -1,5 +1,7 @@
 package org.ecoplatoon.ui.editor;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -24,9 +26,11 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.ecoplatoon.api.ChoiceParameter;
+import org.ecoplatoon.api.FileParameter;
 import org.ecoplatoon.api.FlagParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.ProgramParameter;
+import org.ecoplatoon.api.TextParameter;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.ContributionKind;
 import org.ecoplatoon.model.EcoreDeclarations;
@@ -37,6 +41,7 @@ import org.ecoplatoon.model.study.FileSource;
 import org.ecoplatoon.model.study.StudyElement;
 import org.ecoplatoon.model.study.SweepAxis;
 import org.ecoplatoon.model.study.VariantSpec;
+import org.ecoplatoon.ui.widgets.Dialogs;
 import org.ecoplatoon.ui.widgets.Widgets;
 
 /** The rows for one element, or for several that are edited together, made from declarations. */
@@ -196,9 +201,33 @@ final class ElementForm {
       addFlag(parameter);
     } else if (parameter instanceof ProgramParameter) {
       addText(name, parameter.description());
+    } else if (parameter instanceof TextParameter) {
+      addText(name, parameter.defaultText(), parameter.description(), text -> text);
+    } else if (parameter instanceof FileParameter) {
+      addFile(parameter);
     } else {
       addNumber(parameter);
     }
+  }
+
+  private void addFile(Parameter parameter) {
+    Text text =
+        addText(
+            parameter.name(), parameter.description() + " Relative to the study.", name -> name);
+    Path folder = session.file().toAbsolutePath().resolveSibling("");
+    Widgets.named(
+        slot(parameter.name()).path() + " browse",
+        Widgets.button(
+            row(),
+            "Choose Its File\u2026",
+            () ->
+                Dialogs.openFile(grid.getShell(), "File", folder, "*")
+                    .map(file -> file.startsWith(folder) ? folder.relativize(file) : file)
+                    .ifPresent(
+                        file -> {
+                          text.setText(file.toString().replace(File.separatorChar, '/'));
+                          session.endTyping();
+                        })));
   }
 
   private void addFlag(Parameter parameter) {
@@ -298,7 +327,12 @@ final class ElementForm {
    * @param read gives the text as the file spells it, or throws InputException
    */
   Text addText(String name, String description, UnaryOperator<String> read) {
-    ObservableAttribute value = value(name, "", read, slot(name)::assign);
+    return addText(name, "", description, read);
+  }
+
+  private Text addText(
+      String name, String fallback, String description, UnaryOperator<String> read) {
+    ObservableAttribute value = value(name, fallback, read, slot(name)::assign);
     var row = new FieldRow(grid, session, slot(name), value);
     var text = new Text(grid, SWT.BORDER);
     bindTyping(text, WidgetProperties.text(SWT.Modify).observe(text), value);

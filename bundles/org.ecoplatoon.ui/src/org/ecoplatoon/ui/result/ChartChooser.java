@@ -51,7 +51,7 @@ final class ChartChooser {
     prediction = addItem(menu, "Prediction");
     road = addItem(menu, "Road");
     road.setSelection(true);
-    suggest(false);
+    suggest(false, false);
   }
 
   private MenuItem addItem(Menu menu, String text) {
@@ -66,14 +66,16 @@ final class ChartChooser {
     return item;
   }
 
-  /** Four charts that suit the road, unless the user has made a choice. */
-  void suggest(boolean ring) {
+  /** Four charts that suit the road and the controllers, unless the user has made a choice. */
+  void suggest(boolean ring, boolean signals) {
     if (!touched) {
       var usual =
           Set.of(
               TrajectoryChart.SPEED,
               TrajectoryChart.GAP,
-              ring ? TrajectoryChart.TIME_SPACE : TrajectoryChart.FORMATION,
+              signals
+                  ? TrajectoryChart.SIGNAL
+                  : ring ? TrajectoryChart.TIME_SPACE : TrajectoryChart.FORMATION,
               compares ? TrajectoryChart.ENERGY_DIFFERENCE : TrajectoryChart.ENERGY);
       items.forEach((chart, item) -> item.setSelection(usual.contains(chart)));
       read();

@@ -19,6 +19,7 @@ import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.report.Cursors;
 import org.ecoplatoon.report.RunPlots;
+import org.ecoplatoon.report.SignalPlots;
 import org.ecoplatoon.report.TrajectoryChart;
 import org.ecoplatoon.report.plot.Plot;
 import org.ecoplatoon.results.ResultFolder;
@@ -54,6 +55,8 @@ final class TrajectoryPage {
   private final Button twoCursors;
   private final ChartChooser chooser;
   private final Combo predicted;
+  private final Combo signal;
+  private final Button log;
 
   private final Button allow;
   private final Label status;
@@ -90,7 +93,8 @@ final class TrajectoryPage {
                 ? pairing.anchor()
                 : Math.max(1, result.labels().indexOf("ovm1")));
     predicted = Widgets.labelledCombo(bar, "Predicted", List.of("speed", "gap"), 0);
-    Stream.of(subject, baseline, predicted)
+    signal = Widgets.labelledCombo(bar, "Signal", List.of(), 0);
+    Stream.of(subject, baseline, predicted, signal)
         .forEach(combo -> combo.getParent().setLayoutData(new RowData()));
     twoCursors = Widgets.named("Two cursors", new Button(bar, SWT.CHECK));
     twoCursors.setText("Two cursors");
@@ -101,6 +105,10 @@ final class TrajectoryPage {
             () -> plan.get().filter(workbench.programs()::ask).ifPresent(allowed -> simulate()));
     allow.setLayoutData(new RowData());
     Widgets.setShown(allow, false);
+    log = Widgets.button(bar, "Log\u2026", () -> new LogDialog(page.getShell(), runs).open());
+    log.setToolTipText("Show what the plug-ins and programs printed in this case.");
+    log.setLayoutData(new RowData());
+    Widgets.setShown(log, false);
     status = Widgets.named("case status", Widgets.hint(page, ""));
     Composite middle = Widgets.filling(Widgets.panel(page, 2, 0));
     Composite sheet = Widgets.filling(Widgets.paper(middle, 1, 0));
@@ -118,7 +126,7 @@ final class TrajectoryPage {
 
   private void connect(Composite page) {
     Widgets.onSelection(this::simulate, caseNumber);
-    Widgets.onSelection(this::draw, vehicle, subject, baseline, predicted);
+    Widgets.onSelection(this::draw, vehicle, subject, baseline, predicted, signal);
     Widgets.onSelection(
         () ->
             second.set(
@@ -160,9 +168,25 @@ final class TrajectoryPage {
         differences || chosen.prediction() || chosen.has(TrajectoryChart.Scope.ONE_CONTROLLER));
     Widgets.setShown(baseline.getParent(), differences);
     Widgets.setShown(predicted.getParent(), chosen.prediction());
+    showSignalChoice();
     playback.showRoad(chosen.road());
     board.arrange(chosen);
     draw();
+  }
+
+  private void listSignals() {
+    int chosen = Math.max(0, signal.getSelectionIndex());
+    signal.setItems(
+        SignalPlots.signalsOf(runs).stream().map(SignalPlots::label).toArray(String[]::new));
+    signal.select(chosen);
+    showSignalChoice();
+  }
+
+  private void showSignalChoice() {
+    Widgets.setShown(
+        signal.getParent(),
+        signal.getItemCount() > 1
+            && chooser.chosen().get().charts().contains(TrajectoryChart.SIGNAL));
   }
 
   private void readCursors() {
@@ -180,6 +204,7 @@ final class TrajectoryPage {
     Catalog catalog = workbench.catalog();
     AllowedPrograms programs = workbench.programs();
     runs = List.of();
+    Widgets.setShown(log, false);
     draw();
     say("Simulating case " + number + "\u2026", false);
     simulator.submit(
@@ -196,7 +221,11 @@ final class TrajectoryPage {
         },
         simulated -> {
           runs = simulated.runs();
-          chooser.suggest(runs.getFirst().scenario().platoon().conditions().isRing());
+          listSignals();
+          chooser.suggest(
+              runs.getFirst().scenario().platoon().conditions().isRing(),
+              signal.getItemCount() > 0);
+          Widgets.setShown(log, runs.stream().anyMatch(run -> !run.result().log().isEmpty()));
           Widgets.setShown(allow, plan.get().filter(programs::areMissing).isPresent());
           describe(result.cases().get(number - 1).getFirst(), simulated.troubles());
           draw();
@@ -232,7 +261,11 @@ final class TrajectoryPage {
   }
 
   private RunPlots plots() {
-    return new RunPlots(runs, result.labels(), vehicle.getSelectionIndex());
+    return new RunPlots(
+        runs,
+        result.labels(),
+        vehicle.getSelectionIndex(),
+        Math.max(0, signal.getSelectionIndex()));
   }
 
   private void draw() {

@@ -19,7 +19,7 @@ final class NewPluginTool implements Tool {
   public Texts texts() {
     return new Texts(
         "New Plug-in Project",
-        "Writes a small Java project that works as it is, and that builds with a JDK alone.",
+        "Writes a small Maven project that works as it is. Until you add a library, a JDK alone builds it.",
         "Create");
   }
 
@@ -28,9 +28,14 @@ final class NewPluginTool implements Tool {
     form.choice(
         KIND,
         "Kind",
-        List.of("controller", "car-following", "energy", "leader", "metric"),
+        List.of("controller", "predictor", "car-following", "energy", "leader", "metric"),
         List.of(
-            "Controller", "Model of a human driver", "Energy model", "Leader profile", "Metric"));
+            "Controller",
+            "Predictor for the eco-driving problem",
+            "Model of a human driver",
+            "Energy model",
+            "Leader profile",
+            "Metric"));
     form.folder(
         OUT, "Project folder", Optional.empty(), "a new or empty folder, whose name gives the id");
   }

@@ -14,7 +14,7 @@ public final class PluginActions {
   private PluginActions() {}
 
   public static void askToInstall(WorkbenchState workbench) {
-    Dialogs.openFile(Editors.shell(), "Install Plug-in", workbench.folder().get(), "*.jar")
+    Dialogs.openFile(Editors.shell(), "Install Plug-in", workbench.folder().get(), "*.jar;*.py")
         .filter(
             jar ->
                 Dialogs.confirm(

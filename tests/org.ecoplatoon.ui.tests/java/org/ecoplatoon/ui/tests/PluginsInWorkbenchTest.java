@@ -7,10 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -37,11 +40,7 @@ class PluginsInWorkbenchTest extends WindowFixture {
     Files.writeString(
         source, Files.readString(source).replace("\"s\", 2,", "\"s\", " + headway + ","));
 
-    var builder =
-        new ProcessBuilder(copy.resolve("build").toString(), PRODUCT.toString(), copy.toString());
-    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    builder.environment().put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
-    assertEquals(0, builder.inheritIO().start().waitFor());
+    call(copy.resolve("build").toString(), PRODUCT.toString(), copy.toString());
     return copy.resolve("time-gap.jar");
   }
 
@@ -78,19 +77,79 @@ class PluginsInWorkbenchTest extends WindowFixture {
         charted("speed", "external").getYSeries(), charted("speed", "ovm1").getYSeries(), 1e-9);
   }
 
-  private Path buildTemplate(String kind, String name) throws Exception {
+  private static void call(String... command) throws Exception {
+    var builder = new ProcessBuilder(command);
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
+    assertEquals(0, builder.inheritIO().start().waitFor());
+  }
+
+  /** {@code changes} are pairs of a text in its class and what replaces it. */
+  private Path buildTemplate(String kind, String name, String... changes) throws Exception {
     Path project = folder.resolve(name);
-    for (List<String> command :
-        List.of(
-            List.of(
-                PRODUCT.resolve("ecoplatoon").toString(), "new-plugin", kind, project.toString()),
-            List.of(project.resolve("build").toString()))) {
-      var builder = new ProcessBuilder(command);
-      builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-      builder.environment().put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
-      assertEquals(0, builder.inheritIO().start().waitFor());
+    call(PRODUCT.resolve("ecoplatoon").toString(), "new-plugin", kind, project.toString());
+    try (Stream<Path> files = Files.walk(project.resolve("src"))) {
+      Path source = files.filter(Files::isRegularFile).findFirst().orElseThrow();
+      for (int i = 0; i < changes.length; i += 2) {
+        Files.writeString(source, Files.readString(source).replace(changes[i], changes[i + 1]));
+      }
     }
+    call(project.resolve("build").toString());
     return project.resolve("dist/" + name + ".jar");
+  }
+
+  @Test
+  void aPluginTakesAFileAndTextAndShowsItsSignalAndItsLog() throws Exception {
+    Files.writeString(folder.resolve("w.txt"), "12345");
+    try {
+      PluginActions.install(
+          workbench(),
+          buildTemplate(
+              "controller",
+              "idea",
+              "api.Signal;",
+              "api.*;",
+              "  private static final Signal",
+              "static final FileParameter FILE = new FileParameter(\"weights\", \"\");"
+                  + "static final TextParameter NOTE = new TextParameter(\"note\", \"hello\", \"\"); static final Signal",
+              "List.of(HEADWAY)",
+              "List.of(HEADWAY, FILE, NOTE)",
+              "settings.get(HEADWAY);",
+              "settings.get(HEADWAY); context.log(settings.get(NOTE) + settings.get(FILE).toFile().length());"));
+      Editors.page().hideView(Editors.page().findView("org.ecoplatoon.ui.contributions"));
+      open(SMALL.replace("d3pc", "idea"));
+      tab("Controllers");
+      assertEquals("hello", find("idea.note", Text.class).getText());
+      type("idea.weights", "absent.txt");
+      awaitText("idea.weights message", "weights cannot be used");
+      type("idea.weights", "w.txt");
+      type("idea.note", "1,5 & size ");
+      command("org.ecoplatoon.ui.run");
+      find("figures", Table.class);
+      assertEquals("12345", Files.readString(folder.resolve("a-results/used-files/w.txt")));
+
+      tab("Trajectories");
+      double wanted = 2 + 2 * charted("speed", "idea").getYSeries()[100];
+      assertEquals(
+          charted("gap", "idea").getYSeries()[100] - wanted,
+          charted("signal", "idea").getYSeries()[100],
+          0.31);
+      List<String> shown = new ArrayList<>();
+      Display.getCurrent()
+          .timerExec(
+              200,
+              () -> {
+                StyledText log = find("log", StyledText.class);
+                shown.add(log.getText());
+                log.getShell().close();
+              });
+      click("Log\u2026");
+      assertEquals(List.of("1,5 & size5"), shown);
+    } finally {
+      Editors.page().closeAllEditors(false);
+      Plugins.userJars().forEach(jar -> PluginActions.remove(workbench(), jar));
+      Editors.page().hideView(Editors.page().findView("org.ecoplatoon.ui.contributions"));
+    }
   }
 
   @Test

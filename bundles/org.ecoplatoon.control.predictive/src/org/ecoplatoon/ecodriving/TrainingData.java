@@ -1,4 +1,4 @@
-package org.ecoplatoon.control.predictive;
+package org.ecoplatoon.ecodriving;
 
 import java.util.List;
 import org.ecoplatoon.api.Decimals;
@@ -14,12 +14,12 @@ record TrainingData(Recording recording, Equilibrium equilibrium) {
   private static final double LEAST_DEVIATION = 0.1;
 
   /** The fundamental lemma asks for excitation of order L + n; a follower has two states. */
-  static int order(Signals signals, int depth) {
-    return depth + 2 * signals.layout().followers();
+  static int order(Channels channels, int depth) {
+    return depth + 2 * channels.layout().followers();
   }
 
-  static int requiredSamples(Signals signals, int depth) {
-    return Excitation.requiredLength(signals.shape().inputs(), order(signals, depth));
+  static int requiredSamples(Channels channels, int depth) {
+    return Excitation.requiredLength(channels.shape().inputs(), order(channels, depth));
   }
 
   /**
@@ -27,8 +27,9 @@ record TrainingData(Recording recording, Equilibrium equilibrium) {
    *
    * @throws SetupException if it is too short or too flat
    */
-  static TrainingData of(List<Measurement> data, Signals signals, int depth, double standstillGap) {
-    int required = requiredSamples(signals, depth);
+  static TrainingData of(
+      List<Measurement> data, Channels channels, int depth, double standstillGap) {
+    int required = requiredSamples(channels, depth);
     if (data.size() < required) {
       throw new SetupException(
           "The collected data has "
@@ -37,20 +38,20 @@ record TrainingData(Recording recording, Equilibrium equilibrium) {
               + required
               + " are needed. Raise collection.samples, or use a longer recording.");
     }
-    Equilibrium equilibrium = Equilibrium.fit(data, signals, standstillGap);
-    double[][] samples = new double[data.size()][signals.shape().channels()];
+    Equilibrium equilibrium = Equilibrium.fit(data, channels, standstillGap);
+    double[][] samples = new double[data.size()][channels.shape().channels()];
     for (int i = 0; i < samples.length; i++) {
-      signals.read(data.get(i), samples[i], 0);
+      channels.read(data.get(i), samples[i], 0);
       for (int channel = 0; channel < samples[i].length; channel++) {
         samples[i][channel] -= equilibrium.at(channel, equilibrium.nominalSpeed());
       }
     }
-    var recording = new Recording(samples, signals.shape().inputs());
-    requireVariation(recording, signals.shape());
-    if (!Excitation.isPersistent(recording, order(signals, depth))) {
+    var recording = new Recording(samples, channels.shape().inputs());
+    requireVariation(recording, channels.shape());
+    if (!Excitation.isPersistent(recording, order(channels, depth))) {
       throw new SetupException(
           "The collected inputs are not persistently exciting of order "
-              + order(signals, depth)
+              + order(channels, depth)
               + ": they can be told from each other and from their own past. Raise"
               + " collection.excitation (1 m/s2 is usual) or collection.samples.");
     }

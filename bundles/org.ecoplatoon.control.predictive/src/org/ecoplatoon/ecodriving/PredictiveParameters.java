@@ -1,7 +1,6 @@
-package org.ecoplatoon.control.predictive;
+package org.ecoplatoon.ecodriving;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.ecoplatoon.api.ChoiceParameter;
 import org.ecoplatoon.api.FlagParameter;
@@ -80,7 +79,7 @@ final class PredictiveParameters {
   private PredictiveParameters() {}
 
   /** The shared parameters, then a controller's own. */
-  static List<Parameter> with(Parameter... own) {
+  static List<Parameter> with(List<Parameter> own) {
     List<Parameter> all =
         new ArrayList<>(
             List.of(
@@ -101,7 +100,7 @@ final class PredictiveParameters {
                 LEADER_INPUT,
                 SOLVER,
                 ROBUST_GAPS));
-    Collections.addAll(all, own);
+    all.addAll(own);
     return all;
   }
 }

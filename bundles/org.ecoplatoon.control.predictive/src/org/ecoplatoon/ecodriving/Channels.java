@@ -1,8 +1,10 @@
-package org.ecoplatoon.control.predictive;
+package org.ecoplatoon.ecodriving;
 
+import java.util.Arrays;
 import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.numerics.prediction.Behaviour;
 import org.ecoplatoon.numerics.prediction.MultiStepModel;
 import org.ecoplatoon.numerics.prediction.WindowShape;
@@ -13,12 +15,12 @@ import org.ecoplatoon.numerics.prediction.WindowShape;
  *
  * @param previewed whether the leader's coming speeds are given too
  */
-record Signals(PlatoonLayout layout, WindowShape shape, boolean previewed) {
-  static Signals of(Settings settings, PlatoonLayout layout) {
+public record Channels(PlatoonLayout layout, WindowShape shape, boolean previewed) {
+  static Channels of(Settings settings, PlatoonLayout layout) {
     return of(settings, layout, false);
   }
 
-  static Signals of(Settings settings, PlatoonLayout layout, boolean previewed) {
+  static Channels of(Settings settings, PlatoonLayout layout, boolean previewed) {
     var shape =
         new WindowShape(
             layout.cavs(),
@@ -26,18 +28,21 @@ record Signals(PlatoonLayout layout, WindowShape shape, boolean previewed) {
             2 * layout.followers(),
             settings.get(PredictiveParameters.PAST),
             settings.get(PredictiveParameters.HORIZON));
-    return new Signals(layout, shape, previewed);
+    return new Channels(layout, shape, previewed);
   }
 
-  int speed(int follower) {
+  /** The channel of a follower's speed. */
+  public int speed(int follower) {
     return shape.inputs() + follower;
   }
 
-  int gap(int follower) {
+  /** The channel of its gap. */
+  public int gap(int follower) {
     return shape.inputs() + layout.followers() + follower;
   }
 
-  boolean isHumanGap(int channel) {
+  /** Neither the cost nor the band needs a prediction of such a channel. */
+  public boolean isHumanGap(int channel) {
     return channel >= gap(0) && !layout.isAutomated(channel - gap(0));
   }
 
@@ -46,8 +51,23 @@ record Signals(PlatoonLayout layout, WindowShape shape, boolean previewed) {
     return shape.windowSize() + (previewed ? shape.horizon() : 0);
   }
 
-  Behaviour behaviourOf(MultiStepModel model) {
+  /** For a predictor whose outputs follow from the window and the coming inputs. */
+  public Behaviour behaviourOf(MultiStepModel model) {
     return previewed ? Behaviour.withPreview(model, shape) : Behaviour.of(model, shape);
+  }
+
+  void requireFit(Behaviour behaviour) {
+    int width = behaviour.variables() + known();
+    if (!behaviour.shape().equals(shape)
+        || behaviour.future().length != shape.horizon() * shape.channels()
+        || Arrays.stream(behaviour.future()).anyMatch(row -> row.length != width)) {
+      throw new SetupException(
+          "The predictor's Behaviour does not fit. It needs the shape of channels.shape(), and "
+              + shape.horizon() * shape.channels()
+              + " future rows of "
+              + width
+              + " coefficients.");
+    }
   }
 
   void read(Measurement measurement, double[] target, int offset) {

@@ -1,4 +1,4 @@
-package org.ecoplatoon.control.predictive;
+package org.ecoplatoon.ecodriving;
 
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.SetupException;
@@ -14,7 +14,7 @@ import org.ecoplatoon.numerics.prediction.WindowShape;
  * @param pseudoInverse whether learning takes an eigendecomposition, not a Cholesky factor
  */
 record MemoryNeed(
-    Signals signals,
+    Channels channels,
     int depth,
     int samples,
     double variables,
@@ -27,16 +27,16 @@ record MemoryNeed(
 
   /** Errs on the large side. */
   long bytes() {
-    WindowShape shape = signals.shape();
+    WindowShape shape = channels.shape();
     double data = 4.0 * samples * (shape.channels() + 10);
     // A Gram matrix and its Cholesky factor.
-    double excitation = 2 * square((double) shape.inputs() * TrainingData.order(signals, depth));
+    double excitation = 2 * square((double) shape.inputs() * TrainingData.order(channels, depth));
     double learning = (pseudoInverse ? 8 : 5) * square((double) depth * shape.channels());
     return (long) (Double.BYTES * (data + Math.max(excitation, Math.max(learning, problem()))));
   }
 
   private double problem() {
-    WindowShape shape = signals.shape();
+    WindowShape shape = channels.shape();
     double window = shape.windowSize();
     double width = variables + window;
     // DeePC over g has a row for each entry of its window, and builds a solver beside the last one.
@@ -61,10 +61,10 @@ record MemoryNeed(
    * @throws SetupException if they alone exceed the heap
    */
   void requireRoom() {
-    WindowShape shape = signals.shape();
-    double channels = shape.controls() + shape.outputs();
-    double columns = (double) shape.horizon() * shape.controls() + shape.past() * channels;
-    double least = Double.BYTES * columns * (shape.horizon() * channels + columns);
+    WindowShape shape = channels.shape();
+    double perSample = shape.controls() + shape.outputs();
+    double columns = (double) shape.horizon() * shape.controls() + shape.past() * perSample;
+    double least = Double.BYTES * columns * (shape.horizon() * perSample + columns);
     double heap = Runtime.getRuntime().maxMemory();
     if (least > heap) {
       double enough = Math.max(least, bytes());
@@ -76,7 +76,7 @@ record MemoryNeed(
               + " need about "
               + gigabytes(enough)
               + " for "
-              + signals.layout().followers()
+              + channels.layout().followers()
               + " followers, but the limit is the heap of "
               + gigabytes(heap)
               + ". Shorten them, or start EcoPlatoon with JAVA_OPTS=-Xmx"

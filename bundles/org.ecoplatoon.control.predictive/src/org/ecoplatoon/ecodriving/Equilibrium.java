@@ -1,4 +1,4 @@
-package org.ecoplatoon.control.predictive;
+package org.ecoplatoon.ecodriving;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,17 +13,17 @@ import org.ecoplatoon.api.Measurement;
  */
 record Equilibrium(double nominalSpeed, double[] intercepts, double[] slopes) {
 
-  static Equilibrium fit(List<Measurement> data, Signals signals, double standstillGap) {
-    int channels = signals.shape().channels();
+  static Equilibrium fit(List<Measurement> data, Channels channels, double standstillGap) {
+    int perSample = channels.shape().channels();
     double nominalSpeed = mean(data, Measurement::leaderSpeed);
-    double[] intercepts = new double[channels];
-    double[] slopes = new double[channels];
-    Arrays.fill(slopes, signals.shape().controls(), signals.gap(0), 1);
-    for (int i = 0; i < signals.layout().followers(); i++) {
+    double[] intercepts = new double[perSample];
+    double[] slopes = new double[perSample];
+    Arrays.fill(slopes, channels.shape().controls(), channels.gap(0), 1);
+    for (int i = 0; i < channels.layout().followers(); i++) {
       int follower = i;
       double meanGap = mean(data, sample -> sample.gap(follower));
-      intercepts[signals.gap(follower)] = standstillGap;
-      slopes[signals.gap(follower)] = (meanGap - standstillGap) / nominalSpeed;
+      intercepts[channels.gap(follower)] = standstillGap;
+      slopes[channels.gap(follower)] = (meanGap - standstillGap) / nominalSpeed;
     }
     return new Equilibrium(nominalSpeed, intercepts, slopes);
   }

@@ -1,4 +1,4 @@
-package org.ecoplatoon.control.predictive;
+package org.ecoplatoon.ecodriving;
 
 import java.util.Optional;
 import org.ecoplatoon.api.Controller;

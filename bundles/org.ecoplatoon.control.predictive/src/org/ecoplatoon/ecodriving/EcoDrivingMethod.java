@@ -1,4 +1,4 @@
-package org.ecoplatoon.control.predictive;
+package org.ecoplatoon.ecodriving;
 
 import java.util.List;
 import java.util.Map;
@@ -8,6 +8,7 @@ import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.GapBand;
 import org.ecoplatoon.api.NumberParameter;
+import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.Preview;
 import org.ecoplatoon.api.Settings;
@@ -23,29 +24,54 @@ import org.ecoplatoon.numerics.qp.ParametricQp;
 import org.ecoplatoon.numerics.qp.QpSolver;
 import org.ecoplatoon.numerics.qp.SlidingWindow;
 
-/** What the predictive controllers share: all but their predictor. */
-abstract class DataDrivenMethod implements ControlMethod {
-
+/**
+ * All of a predictive controller but its predictor: the parameters, the training data, the past
+ * window, the cost, the gap band and the solver. D3PC, DeePC and SPC extend it, so a new predictor
+ * that does so too differs from them in nothing else.
+ */
+public abstract class EcoDrivingMethod implements ControlMethod {
   /** With fewer windows for each regressor, a predictor fits the noise more than the platoon. */
   private static final double WINDOWS_PER_REGRESSOR = 2.5;
 
+  /**
+   * The predictor's own parameters, which follow those of the problem. With {@link Preview#USE}
+   * among them it gets the study's look-ahead, and must then return {@link Channels#behaviourOf}.
+   */
+  protected abstract List<Parameter> predictorParameters();
+
+  /**
+   * Called once for each run.
+   *
+   * @param data the training drive as deviations from its equilibrium. It is long and lively enough
+   *     for Hankel matrices of the {@link #depth}
+   * @param timeStep in s
+   * @throws ArithmeticException if the data is too ill-conditioned
+   */
+  protected abstract Behaviour learn(
+      Settings settings, Recording data, Channels channels, double timeStep);
+
+  @Override
+  public final List<Parameter> parameters() {
+    return PredictiveParameters.with(predictorParameters());
+  }
+
   /** The depth L of the Hankel matrix that the predictor is learnt from. */
-  abstract int depth(WindowShape shape);
+  protected int depth(WindowShape shape) {
+    return shape.past() + shape.horizon();
+  }
 
-  abstract Behaviour learn(Settings settings, Recording data, Signals signals, double timeStep);
-
-  /** How many decision variables the QP has. */
-  double variables(Settings settings, WindowShape shape, int samples) {
+  /** How many decision variables the QP has. It serves to estimate the memory. */
+  protected double variables(Settings settings, WindowShape shape, int samples) {
     return (double) shape.horizon() * shape.controls();
   }
 
   /** Whether the predictor adds a row to the cost for each variable. */
-  boolean penalisesEachVariable() {
+  protected boolean penalisesEachVariable() {
     return false;
   }
 
   /** Whether each step sets the solver up anew. */
-  boolean solvesAfresh(Settings settings) {
+  protected boolean solvesAfresh(Settings settings) {
     return false;
   }
 
@@ -62,22 +88,22 @@ abstract class DataDrivenMethod implements ControlMethod {
 
   @Override
   public boolean usesPreview(Settings settings) {
-    return parameters().contains(Preview.USE)
+    return predictorParameters().contains(Preview.USE)
         && settings.get(Preview.USE)
         && settings.get(PredictiveParameters.LEADER_INPUT);
   }
 
   @Override
   public int requiredSamples(Settings settings, PlatoonLayout layout) {
-    Signals signals = Signals.of(settings, layout);
-    int required = TrainingData.requiredSamples(signals, depth(signals.shape()));
+    Channels channels = Channels.of(settings, layout);
+    int required = TrainingData.requiredSamples(channels, depth(channels.shape()));
     memoryNeed(settings, layout, required).requireRoom();
     return layout.cavs() == 0 ? 0 : required;
   }
 
   @Override
   public int advisedSamples(Settings settings, PlatoonLayout layout) {
-    WindowShape shape = Signals.of(settings, layout).shape();
+    WindowShape shape = Channels.of(settings, layout).shape();
     int depth = depth(shape);
     if (layout.cavs() == 0 || depth <= shape.past()) {
       return 0;
@@ -98,10 +124,10 @@ abstract class DataDrivenMethod implements ControlMethod {
   }
 
   private MemoryNeed memoryNeed(Settings settings, PlatoonLayout layout, int samples) {
-    Signals signals = Signals.of(settings, layout);
-    WindowShape shape = signals.shape();
+    Channels channels = Channels.of(settings, layout);
+    WindowShape shape = channels.shape();
     return new MemoryNeed(
-        signals,
+        channels,
         depth(shape),
         samples,
         variables(settings, shape, samples),
@@ -125,28 +151,29 @@ abstract class DataDrivenMethod implements ControlMethod {
   }
 
   private PredictiveController build(Settings settings, ControlContext context) {
-    Signals signals = Signals.of(settings, context.layout(), context.previewTime() > 0);
+    Channels channels = Channels.of(settings, context.layout(), context.previewTime() > 0);
     TrainingData data =
         TrainingData.of(
             context.collectedData(),
-            signals,
-            depth(signals.shape()),
+            channels,
+            depth(channels.shape()),
             settings.get(PredictiveParameters.STANDSTILL_GAP));
-    Behaviour behaviour = learn(settings, data.recording(), signals, context.timeStep());
+    Behaviour behaviour = learn(settings, data.recording(), channels, context.timeStep());
+    channels.requireFit(behaviour);
     ParametricQp problem =
-        new EcoDrivingProblem(settings, context, signals, data.equilibrium(), behaviour).build();
+        new EcoDrivingProblem(settings, context, channels, data.equilibrium(), behaviour).build();
     double averaged = settings.get(PredictiveParameters.AVERAGING_TIME) / context.timeStep();
     var qpParameters =
         new QpParameters(
-            signals,
+            channels,
             context,
             Math.max(1, (int) Math.round(averaged)),
             settings.get(PredictiveParameters.ROBUST_GAPS) > 0);
     return new PredictiveController(
         qpParameters,
         problem,
-        solver(settings, problem, signals.shape()),
-        new Forecaster(signals, data.equilibrium(), behaviour),
+        solver(settings, problem, channels.shape()),
+        new Forecaster(channels, data.equilibrium(), behaviour),
         GapBand.of(settings));
   }
 

@@ -1,4 +1,4 @@
-package org.ecoplatoon.control.predictive;
+package org.ecoplatoon.ecodriving;
 
 import java.util.Arrays;
 import org.ecoplatoon.api.ControlContext;
@@ -22,7 +22,7 @@ final class QpParameters {
   /** In s. Over a single step, an acceleration would be mostly noise. */
   private static final double SLOPE_TIME = 1;
 
-  private final Signals signals;
+  private final Channels channels;
   private final PowerMap powerMap;
   private final int windowSize;
   private final double[] leaderSpeeds;
@@ -32,19 +32,19 @@ final class QpParameters {
   private double leaderSum;
   private long updates;
 
-  QpParameters(Signals signals, ControlContext context, int averagedSamples, boolean robust) {
-    this.signals = signals;
+  QpParameters(Channels channels, ControlContext context, int averagedSamples, boolean robust) {
+    this.channels = channels;
     this.robust = robust;
     powerMap = context.powerMap();
     timeStep = context.timeStep();
-    windowSize = signals.shape().windowSize();
+    windowSize = channels.shape().windowSize();
     leaderSpeeds = new double[averagedSamples];
-    parameters = new double[count(signals, robust)];
-    parameters[signals.known() + ONE] = 1;
+    parameters = new double[count(channels, robust)];
+    parameters[channels.known() + ONE] = 1;
   }
 
-  static int count(Signals signals, boolean robust) {
-    return signals.known() + (robust ? extremesAhead(signals.layout().cavs()) : EXTRAS);
+  static int count(Channels channels, boolean robust) {
+    return channels.known() + (robust ? extremesAhead(channels.layout().cavs()) : EXTRAS);
   }
 
   /**
@@ -56,28 +56,28 @@ final class QpParameters {
 
   /** Returns θ, in an array that the next call overwrites. */
   double[] update(Measurement now) {
-    int channels = signals.shape().channels();
+    int perSample = channels.shape().channels();
     if (updates == 0) {
       // A run starts in equilibrium, so its past looked like its first measurement.
-      for (int offset = 0; offset < windowSize; offset += channels) {
-        signals.read(now, parameters, offset);
+      for (int offset = 0; offset < windowSize; offset += perSample) {
+        channels.read(now, parameters, offset);
       }
       Arrays.fill(leaderSpeeds, now.leaderSpeed());
       leaderSum = now.leaderSpeed() * leaderSpeeds.length;
     }
-    System.arraycopy(parameters, channels, parameters, 0, windowSize - channels);
-    signals.read(now, parameters, windowSize - channels);
+    System.arraycopy(parameters, perSample, parameters, 0, windowSize - perSample);
+    channels.read(now, parameters, windowSize - perSample);
     int oldest = (int) (updates++ % leaderSpeeds.length);
     leaderSum += now.leaderSpeed() - leaderSpeeds[oldest];
     leaderSpeeds[oldest] = now.leaderSpeed();
 
     double referenceSpeed = Math.max(0, leaderSum / leaderSpeeds.length);
-    parameters[signals.known() + REFERENCE_SPEED] = referenceSpeed;
-    parameters[signals.known() + CRUISE_POWER] = powerMap.power(referenceSpeed, 0) / 1000;
-    if (signals.previewed()) {
+    parameters[channels.known() + REFERENCE_SPEED] = referenceSpeed;
+    parameters[channels.known() + CRUISE_POWER] = powerMap.power(referenceSpeed, 0) / 1000;
+    if (channels.previewed()) {
       readPreview(now);
     }
-    for (int cav = 0; robust && cav < signals.layout().cavs(); cav++) {
+    for (int cav = 0; robust && cav < channels.layout().cavs(); cav++) {
       findExtremesAhead(cav);
     }
     return parameters;
@@ -85,26 +85,26 @@ final class QpParameters {
 
   private void readPreview(Measurement now) {
     Preview preview = now.preview();
-    for (int step = 0; step < signals.shape().horizon(); step++) {
+    for (int step = 0; step < channels.shape().horizon(); step++) {
       parameters[windowSize + step] =
           preview.seconds() > 0 ? preview.speed((step + 1) * timeStep) - now.leaderSpeed() : 0;
     }
   }
 
   private void findExtremesAhead(int cav) {
-    int channels = signals.shape().channels();
-    int follower = signals.layout().followerOf(cav);
-    int channel = follower == 0 ? signals.shape().controls() : signals.speed(follower - 1);
-    int span = Math.clamp(Math.round(SLOPE_TIME / timeStep), 1, signals.shape().past() - 1);
+    int perSample = channels.shape().channels();
+    int follower = channels.layout().followerOf(cav);
+    int channel = follower == 0 ? channels.shape().controls() : channels.speed(follower - 1);
+    int span = Math.clamp(Math.round(SLOPE_TIME / timeStep), 1, channels.shape().past() - 1);
     double least = 0;
     double greatest = 0;
-    for (int i = channel + span * channels; i < windowSize; i += channels) {
-      double slope = (parameters[i] - parameters[i - span * channels]) / (span * timeStep);
+    for (int i = channel + span * perSample; i < windowSize; i += perSample) {
+      double slope = (parameters[i] - parameters[i - span * perSample]) / (span * timeStep);
       least = Math.min(least, slope);
       greatest = Math.max(greatest, slope);
     }
-    parameters[signals.known() + extremesAhead(cav)] = least;
-    parameters[signals.known() + extremesAhead(cav) + 1] = greatest;
+    parameters[channels.known() + extremesAhead(cav)] = least;
+    parameters[channels.known() + extremesAhead(cav) + 1] = greatest;
   }
 
   /** θ after the last update. */

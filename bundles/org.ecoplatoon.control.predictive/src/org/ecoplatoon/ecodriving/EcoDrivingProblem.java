@@ -1,11 +1,11 @@
-package org.ecoplatoon.control.predictive;
+package org.ecoplatoon.ecodriving;
 
-import static org.ecoplatoon.control.predictive.PredictiveParameters.BAND_WEIGHT;
-import static org.ecoplatoon.control.predictive.PredictiveParameters.COMMAND_WEIGHT;
-import static org.ecoplatoon.control.predictive.PredictiveParameters.CONVEX_COST;
-import static org.ecoplatoon.control.predictive.PredictiveParameters.COST;
-import static org.ecoplatoon.control.predictive.PredictiveParameters.POWER_WEIGHT;
-import static org.ecoplatoon.control.predictive.PredictiveParameters.SPEED_WEIGHT;
+import static org.ecoplatoon.ecodriving.PredictiveParameters.BAND_WEIGHT;
+import static org.ecoplatoon.ecodriving.PredictiveParameters.COMMAND_WEIGHT;
+import static org.ecoplatoon.ecodriving.PredictiveParameters.CONVEX_COST;
+import static org.ecoplatoon.ecodriving.PredictiveParameters.COST;
+import static org.ecoplatoon.ecodriving.PredictiveParameters.POWER_WEIGHT;
+import static org.ecoplatoon.ecodriving.PredictiveParameters.SPEED_WEIGHT;
 
 import java.util.Arrays;
 import org.ecoplatoon.api.ControlContext;
@@ -25,7 +25,7 @@ import org.ecoplatoon.numerics.qp.QpBuilder;
 final class EcoDrivingProblem {
   private final Settings settings;
   private final ControlContext context;
-  private final Signals signals;
+  private final Channels channels;
   private final Equilibrium equilibrium;
   private final Behaviour behaviour;
   private final PowerExpansion power;
@@ -39,24 +39,24 @@ final class EcoDrivingProblem {
   EcoDrivingProblem(
       Settings settings,
       ControlContext context,
-      Signals signals,
+      Channels channels,
       Equilibrium equilibrium,
       Behaviour behaviour) {
     this.settings = settings;
     this.context = context;
     this.equilibrium = equilibrium;
     this.behaviour = behaviour;
-    this.signals = signals;
+    this.channels = channels;
     power = PowerExpansion.of(context.powerMap(), equilibrium.nominalSpeed());
     robustness = settings.get(PredictiveParameters.ROBUST_GAPS);
-    int parameters = QpParameters.count(signals, robustness > 0);
+    int parameters = QpParameters.count(channels, robustness > 0);
     builder = new QpBuilder(behaviour.variables(), parameters);
-    extras = behaviour.variables() + signals.known();
+    extras = behaviour.variables() + channels.known();
     width = behaviour.variables() + parameters;
   }
 
   ParametricQp build() {
-    PlatoonLayout layout = signals.layout();
+    PlatoonLayout layout = channels.layout();
     int horizon = behaviour.shape().horizon();
     Bounds commandLimits = Bounds.hard(context.minCommand(), context.maxCommand());
     for (int step = 0; step < horizon; step++) {
@@ -73,7 +73,7 @@ final class EcoDrivingProblem {
         } else if (layout.isAutomated(follower)) {
           builder.addSquare(
               settings.get(PredictiveParameters.GAP_WEIGHT),
-              behaviour.future(step, signals.gap(follower)));
+              behaviour.future(step, channels.gap(follower)));
         }
       }
     }
@@ -97,17 +97,17 @@ final class EcoDrivingProblem {
    * up.
    */
   private void applyToMeasurements(double[] coefficients) {
-    int channels = behaviour.shape().channels();
+    int perSample = behaviour.shape().channels();
     double onOne = 0;
     double onReferenceSpeed = 0;
-    for (int sample = 0; sample < behaviour.shape().windowSize(); sample += channels) {
-      for (int channel = 0; channel < channels; channel++) {
+    for (int sample = 0; sample < behaviour.shape().windowSize(); sample += perSample) {
+      for (int channel = 0; channel < perSample; channel++) {
         onOne += coefficients[sample + channel] * equilibrium.intercepts()[channel];
         onReferenceSpeed += coefficients[sample + channel] * equilibrium.slopes()[channel];
       }
     }
-    coefficients[signals.known() + QpParameters.ONE] -= onOne;
-    coefficients[signals.known() + QpParameters.REFERENCE_SPEED] -= onReferenceSpeed;
+    coefficients[channels.known() + QpParameters.ONE] -= onOne;
+    coefficients[channels.known() + QpParameters.REFERENCE_SPEED] -= onReferenceSpeed;
   }
 
   private void addPowerCost(int step, int follower) {
@@ -116,7 +116,7 @@ final class EcoDrivingProblem {
     double[] linearPower =
         combine(power.perAcceleration(), acceleration, power.perSpeed(), speed(step, follower));
     if (settings.get(COST).equals(CONVEX_COST)) {
-      builder.addProduct(weight, signals.known() + QpParameters.ONE, linearPower);
+      builder.addProduct(weight, channels.known() + QpParameters.ONE, linearPower);
       builder.addSquare(weight * power.curvature(), acceleration);
     } else {
       linearPower[extras + QpParameters.CRUISE_POWER] = 1;
@@ -143,9 +143,9 @@ final class EcoDrivingProblem {
    * @param worstExtreme which extreme acceleration of the vehicle ahead threatens this edge
    */
   private void addEdge(Bounds bounds, double headway, int worstExtreme) {
-    for (int cav = 0; cav < signals.layout().cavs(); cav++) {
+    for (int cav = 0; cav < channels.layout().cavs(); cav++) {
       for (int step = 0; step < behaviour.shape().horizon(); step++) {
-        double[] row = gapBeyondHeadway(step, signals.layout().followerOf(cav), headway);
+        double[] row = gapBeyondHeadway(step, channels.layout().followerOf(cav), headway);
         if (robustness > 0) {
           // The edge must hold even if the vehicle ahead keeps that acceleration.
           double time = (step + 1) * context.timeStep();
@@ -159,7 +159,7 @@ final class EcoDrivingProblem {
 
   /** s - headway × v in absolute terms: the deviations plus the equilibrium. */
   private double[] gapBeyondHeadway(int step, int follower, double headway) {
-    int gap = signals.gap(follower);
+    int gap = channels.gap(follower);
     double[] row = combine(1, behaviour.future(step, gap), -headway, speed(step, follower));
     row[extras + QpParameters.ONE] = equilibrium.intercepts()[gap];
     row[extras + QpParameters.REFERENCE_SPEED] = equilibrium.slopes()[gap] - headway;
@@ -169,16 +169,16 @@ final class EcoDrivingProblem {
   /** v - v* after a step; step -1 is the present measurement. */
   private double[] speed(int step, int follower) {
     if (step >= 0) {
-      return behaviour.future(step, signals.speed(follower));
+      return behaviour.future(step, channels.speed(follower));
     }
     double[] row = new double[extras];
-    row[behaviour.variables() + behaviour.shape().newest(signals.speed(follower))] = 1;
+    row[behaviour.variables() + behaviour.shape().newest(channels.speed(follower))] = 1;
     return row;
   }
 
   private double[] acceleration(int step, int follower) {
-    if (signals.layout().isAutomated(follower)) {
-      return behaviour.future(step, signals.layout().cavOf(follower));
+    if (channels.layout().isAutomated(follower)) {
+      return behaviour.future(step, channels.layout().cavOf(follower));
     }
     double rate = 1 / context.timeStep();
     return combine(rate, speed(step, follower), -rate, speed(step - 1, follower));

@@ -1,0 +1,122 @@
+package org.ecoplatoon.cli.environment;
+
+import com.google.gson.Gson;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.ecoplatoon.api.ControlMethod;
+import org.ecoplatoon.api.SetupException;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.results.Manifest;
+import org.ecoplatoon.results.ResultFile;
+import org.ecoplatoon.results.ResultTable;
+import org.ecoplatoon.results.StudySnapshot;
+import org.ecoplatoon.simulation.Configured;
+import org.ecoplatoon.simulation.RunResult;
+import org.ecoplatoon.simulation.Scenario;
+import org.ecoplatoon.simulation.ScopedMethod;
+import org.ecoplatoon.simulation.Simulation;
+import org.ecoplatoon.study.Case;
+import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.study.run.CaseResult;
+import org.ecoplatoon.study.warnings.CaseCheck;
+import org.ecoplatoon.study.warnings.RunCheck;
+
+/** Runs the cases that Python asks for, one after the other, until it closes its end. */
+final class EnvironmentServer {
+  private static final int PROTOCOL = 1;
+  private static final char HELLO = 'H';
+  private static final char RESET = 'R';
+  private static final char FIGURES = 'F';
+  private static final char ERROR = 'E';
+  private static final List<String> LABELS = List.of("policy");
+
+  private final StudyPlan plan;
+  private final Manifest manifest;
+  private final Frames frames;
+  private final boolean previewed;
+
+  EnvironmentServer(StudyPlan plan, Frames frames, boolean previewed) {
+    this.plan = plan;
+    this.frames = frames;
+    this.previewed = previewed;
+    manifest = StudySnapshot.of(plan).manifest();
+  }
+
+  void serve() {
+    try {
+      frames.write(HELLO, new Gson().toJson(Map.of("protocol", PROTOCOL, "cases", plan.cases())));
+      Optional<Frames.Request> waiting = Optional.empty();
+      while (true) {
+        waiting = answer(waiting.orElseGet(frames::read));
+      }
+    } catch (UncheckedIOException closed) {
+      return;
+    }
+  }
+
+  /** Returns the request that cut the run short, if one did. */
+  private Optional<Frames.Request> answer(Frames.Request request) {
+    try {
+      if (request.kind() != RESET) {
+        throw new InputException("No run is under way. Reset the environment first.");
+      }
+      return run(request.content());
+    } catch (InputException | SetupException fault) {
+      frames.write(ERROR, String.valueOf(fault.getMessage()));
+      return Optional.empty();
+    }
+  }
+
+  /** The request has the case's number, and the study's seed or -1 to keep it. */
+  private Optional<Frames.Request> run(ByteBuffer request) {
+    int number = request.getInt();
+    int seed = request.getInt();
+    Case given =
+        plan.caseAt(
+            number,
+            study -> {
+              if (seed >= 0) {
+                study.setSeed(seed);
+              }
+            });
+    Scenario scenario = given.scenario();
+    if (scenario.platoon().layout().cavs() == 0) {
+      throw new InputException(
+          "Case " + number + " has no CAV to drive. Leave it out with cases=.");
+    }
+    var episode = new Episode(frames, scenario, previewed);
+    Configured<ControlMethod> method = Configured.of(new ScopedMethod(episode), Map.of());
+    var names =
+        new Case.Names(LABELS, Set.of(), given.names().drivers(), given.names().listsDrivers());
+    RunCheck check = new CaseCheck(new Case(scenario, List.of(method), names)).forRun(0);
+    try {
+      RunResult result = Simulation.run(scenario, method, check.andThen(episode));
+      if (result.status() == RunResult.Status.FAILED) {
+        throw new InputException(result.message());
+      }
+      report(
+          new CaseResult(
+              number,
+              scenario.seed(),
+              scenario.energy().contribution().unit(),
+              plan.sweep().values(number - 1),
+              List.of(result),
+              List.of(check.warnings(result))));
+      return Optional.empty();
+    } catch (CancellationException cutShort) {
+      return episode.interruption();
+    }
+  }
+
+  /** As its row of runs.csv. */
+  private void report(CaseResult result) {
+    List<String> row = ResultTable.RUNS.rows(manifest, LABELS, result).getFirst();
+    frames.write(
+        FIGURES, new Gson().toJson(ResultFile.byColumn(ResultTable.RUNS.header(manifest), row)));
+  }
+}

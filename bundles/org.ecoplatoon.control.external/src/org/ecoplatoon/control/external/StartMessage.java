@@ -1,0 +1,51 @@
+package org.ecoplatoon.control.external;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ecoplatoon.api.ControlContext;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.api.Measurement;
+import org.ecoplatoon.api.PlatoonLayout;
+
+/**
+ * What a program is told before its run.
+ *
+ * @param values its own, each as NAME=VALUE without blanks
+ */
+record StartMessage(
+    ControlContext context, List<String> values, boolean withData, boolean withPreview) {
+
+  /** Returns once the program is ready. */
+  LineProcess sendTo(Process process, double timeoutSeconds) {
+    var child = new LineProcess(process, context);
+    String greeting = child.exchange(text(), timeoutSeconds);
+    if (!greeting.equals("ready")) {
+      throw child.fault("answered \"" + greeting + "\" to the start, not \"ready\"");
+    }
+    return child;
+  }
+
+  private String text() {
+    PlatoonLayout layout = context.layout();
+    List<Measurement> data = withData ? context.collectedData() : List.of();
+    var start =
+        new StringBuilder(
+            "start protocol=1 step=" + Decimals.format(context.timeStep()) + " platoon=");
+    IntStream.range(0, layout.followers())
+        .forEach(follower -> start.append(layout.isAutomated(follower) ? 'c' : 'h'));
+    start.append(
+        " minCommand="
+            + context.minCommand()
+            + " maxCommand="
+            + context.maxCommand()
+            + " seed="
+            + (context.seed() >>> 33));
+    values.forEach(value -> start.append(" " + value));
+    if (withPreview) {
+      start.append(" preview=" + Decimals.format(context.previewTime()));
+    }
+    start.append(" samples=" + data.size());
+    data.forEach(sample -> start.append("\n" + ProgramController.line("sample", sample, layout)));
+    return start.toString();
+  }
+}

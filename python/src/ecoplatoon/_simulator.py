@@ -1,0 +1,109 @@
+"""One EcoPlatoon process that runs cases step by step. Its class Frames is the other end."""
+
+from __future__ import annotations
+
+import contextlib
+import json
+import os
+import struct
+import subprocess
+import tempfile
+import weakref
+from collections.abc import Iterable
+from typing import IO, Any
+
+import numpy as np
+
+from ecoplatoon import _product
+from ecoplatoon._controller import Run, Vector
+from ecoplatoon._product import EcoPlatoonError
+from ecoplatoon._table import column
+
+PROTOCOL = 1
+HEAD = struct.Struct("<ci")
+GRACE_SECONDS = 5
+
+
+def _end(process: subprocess.Popen[bytes], errors: IO[bytes]) -> None:
+    with contextlib.suppress(OSError):
+        if process.stdin:
+            process.stdin.close()
+    try:
+        process.wait(GRACE_SECONDS)
+    except subprocess.TimeoutExpired:
+        process.kill()
+        process.wait()
+    if process.stdout:
+        process.stdout.close()
+    errors.close()
+
+
+class Simulator:
+    def __init__(self, arguments: Iterable[str]) -> None:
+        self._errors = tempfile.TemporaryFile()  # noqa: SIM115 - It lasts as long as the process.
+        process = subprocess.Popen(
+            _product.command_line(["environment", *arguments]),
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=self._errors,
+            env=_product.environment(),
+            # Ctrl-C in a notebook is meant for the cell, not for the simulator.
+            start_new_session=os.name != "nt",
+        )
+        assert process.stdin and process.stdout
+        self._requests, self._answers = process.stdin, process.stdout
+        self.close = weakref.finalize(self, _end, process, self._errors)
+        self._awaiting = False
+        hello = json.loads(self._receive()[1])
+        _product.pass_on_warnings(self._error_text())
+        if hello["protocol"] != PROTOCOL:
+            self.close()
+            raise EcoPlatoonError("This package does not suit that EcoPlatoon. Install its own.")
+        self.cases: int = hello["cases"]
+
+    def _error_text(self) -> str:
+        self._errors.seek(0)
+        return self._errors.read().decode("utf-8", "replace")
+
+    def _send(self, kind: bytes, content: bytes) -> None:
+        if self._awaiting or not self.close.alive:
+            # An answer that nobody took would pass for that of this request.
+            raise EcoPlatoonError("The environment was closed or interrupted. Make a new one.")
+        self._awaiting = True
+        # If the process has ended, the missing answer says why.
+        with contextlib.suppress(OSError):
+            self._requests.write(HEAD.pack(kind, len(content)) + content)
+            self._requests.flush()
+
+    def _receive(self) -> tuple[bytes, bytes]:
+        head = self._answers.read(HEAD.size)
+        if len(head) < HEAD.size or head[:1] not in b"HBSLFE" or head[4] > 0:
+            refusal = _product.refusal(self._error_text() or head.decode("utf-8", "replace"))
+            self.close()
+            raise refusal
+        kind, length = HEAD.unpack(head)
+        content = self._answers.read(length)
+        if kind == b"E":
+            self._awaiting = False
+            raise EcoPlatoonError(content.decode())
+        return kind, content
+
+    def _state(self) -> tuple[Vector, dict[str, Any] | None]:
+        kind, content = self._receive()
+        row = json.loads(self._receive()[1]) if kind == b"L" else None
+        self._awaiting = False
+        figures = row and {name: column(name, [cell]).tolist()[0] for name, cell in row.items()}
+        return np.frombuffer(content, dtype="<f8"), figures
+
+    def reset(self, case: int, seed: int | None) -> tuple[Run, Vector]:
+        self._send(b"R", struct.pack("<ii", case, -1 if seed is None else seed))
+        run = Run._of(json.loads(self._receive()[1]))
+        state, figures = self._state()
+        if figures:
+            raise EcoPlatoonError(f"Case {case} ends before its first step. {figures['message']}")
+        return run, state
+
+    def step(self, commands: Vector) -> tuple[Vector, dict[str, Any] | None]:
+        """The next state. After the last step, also the run's row of runs.csv."""
+        self._send(b"C", commands.astype("<f8", copy=False).tobytes())
+        return self._state()

@@ -1,0 +1,179 @@
+"""Classes as controllers, in the built product."""
+
+import json
+from pathlib import Path
+
+import numpy as np
+import pytest
+import scipy.io
+
+import ecoplatoon
+from ecoplatoon import _product
+
+pytestmark = pytest.mark.filterwarnings("ignore::ecoplatoon.EcoPlatoonWarning")
+
+TWIN = '''
+import os
+import numpy as np
+from ecoplatoon import *
+
+class Twin(Controller):
+    """%of the OVM <&>."""
+    own_gain = Number(0.1, 0, 5, unit="%")
+    beta = Number(0.5, 0, 5, tuned=False)
+    count = Integer(1, 0, 9)
+    loud = Flag(False)
+    style = Choice("calm", "wild")
+    note = Text("none")
+    top = File()
+    wanted = Signal("\\u7c73/s")
+    rare = Signal()
+    uses_data = True
+
+    def __init__(self):
+        self.alpha = self.own_gain
+
+    def start(self):
+        self.half = float(self.top.read_text()) / 2
+        print(repr((self.count, self.loud, self.style, self.note, len(self.run.data))))
+        os.write(1, b"below Python\\n")
+
+    def step(self, now):
+        from helpers.curve import share
+        self.wanted = self.half * (1 - np.cos(np.pi * share(now.gaps[self.run.cavs])))
+        if now.time == 0:
+            self.rare = -np.inf
+        speeds = now.speeds[self.run.cavs]
+        ahead = now.speeds_ahead[self.run.cavs]
+        return self.alpha * (self.wanted - speeds) + self.beta * (ahead - speeds)
+
+if __name__ == "__main__":
+    raise RuntimeError("this is for training")
+'''
+
+
+@pytest.fixture
+def twin():
+    Path("helpers").mkdir()
+    Path("helpers/curve.py").write_text("def share(gaps): return ((gaps - 5) / 30).clip(0, 1)")
+    Path("top é.txt").write_text("30")
+    Path("my twin.py").write_text(TWIN)
+    return Path("my twin.py")
+
+
+@pytest.mark.parametrize("scope", ["central", "local"])
+def test_a_class_drives_like_its_java_twin_also_from_the_copies(study, twin, scope):
+    result = ecoplatoon.run(
+        study(
+            "<controller label='=巡航' type='twin' ownGain='0.8' top='top é.txt'/>"
+            "<controller type='ovm-cruise' alpha='0.8' beta='0.5'/>"
+        ),
+        "results",
+        plugins=twin,
+        values={
+            f"=巡航.{name}": value
+            for name, value in [("note", "a=b + 5% é"), ("loud", True), ("scope", scope)]
+        },
+    )
+    assert list(result.runs["controller"]) == ["=巡航", "ovm-cruise"]
+    assert result.runs["energy_kj"][0] == pytest.approx(result.runs["energy_kj"][1], abs=2e-6)
+    printed = "(1, True, 'calm', 'a=b + 5% é', 1000)\n"
+    assert result.log().count(printed) == (2 if scope == "local" else 1)
+    assert "below Python" in result.log() and result.log(1, "ovm-cruise") == ""
+
+    for original in (twin, Path("helpers/curve.py"), Path("top é.txt")):
+        original.unlink()
+    with pytest.raises(ecoplatoon.EcoPlatoonError, match="If you trust it"):
+        ecoplatoon.load("results").trajectory()
+    run = ecoplatoon.load("results", trusted=True).trajectory()
+    wanted = 15 * (1 - np.cos(np.pi * (run["cav2_gap_m"] - 5) / 30))
+    # The signal comes from the measured gap, which is up to 0.1 m off.
+    assert run["cav2_signal_wanted"][:-1] == pytest.approx(wanted[:-1], abs=0.16)
+    assert run["cav2_signal_rare"][0] == -np.inf and np.isnan(run["cav2_signal_rare"][1:]).all()
+
+    _product.call(["trajectory", "results", "--plugins=results/used-plugins", "--out=a.mat"])
+    *_, stored = scipy.io.loadmat("a.mat", simplify_cells=True).values()
+    assert (stored["controller"], stored["signals"]["wanted"]["unit"]) == ("=巡航", "米/s")
+    np.testing.assert_equal(stored["signals"]["wanted"]["values"][:, 2], run["cav2_signal_wanted"])
+
+
+def test_declarations_reach_list_validation_and_tuning(study, twin):
+    listed = json.loads(_product.call(["list", "--json", f"--plugins={twin}"]).stdout)
+    (entry,) = [each for each in listed if each["id"] == "twin"]
+    assert (entry["name"], entry["parameters"][0]["unit"]) == ("%of the OVM <&>", "%")
+    kinds = ["number", "number", "integer", "flag", "choice", "text", "file"]
+    assert [each["type"] for each in entry["parameters"][:7]] == kinds
+
+    for attributes, cause in [("ownGain='9'", "from 0 to 5"), ("", "top names no file")]:
+        with pytest.raises(ecoplatoon.EcoPlatoonError, match=cause):
+            ecoplatoon.run(study(f"<controller type='twin' {attributes}/>"), "out", plugins=twin)
+
+    file = study("<controller type='twin' top='top é.txt'/>")
+    tuning = ["--evaluations=4", "--training-cases=1", "--out=tuned"]
+    said = _product.call(["tune", file, f"--plugins={twin}", *tuning]).stdout
+    assert "ownGain" in said and "beta" not in said and "imeout" not in said
+
+
+def test_an_edited_module_stops_a_resume(study, twin):
+    file = study("<controller type='twin' top='top é.txt'/>")
+    ecoplatoon.run(file, "results", plugins=twin)
+    ecoplatoon.run(file, "results", plugins=twin, options=["--resume"])
+    Path("helpers/curve.py").write_text("def share(gaps): return gaps * 0")
+    with pytest.raises(ecoplatoon.EcoPlatoonError, match="python.my_twin has changed"):
+        ecoplatoon.run(file, "results", plugins=twin, options=["--resume"])
+
+
+def test_each_fault_fails_its_own_run_with_its_place(study):
+    steps = {
+        "Divides": ("return 1 / 0", "faults.py:4: ZeroDivisionError"),
+        "Exits": ("sys.exit(0)", "faults.py:6: it calls sys.exit(0)"),
+        "Short": ("return [1]", "one finite number for each CAV, and this platoon has 2"),
+        "Vague": ("return [0, float('nan')]", "returned [0.0, nan] at 0 s"),
+        "Dies": ("os._exit(0)", "ended with exit code 0"),
+        "Hangs": ("time.sleep(600)", "Hangs did not return within 4 s"),
+        "Passes": ("return None", ""),
+    }
+    Path("faults.py").write_text(
+        "import os, sys, time\nfrom ecoplatoon import Controller\n"
+        + "".join(
+            f"class {name}(Controller):\n    def step(self, now): {body}\n"
+            for name, (body, _) in steps.items()
+        )
+    )
+    file = study("".join(f"<controller type='{name.lower()}'/>" for name in steps))
+    with pytest.warns(ecoplatoon.EcoPlatoonWarning, match="7 of 7 runs"):
+        result = ecoplatoon.run(file, "results", plugins="faults.py", options=["--timeout=4"])
+    for message, (_, cause) in zip(result.runs["message"], steps.values(), strict=True):
+        assert cause in message
+    assert list(result.runs["status"]) == ["failed"] * 6 + ["ok"]
+    assert result.runs["fallback_steps"][-1] == 200
+    assert 'File "faults.py", line 4, in step' in result.log(1, "divides")
+
+
+@pytest.mark.parametrize(
+    ("source", "cause"),
+    [
+        ("x = (", "bad.py:1: SyntaxError"),
+        ("\nimport absent", "bad.py:2: ModuleNotFoundError: No module named 'absent'"),
+        ("print('hello')", "it defines no class that extends"),
+        ("raise SystemExit", "bad.py:1: it calls sys.exit"),
+        ("import ecoplatoon as e\ne.Number(3, 0, 1)", "bad.py:2: ValueError: the default 3"),
+        ("import time\ntime.sleep(600)", "importing it took more than 2 s"),
+    ],
+)
+def test_a_file_that_cannot_be_loaded_says_why(source, cause):
+    Path("bad.py").write_text(source)
+    done = _product.call(["check-plugin", "bad.py", "--timeout=2"])
+    assert done.returncode == 1 and f"bad.py cannot be loaded: {cause}" in done.stdout
+
+
+def test_a_class_works_outside_the_product(examples, monkeypatch):
+    monkeypatch.syspath_prepend(examples / "python")
+    from cruise import Cruise
+
+    controller = Cruise(headway=1)
+    controller.run = ecoplatoon.Run(0.1, "hc")
+    now = ecoplatoon.Measurement(controller.run, [0, 9, 11, 10, 30, 17, 0])
+    assert controller.step(now) == pytest.approx([0.2 * (17 - 2 - 10) + 0.5 * (11 - 10)])
+    with pytest.raises(TypeError, match="headwy"):
+        Cruise(headwy=1)

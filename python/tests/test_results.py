@@ -1,0 +1,58 @@
+"""Loading results, and the package as pip installs it."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import ecoplatoon
+
+
+def test_a_run_gives_the_closed_form_of_a_steady_drive(study):
+    file = study(
+        "<controller type='all-human'/><sweep parameter='leader.speed' values='10 20'/>",
+        leader="profile='constant' duration='20'",
+    )
+    result = ecoplatoon.run(file, "-out", values={"platoon.start": "equilibrium"})
+    assert result.runs["leader.speed"].tolist() == [10, 20] and "all-human" in result.summary
+    assert result.vehicles.where(case=2)["distance_m"] == pytest.approx([400] * 4)
+    assert result.trajectory(2)["hdv2_speed_mps"] == pytest.approx([20] * 201)
+    with pytest.raises(ecoplatoon.EcoPlatoonError, match="holds results already"):
+        ecoplatoon.run(file, "-out")
+    with pytest.raises(KeyError, match="energy_kj"):
+        result.runs["energy_j"]
+
+
+def test_released_folders_load_and_damaged_ones_are_refused(examples):
+    released = examples.parent / "tests/releases/0.1.0/results"
+    with pytest.warns(ecoplatoon.EcoPlatoonWarning, match="incomplete"):
+        assert ecoplatoon.load(released / "incomplete").runs.rows > 0
+    whole = next(each for each in sorted(released.iterdir()) if each.name != "incomplete")
+    shutil.copytree(whole, "copy")
+    lines = Path("copy/runs.csv").read_text().splitlines(keepends=True)
+    assert ecoplatoon.load("copy").runs.rows == len(lines) - 1
+    for damaged in ("".join(lines[:-1]), "".join(lines)[:-30], "".join(lines).replace(",", ";")):
+        Path("copy/runs.csv").write_text(damaged)
+        with pytest.raises(ecoplatoon.EcoPlatoonError, match="runs.csv: .*Restore it"):
+            _ = ecoplatoon.load("copy").runs
+    with pytest.raises(ecoplatoon.EcoPlatoonError, match="no readable result.json"):
+        ecoplatoon.load(".")
+
+
+def test_pip_installs_it_and_it_then_finds_its_product(examples):
+    shutil.copytree(examples.parent / "python", "unpacked/python")
+    Path("unpacked/ecoplatoon").symlink_to(os.environ["ECOPLATOON"])
+    plain = {k: v for k, v in os.environ.items() if k not in ("ECOPLATOON", "PYTHONPATH")}
+    offline = ["--no-build-isolation", "--no-deps", "--no-index", "--target=site/a/b"]
+    install = [sys.executable, "-m", "pip", "install", "-q", *offline, "./unpacked/python"]
+    subprocess.run(install, env=plain, check=True)
+    assert Path("site/a/b/ecoplatoon/py.typed").exists()
+    script = (
+        "import sys; sys.path.append('site/a/b'); sys.modules['gymnasium'] = None;"
+        "import ecoplatoon; print(ecoplatoon.run(sys.argv[1], 'results').runs.rows)"
+    )
+    command = [sys.executable, "-c", script, examples / "quickstart.study"]
+    assert subprocess.check_output(command, env=plain, text=True) == "4\n"
