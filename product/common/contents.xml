@@ -14,6 +14,7 @@
         <include>examples/**</include>
         <include>python/pyproject.toml</include>
         <include>python/README.md</include>
+        <include>python/benchmark.py</include>
         <include>python/src/ecoplatoon/*</include>
       </includes>
       <excludes><exclude>**/__pycache__/**</exclude></excludes>

@@ -34,7 +34,13 @@ def test_released_folders_load_and_damaged_ones_are_refused(examples):
     shutil.copytree(whole, "copy")
     lines = Path("copy/runs.csv").read_text().splitlines(keepends=True)
     assert ecoplatoon.load("copy").runs.rows == len(lines) - 1
-    for damaged in ("".join(lines[:-1]), "".join(lines)[:-30], "".join(lines).replace(",", ";")):
+    text = "".join(lines)
+    for damaged in (
+        "".join(lines[:-1]),
+        text[:-30],
+        text.replace(",", ";"),
+        text.replace(",ok,", ",ok,about "),
+    ):
         Path("copy/runs.csv").write_text(damaged)
         with pytest.raises(ecoplatoon.EcoPlatoonError, match="runs.csv: .*Restore it"):
             _ = ecoplatoon.load("copy").runs

@@ -30,6 +30,7 @@ class Result:
             self.controllers: list[str] = list(manifest["controllers"])
             self.complete: bool = manifest["complete"]
             self._cases: int = manifest["cases"]
+            self._axes: list[str] = manifest["axes"]
             newer = manifest["format"] > NEWEST_FORMAT
         except (OSError, ValueError, LookupError, TypeError):
             raise EcoPlatoonError(
@@ -41,7 +42,7 @@ class Result:
             warnings.warn(f"{folder}: these results are incomplete.", EcoPlatoonWarning, 3)
 
     def _table(self, name: str) -> Table:
-        return Table.read(self.folder / name, finished=self.complete)
+        return Table.read(self.folder / name, finished=self.complete, axes=self._axes)
 
     @cached_property
     def runs(self) -> Table:

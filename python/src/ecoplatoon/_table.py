@@ -18,15 +18,23 @@ TEXT_COLUMNS = {
     *("controller", "status", "message", "warnings", "energy_unit"),
     *("name", "code", "explanation", "leader"),
 }
-WHOLE_COLUMNS = {"case", "vehicle", "collisions", "guard_steps", "fallback_steps", "steps"}
-NUMBER = re.compile(r"|-?Inf|[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
+WHOLE_COLUMNS = {
+    *("case", "vehicle", "case_seed"),
+    *("collisions", "guard_steps", "fallback_steps", "steps"),
+}
+NUMBER = re.compile(r"|-?Inf|[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
+WHOLE_NUMBER = re.compile(r"\d+", re.ASCII)
 
 
-def column(name: str, cells: Sequence[str]) -> NDArray[Any]:
-    if name in TEXT_COLUMNS or not all(NUMBER.fullmatch(cell) for cell in cells):
+def column(name: str, cells: Sequence[str], *, may_be_text: bool = True) -> NDArray[Any]:
+    form = WHOLE_NUMBER if name in WHOLE_COLUMNS else NUMBER
+    odd = [(row, cell) for row, cell in enumerate(cells, start=1) if not form.fullmatch(cell)]
+    if name in TEXT_COLUMNS or (odd and may_be_text):
         # An apostrophe in front only keeps a spreadsheet from seeing a formula.
         return np.array([cell.removeprefix("'") for cell in cells], dtype=object)
-    if name in WHOLE_COLUMNS | {"case_seed"}:
+    if odd:
+        raise ValueError(f"in row {odd[0][0]}, {name!r} is {odd[0][1]!r}, not a plain number")
+    if name in WHOLE_COLUMNS:
         return np.array([int(cell) for cell in cells], dtype=np.int64)
     return np.array([float(cell or "nan") for cell in cells])
 
@@ -35,22 +43,24 @@ class Table(dict[str, NDArray[Any]]):
     """NumPy arrays by the names of their columns. pandas.DataFrame(table) takes it as it is."""
 
     @classmethod
-    def read(cls, file: Path, *, finished: bool = True) -> Table:
-        """A file that is not finished may end in a part of a row, which is left out."""
+    def read(cls, file: Path, *, finished: bool = True, axes: Sequence[str] = ()) -> Table:
+        """A file that is not finished may end in a part of a row. Axes may hold text."""
         try:
             content = file.read_bytes()
             if not finished:
                 content = content[: content.rfind(b"\n") + 1]
             lines = io.StringIO(content.decode("utf-8-sig"), newline="")
-            header, *rows = list(csv.reader(lines, strict=True)) or [[]]
-            for line, row in enumerate(rows, start=2):
-                if len(row) != len(header):
-                    raise ValueError(f"line {line} has {len(row)} cells, not {len(header)}")
-            if finished and "case" not in header and "time_s" not in header:
+            filled = [row for row in csv.reader(lines, strict=True) if "".join(row).strip()]
+            header, *rows = filled or [[]]
+            if finished and header[:1] not in (["case"], ["time_s"]):
                 raise ValueError("its first line is not the header that EcoPlatoon wrote")
+            for number, row in enumerate(rows, start=1):
+                if len(row) != len(header):
+                    raise ValueError(f"row {number} has {len(row)} cells, not {len(header)}")
             names = [name.removeprefix("'") for name in header]
             return cls(
-                (name, column(name, [row[i] for row in rows])) for i, name in enumerate(names)
+                (name, column(name, [row[i] for row in rows], may_be_text=name in axes))
+                for i, name in enumerate(names)
             )
         except (OSError, ValueError, csv.Error) as fault:
             raise EcoPlatoonError(f"{file}: {fault}. Restore it, or make it again.") from None

@@ -2,11 +2,14 @@ package org.ecoplatoon.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.Signal;
 import org.ecoplatoon.report.plot.Palette;
 import org.ecoplatoon.report.plot.Plot;
+import org.ecoplatoon.report.plot.PlotAxis;
 import org.ecoplatoon.report.plot.Series;
 import org.ecoplatoon.study.run.Replay;
 
@@ -33,15 +36,22 @@ public record SignalPlots(RunPlots plots) {
   public Plot of(Signal signal) {
     Replay first = plots.runs().getFirst();
     int follower = nearestCav(first.scenario().platoon().layout());
-    return Plot.of(
+    // The whole run, so that it lines up with the other charts.
+    List<Double> ends =
+        plots.runs().stream()
+            .filter(run -> !run.frames().isEmpty())
+            .flatMap(run -> Stream.of(0.0, run.frames().getLast().time()))
+            .toList();
+    return new Plot(
         signal.name() + " of " + first.scenario().platoon().followers().get(follower).name(),
-        RunPlots.TIME,
-        label(signal),
+        new PlotAxis(RunPlots.TIME, false, List.of(), ends),
+        PlotAxis.linear(label(signal)),
         plots.runs().stream()
             .filter(run -> run.signals().contains(signal))
             .map(run -> series(run, run.signal(signal.name(), follower)))
             .filter(series -> series.x().length > 0)
-            .toList());
+            .toList(),
+        Optional.empty());
   }
 
   private int nearestCav(PlatoonLayout layout) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.ecoplatoon.results.ResultFolder;
+import org.ecoplatoon.results.files.FolderLock;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -80,6 +81,8 @@ class InterruptionTest {
     Results.await(
         "Java to end",
         () -> family.stream().noneMatch(each -> each.info().command().orElse("").endsWith("java")));
+    // A killed process loses its name a moment before its last thread drops the lock.
+    Results.await("the lock to go", () -> !FolderLock.isBusy(folder.resolve(out)));
     release();
     ResultFolder stopped = ResultFolder.open(folder.resolve(out));
     assertFalse(stopped.manifest().complete());

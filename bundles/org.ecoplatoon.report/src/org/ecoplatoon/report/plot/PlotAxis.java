@@ -15,8 +15,14 @@ import org.ecoplatoon.input.InputException;
  *
  * @param label with the unit
  * @param categories if there are any, they stand at 0, 1, 2 and so on
+ * @param covered values that it reaches even if no series does
  */
-public record PlotAxis(String label, boolean logarithmic, List<String> categories) {
+public record PlotAxis(
+    String label, boolean logarithmic, List<String> categories, List<Double> covered) {
+  public PlotAxis(String label, boolean logarithmic, List<String> categories) {
+    this(label, logarithmic, categories, List.of());
+  }
+
   public static PlotAxis linear(String label) {
     return new PlotAxis(label, false, List.of());
   }
@@ -26,7 +32,10 @@ public record PlotAxis(String label, boolean logarithmic, List<String> categorie
       return new AxisRange(-0.5, categories.size() - 0.5);
     }
     DoubleSummaryStatistics range =
-        values.map(this::scaled).filter(Double::isFinite).summaryStatistics();
+        DoubleStream.concat(values, covered.stream().mapToDouble(Double::doubleValue))
+            .map(this::scaled)
+            .filter(Double::isFinite)
+            .summaryStatistics();
     if (range.getCount() == 0) {
       return new AxisRange(unscaled(0), unscaled(1));
     }

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
@@ -94,6 +95,7 @@ final class TrajectoryPage {
                 : Math.max(1, result.labels().indexOf("ovm1")));
     predicted = Widgets.labelledCombo(bar, "Predicted", List.of("speed", "gap"), 0);
     signal = Widgets.labelledCombo(bar, "Signal", List.of(), 0);
+    signal.setLayoutData(new GridData(140, SWT.DEFAULT));
     Stream.of(subject, baseline, predicted, signal)
         .forEach(combo -> combo.getParent().setLayoutData(new RowData()));
     twoCursors = Widgets.named("Two cursors", new Button(bar, SWT.CHECK));
