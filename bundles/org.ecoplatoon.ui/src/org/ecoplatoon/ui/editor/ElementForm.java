@@ -214,6 +214,11 @@ final class ElementForm {
     Text text =
         addText(
             parameter.name(), parameter.description() + " Relative to the study.", name -> name);
+    if (session.catalog().chosenBy(element).stream()
+        .anyMatch(entry -> entry.contribution().advancedParameters().contains(parameter.name()))) {
+      // The button would not fold away with its field.
+      return;
+    }
     Path folder = session.file().toAbsolutePath().resolveSibling("");
     Widgets.named(
         slot(parameter.name()).path() + " browse",

@@ -34,9 +34,7 @@ final class LogDialog extends Dialog {
   protected Control createDialogArea(@Nullable Composite parent) {
     getShell().setText("Log");
     var area = (Composite) super.createDialogArea(parent);
-    Combo run =
-        Widgets.labelledCombo(
-            Widgets.row(area), "Run of", printing.stream().map(Replay::label).toList(), 0);
+    Combo run = Widgets.combo(area, printing.stream().map(Replay::label).toList(), 0);
     StyledText text =
         Widgets.named(
             "log", new StyledText(area, SWT.READ_ONLY | SWT.BORDER | SWT.H_SCROLL | SWT.V_SCROLL));
