@@ -12,6 +12,7 @@
   <plugin id="org.ecoplatoon.control.classic" version="0.0.0"/>
   <plugin id="org.ecoplatoon.control.predictive" version="0.0.0"/>
   <plugin id="org.ecoplatoon.control.external" version="0.0.0"/>
+  <plugin id="org.ecoplatoon.sumo" version="0.0.0"/>
   <plugin id="org.ecoplatoon.study" version="0.0.0"/>
   <plugin id="org.ecoplatoon.results" version="0.0.0"/>
   <plugin id="org.ecoplatoon.analysis" version="0.0.0"/>

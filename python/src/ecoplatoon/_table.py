@@ -16,7 +16,7 @@ from ecoplatoon._product import EcoPlatoonError
 
 TEXT_COLUMNS = {
     *("controller", "status", "message", "warnings", "energy_unit"),
-    *("name", "code", "explanation", "leader"),
+    *("name", "code", "explanation", "leader", "id", "lane"),
 }
 WHOLE_COLUMNS = {
     *("case", "vehicle", "case_seed"),

@@ -22,6 +22,7 @@ import org.ecoplatoon.cli.results.MergeCommand;
 import org.ecoplatoon.cli.results.ReportCommand;
 import org.ecoplatoon.cli.results.ReproduceCommand;
 import org.ecoplatoon.cli.results.TrajectoryCommand;
+import org.ecoplatoon.cli.results.WatchCommand;
 import org.ecoplatoon.cli.results.WhyCommand;
 import org.ecoplatoon.cli.slurm.SubmitCommand;
 import org.ecoplatoon.cli.study.RunCommand;
@@ -55,6 +56,7 @@ public final class MainCommand {
           SubmitCommand.class,
           MergeCommand.class,
           TrajectoryCommand.class,
+          WatchCommand.class,
           FigureCommand.class,
           WhyCommand.class,
           BenchCommand.class,

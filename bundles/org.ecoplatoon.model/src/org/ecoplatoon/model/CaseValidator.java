@@ -64,7 +64,10 @@ public final class CaseValidator {
     study.getLeaders().forEach(validator::checkSource);
     validator.problems.addAll(Leaders.problems(study));
     validator.checkSource(study.getRecording());
-    validator.checkPlatoon();
+    validator.problems.addAll(SumoRules.problems(study, catalog));
+    if (!SumoRules.applyTo(study)) {
+      validator.checkPlatoon();
+    }
     validator.checkControllers();
     validator.checkReference();
     validator.checkMetrics();
@@ -345,7 +348,9 @@ public final class CaseValidator {
   }
 
   private PlatoonLayout layout() {
-    return new PlatoonLayout(Elements.automated(study.getPlatoon()));
+    // In SUMO, only the smallest group is certain.
+    return new PlatoonLayout(
+        SumoRules.applyTo(study) ? List.of(true) : Elements.automated(study.getPlatoon()));
   }
 
   private void report(StudyElement element, String attribute, String message) {

@@ -29,7 +29,7 @@ public final class Measuring {
     int chosen = followers(study).size();
     if (isSwept(study, "followers")) {
       parts.add("the followers that each case chooses");
-    } else if (chosen < Elements.followers(study.getPlatoon())) {
+    } else if (!SumoRules.applyTo(study) && chosen < Elements.followers(study.getPlatoon())) {
       parts.add(
           (chosen == 1 ? "follower " : "followers ")
               + measure.getFollowers().replace("-", " to ").replace(",", " and "));
@@ -67,7 +67,7 @@ public final class Measuring {
     MeasureSpec measure = study.getMeasure();
     List<Problem> problems = new ArrayList<>();
     int vehicles = Elements.followers(study.getPlatoon());
-    if (followers(study).getLast() > vehicles) {
+    if (!SumoRules.applyTo(study) && followers(study).getLast() > vehicles) {
       problems.add(
           new Problem(
               measure,

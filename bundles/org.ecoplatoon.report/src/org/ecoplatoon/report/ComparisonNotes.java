@@ -50,6 +50,10 @@ public record ComparisonNotes(Summary summary) {
               + manifest.vehicles().size()
               + " followers are in vehicles.csv.");
     }
+    if (manifest.usesSumo()) {
+      notes.add(
+          "In SUMO, the total falls when fewer vehicles get through. Read the energy per km beside travel-time, throughput and entry-wait.");
+    }
     notes.add(ADJUSTED);
     notes.add(
         "Compare by adjusted "

@@ -18,6 +18,7 @@ import org.ecoplatoon.results.statistics.ControllerSummary;
 import org.ecoplatoon.results.statistics.Estimate;
 import org.ecoplatoon.results.statistics.PairedSaving;
 import org.ecoplatoon.results.statistics.Summary;
+import org.ecoplatoon.simulation.RoadFigure;
 
 /** What a result found, in a few sentences. It counts settings, and averages none. */
 public record Headline(Summary summary) {
@@ -149,8 +150,29 @@ public record Headline(Summary summary) {
   private String claim(int pair, String apposition) {
     String baseline = name(summary.pairing().baseline(summary.controllers(), pair)) + apposition;
     return summary.isVaried()
-        ? overSettings(pair, baseline + (apposition.isEmpty() ? "" : ","))
-        : overAllCases(pair, baseline);
+        ? overSettings(pair, baseline + (apposition.isEmpty() ? "" : ",")) + trips(pair)
+        : overAllCases(pair, baseline) + trips(pair);
+  }
+
+  /** So that a saving which comes from blocking the road is seen as such. */
+  private String trips(int pair) {
+    if (!summary.manifest().usesSumo()) {
+      return "";
+    }
+    ToDoubleFunction<ControllerSummary> trip =
+        each ->
+            each.meanOfMetric(RoadFigure.TRAVEL_TIME.ordinal())
+                + each.meanOfMetric(RoadFigure.ENTRY_WAIT.ordinal());
+    DoubleSummaryStatistics differences =
+        range(
+            group ->
+                trip.applyAsDouble(summary.pairing().subject(group.controllers(), pair))
+                    - trip.applyAsDouble(summary.pairing().baseline(group.controllers(), pair)));
+    return differences.getCount() == 0
+        ? ""
+        : " With the wait to enter, a trip is "
+            + (summary.isVaried() ? longer(differences) : longer(differences.getMax()))
+            + ".";
   }
 
   private String overAllCases(int pair, String baseline) {

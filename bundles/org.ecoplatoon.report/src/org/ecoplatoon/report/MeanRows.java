@@ -7,6 +7,7 @@ import org.ecoplatoon.results.MetricColumn;
 import org.ecoplatoon.results.statistics.ControllerSummary;
 import org.ecoplatoon.results.statistics.PairedSaving;
 import org.ecoplatoon.results.statistics.Summary;
+import org.ecoplatoon.simulation.RoadFigure;
 
 /** The rows of a study that varies no setting, so that all its cases may be averaged. */
 record MeanRows(Summary summary, ComparisonRows rows) {
@@ -62,6 +63,11 @@ record MeanRows(Summary summary, ComparisonRows rows) {
     }
     for (int i = 0; i < metrics.size(); i++) {
       int metric = i;
+      if (summary.manifest().usesSumo() && !RoadFigure.values()[i].isCost()) {
+        rows.addOverAllCases(
+            metrics.get(i).heading(), each -> Comparison.ofAnyScale(each.meanOfMetric(metric)));
+        continue;
+      }
       withInterval(
           metrics.get(i).heading(),
           each -> Comparison.ofAnyScale(each.meanOfMetric(metric)),

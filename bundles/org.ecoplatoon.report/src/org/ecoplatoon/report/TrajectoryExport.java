@@ -43,6 +43,9 @@ public record TrajectoryExport(
 
   /** Throws InputException if the format cannot hold so many runs. */
   public TrajectoryExport {
+    if (plan.usesSumo() && format != Format.CSV) {
+      throw new InputException("runs in SUMO are exported as CSV only. Name a .csv file.");
+    }
     if (format == Format.XML && (long) cases.size() * controllers.size() > 1) {
       throw new InputException(
           "floating-car data holds one run. Name one --case and one --controller.");

@@ -15,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.ecoplatoon.api.Signal;
+import org.ecoplatoon.report.road.RoadTable;
 import org.ecoplatoon.results.files.CsvCells;
 import org.ecoplatoon.simulation.Follower;
 import org.ecoplatoon.simulation.Road;
@@ -44,9 +45,15 @@ public record TrajectoryFiles(
       boolean hilly = hasHills();
       List<SignalColumn> signals = SignalColumn.of(replays.plan(), choices);
       List<String> names = keyed ? replays.plan().vehicleNames() : namesInFirstCase();
+      var road = new RoadTable(signals.stream().map(SignalColumn::signal).toList());
+      boolean inSumo = replays.plan().usesSumo();
       List<String> header = new ArrayList<>(keyed ? List.of("case", "controller") : List.of());
-      header.addAll(TrajectoryTable.header(names, hilly));
-      signals.forEach(each -> header.add(each.heading(names)));
+      if (inSumo) {
+        header.addAll(road.header());
+      } else {
+        header.addAll(TrajectoryTable.header(names, hilly));
+        signals.forEach(each -> header.add(each.heading(names)));
+      }
       // Only with the first run, so that nothing is written if that is refused.
       Deque<List<String>> unwritten = new ArrayDeque<>(List.of(header));
       forEach(
@@ -54,15 +61,21 @@ public record TrajectoryFiles(
             if (!unwritten.isEmpty()) {
               csv.writeRecord(unwritten.remove());
             }
-            TrajectoryTable.writeRows(
+            List<String> key =
                 keyed
                     ? List.of(Integer.toString(choice.caseNumber()), CsvCells.text(run.label()))
-                    : List.of(),
-                run.scenario(),
-                run.trajectory(),
-                hilly,
-                signals.stream().map(each -> run.signal(each.signal(), each.follower())).toList(),
-                csv);
+                    : List.of();
+            if (inSumo) {
+              road.writeRows(key, run, csv);
+            } else {
+              TrajectoryTable.writeRows(
+                  key,
+                  run.scenario(),
+                  run.trajectory(),
+                  hilly,
+                  signals.stream().map(each -> run.signal(each.signal(), each.follower())).toList(),
+                  csv);
+            }
           });
     }
   }

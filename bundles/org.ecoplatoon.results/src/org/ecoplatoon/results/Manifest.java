@@ -14,6 +14,7 @@ import org.ecoplatoon.api.EnergyUnit;
 import org.ecoplatoon.model.Sweep;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.results.files.JsonFiles;
+import org.ecoplatoon.simulation.RoadFigure;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.plugins.Contributions;
 import org.ecoplatoon.study.plugins.UsedCode;
@@ -153,7 +154,12 @@ public record Manifest(
   }
 
   public boolean startsPrograms() {
-    return inputs.stream().anyMatch(each -> each.role().equals("program"));
+    return usesSumo() || inputs.stream().anyMatch(each -> each.role().equals("program"));
+  }
+
+  /** Its vehicles are then two classes, and its metrics the {@link RoadFigure}s. */
+  public boolean usesSumo() {
+    return inputs.stream().anyMatch(each -> each.role().equals(StudyPlan.SCENARIO));
   }
 
   public List<UsedCode> plugins() {

@@ -1,10 +1,12 @@
 package org.ecoplatoon.results;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.ecoplatoon.api.Metric;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.CaseValidator;
 import org.ecoplatoon.model.Elements;
+import org.ecoplatoon.simulation.RoadFigure;
 import org.ecoplatoon.study.StudyPlan;
 
 /**
@@ -21,6 +23,11 @@ public record MetricColumn(String label, String unit) {
   }
 
   static List<MetricColumn> of(StudyPlan plan) {
+    if (plan.usesSumo()) {
+      return Stream.of(RoadFigure.values())
+          .map(each -> new MetricColumn(each.label(), Wording.printable(each.unit(plan.unit()))))
+          .toList();
+    }
     return plan.copyOfStudy().getMetrics().stream()
         .map(
             each ->

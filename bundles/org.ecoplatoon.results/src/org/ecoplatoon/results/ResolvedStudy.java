@@ -13,6 +13,7 @@ import org.ecoplatoon.model.EcoreDeclarations;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.Leaders;
 import org.ecoplatoon.model.ParameterPath;
+import org.ecoplatoon.model.SumoRules;
 import org.ecoplatoon.model.file.StudyWriter;
 import org.ecoplatoon.model.study.FileSource;
 import org.ecoplatoon.model.study.LeaderSpec;
@@ -20,6 +21,7 @@ import org.ecoplatoon.model.study.MeasureSpec;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.StudyElement;
 import org.ecoplatoon.model.study.StudyFactory;
+import org.ecoplatoon.model.study.SumoSpec;
 import org.ecoplatoon.model.study.SweepAxis;
 import org.ecoplatoon.simulation.PlatoonLog;
 import org.ecoplatoon.study.NamedFiles;
@@ -80,6 +82,13 @@ final class ResolvedStudy {
   private static Map<String, String> defaults(
       StudyElement element, Catalog catalog, Set<String> varying) {
     Map<String, String> defaults = new LinkedHashMap<>();
+    // A study has a leader or a scenario, and must say nothing of the other.
+    if (element.eContainer() instanceof Study study
+        && (SumoRules.applyTo(study)
+            ? element instanceof LeaderSpec
+            : element instanceof SumoSpec)) {
+      return defaults;
+    }
     if (!(element instanceof SweepAxis
         || element instanceof FileSource
         || element instanceof MeasureSpec)) {

@@ -101,24 +101,8 @@ final class GroupContext implements ControlContext {
    */
   private Scenario alone() {
     Scenario whole = run.scenario();
-    Platoon all = whole.platoon();
-    var platoon =
-        new Platoon(
-            all.followers().subList(group.first(), group.first() + layout().followers()),
-            all.minCommand(),
-            all.maxCommand(),
-            all.startCurve(),
-            all.startsInEquilibrium(),
-            all.conditions());
-    return new Scenario(
-        platoon,
-        whole.leader(),
-        whole.timeStep(),
-        whole.noise(),
-        whole.energy(),
-        whole.guard(),
-        whole.collection(),
-        group.seed(whole.seed()),
-        whole.programs());
+    return whole.ofGroup(
+        whole.platoon().followers().subList(group.first(), group.first() + layout().followers()),
+        group.seed(whole.seed()));
   }
 }

@@ -93,11 +93,14 @@ public final class Road {
    * of driving.
    */
   public double joulesPerHeight(PowerMap map) {
+    return isLevel() ? 0 : joulesPerHeight(map, usualSpeed);
+  }
+
+  /** For a car at this speed, which must be positive. */
+  public static double joulesPerHeight(PowerMap map, double speed) {
     double delta = 1e-4;
-    return isLevel()
-        ? 0
-        : (map.powerOnGrade(usualSpeed, 0, delta) - map.powerOnGrade(usualSpeed, 0, -delta))
-            / (2 * delta * usualSpeed);
+    return (map.powerOnGrade(speed, 0, delta) - map.powerOnGrade(speed, 0, -delta))
+        / (2 * delta * speed);
   }
 
   /** The last one at or before a position, or else the first. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.PlatoonLayout;
@@ -21,12 +22,14 @@ final class RunContext implements ControlContext, AutoCloseable {
   private final List<Signal> signals;
   private final StepObserver observer;
   private final List<Runnable> lastActions = new ArrayList<>();
+  private Supplier<List<Measurement>> training;
   private boolean driving;
   private List<Measurement> collected = List.of();
 
   RunContext(Scenario scenario, List<Signal> signals, StepObserver observer) {
     this.signals = signals;
     this.observer = observer;
+    training = () -> scenario.collection().record(scenario);
     this.scenario = scenario;
     layout = scenario.platoon().layout();
     powerMap = scenario.energy().contribution().create(scenario.energy().settings());
@@ -60,7 +63,7 @@ final class RunContext implements ControlContext, AutoCloseable {
   @Override
   public List<Measurement> collectedData() {
     if (collected.isEmpty()) {
-      collected = scenario.collection().record(scenario);
+      collected = training.get();
     }
     return collected;
   }
@@ -111,6 +114,11 @@ final class RunContext implements ControlContext, AutoCloseable {
   @Override
   public void whenEnded(Runnable action) {
     lastActions.add(action);
+  }
+
+  /** In place of a training drive of its own. */
+  void trainWith(Supplier<List<Measurement>> shared) {
+    training = shared;
   }
 
   void endSetup() {

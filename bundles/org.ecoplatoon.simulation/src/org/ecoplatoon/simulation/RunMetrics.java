@@ -1,6 +1,7 @@
 package org.ecoplatoon.simulation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -9,14 +10,29 @@ import java.util.function.ToDoubleFunction;
  *
  * @param guardSteps steps in which the guard capped at least one CAV
  * @param fallbackSteps steps in which the controller found no command
- * @param meterValues one for each of the scenario's metrics
+ * @param meterValues one for each of the scenario's metrics, or else for each {@link RoadFigure}
+ * @param road present if each of the vehicles stands for a whole class of them
  */
 public record RunMetrics(
     List<VehicleMetrics> vehicles,
     int steps,
     int guardSteps,
     int fallbackSteps,
-    List<Double> meterValues) {
+    List<Double> meterValues,
+    Optional<RoadTotals> road) {
+
+  /** What cannot be had from the classes' own figures. Means are over all distance or all time. */
+  public record RoadTotals(
+      double meanSpeed, double rmsAcceleration, int collisions, long controlledSteps) {}
+
+  public RunMetrics(
+      List<VehicleMetrics> vehicles,
+      int steps,
+      int guardSteps,
+      int fallbackSteps,
+      List<Double> meterValues) {
+    this(vehicles, steps, guardSteps, fallbackSteps, meterValues, Optional.empty());
+  }
 
   static final RunMetrics NONE = new RunMetrics(List.of(), 0, 0, 0, List.of());
 
@@ -34,7 +50,9 @@ public record RunMetrics(
 
   /** The mean over the followers. */
   public double adjustedJoulesPerMetre() {
-    return mean(VehicleMetrics::adjustedJoulesPerMetre);
+    return road.isPresent()
+        ? total(each -> each.energyJoules() - each.storedJoules()) / total(VehicleMetrics::distance)
+        : mean(VehicleMetrics::adjustedJoulesPerMetre);
   }
 
   /** The mean over the CAVs. */
@@ -66,7 +84,7 @@ public record RunMetrics(
 
   /** The mean over the followers, in m/s. */
   public double meanSpeed() {
-    return mean(VehicleMetrics::meanSpeed);
+    return road.map(RoadTotals::meanSpeed).orElse(mean(VehicleMetrics::meanSpeed));
   }
 
   public double minTimeToCollision() {
@@ -74,7 +92,8 @@ public record RunMetrics(
   }
 
   public double rmsAcceleration() {
-    return Math.sqrt(mean(vehicle -> vehicle.rmsAcceleration() * vehicle.rmsAcceleration()));
+    return road.map(RoadTotals::rmsAcceleration)
+        .orElse(Math.sqrt(mean(vehicle -> vehicle.rmsAcceleration() * vehicle.rmsAcceleration())));
   }
 
   /** That of the last follower that is measured. */
@@ -84,7 +103,8 @@ public record RunMetrics(
 
   /** How many followers touched the vehicle ahead in the step that ended the run. */
   public int collisions() {
-    return (int) vehicles.stream().filter(vehicle -> vehicle.minGap() <= 0).count();
+    return road.map(RoadTotals::collisions)
+        .orElse((int) vehicles.stream().filter(vehicle -> vehicle.minGap() <= 0).count());
   }
 
   private List<VehicleMetrics> measured() {

@@ -1,6 +1,7 @@
 package org.ecoplatoon.simulation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.ecoplatoon.api.EnergyModel;
 import org.ecoplatoon.api.Metric;
@@ -12,6 +13,8 @@ import org.ecoplatoon.api.SpeedProfile;
  * @param noise measured speeds and gaps are off by up to this much, uniformly, in m/s and m
  * @param programs the command lines that the user has allowed
  * @param metrics those that are recorded beside the built-in figures
+ * @param simulator moves the traffic, if we do not. The platoon then only serves the training, and
+ *     the leader only gives the duration
  */
 public record Scenario(
     Platoon platoon,
@@ -25,7 +28,8 @@ public record Scenario(
     Set<String> programs,
     List<Configured<Metric>> metrics,
     MeasuredPart measured,
-    LookAhead lookAhead) {
+    LookAhead lookAhead,
+    Optional<TrafficSimulator> simulator) {
 
   /** Measured as a whole, and without a look-ahead. */
   public Scenario(
@@ -51,7 +55,8 @@ public record Scenario(
         programs,
         metrics,
         MeasuredPart.EVERYTHING,
-        LookAhead.NONE);
+        LookAhead.NONE,
+        Optional.empty());
   }
 
   /** With the built-in figures alone. */
@@ -86,6 +91,21 @@ public record Scenario(
         programs,
         metrics,
         measured,
-        other);
+        other,
+        simulator);
+  }
+
+  /** These followers alone, on our own road. */
+  Scenario ofGroup(List<Follower> followers, long groupSeed) {
+    var group =
+        new Platoon(
+            followers,
+            platoon.minCommand(),
+            platoon.maxCommand(),
+            platoon.startCurve(),
+            platoon.startsInEquilibrium(),
+            platoon.conditions());
+    return new Scenario(
+        group, leader, timeStep, noise, energy, guard, collection, groupSeed, programs);
   }
 }

@@ -74,6 +74,19 @@ public final class ScopedMethod implements ControlMethod {
         && !isLocal(configured);
   }
 
+  /** The method with its own values, as it is set up for one group. */
+  static Configured<ControlMethod> ofOneGroup(Configured<ControlMethod> configured) {
+    return configured.contribution() instanceof ScopedMethod scoped
+        ? new Configured<>(scoped.method, scoped.ownOf(configured.settings()))
+        : configured;
+  }
+
+  public static int largestGroup(Configured<ControlMethod> configured) {
+    return configured.contribution() instanceof ScopedMethod scoped && !scoped.added.isEmpty()
+        ? configured.settings().get(GROUP_SIZE)
+        : GROUP_SIZE.defaultValue();
+  }
+
   private boolean isLocal(Settings settings) {
     return !added.isEmpty() && settings.get(SCOPE).equals(LOCAL);
   }

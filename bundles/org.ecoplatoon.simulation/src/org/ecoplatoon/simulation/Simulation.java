@@ -38,6 +38,11 @@ public final class Simulation {
   public static RunResult run(
       Scenario scenario, Configured<ControlMethod> method, StepObserver observer) {
     try (var context = new RunContext(scenario, method.contribution().signals(), observer)) {
+      if (scenario.simulator().isPresent()) {
+        return method.contribution() instanceof PerformanceBound
+            ? RunResult.skipped("A bound must know the drivers, and so cannot be found in SUMO.")
+            : scenario.simulator().get().run(scenario, method, observer);
+      }
       Optional<String> skipped =
           method.contribution() instanceof PerformanceBound bound
               ? bound.reasonToSkip(method.settings(), scenario)

@@ -1,5 +1,6 @@
 package org.ecoplatoon.simulation;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.Measurement;
@@ -28,6 +29,9 @@ public interface StepObserver {
   /** Called once after the last step, with what the sensors then report. */
   default void ended(Measurement last) {}
 
+  /** Called by a {@link TrafficSimulator} at each instant. They are valid during this call only. */
+  default void observeRoad(int instant, List<? extends RoadVehicle> vehicles) {}
+
   /** An observer that tells this one, and then the other. */
   default StepObserver andThen(StepObserver other) {
     StepObserver first = this;
@@ -48,6 +52,12 @@ public interface StepObserver {
       public void recorded(Signal signal, int cav, double value) {
         first.recorded(signal, cav, value);
         other.recorded(signal, cav, value);
+      }
+
+      @Override
+      public void observeRoad(int instant, List<? extends RoadVehicle> vehicles) {
+        first.observeRoad(instant, vehicles);
+        other.observeRoad(instant, vehicles);
       }
 
       @Override

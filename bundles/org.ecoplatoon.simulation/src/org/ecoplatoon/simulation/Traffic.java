@@ -24,7 +24,7 @@ public final class Traffic implements PlatoonState {
   private final double[] accelerations;
   private final boolean[] guarded;
   private final boolean[] noStandIns;
-  private final double[] actuators;
+  private final Actuator[] actuators;
   private final boolean ring;
   private final Road road;
 
@@ -34,7 +34,6 @@ public final class Traffic implements PlatoonState {
   private final double[] earlierPositions;
   private final boolean training;
   private final long seed;
-  private final double responseShare;
 
   /** Whom each of the drivers was made for. */
   private final Follower.Human[] atWheel;
@@ -54,8 +53,6 @@ public final class Traffic implements PlatoonState {
     this.training = training;
     ring = !training && scenario.platoon().conditions().isRing();
     this.seed = seed;
-    double lag = scenario.platoon().conditions().actuatorLag();
-    responseShare = lag > 0 ? 1 - StrictMath.exp(-scenario.timeStep() / lag) : 1;
     this.scenario = scenario;
     this.leaderSpeeds = leaderSpeeds;
     layout = scenario.platoon().layout();
@@ -66,7 +63,8 @@ public final class Traffic implements PlatoonState {
     accelerations = new double[followers];
     guarded = new boolean[followers];
     noStandIns = new boolean[layout.cavs()];
-    actuators = new double[followers];
+    actuators = new Actuator[followers];
+    Arrays.setAll(actuators, follower -> new Actuator(scenario, 0));
     atWheel = new Follower.Human[followers];
     Arrays.fill(speeds, leaderSpeeds[0]);
     Arrays.fill(gaps, cavGap.orElse(0));
@@ -172,20 +170,14 @@ public final class Traffic implements PlatoonState {
   }
 
   private double limit(int follower, double command) {
-    Platoon platoon = scenario.platoon();
-    double allowed =
-        Math.clamp(
-            finite(command, follower, "controller"), platoon.minCommand(), platoon.maxCommand());
-    if (responseShare < 1) {
-      actuators[follower] += responseShare * (allowed - actuators[follower]);
-      allowed = actuators[follower];
-    }
-    double cap =
-        scenario
-            .guard()
-            .cap(gaps[follower], speeds[follower], speedAhead(follower), scenario.timeStep());
-    guarded[follower] = cap < allowed;
-    return Math.min(allowed, cap);
+    double acceleration =
+        actuators[follower].follow(
+            finite(command, follower, "controller"),
+            gaps[follower],
+            speeds[follower],
+            speedAhead(follower));
+    guarded[follower] = actuators[follower].wasGuarded();
+    return acceleration;
   }
 
   private double finite(double value, int follower, String source) {

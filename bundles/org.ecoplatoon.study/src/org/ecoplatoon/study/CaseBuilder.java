@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ecoplatoon.api.CarFollowingModel;
 import org.ecoplatoon.api.Contribution;
 import org.ecoplatoon.api.ControlMethod;
@@ -21,6 +22,7 @@ import org.ecoplatoon.api.SpeedProfile;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.Measuring;
+import org.ecoplatoon.model.SumoRules;
 import org.ecoplatoon.model.study.CavSpec;
 import org.ecoplatoon.model.study.CollectionSpec;
 import org.ecoplatoon.model.study.ConfigurableElement;
@@ -29,6 +31,7 @@ import org.ecoplatoon.model.study.HumanSpec;
 import org.ecoplatoon.model.study.MeasureSpec;
 import org.ecoplatoon.model.study.PlatoonSpec;
 import org.ecoplatoon.model.study.Study;
+import org.ecoplatoon.model.study.StudyFactory;
 import org.ecoplatoon.model.study.VehicleSpec;
 import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.DataCollection;
@@ -42,10 +45,15 @@ import org.ecoplatoon.simulation.PlatoonLog;
 import org.ecoplatoon.simulation.SafetyGuard;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.Seeds;
+import org.ecoplatoon.simulation.TrafficSimulator;
 
 /** Turns a valid study without axes into the values that the simulation takes. */
 record CaseBuilder(Study study, Catalog catalog) {
-  Case build(SpeedProfile leader, Optional<PlatoonLog> recording, Set<String> programs) {
+  Case build(
+      SpeedProfile leader,
+      Optional<PlatoonLog> recording,
+      Set<String> programs,
+      Optional<TrafficSimulator> simulator) {
     GuardSpec guard = study.getGuard();
     var scenario =
         new Scenario(
@@ -66,7 +74,8 @@ record CaseBuilder(Study study, Catalog catalog) {
                 study.getPreviewError(),
                 LookAhead.Sharing.valueOf(study.getSharing().toUpperCase(Locale.ROOT)),
                 study.getMessageDelay(),
-                study.getMessageLoss()));
+                study.getMessageLoss()),
+            simulator);
     MeasuredTimes.requireWithinRun(scenario);
     return new Case(
         scenario,
@@ -75,7 +84,7 @@ record CaseBuilder(Study study, Catalog catalog) {
   }
 
   private Case.Names names() {
-    PlatoonSpec platoon = study.getPlatoon();
+    PlatoonSpec platoon = platoonSpec();
     List<String> drivers = new ArrayList<>();
     boolean listed = true;
     for (VehicleSpec vehicle : platoon.getVehicles()) {
@@ -103,8 +112,22 @@ record CaseBuilder(Study study, Catalog catalog) {
     return new Configured<>(contribution, catalog.settingsOf(element));
   }
 
+  /** In SUMO, a CAV trains with the listed humans behind it, or else with the default one. */
+  private PlatoonSpec platoonSpec() {
+    if (!SumoRules.applyTo(study)) {
+      return study.getPlatoon();
+    }
+    PlatoonSpec training = EcoreUtil.copy(study.getPlatoon());
+    training.getVehicles().removeIf(CavSpec.class::isInstance);
+    if (training.getVehicles().isEmpty()) {
+      training.getVehicles().add(StudyFactory.eINSTANCE.createHumanSpec());
+    }
+    training.getVehicles().addFirst(StudyFactory.eINSTANCE.createCavSpec());
+    return training;
+  }
+
   private Platoon platoon() {
-    PlatoonSpec platoon = study.getPlatoon();
+    PlatoonSpec platoon = platoonSpec();
     List<Follower> followers = new ArrayList<>();
     List<Boolean> automated = Elements.automated(platoon);
     List<String> names = StudyPlan.vehicleNames(platoon, platoon.getCavShare() > 0);

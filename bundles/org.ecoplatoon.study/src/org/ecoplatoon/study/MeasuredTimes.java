@@ -26,7 +26,9 @@ final class MeasuredTimes {
               + attribute
               + " is "
               + seconds(instant, scenario)
-              + ", but the leader's drive ends at "
+              + (scenario.simulator().isPresent()
+                  ? ", but the run ends at "
+                  : ", but the leader's drive ends at ")
               + seconds(scenario.steps(), scenario)
               + ". Measure earlier, or take a longer drive.");
       this.attribute = attribute;

@@ -63,6 +63,14 @@ public final class NamedFiles {
         && List.of(name.split("/", -1)).stream().noneMatch(part -> part.matches("\\.{0,2}"));
   }
 
+  /** For a file that others refer to, so that its name may not change. */
+  void addExactly(String name, Path file) {
+    if (!isCopy(COPIES + name) || !add(name, file).equals(name)) {
+      throw new InputException(
+          file + ": the results cannot keep a copy under this name. Rename it.");
+    }
+  }
+
   private String add(String wanted, Path file) {
     String name = wanted;
     for (int number = 2; byName.keySet().stream().anyMatch(name::equalsIgnoreCase); number++) {

@@ -32,6 +32,7 @@ import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.Leaders;
 import org.ecoplatoon.model.Problem;
 import org.ecoplatoon.model.StudyValidator;
+import org.ecoplatoon.model.SumoRules;
 import org.ecoplatoon.model.Sweep;
 import org.ecoplatoon.model.Variants;
 import org.ecoplatoon.model.file.LeaderFolders;
@@ -45,6 +46,8 @@ import org.ecoplatoon.model.study.SweepAxis;
 import org.ecoplatoon.model.study.VehicleSpec;
 import org.ecoplatoon.simulation.PerformanceBound;
 import org.ecoplatoon.simulation.PlatoonLog;
+import org.ecoplatoon.sumo.SumoConfiguration;
+import org.ecoplatoon.sumo.SumoTraffic;
 
 /** A valid study with its inputs read: a numbered list of cases. Safe for use by many threads. */
 public final class StudyPlan {
@@ -59,11 +62,15 @@ public final class StudyPlan {
   /** The role of a file that a parameter names. */
   public static final String NAMED_FILE = "parameter";
 
+  /** The role of a SUMO configuration. */
+  public static final String SCENARIO = "scenario";
+
   private final StudyDocument document;
   private final Study study;
   private final Catalog catalog;
   private final StudyFiles files;
   private final NamedFiles namedFiles;
+  private final Optional<SumoSetup> sumo;
   private final Sweep sweep;
   private final LookAheadUse lookAhead;
   private final List<String> labels;
@@ -112,6 +119,11 @@ public final class StudyPlan {
         .filter(axis -> axis.isSetBins() && !axis.getFile().isEmpty())
         .forEach(this::drawDrivers);
     study.getControllers().forEach(this::findPrograms);
+    sumo =
+        SumoRules.applyTo(study)
+            ? Optional.of(new SumoSetup(study, catalog, document.file(), namedFiles))
+            : Optional.empty();
+    sumo.ifPresent(this::noteScenario);
     namedFiles
         .byName()
         .forEach(
@@ -128,6 +140,10 @@ public final class StudyPlan {
               + " cases, but the limit is "
               + Sweep.MOST_CASES
               + ". Use fewer leaders or values.");
+    }
+    if (usesSumo()) {
+      // A scenario without an end is refused at once.
+      sumo.get().clock(sweep.apply(study, catalog, sweep.values(0)));
     }
     MeasuredTimes.requireWithinRuns(this, document);
     if (leaderLogs.values().stream().anyMatch(log -> !log.profile().isLevel())) {
@@ -156,6 +172,18 @@ public final class StudyPlan {
     if (!inputs.contains(input)) {
       inputs.add(input);
     }
+  }
+
+  private void noteScenario(SumoSetup setup) {
+    SumoConfiguration scenario = setup.configuration();
+    note(SCENARIO, scenario.file(), setup.understood(study), scenario.warnings());
+    scenario.fixedFiles().forEach(file -> note("program", file, "", List.of()));
+    programs.add(setup.commandLine());
+  }
+
+  /** Whether SUMO moves its traffic. */
+  public boolean usesSumo() {
+    return sumo.isPresent();
   }
 
   private PlatoonLog readRecording(RecordingSpec spec) {
@@ -240,8 +268,10 @@ public final class StudyPlan {
   }
 
   public synchronized List<String> vehicleNames() {
-    return vehicleNames(
-        study.getPlatoon(), study.getPlatoon().getCavShare() > 0 || sweeps("platoon.cavShare"));
+    return usesSumo()
+        ? SumoTraffic.CLASSES
+        : vehicleNames(
+            study.getPlatoon(), study.getPlatoon().getCavShare() > 0 || sweeps("platoon.cavShare"));
   }
 
   /** That of the energy model, or kJ if the study has several. */
@@ -326,6 +356,9 @@ public final class StudyPlan {
 
   /** In a few words, for the head of a report. */
   public synchronized String leaderDescription() {
+    if (sumo.isPresent()) {
+      return "none, in the SUMO scenario " + sumo.get().configuration().file().getFileName();
+    }
     if (study.getPlatoon().getRingLength() > 0) {
       return "none, on a ring";
     }
@@ -376,14 +409,17 @@ public final class StudyPlan {
     var builder = new CaseBuilder(one, catalog);
     LeaderSpec leader = one.getLeaders().getFirst();
     return builder.build(
-        Elements.readsFile(leader)
-            ? Objects.requireNonNull(leaderLogs.get(Leaders.name(leader))).profile()
-            : leaders.generate(
-                leader.getProfile(),
-                builder.configure(leader, LeaderProfile.class),
-                one.getSeed(),
-                timeout.seconds()),
+        sumo.isPresent()
+            ? sumo.get().clock(one)
+            : Elements.readsFile(leader)
+                ? Objects.requireNonNull(leaderLogs.get(Leaders.name(leader))).profile()
+                : leaders.generate(
+                    leader.getProfile(),
+                    builder.configure(leader, LeaderProfile.class),
+                    one.getSeed(),
+                    timeout.seconds()),
         recording,
-        programsAllowed ? programs() : Set.of());
+        programsAllowed ? programs() : Set.of(),
+        sumo.map(setup -> setup.traffic(one, timeout)));
   }
 }

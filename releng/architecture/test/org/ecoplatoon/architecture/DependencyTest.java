@@ -33,6 +33,7 @@ class DependencyTest {
           "control.classic",
           "control.predictive",
           "control.external",
+          "sumo",
           "study",
           "results",
           "analysis",

@@ -62,6 +62,10 @@ public record TuningRequest(
           "These controllers have no real numbers to search. Name parameters with --search.");
     }
     Optional<StudyPlan> other = trainingPlan.get();
+    if (plan.usesSumo() || other.filter(StudyPlan::usesSumo).isPresent()) {
+      throw new InputException(
+          "Tuning looks at energy alone, and in SUMO it would learn to block the road. Tune on a platoon, and sweep the values in SUMO.");
+    }
     CaseSet training = CaseSet.forTraining(other.orElse(plan), trainingCases, other.isPresent());
     CaseSet testing = CaseSet.forTesting(plan, testCases);
     if (training.sharesLeaderWith(testing)) {

@@ -41,6 +41,10 @@ final class EnvironmentServer {
   private final boolean previewed;
 
   EnvironmentServer(StudyPlan plan, Frames frames, boolean previewed) {
+    if (plan.usesSumo()) {
+      throw new InputException(
+          "the environment needs a fixed platoon, which SUMO lacks. Train on a platoon, and run the policy in SUMO as a controller.");
+    }
     this.plan = plan;
     this.frames = frames;
     this.previewed = previewed;

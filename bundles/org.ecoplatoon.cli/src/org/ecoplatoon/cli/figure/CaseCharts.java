@@ -15,6 +15,7 @@ import org.ecoplatoon.cli.console.Terminal;
 import org.ecoplatoon.report.RunPlots;
 import org.ecoplatoon.report.TrajectoryChart;
 import org.ecoplatoon.report.plot.Plot;
+import org.ecoplatoon.report.road.RoadPlots;
 import org.ecoplatoon.report.why.SavingSplit;
 import org.ecoplatoon.report.why.WhyChart;
 import org.ecoplatoon.report.why.WhyChoice;
@@ -55,6 +56,45 @@ final class CaseCharts {
   }
 
   List<ListedChart> all() {
+    return folder.manifest().usesSumo() ? ofRoad() : ofPlatoon();
+  }
+
+  private List<ListedChart> ofRoad() {
+    List<ListedChart> charts = new ArrayList<>();
+    charts.add(
+        new ListedChart(
+            "time-space",
+            "Time-space diagram of a lane",
+            List.of(CASE, SUBJECT, ChartOptions.LANE),
+            "",
+            this::plotLane));
+    for (RoadPlots.Trace trace : List.of(RoadPlots.SPEED, RoadPlots.GAP, RoadPlots.ACCELERATION)) {
+      charts.add(
+          new ListedChart(
+              trace.id(),
+              trace.name() + " of a CAV",
+              List.of(CASE, CONTROLLER, VEHICLE),
+              "",
+              () -> plotCav(trace)));
+    }
+    return charts;
+  }
+
+  private Plot plotLane() {
+    WhyChoice pair = options.pair(Summary.of(folder));
+    List<Replay> runs = replay(List.of(pair.subject()), pair);
+    return new RoadPlots(runs, labels)
+        .timeSpace(runs.getFirst(), options.corridor(runs.getFirst()));
+  }
+
+  private Plot plotCav(RoadPlots.Trace trace) {
+    var plots =
+        new RoadPlots(
+            replay(options.controllers(labels), options.pair(Summary.of(folder))), labels);
+    return plots.ofCav(options.cav(plots), trace);
+  }
+
+  private List<ListedChart> ofPlatoon() {
     String alone = labels.size() < 2 ? "This study has one controller." : "";
     String noSignals =
         folder.manifest().plugins().isEmpty() ? "No controller records a signal." : "";

@@ -12,6 +12,8 @@ import org.ecoplatoon.cli.options.OptionRange;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.report.SignalPlots;
+import org.ecoplatoon.report.road.Corridor;
+import org.ecoplatoon.report.road.RoadPlots;
 import org.ecoplatoon.report.why.WhyChoice;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.checking.TrajectoryCheck;
@@ -29,6 +31,7 @@ final class ChartOptions {
   static final String BASELINE = "--baseline";
   static final String VEHICLE = "--vehicle";
   static final String SIGNAL = "--signal";
+  static final String LANE = "--lane";
   static final String QUANTITY = "--quantity";
   static final String ACROSS = "--across";
   static final String UP = "--up";
@@ -41,6 +44,7 @@ final class ChartOptions {
           BASELINE,
           VEHICLE,
           SIGNAL,
+          LANE,
           QUANTITY,
           ACROSS,
           UP,
@@ -75,7 +79,7 @@ final class ChartOptions {
   @Option(
       names = VEHICLE,
       paramLabel = "NAME",
-      description = "A follower, such as HDV1; default: the first CAV.")
+      description = "A follower, such as HDV1, or a CAV's id in SUMO; default: a CAV.")
   private Optional<String> vehicle = Optional.empty();
 
   @Option(
@@ -83,6 +87,12 @@ final class ChartOptions {
       paramLabel = "NAME",
       description = "A signal that a controller records; default: the first.")
   private Optional<String> signal = Optional.empty();
+
+  @Option(
+      names = LANE,
+      paramLabel = "ID",
+      description = "In SUMO, a lane, with those before and after it; default: the busiest.")
+  private Optional<String> lane = Optional.empty();
 
   @Option(
       names = QUANTITY,
@@ -168,6 +178,29 @@ final class ChartOptions {
       throw new InputException("none of these controllers records a signal. Choose another chart.");
     }
     return signal.map(name -> placeOf(name, names, SIGNAL)).orElse(0);
+  }
+
+  Corridor corridor(Replay run) {
+    List<Corridor> corridors = Corridor.of(run.road());
+    lane.ifPresent(
+        id ->
+            placeOf(
+                id,
+                corridors.stream().flatMap(each -> each.starts().keySet().stream()).toList(),
+                LANE));
+    return corridors.stream()
+        .filter(each -> lane.map(each.starts()::containsKey).orElse(true))
+        .findFirst()
+        .orElseThrow(
+            () -> new InputException("no vehicle drove in this run. " + run.result().message()));
+  }
+
+  /** The id of one in SUMO. */
+  String cav(RoadPlots plots) {
+    vehicle.ifPresent(id -> placeOf(id, plots.cavs(), VEHICLE));
+    return vehicle
+        .or(plots::typicalCav)
+        .orElseThrow(() -> new InputException("this case has no CAV. Choose another with --case."));
   }
 
   Optional<String> quantity() {

@@ -90,6 +90,11 @@ public final class WhyCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     ResultFolder folder = result.open();
+    if (folder.manifest().usesSumo()) {
+      throw new InputException(
+          folder.path()
+              + ": the split needs a fixed platoon, which a study in SUMO lacks. Its runs.csv has the CAVs' and the humans' energy.");
+    }
     StudyPlan plan = result.plan();
     checkOptions(folder.manifest(), plan.labels());
     Summary summary = Summary.of(folder);

@@ -65,6 +65,10 @@ public final class RunCommand implements Callable<Integer>, ReadsFile {
         study.prepare(out.given().filter(each -> policy == OverwritePolicy.CONTINUE));
     var replays = new ReplayCache(study.foreignCode().applyTo(prepared.plan()));
     Path dump = qpFolder;
+    if (dump != null && prepared.plan().usesSumo()) {
+      throw new InputException(
+          "--dump-qp needs a fixed platoon, which a study in SUMO lacks. Leave it out.");
+    }
     String[] taken = dump == null ? null : dump.toFile().list();
     if (taken != null && taken.length > 0 && policy != OverwritePolicy.REPLACE) {
       throw new InputException(

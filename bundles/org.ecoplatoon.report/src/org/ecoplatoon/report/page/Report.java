@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.file.StudyReader;
@@ -27,6 +28,7 @@ import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.results.statistics.Pairing;
 import org.ecoplatoon.results.statistics.Quantity;
 import org.ecoplatoon.results.statistics.Summary;
+import org.ecoplatoon.simulation.RoadFigure;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Replay;
 
@@ -89,9 +91,13 @@ public final class Report {
       addComparison();
       if (summary().cases() > 0) {
         IntFunction<List<Replay>> ofCase = summary().cases() == 1 ? once(replays) : replays;
-        new WhySection(page, scan.charted(), warn).add(ofCase);
-        if (summary().cases() == 1) {
-          addCases("Trajectories", ofCase, warn);
+        if (manifest.usesSumo()) {
+          new RoadSection(page, scan.charted(), warn).add(ofCase);
+        } else {
+          new WhySection(page, scan.charted(), warn).add(ofCase);
+          if (summary().cases() == 1) {
+            addCases("Trajectories", ofCase, warn);
+          }
         }
         addScorecards();
         if (summary().isVaried()) {
@@ -101,7 +107,7 @@ public final class Report {
         addEnergy();
         addMetrics();
         addSafety();
-        if (summary().cases() > 1) {
+        if (summary().cases() > 1 && !manifest.usesSumo()) {
           addCases("Worst cases", replays, warn);
         }
         addTimes();
@@ -285,9 +291,15 @@ public final class Report {
     if (manifest.metrics().isEmpty()) {
       return;
     }
-    page.section("Metrics");
-    page.paragraph("These come from plug-ins. The comparison has their means.");
-    for (int i = 0; i < manifest.metrics().size(); i++) {
+    page.section(manifest.usesSumo() ? "Travel time and throughput" : "Metrics");
+    page.paragraph(
+        (manifest.usesSumo() ? "" : "These come from plug-ins. ")
+            + "The comparison has their means.");
+    List<Integer> shown =
+        manifest.usesSumo()
+            ? List.of(RoadFigure.TRAVEL_TIME.ordinal(), RoadFigure.THROUGHPUT.ordinal())
+            : IntStream.range(0, manifest.metrics().size()).boxed().toList();
+    for (int i : shown) {
       Measure metric = Measure.metric(manifest, i);
       String name = "metric-" + (i + 1) + "-" + metric.subject();
       if (summary().cases() > 1) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -165,7 +166,8 @@ class EnergySplitTest {
                   all.programs(),
                   all.metrics(),
                   new MeasuredPart(Set.of(0), 53, 317),
-                  LookAhead.NONE)));
+                  LookAhead.NONE,
+                  Optional.empty())));
     }
   }
 

@@ -212,7 +212,9 @@ public final class ResumeCheck {
     List<String> changes = toAnything(folder, plan);
     if (!plan.programs().isEmpty()) {
       changes.add(
-          "a file that the study's programs load, such as a Python module, may have changed");
+          plan.usesSumo()
+              ? "SUMO's version may have changed"
+              : "a file that the study's programs load, such as a Python module, may have changed");
     }
     return changes.isEmpty()
         ? "No recorded input or code has changed, so the rows were edited, or a contribution does not repeat itself."

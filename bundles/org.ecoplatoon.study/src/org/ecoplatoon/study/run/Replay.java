@@ -20,6 +20,8 @@ import org.ecoplatoon.api.Signal;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.PerformanceBound;
+import org.ecoplatoon.simulation.RoadRecording;
+import org.ecoplatoon.simulation.RoadVehicle;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.Simulation;
@@ -48,6 +50,7 @@ public final class Replay {
   private final Scenario scenario;
   private final Configured<ControlMethod> method;
   private final Trajectory trajectory;
+  private final RoadRecording road;
   private final RunCheck check;
   private List<Trajectory.Frame> frames = List.of();
   private final Future<RunResult> running;
@@ -74,6 +77,7 @@ public final class Replay {
     scenario = one.scenario();
     method = one.controllers().get(controller);
     trajectory = new Trajectory(scenario.platoon().followers().size());
+    road = new RoadRecording(scenario.timeStep());
     running =
         pool.submit(
             scenario,
@@ -82,6 +86,11 @@ public final class Replay {
               @Override
               public void recorded(Signal signal, int cav, double value) {
                 trajectory.recorded(signal, cav, value);
+              }
+
+              @Override
+              public void observeRoad(int instant, List<? extends RoadVehicle> vehicles) {
+                road.add(instant, vehicles);
               }
 
               @Override
@@ -130,7 +139,10 @@ public final class Replay {
       if (cancelled.getAsBoolean()) {
         throw new CancellationException();
       }
-      watch(watched.orElseThrow(), state, fellBack);
+      // A run in SUMO has no single controller.
+      if (watched.isPresent()) {
+        watch(watched.get(), state, fellBack);
+      }
     }
   }
 
@@ -164,6 +176,9 @@ public final class Replay {
 
   private static List<Replay> ofCase(
       StudyPlan plan, int number, BooleanSupplier cancelled, long mostOfRun, long mostOfCase) {
+    if (plan.usesSumo()) {
+      throw new InputException("This needs a fixed platoon, which a study in SUMO lacks.");
+    }
     Case one = plan.caseAt(number);
     long states = states(one);
     if (states * plan.labels().size() > mostOfCase || states > mostOfRun) {
@@ -180,6 +195,27 @@ public final class Replay {
       replays.forEach(replay -> replay.await(pool, cancelled));
       return replays;
     }
+  }
+
+  /** One run of a case, of any size. Throws CancellationException once {@code cancelled} holds. */
+  public static Replay ofRun(StudyPlan plan, ReplayCache.RunKey key, BooleanSupplier cancelled) {
+    try (var pool = new RunPool(1, plan.timeout())) {
+      var replay =
+          new Replay(
+              plan,
+              key.caseNumber(),
+              plan.caseAt(key.caseNumber()),
+              key.controller(),
+              pool,
+              (state, fellBack) -> {});
+      replay.await(pool, cancelled);
+      return replay;
+    }
+  }
+
+  /** Of a run in SUMO, which has this in place of frames. */
+  public RoadRecording road() {
+    return road;
   }
 
   public EnergyUnit unit() {

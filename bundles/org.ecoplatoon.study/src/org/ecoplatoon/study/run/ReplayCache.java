@@ -1,6 +1,7 @@
 package org.ecoplatoon.study.run;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.ecoplatoon.study.Case;
 import org.ecoplatoon.study.StudyPlan;
 
@@ -39,7 +41,8 @@ public final class ReplayCache {
   boolean reserve(Case one) {
     long needed = Replay.states(one) * one.controllers().size();
     boolean isOneLongCase = plan.cases() == 1 && Replay.isLong(plan);
-    if (plan.cases() > MOST_CASES
+    if (plan.usesSumo()
+        || plan.cases() > MOST_CASES
         || states + needed > (isOneLongCase ? MOST_OF_ONE_CASE : MOST_STATES)) {
       return false;
     }
@@ -53,6 +56,16 @@ public final class ReplayCache {
 
   /** As {@link Replay#ofReportedCase}. */
   public List<Replay> ofCase(int number, BooleanSupplier cancelled) {
+    if (plan.usesSumo()) {
+      List<Replay> all = new ArrayList<>();
+      forEach(
+          IntStream.range(0, plan.labels().size())
+              .mapToObj(each -> new RunKey(number, each))
+              .iterator(),
+          Runtime.getRuntime().availableProcessors(),
+          (key, run) -> all.add(run));
+      return all;
+    }
     List<Replay> runs = kept.get(number);
     return runs == null ? Replay.ofReportedCase(plan, number, cancelled) : runs;
   }

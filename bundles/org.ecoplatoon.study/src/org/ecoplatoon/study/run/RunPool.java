@@ -28,6 +28,7 @@ import org.ecoplatoon.api.Signal;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.Follower;
+import org.ecoplatoon.simulation.RoadVehicle;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.ScopedMethod;
@@ -226,6 +227,11 @@ public final class RunPool implements AutoCloseable {
     @Override
     public void recorded(Signal signal, int cav, double value) {
       observer.recorded(signal, cav, value);
+    }
+
+    @Override
+    public void observeRoad(int instant, List<? extends RoadVehicle> vehicles) {
+      observer.observeRoad(instant, vehicles);
     }
 
     @Override

@@ -119,6 +119,7 @@ public final class CaseCheck {
   private static Optional<Warning> farStart(RunSetup run) {
     Platoon platoon = run.scenario().platoon();
     if (!run.controls()
+        || run.scenario().simulator().isPresent()
         || platoon.startsInEquilibrium()
         || run.conditions().isRing()
         || run.conditions().engageTime() > 0) {

@@ -85,6 +85,10 @@ public final class RunCheck implements StepObserver {
 
   /** Those known before the run come first. A run without figures has no others. */
   public List<Warning> warnings(RunResult result) {
+    if (result.metrics().road().isPresent()) {
+      return Stream.concat(known.stream(), new RoadCheck(run, result.metrics()).warnings().stream())
+          .toList();
+    }
     if (result.metrics().vehicles().isEmpty() || followers.isEmpty()) {
       return known;
     }

@@ -18,7 +18,11 @@ public enum WarningKind {
   OUTSIDE_BAND,
   GUARD_DRIVEN,
   FALLBACK_DRIVEN,
-  OSCILLATING;
+  OSCILLATING,
+  ENTRY_BLOCKED,
+  TELEPORTED,
+  HELD_BACK,
+  NEVER_CONTROLLED;
 
   /** As in runs.csv. */
   public String code() {

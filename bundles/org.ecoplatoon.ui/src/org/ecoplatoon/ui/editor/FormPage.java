@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.Section;
+import org.ecoplatoon.model.SumoRules;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.StudyElement;
 import org.ecoplatoon.ui.widgets.Scroller;
@@ -35,6 +36,11 @@ abstract class FormPage {
   /** Selects those of the elements that this page lists. */
   void select(List<StudyElement> elements) {}
 
+  /** Whether it edits what a SUMO scenario takes the place of. */
+  boolean isOfOwnRoad() {
+    return false;
+  }
+
   final Study study() {
     return session.study();
   }
@@ -50,10 +56,7 @@ abstract class FormPage {
   }
 
   final void attach(Composite page) {
-    Label unmodelled =
-        Widgets.hint(
-            Widgets.wide(Widgets.panel(page, 1, 12)),
-            "The source has an error that the forms cannot show. Correct it on the Source tab.");
+    Label unmodelled = Widgets.hint(Widgets.wide(Widgets.panel(page, 1, 12)), "");
     Widgets.setShown(unmodelled.getParent(), false);
     Composite forms = Widgets.filling(Widgets.panel(page, 1, 0));
     buildTop(Widgets.wide(Widgets.panel(forms, 1, 0)));
@@ -61,10 +64,15 @@ abstract class FormPage {
     Composite body = scroller.body();
     refresher =
         () -> {
-          boolean modelled = session.source().get().modelled();
+          boolean readable = session.source().get().modelled();
+          boolean modelled = readable && !(isOfOwnRoad() && SumoRules.applyTo(study()));
+          unmodelled.setText(
+              readable
+                  ? "SUMO moves this study's traffic. See the SUMO tab."
+                  : "The source has an error that the forms cannot show. Correct it on the Source tab.");
           Widgets.setShown(unmodelled.getParent(), !modelled);
           Widgets.setShown(forms, modelled);
-          if (page.getVisible() && !structure().equals(builtFor)) {
+          if (page.getVisible() && (modelled || !readable) && !structure().equals(builtFor)) {
             builtFor = structure();
             Widgets.clear(body);
             build(body);

@@ -117,6 +117,11 @@ final class LeaderPage extends FormPage {
   }
 
   @Override
+  boolean isOfOwnRoad() {
+    return true;
+  }
+
+  @Override
   Object structure() {
     return List.of(shapeOf(leaders.selected()), leaders.areMany());
   }

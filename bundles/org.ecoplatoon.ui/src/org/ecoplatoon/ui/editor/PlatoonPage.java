@@ -185,6 +185,11 @@ final class PlatoonPage extends FormPage {
   }
 
   @Override
+  boolean isOfOwnRoad() {
+    return true;
+  }
+
+  @Override
   Object structure() {
     return List.of(
         study().getPlatoon(),

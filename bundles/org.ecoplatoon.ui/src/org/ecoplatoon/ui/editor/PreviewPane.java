@@ -164,6 +164,11 @@ final class PreviewPane {
   }
 
   private void start(StudyPlan plan) {
+    if (plan.usesSumo()) {
+      markOutOfDate(
+          "A study in SUMO has no live preview. Run it, and its result has the charts.", false);
+      return;
+    }
     caseNumber.setMaximum(plan.cases());
     Widgets.setShown(caseNumber.getParent(), plan.cases() > 1);
     int leader = Math.min(session.shownLeader().get(), plan.leaderOrigins().size() - 1);

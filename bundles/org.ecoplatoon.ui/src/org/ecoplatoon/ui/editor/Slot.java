@@ -10,6 +10,7 @@ import org.ecoplatoon.model.study.ControllerSpec;
 import org.ecoplatoon.model.study.LeaderSpec;
 import org.ecoplatoon.model.study.PlatoonSpec;
 import org.ecoplatoon.model.study.StudyElement;
+import org.ecoplatoon.model.study.SumoSpec;
 import org.ecoplatoon.model.study.SweepAxis;
 import org.ecoplatoon.model.study.VariantSpec;
 import org.ecoplatoon.model.study.VehicleSpec;
@@ -55,6 +56,7 @@ record Slot(List<StudyElement> elements, String name) {
     return switch (first()) {
       case VehicleSpec vehicle -> "Platoon";
       case PlatoonSpec platoon -> "Platoon";
+      case SumoSpec sumo -> "SUMO";
       case LeaderSpec leader -> "Leader";
       case ControllerSpec controller -> "Controllers";
       case SweepAxis axis -> "Sweep";

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.model.Elements;
+import org.ecoplatoon.model.SumoRules;
 import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.model.study.FileSource;
 import org.ecoplatoon.model.study.LeaderSpec;
@@ -205,8 +206,12 @@ public final class StudyEditor extends PathEditor implements LeaderTarget {
       tabs.add("Controllers", page -> new ControllersPage(session).attach(page));
       tabs.add("Sweep", page -> new SweepPage(session).attach(page));
       tabs.add("Settings", page -> new SettingsPage(session).attach(page));
+      tabs.add("SUMO", page -> new SumoPage(session).attach(page));
       tabs.add(SOURCE, page -> sourcePage = Optional.of(new SourcePage(page, session, revealed)));
-      tabs.show(session.source().get().modelled() ? "Platoon" : SOURCE);
+      tabs.show(
+          !session.source().get().modelled()
+              ? SOURCE
+              : SumoRules.applyTo(session.study()) ? "SUMO" : "Platoon");
       leaders.followPreview(parent);
 
       var checker =

@@ -139,7 +139,7 @@ final class OverviewPages {
     Widgets.label(bar, "Click a dot to see that run.").setForeground(Widgets.colour(Widgets.HINT));
     Widgets.hint(page, ComparisonNotes.ADJUSTED);
     Optional<CaseSimulator> onlyCase =
-        result.cases().size() == 1
+        result.cases().size() == 1 && !result.folder().manifest().usesSumo()
             ? Optional.of(new CaseSimulator(page, result, workbench))
             : Optional.empty();
     Composite charts = Widgets.filling(Widgets.panel(page, 2, 0));

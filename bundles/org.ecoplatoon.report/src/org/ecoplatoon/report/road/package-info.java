@@ -1,0 +1,5 @@
+/** Charts and tables of runs in SUMO. */
+@NonNullByDefault
+package org.ecoplatoon.report.road;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,47 @@
+package org.ecoplatoon.simulation;
+
+import java.util.Locale;
+import org.ecoplatoon.api.EnergyUnit;
+
+/**
+ * What a {@link TrafficSimulator} measures beside the usual figures. Scripts rely on their labels.
+ */
+public enum RoadFigure {
+  CAV_ENERGY("", true),
+  HUMAN_ENERGY("", true),
+  TRAVEL_TIME("s", true),
+  ENTRY_WAIT("s", false),
+  THROUGHPUT("vehicles/h", false),
+  NOT_ENTERED("vehicles", false),
+  CAVS("vehicles", false),
+  CUT_INS("per CAV", false),
+  CAV_COLLISIONS("", false),
+  TELEPORTS("", false),
+  CONTROLLED("%", false),
+  HELD_BACK("%", false);
+
+  private final String unit;
+  private final boolean isCost;
+
+  RoadFigure(String unit, boolean isCost) {
+    this.unit = unit;
+    this.isCost = isCost;
+  }
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public String unit(EnergyUnit energy) {
+    return this == CAV_ENERGY || this == HUMAN_ENERGY ? energy.symbol() + "/km" : unit;
+  }
+
+  /** Whether a saving in percent means something. */
+  public boolean isCost() {
+    return isCost;
+  }
+
+  public double of(RunMetrics run) {
+    return run.meterValues().get(ordinal());
+  }
+}

@@ -1,0 +1,126 @@
+package org.ecoplatoon.study;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.api.ProgramParameter;
+import org.ecoplatoon.api.SpeedProfile;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.model.Catalog;
+import org.ecoplatoon.model.Elements;
+import org.ecoplatoon.model.SumoRules;
+import org.ecoplatoon.model.study.Study;
+import org.ecoplatoon.model.study.SumoSpec;
+import org.ecoplatoon.sumo.CavChoice;
+import org.ecoplatoon.sumo.SumoConfiguration;
+import org.ecoplatoon.sumo.SumoTraffic;
+
+/** A study's SUMO scenario, read once for all its cases. */
+final class SumoSetup {
+  /** Where its files stand among the {@link NamedFiles}. */
+  private static final String FOLDER = "sumo/";
+
+  private final SumoConfiguration configuration;
+  private final String program;
+
+  /** Puts the name of the scenario's copy and the controllers' scope into the study. */
+  SumoSetup(Study study, Catalog catalog, Path studyFile, NamedFiles files) {
+    SumoSpec spec = study.getSumo();
+    configuration = new SumoConfiguration(StudyFiles.resolve(spec.getFile(), studyFile));
+    program = findProgram(spec.getProgram(), studyFile);
+    if (!spec.getProgram().isEmpty()) {
+      spec.setProgram(program);
+    }
+    Path root = commonFolder(configuration.movableFiles());
+    for (Path file : configuration.movableFiles()) {
+      String name = FOLDER + root.relativize(file).toString().replace(File.separatorChar, '/');
+      files.addExactly(name, file);
+      if (file.equals(configuration.file())) {
+        spec.setFile(NamedFiles.COPIES + name);
+      }
+    }
+    study.getControllers().stream()
+        .filter(each -> SumoRules.hasScope(each, catalog))
+        .forEach(each -> Elements.set(each, "scope", "local"));
+  }
+
+  /** A path to the program starts at the study. Its options stay as they are. */
+  private static String findProgram(String given, Path studyFile) {
+    List<String> words = new ArrayList<>(ProgramParameter.words(given.isBlank() ? "sumo" : given));
+    if (words.getFirst().matches(".*[/\\\\].*")) {
+      words.set(
+          0,
+          StudyFiles.resolve(words.getFirst(), studyFile).toAbsolutePath().normalize().toString());
+    }
+    return words.stream()
+        .map(word -> word.matches("\\S+") ? word : '"' + word + '"')
+        .collect(Collectors.joining(" "));
+  }
+
+  private static Path commonFolder(List<Path> files) {
+    Path folder = files.getFirst().resolveSibling("");
+    for (Path file : files) {
+      while (!file.startsWith(folder)) {
+        folder = Objects.requireNonNull(folder.getParent());
+      }
+    }
+    return folder;
+  }
+
+  SumoConfiguration configuration() {
+    return configuration;
+  }
+
+  String commandLine() {
+    return SumoTraffic.commandLine(program, configuration);
+  }
+
+  /** How the study changes the scenario, for the user. */
+  String understood(Study study) {
+    double own = configuration.timeStep();
+    return "SUMO runs it with the study's seed"
+        + (own == study.getStep()
+            ? ""
+            : ", and with its step of "
+                + Decimals.format(study.getStep())
+                + " s in place of "
+                + Decimals.format(own)
+                + " s")
+        + ". The scenario's own output files are not kept";
+  }
+
+  /**
+   * A standing leader, whose drive only gives the run's length. Throws InputException if that is
+   * unknown.
+   */
+  SpeedProfile clock(Study one) {
+    double given = one.getSumo().getDuration();
+    double duration = given > 0 ? given : configuration.duration().orElse(0);
+    if (duration < one.getStep()) {
+      throw new InputException(
+          configuration.file()
+              + ": this has no end that is at least a step after its begin. Give it one, or set sumo.duration.");
+    }
+    return new SpeedProfile(new double[] {0, duration}, new double[2]);
+  }
+
+  SumoTraffic traffic(Study one, Timeout timeout) {
+    SumoSpec spec = one.getSumo();
+    return new SumoTraffic(
+        configuration,
+        program,
+        new CavChoice(ids(spec.getCavTypes()), spec.getCavShare(), one.getSeed()),
+        ids(spec.getOpenLanes()),
+        spec.getRange(),
+        timeout.seconds());
+  }
+
+  private static List<String> ids(String text) {
+    return Stream.of(text.split("[\\s,;]+")).filter(each -> !each.isEmpty()).toList();
+  }
+}

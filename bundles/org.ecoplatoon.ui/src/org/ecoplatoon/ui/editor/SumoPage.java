@@ -1,0 +1,84 @@
+package org.ecoplatoon.ui.editor;
+
+import java.util.List;
+import org.eclipse.swt.widgets.Composite;
+import org.ecoplatoon.model.EcoreDeclarations;
+import org.ecoplatoon.model.Leaders;
+import org.ecoplatoon.model.SumoRules;
+import org.ecoplatoon.model.study.StudyFactory;
+import org.ecoplatoon.ui.widgets.Dialogs;
+import org.ecoplatoon.ui.widgets.Widgets;
+import org.ecoplatoon.ui.workspace.WorkbenchState;
+
+/** The SUMO scenario that takes the place of a study's leader and platoon. */
+final class SumoPage extends FormPage {
+
+  SumoPage(StudySession session) {
+    super(session);
+  }
+
+  @Override
+  Object structure() {
+    return List.of(study().getSumo(), study().getPlatoon(), SumoRules.applyTo(study()));
+  }
+
+  @Override
+  void build(Composite body) {
+    if (!SumoRules.applyTo(study())) {
+      Widgets.hint(
+          body,
+          "The traffic simulator SUMO can move the traffic, with lane changes, ramps and lights. Its scenario then takes the place of this study's leader and vehicles.");
+      Widgets.button(Widgets.row(body), "Use a SUMO Scenario\u2026", () -> choose(body));
+      return;
+    }
+    ElementForm form = section(body, "Scenario", study().getSumo());
+    addText(form, "file");
+    Composite buttons = form.row();
+    Widgets.button(buttons, "Choose Another\u2026", () -> choose(body));
+    Widgets.button(buttons, "Use a Platoon", this::usePlatoon);
+    form.addDeclared();
+    List.of("cavTypes", "openLanes", "program").forEach(name -> addText(form, name));
+    ElementForm cavs = section(body, "Automated vehicles", study().getPlatoon());
+    EcoreDeclarations.parameters(study().getPlatoon().eClass()).stream()
+        .filter(each -> SumoRules.USED_OF_PLATOON.contains(each.name()))
+        .forEach(cavs::add);
+  }
+
+  private void addText(ElementForm form, String name) {
+    form.addText(
+        name,
+        EcoreDeclarations.description(
+            EcoreDeclarations.attribute(study().getSumo().eClass(), name).orElseThrow()));
+  }
+
+  private void choose(Composite body) {
+    Dialogs.openFile(
+            body.getShell(),
+            "SUMO Configuration",
+            session.file().resolveSibling(""),
+            "*.sumocfg",
+            "*")
+        .ifPresent(
+            file ->
+                session.edit(
+                    () -> {
+                      if (!SumoRules.applyTo(study())) {
+                        Leaders.replaceAll(study(), StudyFactory.eINSTANCE.createLeaderSpec());
+                        study().getPlatoon().getVehicles().clear();
+                        study().getSumo().setCavShare(0.1);
+                      }
+                      study().getSumo().setFile(WorkbenchState.reference(file, session.file()));
+                    }));
+  }
+
+  private void usePlatoon() {
+    session.edit(
+        () -> {
+          study().setSumo(StudyFactory.eINSTANCE.createSumoSpec());
+          if (study().getPlatoon().getVehicles().isEmpty()) {
+            study().getPlatoon().getVehicles().add(StudyFactory.eINSTANCE.createCavSpec());
+            study().getPlatoon().getVehicles().add(StudyFactory.eINSTANCE.createHumanSpec());
+          }
+        });
+  }
+}
