@@ -23,6 +23,17 @@ public interface Controller {
    */
   Outcome step(Measurement now, double[] commands);
 
+  /**
+   * Forgets all its steps, so that it drives as a new controller would, whatever the seed. In SUMO
+   * a controller is replaced whenever its group changes. One that can do this is used again, which
+   * saves the set-up.
+   *
+   * @return false if it cannot
+   */
+  default boolean restart() {
+    return false;
+  }
+
   /** For charts: the gaps that it tries to keep its CAVs between, if any. */
   default Optional<GapBand> gapBand() {
     return Optional.empty();

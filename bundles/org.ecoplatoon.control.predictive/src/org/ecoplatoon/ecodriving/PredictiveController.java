@@ -33,6 +33,13 @@ record PredictiveController(
     return Outcome.COMMANDED;
   }
 
+  /** The solver keeps only a guess, which changes no solution. */
+  @Override
+  public boolean restart() {
+    qpParameters.restart();
+    return true;
+  }
+
   @Override
   public Optional<GapBand> gapBand() {
     return Optional.of(band);

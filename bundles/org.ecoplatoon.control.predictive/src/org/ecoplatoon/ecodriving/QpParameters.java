@@ -54,6 +54,11 @@ final class QpParameters {
     return EXTRAS + 2 * cav;
   }
 
+  /** The next measurement is again the first. */
+  void restart() {
+    updates = 0;
+  }
+
   /** Returns θ, in an array that the next call overwrites. */
   double[] update(Measurement now) {
     int perSample = channels.shape().channels();

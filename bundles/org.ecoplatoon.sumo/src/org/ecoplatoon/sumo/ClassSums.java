@@ -1,5 +1,7 @@
 package org.ecoplatoon.sumo;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.ecoplatoon.api.GapBand;
 import org.ecoplatoon.api.PowerMap;
 import org.ecoplatoon.api.SetupException;
@@ -11,6 +13,7 @@ import org.ecoplatoon.simulation.VehicleMetrics;
 final class ClassSums {
   private final PowerMap powerMap;
   private final double timeStep;
+  private final Map<String, Stretch> stretches = new LinkedHashMap<>();
 
   private double drawn;
   private double recovered;
@@ -52,7 +55,7 @@ final class ClassSums {
   }
 
   /** The step that it has just driven. */
-  void measure(SumoVehicle vehicle) {
+  void measure(SumoVehicle vehicle, int instant) {
     double acceleration = vehicle.acceleration();
     double speed = vehicle.speed();
     double midSpeed = speed - acceleration * timeStep / 2;
@@ -64,7 +67,7 @@ final class ClassSums {
     }
     drawn += Math.max(0, energy);
     recovered += Math.max(0, -energy);
-    stored += powerMap.storedEnergy(speed) - powerMap.storedEnergy(speed - acceleration * timeStep);
+    follow(vehicle, instant);
     if (grade != 0 && midSpeed > 0) {
       stored +=
           Road.joulesPerHeight(powerMap, midSpeed)
@@ -79,6 +82,31 @@ final class ClassSums {
     if (vehicle.ahead.isPresent()) {
       gapSum += vehicle.gap();
       followingSpeedSum += speed;
+    }
+  }
+
+  /**
+   * The energy in a speed takes long to find, so it is only found where a stretch of steps begins
+   * and ends.
+   */
+  private void follow(SumoVehicle vehicle, int instant) {
+    Stretch stretch = stretches.computeIfAbsent(vehicle.id(), id -> new Stretch());
+    if (stretch.lastInstant != instant - 1) {
+      stored +=
+          stretch.endEnergy()
+              - powerMap.storedEnergy(vehicle.speed() - vehicle.acceleration() * timeStep);
+    }
+    stretch.lastInstant = instant;
+    stretch.lastSpeed = vehicle.speed();
+  }
+
+  /** Where a vehicle's steps have led so far. */
+  private final class Stretch {
+    private int lastInstant = Integer.MIN_VALUE;
+    private double lastSpeed;
+
+    double endEnergy() {
+      return lastInstant < 0 ? 0 : powerMap.storedEnergy(lastSpeed);
     }
   }
 
@@ -98,7 +126,7 @@ final class ClassSums {
         automated,
         drawn,
         recovered,
-        stored,
+        stored + stretches.values().stream().mapToDouble(Stretch::endEnergy).sum(),
         distance,
         gapSum / followingSpeedSum,
         minGap,

@@ -58,7 +58,7 @@ final class RoadMeter {
       guardSteps += vehicle.wasGuarded() ? 1 : 0;
       fallbackSteps += vehicle.driven().fellBack() ? 1 : 0;
       if (measured && vehicle.hasMoved()) {
-        sums.measure(vehicle);
+        sums.measure(vehicle, instant);
         if (vehicle.isAutomated()) {
           countCav(vehicle);
         }
