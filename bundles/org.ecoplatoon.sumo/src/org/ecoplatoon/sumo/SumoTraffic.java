@@ -58,7 +58,7 @@ public record SumoTraffic(
   public TrafficSimulator inWindow() {
     List<String> words = new ArrayList<>(ProgramParameter.words(program));
     words.set(0, words.getFirst().replaceFirst("sumo(?=(\\.exe)?$)", "sumo-gui"));
-    words.addAll(List.of("--start", "--delay", "30"));
+    words.addAll(List.of("--start", "--quit-on-end", "--delay", "200"));
     return (scenario, method, observer) ->
         run(scenario, method, observer, words, Double.POSITIVE_INFINITY);
   }

@@ -79,9 +79,12 @@ final class SumoVehicle implements RoadVehicle {
     position = reply.variable(Traci.LANE_POSITION).typedNumber();
     double degrees = reply.variable(Traci.SLOPE).typedNumber();
     String newLeader = reply.variable(Traci.LEADER).compound().typedText();
-    // SUMO's gap leaves out the standstill gap. It is negative for a vehicle that crosses our way.
-    double newGap = reply.typedNumber() + minGap;
-    boolean follows = !newLeader.isEmpty() && newGap >= 0 && newGap <= range;
+    double reported = reply.typedNumber();
+    // SUMO's gap leaves out the standstill gap. For a vehicle in a junction it is never negative,
+    // so
+    // 0 hides how near that one is, or whether it only crosses our way. SUMO must then drive.
+    double newGap = reported + minGap;
+    boolean follows = !newLeader.isEmpty() && reported != 0 && newGap >= 0 && newGap <= range;
 
     moved = isOnRoad() && !newLane.isEmpty() && !teleported;
     cutIn =

@@ -1,0 +1,57 @@
+package org.ecoplatoon.sumo;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import org.ecoplatoon.sumo.traci.Traci;
+import org.ecoplatoon.sumo.traci.TraciReply;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SumoVehicleTest {
+  private final SumoVehicle vehicle = new SumoVehicle("cav", true, 2, 0.1, 0);
+
+  private static ByteBuffer text(ByteBuffer bytes, String text) {
+    return bytes.put((byte) 0x0c).putInt(text.length()).put(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static ByteBuffer variable(ByteBuffer bytes, int id) {
+    return bytes.put((byte) id).put((byte) 0);
+  }
+
+  private void tell(String lane, String leader, double gap) throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(200);
+    variable(bytes, Traci.SPEED).put((byte) 0x0b).putDouble(10);
+    variable(bytes, Traci.ALLOWED_SPEED).put((byte) 0x0b).putDouble(20);
+    text(variable(bytes, Traci.LANE), lane);
+    variable(bytes, Traci.LANE_POSITION).put((byte) 0x0b).putDouble(50);
+    variable(bytes, Traci.SLOPE).put((byte) 0x0b).putDouble(0);
+    text(variable(bytes, Traci.LEADER).put((byte) 0x0f).putInt(2), leader)
+        .put((byte) 0x0b)
+        .putDouble(gap);
+    vehicle.read(new TraciReply(bytes.flip()), 150, false);
+  }
+
+  /** A step earlier, it was 40 m behind the vehicle "old" in the lane a_0. */
+  @ParameterizedTest
+  @CsvSource({
+    "a_0, old, 37, 39, false",
+    "a_0, new, 10, 12, true",
+    "b_0, new, 10, 12, true",
+    "a_1, new, 10, 12, false",
+    "a_0, new, 80, 82, false",
+    "a_0, old, -0.5, 1.5, false",
+    "a_0, old, 0, NaN, false",
+    "a_0, old, 149, NaN, false",
+    "a_0, '', -1, NaN, false"
+  })
+  void itKnowsItsGapAndWhetherSomeoneCutIn(
+      String lane, String leader, double reported, double gap, boolean cutIn) throws IOException {
+    tell("a_0", "old", 38);
+    tell(lane, leader, reported);
+    assertEquals(gap, vehicle.gap());
+    assertEquals(cutIn, vehicle.wasCutIn());
+  }
+}
