@@ -142,6 +142,13 @@ public final class StudyPlan {
               + ". Use fewer leaders or values.");
     }
     if (usesSumo()) {
+      if (sweep.variations(study, catalog, "sumo.cavShare"::equals).stream()
+          .allMatch(
+              one -> one.getSumo().getCavShare() == 0 && one.getSumo().getCavTypes().isEmpty())) {
+        warn(
+            List.of(
+                "no vehicle is automated, so all controllers give SUMO's own run. Set sumo.cavShare or sumo.cavTypes"));
+      }
       // A scenario without an end is refused at once.
       sumo.get().clock(sweep.apply(study, catalog, sweep.values(0)));
     }

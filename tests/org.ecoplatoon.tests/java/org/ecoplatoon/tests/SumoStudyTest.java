@@ -60,7 +60,7 @@ class SumoStudyTest {
         .expect(2, "needs a scenario");
     sumo.write("a.sumocfg", "<configuration/>");
     command("validate", sumo.study("", ACC)).expect(2, "set sumo.duration");
-    command("validate", "a.study", "--set", "sumo.duration=9").expect(0, "valid");
+    command("validate", "a.study", "--set", "sumo.duration=9").expect(0, "no vehicle is automated");
     sumo.write("a.sumocfg", "<configuration>");
     command("validate", "a.study").expect(2, "a.sumocfg: this cannot be read as XML");
   }

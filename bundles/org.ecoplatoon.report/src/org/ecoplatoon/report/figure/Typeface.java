@@ -33,6 +33,8 @@ final class Typeface {
   private final TrueTypeFont font = load();
 
   static TrueTypeFont load() {
+    // The library's log would otherwise complain on the terminal that it has no destination.
+    System.getProperties().putIfAbsent("log4j2.statusLoggerLevel", "OFF");
     try (InputStream file = Objects.requireNonNull(PDDocument.class.getResourceAsStream(FILE))) {
       TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(file.readAllBytes()));
       // Ligatures would make a text narrower in a PDF than it was measured.
