@@ -37,6 +37,8 @@
                 <argument>${project.build.outputDirectory}/javadoc</argument>
                 <argument>-sourcepath</argument>
                 <argument>src${path.separator}../org.ecoplatoon.numerics/src${path.separator}../org.ecoplatoon.control.predictive/src</argument>
+                <argument>-exclude</argument>
+                <argument>org.ecoplatoon.api.internal</argument>
                 <argument>-subpackages</argument>
                 <argument>org.ecoplatoon.api:org.ecoplatoon.numerics:org.ecoplatoon.ecodriving</argument>
               </arguments>

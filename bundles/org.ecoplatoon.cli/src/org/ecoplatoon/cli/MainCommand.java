@@ -25,6 +25,7 @@ import org.ecoplatoon.cli.results.TrajectoryCommand;
 import org.ecoplatoon.cli.results.WatchCommand;
 import org.ecoplatoon.cli.results.WhyCommand;
 import org.ecoplatoon.cli.slurm.SubmitCommand;
+import org.ecoplatoon.cli.study.ExportCommand;
 import org.ecoplatoon.cli.study.RunCommand;
 import org.ecoplatoon.cli.study.ValidateCommand;
 import org.ecoplatoon.input.InputException;
@@ -61,6 +62,7 @@ public final class MainCommand {
           WhyCommand.class,
           BenchCommand.class,
           TuneCommand.class,
+          ExportCommand.class,
           EnvironmentCommand.class,
           WorkbenchCommand.class,
           CompletionCommand.class,

@@ -7,6 +7,7 @@ import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.GapBand;
+import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.PlatoonLayout;
@@ -174,7 +175,8 @@ public abstract class EcoDrivingMethod implements ControlMethod {
         problem,
         solver(settings, problem, channels.shape()),
         new Forecaster(channels, data.equilibrium(), behaviour),
-        GapBand.of(settings));
+        GapBand.of(settings),
+        context.collectedData().stream().mapToDouble(Measurement::leaderSpeed).summaryStatistics());
   }
 
   private QpSolver solver(Settings settings, ParametricQp problem, WindowShape shape) {

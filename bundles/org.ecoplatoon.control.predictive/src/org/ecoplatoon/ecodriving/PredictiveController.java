@@ -1,10 +1,12 @@
 package org.ecoplatoon.ecodriving;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.GapBand;
 import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.Prediction;
+import org.ecoplatoon.api.internal.Exportable;
 import org.ecoplatoon.numerics.qp.ParametricQp;
 import org.ecoplatoon.numerics.qp.QpSolver;
 import org.ecoplatoon.numerics.qp.QpSource;
@@ -15,8 +17,14 @@ record PredictiveController(
     ParametricQp problem,
     QpSolver solver,
     Forecaster forecaster,
-    GapBand band)
-    implements Controller, QpSource {
+    GapBand band,
+    DoubleSummaryStatistics trainedSpeeds)
+    implements Controller, QpSource, Exportable {
+  @Override
+  public ParameterLayout parameterLayout() {
+    return qpParameters.layout();
+  }
+
   @Override
   public double[] parameters() {
     return qpParameters.parameters();

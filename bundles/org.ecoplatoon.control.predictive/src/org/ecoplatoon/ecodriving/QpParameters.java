@@ -5,11 +5,13 @@ import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.PowerMap;
 import org.ecoplatoon.api.Preview;
+import org.ecoplatoon.api.internal.Exportable;
 
 /**
  * The parameters θ of the control problem, kept up to date from measurements. First come the past
  * window as it was measured, and any preview as departures from the leader's speed. Then come 1,
- * the reference speed v*, the power P(v*, 0) in kW, and any extreme accelerations.
+ * the reference speed v*, the power P(v*, 0) in kW, and any extreme accelerations. The exported C
+ * forms them in the same way, so the two must change together.
  */
 final class QpParameters {
   /** Positions in θ after the window and the preview. */
@@ -100,7 +102,7 @@ final class QpParameters {
     int perSample = channels.shape().channels();
     int follower = channels.layout().followerOf(cav);
     int channel = follower == 0 ? channels.shape().controls() : channels.speed(follower - 1);
-    int span = Math.clamp(Math.round(SLOPE_TIME / timeStep), 1, channels.shape().past() - 1);
+    int span = slopeSpan();
     double least = 0;
     double greatest = 0;
     for (int i = channel + span * perSample; i < windowSize; i += perSample) {
@@ -110,6 +112,19 @@ final class QpParameters {
     }
     parameters[channels.known() + extremesAhead(cav)] = least;
     parameters[channels.known() + extremesAhead(cav) + 1] = greatest;
+  }
+
+  private int slopeSpan() {
+    return Math.clamp(Math.round(SLOPE_TIME / timeStep), 1, channels.shape().past() - 1);
+  }
+
+  Exportable.ParameterLayout layout() {
+    return new Exportable.ParameterLayout(
+        channels.shape().past(),
+        channels.shape().channels(),
+        channels.known() - windowSize,
+        leaderSpeeds.length,
+        robust ? slopeSpan() : 0);
   }
 
   /** θ after the last update. */

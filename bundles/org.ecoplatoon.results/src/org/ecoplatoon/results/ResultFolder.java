@@ -59,6 +59,11 @@ public record ResultFolder(Path path, Manifest manifest) {
     return Files.isRegularFile(folder.resolve(MANIFEST));
   }
 
+  /** The study of a result folder. Any other path is taken for a study itself. */
+  public static Path studyIn(Path source) {
+    return isOne(source) ? source.resolve(STUDY) : source;
+  }
+
   public static ResultFolder open(Path folder) {
     if (!isOne(folder)) {
       throw new InputException(

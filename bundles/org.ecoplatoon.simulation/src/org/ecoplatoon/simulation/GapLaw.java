@@ -5,7 +5,7 @@ import org.ecoplatoon.api.Measurement;
 /** Linear feedback towards a constant time headway. */
 public record GapLaw(double gapGain, double speedGain, double standstillGap, double headway) {
   /** Stands in for a controller that found no command. */
-  static final GapLaw FALLBACK = new GapLaw(0.2, 0.6, 2, 1.7);
+  public static final GapLaw FALLBACK = new GapLaw(0.2, 0.6, 2, 1.7);
 
   double equilibriumGap(double speed) {
     return standstillGap + headway * speed;

@@ -42,6 +42,10 @@ public final class GroupControl implements Controller {
       this.link = link;
       commands = new double[group.layout().cavs()];
     }
+
+    Measurement readingOf(Measurement whole) {
+      return new GroupReading(whole, group, link.isPresent() ? link.get() : Preview.NONE);
+    }
   }
 
   GroupControl(Configured<ControlMethod> method, RunContext run, List<VehicleGroup> groups) {
@@ -73,12 +77,10 @@ public final class GroupControl implements Controller {
     double[] future = leader.isPresent() ? leader.get().announce(step) : NOTHING;
     Outcome overall = Outcome.HAND_OVER;
     for (Member member : members) {
-      Preview preview = Preview.NONE;
       if (member.link.isPresent()) {
         member.link.get().exchange(step, now, plannedAt, future);
-        preview = member.link.get();
       }
-      Outcome outcome = decide(member, new GroupReading(now, member.group, preview), commands);
+      Outcome outcome = decide(member, member.readingOf(now), commands);
       overall = overall == Outcome.FALL_BACK || outcome == Outcome.HAND_OVER ? overall : outcome;
       plannedAt = member.plannedAt;
       future = member.plan;
@@ -117,7 +119,21 @@ public final class GroupControl implements Controller {
     return plan;
   }
 
-  Outcome outcomeOf(int cav) {
+  /** Groups count from 0 at the front. */
+  public VehicleGroup group(int index) {
+    return members.get(index).group;
+  }
+
+  public Controller controllerOf(int group) {
+    return members.get(group).controller;
+  }
+
+  /** What a group's controller was given in the last step. */
+  public Measurement readingOf(int group, Measurement whole) {
+    return members.get(group).readingOf(whole);
+  }
+
+  public Outcome outcomeOf(int cav) {
     return outcomes[cav];
   }
 

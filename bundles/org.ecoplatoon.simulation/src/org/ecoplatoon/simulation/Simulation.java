@@ -124,6 +124,7 @@ public final class Simulation {
           commands[cav] = GapLaw.FALLBACK.command(reading, layout.followerOf(cav));
         }
       }
+      observer.decided(reading, outcome, commands);
       boolean fellBack = outcome == Controller.Outcome.FALL_BACK && engaged;
       traffic.advance(commands, byHumans);
       metrics.observe(traffic, fellBack);

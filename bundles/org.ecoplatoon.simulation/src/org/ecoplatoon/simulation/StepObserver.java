@@ -20,6 +20,14 @@ public interface StepObserver {
   /** Called once, when the controller is set up. */
   default void started(Controller controller) {}
 
+  /**
+   * Called between a controller's step and the vehicles' motion. All is valid during this call
+   * only.
+   *
+   * @param commands with those of the fallback law filled in, and before the limits and the guard
+   */
+  default void decided(Measurement now, Controller.Outcome outcome, double[] commands) {}
+
   /** Called when the controller records a signal, during the step after the last observed state. */
   default void recorded(Signal signal, int cav, double value) {}
 
@@ -46,6 +54,12 @@ public interface StepObserver {
       public void observe(PlatoonState state, boolean fellBack) {
         first.observe(state, fellBack);
         other.observe(state, fellBack);
+      }
+
+      @Override
+      public void decided(Measurement now, Controller.Outcome outcome, double[] commands) {
+        first.decided(now, outcome, commands);
+        other.decided(now, outcome, commands);
       }
 
       @Override

@@ -12,8 +12,8 @@ import org.ecoplatoon.api.PlatoonLayout;
  * @param firstCav its first CAV, in the platoon's numbers
  * @param source the nearest connected vehicle ahead of it: a CAV, or -1 for the platoon's leader
  */
-record VehicleGroup(int first, int firstCav, PlatoonLayout layout, int source) {
-  static VehicleGroup whole(PlatoonLayout platoon) {
+public record VehicleGroup(int first, int firstCav, PlatoonLayout layout, int source) {
+  public static VehicleGroup whole(PlatoonLayout platoon) {
     return new VehicleGroup(0, 0, platoon, -1);
   }
 

@@ -37,6 +37,7 @@ class DependencyTest {
           "study",
           "results",
           "analysis",
+          "export",
           "report",
           "cli",
           "ui");

@@ -105,8 +105,7 @@ public final class StudyOptions {
             () ->
                 new InputException(
                     "no study is named. Name a .study file, such as examples/quickstart.study."));
-    StudyDocument document =
-        StudyReader.read(ResultFolder.isOne(file) ? file.resolve(ResultFolder.STUDY) : file);
+    StudyDocument document = StudyReader.read(ResultFolder.studyIn(file));
     apply(new Overrides(document, catalog));
     var plan = new StudyPlan(document, catalog);
     InputAccount.print(plan.inputs());

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.ecoplatoon.api.Decimals;
-import org.ecoplatoon.report.plot.Markup;
+import org.ecoplatoon.input.Markup;
 
 /** Writes a figure as SVG of its physical size. Its text stays text. */
 final class SvgFigure {

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.ecoplatoon.report.plot.Markup;
+import org.ecoplatoon.input.Markup;
 import org.ecoplatoon.report.plot.Plot;
 import org.ecoplatoon.report.plot.PlotPainter;
 import org.ecoplatoon.results.ResultFolder;

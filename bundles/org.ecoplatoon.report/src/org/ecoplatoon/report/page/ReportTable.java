@@ -5,9 +5,9 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.ecoplatoon.input.Markup;
 import org.ecoplatoon.report.Cells;
 import org.ecoplatoon.report.Comparison;
-import org.ecoplatoon.report.plot.Markup;
 import org.ecoplatoon.results.files.CsvCells;
 
 /**

@@ -1,6 +1,7 @@
 package org.ecoplatoon.report.plot;
 
 import java.util.Locale;
+import org.ecoplatoon.input.Markup;
 
 /** Draws into an SVG document. */
 public final class SvgSurface implements DrawingSurface {

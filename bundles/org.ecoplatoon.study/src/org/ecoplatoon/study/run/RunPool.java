@@ -22,6 +22,7 @@ import org.ecoplatoon.api.Contribution;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.PlatoonState;
 import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.api.Signal;
@@ -222,6 +223,11 @@ public final class RunPool implements AutoCloseable {
       }
       steps = state.step();
       observer.observe(state, fellBack);
+    }
+
+    @Override
+    public void decided(Measurement now, Controller.Outcome outcome, double[] commands) {
+      observer.decided(now, outcome, commands);
     }
 
     @Override

@@ -2,15 +2,19 @@ package org.ecoplatoon.ui.tools;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.eclipse.swt.widgets.Shell;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Progress;
+import org.ecoplatoon.ui.widgets.Dialogs;
+import org.ecoplatoon.ui.workspace.Editors;
 import org.ecoplatoon.ui.workspace.FolderEntry;
 import org.ecoplatoon.ui.workspace.WorkbenchState;
 
@@ -47,6 +51,19 @@ interface Tool {
    * @throws InputException if the answers or their files are wrong
    */
   Task prepare(Answers answers, UnaryOperator<StudyPlan> trust, BooleanSupplier outdated);
+
+  static Optional<Path> chooseStudy(Shell shell, Path folder) {
+    return Dialogs.openFile(shell, "Study", folder, "*" + Editors.STUDY_EXTENSION);
+  }
+
+  /** Those about the study's files, in a list that can take more. */
+  static List<String> inputWarnings(StudyPlan plan) {
+    List<String> warnings = new ArrayList<>();
+    plan.inputs()
+        .forEach(
+            input -> input.warnings().forEach(each -> warnings.add(input.name() + ": " + each)));
+    return warnings;
+  }
 
   static int jobs() {
     return Runtime.getRuntime().availableProcessors();

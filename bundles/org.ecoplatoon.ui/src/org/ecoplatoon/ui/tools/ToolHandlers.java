@@ -81,6 +81,18 @@ public final class ToolHandlers {
     }
   }
 
+  /** Exports from a study's file, so it first offers to save the editor's changes. */
+  public static final class ExportController extends WorkbenchHandler {
+    @Override
+    protected void run(WorkbenchState workbench, ExecutionEvent event) {
+      if (Editors.page().saveAllEditors(true)) {
+        Optional<Path> study =
+            shown(FolderEntry.Type.STUDY).or(() -> shown(FolderEntry.Type.RESULT));
+        ToolDialog.open(workbench, new ControllerExportTool(workbench.catalog(), study));
+      }
+    }
+  }
+
   /** Writes a plug-in project. */
   public static final class NewPlugin extends WorkbenchHandler {
     @Override

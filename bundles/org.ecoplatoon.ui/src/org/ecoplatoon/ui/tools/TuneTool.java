@@ -2,13 +2,11 @@ package org.ecoplatoon.ui.tools;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.ecoplatoon.analysis.tuning.SearchRange;
 import org.ecoplatoon.analysis.tuning.Tuning;
@@ -23,7 +21,6 @@ import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.report.FrontierReport;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.warnings.StudyCheck;
-import org.ecoplatoon.ui.widgets.Dialogs;
 import org.ecoplatoon.ui.workspace.Editors;
 import org.ecoplatoon.ui.workspace.FolderEntry;
 
@@ -45,7 +42,7 @@ record TuneTool(Catalog catalog, Optional<Path> study) implements Tool {
 
   @Override
   public void addFields(ToolForm form) {
-    Text file = form.path(STUDY, "Study", study, "", TuneTool::chooseStudy);
+    Text file = form.path(STUDY, "Study", study, "", Tool::chooseStudy);
     var controllers = new TickBoxes(form, CONTROLLERS, "Controllers");
     var parameters = new SearchTable(form, controllers.ticked());
     form.text(
@@ -67,7 +64,7 @@ record TuneTool(Catalog catalog, Optional<Path> study) implements Tool {
         "Training study",
         Optional.empty(),
         "the same study, with new seeds",
-        TuneTool::chooseStudy);
+        Tool::chooseStudy);
     form.number(
         TuningRequest.GUARD_SHARE,
         "Limit on the guard",
@@ -90,18 +87,11 @@ record TuneTool(Catalog catalog, Optional<Path> study) implements Tool {
         });
   }
 
-  private static Optional<Path> chooseStudy(Shell shell, Path folder) {
-    return Dialogs.openFile(shell, "Study", folder, "*" + Editors.STUDY_EXTENSION);
-  }
-
   @Override
   public Task prepare(Answers answers, UnaryOperator<StudyPlan> trust, BooleanSupplier outdated) {
     Path file = answers.requiredPath(STUDY);
     StudyPlan plan = trust.apply(plan(file, answers.lines(CONTROLLERS)));
-    List<String> warnings = new ArrayList<>();
-    plan.inputs()
-        .forEach(
-            input -> input.warnings().forEach(each -> warnings.add(input.name() + ": " + each)));
+    List<String> warnings = Tool.inputWarnings(plan);
     Tuning tuning =
         request(answers, plan)
             .prepare(

@@ -1,6 +1,6 @@
-package org.ecoplatoon.report.plot;
+package org.ecoplatoon.input;
 
-/** Users' text inside HTML and SVG. */
+/** Users' text inside HTML and XML. */
 public final class Markup {
   private Markup() {}
 

@@ -1,0 +1,218 @@
+/* Research code, not made or approved for use on a road. See README.md.
+ * In order, this file has the constants, the solver, the step, and the learnt tables. */
+#include "eco_controller.h"
+
+#include <math.h>
+#include <string.h>
+
+#if defined(__FAST_MATH__) || (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__)
+#error "Fast math removes the tests for measurements that are no number. Compile without it."
+#endif
+
+typedef eco_real real;
+#define R(number) ((real)(number))
+#define UNBOUNDED R(1e30)
+
+/* A constraint of the quadratic program, in units that are multiplied by its scale. */
+typedef struct {
+  real lower;
+  real upper;
+  real compliance; /* how far a soft row yields for each unit of its multiplier; 0 if hard */
+  real scale;
+} constraint;
+
+#include "constants.inc"
+
+/* One row of each table at the end of this file. */
+static const constraint *limits_of(int row);
+static const real *effect_on(int row);
+static const real *coupling_of(int row);
+
+static real lesser(real a, real b) { return a < b ? a : b; }
+static real greater(real a, real b) { return a > b ? a : b; }
+
+#include "solver.c"
+
+/* ---- The step ---- */
+
+#define WINDOW (ECO_PAST * ECO_CHANNELS)
+#define NEWEST (WINDOW - ECO_CHANNELS)
+
+/* A sample holds the CAVs' accelerations, perhaps the leader's speed, the speeds and the gaps. */
+#define FIRST_SPEED (ECO_CHANNELS - 2 * ECO_FOLLOWERS)
+#define FIRST_GAP (ECO_CHANNELS - ECO_FOLLOWERS)
+
+/* The parameters that follow the window and the preview. */
+enum { ONE = WINDOW + ECO_PREVIEW, REFERENCE_SPEED, CRUISE_POWER, EXTREMES };
+
+/* A CAV that cannot measure its own gap and speeds brakes at least this hard, in m/s2. */
+#define BLIND_BRAKING R(1)
+
+/* False for NaN too. The limit keeps every later product finite. */
+static int is_usable(real measured) { return measured >= R(-1e6) && measured <= R(1e6); }
+
+static int all_usable(const real *measured, int count) {
+  for (int i = 0; i < count; i++) {
+    if (!is_usable(measured[i])) {
+      return 0;
+    }
+  }
+  return 1;
+}
+
+static int is_sound(const eco_input *input) {
+#if ECO_PREVIEW > 0
+  if (input->preview_steps < 0 || input->preview_steps > ECO_PREVIEW ||
+      !all_usable(input->preview, input->preview_steps)) {
+    return 0;
+  }
+#endif
+  return is_usable(input->leader_speed) && all_usable(input->speed, ECO_FOLLOWERS) &&
+         all_usable(input->gap, ECO_FOLLOWERS) && all_usable(input->acceleration, ECO_CAVS);
+}
+
+static void push_sample(real *window, const eco_input *input) {
+  real *newest = window + NEWEST;
+  memmove(window, window + ECO_CHANNELS, NEWEST * sizeof(real));
+  memcpy(newest, input->acceleration, sizeof input->acceleration);
+  if (FIRST_SPEED > ECO_CAVS) {
+    newest[ECO_CAVS] = input->leader_speed;
+  }
+  memcpy(newest + FIRST_SPEED, input->speed, sizeof input->speed);
+  memcpy(newest + FIRST_GAP, input->gap, sizeof input->gap);
+}
+
+static void remember(eco_state *state, const eco_input *input) {
+  for (int copies = state->has_past ? 1 : ECO_PAST; copies > 0; copies--) {
+    push_sample(state->window, input);
+  }
+  for (int i = 0; i < ECO_AVERAGED - 1; i++) {
+    state->leader_speeds[i] = state->has_past ? state->leader_speeds[i + 1] : input->leader_speed;
+  }
+  state->leader_speeds[ECO_AVERAGED - 1] = input->leader_speed;
+  state->has_past = 1;
+}
+
+/* The leader's recent mean speed. Summing differences keeps the digits of a long mean. */
+static real reference_speed(const real *leader_speeds) {
+  real sum = 0;
+  for (int i = 1; i < ECO_AVERAGED; i++) {
+    sum += leader_speeds[i] - leader_speeds[0];
+  }
+  return greater(0, leader_speeds[0] + sum / ECO_AVERAGED);
+}
+
+/* In kW, at a steady speed: a cubic for each piece of the range of speeds. */
+static real cruise_power(real speed) {
+  int piece = (int)lesser(speed / POWER_PIECE_WIDTH, POWER_PIECES - 1);
+  real x = speed - (real)piece * POWER_PIECE_WIDTH;
+  const real *cubic = POWER_CUBICS[piece];
+  return cubic[0] + x * (cubic[1] + x * (cubic[2] + x * cubic[3]));
+}
+
+#if SLOPE_SPAN > 0
+/* The least and the greatest recent acceleration of the vehicle ahead of a follower. */
+static void find_extremes_ahead(const real *window, int follower, real *extremes) {
+  const int back = SLOPE_SPAN * ECO_CHANNELS;
+  extremes[0] = extremes[1] = 0;
+  for (int i = FIRST_SPEED + follower - 1 + back; i < WINDOW; i += ECO_CHANNELS) {
+    real slope = (window[i] - window[i - back]) / R(SLOPE_SPAN * ECO_TIME_STEP);
+    extremes[0] = lesser(extremes[0], slope);
+    extremes[1] = greater(extremes[1], slope);
+  }
+}
+#endif
+
+/* Older samples enter as differences from the newest, which are small and so keep their digits. */
+static void form_parameters(eco_state *state, const eco_input *input) {
+  real *parameters = state->parameters;
+  for (int i = 0; i < NEWEST; i++) {
+    parameters[i] = state->window[i] - state->window[NEWEST + i % ECO_CHANNELS];
+  }
+  memcpy(parameters + NEWEST, state->window + NEWEST, ECO_CHANNELS * sizeof(real));
+#if ECO_PREVIEW > 0
+  real expected = input->leader_speed;
+  for (int i = 0; i < ECO_PREVIEW; i++) {
+    expected = i < input->preview_steps ? input->preview[i] : expected;
+    parameters[WINDOW + i] = expected - input->leader_speed;
+  }
+#else
+  (void)input;
+#endif
+  parameters[ONE] = 1;
+  parameters[REFERENCE_SPEED] = reference_speed(state->leader_speeds);
+  parameters[CRUISE_POWER] = cruise_power(parameters[REFERENCE_SPEED]);
+#if SLOPE_SPAN > 0
+  for (int cav = 0; cav < ECO_CAVS; cav++) {
+    find_extremes_ahead(state->window, FOLLOWER_OF[cav], parameters + EXTREMES + 2 * cav);
+  }
+#endif
+}
+
+static real fallback_law(real gap, real speed, real speed_ahead) {
+  return FALLBACK_GAP_GAIN * (gap - (FALLBACK_STANDSTILL_GAP + FALLBACK_HEADWAY * speed)) +
+         FALLBACK_SPEED_GAIN * (speed_ahead - speed);
+}
+
+/* The largest acceleration after which the CAV can still stop short of the vehicle ahead, if that
+ * brakes as hard as it can. */
+static real guard_cap(real gap, real speed, real speed_ahead) {
+  const real dt = R(ECO_TIME_STEP);
+  real room = gap - GUARD_MARGIN + speed_ahead * speed_ahead / (2 * GUARD_BRAKING);
+  real lag = GUARD_BRAKING * (dt / 2 + GUARD_DELAY);
+  real square = lag * lag + 2 * GUARD_BRAKING * greater(0, room - speed * dt / 2);
+#if ECO_SINGLE
+  real next_speed = sqrtf(square) - lag;
+#else
+  real next_speed = sqrt(square) - lag;
+#endif
+  return greater(-GUARD_BRAKING, (next_speed - speed) / dt);
+}
+
+static void command_cav(eco_state *state, const eco_input *input, int cav, eco_output *output) {
+  int follower = FOLLOWER_OF[cav];
+  real gap = input->gap[follower];
+  real speed = input->speed[follower];
+  real speed_ahead = follower == 0 ? input->leader_speed : input->speed[follower - 1];
+  if (is_usable(gap) && is_usable(speed) && is_usable(speed_ahead)) {
+    /* The first rows of the program are the commands of this step. */
+    real wanted = output->cause == ECO_NO_FAULT ? state->solver.value[cav] / limits_of(cav)->scale
+                                                : fallback_law(gap, speed, speed_ahead);
+    real cap = GUARD_ENABLED ? guard_cap(gap, speed, speed_ahead) : UNBOUNDED;
+    output->unguarded[cav] = greater(MIN_COMMAND, lesser(wanted, MAX_COMMAND));
+    output->command[cav] = lesser(output->unguarded[cav], cap);
+  } else {
+    output->command[cav] = lesser(state->last_command[cav], greater(MIN_COMMAND, -BLIND_BRAKING));
+    output->unguarded[cav] = output->command[cav];
+  }
+  state->last_command[cav] = output->command[cav];
+}
+
+void eco_reset(eco_state *state) { memset(state, 0, sizeof *state); }
+
+eco_status eco_step(eco_state *state, const eco_input *input, eco_output *output) {
+  output->iterations = 0;
+  if (is_sound(input)) {
+    remember(state, input);
+    form_parameters(state, input);
+    output->cause = solve(&state->solver, state->parameters, &output->iterations);
+  } else {
+    /* A hole in the window would be taken for the platoon's dynamics. */
+    state->has_past = 0;
+    output->cause = ECO_BAD_INPUT;
+  }
+  int guarded = 0;
+  for (int cav = 0; cav < ECO_CAVS; cav++) {
+    command_cav(state, input, cav, output);
+    guarded |= output->command[cav] < output->unguarded[cav];
+  }
+  return output->cause != ECO_NO_FAULT ? ECO_FALLBACK : guarded ? ECO_GUARDED : ECO_OPTIMAL;
+}
+
+/* ---- What was learnt ---- */
+
+#include "matrices.inc"
+
+static const constraint *limits_of(int row) { return &CONSTRAINTS[row]; }
+static const real *effect_on(int row) { return EFFECT[row]; }
+static const real *coupling_of(int row) { return COUPLING[row]; }

@@ -1,0 +1,98 @@
+/* Runs the controller as an external controller of EcoPlatoon, and so in closed loop.
+ * With --no-guard it answers with the commands before its guard, and leaves that to the simulator. */
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "signals.h"
+
+/* The study reads the answer as the reason why its run failed. */
+static int refuse(const char *reason) {
+  printf("error %s\n", reason);
+  return 1;
+}
+
+/* Gives the word's length, which is 0 at the end of the input, and notes whether a line ends. */
+static size_t read_word(char *word, size_t room, int *ends_line) {
+  size_t length = 0;
+  int next;
+  while ((next = getchar()) != EOF && next != ' ' && next != '\n') {
+    if (length + 1 < room) {
+      word[length++] = (char)next;
+    }
+  }
+  word[length] = '\0';
+  *ends_line = next != ' ';
+  return length;
+}
+
+static const char *read_start(void) {
+  char word[ECO_FOLLOWERS + 64];
+  const char *fault = NULL;
+  int previewed = 0;
+  for (int ended = 0; !ended;) {
+    read_word(word, sizeof word, &ended);
+    if (strncmp(word, "platoon=", 8) == 0 && strcmp(word + 8, ECO_PLATOON) != 0) {
+      fault = "This controller was exported for the platoon " ECO_PLATOON ". Export it for this one.";
+    } else if (strncmp(word, "step=", 5) == 0 && fabs(atof(word + 5) - ECO_TIME_STEP) > 1e-12) {
+      fault = "This controller was exported for another time step. Export it for this one.";
+    } else if (strncmp(word, "samples=", 8) == 0 && atol(word + 8) > 0) {
+      fault = "This controller has been trained already. Leave out data=\"true\".";
+    }
+    previewed |= strncmp(word, "preview=", 8) == 0;
+  }
+  return ECO_PREVIEW > 0 && !previewed
+             ? "This controller was exported with a look-ahead. Add usePreview=\"true\"."
+             : fault;
+}
+
+/* Gives how many numbers it has kept of the line, after the word "step" and the time. */
+static int read_step(double numbers[INPUTS]) {
+  char word[64];
+  int count = -2;
+  for (int ended = 0; !ended && read_word(word, sizeof word, &ended) > 0;) {
+    if (count >= 0 && count < INPUTS) {
+      numbers[count] = atof(word);
+    }
+    count += count < INPUTS;
+  }
+  return count;
+}
+
+int main(int count, char **words) {
+  static eco_state state;
+  int guards = count == 1;
+  const char *fault = read_start();
+  if (!guards && (count > 2 || strcmp(words[1], "--no-guard") != 0)) {
+    return refuse("The only option of this controller is --no-guard.");
+  }
+  if (fault != NULL) {
+    return refuse(fault);
+  }
+  puts("ready");
+  fflush(stdout);
+  eco_reset(&state);
+  double numbers[INPUTS] = {0};
+  long guarded_steps = 0;
+  for (int given; (given = read_step(numbers)) >= MEASURED;) {
+    eco_input input = input_of(numbers, given - MEASURED);
+    eco_output output;
+    eco_status status = eco_step(&state, &input, &output);
+    guarded_steps += guards && status == ECO_GUARDED;
+    if (status == ECO_FALLBACK) {
+      /* The simulator has the same law, and then counts the step. */
+      fputs("fallback", stdout);
+    } else {
+      for (int cav = 0; cav < ECO_CAVS; cav++) {
+        printf("%.17g ", (double)(guards ? output.command[cav] : output.unguarded[cav]));
+      }
+    }
+    putchar('\n');
+    fflush(stdout);
+  }
+  if (guarded_steps > 0) {
+    fprintf(stderr, "The controller's own guard acted in %ld steps.\n", guarded_steps);
+  }
+  return 0;
+}

@@ -1,0 +1,174 @@
+package org.ecoplatoon.export;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.api.EnergyModel;
+import org.ecoplatoon.api.PowerMap;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.results.files.AtomicFiles;
+import org.ecoplatoon.simulation.Configured;
+import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.study.TimeLimit;
+
+/** A trained controller that is ready to be written as C, with the run that proves it. */
+public final class ControllerExport {
+  /** In m/s². */
+  private static final String DOUBLE_TOLERANCE = "1e-9";
+
+  private static final String SINGLE_TOLERANCE = "1e-3";
+
+  private final CSource code;
+
+  /** What {@link #write} has done, and what went wrong that {@link #warnings} did not foresee. */
+  public record Outcome(String account, List<String> warnings) {}
+
+  private ControllerExport(CSource code) {
+    this.code = code;
+  }
+
+  /**
+   * Trains the controller and drives its case. It writes nothing, and starts no study's program.
+   *
+   * @throws InputException with the reason, if it cannot be exported
+   */
+  public static ControllerExport prepare(
+      StudyPlan plan, ExportRequest request, CodeOptions options, BooleanSupplier cancelled) {
+    TrainedController trained = TrainedController.of(plan, request, cancelled);
+    return new ControllerExport(new CSource(trained, cruisePower(plan, trained), options));
+  }
+
+  private static PowerCubics cruisePower(StudyPlan plan, TrainedController trained) {
+    int column = trained.parameters().cruisePower();
+    if (Arrays.stream(trained.problem().effect()).allMatch(row -> row[column] == 0)) {
+      return PowerCubics.of(speed -> 0);
+    }
+    Configured<EnergyModel> energy = trained.scenario().energy();
+    String cause = "gives no number";
+    try {
+      PowerCubics cubics =
+          TimeLimit.call(
+              () -> {
+                PowerMap map = energy.contribution().create(energy.settings());
+                return PowerCubics.of(speed -> map.power(speed, 0) / 1000);
+              },
+              plan.timeout().seconds());
+      if (Double.isFinite(cubics.error())) {
+        return cubics;
+      }
+    } catch (ExecutionException fault) {
+      cause = "fails with " + fault.getCause();
+    } catch (TimeoutException late) {
+      cause = "does not return";
+    }
+    throw new InputException(
+        plan.inputs().getFirst().name()
+            + ": the export needs the power at every steady speed up to "
+            + Decimals.format(PowerCubics.TOP_SPEED)
+            + " m/s, but at one of them the energy model "
+            + cause
+            + ". Mend the model, or choose another.");
+  }
+
+  /** Its size and its training, in whole sentences. */
+  public String account() {
+    TrainedController trained = code.trained();
+    boolean single = code.options().single();
+    return trained.origin().sentence()
+        + " In that training, the leader drove at "
+        + Readme.range(trained.trainedSpeeds())
+        + ". In "
+        + (single ? "single" : "double")
+        + " precision it needs "
+        + Readme.kilobytes(code.flashBytes(single))
+        + " kB for constants, and "
+        + Readme.kilobytes(code.stateBytes(single))
+        + " kB of RAM.";
+  }
+
+  public List<String> warnings() {
+    TrainedController trained = code.trained();
+    List<String> warnings = new ArrayList<>(trained.runWarnings());
+    if (!trained.scenario().guard().enabled()) {
+      warnings.add("The study turns the safety guard off, so it is off in the C code too.");
+    }
+    long guarded = trained.steps().stream().filter(RecordedStep::isGuarded).count();
+    if (guarded > 0) {
+      warnings.add(
+          "The exported guard acts in "
+              + Wording.count(guarded, "step")
+              + " of the recorded run. It has only the measurements, whereas the simulator's has the true values, so a closed loop may differ from the study.");
+    }
+    if (!code.power().isExact()) {
+      warnings.add(
+          "The energy model's power is no cubic in the speed, so the C code has a table that is off by up to "
+              + Decimals.format(1000 * code.power().error(), 6)
+              + " W. The check therefore allows "
+              + SINGLE_TOLERANCE
+              + " m/s2 in double precision too.");
+    }
+    return warnings;
+  }
+
+  /** Replaces an earlier export in the folder, but only once all is ready to be written. */
+  public Outcome write(ExportFolder folder, BooleanSupplier cancelled) {
+    var templates = new Templates(code.options().prefix());
+    String header = code.header();
+    String source = code.source();
+    String readme = Readme.of(code, warnings());
+    Map<String, String> files = new LinkedHashMap<>();
+    // First, since it marks the folder as an export.
+    files.put(ExportFolder.MAKEFILE, makefile(templates));
+    files.put(CSource.HEADER, header);
+    files.put(CSource.SOURCE, source);
+    files.put(ExportFolder.README, readme);
+    files.put(ExportFolder.RUN, RunTable.of(code.trained()));
+    ExportFolder.HOST.forEach(name -> files.put(name, templates.read(name)));
+    Optional<Fmu> fmu =
+        code.options().fmu()
+            ? Optional.of(Fmu.build(code, header, source, readme, cancelled))
+            : Optional.empty();
+    Path path = folder.path();
+    folder.clearFor(code.options());
+    files.forEach((name, text) -> AtomicFiles.write(path.resolve(templates.rename(name)), text));
+    fmu.ifPresent(
+        each -> AtomicFiles.write(path.resolve(templates.rename(Fmu.FILE)), each.archive()));
+    return new Outcome(
+        templates.rename("Wrote " + CSource.SOURCE + " and " + CSource.HEADER + " to ")
+            + path
+            + "."
+            + fmu.map(each -> templates.rename(" The FMU there is " + Fmu.FILE) + binariesOf(each))
+                .orElse("")
+            + " Its README.md explains them. To compare the C code with the recorded run:\n  make -C "
+            + Wording.forTerminal(path)
+            + " check",
+        fmu.map(Fmu::warnings).orElse(List.of()));
+  }
+
+  private static String binariesOf(Fmu fmu) {
+    return fmu.platforms().isEmpty()
+        ? "."
+        : ", with binaries for " + String.join(" and ", fmu.platforms()) + ".";
+  }
+
+  private String makefile(Templates templates) {
+    return templates.fill(
+        ExportFolder.MAKEFILE,
+        Map.of(
+            "STEPS",
+            Integer.toString(code.trained().steps().size()),
+            "DOUBLE_TOLERANCE",
+            code.power().isExact() ? DOUBLE_TOLERANCE : SINGLE_TOLERANCE,
+            "SINGLE_TOLERANCE",
+            SINGLE_TOLERANCE));
+  }
+}

@@ -1,0 +1,128 @@
+package org.ecoplatoon.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.ecoplatoon.api.Controller;
+import org.ecoplatoon.api.Measurement;
+import org.ecoplatoon.api.PlatoonLayout;
+import org.ecoplatoon.api.PlatoonState;
+import org.ecoplatoon.api.internal.Exportable;
+import org.ecoplatoon.simulation.GroupControl;
+import org.ecoplatoon.simulation.Scenario;
+import org.ecoplatoon.simulation.StepObserver;
+import org.ecoplatoon.simulation.VehicleGroup;
+
+/** Keeps one group's controller, with what it measured and commanded in each step. */
+final class RunRecorder implements StepObserver {
+  /** That is about 40 MB as text. Of a longer run, only the start is kept. */
+  private static final int MOST_NUMBERS = 2_000_000;
+
+  private final Scenario scenario;
+  private final String label;
+  private final int groupIndex;
+  private final List<RecordedStep> steps = new ArrayList<>();
+  private Optional<GroupControl> groups = Optional.empty();
+  private Optional<Controller> controller = Optional.empty();
+  private VehicleGroup group;
+  private int preview;
+  private long numbers;
+  private boolean cutShort;
+
+  /** {@code groupIndex} counts from 0. */
+  RunRecorder(Scenario scenario, String label, int groupIndex) {
+    this.scenario = scenario;
+    this.label = label;
+    this.groupIndex = groupIndex;
+    group = VehicleGroup.whole(scenario.platoon().layout());
+  }
+
+  @Override
+  public void started(Controller whole) {
+    Controller own = whole;
+    if (whole instanceof GroupControl several) {
+      groups = Optional.of(several);
+      group = several.group(groupIndex);
+      own = several.controllerOf(groupIndex);
+    }
+    Refusals.checkController(label, own);
+    controller = Optional.of(own);
+    preview = ((Exportable) own).parameterLayout().preview();
+    // A run that met a full heap is started again.
+    steps.clear();
+    numbers = 0;
+  }
+
+  @Override
+  public void observe(PlatoonState state, boolean fellBack) {}
+
+  @Override
+  public void decided(Measurement whole, Controller.Outcome overall, double[] commands) {
+    cutShort = numbers > MOST_NUMBERS;
+    if (cutShort) {
+      return;
+    }
+    Measurement now = groups.map(each -> each.readingOf(groupIndex, whole)).orElse(whole);
+    Controller.Outcome outcome =
+        groups.map(each -> each.outcomeOf(group.firstCav())).orElse(overall);
+    double[] unguarded = new double[group.layout().cavs()];
+    double[] guarded = new double[unguarded.length];
+    for (int cav = 0; cav < unguarded.length; cav++) {
+      int follower = group.layout().followerOf(cav);
+      unguarded[cav] =
+          Math.clamp(
+              commands[group.firstCav() + cav],
+              scenario.platoon().minCommand(),
+              scenario.platoon().maxCommand());
+      // The simulator's guard has the true values, but one on a vehicle has only its sensors.
+      double cap =
+          scenario
+              .guard()
+              .cap(
+                  now.gap(follower),
+                  now.speed(follower),
+                  now.speedAhead(follower),
+                  scenario.timeStep());
+      guarded[cav] = Math.min(unguarded[cav], cap);
+    }
+    double[] inputs = inputsOf(now);
+    steps.add(
+        new RecordedStep(
+            inputs,
+            now.preview().seconds() > 0 ? preview : 0,
+            guarded,
+            unguarded,
+            outcome == Controller.Outcome.FALL_BACK));
+    numbers += inputs.length + 2L * guarded.length;
+  }
+
+  private double[] inputsOf(Measurement now) {
+    PlatoonLayout layout = group.layout();
+    DoubleStream.Builder inputs = DoubleStream.builder().add(now.leaderSpeed());
+    IntStream.range(0, layout.followers()).forEach(follower -> inputs.add(now.speed(follower)));
+    IntStream.range(0, layout.followers()).forEach(follower -> inputs.add(now.gap(follower)));
+    IntStream.range(0, layout.cavs()).forEach(cav -> inputs.add(now.appliedAcceleration(cav)));
+    for (int step = 1; step <= preview; step++) {
+      inputs.add(now.preview().seconds() > 0 ? now.preview().speed(step * scenario.timeStep()) : 0);
+    }
+    return inputs.build().toArray();
+  }
+
+  Controller controller() {
+    return controller.orElseThrow();
+  }
+
+  VehicleGroup group() {
+    return group;
+  }
+
+  List<RecordedStep> steps() {
+    return steps;
+  }
+
+  boolean isCutShort() {
+    return cutShort;
+  }
+}

@@ -1,0 +1,152 @@
+package org.ecoplatoon.export;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.ecoplatoon.api.ControlMethod;
+import org.ecoplatoon.api.PlatoonLayout;
+import org.ecoplatoon.api.SetupException;
+import org.ecoplatoon.api.internal.Exportable;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.numerics.qp.DualForm;
+import org.ecoplatoon.numerics.qp.QpSource;
+import org.ecoplatoon.simulation.Configured;
+import org.ecoplatoon.simulation.RunResult;
+import org.ecoplatoon.simulation.Scenario;
+import org.ecoplatoon.simulation.ScopedMethod;
+import org.ecoplatoon.simulation.VehicleGroup;
+import org.ecoplatoon.study.Case;
+import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.study.run.RunPool;
+import org.ecoplatoon.study.warnings.CaseCheck;
+import org.ecoplatoon.study.warnings.RunCheck;
+
+/**
+ * A controller as one case has trained it, with its run in that case.
+ *
+ * @param vehicles the study's names of the followers that it sees
+ * @param trainedSpeeds those of the leader in the training data, in m/s
+ * @param runWarnings why its run may not mean what it seems
+ */
+record TrainedController(
+    Origin origin,
+    Scenario scenario,
+    PlatoonLayout layout,
+    List<String> vehicles,
+    Exportable.ParameterLayout parameters,
+    DualForm problem,
+    DoubleSummaryStatistics trainedSpeeds,
+    List<RecordedStep> steps,
+    List<String> runWarnings) {
+
+  /** Throws InputException if the request is wrong, or the controller cannot be exported. */
+  static TrainedController of(StudyPlan plan, ExportRequest request, BooleanSupplier cancelled) {
+    int place = placeOf(plan, request);
+    try {
+      return train(plan, request, place, cancelled);
+    } catch (SetupException refusal) {
+      throw new InputException(
+          plan.inputs().getFirst().name()
+              + ": the controller "
+              + Wording.quote(request.label())
+              + " cannot be exported. "
+              + refusal.getMessage());
+    }
+  }
+
+  private static int placeOf(StudyPlan plan, ExportRequest request) {
+    String study = plan.inputs().getFirst().name();
+    if (!plan.labels().contains(request.label())) {
+      throw new InputException(
+          study
+              + ": no controller has the label "
+              + Wording.quote(request.label())
+              + ". "
+              + Wording.suggest(request.label(), plan.labels()));
+    }
+    if (request.caseNumber() > plan.cases()) {
+      throw new InputException(
+          "--case is "
+              + request.caseNumber()
+              + ", but "
+              + study
+              + " has only "
+              + Wording.count(plan.cases(), "case")
+              + ". Choose one that it has.");
+    }
+    return plan.labels().indexOf(request.label());
+  }
+
+  private static TrainedController train(
+      StudyPlan plan, ExportRequest request, int place, BooleanSupplier cancelled) {
+    if (plan.usesSumo()) {
+      throw new SetupException(
+          "In SUMO its group of vehicles keeps changing. Export it from a study with a fixed platoon, such as one CAV and the humans behind it.");
+    }
+    Case one = plan.caseAt(request.caseNumber());
+    Scenario scenario = one.scenario();
+    Configured<ControlMethod> method = one.controllers().get(place);
+    String type = plan.copyOfStudy().getControllers().get(place).getType();
+    Refusals.checkMethod(type, method.contribution());
+    var recorder = new RunRecorder(scenario, request.label(), groupOf(request, scenario, method));
+    RunCheck check = new CaseCheck(one).forRun(place);
+    RunResult result;
+    try (var pool = new RunPool(1, plan.timeout())) {
+      result = pool.await(pool.submit(scenario, method, recorder.andThen(check)), cancelled);
+    }
+    if (!result.status().hasFigures()) {
+      throw new SetupException(result.message());
+    }
+    List<String> warnings = new ArrayList<>();
+    if (result.status() == RunResult.Status.COLLISION) {
+      warnings.add("The recorded run ends in a collision. " + result.message());
+    }
+    check
+        .warnings(result)
+        .forEach(each -> warnings.add("In the recorded run: " + each.explanation()));
+    if (recorder.isCutShort()) {
+      warnings.add(
+          "The run is long, so run.csv has only its first " + recorder.steps().size() + " steps.");
+    }
+    VehicleGroup group = recorder.group();
+    var exportable = (Exportable) recorder.controller();
+    return new TrainedController(
+        Origin.of(plan, request, type, method.settings()),
+        scenario,
+        group.layout(),
+        plan.vehicleNames().subList(group.first(), group.first() + group.layout().followers()),
+        exportable.parameterLayout(),
+        DualForm.of(((QpSource) exportable).problem()),
+        exportable.trainedSpeeds(),
+        recorder.steps(),
+        warnings);
+  }
+
+  /** From 0. */
+  private static int groupOf(
+      ExportRequest request, Scenario scenario, Configured<ControlMethod> method) {
+    int cavs = scenario.platoon().layout().cavs();
+    if (cavs == 0) {
+      throw new SetupException(
+          "Case " + request.caseNumber() + " has no CAV. Add one, or choose another with --case.");
+    }
+    if (!ScopedMethod.isLocal(method)) {
+      if (request.group().isPresent()) {
+        throw new SetupException(
+            "Its scope is central, so it has no groups. Leave out --group, or set "
+                + request.label()
+                + ".scope=local.");
+      }
+      return 0;
+    }
+    if (request.group().orElse(1) > cavs || request.group().isEmpty() && cavs > 1) {
+      throw new SetupException(
+          "Its scope is local, so each CAV has a controller of its own. Choose one with --group, from 1 to "
+              + cavs
+              + ".");
+    }
+    return request.group().orElse(1) - 1;
+  }
+}
