@@ -176,7 +176,7 @@ static void command_cav(eco_state *state, const eco_input *input, int cav, eco_o
   real speed_ahead = follower == 0 ? input->leader_speed : input->speed[follower - 1];
   if (is_usable(gap) && is_usable(speed) && is_usable(speed_ahead)) {
     /* The first rows of the program are the commands of this step. */
-    real wanted = output->cause == ECO_NO_FAULT ? state->solver.value[cav] / limits_of(cav)->scale
+    real wanted = output->cause == ECO_NO_FAULT ? solution_of(&state->solver, cav)
                                                 : fallback_law(gap, speed, speed_ahead);
     real cap = GUARD_ENABLED ? guard_cap(gap, speed, speed_ahead) : UNBOUNDED;
     output->unguarded[cav] = greater(MIN_COMMAND, lesser(wanted, MAX_COMMAND));

@@ -8,11 +8,13 @@
 #define FEASIBILITY R(1e-5) /* a row may pass its bound by this much, in m or m/s2 */
 #define ACCURACY R(1e-3)    /* an active row may miss its bound by this share */
 #define SINGULAR R(1e-6)    /* a smaller pivot belongs to a row that depends on the others */
+#define ROUNDING R(2e-7)    /* the share of its terms that a sum may lose */
 #define NEGLIGIBLE R(1e-5)  /* smaller entries of a null vector are rounding error */
 #else
 #define FEASIBILITY R(1e-9)
 #define ACCURACY R(1e-6)
 #define SINGULAR R(1e-12)
+#define ROUNDING R(4e-16)
 #define NEGLIGIBLE R(1e-9)
 #endif
 
@@ -179,10 +181,19 @@ static void evaluate_rows(eco_solver *solver) {
   }
 }
 
+/* Far outside the gap band, the values are small differences of large terms, and so this uncertain. */
+static real doubt_of_values(const eco_solver *solver) {
+  real terms = 0;
+  for (int i = 0; i < solver->size; i++) {
+    terms += magnitude(solver->multiplier[i]);
+  }
+  return ROUNDING * terms;
+}
+
 /* Gives -1 if there is none. */
 static int most_violated_row(const eco_solver *solver) {
   int worst = -1;
-  real largest = 0;
+  real largest = doubt_of_values(solver);
   for (int row = 0; row < ECO_ROWS; row++) {
     const constraint *limits = limits_of(row);
     real value = solver->value[row];
@@ -196,10 +207,11 @@ static int most_violated_row(const eco_solver *solver) {
 }
 
 static int is_accurate(const eco_solver *solver) {
+  real doubt = doubt_of_values(solver);
   for (int i = 0; i < solver->size; i++) {
     int row = solver->active[i];
     real wanted = bound_of(solver, row) + limits_of(row)->compliance * solver->multiplier[i];
-    real allowed = ACCURACY * (limits_of(row)->scale + magnitude(wanted));
+    real allowed = ACCURACY * (limits_of(row)->scale + magnitude(wanted)) + doubt;
     if (!(magnitude(solver->value[row] - wanted) <= allowed)) {
       return 0;
     }
@@ -257,4 +269,10 @@ static eco_cause solve(eco_solver *solver, const real *parameters, int *iteratio
       return cause;
     }
   }
+}
+
+/* In the row's own unit. A hard row in the working set is exactly on its bound. */
+static real solution_of(const eco_solver *solver, int row) {
+  int is_on_bound = solver->side[row] != 0 && !(limits_of(row)->compliance > 0);
+  return (is_on_bound ? bound_of(solver, row) : solver->value[row]) / limits_of(row)->scale;
 }

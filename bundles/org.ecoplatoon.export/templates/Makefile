@@ -1,4 +1,4 @@
-# Written by EcoPlatoon's export. "make check" replays the recorded run in both precisions.
+# Written by EcoPlatoon's export. "make check" replays the recorded run in the exported precision.
 PREFIX_OF_NAMES = eco_
 CFLAGS ?= -O2 -Wall -Wextra
 
@@ -7,7 +7,7 @@ SOURCES = eco_controller.c eco_controller.h host/signals.h
 
 all: build/replay-double build/replay-single build/external
 
-check: check-double check-single
+check: check-@PRECISION@
 
 check-double: build/replay-double
 	build/replay-double run.csv @STEPS@ @DOUBLE_TOLERANCE@

@@ -48,7 +48,7 @@ static const char *read_start(void) {
 }
 
 /* Gives how many numbers it has kept of the line, after the word "step" and the time. */
-static int read_step(double numbers[INPUTS]) {
+static int read_measurement(double numbers[INPUTS]) {
   char word[64];
   int count = -2;
   for (int ended = 0; !ended && read_word(word, sizeof word, &ended) > 0;) {
@@ -75,7 +75,7 @@ int main(int count, char **words) {
   eco_reset(&state);
   double numbers[INPUTS] = {0};
   long guarded_steps = 0;
-  for (int given; (given = read_step(numbers)) >= MEASURED;) {
+  for (int given; (given = read_measurement(numbers)) >= MEASURED;) {
     eco_input input = input_of(numbers, given - MEASURED);
     eco_output output;
     eco_status status = eco_step(&state, &input, &output);

@@ -32,7 +32,7 @@ static double distance(eco_real given, double recorded) {
 }
 
 /* Rounding may decide whether a guard that barely acts does so at all. */
-static int is_same_status(eco_status status, double recorded, double cut, double tolerance) {
+static int statuses_agree(eco_status status, double recorded, double cut, double tolerance) {
   return (int)status == (int)recorded ||
          (status != ECO_FALLBACK && (int)recorded != ECO_FALLBACK && cut > 0 && cut <= tolerance);
 }
@@ -64,7 +64,7 @@ int main(int count, char **words) {
       cut = fmax(cut, distance(output.command[cav], (double)output.unguarded[cav]));
       cut = fmax(cut, row[FIRST_UNGUARDED + cav] - row[FIRST_COMMAND + cav]);
     }
-    if ((error > tolerance || !is_same_status(status, row[STATUS], cut, tolerance)) && wrong++ == 0) {
+    if ((error > tolerance || !statuses_agree(status, row[STATUS], cut, tolerance)) && wrong++ == 0) {
       printf("At %g s, a command is off by %.2g m/s2. The status is %d with cause %d, and was %g.\n",
              row[TIME], error, (int)status, (int)output.cause, row[STATUS]);
     }

@@ -37,6 +37,10 @@ public record CodeOptions(String prefix, boolean single, int maxIterations, bool
     }
   }
 
+  String precision() {
+    return single ? "single" : "double";
+  }
+
   /** What is left of a label as a name in C. */
   public static String prefixFor(String label) {
     String words =

@@ -87,7 +87,7 @@ public final class ControllerExport {
         + " In that training, the leader drove at "
         + Readme.range(trained.trainedSpeeds())
         + ". In "
-        + (single ? "single" : "double")
+        + code.options().precision()
         + " precision it needs "
         + Readme.kilobytes(code.flashBytes(single))
         + " kB for constants, and "
@@ -107,6 +107,10 @@ public final class ControllerExport {
           "The exported guard acts in "
               + Wording.count(guarded, "step")
               + " of the recorded run. It has only the measurements, whereas the simulator's has the true values, so a closed loop may differ from the study.");
+    }
+    if (code.options().single() && trained.leavesBand()) {
+      warnings.add(
+          "Single precision loses digits while a CAV is far outside its gap band, so make check may fail on this run. Double precision does not.");
     }
     if (!code.power().isExact()) {
       warnings.add(
@@ -148,7 +152,7 @@ public final class ControllerExport {
             + "."
             + fmu.map(each -> templates.rename(" The FMU there is " + Fmu.FILE) + binariesOf(each))
                 .orElse("")
-            + " Its README.md explains them. To compare the C code with the recorded run:\n  make -C "
+            + " README.md says how to use them. This command compares the C code with the recorded run:\n  make -C "
             + Wording.forTerminal(path)
             + " check",
         fmu.map(Fmu::warnings).orElse(List.of()));
@@ -164,6 +168,8 @@ public final class ControllerExport {
     return templates.fill(
         ExportFolder.MAKEFILE,
         Map.of(
+            "PRECISION",
+            code.options().precision(),
             "STEPS",
             Integer.toString(code.trained().steps().size()),
             "DOUBLE_TOLERANCE",

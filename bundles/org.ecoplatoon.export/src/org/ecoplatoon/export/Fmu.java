@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.ecoplatoon.api.Decimals;
@@ -82,9 +83,7 @@ record Fmu(byte[] archive, List<String> platforms, List<String> warnings) {
       Map<String, byte[]> entries, Path scratch, Templates templates, BooleanSupplier cancelled)
       throws IOException {
     List<String> arguments =
-        List.of("-DECO_SHARED_LIBRARY", WRAPPER, CSource.SOURCE).stream()
-            .map(templates::rename)
-            .toList();
+        Stream.of("-DECO_SHARED_LIBRARY", WRAPPER, CSource.SOURCE).map(templates::rename).toList();
     List<String> platforms = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
     for (Compiler compiler : Compiler.find(scratch, cancelled)) {

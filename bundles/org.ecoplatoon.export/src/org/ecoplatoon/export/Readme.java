@@ -34,7 +34,7 @@ final class Readme {
                 rows("input", ports.measured())
                     + (ports.preview().isEmpty() ? "" : templates.read("preview-rows.md"))
                     + rows("output", ports.outputs())),
-            Map.entry("PRECISION", code.options().single() ? "single" : "double"),
+            Map.entry("PRECISION", code.options().precision()),
             Map.entry("MAX_ITERATIONS", Integer.toString(code.options().maxIterations())),
             Map.entry("DOUBLE_FLASH", kilobytes(code.flashBytes(false))),
             Map.entry("DOUBLE_STATE", kilobytes(code.stateBytes(false))),

@@ -22,6 +22,8 @@ import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.RunPool;
 import org.ecoplatoon.study.warnings.CaseCheck;
 import org.ecoplatoon.study.warnings.RunCheck;
+import org.ecoplatoon.study.warnings.Warning;
+import org.ecoplatoon.study.warnings.WarningKind;
 
 /**
  * A controller as one case has trained it, with its run in that case.
@@ -29,6 +31,7 @@ import org.ecoplatoon.study.warnings.RunCheck;
  * @param vehicles the study's names of the followers that it sees
  * @param trainedSpeeds those of the leader in the training data, in m/s
  * @param runWarnings why its run may not mean what it seems
+ * @param leavesBand whether that run spends long outside the gap band
  */
 record TrainedController(
     Origin origin,
@@ -39,7 +42,8 @@ record TrainedController(
     DualForm problem,
     DoubleSummaryStatistics trainedSpeeds,
     List<RecordedStep> steps,
-    List<String> runWarnings) {
+    List<String> runWarnings,
+    boolean leavesBand) {
 
   /** Throws InputException if the request is wrong, or the controller cannot be exported. */
   static TrainedController of(StudyPlan plan, ExportRequest request, BooleanSupplier cancelled) {
@@ -103,9 +107,8 @@ record TrainedController(
     if (result.status() == RunResult.Status.COLLISION) {
       warnings.add("The recorded run ends in a collision. " + result.message());
     }
-    check
-        .warnings(result)
-        .forEach(each -> warnings.add("In the recorded run: " + each.explanation()));
+    List<Warning> found = check.warnings(result);
+    found.forEach(each -> warnings.add("In the recorded run: " + each.explanation()));
     if (recorder.isCutShort()) {
       warnings.add(
           "The run is long, so run.csv has only its first " + recorder.steps().size() + " steps.");
@@ -121,7 +124,8 @@ record TrainedController(
         DualForm.of(((QpSource) exportable).problem()),
         exportable.trainedSpeeds(),
         recorder.steps(),
-        warnings);
+        warnings,
+        found.stream().map(Warning::code).anyMatch(WarningKind.OUTSIDE_BAND.code()::equals));
   }
 
   /** From 0. */

@@ -242,6 +242,29 @@ class ToolsTest extends WindowFixture {
   }
 
   @Test
+  void aControllerIsExportedAsC() throws Exception {
+    Editors.open(study(CRUISE.replace("type=\"acc\"", "label=\"My MPC\" type=\"mpc\"")));
+    List<String> exported = nextMessage();
+    inDialog(
+        "exportController",
+        () -> {
+          assertRefused("\"ovm1\" cannot be exported");
+          choose("--controller", "My MPC");
+          type("--case", "2");
+          assertRefused("\u201cCase\u201d is 2, but a.study has only 1 case");
+          type("--case", "");
+          choose("--single", "Single, for a small processor");
+          awaitStatus("In single precision");
+          click("start");
+        });
+    await("the export", () -> !exported.isEmpty());
+    assertTrue(exported.getFirst().contains("Wrote my_mpc_controller.c"), exported.getFirst());
+    String header = Files.readString(folder.resolve("my_mpc-c/my_mpc_controller.h"));
+    assertTrue(header.contains("#define MY_MPC_SINGLE 1"), header);
+    assertEquals(1 + 200, Files.readAllLines(folder.resolve("my_mpc-c/run.csv")).size());
+  }
+
+  @Test
   void aStoppedBenchmarkWritesNothing() throws Exception {
     inDialog(
         "timeSolvers",
