@@ -126,10 +126,16 @@ record CSource(TrainedController trained, PowerCubics power, CodeOptions options
         .toArray(double[][]::new);
   }
 
-  /** Single precision is for small processors, and leaves out one edge of each gap band. */
+  /**
+   * Single precision is for small processors. It has room for one edge of each gap band, or for the
+   * recorded run.
+   */
   private int maxActive(boolean single) {
     long soft = Arrays.stream(trained.problem().compliance()).filter(each -> each > 0).count();
-    return trained.problem().rows() - (single ? (int) soft / 2 : 0);
+    int rows = trained.problem().rows();
+    // On its way to an optimum, the solver may hold a few rows more than at the end.
+    int needed = trained.load().active() * 11 / 10;
+    return single ? Math.clamp(needed, rows - (int) soft / 2, rows) : rows;
   }
 
   /** Of the constant tables. */

@@ -108,9 +108,10 @@ public final class ControllerExport {
               + Wording.count(guarded, "step")
               + " of the recorded run. It has only the measurements, whereas the simulator's has the true values, so a closed loop may differ from the study.");
     }
-    if (code.options().single() && trained.leavesBand()) {
+    if (code.options().single()
+        && trained.load().singleRounding() > Double.parseDouble(SINGLE_TOLERANCE)) {
       warnings.add(
-          "Single precision loses digits while a CAV is far outside its gap band, so make check may fail on this run. Double precision does not.");
+          "In the recorded run, a CAV gets so far outside its gap band that single precision loses digits, and make check may fail. Use double precision for such driving.");
     }
     if (!code.power().isExact()) {
       warnings.add(

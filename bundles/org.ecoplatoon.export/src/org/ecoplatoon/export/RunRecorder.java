@@ -10,6 +10,9 @@ import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.PlatoonState;
 import org.ecoplatoon.api.internal.Exportable;
+import org.ecoplatoon.numerics.qp.DualActiveSetSolver;
+import org.ecoplatoon.numerics.qp.DualForm;
+import org.ecoplatoon.numerics.qp.QpSource;
 import org.ecoplatoon.simulation.GroupControl;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.StepObserver;
@@ -26,6 +29,8 @@ final class RunRecorder implements StepObserver {
   private final List<RecordedStep> steps = new ArrayList<>();
   private Optional<GroupControl> groups = Optional.empty();
   private Optional<Controller> controller = Optional.empty();
+  private Optional<DualForm> problem = Optional.empty();
+  private SolverLoad load = SolverLoad.NONE;
   private VehicleGroup group;
   private int preview;
   private long numbers;
@@ -49,6 +54,7 @@ final class RunRecorder implements StepObserver {
     }
     Refusals.checkController(label, own);
     controller = Optional.of(own);
+    problem = Optional.of(DualForm.of(((QpSource) own).problem()));
     preview = ((Exportable) own).parameterLayout().preview();
     // A run that met a full heap is started again.
     steps.clear();
@@ -96,6 +102,8 @@ final class RunRecorder implements StepObserver {
             unguarded,
             outcome == Controller.Outcome.FALL_BACK));
     numbers += inputs.length + 2L * guarded.length;
+    var solver = (DualActiveSetSolver) ((QpSource) controller()).solver();
+    load = load.with(solver.multipliers(), problem().scale(), guarded.length);
   }
 
   private double[] inputsOf(Measurement now) {
@@ -112,6 +120,14 @@ final class RunRecorder implements StepObserver {
 
   Controller controller() {
     return controller.orElseThrow();
+  }
+
+  DualForm problem() {
+    return problem.orElseThrow();
+  }
+
+  SolverLoad load() {
+    return load;
   }
 
   VehicleGroup group() {

@@ -11,7 +11,6 @@ import org.ecoplatoon.api.internal.Exportable;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.numerics.qp.DualForm;
-import org.ecoplatoon.numerics.qp.QpSource;
 import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Scenario;
@@ -22,8 +21,6 @@ import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.RunPool;
 import org.ecoplatoon.study.warnings.CaseCheck;
 import org.ecoplatoon.study.warnings.RunCheck;
-import org.ecoplatoon.study.warnings.Warning;
-import org.ecoplatoon.study.warnings.WarningKind;
 
 /**
  * A controller as one case has trained it, with its run in that case.
@@ -31,7 +28,6 @@ import org.ecoplatoon.study.warnings.WarningKind;
  * @param vehicles the study's names of the followers that it sees
  * @param trainedSpeeds those of the leader in the training data, in m/s
  * @param runWarnings why its run may not mean what it seems
- * @param leavesBand whether that run spends long outside the gap band
  */
 record TrainedController(
     Origin origin,
@@ -43,7 +39,7 @@ record TrainedController(
     DoubleSummaryStatistics trainedSpeeds,
     List<RecordedStep> steps,
     List<String> runWarnings,
-    boolean leavesBand) {
+    SolverLoad load) {
 
   /** Throws InputException if the request is wrong, or the controller cannot be exported. */
   static TrainedController of(StudyPlan plan, ExportRequest request, BooleanSupplier cancelled) {
@@ -107,8 +103,9 @@ record TrainedController(
     if (result.status() == RunResult.Status.COLLISION) {
       warnings.add("The recorded run ends in a collision. " + result.message());
     }
-    List<Warning> found = check.warnings(result);
-    found.forEach(each -> warnings.add("In the recorded run: " + each.explanation()));
+    check
+        .warnings(result)
+        .forEach(each -> warnings.add("In the recorded run: " + each.explanation()));
     if (recorder.isCutShort()) {
       warnings.add(
           "The run is long, so run.csv has only its first " + recorder.steps().size() + " steps.");
@@ -121,11 +118,11 @@ record TrainedController(
         group.layout(),
         plan.vehicleNames().subList(group.first(), group.first() + group.layout().followers()),
         exportable.parameterLayout(),
-        DualForm.of(((QpSource) exportable).problem()),
+        recorder.problem(),
         exportable.trainedSpeeds(),
         recorder.steps(),
         warnings,
-        found.stream().map(Warning::code).anyMatch(WarningKind.OUTSIDE_BAND.code()::equals));
+        recorder.load());
   }
 
   /** From 0. */

@@ -57,6 +57,7 @@ class ExportOutsideCheck {
     "quickstart, d3pc --set d3pc.past=1 --set d3pc.horizon=1 --set d3pc.averagingTime=0.1 --set energy.model=arrb",
     "quickstart, d3pc --set d3pc.leaderInput=false --set guard.enabled=false --set energy.model=sumo-electric",
     "quickstart, d3pc --set platoon.actuatorLag=1 --set measurementDelay=0.3 --set dropouts=0.1",
+    "quickstart, d3pc --set d3pc.minGap=49 --set d3pc.maxGap=50",
     "emergency-brake, d3pc --set platoon.minCommand=-2",
     "deep-lcc-braking, deep-lcc"
   })

@@ -147,6 +147,13 @@ class ExportTest {
   }
 
   @Test
+  void singlePrecisionIsWarnedOfOnlyFarOutsideTheBand() throws Exception {
+    String options = "--controller d3pc --single --set d3pc.horizon=40 --overwrite --out c";
+    assertEquals("", export(options).expect(0, "").err());
+    export(options + " --set d3pc.minGap=49 --set d3pc.maxGap=50").expect(0, "loses digits");
+  }
+
+  @Test
   void whatWeakensTheCodeIsSaidThereToo() throws Exception {
     export("--controller d3pc --set guard.enabled=false --out c")
         .expect(0, "warning: The study turns the safety guard off");

@@ -71,6 +71,7 @@ record ControllerExportTool(Catalog catalog, Optional<Path> study) implements To
         labels -> {
           controller.setItems(labels.orElse(List.of()).toArray(String[]::new));
           controller.select(0);
+          controller.requestLayout();
           form.changed();
         });
   }
