@@ -167,6 +167,17 @@ def test_a_file_that_cannot_be_loaded_says_why(source, cause):
     assert done.returncode == 1 and f"bad.py cannot be loaded: {cause}" in done.stdout
 
 
+def test_the_example_policy_drives_like_the_example_cruise_control(study, examples):
+    np.save("weights.npy", [0.2, 0.5, 0])
+    result = ecoplatoon.run(
+        study("<controller type='policy' weights='weights.npy'/><controller type='cruise'/>"),
+        "results",
+        plugins=[examples / "python/policy.py", examples / "python/cruise.py"],
+    )
+    policy, cruise = result.runs["energy_kj"]
+    assert policy == pytest.approx(cruise, abs=1e-5)
+
+
 def test_a_class_works_outside_the_product(examples, monkeypatch):
     monkeypatch.syspath_prepend(examples / "python")
     from cruise import Cruise

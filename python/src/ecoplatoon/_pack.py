@@ -91,7 +91,8 @@ def plugin_xml(script: Path) -> bytes:
     extension = SubElement(plugin, "extension", point="org.ecoplatoon.api.controllers")
     for name, value in vars(module).items():
         if (
-            inspect.isclass(value)
+            # Not isclass: an alias such as list[float] passes that in Python 3.10.
+            issubclass(type(value), type)
             and issubclass(value, Controller)
             and (value.__module__, value.__name__) == (module.__name__, name)
             and not (inspect.isabstract(value) or name.startswith("_"))
