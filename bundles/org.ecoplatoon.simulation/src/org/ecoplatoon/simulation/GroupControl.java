@@ -142,13 +142,9 @@ public final class GroupControl implements Controller {
     return previewTime;
   }
 
-  public Controller front() {
-    return members.getFirst().controller;
-  }
-
   @Override
   public Optional<GapBand> gapBand() {
-    return front().gapBand();
+    return controllerOf(0).gapBand();
   }
 
   /** A follower that no group predicts has no steps in it. */

@@ -81,8 +81,7 @@ final class SumoVehicle implements RoadVehicle {
     String newLeader = reply.variable(Traci.LEADER).compound().typedText();
     double reported = reply.typedNumber();
     // SUMO's gap leaves out the standstill gap. For a vehicle in a junction it is never negative,
-    // so
-    // 0 hides how near that one is, or whether it only crosses our way. SUMO must then drive.
+    // so 0 hides how near that one is, or whether it only crosses our way. SUMO must then drive.
     double newGap = reported + minGap;
     boolean follows = !newLeader.isEmpty() && reported != 0 && newGap >= 0 && newGap <= range;
 

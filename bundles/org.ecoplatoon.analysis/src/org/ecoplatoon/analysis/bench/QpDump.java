@@ -55,7 +55,8 @@ public final class QpDump implements StepObserver {
 
   @Override
   public void started(Controller controller) {
-    Controller first = controller instanceof GroupControl groups ? groups.front() : controller;
+    Controller first =
+        controller instanceof GroupControl groups ? groups.controllerOf(0) : controller;
     if (!(first instanceof QpSource solving)) {
       throw new CancellationException();
     }
