@@ -2,6 +2,7 @@ package org.ecoplatoon.api;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Which followers are automated. CAVs have numbers of their own, from 0, front to back. */
@@ -29,6 +30,13 @@ public final class PlatoonLayout {
 
   public boolean isAutomated(int follower) {
     return cavOfFollower[follower] >= 0;
+  }
+
+  /** A letter for each follower, front to back: c for a CAV, and h for a human driver. */
+  public String letters() {
+    return IntStream.range(0, followers())
+        .mapToObj(follower -> isAutomated(follower) ? "c" : "h")
+        .collect(Collectors.joining());
   }
 
   public int followerOf(int cav) {

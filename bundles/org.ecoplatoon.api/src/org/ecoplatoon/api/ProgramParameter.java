@@ -18,6 +18,11 @@ public record ProgramParameter(String name, String description) implements Param
         .toList();
   }
 
+  /** In double quotes if {@link #words} needs them to give it back whole. */
+  public static String asWord(String text) {
+    return text.matches("\\S+") ? text : '"' + text + '"';
+  }
+
   @Override
   public String defaultText() {
     return "";

@@ -57,10 +57,7 @@ record CSource(TrainedController trained, PowerCubics power, CodeOptions options
   private String sizes(Templates templates) {
     PlatoonLayout layout = trained.layout();
     Exportable.ParameterLayout parameters = trained.parameters();
-    String platoon =
-        IntStream.range(0, layout.followers())
-            .mapToObj(follower -> layout.isAutomated(follower) ? "c" : "h")
-            .collect(Collectors.joining());
+
     return templates.fill(
         "sizes.inc",
         Map.ofEntries(
@@ -68,7 +65,7 @@ record CSource(TrainedController trained, PowerCubics power, CodeOptions options
             entry("MAX_ITERATIONS", options.maxIterations()),
             entry("SINGLE_MAX_ACTIVE", maxActive(true)),
             entry("TIME_STEP", trained.scenario().timeStep()),
-            entry("PLATOON", platoon),
+            entry("PLATOON", layout.letters()),
             entry("FOLLOWERS", layout.followers()),
             entry("CAVS", layout.cavs()),
             entry("PREVIEW", parameters.preview()),

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.ecoplatoon.simulation.ChildProcesses;
 import org.ecoplatoon.simulation.ExitHook;
 
 /** A C compiler on the PATH that takes GCC's options, and builds for a platform of FMI 2.0. */
@@ -101,7 +102,7 @@ record Compiler(String program, Platform platform) {
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start();
-    try (var hook = new ExitHook(() -> kill(process))) {
+    try (var hook = new ExitHook(() -> ChildProcesses.kill(process))) {
       process.getOutputStream().close();
       for (int polls = 0; !process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS); polls++) {
         if (cancelled.getAsBoolean()) {
@@ -115,7 +116,7 @@ record Compiler(String program, Platform platform) {
       Thread.currentThread().interrupt();
       throw new CancellationException();
     } finally {
-      kill(process);
+      ChildProcesses.kill(process);
     }
     String said = new String(Files.readAllBytes(log), StandardCharsets.UTF_8).strip();
     if (process.exitValue() != 0) {
@@ -123,10 +124,5 @@ record Compiler(String program, Platform platform) {
           said.lines().findFirst().orElse("its exit code was " + process.exitValue()));
     }
     return said;
-  }
-
-  private static void kill(Process process) {
-    process.descendants().forEach(ProcessHandle::destroyForcibly);
-    process.destroyForcibly();
   }
 }

@@ -7,7 +7,7 @@ import java.util.concurrent.TimeUnit;
 import org.ecoplatoon.api.SetupException;
 
 /** The programs that one run has started. They end with it, or with this process. */
-final class ChildProcesses implements AutoCloseable {
+public final class ChildProcesses implements AutoCloseable {
 
   private static final int GRACE_MILLIS = 500;
 
@@ -31,7 +31,8 @@ final class ChildProcesses implements AutoCloseable {
     started.forEach(ChildProcesses::kill);
   }
 
-  private static void kill(Process process) {
+  /** Any process, with all that it has started. */
+  public static void kill(Process process) {
     List<ProcessHandle> family = process.descendants().toList();
     // By the handle, since the process's own method would wait for a blocked write.
     process.toHandle().destroyForcibly();

@@ -66,10 +66,6 @@ public final class RoadRecording {
     return instant % stepsPerSecond == 0;
   }
 
-  public int stepsPerSecond() {
-    return stepsPerSecond;
-  }
-
   /** In s from the start of the run. */
   public double time(Sample sample) {
     return sample.instant() * timeStep;

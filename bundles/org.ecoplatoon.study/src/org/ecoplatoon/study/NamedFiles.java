@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ecoplatoon.api.FileParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.ProgramParameter;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.AxisValues;
@@ -128,7 +129,7 @@ public final class NamedFiles {
       axis.setValues(
           AxisValues.listed(axis, study, catalog).stream()
               .map(change)
-              .map(name -> name.matches("\\S+") ? name : '"' + name + '"')
+              .map(ProgramParameter::asWord)
               .collect(Collectors.joining(" ")));
     }
     for (VariantSpec variant : axis.getVariants()) {

@@ -229,8 +229,7 @@ public final class StudyPlan {
           if (exists) {
             note("program", file, "used by " + Elements.name(controller), List.of());
           }
-          String whole = exists ? file.toString() : word;
-          words.add(whole.matches("\\S+") ? whole : '"' + whole + '"');
+          words.add(ProgramParameter.asWord(exists ? file.toString() : word));
         }
         Elements.set(controller, parameter.name(), String.join(" ", words));
         programs.add(String.join(" ", words));

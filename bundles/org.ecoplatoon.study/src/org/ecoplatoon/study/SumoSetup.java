@@ -57,9 +57,7 @@ final class SumoSetup {
           0,
           StudyFiles.resolve(words.getFirst(), studyFile).toAbsolutePath().normalize().toString());
     }
-    return words.stream()
-        .map(word -> word.matches("\\S+") ? word : '"' + word + '"')
-        .collect(Collectors.joining(" "));
+    return words.stream().map(ProgramParameter::asWord).collect(Collectors.joining(" "));
   }
 
   private static Path commonFolder(List<Path> files) {

@@ -19,6 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.simulation.ChildProcesses;
 import org.ecoplatoon.simulation.ExitHook;
 import org.ecoplatoon.sumo.traci.Traci;
 import org.ecoplatoon.sumo.traci.TraciConnection;
@@ -83,7 +84,7 @@ final class SumoProcess implements AutoCloseable {
     onExit =
         new ExitHook(
             () -> {
-              kill();
+              ChildProcesses.kill(process);
               copy.close();
             });
   }
@@ -214,15 +215,9 @@ final class SumoProcess implements AutoCloseable {
                 : " It said: " + said.substring(0, Math.min(said.length(), LONGEST_CAUSE))));
   }
 
-  private void kill() {
-    List<ProcessHandle> family = process.descendants().toList();
-    process.toHandle().destroyForcibly();
-    family.forEach(ProcessHandle::destroyForcibly);
-  }
-
   @Override
   public void close() throws IOException {
-    kill();
+    ChildProcesses.kill(process);
     onExit.close();
     if (connection.isPresent()) {
       connection.get().close();

@@ -5,8 +5,6 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
@@ -71,11 +69,7 @@ final class Episode implements ControlMethod, StepObserver {
   public Controller create(Settings settings, ControlContext context) {
     var run = new JsonObject();
     run.addProperty("step", context.timeStep());
-    run.addProperty(
-        "platoon",
-        IntStream.range(0, layout.followers())
-            .mapToObj(follower -> layout.isAutomated(follower) ? "c" : "h")
-            .collect(Collectors.joining()));
+    run.addProperty("platoon", layout.letters());
     run.addProperty("minCommand", context.minCommand());
     run.addProperty("maxCommand", context.maxCommand());
     run.addProperty("seed", context.seed() >>> 33);

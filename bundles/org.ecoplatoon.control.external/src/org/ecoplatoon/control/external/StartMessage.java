@@ -1,7 +1,6 @@
 package org.ecoplatoon.control.external;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.Measurement;
@@ -30,9 +29,10 @@ record StartMessage(
     List<Measurement> data = withData ? context.collectedData() : List.of();
     var start =
         new StringBuilder(
-            "start protocol=1 step=" + Decimals.format(context.timeStep()) + " platoon=");
-    IntStream.range(0, layout.followers())
-        .forEach(follower -> start.append(layout.isAutomated(follower) ? 'c' : 'h'));
+            "start protocol=1 step="
+                + Decimals.format(context.timeStep())
+                + " platoon="
+                + layout.letters());
     start.append(
         " minCommand="
             + context.minCommand()

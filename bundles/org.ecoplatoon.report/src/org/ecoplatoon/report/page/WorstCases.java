@@ -105,11 +105,11 @@ record WorstCases(HtmlPage page, ResultFolder folder, Consumer<String> warn) {
                     ReplayedFigures.name(worst.number(), id),
                     Objects.requireNonNull(byId.get(id)),
                     caption));
-    for (Signal signal : SignalPlots.signalsOf(shown).stream().limit(MOST_SIGNALS).toList()) {
+    List<Signal> signals = SignalPlots.signalsOf(shown);
+    for (int i = 0; i < Math.min(MOST_SIGNALS, signals.size()); i++) {
       page.figure(
-          ReplayedFigures.name(
-              worst.number(), "signal-" + (SignalPlots.signalsOf(shown).indexOf(signal) + 1)),
-          new SignalPlots(plots).of(signal),
+          ReplayedFigures.name(worst.number(), "signal-" + (i + 1)),
+          new SignalPlots(plots).of(signals.get(i)),
           "A signal that the controller recorded.");
     }
   }

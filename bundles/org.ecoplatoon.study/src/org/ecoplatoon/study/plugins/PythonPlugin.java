@@ -12,6 +12,7 @@ import java.util.concurrent.TimeoutException;
 import org.eclipse.core.runtime.FileLocator;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.input.InputFiles;
+import org.ecoplatoon.simulation.ChildProcesses;
 import org.ecoplatoon.study.TimeLimit;
 import org.ecoplatoon.study.Timeout;
 import org.osgi.framework.BundleContext;
@@ -95,8 +96,7 @@ record PythonPlugin(Path script) {
               + " s. Put any training under if __name__ == \"__main__\", or raise --timeout.",
           late);
     } finally {
-      process.descendants().forEach(ProcessHandle::destroyForcibly);
-      process.destroyForcibly();
+      ChildProcesses.kill(process);
     }
   }
 }
