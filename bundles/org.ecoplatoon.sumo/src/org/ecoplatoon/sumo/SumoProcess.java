@@ -30,13 +30,14 @@ import org.ecoplatoon.sumo.traci.TraciReply;
 final class SumoProcess implements AutoCloseable {
   /**
    * Kills SUMO once its input closes, which happens even if we are killed. It takes the temporary
-   * folder and then the command, as arguments that it does not interpret.
+   * folder and then the command, as arguments that it does not interpret. The clean-up is a process
+   * of its own, because the keeper is killed as soon as SUMO has ended.
    */
   private static final String KEEPER =
       """
       folder=$1; shift; exec 3<&0
       "$@" </dev/null 3<&- & sumo=$!
-      (trap '' INT HUP TERM; read -r _ <&3; kill -9 $sumo; rm -rf "$folder") >/dev/null 2>&1 & keeper=$!
+      (trap '' INT HUP TERM; read -r _ <&3; { kill -9 $sumo; rm -rf "$folder"; } &) >/dev/null 2>&1 & keeper=$!
       wait $sumo; code=$?; kill -9 $keeper; exit $code
       """;
 
