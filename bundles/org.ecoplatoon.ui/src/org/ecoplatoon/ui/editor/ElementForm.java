@@ -1,6 +1,5 @@
 package org.ecoplatoon.ui.editor;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -43,6 +42,7 @@ import org.ecoplatoon.model.study.SweepAxis;
 import org.ecoplatoon.model.study.VariantSpec;
 import org.ecoplatoon.ui.widgets.Dialogs;
 import org.ecoplatoon.ui.widgets.Widgets;
+import org.ecoplatoon.ui.workspace.WorkbenchState;
 
 /** The rows for one element, or for several that are edited together, made from declarations. */
 final class ElementForm {
@@ -219,18 +219,18 @@ final class ElementForm {
       // The button would not fold away with its field.
       return;
     }
-    Path folder = session.file().toAbsolutePath().resolveSibling("");
+    Path study = session.file().toAbsolutePath();
     Widgets.named(
         slot(parameter.name()).path() + " browse",
         Widgets.button(
             row(),
             "Choose Its File\u2026",
             () ->
-                Dialogs.openFile(grid.getShell(), "File", folder, "*")
-                    .map(file -> file.startsWith(folder) ? folder.relativize(file) : file)
+                Dialogs.openFile(grid.getShell(), "File", study.resolveSibling(""), "*")
+                    .map(file -> WorkbenchState.reference(file, study))
                     .ifPresent(
-                        file -> {
-                          text.setText(file.toString().replace(File.separatorChar, '/'));
+                        reference -> {
+                          text.setText(reference);
                           session.endTyping();
                         })));
   }
