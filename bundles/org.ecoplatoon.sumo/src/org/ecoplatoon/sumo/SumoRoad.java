@@ -35,6 +35,7 @@ final class SumoRoad {
 
   private List<SumoVehicle> onRoad = List.of();
   private int instant = -1;
+  private int unansweredCommands;
 
   /** One vehicle has run into another. */
   record Collision(String collider, String victim, boolean byController) {}
@@ -72,11 +73,14 @@ final class SumoRoad {
     return onRoad;
   }
 
-  /** Each vehicle drives as its {@link SumoVehicle#driving} says. */
-  Events step() throws IOException {
-    int commands = 0;
+  /**
+   * Each vehicle drives as its {@link SumoVehicle#driving} says. The vehicles keep their values
+   * until {@link #endStep}, so they can be measured while SUMO works.
+   */
+  void beginStep() throws IOException {
+    unansweredCommands = 0;
     for (SumoVehicle vehicle : vehicles.values()) {
-      commands += command(vehicle);
+      unansweredCommands += command(vehicle);
     }
     for (String id : newcomers) {
       message
@@ -84,8 +88,12 @@ final class SumoRoad {
           .command(Traci.GET_VEHICLE, Traci.MIN_GAP, id);
       SumoVehicle.subscribe(message, id, range);
     }
-    TraciReply reply = traci.exchange(message.command(Traci.STEP).number(0));
-    for (int i = 0; i < commands; i++) {
+    traci.send(message.command(Traci.STEP).number(0));
+  }
+
+  Events endStep() throws IOException {
+    TraciReply reply = traci.receive();
+    for (int i = 0; i < unansweredCommands; i++) {
       reply.status();
     }
     for (String id : newcomers) {

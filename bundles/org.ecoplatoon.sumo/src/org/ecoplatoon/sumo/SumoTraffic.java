@@ -121,12 +121,16 @@ public record SumoTraffic(
     var drives = new GroupDrives(scenario, method, observer);
     var meter = new RoadMeter(scenario);
     try (var fleet = new CavFleet(scenario, drives)) {
+      road.beginStep();
       for (int instant = 0; instant <= scenario.steps(); instant++) {
-        SumoRoad.Events events = road.step();
+        SumoRoad.Events events = road.endStep();
         events.arrived().forEach(fleet::release);
-        meter.add(instant, road.vehicles(), events);
         observer.observe(new Clock(instant, instant * scenario.timeStep()), false);
         fleet.decide(instant, road.vehicles());
+        if (instant < scenario.steps()) {
+          road.beginStep();
+        }
+        meter.add(instant, road.vehicles(), events);
         observer.observeRoad(instant, road.vehicles());
       }
     }
