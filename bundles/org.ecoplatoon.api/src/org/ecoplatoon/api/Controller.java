@@ -24,14 +24,15 @@ public interface Controller {
   Outcome step(Measurement now, double[] commands);
 
   /**
-   * Forgets all its steps, so that it drives as a new controller would, whatever the seed. In SUMO
-   * a controller is replaced whenever its group changes. One that can do this is used again, which
-   * saves the set-up.
+   * A new controller with this one's set-up and none of its steps. In SUMO each CAV gets a new
+   * controller whenever its group changes. One that can be copied is set up only once for each size
+   * of group. Its own programs and {@link ControlContext#whenEnded} may have ended by then.
    *
-   * @return false if it cannot
+   * @param context the copy's, which differs from this one's only in its seed
+   * @return empty if it cannot be copied
    */
-  default boolean restart() {
-    return false;
+  default Optional<Controller> copyFor(ControlContext context) {
+    return Optional.empty();
   }
 
   /** For charts: the gaps that it tries to keep its CAVs between, if any. */

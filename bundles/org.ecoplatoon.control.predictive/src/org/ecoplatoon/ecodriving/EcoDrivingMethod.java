@@ -3,6 +3,7 @@ package org.ecoplatoon.ecodriving;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
@@ -170,26 +171,28 @@ public abstract class EcoDrivingMethod implements ControlMethod {
             context,
             Math.max(1, (int) Math.round(averaged)),
             settings.get(PredictiveParameters.ROBUST_GAPS) > 0);
+    Supplier<QpSolver> solvers = solvers(settings, problem, channels.shape());
     return new PredictiveController(
         qpParameters,
         problem,
-        solver(settings, problem, channels.shape()),
+        solvers.get(),
+        solvers,
         new Forecaster(channels, data.equilibrium(), behaviour),
         GapBand.of(settings),
         context.collectedData().stream().mapToDouble(Measurement::leaderSpeed).summaryStatistics());
   }
 
-  private QpSolver solver(Settings settings, ParametricQp problem, WindowShape shape) {
+  private Supplier<QpSolver> solvers(Settings settings, ParametricQp problem, WindowShape shape) {
     if (settings.get(PredictiveParameters.SOLVER).equals(PredictiveParameters.OJALGO)) {
-      return new OjAlgoSolver(problem);
+      return () -> new OjAlgoSolver(problem);
     }
     Kernels kernels =
         settings.get(PredictiveParameters.SOLVER).equals(PredictiveParameters.PLAIN)
             ? Kernels.plain()
             : Kernels.best();
     return solvesAfresh(settings)
-        ? new FreshSolver(problem, each -> new DualActiveSetSolver(each, kernels))
-        : new DualActiveSetSolver(
+        ? () -> new FreshSolver(problem, each -> new DualActiveSetSolver(each, kernels))
+        : DualActiveSetSolver.sharingFactors(
             problem, kernels, new SlidingWindow(shape.windowSize(), shape.channels()));
   }
 

@@ -2,6 +2,8 @@ package org.ecoplatoon.ecodriving;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.GapBand;
 import org.ecoplatoon.api.Measurement;
@@ -11,11 +13,16 @@ import org.ecoplatoon.numerics.qp.ParametricQp;
 import org.ecoplatoon.numerics.qp.QpSolver;
 import org.ecoplatoon.numerics.qp.QpSource;
 
-/** One step of receding-horizon control: measure, solve, apply the first commands. */
+/**
+ * One step of receding-horizon control: measure, solve, apply the first commands.
+ *
+ * @param solvers makes a solver for each copy
+ */
 record PredictiveController(
     QpParameters qpParameters,
     ParametricQp problem,
     QpSolver solver,
+    Supplier<QpSolver> solvers,
     Forecaster forecaster,
     GapBand band,
     DoubleSummaryStatistics trainedSpeeds)
@@ -41,11 +48,17 @@ record PredictiveController(
     return Outcome.COMMANDED;
   }
 
-  /** The solver keeps only a guess, which changes no solution. */
   @Override
-  public boolean restart() {
-    qpParameters.restart();
-    return true;
+  public Optional<Controller> copyFor(ControlContext context) {
+    return Optional.of(
+        new PredictiveController(
+            qpParameters.copyFor(context),
+            problem,
+            solvers.get(),
+            solvers,
+            forecaster,
+            band,
+            trainedSpeeds));
   }
 
   @Override

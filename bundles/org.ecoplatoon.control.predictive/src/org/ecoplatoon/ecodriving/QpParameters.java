@@ -56,9 +56,9 @@ final class QpParameters {
     return EXTRAS + 2 * cav;
   }
 
-  /** The next measurement is again the first. */
-  void restart() {
-    updates = 0;
+  /** The copy has had no measurement. */
+  QpParameters copyFor(ControlContext context) {
+    return new QpParameters(channels, context, leaderSpeeds.length, robust);
   }
 
   /** Returns θ, in an array that the next call overwrites. */

@@ -1,14 +1,11 @@
 package org.ecoplatoon.simulation;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.ecoplatoon.api.ControlMethod;
@@ -23,15 +20,15 @@ import org.ecoplatoon.api.Signal;
  * Starts a run's local controllers in traffic whose groups change. A drive lasts as long as its
  * group stays the same, so that no controller takes a new neighbour for a motion of the old one.
  */
-public final class GroupDrives implements AutoCloseable {
+public final class GroupDrives {
   private final Scenario scenario;
   private final Configured<ControlMethod> method;
   private final int largestGroup;
   private final StepObserver observer;
   private final Map<Integer, List<Measurement>> trainingBySize = new HashMap<>();
 
-  /** By the size of their group, those that have been restarted. */
-  private final Map<Integer, Deque<Drive>> idle = new TreeMap<>();
+  /** By the size of their group, the first controllers, which later ones are copies of. */
+  private final Map<Integer, Controller> originals = new HashMap<>();
 
   private final LongStream.Builder stepNanos = LongStream.builder();
   private long setupNanos;
@@ -55,31 +52,23 @@ public final class GroupDrives implements AutoCloseable {
   /** {@code purpose} tells the random numbers of this drive from those of all others. */
   public Drive start(int size, String purpose, double acceleration) {
     long start = System.nanoTime();
-    Scenario group = ofGroup(size, Seeds.derive(scenario.seed(), purpose));
-    Drive drive = idleOf(size).isEmpty() ? new Drive(group) : idleOf(size).pop();
-    drive.sensors = new Sensors(group, group.seed());
-    drive.actuator = new Actuator(group, acceleration);
+    var drive = new Drive(ofGroup(size, Seeds.derive(scenario.seed(), purpose)), acceleration);
     setupNanos += System.nanoTime() - start;
     return drive;
   }
 
-  private Deque<Drive> idleOf(int size) {
-    return idle.computeIfAbsent(size, unused -> new ArrayDeque<>());
-  }
-
-  /** For a drive whose group has changed. */
-  public void end(Drive drive) {
-    if (drive.controller.restart()) {
-      idleOf(drive.context.layout().followers()).push(drive);
-    } else {
-      drive.context.close();
-    }
-  }
-
-  /** After all drives have ended. */
-  @Override
-  public void close() {
-    idle.values().forEach(drives -> drives.forEach(drive -> drive.context.close()));
+  private Controller setUp(RunContext context) {
+    int size = context.layout().followers();
+    context.trainWith(
+        () ->
+            trainingBySize.computeIfAbsent(
+                size, unused -> scenario.collection().record(ofGroup(size, scenario.seed()))));
+    Controller controller =
+        Optional.ofNullable(originals.get(size))
+            .flatMap(original -> original.copyFor(context))
+            .orElseGet(() -> method.contribution().create(method.settings(), context));
+    originals.putIfAbsent(size, controller);
+    return controller;
   }
 
   private Scenario ofGroup(int size, long seed) {
@@ -103,32 +92,27 @@ public final class GroupDrives implements AutoCloseable {
   }
 
   /** One controller, from its set-up until its group changes. */
-  public final class Drive {
+  public final class Drive implements AutoCloseable {
     private final RunContext context;
     private final Controller controller;
-    private Sensors sensors;
-    private Actuator actuator;
+    private final Sensors sensors;
+    private final Actuator actuator;
     private final List<Signal> declared = method.contribution().signals();
     private final double[] signals = new double[declared.size()];
     private final double[] command = new double[1];
     private Controller.Outcome outcome = Controller.Outcome.HAND_OVER;
 
-    private Drive(Scenario group) {
+    private Drive(Scenario group, double acceleration) {
       context = new RunContext(group, declared, new Listener());
-      int size = group.platoon().followers().size();
-      context.trainWith(
-          () ->
-              trainingBySize.computeIfAbsent(
-                  size, unused -> scenario.collection().record(ofGroup(size, scenario.seed()))));
       try {
-        controller = method.contribution().create(method.settings(), context);
+        controller = setUp(context);
       } catch (RuntimeException | Error fault) {
         context.close();
         throw fault;
       }
       context.endSetup();
       sensors = new Sensors(group, group.seed());
-      actuator = new Actuator(group, 0);
+      actuator = new Actuator(group, acceleration);
     }
 
     /** The CAV's acceleration for the coming step, or none if the controller hands it over. */
@@ -165,6 +149,11 @@ public final class GroupDrives implements AutoCloseable {
     /** Those of the last step, in an array that the next overwrites. */
     public double[] signals() {
       return signals;
+    }
+
+    @Override
+    public void close() {
+      context.close();
     }
 
     private final class Listener implements StepObserver {

@@ -152,7 +152,7 @@ final class CavFleet implements AutoCloseable {
   /** For a CAV that has left the road too. */
   void release(SumoVehicle cav) {
     if (groups.containsKey(cav)) {
-      drives.end(groups.remove(cav).drive);
+      groups.remove(cav).drive.close();
     }
     cav.driving = SumoVehicle.Driving.BY_SUMO;
     cav.signals = new double[0];
@@ -161,6 +161,5 @@ final class CavFleet implements AutoCloseable {
   @Override
   public void close() {
     List.copyOf(groups.keySet()).forEach(this::release);
-    drives.close();
   }
 }

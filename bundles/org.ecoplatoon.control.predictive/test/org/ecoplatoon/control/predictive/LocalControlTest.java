@@ -3,7 +3,6 @@ package org.ecoplatoon.control.predictive;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +12,6 @@ import org.ecoplatoon.api.ChoiceParameter;
 import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
-import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.api.SpeedProfile;
@@ -169,26 +167,5 @@ class LocalControlTest {
                 ScenarioBuilder.configure(new Mpc(), "").settings().asText().get("horizon"));
     assertEquals(-0.25 * 4 * 4, offsets.get(1)[lastLower] - offsets.get(0)[lastLower], 1e-9);
     assertEquals(0, offsets.get(1)[lastUpper] - offsets.get(0)[lastUpper], 1e-9);
-  }
-
-  @Test
-  void aRestartedControllerDrivesAsANewOne() {
-    Scenario scenario =
-        new ScenarioBuilder()
-            .leader(SpeedProfile.of(30, 0.1, time -> 10 + 4 * Math.sin(time / 3)))
-            .cav()
-            .human("")
-            .build();
-    RecordedSteps steps = RecordedSteps.of(scenario, ScenarioBuilder.configure(new D3pc(), ""));
-    Controller used = steps.setUp(ScenarioBuilder.configure(new D3pc(), "robustGaps=1"));
-    Controller fresh = steps.setUp(ScenarioBuilder.configure(new D3pc(), "robustGaps=1"));
-    double[] command = new double[1];
-    double[] expected = new double[1];
-    steps.measurements().forEach(now -> used.step(now, command));
-    assertTrue(used.restart());
-    for (Measurement now : steps.measurements().subList(47, 200)) {
-      assertEquals(fresh.step(now, expected), used.step(now, command));
-      assertEquals(expected[0], command[0], 1e-9);
-    }
   }
 }

@@ -1,6 +1,7 @@
 package org.ecoplatoon.numerics.qp;
 
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.ecoplatoon.numerics.linear.Kernels;
 
 /**
@@ -48,7 +49,7 @@ public final class DualActiveSetSolver implements QpSolver {
   }
 
   public DualActiveSetSolver(ParametricQp problem, Kernels kernels, SlidingWindow window) {
-    this(problem, kernels, window, 100 + 20 * problem.rows());
+    this(new DualProblem(problem), kernels, window, usualIterationLimit(problem));
   }
 
   /**
@@ -57,15 +58,24 @@ public final class DualActiveSetSolver implements QpSolver {
    * @throws ArithmeticException if the Hessian is not positive definite
    */
   public DualActiveSetSolver(ParametricQp problem, Kernels kernels, int iterationLimit) {
-    this(problem, kernels, SlidingWindow.NONE, iterationLimit);
+    this(new DualProblem(problem), kernels, SlidingWindow.NONE, iterationLimit);
   }
 
   private DualActiveSetSolver(
-      ParametricQp problem, Kernels kernels, SlidingWindow window, int iterationLimit) {
-    this.dual = new DualProblem(problem);
+      DualProblem dual, Kernels kernels, SlidingWindow window, int iterationLimit) {
+    this(
+        dual,
+        SlidingProduct.Factor.of(dual.parameterEffect, dual.rows, window, kernels),
+        kernels,
+        iterationLimit);
+  }
+
+  private DualActiveSetSolver(
+      DualProblem dual, SlidingProduct.Factor effect, Kernels kernels, int iterationLimit) {
+    this.dual = dual;
     this.kernels = kernels;
     this.iterationLimit = iterationLimit;
-    unconstrained = new SlidingProduct(dual.parameterEffect, dual.rows, window, kernels);
+    unconstrained = new SlidingProduct(effect, kernels);
     active = new WorkingSet(dual, unconstrained.doubt);
     parameters = new double[dual.parameterEffect.length];
     read = new boolean[dual.rows];
@@ -73,6 +83,22 @@ public final class DualActiveSetSolver implements QpSolver {
     direction = new double[dual.rows];
     weights = new double[dual.rows];
     activeCoupling = new double[dual.rows][];
+  }
+
+  /**
+   * Factorises the problem once, for any number of solvers that do not affect each other.
+   *
+   * @throws ArithmeticException if the Hessian is not positive definite
+   */
+  public static Supplier<QpSolver> sharingFactors(
+      ParametricQp problem, Kernels kernels, SlidingWindow window) {
+    var dual = new DualProblem(problem);
+    var effect = SlidingProduct.Factor.of(dual.parameterEffect, dual.rows, window, kernels);
+    return () -> new DualActiveSetSolver(dual, effect, kernels, usualIterationLimit(problem));
+  }
+
+  private static int usualIterationLimit(ParametricQp problem) {
+    return 100 + 20 * problem.rows();
   }
 
   @Override

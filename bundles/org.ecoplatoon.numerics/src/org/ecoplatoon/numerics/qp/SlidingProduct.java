@@ -38,30 +38,40 @@ final class SlidingProduct {
   private final double[][] sumsOfKnown;
   private int stepsSincePass = Panel.TILE_ROWS;
 
-  /** {@code columns} are those of K, each with so many rows. */
-  SlidingProduct(double[][] columns, int rows, SlidingWindow window, Kernels kernels) {
-    this.columns = columns;
-    this.window = window;
+  /** K, in the forms that the product reads. It never changes, so products may share it. */
+  record Factor(double[][] columns, SlidingWindow window, Panel[] panels, double[] rowLengths) {
+    /** {@code columns} are those of K, each with so many rows. */
+    static Factor of(double[][] columns, int rows, SlidingWindow window, Kernels kernels) {
+      Panel[] panels = new Panel[window.size() == 0 ? 0 : Math.ceilDiv(rows, Panel.WIDTH)];
+      for (int panel = 0; panel < panels.length; panel++) {
+        panels[panel] = new Panel(window.size(), kernels);
+        panels[panel].load(columns, window.size(), panel * Panel.WIDTH);
+      }
+      double[] rowLengths = new double[rows];
+      for (int column = 0; column < window.size(); column++) {
+        for (int row = 0; row < rows; row++) {
+          rowLengths[row] += columns[column][row] * columns[column][row];
+        }
+      }
+      Arrays.setAll(rowLengths, row -> Math.sqrt(rowLengths[row]));
+      return new Factor(columns, window, panels, rowLengths);
+    }
+  }
+
+  SlidingProduct(Factor factor, Kernels kernels) {
+    columns = factor.columns();
+    window = factor.window();
+    panels = factor.panels();
+    rowLengths = factor.rowLengths();
     this.kernels = kernels;
+    int rows = rowLengths.length;
     values = new double[rows];
     doubt = new double[rows];
     known = new double[Panel.TILE_ROWS][window.size()];
     sumsOfKnown = new double[Panel.TILE_ROWS][rows];
     tile = new Panel(Panel.TILE_ROWS, kernels);
-    panels = new Panel[window.size() == 0 ? 0 : Math.ceilDiv(rows, Panel.WIDTH)];
-    for (int panel = 0; panel < panels.length; panel++) {
-      panels[panel] = new Panel(window.size(), kernels);
-      panels[panel].load(columns, window.size(), panel * Panel.WIDTH);
-    }
     moved = new double[panels.length];
     Arrays.fill(moved, Double.POSITIVE_INFINITY);
-    rowLengths = new double[rows];
-    for (int column = 0; column < window.size(); column++) {
-      for (int row = 0; row < rows; row++) {
-        rowLengths[row] += columns[column][row] * columns[column][row];
-      }
-    }
-    Arrays.setAll(rowLengths, row -> Math.sqrt(rowLengths[row]));
   }
 
   /**

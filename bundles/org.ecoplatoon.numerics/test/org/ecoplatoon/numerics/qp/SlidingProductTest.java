@@ -19,7 +19,9 @@ class SlidingProductTest {
     var window = new SlidingWindow(samples * sampleSize, sampleSize);
     double[][] columns = new double[window.size() + OTHER_PARAMETERS][];
     Arrays.setAll(columns, column -> random.doubles(rows, -1, 1).toArray());
-    var product = new SlidingProduct(columns, rows, window, Kernels.fastest());
+    Kernels kernels = Kernels.fastest();
+    var product =
+        new SlidingProduct(SlidingProduct.Factor.of(columns, rows, window, kernels), kernels);
     double[] parameters = new double[columns.length];
     int stale = 0;
     for (int step = 0; step < 300; step++) {
