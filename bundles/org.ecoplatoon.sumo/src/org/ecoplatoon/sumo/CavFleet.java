@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.PlatoonState;
@@ -45,13 +46,18 @@ final class CavFleet implements AutoCloseable {
       drive = drives.start(members.size(), cav.id() + " at " + start, cav.acceleration());
     }
 
-    boolean goesOnAs(SumoVehicle newLeader, List<SumoVehicle> now) {
+    boolean goesOnBehind(SumoVehicle newLeader) {
+      SumoVehicle last = members.getFirst();
+      for (int i = 1; i < members.size(); i++) {
+        if (!last.hasMoved() || last.behind.isEmpty() || last.behind.get() != members.get(i)) {
+          return false;
+        }
+        last = members.get(i);
+      }
       return newLeader == leader
           && leader.hasMoved()
-          && now.size() >= members.size()
-          && now.subList(0, members.size()).equals(members)
-          && members.stream().allMatch(SumoVehicle::hasMoved)
-          && (now.size() == members.size() || time() < SETTLING_TIME);
+          && last.hasMoved()
+          && (time() < SETTLING_TIME || !canGrow(members, leader));
     }
 
     @Override
@@ -119,20 +125,23 @@ final class CavFleet implements AutoCloseable {
   }
 
   private Group groupOf(SumoVehicle cav, SumoVehicle leader) {
-    List<SumoVehicle> members = new ArrayList<>(List.of(cav));
-    while (members.size() < drives.largestGroup()
-        && members
-            .getLast()
-            .behind
-            .filter(next -> !next.isAutomated() && next != leader)
-            .isPresent()) {
-      members.add(members.getLast().behind.orElseThrow());
-    }
-    if (!groups.containsKey(cav) || !groups.get(cav).goesOnAs(leader, members)) {
+    if (!groups.containsKey(cav) || !groups.get(cav).goesOnBehind(leader)) {
       release(cav);
+      List<SumoVehicle> members = new ArrayList<>(List.of(cav));
+      while (canGrow(members, leader)) {
+        members.add(members.getLast().behind.orElseThrow());
+      }
       groups.put(cav, new Group(leader, members));
     }
     return groups.get(cav);
+  }
+
+  private boolean canGrow(List<SumoVehicle> members, SumoVehicle leader) {
+    Optional<SumoVehicle> next = members.getLast().behind;
+    return members.size() < drives.largestGroup()
+        && next.isPresent()
+        && !next.get().isAutomated()
+        && next.get() != leader;
   }
 
   private void drive(SumoVehicle cav, Group group) {

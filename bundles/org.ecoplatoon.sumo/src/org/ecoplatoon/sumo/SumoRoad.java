@@ -3,6 +3,7 @@ package org.ecoplatoon.sumo;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -188,20 +189,26 @@ final class SumoRoad {
     List<String> waiting = reply.variable(Traci.PENDING).typedTexts();
     List<String> teleported = reply.variable(Traci.TELEPORTED).typedTexts();
     boolean collided = reply.variable(Traci.COLLIDING_NUMBER).typedInteger() > 0;
-    for (int i = 1; i < responses; i++) {
-      reply.command();
-      String id = reply.text();
-      reply.ubyte();
-      if (vehicles.containsKey(id)) {
-        vehicles.get(id).read(reply, range, teleported.contains(id));
-      }
-    }
+    readVehicles(reply, responses - 1, teleported);
     List<Collision> collisions = collided ? collisions() : List.of();
     List<SumoVehicle> gone =
         arrived.stream().filter(vehicles::containsKey).map(vehicles::remove).toList();
     newcomers = entered.stream().filter(id -> !arrived.contains(id)).toList();
     link();
     return new Events(entered, gone, waiting, teleported.size(), collisions);
+  }
+
+  private void readVehicles(TraciReply reply, int responses, List<String> teleported)
+      throws IOException {
+    Iterator<String> likely = vehicles.keySet().iterator();
+    for (int i = 0; i < responses; i++) {
+      reply.command();
+      String id = reply.text(likely.hasNext() ? likely.next() : "");
+      reply.ubyte();
+      if (vehicles.containsKey(id)) {
+        vehicles.get(id).read(reply, range, teleported.contains(id));
+      }
+    }
   }
 
   /** The one case of a second exchange in a step. */

@@ -75,10 +75,10 @@ final class SumoVehicle implements RoadVehicle {
   void read(TraciReply reply, double range, boolean teleported) throws IOException {
     double newSpeed = reply.variable(Traci.SPEED).typedNumber();
     allowedSpeed = reply.variable(Traci.ALLOWED_SPEED).typedNumber();
-    String newLane = reply.variable(Traci.LANE).typedText();
+    String newLane = reply.variable(Traci.LANE).typedText(lane);
     position = reply.variable(Traci.LANE_POSITION).typedNumber();
     double degrees = reply.variable(Traci.SLOPE).typedNumber();
-    String newLeader = reply.variable(Traci.LEADER).compound().typedText();
+    String newLeader = reply.variable(Traci.LEADER).compound().typedText(leaderId);
     double reported = reply.typedNumber();
     // SUMO's gap leaves out the standstill gap. For a vehicle in a junction it is never negative,
     // so 0 hides how near that one is, or whether it only crosses our way. SUMO must then drive.

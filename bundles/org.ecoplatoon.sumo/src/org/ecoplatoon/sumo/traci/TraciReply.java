@@ -76,6 +76,24 @@ public final class TraciReply {
     return new String(bytes.array(), start, length, StandardCharsets.UTF_8);
   }
 
+  /** Returns {@code likely} itself if that is the text, which spares decoding and hashing it. */
+  public String text(String likely) {
+    int start = bytes.position() + Integer.BYTES;
+    int length = likely.length();
+    if (bytes.remaining() - Integer.BYTES < length || bytes.getInt(bytes.position()) != length) {
+      return text();
+    }
+    byte[] array = bytes.array();
+    for (int i = 0; i < length; i++) {
+      // A byte outside ASCII is negative, and so equals no char.
+      if (array[start + i] != likely.charAt(i)) {
+        return text();
+      }
+    }
+    bytes.position(start + length);
+    return likely;
+  }
+
   public int typedInteger() throws IOException {
     require(ubyte(), Traci.INTEGER_TYPE);
     return integer();
@@ -89,6 +107,11 @@ public final class TraciReply {
   public String typedText() throws IOException {
     require(ubyte(), Traci.STRING_TYPE);
     return text();
+  }
+
+  public String typedText(String likely) throws IOException {
+    require(ubyte(), Traci.STRING_TYPE);
+    return text(likely);
   }
 
   public List<String> typedTexts() throws IOException {
