@@ -1,6 +1,7 @@
 package org.ecoplatoon.sumo.traci;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.ByteArrayOutputStream;
@@ -45,6 +46,20 @@ class TraciTest {
                         + "00 00000012 b4 4f 00000001 61 0c 00000001 62")));
     assertEquals(2, reply.value().typedNumber());
     assertEquals("b", reply.value().typedText());
+  }
+
+  @Test
+  void aLikelyTextIsTakenOnlyIfItIsTheOneSent() {
+    String texts = "00000002 6162".repeat(4) + "00000002 c3a9".repeat(2) + "00000000";
+    var reply = new TraciReply(ByteBuffer.wrap(bytes(texts)));
+    String likely = "ab";
+    assertSame(likely, reply.text(likely));
+    assertEquals("ab", reply.text("ac"));
+    assertEquals("ab", reply.text("a"));
+    assertEquals("ab", reply.text("abc"));
+    assertEquals("\u00e9", reply.text("\u00c3\u00a9"));
+    assertEquals("\u00e9", reply.text("\u00e9"));
+    assertEquals("", reply.text("longer than the rest"));
   }
 
   @Test
