@@ -17,7 +17,9 @@
   <plugin id="org.ecoplatoon.results" version="0.0.0"/>
   <plugin id="org.ecoplatoon.analysis" version="0.0.0"/>
   <plugin id="org.ecoplatoon.export" version="0.0.0"/>
+  <plugin id="org.ecoplatoon.charts" version="0.0.0"/>
   <plugin id="org.ecoplatoon.report" version="0.0.0"/>
+  <plugin id="org.ecoplatoon.tasks" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
 </feature>

@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.analysis.bench.BenchRow;
 import org.ecoplatoon.analysis.bench.Benchmark;
-import org.ecoplatoon.report.plot.Palette;
-import org.ecoplatoon.report.plot.Plot;
-import org.ecoplatoon.report.plot.PlotAxis;
-import org.ecoplatoon.report.plot.PlotFiles;
-import org.ecoplatoon.report.plot.Series;
+import org.ecoplatoon.charts.plot.Palette;
+import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.PlotAxis;
+import org.ecoplatoon.charts.plot.PlotFiles;
+import org.ecoplatoon.charts.plot.Series;
 
 /** A benchmark as a table and as charts. */
 public record BenchReport(List<BenchRow> rows) {

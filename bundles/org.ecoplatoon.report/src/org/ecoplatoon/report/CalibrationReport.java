@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.ecoplatoon.analysis.calibration.CalibrationFolder;
+import org.ecoplatoon.charts.plot.Palette;
+import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.PlotFiles;
+import org.ecoplatoon.charts.plot.Series;
 import org.ecoplatoon.input.Wording;
-import org.ecoplatoon.report.plot.Palette;
-import org.ecoplatoon.report.plot.Plot;
-import org.ecoplatoon.report.plot.PlotFiles;
-import org.ecoplatoon.report.plot.Series;
 
 /** A calibration as a table and charts. */
 public record CalibrationReport(CalibrationFolder calibration) {

@@ -2,11 +2,11 @@ package org.ecoplatoon.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ecoplatoon.report.plot.AxisRange;
-import org.ecoplatoon.report.plot.Palette;
-import org.ecoplatoon.report.plot.Plot;
-import org.ecoplatoon.report.plot.PlotAxis;
-import org.ecoplatoon.report.plot.Series;
+import org.ecoplatoon.charts.plot.AxisRange;
+import org.ecoplatoon.charts.plot.Palette;
+import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.PlotAxis;
+import org.ecoplatoon.charts.plot.Series;
 
 /** Two instants, A and B, in s, at which charts over time are read. */
 public record Cursors(double first, double second) {

@@ -11,9 +11,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.EnergyUnit;
+import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.Series;
 import org.ecoplatoon.input.Wording;
-import org.ecoplatoon.report.plot.Plot;
-import org.ecoplatoon.report.plot.Series;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.ResultFile;
 

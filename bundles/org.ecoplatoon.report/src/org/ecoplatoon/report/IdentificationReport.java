@@ -17,13 +17,13 @@ import java.util.stream.Stream;
 import org.ecoplatoon.analysis.identification.Identification;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.PlatoonLayout;
+import org.ecoplatoon.charts.plot.Palette;
+import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.PlotAxis;
+import org.ecoplatoon.charts.plot.PlotFiles;
+import org.ecoplatoon.charts.plot.Series;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
-import org.ecoplatoon.report.plot.Palette;
-import org.ecoplatoon.report.plot.Plot;
-import org.ecoplatoon.report.plot.PlotAxis;
-import org.ecoplatoon.report.plot.PlotFiles;
-import org.ecoplatoon.report.plot.Series;
 import org.ecoplatoon.results.files.CsvCells;
 
 /** What was learnt from a platoon's log, as text and as files. */

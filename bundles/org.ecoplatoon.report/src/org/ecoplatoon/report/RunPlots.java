@@ -14,10 +14,10 @@ import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.GapBand;
 import org.ecoplatoon.api.Prediction;
 import org.ecoplatoon.api.SpeedProfile;
+import org.ecoplatoon.charts.plot.Palette;
+import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.Series;
 import org.ecoplatoon.input.InputException;
-import org.ecoplatoon.report.plot.Palette;
-import org.ecoplatoon.report.plot.Plot;
-import org.ecoplatoon.report.plot.Series;
 import org.ecoplatoon.simulation.Trajectory;
 import org.ecoplatoon.study.run.Replay;
 

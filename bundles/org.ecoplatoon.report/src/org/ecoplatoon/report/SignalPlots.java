@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.Signal;
-import org.ecoplatoon.report.plot.Palette;
-import org.ecoplatoon.report.plot.Plot;
-import org.ecoplatoon.report.plot.PlotAxis;
-import org.ecoplatoon.report.plot.Series;
+import org.ecoplatoon.charts.plot.Palette;
+import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.PlotAxis;
+import org.ecoplatoon.charts.plot.Series;
 import org.ecoplatoon.study.run.Replay;
 
 /** Charts of what controllers record. For a human driver, they show the nearest CAV ahead. */

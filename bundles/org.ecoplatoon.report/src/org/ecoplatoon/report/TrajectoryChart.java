@@ -2,7 +2,7 @@ package org.ecoplatoon.report;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.ecoplatoon.report.plot.Plot;
+import org.ecoplatoon.charts.plot.Plot;
 
 /** The charts of one case over time. Scripts rely on their ids. */
 public enum TrajectoryChart {

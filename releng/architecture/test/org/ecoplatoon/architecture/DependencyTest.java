@@ -38,7 +38,9 @@ class DependencyTest {
           "results",
           "analysis",
           "export",
+          "charts",
           "report",
+          "tasks",
           "cli",
           "ui");
 

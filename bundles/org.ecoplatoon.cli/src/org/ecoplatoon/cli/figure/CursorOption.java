@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.charts.figure.Figure;
+import org.ecoplatoon.charts.plot.AxisRange;
+import org.ecoplatoon.charts.plot.PlotAxis;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.report.Cursors;
 import org.ecoplatoon.report.TextTable;
-import org.ecoplatoon.report.figure.Figure;
-import org.ecoplatoon.report.plot.AxisRange;
-import org.ecoplatoon.report.plot.PlotAxis;
 import picocli.CommandLine.Option;
 
 /** Two cursors in a chart over time, and the table of what they read. */

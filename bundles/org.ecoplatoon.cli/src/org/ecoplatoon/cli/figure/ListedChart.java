@@ -2,7 +2,7 @@ package org.ecoplatoon.cli.figure;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.ecoplatoon.report.plot.Plot;
+import org.ecoplatoon.charts.plot.Plot;
 
 /**
  * A chart that a result can give.

@@ -10,17 +10,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.charts.figure.Figure;
+import org.ecoplatoon.charts.figure.FigureLabels;
+import org.ecoplatoon.charts.figure.FigureSize;
+import org.ecoplatoon.charts.figure.FigureStyle;
+import org.ecoplatoon.charts.figure.Length;
+import org.ecoplatoon.charts.plot.AxisRange;
+import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.PlotAxis;
+import org.ecoplatoon.charts.plot.Series;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
-import org.ecoplatoon.report.figure.Figure;
-import org.ecoplatoon.report.figure.FigureLabels;
-import org.ecoplatoon.report.figure.FigureSize;
-import org.ecoplatoon.report.figure.FigureStyle;
-import org.ecoplatoon.report.figure.Length;
-import org.ecoplatoon.report.plot.AxisRange;
-import org.ecoplatoon.report.plot.Plot;
-import org.ecoplatoon.report.plot.PlotAxis;
-import org.ecoplatoon.report.plot.Series;
 import picocli.CommandLine.Option;
 
 /** How a figure is to look. */

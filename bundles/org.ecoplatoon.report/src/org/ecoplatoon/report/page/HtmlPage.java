@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.PlotPainter;
 import org.ecoplatoon.input.Markup;
-import org.ecoplatoon.report.plot.Plot;
-import org.ecoplatoon.report.plot.PlotPainter;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.files.AtomicFiles;
 

@@ -2,9 +2,9 @@ package org.ecoplatoon.report.page;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ecoplatoon.report.plot.AxisRange;
-import org.ecoplatoon.report.plot.Plot;
-import org.ecoplatoon.report.plot.Series;
+import org.ecoplatoon.charts.plot.AxisRange;
+import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.Series;
 
 /** Leaves out points that a figure could not show, so that a page stays small. */
 final class PlotThinning {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ecoplatoon.charts.plot.Palette;
+import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.PlotAxis;
+import org.ecoplatoon.charts.plot.Series;
 import org.ecoplatoon.input.InputException;
-import org.ecoplatoon.report.plot.Palette;
-import org.ecoplatoon.report.plot.Plot;
-import org.ecoplatoon.report.plot.PlotAxis;
-import org.ecoplatoon.report.plot.Series;
 
 /**
  * The charts of a {@link SavingSplit}. Their ids are stable, since commands and file names use

@@ -2,7 +2,7 @@ package org.ecoplatoon.ui.chart;
 
 import java.util.Arrays;
 import org.eclipse.swt.graphics.GC;
-import org.ecoplatoon.report.plot.Palette;
+import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.ui.widgets.Widgets;
 
 /** Draws a car from the side, facing right. An automated one has a sensor on its roof. */

@@ -7,9 +7,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Control;
+import org.ecoplatoon.charts.plot.DrawingSurface;
+import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.report.Cursors;
-import org.ecoplatoon.report.plot.DrawingSurface;
-import org.ecoplatoon.report.plot.Palette;
 import org.ecoplatoon.ui.widgets.WatchedValue;
 
 /**

@@ -1,8 +1,8 @@
 package org.ecoplatoon.ui.chart;
 
-import org.ecoplatoon.report.figure.Figure;
-import org.ecoplatoon.report.figure.FigureFormat;
-import org.ecoplatoon.report.figure.FigureStyle;
+import org.ecoplatoon.charts.figure.Figure;
+import org.ecoplatoon.charts.figure.FigureFormat;
+import org.ecoplatoon.charts.figure.FigureStyle;
 
 /** What the export dialog's fields ask for. Only PNG uses the dpi. */
 record FigureRequest(Figure.Subject subject, FigureStyle style, FigureFormat format, int dpi) {

@@ -7,8 +7,8 @@ import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
-import org.ecoplatoon.report.plot.DrawingSurface;
-import org.ecoplatoon.report.plot.Palette;
+import org.ecoplatoon.charts.plot.DrawingSurface;
+import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.ui.widgets.Widgets;
 
 /** Draws on a control or an image. */

@@ -16,10 +16,10 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.ecoplatoon.report.plot.Legend;
-import org.ecoplatoon.report.plot.Palette;
-import org.ecoplatoon.report.plot.Plot;
-import org.ecoplatoon.report.plot.Series;
+import org.ecoplatoon.charts.plot.Legend;
+import org.ecoplatoon.charts.plot.Palette;
+import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.Series;
 import org.ecoplatoon.ui.widgets.WatchedValue;
 import org.ecoplatoon.ui.widgets.Widgets;
 

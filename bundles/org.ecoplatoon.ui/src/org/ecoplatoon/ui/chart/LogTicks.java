@@ -9,9 +9,9 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.ICustomPaintListener;
-import org.ecoplatoon.report.plot.AxisRange;
-import org.ecoplatoon.report.plot.Palette;
-import org.ecoplatoon.report.plot.PlotAxis;
+import org.ecoplatoon.charts.plot.AxisRange;
+import org.ecoplatoon.charts.plot.Palette;
+import org.ecoplatoon.charts.plot.PlotAxis;
 import org.ecoplatoon.ui.widgets.Widgets;
 
 /**

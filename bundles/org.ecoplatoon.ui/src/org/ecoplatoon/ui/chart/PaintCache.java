@@ -7,8 +7,8 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
-import org.ecoplatoon.report.plot.DrawingSurface;
-import org.ecoplatoon.report.plot.Palette;
+import org.ecoplatoon.charts.plot.DrawingSurface;
+import org.ecoplatoon.charts.plot.Palette;
 
 /** Keeps a costly drawing as an image, so that a moving cursor does not draw it again. */
 final class PaintCache {

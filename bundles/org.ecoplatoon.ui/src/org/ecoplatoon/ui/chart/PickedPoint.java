@@ -2,13 +2,13 @@ package org.ecoplatoon.ui.chart;
 
 import java.util.List;
 import java.util.Optional;
+import org.ecoplatoon.charts.plot.AxisRange;
+import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.PlotAxis;
+import org.ecoplatoon.charts.plot.Series;
+import org.ecoplatoon.charts.plot.Shading;
+import org.ecoplatoon.charts.plot.StackedBars;
 import org.ecoplatoon.report.Comparison;
-import org.ecoplatoon.report.plot.AxisRange;
-import org.ecoplatoon.report.plot.Plot;
-import org.ecoplatoon.report.plot.PlotAxis;
-import org.ecoplatoon.report.plot.Series;
-import org.ecoplatoon.report.plot.Shading;
-import org.ecoplatoon.report.plot.StackedBars;
 
 /**
  * The part of a plot under the pointer.

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
+import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.ContributionKind;
@@ -20,7 +21,6 @@ import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.study.ControllerSpec;
 import org.ecoplatoon.model.study.StudyElement;
 import org.ecoplatoon.model.study.StudyFactory;
-import org.ecoplatoon.report.plot.Palette;
 import org.ecoplatoon.ui.widgets.Icons;
 import org.ecoplatoon.ui.widgets.Widgets;
 

@@ -11,8 +11,8 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.report.Cursors;
-import org.ecoplatoon.report.plot.Plot;
 import org.ecoplatoon.ui.widgets.NumberTable;
 import org.ecoplatoon.ui.widgets.Widgets;
 

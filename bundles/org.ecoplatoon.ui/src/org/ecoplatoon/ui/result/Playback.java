@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.ecoplatoon.api.Decimals;
-import org.ecoplatoon.report.plot.Palette;
+import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.study.run.Replay;
 import org.ecoplatoon.ui.widgets.WatchedValue;
 import org.ecoplatoon.ui.widgets.Widgets;

@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Widget;
-import org.ecoplatoon.report.plot.Palette;
+import org.ecoplatoon.charts.plot.Palette;
 
 /** Makes the plain controls of all pages look alike. Parents have a grid layout. */
 public final class Widgets {

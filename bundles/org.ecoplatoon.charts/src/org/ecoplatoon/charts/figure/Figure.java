@@ -1,0 +1,153 @@
+package org.ecoplatoon.charts.figure;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.charts.plot.AxisRange;
+import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.Series;
+import org.ecoplatoon.charts.plot.StackedBars;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Wording;
+
+/** A chart laid out for print. The same chart and style always give the same bytes. */
+public final class Figure {
+  public static final int DEFAULT_DPI = 600;
+
+  /** A chart, the part of it to show, and its words. */
+  public record Subject(Plot plot, AxisRange xSpan, AxisRange ySpan, FigureLabels labels) {
+    /** All of it, in its own words. */
+    public static Subject of(Plot plot) {
+      return new Subject(plot, plot.xSpan(), plot.ySpan(plot.xSpan()), FigureLabels.of(plot));
+    }
+
+    public Subject withLabels(FigureLabels others) {
+      return new Subject(plot, xSpan, ySpan, others);
+    }
+  }
+
+  private final Typeface typeface = new Typeface();
+  private final List<String> warnings = new ArrayList<>();
+  private final FigureStyle style;
+  private final Sketch sketch;
+
+  /** Throws InputException if the size leaves no room for the chart. */
+  public Figure(Subject subject, FigureStyle style) {
+    this.style = style;
+    sketch = paint(subject, style);
+    if (subject.plot().heat().isEmpty()
+        && new StackedBars(subject.plot()).pieces().isEmpty()
+        && subject.plot().series().stream().noneMatch(each -> isInView(each.drawn(), subject))) {
+      warnings.add("The figure shows no data.");
+    }
+  }
+
+  private static boolean isInView(Series series, Subject subject) {
+    DoubleSummaryStatistics x =
+        Arrays.stream(series.x()).filter(Double::isFinite).summaryStatistics();
+    DoubleSummaryStatistics y =
+        Arrays.stream(series.y()).filter(Double::isFinite).summaryStatistics();
+    return x.getMax() >= subject.xSpan().lower()
+        && x.getMin() <= subject.xSpan().upper()
+        && y.getMax() >= subject.ySpan().lower()
+        && y.getMin() <= subject.ySpan().upper();
+  }
+
+  private Sketch paint(Subject subject, FigureStyle wanted) {
+    var painter = new FigurePainter(subject, wanted, typeface);
+    if (!painter.fits()) {
+      throw new InputException(
+          "A figure of "
+              + wanted.size()
+              + " leaves no room for this chart beside its text of "
+              + Decimals.format(wanted.fontSize())
+              + " pt. "
+              + enlargement(subject, wanted)
+              + ", or choose a smaller font, shorter labels or another place for the legend.");
+    }
+    Optional<Sketch> painted = painter.paint();
+    if (painted.isEmpty()) {
+      warnings.add("The legend stands above the chart, since it would cover data inside it.");
+      return paint(subject, wanted.withLegend(FigureStyle.LegendPlace.TOP));
+    }
+    warnings.addAll(painter.warnings());
+    return painted.get();
+  }
+
+  /** Names a height that is enough, if a page has one. */
+  private String enlargement(Subject subject, FigureStyle wanted) {
+    Length height = wanted.size().height();
+    double step =
+        switch (height.unit()) {
+          case CM -> 0.5;
+          case MM -> 5;
+          case IN -> 0.25;
+        };
+    for (double steps = Math.floor(height.value() / step) + 1; ; steps++) {
+      var higher = new Length(steps * step, height.unit());
+      if (higher.points() > Length.cm(25).points()) {
+        return "Make it larger";
+      }
+      if (new FigurePainter(
+              subject, wanted.withSize(new FigureSize(wanted.size().width(), higher)), typeface)
+          .fits()) {
+        return "Make it at least " + higher + " high";
+      }
+    }
+  }
+
+  /** What the user should know before printing it in this format. */
+  public List<String> warnings(FigureFormat format) {
+    List<String> all = new ArrayList<>(warnings);
+    if (!sketch.lacking().isEmpty()) {
+      all.add(
+          "The figure's font cannot draw "
+              + Wording.list(
+                  sketch.lacking().stream()
+                      .map(each -> String.format(Locale.ROOT, "%c (U+%04X)", each, each))
+                      .toList())
+              + (format == FigureFormat.SVG
+                  ? ", which is left to the fonts of whoever opens the file."
+                  : ", so a box stands in its place.")
+              + " Latin, Greek and Cyrillic letters work.");
+    }
+    return all;
+  }
+
+  /** Only PNG uses {@code dpi}. Throws InputException if that is out of range. */
+  public byte[] bytes(FigureFormat format, int dpi) {
+    try {
+      return switch (format) {
+        case PDF -> PdfFigure.bytes(sketch.shapes(), style, typeface);
+        case SVG -> SvgFigure.text(sketch.shapes(), style).getBytes(StandardCharsets.UTF_8);
+        case PNG -> PngFigure.bytes(sketch.shapes(), style, typeface, dpi);
+      };
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
+  }
+
+  /** The width and height of its PNG. Throws InputException if there can be none at this dpi. */
+  public int[] pixels(int dpi) {
+    return PngFigure.pixels(style.size(), dpi);
+  }
+
+  /** A PNG that fits a window of this many pixels. */
+  public byte[] preview(int width, int height) {
+    double scale =
+        Math.min(width / style.size().width().points(), height / style.size().height().points());
+    return bytes(
+        FigureFormat.PNG, Math.clamp((long) (72 * scale), PngFigure.LEAST_DPI, PngFigure.MOST_DPI));
+  }
+
+  List<Shape> shapes() {
+    return sketch.shapes();
+  }
+}

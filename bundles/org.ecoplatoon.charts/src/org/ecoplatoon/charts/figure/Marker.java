@@ -1,0 +1,27 @@
+package org.ecoplatoon.charts.figure;
+
+import org.ecoplatoon.charts.plot.Palette;
+
+/** A symbol that tells series apart. None is a cross or points up, as the marks of events do. */
+record Marker(int place) {
+  /** Each is a number of corners, the angle of the first in degrees, and a relative radius. */
+  private static final double[][] FORMS = {
+    {16, 0, 1}, {4, 45, 1.25}, {4, 0, 1.3}, {3, 90, 1.4}, {3, 0, 1.4}, {3, 180, 1.4}
+  };
+
+  void draw(Sketch sketch, int colour, double x, double y, double radius) {
+    double[] form = FORMS[place % FORMS.length];
+    double[] corners = new double[2 * (int) form[0] + 2];
+    for (int i = 0; i <= form[0]; i++) {
+      double angle = Math.toRadians(form[1] + 360 * i / form[0]);
+      corners[2 * i] = x + radius * form[2] * StrictMath.cos(angle);
+      corners[2 * i + 1] = y + radius * form[2] * StrictMath.sin(angle);
+    }
+    // Filled and hollow take turns, and swap when the forms repeat.
+    boolean hollow = (place + place / FORMS.length) % 2 == 1;
+    sketch.fill(hollow ? Palette.PAPER : colour, 1, corners);
+    if (hollow) {
+      sketch.line(colour, radius / 3, false, corners);
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package org.ecoplatoon.charts.figure;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.ecoplatoon.charts.plot.Palette;
+import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.Series;
+
+/** Draws series, and their samples in the legend. */
+record SeriesPainter(Sketch sketch, Plot plot, Pens pens) {
+  static final double SAMPLE_WIDTH = 26;
+  private static final double RADIUS = 3.2;
+  private static final double MARKER_SPACING = 64;
+  private static final double[] HATCH_ANGLES = {45, 135, 0, 90};
+
+  void draw(ChartArea area) {
+    if (plot.shading().isPresent()) {
+      plot.drawShaded(area.xSpan(), sketch, area::toX, area::toY);
+    }
+    new StackPainter(sketch, pens.isGrey()).draw(area);
+    List<Series> layers = plot.layers(area.xSpan());
+    for (Series series : layers) {
+      Pens.Pen pen = pens.of(series);
+      double[] points = area.points(series);
+      switch (series.style()) {
+        case LINE, DASHED -> sketch.line(pen.colour(), pen.thickness(), pen.dashes(), points);
+        case BARS -> drawBars(pen, points, area.box());
+        case DOTS, TRIANGLES, CROSSES -> drawPoints(series, points, area.box());
+        case STACKED -> throw new IllegalStateException("Stacked bars are no layer.");
+      }
+    }
+    for (Series series : layers) {
+      if (series.style().isLine() && pens.of(series).marked()) {
+        drawMarkersAlong(pens.of(series), area.points(series), area.box());
+      }
+    }
+  }
+
+  private void drawBars(Pens.Pen pen, double[] outline, Box shown) {
+    if (pens.isGrey()) {
+      int round = pen.place() / HATCH_ANGLES.length;
+      double angle = HATCH_ANGLES[pen.place() % HATCH_ANGLES.length];
+      sketch.hatch(
+          pen.colour(), angle + (round == 2 ? 22 : 0), round == 1 ? 2.5 : 5, outline, shown);
+    } else {
+      sketch.fill(pen.colour(), 0.25, outline);
+    }
+    sketch.line(pen.colour(), 1, false, outline);
+  }
+
+  /** One that another of its series would hide is left out, which keeps the file small. */
+  private void drawPoints(Series series, double[] points, Box shown) {
+    boolean many = points.length > 2 * 60;
+    double grain = series.style().isMark() ? 2 : 0.5;
+    Set<List<Long>> taken = new HashSet<>();
+    for (int i = 0; i < points.length; i += 2) {
+      if (shown.contains(points[i], points[i + 1])
+          && taken.add(List.of(Math.round(points[i] / grain), Math.round(points[i + 1] / grain)))) {
+        drawPoint(series, points[i], points[i + 1], many ? 0.65 * RADIUS : RADIUS);
+      }
+    }
+  }
+
+  void drawPoint(Series series, double x, double y, double radius) {
+    Pens.Pen pen = pens.of(series);
+    if (series.style() == Series.Style.TRIANGLES) {
+      sketch.fill(
+          pen.colour(),
+          1,
+          x,
+          y - 1.3 * radius,
+          x + 1.2 * radius,
+          y + radius,
+          x - 1.2 * radius,
+          y + radius);
+    } else if (series.style() == Series.Style.CROSSES) {
+      // A white rim shows it on a dark marker or cell too.
+      drawCross(Palette.PAPER, 0.7 * radius, x, y, radius);
+      drawCross(pen.colour(), 0.35 * radius, x, y, radius);
+    } else {
+      new Marker(pen.place()).draw(sketch, pen.colour(), x, y, radius);
+    }
+  }
+
+  private void drawCross(int colour, double thickness, double x, double y, double radius) {
+    sketch.line(colour, thickness, false, x - radius, y - radius, x + radius, y + radius);
+    sketch.line(colour, thickness, false, x - radius, y + radius, x + radius, y - radius);
+  }
+
+  /** Each pen has its own places, so that the markers of lines that coincide do not. */
+  private void drawMarkersAlong(Pens.Pen pen, double[] points, Box shown) {
+    double next = shown.left() + RADIUS + MARKER_SPACING * (0.382 * (pen.place() + 1) % 1);
+    boolean any = false;
+    for (int i = 2; i < points.length; i += 2) {
+      for (; next <= Math.min(points[i], shown.right() - RADIUS); next += MARKER_SPACING) {
+        if (next > points[i - 2]) {
+          double share = (next - points[i - 2]) / (points[i] - points[i - 2]);
+          new Marker(pen.place())
+              .draw(
+                  sketch,
+                  pen.colour(),
+                  next,
+                  points[i - 1] + share * (points[i + 1] - points[i - 1]),
+                  RADIUS);
+          any = true;
+        }
+      }
+    }
+    if (!any) {
+      int middle = points.length / 4 * 2;
+      new Marker(pen.place())
+          .draw(sketch, pen.colour(), points[middle], points[middle + 1], RADIUS);
+    }
+  }
+
+  void drawSample(Series series, double left, double y) {
+    Pens.Pen pen = pens.of(series);
+    double middle = left + SAMPLE_WIDTH / 2;
+    var box = new Box(left + 2, y - 5, left + SAMPLE_WIDTH - 2, y + 5);
+    if (series.style() == Series.Style.STACKED) {
+      new StackPainter(sketch, pens.isGrey()).drawBar(plot, series, box, box);
+    } else if (series.style() == Series.Style.BARS) {
+      drawBars(pen, box.outline(), box);
+    } else if (series.style().isLine()) {
+      sketch.line(pen.colour(), pen.thickness(), pen.dashes(), left, y, left + SAMPLE_WIDTH, y);
+      if (pen.marked()) {
+        new Marker(pen.place()).draw(sketch, pen.colour(), middle, y, RADIUS);
+      }
+    } else {
+      drawPoint(series, middle, y, RADIUS);
+    }
+  }
+}

@@ -1,0 +1,159 @@
+package org.ecoplatoon.charts.figure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.ecoplatoon.charts.plot.DrawingSurface;
+
+/** Collects the shapes of a figure, so that every format draws the very same. */
+final class Sketch implements DrawingSurface {
+  static final int BLACK = 0;
+  static final double HAIRLINE = 0.8;
+  static final List<Double> DASHED = List.of(6.0, 3.5);
+
+  /**
+   * Far outside any figure. Points of a chart that is zoomed in may lie farther than PDF allows.
+   */
+  private static final double FAR = 1e7;
+
+  private final Typeface typeface;
+  private final boolean grey;
+  private final Set<Integer> lacking = new TreeSet<>();
+  private List<Shape> shapes = new ArrayList<>();
+
+  Sketch(Typeface typeface, boolean grey) {
+    this.typeface = typeface;
+    this.grey = grey;
+  }
+
+  List<Shape> shapes() {
+    return shapes;
+  }
+
+  /** The characters that were written, but that the font does not have. */
+  Set<Integer> lacking() {
+    return lacking;
+  }
+
+  private int shown(int colour) {
+    return grey
+        ? 0x010101
+            * (int)
+                Math.round(
+                    0.299 * (colour >> 16 & 0xff)
+                        + 0.587 * (colour >> 8 & 0xff)
+                        + 0.114 * (colour & 0xff))
+        : colour;
+  }
+
+  private static double[] near(double[] points) {
+    return Arrays.stream(points).map(each -> Math.clamp(each, -FAR, FAR)).toArray();
+  }
+
+  @Override
+  public void line(int colour, double thickness, boolean dashed, double... points) {
+    line(colour, thickness, dashed ? DASHED : List.of(), points);
+  }
+
+  /** The line has a gap at each point that is not finite. */
+  void line(int colour, double thickness, List<Double> dashes, double... points) {
+    int start = 0;
+    for (int i = 0; i <= points.length; i += 2) {
+      if (i == points.length || !Double.isFinite(points[i] + points[i + 1])) {
+        if (i - start >= 4) {
+          shapes.add(
+              new Shape.Line(
+                  shown(colour), thickness, dashes, near(Arrays.copyOfRange(points, start, i))));
+        }
+        start = i + 2;
+      }
+    }
+  }
+
+  @Override
+  public void fill(int colour, double opacity, double... points) {
+    if (Arrays.stream(points).allMatch(Double::isFinite)) {
+      shapes.add(new Shape.Area(shown(colour), opacity, near(points)));
+    }
+  }
+
+  /** Fills the part of an outline that lies in {@code shown} with lines at an angle in degrees. */
+  void hatch(int colour, double angle, double spacing, double[] outline, Box shown) {
+    Box box = Box.around(outline).within(shown);
+    if (!(box.width() > 0 && box.height() > 0)) {
+      return;
+    }
+    double reach = StrictMath.hypot(box.width(), box.height()) / 2;
+    double alongX = StrictMath.cos(Math.toRadians(angle));
+    double alongY = -StrictMath.sin(Math.toRadians(angle));
+    // Counted from the page's corner, so that the lines of neighbouring areas meet.
+    double centre = alongX * box.centreY() - alongY * box.centreX();
+    clipped(
+        outline,
+        () -> {
+          for (double offset = Math.ceil((centre - reach) / spacing) * spacing - centre;
+              offset <= reach;
+              offset += spacing) {
+            double x = box.centreX() - alongY * offset;
+            double y = box.centreY() + alongX * offset;
+            line(
+                colour,
+                HAIRLINE,
+                false,
+                x - alongX * reach,
+                y - alongY * reach,
+                x + alongX * reach,
+                y + alongY * reach);
+          }
+        });
+  }
+
+  @Override
+  public void text(String text, double x, double y, double anchor) {
+    write(new Shape.Text(text, x - anchor * textWidth(text), y + Typeface.BASELINE, false));
+  }
+
+  @Override
+  public void uprightText(String text, double x, double y) {
+    write(new Shape.Text(text, x + Typeface.BASELINE, y + textWidth(text) / 2, true));
+  }
+
+  private void write(Shape.Text text) {
+    text.text().codePoints().filter(each -> !typeface.has(each)).forEach(lacking::add);
+    shapes.add(text);
+  }
+
+  /** Lines below each other, from {@code top} on. */
+  void lines(List<String> lines, double x, double top, double anchor) {
+    for (int i = 0; i < lines.size(); i++) {
+      text(lines.get(i), x, top + (i + 0.5) * Typeface.LINE_HEIGHT, anchor);
+    }
+  }
+
+  /** Upright lines beside each other, from {@code left} on. */
+  void uprightLines(List<String> lines, double left, double centreY) {
+    for (int i = 0; i < lines.size(); i++) {
+      uprightText(lines.get(i), left + (i + 0.5) * Typeface.LINE_HEIGHT, centreY);
+    }
+  }
+
+  @Override
+  public double textWidth(String text) {
+    return typeface.width(text);
+  }
+
+  @Override
+  public void clipped(double left, double top, double width, double height, Runnable drawing) {
+    clipped(new Box(left, top, left + width, top + height).outline(), drawing);
+  }
+
+  void clipped(double[] outline, Runnable drawing) {
+    List<Shape> outer = shapes;
+    shapes = new ArrayList<>();
+    drawing.run();
+    outer.add(new Shape.Clipped(near(outline), shapes));
+    shapes = outer;
+  }
+}

@@ -1,0 +1,100 @@
+package org.ecoplatoon.charts.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.charts.plot.AxisRange;
+import org.ecoplatoon.charts.plot.Palette;
+import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.Series;
+import org.ecoplatoon.charts.plot.StackedBars;
+
+/** Draws stacked bars, with each row's sum beside it. */
+record StackPainter(Sketch sketch, boolean grey) {
+  private static final double HALF_THICKNESS = 0.33;
+  private static final double SUM_GAP = 4;
+
+  /** An outline would hide the colour of a thinner bar. */
+  private static final double THINNEST_OUTLINED = 2;
+
+  private static final int[] TONES = {0x303030, Palette.PAPER, 0xb4b4b4, Palette.PAPER};
+
+  /** A row's sum, and the x at which its bars end. */
+  private record Sum(double row, double end, String text) {}
+
+  private static List<Sum> sums(Plot plot) {
+    Map<Double, List<StackedBars.Piece>> rows =
+        new StackedBars(plot)
+            .pieces().stream()
+                .collect(
+                    Collectors.groupingBy(
+                        StackedBars.Piece::row, TreeMap::new, Collectors.toList()));
+    List<Sum> sums = new ArrayList<>();
+    rows.forEach(
+        (row, pieces) -> {
+          double sum = pieces.stream().mapToDouble(each -> each.to() - each.from()).sum();
+          double end =
+              Math.max(0, pieces.stream().mapToDouble(StackedBars.Piece::to).max().orElse(0));
+          sums.add(
+              new Sum(
+                  row,
+                  end,
+                  Decimals.format(sum, Math.abs(sum) < 100 ? 2 : 0).replace('-', '\u2212')));
+        });
+    return sums;
+  }
+
+  /** The span of x that leaves room for the sums in this area. One that the user chose stays. */
+  static AxisRange spanWithSums(ChartArea area, Typeface typeface) {
+    AxisRange span = area.xSpan();
+    double upper = span.upper();
+    for (Sum sum : sums(area.plot())) {
+      double share =
+          Math.max(0.2, 1 - (typeface.width(sum.text()) + 3 * SUM_GAP) / area.box().width());
+      upper = Math.max(upper, span.lower() + (sum.end() - span.lower()) / share);
+    }
+    return upper > span.upper() && span.equals(area.plot().xSpan())
+        ? new AxisRange(span.lower(), upper)
+        : span;
+  }
+
+  void draw(ChartArea area) {
+    Plot plot = area.plot();
+    for (StackedBars.Piece piece : new StackedBars(plot).pieces()) {
+      drawBar(
+          plot,
+          plot.series().get(piece.series()),
+          new Box(
+              area.toX(Math.min(piece.from(), piece.to())),
+              area.toY(piece.row() + HALF_THICKNESS),
+              area.toX(Math.max(piece.from(), piece.to())),
+              area.toY(piece.row() - HALF_THICKNESS)),
+          area.box());
+    }
+    for (Sum sum : sums(plot)) {
+      double x = area.toX(sum.end()) + SUM_GAP;
+      double y = area.toY(sum.row());
+      if (area.toY(0) - area.toY(1) >= Typeface.SIZE
+          && area.box().contains(x, y - Typeface.SIZE / 2)
+          && area.box().contains(x + sketch.textWidth(sum.text()), y + Typeface.SIZE / 2)) {
+        sketch.text(sum.text(), x, y, 0);
+      }
+    }
+  }
+
+  void drawBar(Plot plot, Series series, Box bar, Box shown) {
+    boolean patterned = grey && series.colour() != Palette.GREY;
+    int place =
+        plot.series().stream().map(Series::colour).distinct().toList().indexOf(series.colour());
+    sketch.fill(patterned ? TONES[place % TONES.length] : series.colour(), 1, bar.outline());
+    if (patterned && place % 2 == 1) {
+      sketch.hatch(Sketch.BLACK, 45 * place, 3.5, bar.outline(), shown);
+    }
+    if (bar.height() >= THINNEST_OUTLINED) {
+      sketch.line(Sketch.BLACK, 0.6, false, bar.outline());
+    }
+  }
+}

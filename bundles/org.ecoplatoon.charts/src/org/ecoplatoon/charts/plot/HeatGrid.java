@@ -1,0 +1,57 @@
+package org.ecoplatoon.charts.plot;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+
+/** The cells of a heat map, by column and then row. NaN is a cell without a value. */
+public final class HeatGrid {
+  /** Takes one cell. */
+  public interface CellVisitor {
+    void visit(int column, int row, double value);
+  }
+
+  /** Darker than the colour of zero. */
+  private static final int MISSING = 0xa8a8a8;
+
+  private final String label;
+  private final double[][] values;
+  private final DoubleSummaryStatistics range;
+
+  public HeatGrid(String label, double[][] values) {
+    this.label = label;
+    this.values = values;
+    range =
+        Arrays.stream(values)
+            .flatMapToDouble(Arrays::stream)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public double value(int column, int row) {
+    return values[column][row];
+  }
+
+  public AxisRange span() {
+    return new AxisRange(range.getMin(), range.getMax());
+  }
+
+  public ColourScale scale() {
+    return ColourScale.aroundZero(label, span());
+  }
+
+  public int colour(double value) {
+    return Double.isFinite(value) ? scale().colour(value) : MISSING;
+  }
+
+  public void forEach(CellVisitor visitor) {
+    for (int column = 0; column < values.length; column++) {
+      for (int row = 0; row < values[column].length; row++) {
+        visitor.visit(column, row, values[column][row]);
+      }
+    }
+  }
+}

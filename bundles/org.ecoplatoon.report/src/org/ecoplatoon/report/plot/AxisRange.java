@@ -1,4 +1,0 @@
-package org.ecoplatoon.report.plot;
-
-/** The part of an axis that is shown. */
-public record AxisRange(double lower, double upper) {}

@@ -1,5 +1,0 @@
-/** Charts as values, and their export. Nothing here needs a display. */
-@NonNullByDefault
-package org.ecoplatoon.report.plot;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;
