@@ -1,14 +1,10 @@
 package org.ecoplatoon.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.BuiltInMetric;
 import org.ecoplatoon.results.Manifest;
@@ -17,13 +13,12 @@ import org.ecoplatoon.results.statistics.CaseGroup;
 import org.ecoplatoon.results.statistics.ControllerSummary;
 import org.ecoplatoon.results.statistics.Estimate;
 import org.ecoplatoon.results.statistics.PairedSaving;
+import org.ecoplatoon.results.statistics.Ranking;
 import org.ecoplatoon.results.statistics.Summary;
 import org.ecoplatoon.simulation.RoadFigure;
 
 /** What a result found, in a few sentences. It counts settings, and averages none. */
 public record Headline(Summary summary) {
-  /** A pair's results over the settings. {@code best} counts those in which no pair saves more. */
-  private record Tally(int less, int more, int open, int best) {}
 
   /** Empty if no case has been run. */
   public String text() {
@@ -33,7 +28,7 @@ public record Headline(Summary summary) {
     Manifest manifest = summary.manifest();
     String extent =
         !manifest.complete() ? "So far, " : manifest.shard().isWhole() ? "" : "In this shard, ";
-    List<Integer> ranked = ranked();
+    List<Integer> ranked = new Ranking(summary).ranked();
     if (ranked.isEmpty()) {
       return Wording.printable(
           extent + alone(extent.isEmpty()) + doubts(List.of(summary.pairing().anchor())));
@@ -53,59 +48,7 @@ public record Headline(Summary summary) {
    * Empty if no pair has finished.
    */
   public Optional<Integer> leading() {
-    List<Integer> ranked = ranked();
-    return ranked.stream()
-        .filter(i -> !controller(i).isDoubtful())
-        .findFirst()
-        .or(() -> ranked.stream().findFirst());
-  }
-
-  /**
-   * From the pair that saves most down. A bound is left out, unless there is nothing else to
-   * compare.
-   */
-  private List<Integer> ranked() {
-    List<Integer> paired =
-        IntStream.range(0, summary.controllers().size())
-            .filter(
-                i ->
-                    i != summary.pairing().anchor()
-                        && summary.controllers().get(i).adjustedSaving().pairs() > 0)
-            .boxed()
-            .toList();
-    List<Integer> real = paired.stream().filter(i -> !isBound(controller(i))).toList();
-    List<Integer> rivals = real.isEmpty() ? paired : real;
-    Map<Integer, Tally> tallies =
-        rivals.stream().collect(Collectors.toMap(i -> i, i -> tally(i, rivals)));
-    Comparator<Tally> bySettings =
-        Comparator.<Tally>comparingInt(each -> each.more() - each.less())
-            .thenComparingInt(each -> -each.best());
-    return rivals.stream()
-        .sorted(
-            summary.isVaried()
-                ? Comparator.comparing(tallies::get, bySettings)
-                : Comparator.<Integer>comparingDouble(
-                    i -> -controller(i).adjustedSaving().percent()))
-        .toList();
-  }
-
-  private Tally tally(int pair, List<Integer> rivals) {
-    List<Estimate> savings =
-        summary.groups().stream()
-            .map(group -> saving(group, pair))
-            .filter(each -> !Double.isNaN(each.value()))
-            .toList();
-    int less = (int) savings.stream().filter(Estimate::isAboveZero).count();
-    int more = (int) savings.stream().filter(Estimate::isBelowZero).count();
-    int best =
-        (int)
-            summary.groups().stream()
-                .filter(
-                    group ->
-                        rivals.stream()
-                            .noneMatch(i -> saving(group, i).value() > saving(group, pair).value()))
-                .count();
-    return new Tally(less, more, savings.size() - less - more, best);
+    return new Ranking(summary).leading();
   }
 
   private String bestOnReference(List<Integer> ranked) {
@@ -204,11 +147,12 @@ public record Headline(Summary summary) {
   }
 
   private String overSettings(int pair, String baseline) {
-    Tally tally = tally(pair, List.of());
+    Ranking.Tally tally = new Ranking(summary).tally(pair, List.of());
     int settings = summary.groups().size();
     int missing = settings - tally.less() - tally.more() - tally.open();
     boolean sampled =
-        summary.groups().stream().anyMatch(group -> !Double.isNaN(saving(group, pair).margin()));
+        summary.groups().stream()
+            .anyMatch(group -> !Double.isNaN(Ranking.saving(group, pair).margin()));
     List<String> rest = new ArrayList<>();
     if (tally.more() > 0) {
       rest.add("more in " + tally.more());
@@ -222,7 +166,7 @@ public record Headline(Summary summary) {
     if (!sampled) {
       rest.add("no intervals");
     }
-    DoubleSummaryStatistics savings = range(group -> saving(group, pair).value());
+    DoubleSummaryStatistics savings = range(group -> Ranking.saving(group, pair).value());
     DoubleSummaryStatistics gaps =
         range(
             group ->
@@ -324,10 +268,6 @@ public record Headline(Summary summary) {
   private String name(ControllerSummary each) {
     return summary.manifest().markIfPreviewed(each.label())
         + (isBound(each) ? " (a bound, not a controller)" : "");
-  }
-
-  private static Estimate saving(CaseGroup group, int pair) {
-    return group.controllers().get(pair).adjustedSaving().estimate();
   }
 
   private static double timeGap(ControllerSummary each) {

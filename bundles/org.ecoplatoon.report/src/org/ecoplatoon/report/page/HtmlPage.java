@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.ecoplatoon.charts.catalogue.Chart;
+import org.ecoplatoon.charts.catalogue.Choices;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.plot.PlotPainter;
 import org.ecoplatoon.input.Markup;
@@ -120,6 +122,11 @@ final class HtmlPage {
   /** A paragraph that ends with a link to a further page, which has no files of its own. */
   void linkedPage(String text, String name, String html) {
     body.append("<p>" + Markup.escape(text) + " " + link(name, html) + "</p>\n");
+  }
+
+  /** Also as a file, under the name by which the figure command knows it. */
+  void figure(Chart chart) {
+    figure(chart.id(), chart.plot(Choices.none()), chart.description());
   }
 
   /** Also as NAME.svg. */

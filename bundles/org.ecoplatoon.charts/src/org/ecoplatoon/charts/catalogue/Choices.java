@@ -1,0 +1,187 @@
+package org.ecoplatoon.charts.catalogue;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.results.statistics.Summary;
+import org.ecoplatoon.results.statistics.WhyChoice;
+
+/**
+ * A reader's answers for one drawing of a chart. It notes what the chart asks, so that a window can
+ * offer the same without knowing the chart.
+ */
+public final class Choices {
+  /** {@code axis} is empty, except for {@link Choice#AT}. */
+  public record Key(Choice choice, String axis) {
+    public static Key of(Choice choice) {
+      return new Key(choice, "");
+    }
+  }
+
+  /**
+   * What a chart asked, and what it got.
+   *
+   * @param labels what people call the offered values
+   */
+  public record Question(Key key, List<String> offered, List<String> labels, List<String> chosen) {}
+
+  private final Map<Key, List<String>> answers;
+  private final boolean strict;
+  private final Map<Key, Question> asked = new LinkedHashMap<>();
+
+  private Choices(Map<Key, List<String>> answers, boolean strict) {
+    this.answers = Map.copyOf(answers);
+    this.strict = strict;
+  }
+
+  /** Each chart's defaults. */
+  public static Choices none() {
+    return required(Map.of());
+  }
+
+  /** An answer that the chart does not offer makes it throw InputException. */
+  public static Choices required(Map<Key, List<String>> answers) {
+    return new Choices(answers, true);
+  }
+
+  /** Such an answer gives way to the default, as when a form's other fields have changed. */
+  public static Choices preferred(Map<Key, List<String>> answers) {
+    return new Choices(answers, false);
+  }
+
+  public Choices with(Choice choice, String... values) {
+    return with(Key.of(choice), values);
+  }
+
+  public Choices with(Key key, String... values) {
+    Map<Key, List<String>> more = new HashMap<>(answers);
+    more.put(key, List.of(values));
+    return new Choices(more, strict);
+  }
+
+  /** In the order of asking. */
+  public List<Question> asked() {
+    return List.copyOf(asked.values());
+  }
+
+  /** The place of a name among those known. Throws InputException, naming them, if it has none. */
+  public static int placeOf(String name, List<String> known, String source) {
+    if (!known.contains(name)) {
+      throw new InputException(
+          source
+              + ": "
+              + Wording.quote(name)
+              + " is not among the choices here. "
+              + Wording.suggest(name, known));
+    }
+    return known.indexOf(name);
+  }
+
+  /** The reader's own answer, for a chart whose defaults depend on it. It asks nothing. */
+  public Optional<String> given(Choice choice, List<String> offered) {
+    return valid(Key.of(choice), offered).stream().findFirst();
+  }
+
+  private List<String> valid(Key key, List<String> offered) {
+    List<String> given = answers.getOrDefault(key, List.of());
+    if (strict) {
+      given.forEach(each -> placeOf(each, offered, key.choice().option()));
+    }
+    return given.stream().filter(offered::contains).toList();
+  }
+
+  /** The place of the chosen one, or else {@code usual}. Something must be offered. */
+  public int place(Choice choice, List<String> offered, int usual) {
+    return place(choice, offered, offered, usual);
+  }
+
+  public int place(Choice choice, List<String> offered, List<String> labels, int usual) {
+    int place = given(choice, offered).map(offered::indexOf).orElse(usual);
+    note(Key.of(choice), offered, labels, List.of(offered.get(place)));
+    return place;
+  }
+
+  /** The chosen ones in the offered order, or else all. */
+  public List<String> some(Choice choice, List<String> offered) {
+    List<String> given = valid(Key.of(choice), offered);
+    List<String> chosen =
+        offered.stream().filter(each -> given.isEmpty() || given.contains(each)).toList();
+    note(Key.of(choice), offered, offered, chosen);
+    return chosen;
+  }
+
+  /** From 1 to {@code cases}. {@code usual} is called only if the reader has chosen none. */
+  public int caseNumber(int cases, IntSupplier usual) {
+    Key key = Key.of(Choice.CASE);
+    int number =
+        answers.containsKey(key) ? Integer.parseInt(answers.get(key).getFirst()) : usual.getAsInt();
+    if (number < 1 || number > cases) {
+      throw new InputException(
+          Choice.CASE.option() + " is " + number + ", but must be from 1 to " + cases + ".");
+    }
+    note(key, List.of("1", Integer.toString(cases)), List.of(), List.of(Integer.toString(number)));
+    return number;
+  }
+
+  /**
+   * Subject and baseline, by default those of the report. Both are the same if there is no other.
+   * Only those of the two that {@code shown} names are asked.
+   */
+  public WhyChoice pair(Summary summary, Choice... shown) {
+    List<String> labels = summary.manifest().controllers();
+    Optional<String> subject = given(Choice.SUBJECT, labels);
+    Optional<String> baseline = given(Choice.BASELINE, labels);
+    if (subject.isPresent() && subject.equals(baseline)) {
+      if (strict) {
+        throw new InputException(
+            "--subject and --baseline are the same controller. Name two to compare.");
+      }
+      baseline = Optional.empty();
+    }
+    WhyChoice pair = WhyChoice.of(summary).with(subject.stream().toList(), baseline);
+    for (Choice each : shown) {
+      String label = each == Choice.SUBJECT ? pair.subject() : pair.baseline();
+      note(Key.of(each), labels, labels, List.of(label));
+    }
+    return pair;
+  }
+
+  /** One of the offered values for each of these axes, by default its first. 2.0 stands for 2. */
+  public List<String> held(List<String> axes, List<List<String>> offered) {
+    if (strict) {
+      answers.keySet().stream()
+          .filter(key -> key.choice() == Choice.AT)
+          .map(Key::axis)
+          .sorted()
+          .forEach(axis -> placeOf(axis, axes, Choice.AT.option()));
+    }
+    return IntStream.range(0, axes.size())
+        .mapToObj(i -> held(new Key(Choice.AT, axes.get(i)), offered.get(i)))
+        .toList();
+  }
+
+  private String held(Key key, List<String> known) {
+    String wanted = answers.getOrDefault(key, known).getFirst();
+    OptionalDouble number = Decimals.parse(wanted);
+    String value =
+        known.stream()
+            .filter(each -> number.isPresent() && Decimals.parse(each).equals(number))
+            .findFirst()
+            .or(() -> valid(key, known).stream().findFirst())
+            .orElse(known.getFirst());
+    note(key, known, known, List.of(value));
+    return value;
+  }
+
+  private void note(Key key, List<String> offered, List<String> labels, List<String> chosen) {
+    asked.put(key, new Question(key, offered, labels, chosen));
+  }
+}
