@@ -1,5 +1,6 @@
 package org.ecoplatoon.report;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -9,7 +10,6 @@ import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.Signal;
 import org.ecoplatoon.study.Case;
 import org.ecoplatoon.study.StudyPlan;
-import org.ecoplatoon.study.run.ReplayCache;
 
 /** The column of a trajectory table that holds one follower's values of a controller's signal. */
 record SignalColumn(String signal, int follower) {
@@ -17,16 +17,12 @@ record SignalColumn(String signal, int follower) {
   /**
    * For each signal of these runs' controllers, and each follower that is a CAV in some of them.
    */
-  static List<SignalColumn> of(StudyPlan plan, Iterable<ReplayCache.RunKey> runs) {
-    Set<Integer> cases = new TreeSet<>();
-    Set<Integer> controllers = new TreeSet<>();
-    for (ReplayCache.RunKey run : runs) {
-      cases.add(run.caseNumber());
-      controllers.add(run.controller());
-    }
-    Case first = plan.caseAt(cases.iterator().next());
+  static List<SignalColumn> of(StudyPlan plan, List<Integer> cases, List<String> labels) {
+    Case first = plan.caseAt(Collections.min(cases));
     List<String> names =
-        controllers.stream()
+        labels.stream()
+            .map(plan.labels()::indexOf)
+            .sorted()
             .flatMap(each -> first.controllers().get(each).contribution().signals().stream())
             .map(Signal::name)
             .distinct()

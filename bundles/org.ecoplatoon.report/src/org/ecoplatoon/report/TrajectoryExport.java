@@ -8,16 +8,20 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.results.checking.CheckedReplay;
 import org.ecoplatoon.results.checking.TrajectoryCheck;
+import org.ecoplatoon.results.checking.Verdict;
 import org.ecoplatoon.results.files.AtomicFiles;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Progress;
+import org.ecoplatoon.study.run.Replay;
 import org.ecoplatoon.study.run.ReplayCache;
 
 /**
@@ -57,45 +61,83 @@ public record TrajectoryExport(
   }
 
   /** Leaves the file as it was if the export fails or is stopped. */
+  public Verdict write(Path file, CheckedReplay replay, int jobs, Progress progress) {
+    List<Verdict> verdict = new ArrayList<>();
+    write(file, files(sink -> verdict.add(replay.forEach(cases, labels(), jobs, progress, sink))));
+    return verdict.getFirst();
+  }
+
+  /** For CSV and XML. It closes the stream. */
+  public Verdict writeText(OutputStream stream, CheckedReplay replay, int jobs, Progress progress)
+      throws IOException {
+    List<Verdict> verdict = new ArrayList<>();
+    writeText(
+        stream, files(sink -> verdict.add(replay.forEach(cases, labels(), jobs, progress, sink))));
+    return verdict.getFirst();
+  }
+
   public void write(Path file, TrajectoryCheck check, int jobs, Progress progress) {
+    write(
+        file,
+        files(
+            sink ->
+                new ReplayCache(plan)
+                    .forEach(
+                        cases,
+                        labels(),
+                        jobs,
+                        progress::isCancelled,
+                        run -> {
+                          check.inspect(new ReplayCache.RunKey(run.caseNumber(), 0), run);
+                          sink.accept(run);
+                        })));
+  }
+
+  public void writeText(OutputStream stream, TrajectoryCheck check, int jobs, Progress progress)
+      throws IOException {
+    writeText(
+        stream,
+        files(
+            sink ->
+                new ReplayCache(plan)
+                    .forEach(
+                        cases,
+                        labels(),
+                        jobs,
+                        progress::isCancelled,
+                        run -> {
+                          check.inspect(new ReplayCache.RunKey(run.caseNumber(), 0), run);
+                          sink.accept(run);
+                        })));
+  }
+
+  private void write(Path file, TrajectoryFiles files) {
     AtomicFiles.write(
         file,
         draft -> {
           if (format == Format.MAT) {
-            files(check, jobs, progress).writeMat(draft);
+            files.writeMat(draft);
           } else {
-            writeText(Files.newOutputStream(draft), check, jobs, progress);
+            writeText(Files.newOutputStream(draft), files);
           }
         });
   }
 
-  /** For CSV and XML. It closes the stream. */
-  public void writeText(OutputStream stream, TrajectoryCheck check, int jobs, Progress progress)
-      throws IOException {
+  private void writeText(OutputStream stream, TrajectoryFiles files) throws IOException {
     try (Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8))) {
       if (format == Format.XML) {
-        files(check, jobs, progress).writeFloatingCarData(out);
+        files.writeFloatingCarData(out);
       } else {
-        files(check, jobs, progress).writeCsv(out, keyed);
+        files.writeCsv(out, keyed);
       }
     }
   }
 
-  private TrajectoryFiles files(TrajectoryCheck check, int jobs, Progress progress) {
-    var done = new AtomicLong();
-    return new TrajectoryFiles(
-        new ReplayCache(plan),
-        () ->
-            cases.stream()
-                .flatMap(
-                    number ->
-                        controllers.stream().map(each -> new ReplayCache.RunKey(number, each)))
-                .iterator(),
-        jobs,
-        (choice, run) -> {
-          progress.stopIfCancelled();
-          progress.report(done.incrementAndGet(), runs());
-          check.inspect(choice, run);
-        });
+  private List<String> labels() {
+    return controllers.stream().map(plan.labels()::get).toList();
+  }
+
+  private TrajectoryFiles files(Consumer<Consumer<Replay>> runs) {
+    return new TrajectoryFiles(plan, cases, labels(), runs);
   }
 }

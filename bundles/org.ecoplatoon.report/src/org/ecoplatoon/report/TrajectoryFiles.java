@@ -10,18 +10,17 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.StreamSupport;
 import org.ecoplatoon.api.Signal;
 import org.ecoplatoon.report.road.RoadTable;
 import org.ecoplatoon.results.files.CsvCells;
 import org.ecoplatoon.simulation.Follower;
 import org.ecoplatoon.simulation.Road;
 import org.ecoplatoon.simulation.Trajectory;
+import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Replay;
-import org.ecoplatoon.study.run.ReplayCache;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Cell;
 import us.hebi.matlab.mat.types.Matrix;
@@ -30,23 +29,20 @@ import us.hebi.matlab.mat.types.Struct;
 /**
  * Many runs in one file, written one at a time, so that there may be any number.
  *
- * @param listener sees each run before it is written, and may refuse it by throwing
+ * @param runs hands on the runs of these cases and controllers, or refuses one by throwing
  */
-public record TrajectoryFiles(
-    ReplayCache replays,
-    Iterable<ReplayCache.RunKey> choices,
-    int jobs,
-    BiConsumer<ReplayCache.RunKey, Replay> listener) {
+record TrajectoryFiles(
+    StudyPlan plan, List<Integer> cases, List<String> labels, Consumer<Consumer<Replay>> runs) {
   private static final int LONGEST_VARIABLE = 63;
 
   /** With {@code keyed}, each row starts with its case and controller, as several runs need. */
-  public void writeCsv(Writer target, boolean keyed) throws IOException {
+  void writeCsv(Writer target, boolean keyed) throws IOException {
     try (CsvWriter csv = CsvCells.writer(target)) {
       boolean hilly = hasHills();
-      List<SignalColumn> signals = SignalColumn.of(replays.plan(), choices);
-      List<String> names = keyed ? replays.plan().vehicleNames() : namesInFirstCase();
+      List<SignalColumn> signals = SignalColumn.of(plan, cases, labels);
+      List<String> names = keyed ? plan.vehicleNames() : namesInFirstCase();
       var road = new RoadTable(signals.stream().map(SignalColumn::signal).toList());
-      boolean inSumo = replays.plan().usesSumo();
+      boolean inSumo = plan.usesSumo();
       List<String> header = new ArrayList<>(keyed ? List.of("case", "controller") : List.of());
       if (inSumo) {
         header.addAll(road.header());
@@ -56,14 +52,14 @@ public record TrajectoryFiles(
       }
       // Only with the first run, so that nothing is written if that is refused.
       Deque<List<String>> unwritten = new ArrayDeque<>(List.of(header));
-      forEach(
-          (choice, run) -> {
+      runs.accept(
+          run -> {
             if (!unwritten.isEmpty()) {
               csv.writeRecord(unwritten.remove());
             }
             List<String> key =
                 keyed
-                    ? List.of(Integer.toString(choice.caseNumber()), CsvCells.text(run.label()))
+                    ? List.of(Integer.toString(run.caseNumber()), CsvCells.text(run.label()))
                     : List.of();
             if (inSumo) {
               road.writeRows(key, run, csv);
@@ -81,46 +77,36 @@ public record TrajectoryFiles(
   }
 
   private List<String> namesInFirstCase() {
-    return replays
-        .plan()
-        .caseAt(choices.iterator().next().caseNumber())
-        .scenario()
-        .platoon()
-        .followers()
-        .stream()
+    return plan.caseAt(cases.getFirst()).scenario().platoon().followers().stream()
         .map(Follower::name)
         .toList();
   }
 
   private boolean hasHills() {
-    return StreamSupport.stream(choices.spliterator(), false)
-        .map(ReplayCache.RunKey::caseNumber)
-        .distinct()
-        .anyMatch(number -> !Road.of(replays.plan().caseAt(number).scenario()).isLevel());
+    return cases.stream().anyMatch(number -> !Road.of(plan.caseAt(number).scenario()).isLevel());
   }
 
   /** For a single run. */
-  public void writeFloatingCarData(Writer target) throws IOException {
-    List<Replay> runs = new ArrayList<>();
-    forEach((choice, run) -> runs.add(run));
-    FloatingCarData.write(runs.getFirst().scenario(), runs.getFirst().trajectory(), target);
+  void writeFloatingCarData(Writer target) throws IOException {
+    List<Replay> only = new ArrayList<>();
+    runs.accept(only::add);
+    FloatingCarData.write(only.getFirst().scenario(), only.getFirst().trajectory(), target);
   }
 
   /** One struct for each run, named such as case12_d3pc. */
-  public void writeMat(Path file) throws IOException {
-    List<String> names = variableNames(replays.plan().labels());
+  void writeMat(Path file) throws IOException {
+    List<String> names = variableNames(plan.labels());
     MatFiles.stream(
         file,
         variables ->
-            forEach(
-                (choice, run) ->
+            runs.accept(
+                run ->
                     variables.accept(
-                        "case" + choice.caseNumber() + "_" + names.get(choice.controller()),
-                        struct(choice, run))));
-  }
-
-  private void forEach(BiConsumer<ReplayCache.RunKey, Replay> action) {
-    replays.forEach(choices.iterator(), jobs, listener.andThen(action));
+                        "case"
+                            + run.caseNumber()
+                            + "_"
+                            + names.get(plan.labels().indexOf(run.label())),
+                        struct(run))));
   }
 
   /** Where labels would not stay apart as MATLAB names, the controller's number leads. */
@@ -136,7 +122,7 @@ public record TrajectoryFiles(
         : IntStream.range(0, names.size()).mapToObj(i -> (i + 1) + "_" + names.get(i)).toList();
   }
 
-  private static Struct struct(ReplayCache.RunKey choice, Replay run) {
+  private static Struct struct(Replay run) {
     List<Follower> followers = run.scenario().platoon().followers();
     Cell names = Mat5.newCell(1, followers.size());
     for (int i = 0; i < followers.size(); i++) {
@@ -144,7 +130,7 @@ public record TrajectoryFiles(
     }
     Struct struct =
         Mat5.newStruct()
-            .set("case_number", Mat5.newScalar(choice.caseNumber()))
+            .set("case_number", Mat5.newScalar(run.caseNumber()))
             .set("controller", MatFiles.text(run.label()))
             .set("status", Mat5.newString(run.result().status().word()))
             .set("vehicles", names)

@@ -1,7 +1,5 @@
 package org.ecoplatoon.results;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.study.warnings.Finding;
@@ -20,7 +18,7 @@ public final class Findings {
   public static List<Finding> of(ResultFolder folder) {
     Manifest manifest = folder.manifest();
     if (ResultTable.WARNINGS.isAbsentFrom(folder)
-        && (!manifest.complete() || !coverEveryRun(folder))) {
+        && (!manifest.complete() || Migrations.uncheckedRuns(folder).isPresent())) {
       return List.of();
     }
     int lastCase =
@@ -38,15 +36,5 @@ public final class Findings {
           }
         });
     return tally.findings();
-  }
-
-  /** False if release 0.1.0 ran some of the cases, since that looked for no warnings. */
-  public static boolean coverEveryRun(ResultFolder folder) {
-    Path file = ResultTable.RUNS.in(folder.path());
-    try (var runs = new ResultFile(file, folder.manifest().complete())) {
-      return runs.has("warnings") || !runs.advance();
-    } catch (IOException fault) {
-      throw InputException.cannot("read", file, fault);
-    }
   }
 }

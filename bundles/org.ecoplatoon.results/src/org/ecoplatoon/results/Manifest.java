@@ -1,15 +1,12 @@
 package org.ecoplatoon.results;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ecoplatoon.api.EnergyUnit;
 import org.ecoplatoon.model.Sweep;
 import org.ecoplatoon.model.study.Study;
@@ -162,6 +159,11 @@ public record Manifest(
     return inputs.stream().anyMatch(each -> each.role().equals(StudyPlan.SCENARIO));
   }
 
+  /** The metric of this id, such as "travel-time", if the result has it. */
+  public Optional<MetricColumn> metric(String id) {
+    return metrics.stream().filter(each -> each.label().equals(id)).findFirst();
+  }
+
   public List<UsedCode> plugins() {
     return code.stream().filter(UsedCode::plugin).toList();
   }
@@ -203,19 +205,7 @@ public record Manifest(
   }
 
   static Manifest read(Path file) {
-    return JsonFiles.read(file, Manifest.class, FORMAT, Manifest::addLaterFields);
-  }
-
-  private static void addLaterFields(JsonObject json) {
-    Stream.of("bounds", "previewed", "earlierVersions", "metrics")
-        .filter(name -> !json.has(name))
-        .forEach(name -> json.add(name, new JsonArray()));
-    if (!json.has("shard")) {
-      json.add("shard", new Gson().toJsonTree(Shard.WHOLE));
-      json.add("studyCases", json.get("cases"));
-      json.add("files", new JsonObject());
-      json.add("code", new JsonArray());
-    }
+    return JsonFiles.read(file, Manifest.class, FORMAT, Migrations::upgrade);
   }
 
   /** Such as "Case 3: noise = 0.1", given the case's values on the axes. */

@@ -9,11 +9,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.files.CsvCells;
@@ -24,6 +26,7 @@ public final class ResultFile implements AutoCloseable {
   private final CsvReader<CsvRecord> reader;
   private final Iterator<CsvRecord> records;
   private final List<String> header;
+  private final Map<String, Function<ResultFile, String>> supplied = new HashMap<>();
   private List<String> cells = List.of();
   private long line = 1;
   private boolean readAhead;
@@ -76,6 +79,11 @@ public final class ResultFile implements AutoCloseable {
     return cells.size() == header.size();
   }
 
+  /** Says how to get the cells of columns that the file may lack. */
+  void supply(Map<String, Function<ResultFile, String>> columns) {
+    supplied.putAll(columns);
+  }
+
   public List<String> header() {
     return header.stream().map(CsvCells::readText).toList();
   }
@@ -86,10 +94,13 @@ public final class ResultFile implements AutoCloseable {
 
   public String text(String column) {
     int index = header.indexOf(CsvCells.text(column));
-    if (index < 0) {
+    if (index >= 0) {
+      return CsvCells.readText(cells.get(index));
+    }
+    if (!supplied.containsKey(column)) {
       throw damaged("there is no column " + Wording.quote(column));
     }
-    return CsvCells.readText(cells.get(index));
+    return supplied.get(column).apply(this);
   }
 
   public double number(String column) {

@@ -17,6 +17,7 @@ import org.ecoplatoon.input.InputFiles;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.Sweep;
+import org.ecoplatoon.model.file.StudyDocument;
 import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Timing;
@@ -75,6 +76,11 @@ public record ResultFolder(Path path, Manifest manifest) {
     return new ResultFolder(folder, Manifest.read(folder.resolve(MANIFEST)));
   }
 
+  /** Its copy of the study, in today's form. */
+  public StudyDocument study() {
+    return Migrations.upgrade(StudyReader.read(path.resolve(STUDY)), manifest);
+  }
+
   /** The study that made these results, from which any run can be had again. */
   public StudyPlan plan(Catalog catalog) {
     for (UsedCode plugin : manifest.plugins()) {
@@ -88,7 +94,7 @@ public record ResultFolder(Path path, Manifest manifest) {
                 + Wording.forTerminal(path.resolve(PLUGINS)));
       }
     }
-    var plan = new StudyPlan(StudyReader.read(path.resolve(STUDY)), catalog);
+    var plan = new StudyPlan(study(), catalog);
     if (plan.cases() != manifest.studyCases()
         || !plan.labels().equals(manifest.controllers())
         || !plan.sweep().dimensions().stream()
@@ -172,7 +178,7 @@ public record ResultFolder(Path path, Manifest manifest) {
 
   /** Passes on the runs of each whole case, in the order of the controllers. */
   public void forEachCase(Consumer<List<RunRow>> consumer) {
-    try (var runs = new ResultFile(path.resolve(RUNS), manifest.complete());
+    try (var runs = Migrations.upgrade(new ResultFile(path.resolve(RUNS), manifest.complete()));
         var vehicles = new ResultFile(path.resolve(VEHICLES), manifest.complete());
         var timing = new ResultFile(path.resolve(TIMING), manifest.complete());
         var warnings = new ResultFile(path.resolve(WARNINGS), false)) {
@@ -240,15 +246,16 @@ public record ResultFolder(Path path, Manifest manifest) {
             controller,
             status,
             Arrays.stream(BuiltInMetric.values())
-                .mapToDouble(each -> each.in(manifest.unit(), read(each, runs)))
+                .mapToDouble(each -> each.in(manifest.unit(), runs.number(each.column())))
                 .toArray(),
+            manifest.metrics(),
             manifest.metrics().stream().mapToDouble(each -> runs.number(each.column())).toArray(),
             (int) runs.number("guard_steps"),
             (int) runs.number("fallback_steps"),
             (int) runs.number("steps"),
             manifest.axes().stream().map(runs::text).toList(),
             runs.text("message"),
-            runs.has("warnings") ? codes(runs.text("warnings")) : List.of(),
+            codes(runs.text("warnings")),
             energies,
             new Timing(
                 timing.number("setup_ms"),
@@ -262,16 +269,5 @@ public record ResultFolder(Path path, Manifest manifest) {
         .filter(code -> !code.isEmpty())
         .map(String::intern)
         .toList();
-  }
-
-  private static double read(BuiltInMetric figure, ResultFile runs) {
-    boolean olderThanColumn =
-        (figure == BuiltInMetric.BAND_EXCESS || figure.isLater()) && !runs.has(figure.column());
-    if (olderThanColumn) {
-      return figure == BuiltInMetric.SPEED_GAIN
-          ? 1 - read(BuiltInMetric.DAMPING, runs)
-          : Double.NaN;
-    }
-    return runs.number(figure.column());
   }
 }

@@ -9,7 +9,7 @@ import org.ecoplatoon.simulation.Timing;
  * copied.
  *
  * @param figures in the order of {@link BuiltInMetric}
- * @param metricValues in the order of the manifest's metrics
+ * @param metricValues one for each of {@code metrics}
  * @param values those of the sweep's axes
  * @param warnings their codes; none for a sound run, or in a folder that is older than warnings
  * @param vehicleEnergies none for a failed or skipped run
@@ -19,6 +19,7 @@ public record RunRow(
     String controller,
     String status,
     double[] figures,
+    List<MetricColumn> metrics,
     double[] metricValues,
     int guardSteps,
     int fallbackSteps,
@@ -30,6 +31,16 @@ public record RunRow(
     Timing timing) {
   public double get(BuiltInMetric figure) {
     return figures[figure.ordinal()];
+  }
+
+  /** The metric of this id, such as "travel-time"; NaN if the result has none. */
+  public double metric(String id) {
+    for (int i = 0; i < metricValues.length; i++) {
+      if (metrics.get(i).label().equals(id)) {
+        return metricValues[i];
+      }
+    }
+    return Double.NaN;
   }
 
   public boolean isOk() {
@@ -49,14 +60,8 @@ public record RunRow(
     return status.equals(RunResult.Status.COLLISION.word());
   }
 
-  /** Release 0.1.0 stored such a run as failed, although it is no result. */
+  /** Such a run is no result, although it is stored as failed. */
   public boolean ranOutOfMemory() {
-    return isOutOfMemory(status, message);
-  }
-
-  public static boolean isOutOfMemory(String status, String message) {
-    return status.equals(RunResult.Status.FAILED.word())
-        && (message.startsWith("Out of memory. Run fewer jobs")
-            || message.contains("OutOfMemoryError: Java heap"));
+    return Migrations.ranOutOfMemory(status, message);
   }
 }

@@ -22,6 +22,7 @@ import org.ecoplatoon.model.study.SweepAxis;
 import org.ecoplatoon.model.study.VariantSpec;
 import org.ecoplatoon.results.ChangeList;
 import org.ecoplatoon.results.Manifest;
+import org.ecoplatoon.results.Migrations;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.StudySnapshot;
 import org.ecoplatoon.study.StudyPlan;
@@ -232,12 +233,7 @@ public final class ResumeCheck {
     } else {
       changes.addAll(product);
     }
-    if (folder.manifest().version().equals("0.1.0")
-        && plan.copyOfStudy().getControllers().stream()
-            .anyMatch(each -> "cacc".equals(each.getType()))) {
-      changes.add(
-          "the controller cacc has been corrected: it was unstable at long headways, and amplified noise");
-    }
+    changes.addAll(Migrations.corrections(plan.copyOfStudy(), folder.manifest()));
     return changes;
   }
 

@@ -9,10 +9,10 @@ import java.util.function.Predicate;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.results.Manifest;
+import org.ecoplatoon.results.Migrations;
 import org.ecoplatoon.results.ResultFile;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.ResultTable;
-import org.ecoplatoon.results.RunRow;
 import org.ecoplatoon.results.files.CsvCells;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.study.StudyPlan;
@@ -34,7 +34,8 @@ public final class RowComparison implements AutoCloseable {
     this(
         folder,
         run ->
-            !RunRow.isOutOfMemory(run.getOrDefault("status", ""), run.getOrDefault("message", "")));
+            !Migrations.ranOutOfMemory(
+                run.getOrDefault("status", ""), run.getOrDefault("message", "")));
   }
 
   private RowComparison(ResultFolder folder, Predicate<Map<String, String>> isCompared) {

@@ -17,6 +17,7 @@ import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.StudyElement;
 import org.ecoplatoon.model.study.SweepAxis;
+import org.ecoplatoon.results.Migrations;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.StudySnapshot;
 import org.ecoplatoon.study.plugins.Contributions;
@@ -36,9 +37,12 @@ record StudyVersions(Study before, Study after) {
     }
     var versions =
         new StudyVersions(
-            StudyReader.read(file).study(),
-            StudyReader.parse(new String(text, StandardCharsets.UTF_8), file).study());
-    // A role changes no run, and release 0.1.0 gave none to drawn drivers.
+            folder.study().study(),
+            Migrations.upgrade(
+                    StudyReader.parse(new String(text, StandardCharsets.UTF_8), file),
+                    now.manifest())
+                .study());
+    // A role changes no run.
     Stream.of(versions.before, versions.after)
         .flatMap(study -> study.getAxes().stream())
         .forEach(SweepAxis::unsetRole);

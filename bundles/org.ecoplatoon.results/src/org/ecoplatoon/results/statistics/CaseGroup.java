@@ -23,8 +23,7 @@ public final class CaseGroup {
         labels.stream()
             .map(
                 label ->
-                    new ControllerSummary(
-                        label, manifest.vehicles().size(), manifest.metrics().size()))
+                    new ControllerSummary(label, manifest.vehicles().size(), manifest.metrics()))
             .toList();
     possibleSaving =
         design

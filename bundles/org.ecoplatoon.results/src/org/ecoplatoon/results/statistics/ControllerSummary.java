@@ -1,12 +1,16 @@
 package org.ecoplatoon.results.statistics;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ecoplatoon.results.BuiltInMetric;
+import org.ecoplatoon.results.MetricColumn;
 import org.ecoplatoon.results.RunRow;
 
 /**
@@ -18,8 +22,8 @@ public final class ControllerSummary {
   private final List<Average> figures = several(BuiltInMetric.values().length, Average::new);
   private final List<Average> vehicles;
   private final List<PairedSaving> vehicleSavings;
-  private final List<Average> metrics;
-  private final List<PairedSaving> metricSavings;
+  private final Map<String, Average> metrics = new LinkedHashMap<>();
+  private final Map<String, PairedSaving> metricSavings = new HashMap<>();
   private final PairedSaving rawSaving = new PairedSaving();
   private final PairedSaving adjustedSaving = new PairedSaving();
   private final Average stepMicros = new Average();
@@ -38,12 +42,14 @@ public final class ControllerSummary {
   private Optional<RunRow> firstTrouble = Optional.empty();
   private Optional<RunRow> firstSkipped = Optional.empty();
 
-  ControllerSummary(String label, int followers, int metricCount) {
+  ControllerSummary(String label, int followers, List<MetricColumn> columns) {
     this.label = label;
     vehicles = several(followers, Average::new);
     vehicleSavings = several(followers, PairedSaving::new);
-    metrics = several(metricCount, Average::new);
-    metricSavings = several(metricCount, PairedSaving::new);
+    for (MetricColumn column : columns) {
+      metrics.put(column.label(), new Average());
+      metricSavings.put(column.label(), new PairedSaving());
+    }
   }
 
   private static <T> List<T> several(int count, Supplier<T> make) {
@@ -78,9 +84,7 @@ public final class ControllerSummary {
     for (int i = 0; i < vehicles.size(); i++) {
       vehicles.get(i).add(run.vehicleEnergies()[i], Members.NONE);
     }
-    for (int i = 0; i < metrics.size(); i++) {
-      metrics.get(i).add(run.metricValues()[i], members);
-    }
+    metrics.forEach((id, average) -> average.add(run.metric(id), members));
   }
 
   void addPair(RunRow subject, RunRow baseline, Members members) {
@@ -91,9 +95,8 @@ public final class ControllerSummary {
     rawSaving.add(subject.get(BuiltInMetric.ENERGY), baseline.get(BuiltInMetric.ENERGY), members);
     adjustedSaving.add(
         subject.get(BuiltInMetric.ADJUSTED), baseline.get(BuiltInMetric.ADJUSTED), members);
-    for (int i = 0; i < metrics.size(); i++) {
-      metricSavings.get(i).add(subject.metricValues()[i], baseline.metricValues()[i], members);
-    }
+    metricSavings.forEach(
+        (id, saving) -> saving.add(subject.metric(id), baseline.metric(id), members));
     for (int i = 0; i < vehicles.size(); i++) {
       vehicleSavings
           .get(i)
@@ -127,18 +130,30 @@ public final class ControllerSummary {
     return vehicleSavings.get(follower);
   }
 
-  /** Metrics count from 0, in the order of the manifest. */
+  /** Of the metric with this id, such as "travel-time". It is empty if the result has none. */
+  public Average averageOfMetric(String id) {
+    return metrics.getOrDefault(id, new Average());
+  }
+
+  public double meanOfMetric(String id) {
+    return averageOfMetric(id).mean();
+  }
+
+  /** How much lower the subject's mean of a metric is than the baseline's. */
+  public PairedSaving metricSaving(String id) {
+    return metricSavings.getOrDefault(id, new PairedSaving());
+  }
+
   public Average averageOfMetric(int metric) {
-    return metrics.get(metric);
+    return averageOfMetric(List.copyOf(metrics.keySet()).get(metric));
   }
 
   public double meanOfMetric(int metric) {
     return averageOfMetric(metric).mean();
   }
 
-  /** How much lower the subject's mean of a metric is than the baseline's. */
   public PairedSaving metricSaving(int metric) {
-    return metricSavings.get(metric);
+    return metricSaving(List.copyOf(metrics.keySet()).get(metric));
   }
 
   /** Those of the failures that ran out of memory. */

@@ -43,16 +43,14 @@ public record Quantity(String id, String name, String unit, Reader reader) {
     for (BuiltInMetric figure : BuiltInMetric.values()) {
       all.add(of(figure, manifest.unit()));
     }
-    for (int i = 0; i < manifest.metrics().size(); i++) {
-      int index = i;
-      MetricColumn metric = manifest.metrics().get(i);
+    for (MetricColumn metric : manifest.metrics()) {
       all.add(
           new Quantity(
               metric.column(),
               metric.label(),
               metric.unit(),
               (group, controller) ->
-                  group.controllers().get(controller).averageOfMetric(index).estimate()));
+                  group.controllers().get(controller).averageOfMetric(metric.label()).estimate()));
     }
     return all;
   }

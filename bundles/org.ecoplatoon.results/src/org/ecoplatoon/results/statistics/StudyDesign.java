@@ -11,7 +11,6 @@ import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.Leaders;
 import org.ecoplatoon.model.Measuring;
 import org.ecoplatoon.model.ParameterPath;
-import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.SweepAxis;
 import org.ecoplatoon.results.Manifest;
@@ -60,8 +59,7 @@ public record StudyDesign(
   public static StudyDesign of(ResultFolder folder) {
     Manifest manifest = folder.manifest();
     try {
-      StudyDesign design =
-          of(StudyReader.read(folder.path().resolve(ResultFolder.STUDY)).study(), manifest);
+      StudyDesign design = of(folder.study().study(), manifest);
       boolean fits =
           design.axes.stream().map(Axis::name).toList().equals(manifest.axes())
               && Stream.concat(design.reference.stream(), design.humans.stream())
@@ -98,7 +96,7 @@ public record StudyDesign(
       axes.add(
           new Axis(
               name,
-              isSample(axis, manifest) ? population(name) : "",
+              isSample(axis) ? population(name) : "",
               AxisValues.of(axis, study.getSeed()),
               AxisValues.isLogarithmic(axis),
               AxisValues.charted(axis)));
@@ -118,7 +116,7 @@ public record StudyDesign(
     for (SweepAxis axis : study.getAxes()) {
       String place = "chart, in the sweep over " + AxisValues.name(axis);
       AxisValues.charted(axis).forEach(id -> Quantity.named(id, manifest, place));
-      if (!AxisValues.charted(axis).isEmpty() && isSample(axis, manifest)) {
+      if (!AxisValues.charted(axis).isEmpty() && isSample(axis)) {
         throw new InputException(
             place
                 + ": these values are a sample, which is averaged. Add role=\"setting\" to chart against them.");
@@ -126,24 +124,11 @@ public record StudyDesign(
     }
   }
 
-  private static boolean isSample(SweepAxis axis, Manifest manifest) {
+  private static boolean isSample(SweepAxis axis) {
     if (!axis.getRole().equals("auto")) {
       return axis.getRole().equals("sample");
     }
-    String name = AxisValues.name(axis);
-    // Release 0.1.0 stored drawn drivers as a plain list, which only the account of its inputs
-    // tells from a setting.
-    boolean drawnByFirstRelease =
-        manifest.version().equals("0.1.0")
-            && ParameterPath.isOfHuman(name)
-            && manifest.inputs().stream()
-                .anyMatch(
-                    input ->
-                        input
-                            .understood()
-                            .endsWith(
-                                "drawn for their " + name.substring(name.lastIndexOf('.') + 1)));
-    return axis.isSetBins() || isSeed(name) || drawnByFirstRelease;
+    return axis.isSetBins() || isSeed(AxisValues.name(axis));
   }
 
   private static boolean isSeed(String name) {

@@ -3,10 +3,12 @@ package org.ecoplatoon.results.statistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ecoplatoon.results.BuiltInMetric;
 import org.ecoplatoon.results.Findings;
 import org.ecoplatoon.results.Manifest;
+import org.ecoplatoon.results.Migrations;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.RunRow;
 import org.ecoplatoon.study.warnings.Finding;
@@ -27,7 +29,7 @@ public final class Summary {
   private final StudyDesign design;
   private final Populations populations;
   private final List<Finding> findings;
-  private final boolean everyRunChecked;
+  private final Optional<String> uncheckedRuns;
   private final CaseGroup all;
   private final Map<List<String>, CaseGroup> bySetting = new LinkedHashMap<>();
   private final boolean varied;
@@ -38,7 +40,7 @@ public final class Summary {
     manifest = folder.manifest();
     design = StudyDesign.of(folder);
     findings = Findings.of(folder);
-    everyRunChecked = Findings.coverEveryRun(folder);
+    uncheckedRuns = Migrations.uncheckedRuns(folder);
     populations = new Populations(design);
     all = new CaseGroup(List.of(), manifest, design);
     varied = !design.varied().isEmpty();
@@ -89,9 +91,13 @@ public final class Summary {
     return findings;
   }
 
-  /** False if a release that knew no warnings ran some of the cases. */
+  /** Says so if a release that knew no warnings ran some of the cases. */
+  public Optional<String> uncheckedRuns() {
+    return uncheckedRuns;
+  }
+
   public boolean isEveryRunChecked() {
-    return everyRunChecked;
+    return uncheckedRuns.isEmpty();
   }
 
   public Populations populations() {

@@ -8,7 +8,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.EnergyUnit;
@@ -29,20 +28,11 @@ import org.ecoplatoon.simulation.StepObserver;
 import org.ecoplatoon.simulation.Trajectory;
 import org.ecoplatoon.study.Case;
 import org.ecoplatoon.study.StudyPlan;
-import org.ecoplatoon.study.warnings.CaseCheck;
 import org.ecoplatoon.study.warnings.RunCheck;
 import org.ecoplatoon.study.warnings.Warning;
 
 /** One run with every state kept, as columns over time. Followers count from 0. */
 public final class Replay {
-  /** Instants times followers. More would slow down a preview or a report. */
-  private static final long MOST_STATES = 1_000_000;
-
-  /** For a follower at an instant, with its points in a few charts. */
-  private static final long BYTES_PER_STATE = 100;
-
-  /** From this many followers on, an instant's own share of that is small, and half is enough. */
-  private static final int LONG_PLATOON = 100;
 
   private final int caseNumber;
   private final List<String> sweptValues;
@@ -58,10 +48,6 @@ public final class Replay {
   private final List<GapBand> band = new ArrayList<>();
 
   /** Starts one controller of a case. {@code also} sees its steps too. */
-  Replay(StudyPlan plan, int number, Case one, int controller, RunPool pool, StepObserver also) {
-    this(plan, number, one, controller, pool, new CaseCheck(one).forRun(controller), also);
-  }
-
   Replay(
       StudyPlan plan,
       int number,
@@ -108,14 +94,10 @@ public final class Replay {
     return running;
   }
 
-  void await(RunPool pool, BooleanSupplier cancelled) {
+  Replay await(RunPool pool, BooleanSupplier cancelled) {
     result = pool.await(running, cancelled);
     frames = List.copyOf(trajectory.frames());
-  }
-
-  /** Instants times followers, for one run. */
-  static long states(Case one) {
-    return (long) one.scenario().steps() * one.scenario().platoon().followers().size();
+    return this;
   }
 
   /** An observer that sees the controller too, and can be cancelled. */
@@ -147,70 +129,18 @@ public final class Replay {
   }
 
   /**
-   * Simulates every controller of a case.
+   * Simulates every controller of a case, for a preview.
    *
    * @throws InputException if the case is too large to keep
    * @throws CancellationException once {@code cancelled} holds
    */
   public static List<Replay> ofCase(StudyPlan plan, int number, BooleanSupplier cancelled) {
-    return ofCase(plan, number, cancelled, MOST_STATES, 4 * MOST_STATES);
+    return new ReplayCache(plan).ofCase(number, plan.labels(), ReplayCache.Room.PREVIEW, cancelled);
   }
 
-  /** The same for a user who has asked for this very case. It may take half of the heap. */
-  public static List<Replay> ofLargeCase(StudyPlan plan, int number, BooleanSupplier cancelled) {
-    long bytes = isLong(plan) ? BYTES_PER_STATE / 2 : BYTES_PER_STATE;
-    long fitting = Math.max(4 * MOST_STATES, Runtime.getRuntime().maxMemory() / 2 / bytes);
-    return ofCase(plan, number, cancelled, fitting, fitting);
-  }
-
-  /**
-   * For a report. A long platoon is large by its nature, and is best understood from its charts.
-   */
-  public static List<Replay> ofReportedCase(StudyPlan plan, int number, BooleanSupplier cancelled) {
-    return isLong(plan) ? ofLargeCase(plan, number, cancelled) : ofCase(plan, number, cancelled);
-  }
-
-  static boolean isLong(StudyPlan plan) {
-    return plan.vehicleNames().size() >= LONG_PLATOON;
-  }
-
-  private static List<Replay> ofCase(
-      StudyPlan plan, int number, BooleanSupplier cancelled, long mostOfRun, long mostOfCase) {
-    if (plan.usesSumo()) {
-      throw new InputException("This needs a fixed platoon, which a study in SUMO lacks.");
-    }
-    Case one = plan.caseAt(number);
-    long states = states(one);
-    if (states * plan.labels().size() > mostOfCase || states > mostOfRun) {
-      throw new InputException(
-          mostOfRun == MOST_STATES && isLong(plan)
-              ? "This platoon is too long for a live preview. Run the study, and its result has the charts."
-              : "This case is too large to chart. It can still be run, and the trajectory command exports it.");
-    }
-    try (var pool = new RunPool(Runtime.getRuntime().availableProcessors(), plan.timeout())) {
-      List<Replay> replays =
-          IntStream.range(0, plan.labels().size())
-              .mapToObj(i -> new Replay(plan, number, one, i, pool, (state, fellBack) -> {}))
-              .toList();
-      replays.forEach(replay -> replay.await(pool, cancelled));
-      return replays;
-    }
-  }
-
-  /** One run of a case, of any size. Throws CancellationException once {@code cancelled} holds. */
-  public static Replay ofRun(StudyPlan plan, ReplayCache.RunKey key, BooleanSupplier cancelled) {
-    try (var pool = new RunPool(1, plan.timeout())) {
-      var replay =
-          new Replay(
-              plan,
-              key.caseNumber(),
-              plan.caseAt(key.caseNumber()),
-              key.controller(),
-              pool,
-              (state, fellBack) -> {});
-      replay.await(pool, cancelled);
-      return replay;
-    }
+  /** From 1. */
+  public int caseNumber() {
+    return caseNumber;
   }
 
   /** Of a run in SUMO, which has this in place of frames. */

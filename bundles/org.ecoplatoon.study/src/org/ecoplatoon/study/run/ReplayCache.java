@@ -1,17 +1,21 @@
 package org.ecoplatoon.study.run;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.study.Case;
 import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.study.warnings.CaseCheck;
 
 /** The trajectories of a plan's cases: those kept while it ran, or else simulated again. */
 public final class ReplayCache {
@@ -19,12 +23,16 @@ public final class ReplayCache {
   private static final int MOST_CASES = 24;
 
   /** A tenth of the heap, at about 56 bytes for a follower at an instant. */
-  private static final long MOST_STATES = Runtime.getRuntime().maxMemory() / 10 / 56;
+  private static final long MOST_KEPT = Runtime.getRuntime().maxMemory() / 10 / 56;
 
-  /**
-   * A long platoon's states take half as much. A single case of them is worth a fifth of the heap.
-   */
-  private static final long MOST_OF_ONE_CASE = 4 * MOST_STATES;
+  /** Instants times followers. A longer run would slow down a preview or a report. */
+  private static final long MOST_OF_QUICK_RUN = 1_000_000;
+
+  /** For a follower at an instant, with its points in a few charts. */
+  private static final long BYTES_PER_STATE = 100;
+
+  /** From this many followers on, an instant's own share of that is small, and half is enough. */
+  private static final int LONG_PLATOON = 100;
 
   private final StudyPlan plan;
   private final Map<Integer, List<Replay>> kept = new HashMap<>();
@@ -33,17 +41,44 @@ public final class ReplayCache {
   /** One run of a study. Cases count from 1, and controllers from 0. */
   public record RunKey(int caseNumber, int controller) {}
 
+  /** How large a case may be whose runs are held in memory together. */
+  public enum Room {
+    /** What is quick. */
+    PREVIEW,
+    /** The same, except for a long platoon, which is best understood from its charts. */
+    REPORT,
+    /** Half of the heap, for a user who has asked for this very case. */
+    WINDOW,
+    /** For a process that does nothing else. */
+    ANY
+  }
+
   public ReplayCache(StudyPlan plan) {
     this.plan = plan;
   }
 
+  public StudyPlan plan() {
+    return plan;
+  }
+
+  /** Instants times followers, for one run. It is unknown where vehicles come and go. */
+  private static OptionalLong states(Case one) {
+    Scenario scenario = one.scenario();
+    return scenario.simulator().isPresent()
+        ? OptionalLong.empty()
+        : OptionalLong.of((long) scenario.steps() * scenario.platoon().followers().size());
+  }
+
+  private boolean isLong() {
+    return plan.vehicleNames().size() >= LONG_PLATOON;
+  }
+
   /** Whether there is room for this case's states, which then count as taken. */
   boolean reserve(Case one) {
-    long needed = Replay.states(one) * one.controllers().size();
-    boolean isOneLongCase = plan.cases() == 1 && Replay.isLong(plan);
-    if (plan.usesSumo()
-        || plan.cases() > MOST_CASES
-        || states + needed > (isOneLongCase ? MOST_OF_ONE_CASE : MOST_STATES)) {
+    // A long platoon's states take half as much, and a single case is worth a fifth of the heap.
+    long most = plan.cases() == 1 && isLong() ? 4 * MOST_KEPT : MOST_KEPT;
+    long needed = states(one).orElse(most + 1) * one.controllers().size();
+    if (plan.cases() > MOST_CASES || states + needed > most) {
       return false;
     }
     states += needed;
@@ -54,51 +89,93 @@ public final class ReplayCache {
     kept.put(number, runs);
   }
 
-  /** As {@link Replay#ofReportedCase}. */
-  public List<Replay> ofCase(int number, BooleanSupplier cancelled) {
-    if (plan.usesSumo()) {
-      List<Replay> all = new ArrayList<>();
-      forEach(
-          IntStream.range(0, plan.labels().size())
-              .mapToObj(each -> new RunKey(number, each))
-              .iterator(),
-          Runtime.getRuntime().availableProcessors(),
-          (key, run) -> all.add(run));
-      return all;
+  /**
+   * The runs of these controllers, in that order.
+   *
+   * @throws InputException if they do not fit into {@code room}
+   * @throws CancellationException once {@code cancelled} holds
+   */
+  public List<Replay> ofCase(
+      int number, List<String> labels, Room room, BooleanSupplier cancelled) {
+    if (kept.containsKey(number)) {
+      List<Replay> all = kept.get(number);
+      return labels.stream().map(label -> all.get(plan.labels().indexOf(label))).toList();
     }
-    List<Replay> runs = kept.get(number);
-    return runs == null ? Replay.ofReportedCase(plan, number, cancelled) : runs;
+    Case one = plan.caseAt(number);
+    states(one).ifPresent(ofRun -> requireRoom(ofRun, labels.size(), room));
+    try (var pool = new RunPool(Runtime.getRuntime().availableProcessors(), plan.timeout())) {
+      List<Replay> runs = labels.stream().map(label -> start(number, one, label, pool)).toList();
+      runs.forEach(run -> run.await(pool, cancelled));
+      return runs;
+    }
+  }
+
+  public List<Replay> ofCase(int number, BooleanSupplier cancelled) {
+    return ofCase(number, plan.labels(), Room.REPORT, cancelled);
+  }
+
+  public void forEach(Iterator<RunKey> choices, int jobs, BiConsumer<RunKey, Replay> sink) {
+    choices.forEachRemaining(
+        key ->
+            forEach(
+                List.of(key.caseNumber()),
+                List.of(plan.labels().get(key.controller())),
+                jobs,
+                () -> false,
+                run -> sink.accept(key, run)));
+  }
+
+  private void requireRoom(long ofRun, int runs, Room room) {
+    long quick = 4 * MOST_OF_QUICK_RUN;
+    long fitting =
+        Runtime.getRuntime().maxMemory() / 2 / (isLong() ? BYTES_PER_STATE / 2 : BYTES_PER_STATE);
+    boolean fits =
+        room == Room.PREVIEW || room == Room.REPORT && !isLong()
+            ? ofRun <= MOST_OF_QUICK_RUN && ofRun * runs <= quick
+            : room == Room.ANY || ofRun * runs <= Math.max(quick, fitting);
+    if (!fits) {
+      throw new InputException(
+          room == Room.PREVIEW && isLong()
+              ? "This platoon is too long for a live preview. Run the study, and its result has the charts."
+              : "This case is too large to chart. It can still be run, and the trajectory command exports it.");
+    }
   }
 
   /**
    * Simulates runs of any size and hands them on in order, with {@code jobs} in memory at a time.
    */
-  public void forEach(Iterator<RunKey> choices, int jobs, BiConsumer<RunKey, Replay> sink) {
+  public void forEach(
+      List<Integer> cases,
+      List<String> labels,
+      int jobs,
+      BooleanSupplier cancelled,
+      Consumer<Replay> sink) {
     try (var pool = new RunPool(jobs, plan.timeout())) {
-      Deque<Map.Entry<RunKey, Replay>> pending = new ArrayDeque<>();
-      while (choices.hasNext() || !pending.isEmpty()) {
-        while (choices.hasNext() && pending.size() < jobs) {
-          RunKey choice = choices.next();
-          Case one = plan.caseAt(choice.caseNumber());
-          pending.add(
-              Map.entry(
-                  choice,
-                  new Replay(
-                      plan,
-                      choice.caseNumber(),
-                      one,
-                      choice.controller(),
-                      pool,
-                      (state, fellBack) -> {})));
+      Deque<Replay> pending = new ArrayDeque<>();
+      for (int number : cases) {
+        Case one = plan.caseAt(number);
+        for (String label : labels) {
+          if (pending.size() == jobs) {
+            sink.accept(pending.remove().await(pool, cancelled));
+          }
+          pending.add(start(number, one, label, pool));
         }
-        Map.Entry<RunKey, Replay> next = pending.remove();
-        next.getValue().await(pool, () -> false);
-        sink.accept(next.getKey(), next.getValue());
+      }
+      while (!pending.isEmpty()) {
+        sink.accept(pending.remove().await(pool, cancelled));
       }
     }
   }
 
-  public StudyPlan plan() {
-    return plan;
+  private Replay start(int number, Case one, String label, RunPool pool) {
+    int controller = plan.labels().indexOf(label);
+    return new Replay(
+        plan,
+        number,
+        one,
+        controller,
+        pool,
+        new CaseCheck(one).forRun(controller),
+        (state, fellBack) -> {});
   }
 }

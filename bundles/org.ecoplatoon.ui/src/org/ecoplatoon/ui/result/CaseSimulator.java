@@ -18,6 +18,7 @@ import org.ecoplatoon.results.checking.RowComparison;
 import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Replay;
+import org.ecoplatoon.study.run.ReplayCache;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
 import org.ecoplatoon.ui.widgets.Widgets;
 import org.ecoplatoon.ui.workspace.WorkbenchState;
@@ -64,7 +65,7 @@ final class CaseSimulator {
                 ResultFolder.STUDY + " was changed, and no longer fits these results.");
           }
           List<Replay> runs =
-              Replay.ofReportedCase(workbench.programs().apply(known), number, cancelled);
+              new ReplayCache(workbench.programs().apply(known)).ofCase(number, cancelled);
           return Map.entry(changes(runs), digest.apply(runs));
         },
         made -> {

@@ -119,7 +119,15 @@ final class RoadPage {
               loaded,
               programs.areMissing(loaded)
                   ? Optional.empty()
-                  : Optional.of(check(Replay.ofRun(loaded, key, cancelled))));
+                  : Optional.of(
+                      check(
+                          new ReplayCache(loaded)
+                              .ofCase(
+                                  key.caseNumber(),
+                                  List.of(loaded.labels().get(key.controller())),
+                                  ReplayCache.Room.WINDOW,
+                                  cancelled)
+                              .getFirst())));
         },
         this::show);
   }

@@ -31,6 +31,7 @@ import org.ecoplatoon.results.statistics.Pairing;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Replay;
+import org.ecoplatoon.study.run.ReplayCache;
 import org.ecoplatoon.ui.chart.LegendBar;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
 import org.ecoplatoon.ui.widgets.WatchedValue;
@@ -218,7 +219,9 @@ final class TrajectoryPage {
             throw new InputException(
                 ResultFolder.STUDY + " was changed, and no longer fits these results.");
           }
-          List<Replay> replays = Replay.ofLargeCase(programs.apply(known), number, cancelled);
+          List<Replay> replays =
+              new ReplayCache(programs.apply(known))
+                  .ofCase(number, known.labels(), ReplayCache.Room.WINDOW, cancelled);
           return new Simulated(replays, troubles(replays));
         },
         simulated -> {

@@ -1,0 +1,48 @@
+package org.ecoplatoon.results;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Optional;
+import org.ecoplatoon.model.file.StudyDocument;
+import org.ecoplatoon.model.study.Study;
+
+/**
+ * Every {@link Migration}, from the oldest on. A folder is read through them, so that no other code
+ * knows an old release. Its files stay as they are.
+ */
+public final class Migrations {
+  /** Folders of release 0.2.0 have today's form. */
+  private static final List<Migration> STEPS = List.of(new FromRelease010());
+
+  private Migrations() {}
+
+  static void upgrade(JsonObject manifest) {
+    STEPS.forEach(step -> step.upgradeManifest(manifest));
+  }
+
+  /** Changes a study that was read from a folder with this manifest, and returns it. */
+  public static StudyDocument upgrade(StudyDocument document, Manifest manifest) {
+    STEPS.forEach(step -> step.upgradeStudy(document.study(), manifest));
+    return document;
+  }
+
+  static ResultFile upgrade(ResultFile runs) {
+    STEPS.forEach(step -> runs.supply(step.laterColumns()));
+    return runs;
+  }
+
+  /** Such a run is no result, and resuming runs it again. */
+  public static boolean ranOutOfMemory(String status, String message) {
+    return STEPS.stream().anyMatch(step -> step.ranOutOfMemory(status, message));
+  }
+
+  /** A sentence for the user, if some of the folder's runs are older than warnings. */
+  public static Optional<String> uncheckedRuns(ResultFolder folder) {
+    return STEPS.stream().flatMap(step -> step.uncheckedRuns(folder).stream()).findFirst();
+  }
+
+  /** Why a run of the folder's study may rightly differ from its stored rows. */
+  public static List<String> corrections(Study study, Manifest manifest) {
+    return STEPS.stream().flatMap(step -> step.corrections(study, manifest).stream()).toList();
+  }
+}
