@@ -241,6 +241,14 @@ public record ColumnFinder(TableLayout layout, ReadOptions options) {
     return only(candidates, what, ReadOptions.flag(option));
   }
 
+  /** The column of ids, or -1 if there is none or the user says so. */
+  int idsIfAny(String what) {
+    boolean grouped =
+        !options.declines("idColumn")
+            && (options.has("idColumn") || !matching(ColumnHeadings::isVehicleId).isEmpty());
+    return grouped ? find("idColumn", ColumnHeadings::isVehicleId, what) : -1;
+  }
+
   public List<Integer> matching(Predicate<String> test) {
     return IntStream.range(0, layout.names().size())
         .filter(column -> test.test(layout.label(column)))

@@ -100,15 +100,25 @@ record GradeColumns(ColumnFinder columns, String speedColumn) {
   }
 
   /**
-   * The user's, the header's, or that of a known kind of file. It is never guessed from the values.
+   * The user's, the cells', the header's, or that of a known kind of file. It is never guessed from
+   * the values.
    */
-  GradeUnit unit(int column, Consumer<String> warnings) {
+  GradeUnit unit(int column, Optional<GradeUnit> ofCells, Consumer<String> warnings) {
     String label = label(column);
-    Optional<GradeUnit> stated = GradeUnit.statedIn(label).or(() -> ofKnownLayout(label));
+    Optional<GradeUnit> ofHeader = GradeUnit.statedIn(label);
+    Optional<GradeUnit> stated = ofCells.or(() -> ofHeader).or(() -> ofKnownLayout(label));
     Optional<GradeUnit> given = givenUnit();
+    if (given.isEmpty() && ofHeader.isPresent() && !ofHeader.equals(stated)) {
+      throw new InputException(
+          "the name of column "
+              + Wording.quote(label)
+              + " states another unit than its cells do. Say which is right with "
+              + ReadOptions.option(UNIT)
+              + ".");
+    }
     if (given.isPresent() && stated.isPresent() && !given.equals(stated)) {
       warnings.accept(
-          "the header means "
+          (ofCells.isPresent() ? "the cells mean " : "the header means ")
               + stated.get().word()
               + " for "
               + Wording.quote(label)

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.SpeedProfile;
 import org.ecoplatoon.data.table.Table;
@@ -55,12 +54,16 @@ final class GradeReader {
   private final Set<Long> joints;
   private final Consumer<String> warnings;
 
-  /** {@code samples} are those that the drive was made of. */
+  /**
+   * @param lines those of the drive's samples
+   * @param joints the lines of the samples that follow one from another place
+   */
   GradeReader(
       Table table,
       GradeColumns columns,
       SpeedProfile drive,
-      SpeedSamples samples,
+      long[] lines,
+      Set<Long> joints,
       Consumer<String> warnings) {
     this.table = table;
     this.columns = columns;
@@ -68,8 +71,8 @@ final class GradeReader {
     this.warnings = warnings;
     options = columns.columns().options();
     positions = drive.positions();
-    lines = samples.lines();
-    joints = samples.joints();
+    this.lines = lines;
+    this.joints = joints;
   }
 
   Result read() {
@@ -82,7 +85,7 @@ final class GradeReader {
         && !options.has(GradeColumns.COLUMN)
         && candidates.stream()
             .flatMap(List::stream)
-            .flatMapToDouble(column -> Arrays.stream(values(column)))
+            .flatMapToDouble(column -> Arrays.stream(cells(column).values()))
             .noneMatch(Double::isFinite)) {
       throw new InputException(
           table.source()
@@ -94,9 +97,9 @@ final class GradeReader {
               + ".");
     }
     for (List<Integer> kind : candidates) {
-      Map<Integer, double[]> hilly = new TreeMap<>();
-      kind.forEach(column -> hilly.put(column, values(column)));
-      hilly.entrySet().removeIf(entry -> isLevel(entry.getKey(), entry.getValue()));
+      Map<Integer, GradeCells> hilly = new TreeMap<>();
+      kind.forEach(column -> hilly.put(column, cells(column)));
+      hilly.entrySet().removeIf(entry -> isLevel(entry.getKey(), entry.getValue().values()));
       if (hilly.size() > 1) {
         throw table
             .places()
@@ -108,7 +111,7 @@ final class GradeReader {
                     + ReadOptions.option(GradeColumns.COLUMN)
                     + ", or set that to none for a level road.");
       }
-      for (Map.Entry<Integer, double[]> only : hilly.entrySet()) {
+      for (Map.Entry<Integer, GradeCells> only : hilly.entrySet()) {
         return onRoad(only.getKey(), only.getValue());
       }
     }
@@ -119,36 +122,8 @@ final class GradeReader {
     return Decimals.parse(options.text("altitudeWindow")).orElse(0);
   }
 
-  /** As the file has them, for each sample; NaN where a cell is empty. */
-  private double[] values(int column) {
-    long[] sorted = LongStream.of(lines).sorted().distinct().toArray();
-    double[] byLine = new double[sorted.length];
-    Arrays.fill(byLine, Double.NaN);
-    table.forEachRow(
-        (line, row) -> {
-          int index = Arrays.binarySearch(sorted, line);
-          if (index >= 0 && !row.lacks(column)) {
-            byLine[index] = number(row.get(column), column);
-          }
-        },
-        saidOfTheSpeeds -> {});
-    return LongStream.of(lines)
-        .mapToDouble(line -> byLine[Arrays.binarySearch(sorted, line)])
-        .toArray();
-  }
-
-  private double number(String cell, int column) {
-    try {
-      return table.numbers().parse(cell);
-    } catch (InputException fault) {
-      throw new InputException(
-          "in column "
-              + Wording.quote(columns.label(column))
-              + ", "
-              + fault.getMessage()
-              + " "
-              + GradeColumns.IGNORING);
-    }
+  private GradeCells cells(int column) {
+    return GradeCells.read(table, column, lines);
   }
 
   /** In any unit, so that none is asked for. */
@@ -164,10 +139,10 @@ final class GradeReader {
             && (range.getMax() == 0 || columns.holdsAltitudes(column));
   }
 
-  private Result onRoad(int column, double[] values) {
-    GradeUnit unit = table.choose(() -> columns.unit(column, warnings));
+  private Result onRoad(int column, GradeCells cells) {
+    GradeUnit unit = table.choose(() -> columns.unit(column, cells.unit(), warnings));
     String label = Wording.quote(columns.label(column));
-    double[] converted = Arrays.stream(values).map(unit::convert).toArray();
+    double[] converted = Arrays.stream(cells.values()).map(unit::convert).toArray();
     String source =
         (unit.isOfAltitude() ? "altitude" : "grade") + " from " + label + " (" + unit.word() + ")";
     double[] grades;
@@ -184,6 +159,7 @@ final class GradeReader {
     } else {
       grades = filled(converted, label);
       if (unit == GradeUnit.PERCENT
+          && cells.unit().isEmpty()
           && Arrays.stream(grades).allMatch(grade -> Math.abs(grade) < NEGLIGIBLE)) {
         warnings.accept(
             "in percent, "

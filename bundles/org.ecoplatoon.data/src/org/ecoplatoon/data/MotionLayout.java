@@ -6,9 +6,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.data.VehicleColumns.Role;
 import org.ecoplatoon.data.VehicleColumns.Trait;
+import org.ecoplatoon.data.table.Table;
 import org.ecoplatoon.data.table.TableLayout;
 import org.ecoplatoon.input.Wording;
 
@@ -89,8 +91,8 @@ final class MotionLayout implements SetLayout {
     return input
         .table()
         .firstRows()
-        .flatMap(row -> Decimals.parse(row.get(column).replace(',', '.')).stream().boxed())
-        .mapToDouble(value -> value);
+        .mapToDouble(row -> roughly(row.get(column)))
+        .filter(Double::isFinite);
   }
 
   /** The speeds that are no components. */
@@ -193,7 +195,7 @@ final class MotionLayout implements SetLayout {
               + ".");
     }
     if (!input.options().has("idColumn")
-        && (input.withPairs() || input.options().has("vehicle") || hasIds(input))) {
+        && (input.withPairs() || input.options().has("vehicle") || hasIds(input, columns))) {
       columns.put(
           Role.ID,
           input
@@ -209,14 +211,46 @@ final class MotionLayout implements SetLayout {
 
   /**
    * A number for each row, which is often called id, tells no vehicles apart. Nor does a radar's
-   * id, which some rows lack.
+   * id, which some rows lack, or which changes within one series.
    */
-  private static boolean hasIds(Input input) {
+  private static boolean hasIds(Input input, VehicleColumns columns) {
     return input.columns().matching(ColumnHeadings::isVehicleId).stream()
         .filter(column -> input.table().firstRows().noneMatch(row -> row.lacks(column)))
-        .anyMatch(
+        .filter(
             column ->
                 input.table().firstRows().map(row -> row.get(column)).distinct().count()
-                    < input.table().firstRows().count());
+                    < input.table().firstRows().count())
+        .anyMatch(column -> input.options().has("join") || !isOneSeries(input, columns, column));
+  }
+
+  private static boolean isOneSeries(Input input, VehicleColumns columns, int id) {
+    Table table = input.table();
+    if (table.choose(input.columns()::timeIfAny) < 0) {
+      return false;
+    }
+    RowClock clock = SetClock.of(input, columns);
+    int[] motion =
+        Stream.of(Role.VELOCITY_X, Role.X, Role.Y, Role.ALONG)
+            .filter(columns::has)
+            .mapToInt(columns::get)
+            .toArray();
+    var ids = new IdChanges(table.layout().label(id));
+    table.forEachRow(
+        (line, row) -> {
+          double time = clock.seconds(row, row.get(id));
+          if (!Double.isNaN(time) && IntStream.of(motion).noneMatch(row::lacks)) {
+            ids.add(
+                row.get(id),
+                time,
+                IntStream.of(motion).mapToDouble(column -> roughly(row.get(column))).sum());
+          }
+        },
+        saidByReading -> {});
+    return ids.areOfOneSeries(input.options());
+  }
+
+  /** NaN for a cell that reading will refuse. */
+  private static double roughly(String cell) {
+    return Decimals.parse(cell.replace(',', '.')).orElse(Double.NaN);
   }
 }

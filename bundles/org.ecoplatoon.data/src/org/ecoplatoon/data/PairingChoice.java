@@ -13,6 +13,9 @@ import org.ecoplatoon.simulation.DrivingConditions;
  * InputException} without a place.
  */
 record PairingChoice(SetLayout.Input input, VehicleColumns columns) {
+  static final String AT_FRONT =
+      "the positions were read as those of front bumpers; if they are centres, add half the length first";
+
   /** It gives the columns the roles that the options "gapColumn" and "leaderColumn" ask for. */
   static Pairing of(SetLayout.Input input, VehicleColumns columns) {
     return new PairingChoice(input, columns).choose();
@@ -96,10 +99,7 @@ record PairingChoice(SetLayout.Input input, VehicleColumns columns) {
                   + columns.lengthCure());
     }
     if (hasLengths && !atCentre && !columns.is(Trait.AT_FRONT)) {
-      input
-          .warnings()
-          .accept(
-              "the positions were read as those of front bumpers; if they are centres, add half the length first");
+      input.warnings().accept(AT_FRONT);
     }
     if (inLanes && !columns.has(Role.LANE) && !columns.has(Role.AHEAD)) {
       input

@@ -71,15 +71,6 @@ final class PlainLayout implements SetLayout {
               + ReadOptions.flag("gapColumn")
               + ".");
     }
-    boolean grouped =
-        !columns.options().declines("idColumn")
-            && (columns.options().has("idColumn")
-                || !columns.matching(ColumnHeadings::isVehicleId).isEmpty());
-    return new PlainRows.Part(
-        "1",
-        grouped ? columns.find("idColumn", ColumnHeadings::isVehicleId, "the drivers' ids") : -1,
-        own,
-        ahead,
-        gap);
+    return new PlainRows.Part("1", columns.idsIfAny("the drivers' ids"), own, ahead, gap);
   }
 }

@@ -85,7 +85,9 @@ record PlainRows(SetLayout.Input input) {
             new TrackPoint(
                 line,
                 time,
-                quantities.speed(line, row.get(part.speed()), unit),
+                input.wants(name)
+                    ? quantities.speed(line, row.get(part.speed()), unit)
+                    : Double.NaN,
                 0,
                 follows ? (float) (metres * table.numbers().parse(row.get(part.gap()))) : Float.NaN,
                 follows

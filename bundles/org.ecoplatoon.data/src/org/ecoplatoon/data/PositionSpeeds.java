@@ -24,9 +24,6 @@ final class PositionSpeeds {
 
   private static final int MOST_NEIGHBOURS = 100;
 
-  /** In s. No speed is derived across a longer gap, unless all steps are that long. */
-  private static final double LONGEST_STEP = 10;
-
   /** In m/s². A position that stands and then moves further than this allows was stale. */
   private static final double BRISKEST_START = 6;
 
@@ -35,6 +32,7 @@ final class PositionSpeeds {
 
   private final Table table;
   private final Coordinates coordinates;
+  private final boolean bridging;
   private final DoubleSummaryStatistics windows = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics steps = new DoubleSummaryStatistics();
   private final LongSummaryStatistics repeatedTimes = new LongSummaryStatistics();
@@ -43,11 +41,14 @@ final class PositionSpeeds {
   private final LongSummaryStatistics lonelyLines = new LongSummaryStatistics();
   private final LongSummaryStatistics wanderingLines = new LongSummaryStatistics();
   private boolean inRadians;
+  private boolean sparse;
   private double positionNoise;
   private double speedNoise;
   private double standstill;
 
-  PositionSpeeds(Table table, Coordinates coordinates) {
+  /** {@code bridging} is whether the user wants the drive to go on through gaps in time. */
+  PositionSpeeds(Table table, Coordinates coordinates, boolean bridging) {
+    this.bridging = bridging;
     this.table = table;
     this.coordinates = coordinates;
   }
@@ -65,11 +66,19 @@ final class PositionSpeeds {
                             && Math.abs(row.place().y()) > 0.1
                             && Math.abs(row.place().y()) < Math.PI / 2);
     List<TrackPoint> fresh = withoutStale(rows);
+    var thinned = new SparseTrack(fresh, coordinates);
+    if (bridging && thinned.isSparse()) {
+      sparse = true;
+      List<TrackPoint> derived = thinned.withSpeeds(this::derive);
+      derived.forEach(point -> requirePossible(point, point.speed()));
+      return derived;
+    }
     double usual =
         Fixes.median(
             IntStream.range(1, fresh.size())
                 .mapToDouble(i -> fresh.get(i).time() - fresh.get(i - 1).time()));
-    double longest = usual > LONGEST_STEP / 2 ? 3.5 * usual : LONGEST_STEP;
+    // No speed is derived across a longer gap, unless all steps are that long.
+    double longest = usual > RowClock.LONGEST_STEP / 2 ? 3.5 * usual : RowClock.LONGEST_STEP;
     List<TrackPoint> derived = new ArrayList<>();
     int start = 0;
     for (int i = 1; i <= fresh.size(); i++) {
@@ -205,15 +214,7 @@ final class PositionSpeeds {
     double[] north = fit.slopes(fixes.y());
     List<TrackPoint> derived = new ArrayList<>(points.size());
     for (int i = 0; i < speeds.length; i++) {
-      if (speeds[i] > HIGHEST_SPEED) {
-        throw table.at(
-            points.get(i).line(),
-            "the positions give a speed of "
-                + Decimals.format(speeds[i], 1)
-                + " m/s here, but it must be from 0 to "
-                + Decimals.format(HIGHEST_SPEED)
-                + " m/s. Check the units of the positions and the times.");
-      }
+      requirePossible(points.get(i), speeds[i]);
       // The velocity cuts bends, and the path has no direction at rest. So the path may only
       // correct the velocity a little.
       double straight = Math.sqrt(east[i] * east[i] + north[i] * north[i]);
@@ -229,6 +230,18 @@ final class PositionSpeeds {
     speedNoise = Math.max(speedNoise, left);
     standstill = Math.max(standstill, least);
     return derived;
+  }
+
+  private void requirePossible(TrackPoint point, double speed) {
+    if (speed > HIGHEST_SPEED) {
+      throw table.at(
+          point.line(),
+          "the positions give a speed of "
+              + Decimals.format(speed, 1)
+              + " m/s here, but it must be from 0 to "
+              + Decimals.format(HIGHEST_SPEED)
+              + " m/s. Check the units of the positions and the times.");
+    }
   }
 
   /**
@@ -272,6 +285,10 @@ final class PositionSpeeds {
                       + Decimals.format(standstill, 2)
                       + " m/s"
                   : ""));
+    }
+    if (sparse) {
+      notes.accept(
+          "where the positions are over 2 s apart, speeds that cover the distance between them");
     }
     if (steps.getMax() > 2.01) {
       warnings.accept(

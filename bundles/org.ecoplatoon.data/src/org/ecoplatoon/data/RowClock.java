@@ -17,6 +17,9 @@ import org.ecoplatoon.input.Wording;
  * "sampleTime" is given. Counted times are checked against the file's own.
  */
 final class RowClock {
+  /** In s. Across a longer gap, interpolation would invent the driving. */
+  static final double LONGEST_STEP = 10;
+
   /** How far a logger's clock may drift from the nominal step, as a share. */
   private static final double DRIFT = 0.01;
 

@@ -24,6 +24,19 @@ interface SetLayout {
       return new ColumnFinder(table.layout(), options);
     }
 
+    /**
+     * Whether the speeds of an id count. Those of one that was not chosen are not looked at, since
+     * a log may have a row for each signal. The choice may have a suffix, as 70.1 has.
+     */
+    boolean wants(String id) {
+      String chosen = options.peek("vehicle");
+      return withPairs
+          || options.has("join")
+          || chosen.isEmpty()
+          || chosen.equals(id)
+          || chosen.startsWith(id + ".");
+    }
+
     /** An error about the columns. */
     InputException refusal(String message) {
       return table.places().atHeader(Math.max(1, table.layout().firstLine() - 1), message);

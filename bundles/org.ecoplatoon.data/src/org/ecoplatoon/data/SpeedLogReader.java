@@ -3,12 +3,12 @@ package org.ecoplatoon.data;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ecoplatoon.api.SpeedProfile;
 import org.ecoplatoon.data.format.FileFormats;
 import org.ecoplatoon.data.table.Separator;
 import org.ecoplatoon.data.table.Table;
@@ -122,19 +122,37 @@ public final class SpeedLogReader {
     warnOfOtherClocks(time, speed);
     SpeedUnit unit = table.choose(() -> columns.speedUnit(speed, warnings::add));
     var clock = new RowClock(table, time, options);
-    Map<String, Integer> rowsById = new LinkedHashMap<>();
+    var ids = new IdChanges(id < 0 ? "" : table.layout().label(id));
+    // The rows of another vehicle or signal need not hold speeds, so the choice among them comes
+    // first.
+    List<InputException> faults = new ArrayList<>();
     table.forEachRow(
         (line, row) -> {
           double seconds = clock.seconds(row, row.get(id));
           if (quantities.isComplete(line, seconds, row, speed)) {
-            samples.add(line, seconds, quantities.speed(line, row.get(speed), unit));
-            rowsById.merge(row.get(id), 1, Integer::sum);
+            double value = Double.NaN;
+            try {
+              value = quantities.speed(line, row.get(speed), unit);
+            } catch (InputException fault) {
+              if (id < 0) {
+                throw fault;
+              }
+              if (faults.isEmpty()) {
+                faults.add(table.at(line, String.valueOf(fault.getMessage())));
+              }
+            }
+            samples.add(line, seconds, value);
+            ids.add(row.get(id), seconds, value);
           }
         },
         warnings::add);
-    rowsById.remove("");
-    if (rowsById.size() > 1) {
-      requireOneVehicle(id, rowsById);
+    // Counted rows start again with each id, and the user's own choice of the ids stands.
+    if (ids.rowsById().size() > 1
+        && (time < 0 || options.has("idColumn") || !ids.areOfOneSeries(options))) {
+      requireOneVehicle(id, ids.rowsById());
+    }
+    if (!faults.isEmpty()) {
+      throw faults.getFirst();
     }
     return finish(clock.label(), clock.description(), table.layout().label(speed), unit);
   }
@@ -381,12 +399,14 @@ public final class SpeedLogReader {
 
   private SpeedLog finish(String timeColumn, String timeUnit, String speedColumn, SpeedUnit unit) {
     quantities.report(warnings::add);
+    SpeedProfile drive = samples.toProfile(options);
     GradeReader.Result road =
         new GradeReader(
                 table,
                 new GradeColumns(columns, speedColumn),
-                samples.toProfile(options),
-                samples,
+                drive,
+                samples.lines(),
+                samples.joints(),
                 warnings::add)
             .read();
     return new SpeedLog(

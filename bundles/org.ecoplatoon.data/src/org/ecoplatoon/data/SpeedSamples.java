@@ -18,9 +18,6 @@ final class SpeedSamples {
   private static final int MOST_SAMPLES = 3_000_000;
   private static final double LONGEST_DRIVE = 86_400;
 
-  /** In s. Across a longer gap, interpolation would invent the driving. */
-  private static final double LONGEST_GAP = 10;
-
   /** In m/s². Tyres give little more than 1 g. */
   private static final double PLAUSIBLE_ACCELERATION = 12;
 
@@ -155,7 +152,7 @@ final class SpeedSamples {
     Sample after = samples.get(next);
     double step = after.time() - before.time();
     boolean between = time - before.time() > 1e-6 && after.time() - time > 1e-6;
-    if (between && step > CORNER_STEP && (step <= LONGEST_GAP || gaps.equals("bridge"))) {
+    if (between && step > CORNER_STEP && (step <= RowClock.LONGEST_STEP || gaps.equals("bridge"))) {
       samples.add(
           next,
           new Sample(
@@ -252,11 +249,11 @@ final class SpeedSamples {
     for (int i = 1; i < samples.size(); i++) {
       Sample sample = samples.get(i);
       double step = sample.time() - samples.get(i - 1).time();
-      if (step > LONGEST_GAP) {
+      if (step > RowClock.LONGEST_STEP) {
         requireChoice(choice, sample, step);
         gaps++;
       }
-      if (step > LONGEST_GAP && choice.equals("cut")) {
+      if (step > RowClock.LONGEST_STEP && choice.equals("cut")) {
         removed += step;
         markJoint(samples.get(Math.min(i + 1, samples.size() - 1)).line());
       } else {
@@ -284,7 +281,7 @@ final class SpeedSamples {
           "the time jumps by "
               + Decimals.format(gap, 1)
               + " s here, more than "
-              + Decimals.format(LONGEST_GAP)
+              + Decimals.format(RowClock.LONGEST_STEP)
               + " s. Set "
               + ReadOptions.option("gaps")
               + (isOfCorners()

@@ -23,6 +23,11 @@ record TrackPoint(
     return new TrackPoint(line, time, derived, ahead, distance, speedAhead, length, place);
   }
 
+  /** A point between this one and its neighbour, which has no row of its own. */
+  TrackPoint when(double moment, double speedThen) {
+    return new TrackPoint(line, moment, speedThen, ahead, distance, speedAhead, length, place);
+  }
+
   TrackPoint at(Place other) {
     return new TrackPoint(line, time, speed, ahead, distance, speedAhead, length, other);
   }

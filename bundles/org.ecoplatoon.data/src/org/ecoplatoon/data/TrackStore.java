@@ -19,7 +19,7 @@ import org.ecoplatoon.input.InputException;
  */
 final class TrackStore implements AutoCloseable {
   private static final int MOST_WAITING = 250_000;
-  private static final int LONGEST_TRACK = 3_000_000;
+  static final int LONGEST_TRACK = 3_000_000;
 
   /** A vehicle's rows: blocks on disk, as offset and count in turn, and the rest. */
   private static final class Shelf {

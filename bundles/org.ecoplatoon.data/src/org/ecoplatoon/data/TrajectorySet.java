@@ -35,6 +35,7 @@ public final class TrajectorySet implements AutoCloseable {
           new VissimLayout(),
           new GpxLayout(),
           new MotionLayout(),
+          new PositionsLayout(),
           new PlainLayout());
 
   /** In s. Vehicles whose clocks at frame 0 differ by more were not recorded together. */
@@ -152,7 +153,11 @@ public final class TrajectorySet implements AutoCloseable {
   }
 
   private void deriveSpeeds(SetLayout.Input input, Coordinates coordinates) {
-    var speeds = new PositionSpeeds(table, coordinates);
+    var speeds =
+        new PositionSpeeds(
+            table,
+            coordinates,
+            input.options().peek("gaps").equals("bridge") && !input.options().has("join"));
     List<String> needed =
         input.withPairs() || input.options().has("join")
             ? names()

@@ -93,7 +93,7 @@ final class VehicleRows {
                 new TrackPoint(
                     line,
                     time,
-                    speeds.read(input, columns, line, row),
+                    input.wants(id) ? speeds.read(input, columns, line, row) : Double.NaN,
                     nobody || ahead.isEmpty() ? 0 : set.number(ahead),
                     nobody ? Float.NaN : (float) value(row, Role.GAP),
                     nobody ? Float.NaN : (float) speedAhead(line, row, unitAhead),

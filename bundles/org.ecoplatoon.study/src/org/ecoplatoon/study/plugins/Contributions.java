@@ -93,8 +93,11 @@ public final class Contributions {
     return load(List.of(), Timeout.USUAL);
   }
 
+  /** It is not known outside OSGi. */
   public static String productVersion() {
-    return FrameworkUtil.getBundle(Contributions.class).getVersion().toString();
+    return Optional.ofNullable(FrameworkUtil.getBundle(Contributions.class))
+        .map(bundle -> bundle.getVersion().toString())
+        .orElse(UsedCode.UNKNOWN);
   }
 
   /** For what no extension point can offer. */
