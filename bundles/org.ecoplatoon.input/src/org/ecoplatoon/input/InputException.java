@@ -11,13 +11,37 @@ import java.nio.file.Path;
 public class InputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  public InputException(String message) {
-    super(message);
+  private final transient Message message;
+
+  /** From the pieces that {@link Message#of} takes. */
+  public InputException(Object... pieces) {
+    message = Message.of(pieces);
   }
 
-  /** In the form that editors and terminals link to: "file:line: message". */
-  public static InputException at(Object file, long line, String message) {
-    return new InputException(file + ":" + line + ": " + message);
+  /** About a file as a whole. */
+  public static InputException in(Object file, Object... pieces) {
+    return at(file, 0, pieces);
+  }
+
+  public static InputException at(Object file, long line, Object... pieces) {
+    return new InputException(Message.of(pieces).at(file, line));
+  }
+
+  /** What any fault says. Only that of bad input has more than words. */
+  public static Message messageOf(Throwable fault) {
+    return fault instanceof InputException input
+        ? input.message
+        : Message.of(String.valueOf(fault.getMessage()));
+  }
+
+  public Message message() {
+    return message;
+  }
+
+  /** In the terminal's words. */
+  @Override
+  public String getMessage() {
+    return message.toString();
   }
 
   /** A failed file operation in words; {@code action} is "read" or "write". */
@@ -30,6 +54,6 @@ public class InputException extends RuntimeException {
           case FileSystemException other -> other.getReason() + ". Check the path";
           default -> String.valueOf(fault.getMessage());
         };
-    return new InputException(file + ": cannot " + action + " this: " + cause + ".");
+    return in(file, "cannot " + action + " this: " + cause + ".");
   }
 }

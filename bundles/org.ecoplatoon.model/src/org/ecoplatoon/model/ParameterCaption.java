@@ -1,12 +1,16 @@
 package org.ecoplatoon.model;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.ecoplatoon.api.Contribution;
+import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.StudyElement;
+import org.ecoplatoon.model.study.StudyPackage;
 
 /**
  * How a form presents a value, as its declaration asks.
@@ -15,7 +19,7 @@ import org.ecoplatoon.model.study.StudyElement;
  */
 public record ParameterCaption(String label, boolean advanced) {
   private static final Pattern WORD_START =
-      Pattern.compile("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|(?<=[A-Za-z])(?=[0-9])");
+      Pattern.compile("-|(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|(?<=[A-Za-z])(?=[0-9])");
   private static final Map<String, String> SPELLED =
       Map.of("min", "minimum", "max", "maximum", "cav", "CAV");
 
@@ -25,6 +29,28 @@ public record ParameterCaption(String label, boolean advanced) {
         .map(ParameterCaption::ofAttribute)
         .or(() -> catalog.chosenBy(element).map(entry -> ofParameter(entry.contribution(), name)))
         .orElseGet(() -> new ParameterCaption(inWords(name), false));
+  }
+
+  /** For a setting such as "hdv1.headway". */
+  public static String labelOf(String path, Study study, Catalog catalog) {
+    String name = path.substring(path.lastIndexOf('.') + 1);
+    return ParameterPath.find(study, catalog, path)
+        .map(found -> of(found.elements().getFirst(), name, catalog).label())
+        .orElseGet(() -> inWords(name));
+  }
+
+  /** The same where the study is not at hand, so that only the labels of attributes are known. */
+  public static String labelOf(String path) {
+    return labelOf(path, Elements.emptyStudy(), new Catalog(List.of(), List.of()));
+  }
+
+  /** For an attribute that says how a file is read, or how drivers are drawn from one. */
+  public static String labelOfAttribute(String name) {
+    return Stream.of(StudyPackage.Literals.LEADER_SPEC, StudyPackage.Literals.SWEEP_AXIS)
+        .flatMap(type -> EcoreDeclarations.attribute(type, name).stream())
+        .map(attribute -> ofAttribute(attribute).label())
+        .findFirst()
+        .orElseGet(() -> inWords(name));
   }
 
   private static ParameterCaption ofAttribute(EAttribute attribute) {
@@ -40,11 +66,12 @@ public record ParameterCaption(String label, boolean advanced) {
         contribution.advancedParameters().contains(name));
   }
 
-  /** "maxGap" gives "Maximum gap". Words in capitals stay so. */
-  static String inWords(String name) {
+  /** "maxGap" and "--max-gap" give "Maximum gap". Words in capitals stay so. */
+  public static String inWords(String name) {
     String words =
         WORD_START
             .splitAsStream(name)
+            .filter(word -> !word.isEmpty())
             .map(word -> word.matches("[A-Z]+") ? word : word.toLowerCase(Locale.ROOT))
             .map(word -> SPELLED.getOrDefault(word, word))
             .collect(Collectors.joining(" "));

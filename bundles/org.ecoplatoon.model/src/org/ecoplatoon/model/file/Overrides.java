@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.FileParameter;
+import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.InputFiles;
 import org.ecoplatoon.input.Wording;
@@ -64,6 +65,11 @@ public final class Overrides {
         name,
         value,
         file -> InputFiles.namedFrom(folder.toAbsolutePath(), file).toString());
+  }
+
+  /** Gives the study the values of a cure. Its options are the caller's to apply. */
+  public void apply(Cure cure) {
+    cure.settings().forEach((name, value) -> set("--set", name, value));
   }
 
   private void set(String option, String name, String value, UnaryOperator<String> findFile) {

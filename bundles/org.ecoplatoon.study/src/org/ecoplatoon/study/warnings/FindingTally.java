@@ -43,7 +43,7 @@ public final class FindingTally {
                     each.controller,
                     each.runs,
                     each.worstCase,
-                    each.worst.explanation()))
+                    each.worst.message()))
         .sorted(
             Comparator.comparingInt((Finding each) -> WarningKind.rankOf(each.code()))
                 .thenComparingInt(each -> labels.indexOf(each.controller())))

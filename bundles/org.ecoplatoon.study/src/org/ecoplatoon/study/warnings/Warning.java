@@ -2,18 +2,29 @@ package org.ecoplatoon.study.warnings;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.ecoplatoon.input.Message;
 
 /**
  * One reason why a run may not mean what it seems.
  *
  * @param code as in runs.csv, such as "detached"
  * @param severity ranks the warnings of one code, so that the cure of the worst can be shown
- * @param explanation the cause and the cure, in whole sentences
+ * @param message the cause and the cure, in whole sentences
  */
-public record Warning(String code, double severity, String explanation) {
+public record Warning(String code, double severity, Message message) {
+  /** From the {@link #explanation} that a result folder of any release holds. */
+  public Warning(String code, double severity, String explanation) {
+    this(code, severity, StoredCures.restoreIn(explanation));
+  }
+
   /** Blank-separated, as in runs.csv. */
   public static String codes(List<Warning> warnings) {
     return warnings.stream().map(Warning::code).collect(Collectors.joining(" "));
+  }
+
+  /** As result folders hold it, which is in the terminal's words. */
+  public String explanation() {
+    return message.toString();
   }
 
   /** Whether it follows from the study alone. */

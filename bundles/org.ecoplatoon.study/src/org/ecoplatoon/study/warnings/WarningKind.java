@@ -2,6 +2,7 @@ package org.ecoplatoon.study.warnings;
 
 import java.util.Arrays;
 import java.util.Locale;
+import org.ecoplatoon.input.Message;
 
 /**
  * The warnings that there are: first those that are known before a run, then those that it shows.
@@ -29,8 +30,9 @@ public enum WarningKind {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  Warning warning(double severity, String explanation) {
-    return new Warning(code(), severity, explanation);
+  /** From the pieces that {@link Message#of} takes. */
+  Warning warning(double severity, Object... explanation) {
+    return new Warning(code(), severity, Message.of(explanation));
   }
 
   /** A code of a later version comes last. */

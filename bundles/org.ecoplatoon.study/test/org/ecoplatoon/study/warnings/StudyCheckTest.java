@@ -56,7 +56,7 @@ class StudyCheckTest {
     StudyCheck check = StudyCheck.of(trial.plan(), 10, () -> false);
     assertEquals(List.of("coarse-step"), check.findings().stream().map(Finding::code).toList());
     assertEquals(10, check.covered());
-    assertTrue(check.findings().getFirst().explanation().contains("0.41 s"));
+    assertTrue(check.findings().getFirst().message().toString().contains("0.41 s"));
     assertTrue(check.paragraphs().getLast().contains("a sample of the 100 cases"));
   }
 }

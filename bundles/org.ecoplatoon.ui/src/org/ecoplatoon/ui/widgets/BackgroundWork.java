@@ -12,21 +12,31 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.study.run.HeapAdvice;
 
 /** Work off the UI thread, of which only the latest request counts. It ends with its widget. */
 public final class BackgroundWork {
   private final Widget owner;
   private final Display display;
-  private final Consumer<String> onError;
+  private final Consumer<Message> onError;
   private final AtomicLong latest = new AtomicLong();
 
-  /** {@code onError} gets the message of a failure, on the UI thread. */
+  /** {@code onError} gets a failure in the window's general words, on the UI thread. */
   public BackgroundWork(Widget owner, Consumer<String> onError) {
+    this(message -> onError.accept(FieldLabels.general().word(message)), owner);
+  }
+
+  private BackgroundWork(Consumer<Message> onError, Widget owner) {
     this.owner = owner;
     this.onError = onError;
     display = owner.getDisplay();
     owner.addListener(SWT.Dispose, event -> cancel());
+  }
+
+  /** For a form that words a failure with its own labels. */
+  public static BackgroundWork withMessages(Widget owner, Consumer<Message> onError) {
+    return new BackgroundWork(onError, owner);
   }
 
   public void cancel() {
@@ -59,12 +69,12 @@ public final class BackgroundWork {
     } catch (CancellationException outdated) {
       return () -> {};
     } catch (InputException fault) {
-      return () -> onError.accept(String.valueOf(fault.getMessage()));
+      return () -> onError.accept(fault.message());
     } catch (OutOfMemoryError full) {
-      return () -> onError.accept(HeapAdvice.forUnknownNeed());
+      return () -> onError.accept(Message.of(HeapAdvice.forUnknownNeed()));
     } catch (RuntimeException fault) {
       ILog.of(BackgroundWork.class).error("Background work failed", fault);
-      return () -> onError.accept("This failed: " + fault);
+      return () -> onError.accept(Message.of("This failed: ", fault));
     }
   }
 

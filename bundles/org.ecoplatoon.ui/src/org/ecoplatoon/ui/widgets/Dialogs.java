@@ -119,7 +119,7 @@ public final class Dialogs {
       action.run();
       return true;
     } catch (InputException fault) {
-      error(shell, String.valueOf(fault.getMessage()));
+      error(shell, FieldLabels.general().word(fault));
       return false;
     }
   }
