@@ -16,7 +16,7 @@ import org.ecoplatoon.api.ProgramParameter;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.api.SetupException;
 
-/** Drives the CAVs through a program that speaks the line protocol of docs/plugins.md. */
+/** Drives the CAVs through a program that speaks the line protocol of docs/python.md. */
 public final class ExternalProgram implements ControlMethod {
   private static final ProgramParameter PROGRAM =
       new ProgramParameter(

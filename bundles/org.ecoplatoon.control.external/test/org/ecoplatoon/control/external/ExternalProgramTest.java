@@ -28,7 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The line protocol of docs/plugins.md, spoken with shell scripts. */
+/** The line protocol of docs/python.md, spoken with shell scripts. */
 @Timeout(60)
 class ExternalProgramTest {
   /** Three followers, whose values are told apart by their digits. */

@@ -1,4 +1,4 @@
-/** The controller {@code d3pc-adaptive}. docs/adaptive.md gives its equations. */
+/** The controller {@code d3pc-adaptive}. docs/method.md gives its equations. */
 @NonNullByDefault
 package org.ecoplatoon.control.predictive.adaptive;
 
