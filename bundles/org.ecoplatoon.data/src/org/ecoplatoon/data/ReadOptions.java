@@ -27,7 +27,7 @@ public final class ReadOptions {
   public static final ReadOptions NONE = new ReadOptions(Map.of());
 
   /** As a column: the file has none of that kind, whatever its names suggest. */
-  static final String NO_COLUMN = "none";
+  public static final String NO_COLUMN = "none";
 
   private static final Set<String> NUMBERS =
       Set.of("from", "to", "smooth", "join", "sampleTime", "frameRate", "altitudeWindow");
@@ -103,9 +103,7 @@ public final class ReadOptions {
                   + ", but does not apply to this file",
               "Leave it out.");
         } catch (InputException unused) {
-          if (result instanceof TrajectorySet set) {
-            set.close();
-          }
+
           throw new InputException(file + ": " + unused.getMessage());
         }
       }
@@ -119,7 +117,7 @@ public final class ReadOptions {
    *
    * @throws InputException without a place
    */
-  void object(String name, String cause, String cure) {
+  public void object(String name, String cause, String cure) {
     if (!saved.contains(name) || !ONCE_TOLERATED.contains(name)) {
       throw new InputException(cause + ". " + cure);
     }
@@ -128,7 +126,7 @@ public final class ReadOptions {
   }
 
   /** Says something about an option's effect, once however often it is met. */
-  void warn(String warning) {
+  public void warn(String warning) {
     warnings.accept(warning);
   }
 
@@ -159,12 +157,12 @@ public final class ReadOptions {
   }
 
   /** Its value, without taking it. */
-  String peek(String name) {
+  public String peek(String name) {
     return values.getOrDefault(name, "");
   }
 
   /** Whether an option for a column says that there is none. Only then is it taken. */
-  boolean declines(String name) {
+  public boolean declines(String name) {
     return peek(name).equalsIgnoreCase(NO_COLUMN) && !text(name).isEmpty();
   }
 

@@ -1,4 +1,4 @@
-/** Reads speed profiles from users' files. */
+/** What a user says about how a file is read. The packages below read it. */
 @NonNullByDefault
 package org.ecoplatoon.data;
 

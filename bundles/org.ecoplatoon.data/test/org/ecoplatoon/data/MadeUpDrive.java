@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.data.columns.SpeedUnit;
 
 /**
  * A seeded drive of a platoon, to be written in many forms. The car that a test wants is number 2.

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.data.columns.SpeedUnit;
 
 /** One drive in the layout of each data set and simulator, for each command that reads it. */
 final class MadeUpLayouts {

@@ -4,6 +4,7 @@ import static org.ecoplatoon.data.MadeUpTraffic.cells;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import org.ecoplatoon.data.columns.SpeedUnit;
 
 /** One drive as components, as positions, and in the layouts that state their own units. */
 final class MadeUpMotions {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.data.platoon.PlatoonLogReader;
 import org.ecoplatoon.input.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -7,6 +7,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.SpeedProfile;
+import org.ecoplatoon.data.drive.SpeedLogReader;
+import org.ecoplatoon.data.platoon.PlatoonLogReader;
+import org.ecoplatoon.data.sets.TrajectorySet;
 import org.ecoplatoon.simulation.PlatoonLog;
 
 /** What each command reads of a made-up drive, and the options that it has. */

@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.ecoplatoon.api.SpeedProfile;
+import org.ecoplatoon.data.drive.SpeedLog;
+import org.ecoplatoon.data.drive.SpeedLogReader;
 import org.ecoplatoon.input.InputException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ecoplatoon.data.drive.SpeedLog;
+import org.ecoplatoon.data.drive.SpeedLogReader;
 import org.ecoplatoon.input.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

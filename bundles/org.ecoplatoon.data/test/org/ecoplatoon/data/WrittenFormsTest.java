@@ -24,6 +24,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.zip.ZipOutputStream;
 import org.ecoplatoon.api.SpeedProfile;
+import org.ecoplatoon.data.columns.SpeedUnit;
+import org.ecoplatoon.data.drive.SpeedLogReader;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.InputFiles;
 import org.ecoplatoon.simulation.Seeds;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.ecoplatoon.data.ReadOptions;
-import org.ecoplatoon.data.SpeedLog;
+import org.ecoplatoon.data.drive.SpeedLog;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Elements;

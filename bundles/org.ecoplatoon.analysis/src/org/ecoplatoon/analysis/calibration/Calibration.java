@@ -16,9 +16,9 @@ import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.api.SetupException;
-import org.ecoplatoon.data.FollowingStretch;
 import org.ecoplatoon.data.ReadOptions;
-import org.ecoplatoon.data.TrajectorySet;
+import org.ecoplatoon.data.sets.FollowingStretch;
+import org.ecoplatoon.data.sets.TrajectorySet;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Catalog;
@@ -168,7 +168,7 @@ public record Calibration(
                 + rule
                 + ". The leaders' rows must be in the file too; or lower --min-duration.");
       }
-      TrajectorySet.Source source = set.source();
+      var source = set.source();
       return source.kind()
           + ", speeds in "
           + source.speedUnit().symbol()

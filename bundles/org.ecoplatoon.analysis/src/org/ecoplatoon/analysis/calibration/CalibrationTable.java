@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.ecoplatoon.analysis.calibration.DriverFitter.Fit;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.NumberParameter;
-import org.ecoplatoon.data.FitWarning;
-import org.ecoplatoon.data.FittedDrivers;
-import org.ecoplatoon.data.FollowingStretch;
+import org.ecoplatoon.data.drivers.FitWarning;
+import org.ecoplatoon.data.drivers.FittedDrivers;
+import org.ecoplatoon.data.sets.FollowingStretch;
 import org.ecoplatoon.results.files.CsvCells;
 
 /**

@@ -23,7 +23,7 @@ import org.ecoplatoon.api.DriverContext;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.api.SetupException;
-import org.ecoplatoon.data.FollowingStretch;
+import org.ecoplatoon.data.sets.FollowingStretch;
 
 /**
  * Finds the parameters with the least squared gap error, when the model drives behind the recorded

@@ -2,7 +2,7 @@ package org.ecoplatoon.analysis.calibration;
 
 import java.util.List;
 import org.ecoplatoon.api.NumberParameter;
-import org.ecoplatoon.data.FittedDrivers;
+import org.ecoplatoon.data.drivers.FittedDrivers;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Catalog;

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.ecoplatoon.analysis.calibration.DriverFitter.Fit;
 import org.ecoplatoon.api.NumberParameter;
-import org.ecoplatoon.data.FitWarning;
-import org.ecoplatoon.data.FollowingStretch;
+import org.ecoplatoon.data.drivers.FitWarning;
+import org.ecoplatoon.data.sets.FollowingStretch;
 
 /**
  * One driver, fitted on all its stretches together, and judged.

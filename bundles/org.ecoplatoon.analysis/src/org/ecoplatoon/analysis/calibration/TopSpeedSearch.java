@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.ecoplatoon.analysis.calibration.DriverFitter.Fit;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Settings;
-import org.ecoplatoon.data.FollowingStretch;
+import org.ecoplatoon.data.sets.FollowingStretch;
 
 /**
  * Decides whether one driver's recording calls for a top speed of its own. With a wrong top speed,

@@ -7,7 +7,7 @@ import org.ecoplatoon.api.CarFollowingModel;
 import org.ecoplatoon.api.Driver;
 import org.ecoplatoon.api.DriverContext;
 import org.ecoplatoon.api.Settings;
-import org.ecoplatoon.data.FollowingStretch;
+import org.ecoplatoon.data.sets.FollowingStretch;
 
 /**
  * A known driver behind a leader whose speed swings between two values.

@@ -9,7 +9,7 @@ import org.ecoplatoon.analysis.identification.IdentificationRequest;
 import org.ecoplatoon.cli.console.Terminal;
 import org.ecoplatoon.cli.options.FileOptions;
 import org.ecoplatoon.cli.options.ReadsFile;
-import org.ecoplatoon.data.PlatoonLogReader;
+import org.ecoplatoon.data.platoon.PlatoonLogReader;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.report.IdentificationReport;
 import org.ecoplatoon.study.run.Progress;

@@ -18,8 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.data.ReadOptions;
-import org.ecoplatoon.data.SpeedLog;
-import org.ecoplatoon.data.SpeedLogReader;
+import org.ecoplatoon.data.drive.SpeedLog;
+import org.ecoplatoon.data.drive.SpeedLogReader;
 import org.ecoplatoon.data.table.Table;
 import org.ecoplatoon.input.InputException;
 

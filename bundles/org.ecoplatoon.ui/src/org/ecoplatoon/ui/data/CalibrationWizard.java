@@ -30,7 +30,7 @@ import org.ecoplatoon.analysis.calibration.CalibrationFolder;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.data.ReadOptions;
-import org.ecoplatoon.data.TrajectorySet;
+import org.ecoplatoon.data.sets.TrajectorySet;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Catalog;

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.swt.widgets.Composite;
 import org.ecoplatoon.data.ReadOptions;
-import org.ecoplatoon.data.SpeedLogReader;
+import org.ecoplatoon.data.drive.SpeedLogReader;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
 

@@ -7,7 +7,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.ecoplatoon.data.SpeedLog;
+import org.ecoplatoon.data.drive.SpeedLog;
 import org.ecoplatoon.model.Leaders;
 import org.ecoplatoon.report.RunPlots;
 import org.ecoplatoon.study.StudyPlan;

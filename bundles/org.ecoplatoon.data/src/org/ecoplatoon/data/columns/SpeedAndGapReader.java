@@ -1,0 +1,88 @@
+package org.ecoplatoon.data.columns;
+
+import java.util.LongSummaryStatistics;
+import java.util.function.Consumer;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.data.format.Places;
+import org.ecoplatoon.data.table.NumberFormat;
+import org.ecoplatoon.data.table.Table;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Wording;
+
+/** Reads the speeds and gaps of rows, and counts what had to be left out or mended. */
+public final class SpeedAndGapReader {
+  /** In m/s. Beyond these, a value is a misreading or a code for "unknown". */
+  private static final double LOWEST_SPEED = -0.5;
+
+  private static final double HIGHEST_SPEED = 150;
+
+  private final NumberFormat numbers;
+  private final Places places;
+  private final LongSummaryStatistics incompleteLines = new LongSummaryStatistics();
+  private final LongSummaryStatistics negativeLines = new LongSummaryStatistics();
+
+  public SpeedAndGapReader(Table table) {
+    numbers = table.numbers();
+    places = table.places();
+  }
+
+  /** Counts the row as left out if it lacks a value in any of the columns. */
+  public boolean isComplete(long line, Table.Row row, int... columns) {
+    for (int column : columns) {
+      if (row.lacks(column)) {
+        incompleteLines.accept(line);
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The same for a row whose time is NaN if it has none. */
+  public boolean isComplete(long line, double time, Table.Row row, int... columns) {
+    if (Double.isNaN(time)) {
+      incompleteLines.accept(line);
+      return false;
+    }
+    return isComplete(line, row, columns);
+  }
+
+  /** In m/s. */
+  public double speed(long line, String cell, SpeedUnit unit) {
+    return checked(line, cell, numbers.parse(cell) * unit.metresPerSecond());
+  }
+
+  /** The same for a speed in m/s that was computed from the cell. */
+  public double checked(long line, String cell, double value) {
+    if (value < LOWEST_SPEED || value > HIGHEST_SPEED) {
+      throw new InputException(
+          "the speed "
+              + Wording.quote(cell)
+              + " means "
+              + Decimals.format(value, 1)
+              + " m/s, but must be from 0 to "
+              + Decimals.format(HIGHEST_SPEED)
+              + " m/s. Check the column and the unit, or leave the cell empty.");
+    }
+    if (value < 0) {
+      negativeLines.accept(line);
+    }
+    return Math.max(0, value);
+  }
+
+  public void report(Consumer<String> warnings) {
+    report(incompleteLines, "row", "with an empty cell left out", warnings);
+    report(negativeLines, "slightly negative speed", "set to 0", warnings);
+  }
+
+  private void report(
+      LongSummaryStatistics lines, String noun, String action, Consumer<String> warnings) {
+    if (lines.getCount() > 0) {
+      warnings.accept(
+          Wording.count(lines.getCount(), noun)
+              + " "
+              + action
+              + ", first "
+              + places.where(lines.getMin()));
+    }
+  }
+}

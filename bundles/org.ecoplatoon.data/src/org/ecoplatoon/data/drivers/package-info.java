@@ -1,0 +1,5 @@
+/** Tables of calibrated drivers. */
+@NonNullByDefault
+package org.ecoplatoon.data.drivers;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
