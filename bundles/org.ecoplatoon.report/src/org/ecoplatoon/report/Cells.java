@@ -1,6 +1,6 @@
 package org.ecoplatoon.report;
 
-import org.ecoplatoon.results.statistics.Estimate;
+import org.ecoplatoon.charts.plot.Rounded;
 
 /** The cells of the tables that people read. */
 public final class Cells {
@@ -16,20 +16,6 @@ public final class Cells {
   }
 
   public static String percent(double value, int places) {
-    return Double.isFinite(value) ? Comparison.number(value, places) + "%" : "-";
-  }
-
-  public static String margin(Estimate estimate, int places) {
-    return Double.isFinite(estimate.margin())
-        ? "+-" + Comparison.number(estimate.margin(), places)
-        : "-";
-  }
-
-  /** Such as "4.80% +-0.31". */
-  public static String percent(Estimate estimate, int places) {
-    return percent(estimate.value(), places)
-        + (Double.isFinite(estimate.value() + estimate.margin())
-            ? " " + margin(estimate, places)
-            : "");
+    return Rounded.percent(value, places);
   }
 }

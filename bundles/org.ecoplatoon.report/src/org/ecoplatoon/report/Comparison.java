@@ -2,7 +2,9 @@ package org.ecoplatoon.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ecoplatoon.api.Decimals;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.BuiltInMetric;
 import org.ecoplatoon.results.Manifest;
@@ -28,8 +30,12 @@ public final class Comparison {
   private final List<List<String>> rowsWithoutTimes;
 
   public Comparison(Summary summary) {
+    this(summary, Signs.PLAIN);
+  }
+
+  public Comparison(Summary summary, Signs signs) {
     this.summary = summary;
-    table = new ComparisonRows(summary);
+    table = new ComparisonRows(summary, signs);
     if (summary.isVaried()) {
       new SettingRows(summary, table).add();
       addExtremes();
@@ -39,8 +45,9 @@ public final class Comparison {
     }
     rowsWithoutTimes = table.rows();
     table.separate();
-    table.addOverAllCases("Set-up, ms", each -> number(each.meanSetupMillis(), 1));
-    table.addOverAllCases("Step time, us", each -> number(each.meanStepMicros(), 1));
+    table.addOverAllCases("Set-up, ms", each -> Rounded.number(each.meanSetupMillis(), 1));
+    table.addOverAllCases(
+        signs.heading("Step time", "us"), each -> Rounded.number(each.meanStepMicros(), 1));
   }
 
   private void addMeans(MeanRows means) {
@@ -49,15 +56,15 @@ public final class Comparison {
     means.mean("Mean time gap, s", BuiltInMetric.TIME_GAP, 2);
     means.mean("Outside band, m", BuiltInMetric.BAND_EXCESS, 3);
     addExtremes();
-    means.mean("RMS accel., m/s2", BuiltInMetric.RMS_ACCELERATION, 3);
+    means.mean(table.signs().heading("RMS accel.", "m/s2"), BuiltInMetric.RMS_ACCELERATION, 3);
     means.mean("Wave damping", BuiltInMetric.DAMPING, 3);
     addCounts();
     means.addMetrics();
   }
 
   private void addExtremes() {
-    table.addOverAllCases("Least gap, m", each -> number(each.minGap(), 2));
-    table.addOverAllCases("Least TTC, s", each -> number(each.minTimeToCollision(), 2));
+    table.addOverAllCases("Least gap, m", each -> Rounded.number(each.minGap(), 2));
+    table.addOverAllCases("Least TTC, s", each -> Rounded.number(each.minTimeToCollision(), 2));
   }
 
   private void addCounts() {
@@ -71,15 +78,8 @@ public final class Comparison {
     }
   }
 
-  /** Rounded for reading; a dash where there is no value. */
   public static String number(double value, int places) {
-    return Double.isFinite(value) ? Decimals.format(value, places) : "-";
-  }
-
-  /** As {@link #number}, with at least four significant digits. */
-  public static String ofAnyScale(double value) {
-    return number(
-        value, value == 0 ? 2 : (int) Math.max(2, 3 - Math.floor(Math.log10(Math.abs(value)))));
+    return Rounded.number(value, places);
   }
 
   public String title() {
@@ -119,6 +119,14 @@ public final class Comparison {
   /** Whether the row only names the indented ones below it. */
   public static boolean isHeading(List<String> row) {
     return !row.isEmpty() && row.stream().skip(1).allMatch(String::isEmpty);
+  }
+
+  /** The names of the rows that stand out: totals and headings. */
+  public Set<String> emphasised() {
+    return rows().stream()
+        .filter(row -> !row.isEmpty() && (isTotal(row.getFirst()) || isHeading(row)))
+        .map(List::getFirst)
+        .collect(Collectors.toSet());
   }
 
   public ComparisonNotes notes() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ecoplatoon.charts.study.Measure;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.EarlierVersion;
 import org.ecoplatoon.results.Manifest;
@@ -13,9 +14,7 @@ import org.ecoplatoon.study.warnings.Finding;
 
 /** How to read a comparison, and what went wrong in it. */
 public record ComparisonNotes(Summary summary) {
-  /** Stands wherever adjusted energy does. */
-  public static final String ADJUSTED =
-      "Adjusted energy is a follower's energy per km, corrected for the speed and height at which it ends.";
+  public static final String ADJUSTED = Measure.ADJUSTED;
 
   /** Those that say how to read the table. */
   public List<String> reading() {
@@ -170,10 +169,7 @@ public record ComparisonNotes(Summary summary) {
               + earlier.version()
               + ", before its code changed. A sample of them was run again, and agreed.");
     }
-    if (!summary.isEveryRunChecked()) {
-      notes.add(
-          "Release 0.1.0 ran cases of this result, and it looked for no warnings. Run the study again to get them.");
-    }
+    summary.uncheckedRuns().ifPresent(notes::add);
     if (summary.runsOutOfMemory() > 0) {
       notes.add(
           Wording.count(summary.runsOutOfMemory(), "run")

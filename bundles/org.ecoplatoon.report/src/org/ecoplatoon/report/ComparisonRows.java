@@ -15,10 +15,12 @@ import org.ecoplatoon.results.statistics.Summary;
  */
 final class ComparisonRows {
   private final Summary summary;
+  private final Signs signs;
   private final List<Integer> order;
   private final List<List<String>> rows = new ArrayList<>();
 
-  ComparisonRows(Summary summary) {
+  ComparisonRows(Summary summary, Signs signs) {
+    this.signs = signs;
     this.summary = summary;
     int anchor = summary.pairing().anchor();
     order =
@@ -31,6 +33,10 @@ final class ComparisonRows {
         "",
         summary.manifest().controllers()::get,
         i -> summary.pairing().anchorIsBaseline() ? Comparison.SAVES : Comparison.SAVING);
+  }
+
+  Signs signs() {
+    return signs;
   }
 
   /** The functions take a controller's place in the study. */

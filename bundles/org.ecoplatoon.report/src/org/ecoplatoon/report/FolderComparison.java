@@ -12,7 +12,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.charts.plot.Series;
+import org.ecoplatoon.charts.study.Measure;
+import org.ecoplatoon.charts.study.StudyPlots;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.results.BuiltInMetric;
@@ -50,18 +53,16 @@ public record FolderComparison(LoadedResult first, LoadedResult second) {
     static Row of(String name, int places, ToDoubleFunction<ControllerSummary> value) {
       return new Row(
           name,
-          each -> Comparison.number(each, places),
+          each -> Rounded.number(each, places),
           (manifest, each) -> value.applyAsDouble(each));
     }
 
     static Row of(MetricColumn metric) {
       return new Row(
           metric.heading(),
-          Comparison::ofAnyScale,
+          Rounded::ofAnyScale,
           (manifest, each) ->
-              manifest.metrics().contains(metric)
-                  ? each.meanOfMetric(manifest.metrics().indexOf(metric))
-                  : Double.NaN);
+              manifest.metrics().contains(metric) ? each.meanOfMetric(metric.label()) : Double.NaN);
     }
 
     double in(LoadedResult result, String label, Optional<CaseGroup> group) {

@@ -1,27 +1,24 @@
 package org.ecoplatoon.report;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.EnergyUnit;
-import org.ecoplatoon.charts.plot.Plot;
-import org.ecoplatoon.charts.plot.Series;
+import org.ecoplatoon.charts.plot.Rounded;
+import org.ecoplatoon.charts.tools.StoredChart;
+import org.ecoplatoon.charts.tools.TuningCharts;
 import org.ecoplatoon.input.Wording;
-import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.ResultFile;
 
 /** What {@link FrontierReport} wrote, read back. Its energies are in the unit of its charts. */
-public record FrontierFolder(List<Row> rows, Plot all, Plot tuned, EnergyUnit unit) {
+public record FrontierFolder(List<Row> rows, TuningCharts charts, EnergyUnit unit) {
   public static final List<String> TABLES =
-      List.of(
-          FrontierReport.TABLE, FrontierReport.CHART + ".csv", FrontierReport.TUNED_CHART + ".csv");
+      List.of(TuningCharts.TABLE, TuningCharts.ALL + ".csv", TuningCharts.TUNED + ".csv");
 
   /**
    * The figures of one set of cases.
@@ -101,42 +98,25 @@ public record FrontierFolder(List<Row> rows, Plot all, Plot tuned, EnergyUnit un
   }
 
   public static boolean isOne(Path folder) {
-    return Stream.of(FrontierReport.TABLE, FrontierReport.CHART + ".csv")
-        .allMatch(name -> Files.isRegularFile(folder.resolve(name)));
+    return TuningCharts.areIn(folder);
   }
 
   /** Throws InputException if the folder is damaged. */
   public static FrontierFolder read(Path folder) {
     List<Row> rows = new ArrayList<>();
     ResultFile.forEachRow(
-        folder.resolve(FrontierReport.TABLE),
+        folder.resolve(TuningCharts.TABLE),
         row ->
             rows.add(
                 new Row(
-                    Manifest.marked(
-                        row.text("controller"),
-                        row.has("previewed") && row.text("previewed").equals("true")),
+                    TuningCharts.labelOf(row),
                     row.number("time_gap_limit_s"),
                     row.text("search"),
                     Score.read(row, "training_"),
                     Score.read(row, "test_"),
                     row.text("values"))));
-    StoredChart chart = StoredChart.read(folder, FrontierReport.CHART);
-    List<String> labels = rows.stream().map(Row::label).distinct().toList();
-    EnergyUnit unit = unit(chart, rows);
-    BiFunction<String, Series.Style, List<double[]>> points =
-        (label, style) ->
-            chart.points().stream()
-                .filter(point -> point.series().equals(label + ", " + FrontierReport.part(style)))
-                .map(point -> List.of(point.x(), point.y()))
-                .distinct()
-                .map(point -> new double[] {point.getFirst(), point.getLast()})
-                .toList();
     return new FrontierFolder(
-        rows,
-        FrontierReport.plot(labels, unit, true, points),
-        FrontierReport.plot(labels, unit, false, points),
-        unit);
+        rows, TuningCharts.read(folder), unit(StoredChart.read(folder, TuningCharts.ALL), rows));
   }
 
   /**
@@ -179,14 +159,14 @@ public record FrontierFolder(List<Row> rows, Plot all, Plot tuned, EnergyUnit un
       table.add(
           List.of(
               row.name(),
-              Comparison.number(unit.fromKilojoules(test.energy()), 2)
+              Rounded.number(unit.fromKilojoules(test.energy()), 2)
                   + (row.cautions().isEmpty() ? "" : Cells.MARK),
-              Comparison.number(test.timeGap(), 2),
-              Comparison.number(test.minGap(), 2),
-              Comparison.number(test.bandExcess(), 3),
-              Comparison.number(100 * test.guardShare(), 3),
-              Comparison.number(unit.fromKilojoules(row.training().energy()), 2),
-              Comparison.number(row.training().timeGap(), 2)));
+              Rounded.number(test.timeGap(), 2),
+              Rounded.number(test.minGap(), 2),
+              Rounded.number(test.bandExcess(), 3),
+              Rounded.number(100 * test.guardShare(), 3),
+              Rounded.number(unit.fromKilojoules(row.training().energy()), 2),
+              Rounded.number(row.training().timeGap(), 2)));
     }
     return table;
   }

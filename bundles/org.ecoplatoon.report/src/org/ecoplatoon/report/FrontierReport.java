@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -17,10 +16,9 @@ import org.ecoplatoon.analysis.tuning.TuningLimits;
 import org.ecoplatoon.analysis.tuning.TuningScore;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.EnergyUnit;
-import org.ecoplatoon.charts.plot.Palette;
-import org.ecoplatoon.charts.plot.Plot;
-import org.ecoplatoon.charts.plot.PlotFiles;
-import org.ecoplatoon.charts.plot.Series;
+import org.ecoplatoon.charts.plot.Rounded;
+import org.ecoplatoon.charts.tools.PlotFiles;
+import org.ecoplatoon.charts.tools.TuningCharts;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.Manifest;
@@ -30,20 +28,17 @@ import org.ecoplatoon.study.warnings.Finding;
 
 /** What tuning found: energy against time gap, as a table, a file and a chart. */
 public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
-  static final String TABLE = "frontier.csv";
-  static final String CHART = "energy-against-time-gap";
-
-  /** Without the given values, which are often so much worse that they flatten the lines. */
-  static final String TUNED_CHART = "tuned-energy-against-time-gap";
 
   /** Points beyond this many times the widest limit would squeeze the rest of the chart. */
   private static final double SHOWN_BEYOND_LIMIT = 1.5;
 
   /** What {@link #write} writes. */
   public static String[] fileNames() {
-    return new String[] {
-      TABLE, CHART + ".svg", CHART + ".csv", TUNED_CHART + ".svg", TUNED_CHART + ".csv"
-    };
+    return Stream.concat(
+            Stream.of(TuningCharts.TABLE),
+            Stream.of(TuningCharts.ALL, TuningCharts.TUNED)
+                .flatMap(name -> Stream.of(name + ".svg", name + ".csv")))
+        .toArray(String[]::new);
   }
 
   /** Runs a search, and writes the folder again whenever a controller is finished. */
@@ -85,12 +80,12 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
               shown(point),
               limit(point) + (point.missesLimits() ? " missed" : ""),
               energy(point.training()),
-              Comparison.number(point.training().timeGap(), 2),
+              Rounded.number(point.training().timeGap(), 2),
               energy(test),
-              Comparison.number(test.timeGap(), 2),
-              Comparison.number(test.minGap(), 2),
-              Comparison.number(test.bandExcess(), 3),
-              Comparison.number(100 * test.guardShare(), 3),
+              Rounded.number(test.timeGap(), 2),
+              Rounded.number(test.minGap(), 2),
+              Rounded.number(test.bandExcess(), 3),
+              Rounded.number(100 * test.guardShare(), 3),
               Integer.toString(test.unfinished())));
       if (point.limits().isPresent()) {
         notes.add(point.label() + " at " + limit(point) + ": " + values(point));
@@ -114,7 +109,7 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
 
   private String energy(TuningScore score) {
     return (score.warnings().isEmpty() ? "" : "! ")
-        + Comparison.number(unit.fromKilojoules(score.energy()), 2);
+        + Rounded.number(unit.fromKilojoules(score.energy()), 2);
   }
 
   /** Those of the test cases, and then those that only the training cases have. */
@@ -153,7 +148,7 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
         .collect(Collectors.joining(" "));
   }
 
-  private Plot plot(boolean withGiven) {
+  private TuningCharts charts() {
     List<String> labels = points.stream().map(FrontierReport::shown).distinct().toList();
     double widest =
         points.stream()
@@ -161,16 +156,12 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
             .mapToDouble(TuningLimits::timeGap)
             .max()
             .orElse(Double.POSITIVE_INFINITY);
-    return plot(
+    return new TuningCharts(
         labels,
-        unit,
-        withGiven,
-        (label, style) ->
+        "Adjusted energy (" + unit.symbol() + "/km)",
+        (label, given) ->
             points.stream()
-                .filter(
-                    point ->
-                        shown(point).equals(label)
-                            && point.limits().isEmpty() == (style == Series.Style.CROSSES))
+                .filter(point -> shown(point).equals(label) && point.limits().isEmpty() == given)
                 .map(Tuning.Point::test)
                 .filter(
                     score ->
@@ -182,49 +173,12 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
                 .toList());
   }
 
-  /**
-   * Lines join the tuned points; a cross marks the values that the study gives.
-   *
-   * @param points gives the time gaps and energies of a controller's series
-   */
-  static Plot plot(
-      List<String> labels,
-      EnergyUnit unit,
-      boolean withGiven,
-      BiFunction<String, Series.Style, List<double[]>> points) {
-    List<Series.Style> styles =
-        List.of(Series.Style.LINE, Series.Style.DOTS, Series.Style.CROSSES)
-            .subList(0, withGiven ? 3 : 2);
-    List<Series> series = new ArrayList<>();
-    for (String label : labels) {
-      for (Series.Style style : styles) {
-        List<double[]> own = points.apply(label, style);
-        series.add(
-            new Series(
-                label,
-                part(style),
-                Palette.of(label, labels),
-                style,
-                own.stream().mapToDouble(point -> point[0]).toArray(),
-                own.stream().mapToDouble(point -> point[1]).toArray()));
-      }
-    }
-    return Plot.of(
-        withGiven ? "Test cases: tuned (dots) and as given (crosses)" : "Test cases, tuned",
-        "Mean time gap (s)",
-        "Adjusted energy (" + unit.symbol() + "/km)",
-        series);
-  }
-
-  static String part(Series.Style style) {
-    return style == Series.Style.CROSSES ? "as given" : "tuned";
-  }
-
   /** Throws InputException if it cannot. */
   public void write(Path folder) {
     try {
       Files.createDirectories(folder);
-      try (CsvWriter csv = CsvCells.writer(Files.newBufferedWriter(folder.resolve(TABLE)))) {
+      try (CsvWriter csv =
+          CsvCells.writer(Files.newBufferedWriter(folder.resolve(TuningCharts.TABLE)))) {
         List<String> header = new ArrayList<>(List.of("controller", "time_gap_limit_s", "search"));
         for (String cases : List.of("training_", "test_")) {
           Stream.of(
@@ -243,8 +197,7 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
     } catch (IOException fault) {
       throw InputException.cannot("write", folder, fault);
     }
-    PlotFiles.write(plot(true), folder, CHART);
-    PlotFiles.write(plot(false), folder, TUNED_CHART);
+    PlotFiles.write(charts().catalogue().listed(), folder);
   }
 
   private static List<String> cells(Tuning.Point point) {

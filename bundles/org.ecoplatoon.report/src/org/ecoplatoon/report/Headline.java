@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.BuiltInMetric;
 import org.ecoplatoon.results.Manifest;
@@ -104,8 +105,8 @@ public record Headline(Summary summary) {
     }
     ToDoubleFunction<ControllerSummary> trip =
         each ->
-            each.meanOfMetric(RoadFigure.TRAVEL_TIME.ordinal())
-                + each.meanOfMetric(RoadFigure.ENTRY_WAIT.ordinal());
+            each.meanOfMetric(RoadFigure.TRAVEL_TIME.label())
+                + each.meanOfMetric(RoadFigure.ENTRY_WAIT.label());
     DoubleSummaryStatistics differences =
         range(
             group ->
@@ -127,14 +128,14 @@ public record Headline(Summary summary) {
         Double.isNaN(estimate.margin())
             ? Wording.count(saving.pairs(), "case") + ", no interval"
             : "95% interval "
-                + Comparison.number(size - estimate.margin(), 2)
+                + Rounded.number(size - estimate.margin(), 2)
                 + " to "
-                + Cells.percent(size + estimate.margin(), 2)
+                + Rounded.percent(size + estimate.margin(), 2)
                 + (size > estimate.margin() ? "" : ", which includes zero, so this may be chance");
     double own = timeGap(summary.pairing().subject(summary.controllers(), pair));
     double other = timeGap(summary.pairing().baseline(summary.controllers(), pair));
     return "uses "
-        + Cells.percent(size, 2)
+        + Rounded.percent(size, 2)
         + (sign > 0 ? " less" : " more")
         + " adjusted energy than "
         + baseline
@@ -180,9 +181,9 @@ public record Headline(Summary summary) {
         + Wording.count(settings, "setting")
         + (rest.isEmpty() ? "" : " (" + String.join("; ", rest) + ")")
         + ", saving from "
-        + Cells.percent(savings.getMin(), 2)
+        + Rounded.percent(savings.getMin(), 2)
         + " to "
-        + Cells.percent(savings.getMax(), 2)
+        + Rounded.percent(savings.getMax(), 2)
         + (gaps.getCount() == 0 ? "." : ", at a mean time gap that is " + longer(gaps) + ".");
   }
 
@@ -206,15 +207,15 @@ public record Headline(Summary summary) {
     if (summary.isVaried()) {
       return name(only)
           + " uses from "
-          + Comparison.number(energy.lowest(), 2)
+          + Rounded.number(energy.lowest(), 2)
           + " to "
-          + Comparison.number(energy.highest(), 2)
+          + Rounded.number(energy.highest(), 2)
           + unit
           + ", depending on the case.";
     }
     return name(only)
         + " uses "
-        + Comparison.number(energy.mean(), 2)
+        + Rounded.number(energy.mean(), 2)
         + unit
         + (Double.isFinite(timeGap(only))
             ? ", at a mean time gap of " + seconds(timeGap(only)) + "."
@@ -275,12 +276,12 @@ public record Headline(Summary summary) {
   }
 
   private static String seconds(double value) {
-    return Comparison.number(value, 2) + " s";
+    return Rounded.number(value, 2) + " s";
   }
 
   private static String longer(DoubleSummaryStatistics differences) {
     return (differences.getMin() >= 0
-            ? Comparison.number(differences.getMin(), 2)
+            ? Rounded.number(differences.getMin(), 2)
             : longer(differences.getMin()))
         + " to "
         + longer(differences.getMax());

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -17,28 +16,20 @@ import java.util.stream.Stream;
 import org.ecoplatoon.analysis.identification.Identification;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.PlatoonLayout;
-import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.Plot;
-import org.ecoplatoon.charts.plot.PlotAxis;
-import org.ecoplatoon.charts.plot.PlotFiles;
-import org.ecoplatoon.charts.plot.Series;
+import org.ecoplatoon.charts.plot.Rounded;
+import org.ecoplatoon.charts.tools.IdentificationCharts;
+import org.ecoplatoon.charts.tools.PlotFiles;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.files.CsvCells;
 
 /** What was learnt from a platoon's log, as text and as files. */
 public record IdentificationReport(Identification found) {
-  public static final String MODEL = "model.mat";
-
-  static final String SINGULAR_VALUES = "singular-values";
-  static final String LEARNT = "model";
-  static final String STEADY = "constant speed";
-  static final String SPEED_ERROR = "speed-error";
-  static final String GAP_ERROR = "gap-error";
 
   /** Whether the folder has a file of a model. */
   public static boolean wouldReplace(Path folder) {
-    return Stream.of(MODEL, "M.csv", "S.csv", "mean.csv")
+    return Stream.of(IdentificationCharts.MODEL, "M.csv", "S.csv", "mean.csv")
         .anyMatch(name -> Files.exists(folder.resolve(name)));
   }
 
@@ -118,7 +109,7 @@ public record IdentificationReport(Identification found) {
             .distinct()
             .toArray()) {
       List<String> row = new ArrayList<>(List.of(Decimals.format(steps * request().step(), 2)));
-      kinds.forEach(kind -> row.add(Comparison.number(found.pooled(tested(), kind)[steps - 1], 3)));
+      kinds.forEach(kind -> row.add(Rounded.number(found.pooled(tested(), kind)[steps - 1], 3)));
       rows.add(row);
     }
     return rows;
@@ -137,36 +128,20 @@ public record IdentificationReport(Identification found) {
       variables.put("channel_mean", new double[][] {found.mean()});
       variables.put("singular_values", new double[][] {found.singularValues()});
       variables.put("step_s", new double[][] {{request().step()}});
-      MatFiles.write(variables, folder.resolve(MODEL));
+      MatFiles.write(variables, folder.resolve(IdentificationCharts.MODEL));
     } catch (IOException fault) {
       throw InputException.cannot("write", folder, fault);
     }
-    PlotFiles.write(singularValues(), folder, SINGULAR_VALUES);
-    PlotFiles.write(
-        errors(
-            "Speed error (m/s)", Identification.Errors::speed, Identification.Errors::steadySpeed),
-        folder,
-        SPEED_ERROR);
-    PlotFiles.write(
-        errors("Gap error (m)", Identification.Errors::gap, Identification.Errors::steadyGap),
-        folder,
-        GAP_ERROR);
-  }
-
-  private Plot singularValues() {
-    double[] values = Arrays.copyOf(found.singularValues(), found.rank());
-    return singularValues(values);
-  }
-
-  static Plot singularValues(double[] values) {
-    double[] numbers = IntStream.rangeClosed(1, values.length).asDoubleStream().toArray();
-    return new Plot(
-        "Singular values of the Hankel matrix",
-        PlotAxis.linear("Number"),
-        new PlotAxis("Singular value", true, List.of()),
-        List.of(
-            Series.of("above rounding error", Palette.BLUE, Series.Style.DOTS, numbers, values)),
-        Optional.empty());
+    var charts =
+        new IdentificationCharts(
+            errors(
+                "Speed error (m/s)",
+                Identification.Errors::speed,
+                Identification.Errors::steadySpeed),
+            errors("Gap error (m)", Identification.Errors::gap, Identification.Errors::steadyGap),
+            IdentificationCharts.singularValues(
+                Arrays.copyOf(found.singularValues(), found.rank())));
+    PlotFiles.write(charts.catalogue().listed(), folder);
   }
 
   private Plot errors(
@@ -177,16 +152,7 @@ public record IdentificationReport(Identification found) {
         IntStream.rangeClosed(1, request().horizon())
             .mapToDouble(k -> k * request().step())
             .toArray();
-    return errors(label, ahead, found.pooled(tested(), model), found.pooled(tested(), steady));
-  }
-
-  static Plot errors(String label, double[] ahead, double[] model, double[] steady) {
-    return Plot.of(
-        "RMS prediction error on the held-out part",
-        "Time ahead (s)",
-        label,
-        List.of(
-            Series.of(LEARNT, Palette.BLUE, Series.Style.LINE, ahead, model),
-            Series.of(STEADY, Palette.INK, Series.Style.DASHED, ahead, steady)));
+    return IdentificationCharts.errors(
+        label, ahead, found.pooled(tested(), model), found.pooled(tested(), steady));
   }
 }

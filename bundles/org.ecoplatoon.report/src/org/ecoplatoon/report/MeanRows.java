@@ -2,6 +2,7 @@ package org.ecoplatoon.report;
 
 import java.util.List;
 import java.util.function.Function;
+import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.results.BuiltInMetric;
 import org.ecoplatoon.results.MetricColumn;
 import org.ecoplatoon.results.statistics.ControllerSummary;
@@ -21,16 +22,16 @@ record MeanRows(Summary summary, ComparisonRows rows) {
       int follower = i;
       withSaving(
           vehicles.get(i) + ", " + unit,
-          each -> Comparison.number(each.meanEnergy(follower), 2),
+          each -> Rounded.number(each.meanEnergy(follower), 2),
           each -> each.saving(follower));
     }
     withInterval(
         Comparison.TOTAL + unit,
-        each -> Comparison.number(each.mean(BuiltInMetric.ENERGY), 2),
+        each -> Rounded.number(each.mean(BuiltInMetric.ENERGY), 2),
         ControllerSummary::rawSaving);
     withInterval(
         Comparison.ADJUSTED + unit + "/km",
-        each -> Comparison.number(each.mean(BuiltInMetric.ADJUSTED), 2),
+        each -> Rounded.number(each.mean(BuiltInMetric.ADJUSTED), 2),
         ControllerSummary::adjustedSaving);
     mean("Mean speed, m/s", BuiltInMetric.MEAN_SPEED, 2);
     summary
@@ -42,18 +43,17 @@ record MeanRows(Summary summary, ComparisonRows rows) {
                   "Share of possible saving",
                   i ->
                       Cells.marked(
-                          Cells.percent(possible.shareOf(i).value(), 1),
+                          Rounded.percent(possible.shareOf(i).value(), 1),
                           summary.all().isShareDoubtful(i)));
               if (hasIntervals()) {
-                rows.add(Comparison.INTERVAL, i -> Cells.margin(possible.shareOf(i), 1));
+                rows.add(Comparison.INTERVAL, i -> rows.signs().margin(possible.shareOf(i), 1));
               }
             });
   }
 
   void mean(String name, BuiltInMetric figure, int places) {
     rows.addOverAllCases(
-        name,
-        each -> Cells.marked(Comparison.number(each.mean(figure), places), each.isDoubtful()));
+        name, each -> Cells.marked(Rounded.number(each.mean(figure), places), each.isDoubtful()));
   }
 
   void addMetrics() {
@@ -62,15 +62,16 @@ record MeanRows(Summary summary, ComparisonRows rows) {
       rows.separate();
     }
     for (int i = 0; i < metrics.size(); i++) {
-      int metric = i;
+      String metric = metrics.get(i).label();
       if (summary.manifest().usesSumo() && !RoadFigure.values()[i].isCost()) {
         rows.addOverAllCases(
-            metrics.get(i).heading(), each -> Comparison.ofAnyScale(each.meanOfMetric(metric)));
+            rows.signs().heading(metric, metrics.get(i).unit()),
+            each -> Rounded.ofAnyScale(each.meanOfMetric(metric)));
         continue;
       }
       withInterval(
-          metrics.get(i).heading(),
-          each -> Comparison.ofAnyScale(each.meanOfMetric(metric)),
+          rows.signs().heading(metric, metrics.get(i).unit()),
+          each -> Rounded.ofAnyScale(each.meanOfMetric(metric)),
           each -> each.metricSaving(metric));
     }
   }
@@ -85,7 +86,7 @@ record MeanRows(Summary summary, ComparisonRows rows) {
         i -> Cells.marked(value.apply(all.get(i)), all.get(i).isDoubtful()),
         i ->
             Cells.marked(
-                Cells.percent(saving.apply(all.get(i)).percent(), 2),
+                Rounded.percent(saving.apply(all.get(i)).percent(), 2),
                 summary.all().isSavingDoubtful(i)));
   }
 
@@ -98,7 +99,7 @@ record MeanRows(Summary summary, ComparisonRows rows) {
       rows.add(
           Comparison.INTERVAL,
           i -> "",
-          i -> Cells.margin(saving.apply(summary.controllers().get(i)).estimate(), 2));
+          i -> rows.signs().margin(saving.apply(summary.controllers().get(i)).estimate(), 2));
     }
   }
 

@@ -1,45 +1,42 @@
 package org.ecoplatoon.report;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
-import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.charts.plot.Series;
+import org.ecoplatoon.charts.tools.IdentificationCharts;
 import org.ecoplatoon.input.InputException;
 
 /**
  * What {@link IdentificationReport} wrote, read back.
  *
  * @param table the errors by the time ahead; the first row is the header
- * @param rank of the Hankel matrix
  */
-public record ModelFolder(
-    Plot speedError, Plot gapError, Plot singularValues, List<List<String>> table, int rank) {
+public record ModelFolder(IdentificationCharts charts, List<List<String>> table) {
   /** The model's matrices, and the data of its charts. */
   public static final List<String> TABLES =
       List.of(
           "M.csv",
           "S.csv",
           "mean.csv",
-          IdentificationReport.SINGULAR_VALUES + ".csv",
-          IdentificationReport.SPEED_ERROR + ".csv",
-          IdentificationReport.GAP_ERROR + ".csv");
+          IdentificationCharts.SINGULAR_VALUES + ".csv",
+          IdentificationCharts.SPEED_ERROR + ".csv",
+          IdentificationCharts.GAP_ERROR + ".csv");
 
-  /** A model.mat alone may be any program's. */
   public static boolean isOne(Path folder) {
-    return Stream.of(IdentificationReport.MODEL, IdentificationReport.SPEED_ERROR + ".csv")
-        .allMatch(name -> Files.isRegularFile(folder.resolve(name)));
+    return IdentificationCharts.areIn(folder);
   }
 
   /** Throws InputException if the folder is damaged. */
   public static ModelFolder read(Path folder) {
-    Plot speed = errors(StoredChart.read(folder, IdentificationReport.SPEED_ERROR));
-    Plot gap = errors(StoredChart.read(folder, IdentificationReport.GAP_ERROR));
-    List<Series> columns = Stream.concat(speed.series().stream(), gap.series().stream()).toList();
+    var charts = IdentificationCharts.read(folder);
+    List<Series> columns =
+        Stream.concat(charts.speedError().series().stream(), charts.gapError().series().stream())
+            .toList();
     double[] ahead = columns.getFirst().x();
     if (columns.stream().anyMatch(column -> column.y().length != ahead.length)) {
       throw new InputException(
@@ -60,22 +57,14 @@ public record ModelFolder(
                 table.add(
                     Stream.concat(
                             Stream.of(Decimals.format(ahead[step], 2)),
-                            columns.stream().map(column -> Comparison.number(column.y()[step], 3)))
+                            columns.stream().map(column -> Rounded.number(column.y()[step], 3)))
                         .toList()));
-    double[] singular =
-        StoredChart.read(folder, IdentificationReport.SINGULAR_VALUES).points().stream()
-            .mapToDouble(StoredChart.Point::y)
-            .toArray();
-    return new ModelFolder(
-        speed, gap, IdentificationReport.singularValues(singular), table, singular.length);
+    return new ModelFolder(charts, table);
   }
 
-  private static Plot errors(StoredChart chart) {
-    return IdentificationReport.errors(
-        chart.yLabel(),
-        chart.values(IdentificationReport.LEARNT, StoredChart.Point::x),
-        chart.values(IdentificationReport.LEARNT, StoredChart.Point::y),
-        chart.values(IdentificationReport.STEADY, StoredChart.Point::y));
+  /** Of the Hankel matrix. */
+  public int rank() {
+    return charts.singularValues().series().getFirst().x().length;
   }
 
   /** The errors at the end of the horizon, in a sentence. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ecoplatoon.charts.plot.Rounded;
+import org.ecoplatoon.charts.study.Measure;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.BuiltInMetric;
 import org.ecoplatoon.results.Manifest;
@@ -97,6 +99,10 @@ public record Scorecard(Summary summary, int controller) {
 
   /** The first row is the header. */
   public List<List<String>> rows() {
+    return rows(Signs.PLAIN);
+  }
+
+  public List<List<String>> rows(Signs signs) {
     String energy = summary.manifest().unit().symbol() + "/km";
     List<List<String>> rows =
         new ArrayList<>(
@@ -117,28 +123,27 @@ public record Scorecard(Summary summary, int controller) {
       rows.add(
           List.of(
               summary.isVaried() ? summary.nameOf(group) : "All cases",
-              Cells.marked(
-                  Comparison.number(own.mean(BuiltInMetric.ADJUSTED), 1), own.isDoubtful()),
-              Comparison.number(own.mean(BuiltInMetric.MEAN_SPEED), 2),
-              Comparison.number(
+              Cells.marked(Rounded.number(own.mean(BuiltInMetric.ADJUSTED), 1), own.isDoubtful()),
+              Rounded.number(own.mean(BuiltInMetric.MEAN_SPEED), 2),
+              Rounded.number(
                   group
                       .controllers()
                       .get(summary.pairing().anchor())
                       .mean(BuiltInMetric.MEAN_SPEED),
                   2),
               Cells.marked(
-                  Cells.percent(own.adjustedSaving().estimate(), 2),
+                  signs.percent(own.adjustedSaving().estimate(), 2),
                   group.isSavingDoubtful(controller)),
               Cells.marked(
-                  Cells.percent(
+                  signs.percent(
                       group
                           .possibleSaving()
                           .map(each -> each.shareOf(controller))
                           .orElse(Estimate.NONE),
                       0),
                   group.isShareDoubtful(controller)),
-              Comparison.number(own.mean(BuiltInMetric.TIME_GAP), 2),
-              Comparison.number(own.minGap(), 1),
+              Rounded.number(own.mean(BuiltInMetric.TIME_GAP), 2),
+              Rounded.number(own.minGap(), 1),
               rank(group),
               troubles(own)));
     }
@@ -179,7 +184,7 @@ public record Scorecard(Summary summary, int controller) {
   }
 
   public String explanation() {
-    return ComparisonNotes.ADJUSTED
+    return Measure.ADJUSTED
         + " The saving is in adjusted energy, on "
         + reference()
         + " in the same cases. The share compares it with the saving of the optimum, where that applies. The rank is by saving, among the study's controllers. A figure marked "

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.results.BuiltInMetric;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.MetricColumn;
@@ -46,7 +47,7 @@ record SettingRows(Summary summary, ComparisonRows rows) {
           i -> mean(group, i, BuiltInMetric.ADJUSTED),
           i ->
               Cells.marked(
-                  Cells.percent(group.controllers().get(i).adjustedSaving().estimate(), 2),
+                  rows.signs().percent(group.controllers().get(i).adjustedSaving().estimate(), 2),
                   group.isSavingDoubtful(i)));
     }
     rows.separate();
@@ -61,13 +62,14 @@ record SettingRows(Summary summary, ComparisonRows rows) {
                   name(group),
                   i ->
                       Cells.marked(
-                          Cells.percent(group.possibleSaving().orElseThrow().shareOf(i).value(), 1),
+                          Rounded.percent(
+                              group.possibleSaving().orElseThrow().shareOf(i).value(), 1),
                           group.isShareDoubtful(i))));
       rows.separate();
     }
     addMeans("Mean time gap, s", BuiltInMetric.TIME_GAP);
     for (Quantity quantity : furtherQuantities()) {
-      rows.heading(quantity.heading());
+      rows.heading(rows.signs().heading(quantity.name(), quantity.unit()));
       summary
           .groups()
           .forEach(
@@ -76,7 +78,7 @@ record SettingRows(Summary summary, ComparisonRows rows) {
                       name(group),
                       i ->
                           Cells.marked(
-                              Comparison.ofAnyScale(quantity.in(group, i).value()),
+                              Rounded.ofAnyScale(quantity.in(group, i).value()),
                               quantity.isDoubtful(group, i))));
       rows.separate();
     }
@@ -109,7 +111,7 @@ record SettingRows(Summary summary, ComparisonRows rows) {
 
   private static String mean(CaseGroup group, int controller, BuiltInMetric figure) {
     ControllerSummary each = group.controllers().get(controller);
-    return Cells.marked(Comparison.number(each.mean(figure), 2), each.isDoubtful());
+    return Cells.marked(Rounded.number(each.mean(figure), 2), each.isDoubtful());
   }
 
   /** A bare number would not say what it is, so it gets its axis: "town, noise = 0.1". */
@@ -139,9 +141,14 @@ record SettingRows(Summary summary, ComparisonRows rows) {
     }
     addRange("Mean speed, m/s", each -> each.average(BuiltInMetric.MEAN_SPEED));
     addRange("Mean time gap, s", each -> each.average(BuiltInMetric.TIME_GAP));
-    List<MetricColumn> metrics = summary.manifest().metrics();
-    IntStream.range(0, metrics.size())
-        .forEach(i -> addRange(metrics.get(i).heading(), each -> each.averageOfMetric(i)));
+    summary
+        .manifest()
+        .metrics()
+        .forEach(
+            metric ->
+                addRange(
+                    rows.signs().heading(metric.label(), metric.unit()),
+                    each -> each.averageOfMetric(metric.label())));
   }
 
   private void addExtremeSaving(String name, ToDoubleFunction<PairedSaving> extreme) {
@@ -150,7 +157,7 @@ record SettingRows(Summary summary, ComparisonRows rows) {
         i -> "",
         i ->
             Cells.marked(
-                Cells.percent(
+                Rounded.percent(
                     extreme.applyAsDouble(summary.controllers().get(i).adjustedSaving()), 2),
                 summary.all().isSavingDoubtful(i)));
   }
@@ -159,12 +166,10 @@ record SettingRows(Summary summary, ComparisonRows rows) {
     rows.heading(heading);
     rows.addOverAllCases(
         Comparison.INDENT + "lowest case",
-        each ->
-            Cells.marked(Comparison.ofAnyScale(figure.apply(each).lowest()), each.isDoubtful()));
+        each -> Cells.marked(Rounded.ofAnyScale(figure.apply(each).lowest()), each.isDoubtful()));
     rows.addOverAllCases(
         Comparison.INDENT + "highest case",
-        each ->
-            Cells.marked(Comparison.ofAnyScale(figure.apply(each).highest()), each.isDoubtful()));
+        each -> Cells.marked(Rounded.ofAnyScale(figure.apply(each).highest()), each.isDoubtful()));
     rows.separate();
   }
 }

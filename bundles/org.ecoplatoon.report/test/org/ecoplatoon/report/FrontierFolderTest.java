@@ -15,6 +15,9 @@ import org.ecoplatoon.analysis.tuning.Tuning;
 import org.ecoplatoon.analysis.tuning.TuningLimits;
 import org.ecoplatoon.analysis.tuning.TuningScore;
 import org.ecoplatoon.api.EnergyUnit;
+import org.ecoplatoon.charts.catalogue.Choices;
+import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.tools.TuningCharts;
 import org.ecoplatoon.input.InputException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -55,7 +58,7 @@ class FrontierFolderTest {
     assertEquals(
         List.of("Test energy, Wh/km", "200.00", "100.00!"),
         read.table().stream().map(row -> row.get(1)).toList());
-    assertArrayEquals(new double[] {100}, read.tuned().series().getFirst().y());
+    assertArrayEquals(new double[] {100}, tuned(read).series().getFirst().y());
     assertEquals(List.of("=a, b, tuned for 2 s", "alpha", "0.8", "0.3"), read.values().getLast());
     assertEquals(List.of("! =a, b, tuned for 2 s: no trial kept the limits."), read.warnings());
   }
@@ -65,8 +68,8 @@ class FrontierFolderTest {
     write(true);
     FrontierFolder read = FrontierFolder.read(folder);
     assertEquals("=a, b (preview), as given", read.table().get(1).getFirst());
-    assertTrue(read.tuned().series().getFirst().name().startsWith("=a, b (preview)"));
-    assertArrayEquals(new double[] {100}, read.tuned().series().getFirst().y());
+    assertTrue(tuned(read).series().getFirst().name().startsWith("=a, b (preview)"));
+    assertArrayEquals(new double[] {100}, tuned(read).series().getFirst().y());
   }
 
   @Test
@@ -88,5 +91,9 @@ class FrontierFolderTest {
     String message =
         assertThrows(InputException.class, () -> FrontierFolder.read(folder)).getMessage();
     assertTrue(message.contains("frontier.csv:3") && message.contains("lots"), message);
+  }
+
+  private static Plot tuned(FrontierFolder folder) {
+    return folder.charts().catalogue().named(TuningCharts.TUNED).orElseThrow().plot(Choices.none());
   }
 }

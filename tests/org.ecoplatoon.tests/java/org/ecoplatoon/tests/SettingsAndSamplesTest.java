@@ -15,10 +15,11 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.EnergyUnit;
+import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.charts.plot.Series;
+import org.ecoplatoon.charts.study.SettingChart;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.report.Comparison;
-import org.ecoplatoon.report.SettingChart;
 import org.ecoplatoon.report.page.Report;
 import org.ecoplatoon.results.BuiltInMetric;
 import org.ecoplatoon.results.ResultFolder;
@@ -86,12 +87,12 @@ class SettingsAndSamplesTest {
 
     String text = new Comparison(summary).toText();
     assertTrue(
-        text.contains(Comparison.number(mean, 2))
+        text.contains(Rounded.number(mean, 2))
             && text.contains("the 3 seeds as a sample")
             && text.contains("nothing about other leaders or drivers"),
         text);
     String overAll =
-        Comparison.number(
+        Rounded.number(
             Arrays.stream(energies("ovm-cruise", values -> true)).average().orElseThrow(), 2);
     report();
     assertFalse(
@@ -136,11 +137,11 @@ class SettingsAndSamplesTest {
     DoubleSummaryStatistics range =
         Arrays.stream(energies("ovm-cruise", values -> true)).summaryStatistics();
     assertTrue(
-        text.contains(Comparison.number(range.getMin(), 2))
-            && text.contains(Comparison.number(range.getMax(), 2))
+        text.contains(Rounded.number(range.getMin(), 2))
+            && text.contains(Rounded.number(range.getMax(), 2))
             && text.contains("role=\"sample\""),
         text);
-    assertFalse(text.contains(Comparison.number(range.getAverage(), 2)), text);
+    assertFalse(text.contains(Rounded.number(range.getAverage(), 2)), text);
   }
 
   @ParameterizedTest
@@ -183,9 +184,9 @@ class SettingsAndSamplesTest {
             .toArray();
     String page = Files.readString(folder.resolve("out/report-files/scorecard-5-acc.html"));
     assertTrue(
-        page.contains(Comparison.number(100 * (1 - ideal[4] / ideal[0]), 2) + "%")
+        page.contains(Rounded.number(100 * (1 - ideal[4] / ideal[0]), 2) + "%")
             && page.contains(
-                Comparison.number(100 * (ideal[0] - ideal[4]) / (ideal[0] - ideal[3]), 0) + "%"),
+                Rounded.number(100 * (ideal[0] - ideal[4]) / (ideal[0] - ideal[3]), 0) + "%"),
         page);
     assertTrue(product.err().contains("scorecard-5-acc.html"), product.err());
     Commands.run(folder, "reproduce", "out").expect(0, "identical");

@@ -34,6 +34,10 @@ public record Catalogue(List<Chart> general, List<Chart> reported, List<Chart> u
     return join(general, reported).stream().filter(Chart::isPossible).toList();
   }
 
+  public boolean has(Chart chart) {
+    return general.contains(chart) || reported.contains(chart) || unlisted.contains(chart);
+  }
+
   /** Its id, or its file's name where a general chart has the same id. */
   public String nameOf(Chart chart) {
     return named(chart.id()).equals(Optional.of(chart)) ? chart.id() : chart.id() + FILE_ENDING;

@@ -29,6 +29,7 @@ public final class Choices {
   /**
    * What a chart asked, and what it got.
    *
+   * @param offered for {@link Choice#CASE}, only the first and the last
    * @param labels what people call the offered values
    */
   public record Question(Key key, List<String> offered, List<String> labels, List<String> chosen) {}
@@ -75,14 +76,18 @@ public final class Choices {
   /** The place of a name among those known. Throws InputException, naming them, if it has none. */
   public static int placeOf(String name, List<String> known, String source) {
     if (!known.contains(name)) {
-      throw new InputException(
-          source
-              + ": "
-              + Wording.quote(name)
-              + " is not among the choices here. "
-              + Wording.suggest(name, known));
+      throw unknown(name, known, source);
     }
     return known.indexOf(name);
+  }
+
+  public static InputException unknown(String name, List<String> known, String source) {
+    return new InputException(
+        source
+            + ": "
+            + Wording.quote(name)
+            + " is not among the choices here. "
+            + Wording.suggest(name, known));
   }
 
   /** The reader's own answer, for a chart whose defaults depend on it. It asks nothing. */

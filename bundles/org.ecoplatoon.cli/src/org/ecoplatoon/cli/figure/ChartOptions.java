@@ -1,23 +1,22 @@
 package org.ecoplatoon.cli.figure;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.Signal;
+import org.ecoplatoon.charts.catalogue.Choice;
+import org.ecoplatoon.charts.catalogue.Choices;
 import org.ecoplatoon.cli.options.OptionRange;
 import org.ecoplatoon.input.InputException;
-import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.report.SignalPlots;
 import org.ecoplatoon.report.road.Corridor;
 import org.ecoplatoon.report.road.RoadPlots;
 import org.ecoplatoon.report.why.WhyChoice;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.checking.TrajectoryCheck;
-import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.results.statistics.Summary;
 import org.ecoplatoon.simulation.Follower;
 import org.ecoplatoon.study.run.Replay;
@@ -36,20 +35,6 @@ final class ChartOptions {
   static final String ACROSS = "--across";
   static final String UP = "--up";
   static final String AT = "--at";
-  static final List<String> ALL =
-      List.of(
-          CASE,
-          CONTROLLER,
-          SUBJECT,
-          BASELINE,
-          VEHICLE,
-          SIGNAL,
-          LANE,
-          QUANTITY,
-          ACROSS,
-          UP,
-          AT,
-          TrajectoryCheck.OPTION);
 
   @Option(
       names = CASE,
@@ -97,7 +82,7 @@ final class ChartOptions {
   @Option(
       names = QUANTITY,
       paramLabel = "COLUMN",
-      description = "What to chart, such as saving or a column of runs.csv.")
+      description = "What to chart, such as saving, or a column of runs.csv or of a calibration.")
   private Optional<String> quantity = Optional.empty();
 
   @Option(
@@ -116,23 +101,52 @@ final class ChartOptions {
   private Map<String, String> held = new LinkedHashMap<>();
 
   @Option(
+      names = "--driver",
+      paramLabel = "NAME",
+      description = "A driver of a calibration; default: the first.")
+  private Optional<String> driver = Optional.empty();
+
+  @Option(
       names = TrajectoryCheck.OPTION,
       description = "Chart runs that no longer give the stored results, with a warning.")
   private boolean evenIfDifferent;
+
+  Choices choices() {
+    Map<Choices.Key, List<String>> answers = new HashMap<>();
+    Map.of(
+            Choice.CASE,
+            caseNumber.map(String::valueOf),
+            Choice.SUBJECT,
+            subject,
+            Choice.BASELINE,
+            baseline,
+            Choice.VEHICLE,
+            vehicle,
+            Choice.SIGNAL,
+            signal,
+            Choice.LANE,
+            lane,
+            Choice.QUANTITY,
+            quantity,
+            Choice.ACROSS,
+            across,
+            Choice.UP,
+            up,
+            Choice.DRIVER,
+            driver)
+        .forEach(
+            (choice, answer) ->
+                answer.ifPresent(text -> answers.put(Choices.Key.of(choice), List.of(text))));
+    answers.put(Choices.Key.of(Choice.CONTROLLER), controllers);
+    held.forEach((axis, value) -> answers.put(new Choices.Key(Choice.AT, axis), List.of(value)));
+    return Choices.required(answers);
+  }
 
   /**
    * The place of a name among those known. Throws InputException, which names them, if it has none.
    */
   static int placeOf(String name, List<String> known, String option) {
-    if (!known.contains(name)) {
-      throw new InputException(
-          option
-              + ": "
-              + Wording.quote(name)
-              + " is not among the choices here. "
-              + Wording.suggest(name, known));
-    }
-    return known.indexOf(name);
+    return Choices.placeOf(name, known, option);
   }
 
   Optional<Integer> caseNumber(Manifest manifest) {
@@ -201,43 +215,6 @@ final class ChartOptions {
     return vehicle
         .or(plots::typicalCav)
         .orElseThrow(() -> new InputException("this case has no CAV. Choose another with --case."));
-  }
-
-  Optional<String> quantity() {
-    return quantity;
-  }
-
-  Optional<Integer> across(List<String> axes) {
-    return across.map(name -> placeOf(name, axes, ACROSS));
-  }
-
-  Optional<Integer> up(List<String> axes) {
-    return up.map(name -> placeOf(name, axes, UP));
-  }
-
-  /** A value for each varied axis that the chart does not show, by its place in the study. */
-  Map<Integer, String> held(LoadedResult result, List<Integer> shown) {
-    List<String> axes = result.folder().manifest().axes();
-    List<Integer> further =
-        result.summary().design().varied().stream().filter(axis -> !shown.contains(axis)).toList();
-    held.keySet().forEach(name -> placeOf(name, further.stream().map(axes::get).toList(), AT));
-    Map<Integer, String> values = new LinkedHashMap<>();
-    for (int axis : further) {
-      List<String> known =
-          result.cases().stream()
-              .map(runs -> runs.getFirst().values().get(axis))
-              .distinct()
-              .toList();
-      String wanted = held.getOrDefault(axes.get(axis), known.getFirst());
-      OptionalDouble number = Decimals.parse(wanted);
-      values.put(
-          axis,
-          known.stream()
-              .filter(each -> number.isPresent() && Decimals.parse(each).equals(number))
-              .findFirst()
-              .orElseGet(() -> known.get(placeOf(wanted, known, AT))));
-    }
-    return values;
   }
 
   boolean evenIfDifferent() {

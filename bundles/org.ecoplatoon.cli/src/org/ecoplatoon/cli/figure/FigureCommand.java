@@ -5,14 +5,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+import org.ecoplatoon.charts.catalogue.Catalogue;
+import org.ecoplatoon.charts.catalogue.Chart;
+import org.ecoplatoon.charts.catalogue.Choice;
+import org.ecoplatoon.charts.catalogue.Choices;
 import org.ecoplatoon.charts.figure.Figure;
 import org.ecoplatoon.charts.figure.FigureFormat;
 import org.ecoplatoon.charts.figure.FigureStyle;
 import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.study.ReportedCharts;
+import org.ecoplatoon.charts.study.StudyCharts;
+import org.ecoplatoon.charts.tools.ToolCharts;
 import org.ecoplatoon.cli.console.ExitCodes;
 import org.ecoplatoon.cli.console.Terminal;
-import org.ecoplatoon.cli.options.ResultOptions;
+import org.ecoplatoon.cli.options.ForeignCodeOptions;
 import org.ecoplatoon.cli.results.TrajectoryCommand;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
@@ -20,27 +27,38 @@ import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.checking.TrajectoryCheck;
 import org.ecoplatoon.results.files.AtomicFiles;
+import org.ecoplatoon.results.statistics.LoadedResult;
+import org.ecoplatoon.results.statistics.ResultScan;
+import org.ecoplatoon.results.statistics.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
     name = "figure",
-    description = "List a result's charts, or make one a figure for print: PDF, SVG or PNG.",
+    description = "List a folder's charts, or make one a figure for print: PDF, SVG or PNG.",
     footer = {
       "  ecoplatoon figure results",
       "  ecoplatoon figure results --chart speed --controller d3pc,ovm1 --out speed.pdf",
-      "  ecoplatoon figure results --chart why-parts --grey --title '' --out why.pdf"
+      "  ecoplatoon figure results --chart why-parts --grey --title '' --out why.pdf",
+      "  ecoplatoon figure tuned --chart energy-against-time-gap --out frontier.pdf"
     })
 public final class FigureCommand implements Callable<Integer> {
   private static final String CHART = "--chart";
   private static final String OUT = "--out";
 
   @Spec private CommandSpec spec = CommandSpec.create();
-  @Mixin private ResultOptions result = new ResultOptions();
+
+  @Parameters(
+      paramLabel = "DIR",
+      description = "The folder of a result, tuning, calibration, identification or benchmark.")
+  private Path path = Path.of("");
+
+  @Mixin private ForeignCodeOptions foreignCode = new ForeignCodeOptions();
 
   @Option(
       names = CHART,
@@ -63,26 +81,79 @@ public final class FigureCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    ResultFolder folder = result.open();
-    var ofCase = new CaseCharts(folder, result::plan, shown);
-    List<ListedChart> charts =
-        Stream.concat(new StudyCharts(folder, shown).all().stream(), ofCase.all().stream())
-            .toList();
+    Optional<Catalogue> ofTools = ResultFolder.isOne(path) ? Optional.empty() : ToolCharts.in(path);
+    if (ofTools.isEmpty()) {
+      return chartResult(ResultFolder.open(path));
+    }
     if (id.isEmpty()) {
-      list(charts, folder.manifest());
+      list(ofTools.get());
+    } else {
+      write(chosen(ofTools.get(), id.get()), UnaryOperator.identity());
+    }
+    return ExitCodes.DONE;
+  }
+
+  private int chartResult(ResultFolder folder) {
+    Manifest manifest = folder.manifest();
+    var scan = new ResultScan(folder);
+    var ofCase =
+        new CaseCharts(
+            folder, () -> foreignCode.applyTo(folder.plan(foreignCode.loadCatalog())), shown);
+    Catalogue ofStudy =
+        new StudyCharts(scan.summary(), () -> LoadedResult.read(path))
+            .catalogue()
+            .and(new ReportedCharts(scan.charted()).catalogue());
+    Catalogue catalogue =
+        ofStudy.and(Catalogue.of(ofCase.all().stream().map(ListedChart::chart).toList()));
+    if (id.isEmpty()) {
+      list(catalogue);
+      System.out.println();
+      System.out.println("Controllers: " + Wording.list(manifest.controllers()));
+      System.out.println("Cases: " + manifest.firstCase() + " to " + manifest.lastCase());
+      if (!manifest.axes().isEmpty()) {
+        System.out.println("Axes: " + Wording.list(manifest.axes()));
+      }
       return ExitCodes.DONE;
     }
-    ListedChart chart =
-        charts.get(
-            ChartOptions.placeOf(id.get(), charts.stream().map(ListedChart::id).toList(), CHART));
-    requirePossible(chart);
+    Chart chart = chosen(catalogue, id.get());
+    if (ofStudy.has(chart)) {
+      warnOfGaps(scan, !ofStudy.general().contains(chart));
+    }
     try {
-      write(chart, folder.manifest());
+      write(chart, manifest::markIfInformed);
     } catch (TrajectoryCheck.OtherRunException different) {
       Terminal.error(String.valueOf(different.getMessage()));
       return ExitCodes.RUNS_FAILED;
     }
     return ofCase.exitCode();
+  }
+
+  /** Says what a chart over all cases leaves out. Those of the report may show a sample. */
+  private void warnOfGaps(ResultScan scan, boolean ofReport) {
+    Summary summary = scan.summary();
+    int cases = summary.manifest().studyCases();
+    if (summary.cases() == 0) {
+      throw new InputException(
+          path + ": no case has finished, so there is nothing to chart. Resume the study.");
+    }
+    if (summary.cases() < cases) {
+      Terminal.warn(
+          "this folder has only " + summary.cases() + " of the study's " + cases + " cases.");
+    }
+    if (ofReport && scan.charted().cases().size() < summary.cases()) {
+      Terminal.warn(
+          "the report's charts of single runs show a random sample of "
+              + scan.charted().cases().size()
+              + " cases.");
+    }
+    if (!summary.allFinished()) {
+      Terminal.warn(
+          "some runs collided or failed, and the figure leaves them out. The report command says which.");
+    }
+    if (!summary.findings().isEmpty()) {
+      Terminal.warn(
+          "some runs have warnings, so the figure may not mean what it seems. The report command explains them.");
+    }
   }
 
   private List<String> given() {
@@ -91,48 +162,73 @@ public final class FigureCommand implements Callable<Integer> {
         .toList();
   }
 
-  private void list(List<ListedChart> charts, Manifest manifest) {
+  private void list(Catalogue catalogue) {
     if (!given().isEmpty()) {
       throw new InputException(
           given().getFirst() + " needs " + CHART + ". To list the charts, give the folder alone.");
     }
-    List<ListedChart> possible = charts.stream().filter(each -> each.obstacle().isEmpty()).toList();
-    int idWidth = possible.stream().mapToInt(each -> each.id().length()).max().orElse(1);
-    int width = possible.stream().mapToInt(each -> each.description().length()).max().orElse(1);
-    String row = "%-" + idWidth + "s  %-" + width + "s  %s%n";
-    System.out.printf(Locale.ROOT, row, "Chart", "What it shows", "Its options");
-    possible.forEach(
+    List<Chart> general = catalogue.general().stream().filter(Chart::isPossible).toList();
+    int idWidth = general.stream().mapToInt(each -> each.id().length()).max().orElse(1);
+    int width = general.stream().mapToInt(each -> each.description().length()).max().orElse(1);
+    String row = "%-" + idWidth + "s  %-" + width + "s  %s";
+    System.out.println(String.format(Locale.ROOT, row, "Chart", "What it shows", "Its options"));
+    general.forEach(
         each ->
-            System.out.printf(
-                Locale.ROOT, row, each.id(), each.description(), String.join(" ", each.options())));
-    System.out.println();
-    System.out.println("Controllers: " + Wording.list(manifest.controllers()));
-    System.out.println("Cases: " + manifest.firstCase() + " to " + manifest.lastCase());
-    if (!manifest.axes().isEmpty()) {
-      System.out.println("Axes: " + Wording.list(manifest.axes()));
+            System.out.println(
+                String.format(
+                        Locale.ROOT,
+                        row,
+                        each.id(),
+                        each.description(),
+                        String.join(" ", options(each)))
+                    .strip()));
+    if (!catalogue.reported().isEmpty()) {
+      System.out.println();
+      System.out.println("As in the report:");
+      catalogue.reported().forEach(each -> System.out.println(catalogue.nameOf(each)));
     }
   }
 
-  private void requirePossible(ListedChart chart) {
-    if (!chart.obstacle().isEmpty()) {
+  private static List<String> options(Chart chart) {
+    return chart.takes().stream().map(Choice::option).toList();
+  }
+
+  /**
+   * Throws InputException unless the folder can give it, and it takes all options that were given.
+   */
+  private Chart chosen(Catalogue catalogue, String name) {
+    Chart chart =
+        catalogue
+            .named(name)
+            .orElseThrow(
+                () ->
+                    Choices.unknown(
+                        name, catalogue.listed().stream().map(catalogue::nameOf).toList(), CHART));
+    if (!chart.isPossible()) {
       throw new InputException(
-          CHART + ": this result cannot give " + chart.id() + ". " + chart.obstacle());
+          CHART + ": this folder cannot give " + name + ". " + chart.obstacle());
     }
-    for (String option : given()) {
-      String needed = option.equals(TrajectoryCheck.OPTION) ? ChartOptions.CASE : option;
-      if (ChartOptions.ALL.contains(option) && !chart.options().contains(needed)) {
-        throw new InputException(
-            option
-                + " does not apply to "
-                + chart.id()
-                + ", which takes "
-                + Wording.list(chart.options())
-                + ".");
+    for (Choice choice : Choice.values()) {
+      for (String option :
+          choice == Choice.CASE
+              ? List.of(choice.option(), TrajectoryCheck.OPTION)
+              : List.of(choice.option())) {
+        if (given().contains(option) && !chart.takes().contains(choice)) {
+          throw new InputException(
+              option
+                  + " does not apply to "
+                  + name
+                  + ", which "
+                  + (chart.takes().isEmpty()
+                      ? "leaves nothing to choose."
+                      : "takes " + Wording.list(options(chart)) + "."));
+        }
       }
     }
+    return chart;
   }
 
-  private void write(ListedChart chart, Manifest manifest) {
+  private void write(Chart chart, UnaryOperator<String> legendEntry) {
     Path file =
         out.orElseThrow(
             () ->
@@ -150,8 +246,8 @@ public final class FigureCommand implements Callable<Integer> {
     }
     TrajectoryCommand.requireFree(out, overwrite);
     FigureStyle style = look.style();
-    Plot plot = chart.plot().get();
-    Figure.Subject subject = look.subject(plot, manifest::markIfInformed);
+    Plot plot = chart.plot(shown.choices());
+    Figure.Subject subject = look.subject(plot, legendEntry);
     var figure = new Figure(cursors.mark(subject), style);
     AtomicFiles.write(file, figure.bytes(format, dpi.orElse(Figure.DEFAULT_DPI)));
     System.out.print(cursors.table(subject));

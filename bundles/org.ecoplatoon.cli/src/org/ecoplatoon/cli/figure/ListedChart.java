@@ -2,6 +2,9 @@ package org.ecoplatoon.cli.figure;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.ecoplatoon.charts.catalogue.Chart;
+import org.ecoplatoon.charts.catalogue.Choice;
 import org.ecoplatoon.charts.plot.Plot;
 
 /**
@@ -11,4 +14,13 @@ import org.ecoplatoon.charts.plot.Plot;
  * @param obstacle why this result cannot give it; empty if it can
  */
 record ListedChart(
-    String id, String description, List<String> options, String obstacle, Supplier<Plot> plot) {}
+    String id, String description, List<String> options, String obstacle, Supplier<Plot> plot) {
+  Chart chart() {
+    return new Chart(
+        id,
+        description,
+        Stream.of(Choice.values()).filter(each -> options.contains(each.option())).toList(),
+        obstacle,
+        choices -> plot.get());
+  }
+}

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.charts.catalogue.Choices;
 import org.ecoplatoon.charts.figure.Figure;
 import org.ecoplatoon.charts.figure.FigureLabels;
 import org.ecoplatoon.charts.figure.FigureSize;
@@ -108,8 +109,7 @@ final class LookOptions {
   FigureStyle style() {
     List<String> ids =
         Arrays.stream(FigureSize.Preset.values()).map(FigureSize.Preset::id).toList();
-    FigureSize usual =
-        FigureSize.Preset.values()[ChartOptions.placeOf(preset, ids, "--size")].size();
+    FigureSize usual = FigureSize.Preset.values()[Choices.placeOf(preset, ids, "--size")].size();
     return new FigureStyle(
         new FigureSize(
             width.map(text -> Length.parse(text, "--width")).orElse(usual.width()),
@@ -122,7 +122,7 @@ final class LookOptions {
   /** {@code usualEntry} gives what the legend calls a series that is not renamed. */
   Figure.Subject subject(Plot whole, UnaryOperator<String> usualEntry) {
     List<String> names = whole.legend().stream().map(Series::name).toList();
-    hidden.forEach(name -> ChartOptions.placeOf(name, names, "--hide"));
+    hidden.forEach(name -> Choices.placeOf(name, names, "--hide"));
     Map<String, String> entries = new HashMap<>();
     names.forEach(name -> entries.put(name, usualEntry.apply(name)));
     for (String pair : renamed) {

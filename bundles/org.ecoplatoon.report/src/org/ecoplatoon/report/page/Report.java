@@ -9,7 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import org.ecoplatoon.charts.study.Measure;
+import org.ecoplatoon.charts.study.ReportedCharts;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.file.StudyReader;
@@ -17,31 +18,25 @@ import org.ecoplatoon.report.Cells;
 import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.report.ComparisonNotes;
 import org.ecoplatoon.report.Headline;
-import org.ecoplatoon.report.Measure;
-import org.ecoplatoon.report.SavingMap;
 import org.ecoplatoon.report.Scorecard;
-import org.ecoplatoon.report.StudyPlots;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.files.FolderLock;
-import org.ecoplatoon.results.statistics.LoadedResult;
-import org.ecoplatoon.results.statistics.Pairing;
 import org.ecoplatoon.results.statistics.Quantity;
 import org.ecoplatoon.results.statistics.Summary;
-import org.ecoplatoon.simulation.RoadFigure;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Replay;
 
 /** Writes a result's report.html, with the same figures and tables as files. */
 public final class Report {
-  private static final int MOST_CELLS = 5000;
-  private static final int MOST_MAPS = 6;
+
   private static final int MOST_ROWS = 200;
 
   private final ResultFolder folder;
   private final Manifest manifest;
   private final ResultScan scan;
   private final ReportTables tables;
+  private final ReportedCharts charts;
   private final HtmlPage page;
   private final List<Quantity> charted = new ArrayList<>();
 
@@ -51,6 +46,7 @@ public final class Report {
     manifest = folder.manifest();
     scan = new ResultScan(folder);
     tables = new ReportTables(scan);
+    charts = new ReportedCharts(scan.charted());
     page = new HtmlPage(manifest::markIfInformed);
   }
 
@@ -101,7 +97,7 @@ public final class Report {
         }
         addScorecards();
         if (summary().isVaried()) {
-          new SettingsSection(page, summary()).add(charted);
+          new SettingsSection(page, summary(), charts).add(charted);
         }
         addPairs();
         addEnergy();
@@ -138,7 +134,7 @@ public final class Report {
     if (summary().cases() > 0) {
       page.finding(new Headline(summary()).text());
     }
-    page.paragraph(comparison.scope() + " " + ComparisonNotes.ADJUSTED);
+    page.paragraph(comparison.scope() + " " + Measure.ADJUSTED);
     if (!manifest.shard().isWhole()) {
       page.alert(
           "This is only "
@@ -170,7 +166,7 @@ public final class Report {
     warnings.stream().limit(1).forEach(page::paragraph);
     warnings.stream().skip(1).forEach(page::alert);
     comparison.notes().reading().stream()
-        .filter(note -> !note.equals(ComparisonNotes.ADJUSTED))
+        .filter(note -> !note.equals(Measure.ADJUSTED))
         .forEach(page::paragraph);
   }
 
@@ -212,79 +208,14 @@ public final class Report {
   }
 
   private void addEnergy() {
-    LoadedResult result = scan.charted();
     page.section("Energy");
-    boolean sampled = result.cases().size() < summary().cases();
-    if (sampled) {
+    if (charts.isSampled()) {
       page.paragraph(
           "The figures show a random sample of "
-              + result.cases().size()
+              + scan.charted().cases().size()
               + " cases. The tables cover all.");
     }
-    if (summary().cases() > 1) {
-      page.figure(
-          "energy",
-          StudyPlots.histogram(result, Measure.energy(manifest)),
-          "How many finished runs used each amount of energy, over all measured followers. It is not adjusted."
-              + mixture());
-      page.figure(
-          "energy-adjusted",
-          StudyPlots.histogram(result, Measure.adjustedEnergy(manifest)),
-          "How many finished runs used each amount of adjusted energy. "
-              + ComparisonNotes.ADJUSTED
-              + mixture());
-    }
-    page.figure(
-        "energy-against-time-gap",
-        StudyPlots.againstTimeGap(result, Measure.adjustedEnergy(manifest)),
-        "Each dot is a finished run. Lower is better, and further right takes more road, so compare dots at the same time gap."
-            + mixture());
-    if (!sampled) {
-      addMaps(result);
-    }
-  }
-
-  /**
-   * Over two axes, which must include all that are varied, so that a cell averages only what was
-   * sampled.
-   */
-  private void addMaps(LoadedResult result) {
-    List<Integer> axes = SavingMap.bestAxes(summary());
-    if (axes.isEmpty()
-        || !axes.containsAll(summary().design().varied())
-        || result.cases().stream()
-                .map(runs -> axes.stream().map(runs.getFirst().values()::get).toList())
-                .distinct()
-                .count()
-            > MOST_CELLS) {
-      return;
-    }
-    List<String> labels = manifest.controllers();
-    Pairing pairing = summary().pairing();
-    for (int i = 0; i < labels.size() && i <= MOST_MAPS; i++) {
-      boolean hasPairs = summary().controllers().get(i).adjustedSaving().pairs() > 0;
-      if (i != pairing.anchor() && hasPairs && !manifest.bounds().contains(labels.get(i))) {
-        page.figure(
-            "saving-" + (pairing.anchorIsBaseline() ? "of" : "on") + "-controller-" + (i + 1),
-            new SavingMap(
-                    result,
-                    axes.getFirst(),
-                    axes.getLast(),
-                    pairing.subject(labels, i),
-                    pairing.baseline(labels, i))
-                .plot(),
-            "The adjusted energy that "
-                + pairing.subject(labels, i)
-                + " saves on "
-                + pairing.baseline(labels, i)
-                + ". Each cell covers the cases with those two values in which both finished.");
-      }
-    }
-  }
-
-  /** The end of a caption, for a figure that pools the runs. */
-  private String mixture() {
-    return summary().isVaried() ? " The runs of all settings are shown together." : "";
+    charts.energy().forEach(page::figure);
   }
 
   private void addMetrics() {
@@ -295,27 +226,7 @@ public final class Report {
     page.paragraph(
         (manifest.usesSumo() ? "" : "These come from plug-ins. ")
             + "The comparison has their means.");
-    List<Integer> shown =
-        manifest.usesSumo()
-            ? List.of(RoadFigure.TRAVEL_TIME.ordinal(), RoadFigure.THROUGHPUT.ordinal())
-            : IntStream.range(0, manifest.metrics().size()).boxed().toList();
-    for (int i : shown) {
-      Measure metric = Measure.metric(manifest, i);
-      String name = "metric-" + (i + 1) + "-" + metric.subject();
-      if (summary().cases() > 1) {
-        page.figure(
-            name,
-            StudyPlots.histogram(scan.charted(), metric),
-            "How many finished runs had each value of " + metric.subject() + "." + mixture());
-      }
-      page.figure(
-          name + "-against-time-gap",
-          StudyPlots.againstTimeGap(scan.charted(), metric),
-          "Each dot is a finished run, with its "
-              + metric.subject()
-              + " and the mean time gap of its CAVs."
-              + mixture());
-    }
+    charts.metrics().forEach(page::figure);
   }
 
   private void addSafety() {
@@ -334,19 +245,7 @@ public final class Report {
     page.paragraph(
         "Wall-clock means. They alone differ from run to run, and the first runs of a process are slower while Java warms up.");
     page.table("timing", tables.timing());
-    int samples = manifest.axes().indexOf("collection.samples");
-    if (samples >= 0) {
-      page.figure(
-          "timing-against-data",
-          StudyPlots.stepTimeAgainst(scan.charted(), samples),
-          "The mean computing time of a step, against the number of training samples.");
-    }
-    if (summary().cases() > 1) {
-      page.figure(
-          "timing",
-          StudyPlots.stepTimes(scan.charted()),
-          "The share of runs whose mean step time (solid) or 99th percentile (dashed) is at most a given time. Further left is faster.");
-    }
+    charts.times().forEach(page::figure);
   }
 
   private void addReproduction() {

@@ -3,6 +3,7 @@ package org.ecoplatoon.report.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.report.Cells;
 import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.results.Manifest;
@@ -26,8 +27,8 @@ record ReportTables(ResultScan scan) {
         List.of("Controller", "Set-up, ms", "Step time, \u00b5s"),
         (each, details) ->
             List.of(
-                Comparison.number(each.meanSetupMillis(), 1),
-                Comparison.number(each.meanStepMicros(), 1)));
+                Rounded.number(each.meanSetupMillis(), 1),
+                Rounded.number(each.meanStepMicros(), 1)));
   }
 
   /** A study that varies settings has a row for each, and a last column that names it. */
@@ -73,13 +74,13 @@ record ReportTables(ResultScan scan) {
             List.of(
                 shown(each.label()),
                 Integer.toString(saving.pairs()),
-                Cells.marked(Comparison.number(estimate.value(), 2), doubtful),
-                Comparison.number(estimate.lower(), 2),
-                Comparison.number(estimate.upper(), 2),
+                Cells.marked(Rounded.number(estimate.value(), 2), doubtful),
+                Rounded.number(estimate.lower(), 2),
+                Rounded.number(estimate.upper(), 2),
                 Integer.toString(saving.wins()),
-                Comparison.number(saving.worstCase(), 2),
-                Comparison.number(saving.bestCase(), 2),
-                Cells.marked(Comparison.number(each.rawSaving().percent(), 2), doubtful)));
+                Rounded.number(saving.worstCase(), 2),
+                Rounded.number(saving.bestCase(), 2),
+                Cells.marked(Rounded.number(each.rawSaving().percent(), 2), doubtful)));
     if (scan.summary().isVaried()) {
       row.add(scan.summary().nameOf(group));
     }
@@ -103,9 +104,9 @@ record ReportTables(ResultScan scan) {
             List.of(
                 Integer.toString(each.collisions()),
                 Integer.toString(each.failures()),
-                Comparison.number(details.gap.value(), 2),
+                Rounded.number(details.gap.value(), 2),
                 details.gap.caseNumber(),
-                Comparison.number(details.timeToCollision.value(), 2),
+                Rounded.number(details.timeToCollision.value(), 2),
                 details.timeToCollision.caseNumber(),
                 Long.toString(details.guardedRuns),
                 Long.toString(each.guardSteps()),

@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ecoplatoon.report.Comparison;
+import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.results.BuiltInMetric;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.ResultFolder;
@@ -145,7 +145,7 @@ final class ResultScan {
       String measure, RunningMinimum extreme, String unitAndLink, RunRow run) {
     return measure
         + ": "
-        + Comparison.number(extreme.value(), 2)
+        + Rounded.number(extreme.value(), 2)
         + unitAndLink
         + run.controller()
         + ".";

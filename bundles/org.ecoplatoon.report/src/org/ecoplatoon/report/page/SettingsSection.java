@@ -1,14 +1,13 @@
 package org.ecoplatoon.report.page;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.ecoplatoon.charts.catalogue.Chart;
+import org.ecoplatoon.charts.study.ReportedCharts;
+import org.ecoplatoon.charts.study.SettingChart;
 import org.ecoplatoon.report.ComparisonNotes;
-import org.ecoplatoon.report.SettingChart;
-import org.ecoplatoon.results.BuiltInMetric;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.files.CsvCells;
 import org.ecoplatoon.results.statistics.CaseGroup;
@@ -18,8 +17,7 @@ import org.ecoplatoon.results.statistics.Quantity;
 import org.ecoplatoon.results.statistics.Summary;
 
 /** The report's section on the settings that a study varied. */
-record SettingsSection(HtmlPage page, Summary summary) {
-  private static final int MOST_SLICES = 6;
+record SettingsSection(HtmlPage page, Summary summary, ReportedCharts charts) {
 
   /** {@code asked} are charted beside those that the study names. */
   void add(List<Quantity> asked) {
@@ -32,28 +30,16 @@ record SettingsSection(HtmlPage page, Summary summary) {
         "Each point is one setting. Dashed lines and whiskers are 95% intervals. "
             + new ComparisonNotes(summary).intervals());
     page.file("settings.csv", toCsv());
-    Set<String> ids = new LinkedHashSet<>();
-    Stream.concat(summary.charted().stream(), asked.stream()).map(Quantity::id).forEach(ids::add);
-    ids.add(summary.controllers().size() > 1 ? Quantity.SAVING : BuiltInMetric.ADJUSTED.column());
-    ids.forEach(id -> addCharts(Quantity.named(id, summary.manifest(), "")));
+    SettingChart.usualQuantities(summary, asked).forEach(this::addCharts);
   }
 
   private void addCharts(Quantity quantity) {
-    var chart = new SettingChart(summary, SettingChart.bestAxis(summary, quantity), quantity);
-    List<String> slices = chart.slices();
-    for (int i = 0; i < Math.min(MOST_SLICES, slices.size()); i++) {
-      page.figure(
-          "by-setting-" + quantity.id() + (slices.size() > 1 ? "-" + (i + 1) : ""),
-          chart.plot(slices.get(i)),
-          quantity.name()
-              + " in each setting"
-              + (slices.get(i).isEmpty() ? "" : " with " + slices.get(i))
-              + ". A point covers the finished cases of its setting alone.");
-    }
-    if (slices.size() > MOST_SLICES) {
+    List<Chart> slices = charts.bySetting(quantity);
+    slices.stream().limit(ReportedCharts.MOST_SLICES).forEach(page::figure);
+    if (slices.size() > ReportedCharts.MOST_SLICES) {
       page.paragraph(
           "These are the first "
-              + MOST_SLICES
+              + ReportedCharts.MOST_SLICES
               + " of "
               + slices.size()
               + " charts. The workbench shows the others, and settings.csv has all their numbers.");

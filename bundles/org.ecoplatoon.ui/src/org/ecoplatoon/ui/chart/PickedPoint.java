@@ -5,10 +5,10 @@ import java.util.Optional;
 import org.ecoplatoon.charts.plot.AxisRange;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.plot.PlotAxis;
+import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.charts.plot.Series;
 import org.ecoplatoon.charts.plot.Shading;
 import org.ecoplatoon.charts.plot.StackedBars;
-import org.ecoplatoon.report.Comparison;
 
 /**
  * The part of a plot under the pointer.
@@ -87,7 +87,7 @@ public record PickedPoint(int series, int index, String text) {
       return Optional.empty();
     }
     String text =
-        Comparison.number(plot.heat().orElseThrow().value(column, row), 2)
+        Rounded.number(plot.heat().orElseThrow().value(column, row), 2)
             + "% at "
             + plot.x().label()
             + " = "
@@ -106,7 +106,7 @@ public record PickedPoint(int series, int index, String text) {
         plot.y().categories().get((int) piece.row())
             + (name.isEmpty() ? "" : ", " + name)
             + ": "
-            + Comparison.number(piece.to() - piece.from(), 2)
+            + Rounded.number(piece.to() - piece.from(), 2)
             + " "
             + plot.x().unit());
   }

@@ -2,6 +2,7 @@ package org.ecoplatoon.ui.data;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -9,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
@@ -17,6 +17,10 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.ecoplatoon.analysis.calibration.CalibrationFolder;
 import org.ecoplatoon.analysis.calibration.DriverSample;
+import org.ecoplatoon.charts.catalogue.Choice;
+import org.ecoplatoon.charts.catalogue.Choices;
+import org.ecoplatoon.charts.plot.Rounded;
+import org.ecoplatoon.charts.tools.CalibrationCharts;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Catalog;
@@ -26,10 +30,8 @@ import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.model.file.StudyWriter;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.report.CalibrationReport;
-import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.study.StudyPlan;
-import org.ecoplatoon.ui.chart.PlotView;
-import org.ecoplatoon.ui.widgets.BackgroundWork;
+import org.ecoplatoon.ui.chart.ChartPanel;
 import org.ecoplatoon.ui.widgets.Dialogs;
 import org.ecoplatoon.ui.widgets.Widgets;
 import org.ecoplatoon.ui.workspace.Editors;
@@ -76,14 +78,11 @@ public final class CalibrationEditor extends PathEditor {
                 row ->
                     row.get(0) + " " + row.get(2) + " (" + row.get(1) + " to " + row.get(3) + ")")
             .collect(Collectors.joining(";  "));
-    Label notes =
-        Widgets.hint(
-            page,
-            "Median (5% to 95%):  "
-                + medians
-                + calibration.notes().stream()
-                    .map(each -> "\n" + each)
-                    .collect(Collectors.joining()));
+    Widgets.hint(
+        page,
+        "Median (5% to 95%):  "
+            + medians
+            + calibration.notes().stream().map(each -> "\n" + each).collect(Collectors.joining()));
     if (!report.warnings().isEmpty()) {
       Widgets.setMessage(
           Widgets.named("warnings", Widgets.hint(page, "")),
@@ -93,7 +92,6 @@ public final class CalibrationEditor extends PathEditor {
           true);
     }
     Composite bar = Widgets.row(page);
-    Combo parameter = Widgets.labelledCombo(bar, "Histogram of", calibration.columns(), 0);
 
     shown
         .sample()
@@ -102,22 +100,20 @@ public final class CalibrationEditor extends PathEditor {
     Composite halves = Widgets.filling(Widgets.panel(page, 2, 0));
     Table drivers = driverTable(halves, calibration);
     Composite charts = Widgets.filling(Widgets.panel(halves, 1, 0));
-    var histogram = new PlotView(charts, "histogram");
-    var fit = new PlotView(charts, "fit");
-    var reader = new BackgroundWork(page, message -> Widgets.setMessage(notes, message, true));
-    Runnable showFit =
-        () ->
-            calibration.drivers().stream()
-                .skip(Math.max(0, drivers.getSelectionIndex()))
-                .findFirst()
-                .ifPresent(
-                    row -> reader.submit(0, cancelled -> report.fit(row.driver()), fit::show));
+    var catalogue = new CalibrationCharts(calibration);
+    new ChartPanel(charts, "histogram", Map.of(Choice.QUANTITY, "Histogram of"))
+        .show(catalogue.histogram());
+    var fit = new ChartPanel(charts, "fit", Map.of(Choice.DRIVER, ""));
     Widgets.onSelection(
-        () -> histogram.show(report.histogram(parameter.getSelectionIndex())), parameter);
-    Widgets.onSelection(showFit, drivers);
-    histogram.show(report.histogram(0));
+        () ->
+            fit.answer(
+                Choices.Key.of(Choice.DRIVER),
+                calibration.drivers().get(Math.max(0, drivers.getSelectionIndex())).driver()),
+        drivers);
     drivers.select(0);
-    showFit.run();
+    if (catalogue.fit().isPossible()) {
+      fit.load(catalogue.fit());
+    }
   }
 
   private static Table driverTable(Composite parent, CalibrationFolder calibration) {
@@ -146,7 +142,7 @@ public final class CalibrationEditor extends PathEditor {
           var item = (TableItem) event.item;
           item.setText(
               Stream.concat(
-                      Stream.of(row.driver()), figures.mapToObj(each -> Comparison.number(each, 2)))
+                      Stream.of(row.driver()), figures.mapToObj(each -> Rounded.number(each, 2)))
                   .toArray(String[]::new));
           if (!row.warningCodes().isEmpty()) {
             item.setText(table.getColumnCount() - 1, row.warningCodes());

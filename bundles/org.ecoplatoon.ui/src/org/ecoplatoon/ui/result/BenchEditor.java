@@ -3,9 +3,9 @@ package org.ecoplatoon.ui.result;
 import java.nio.file.Path;
 import org.eclipse.swt.widgets.Composite;
 import org.ecoplatoon.analysis.bench.BenchRow;
-import org.ecoplatoon.analysis.bench.Benchmark;
+import org.ecoplatoon.charts.tools.BenchCharts;
 import org.ecoplatoon.report.BenchReport;
-import org.ecoplatoon.ui.chart.PlotView;
+import org.ecoplatoon.ui.chart.CataloguePage;
 import org.ecoplatoon.ui.widgets.NumberTable;
 import org.ecoplatoon.ui.widgets.Tabs;
 import org.ecoplatoon.ui.widgets.Widgets;
@@ -22,13 +22,13 @@ public final class BenchEditor extends PathEditor {
   private void show(BenchReport report) {
     var tabs = new Tabs(content());
     Widgets.filling(tabs.control());
-    for (Benchmark.Axis axis : report.axes()) {
-      tabs.add(
-          axis.label(),
-          page ->
-              new PlotView(Widgets.filling(Widgets.panel(page, 1, 8)), "bench")
-                  .show(report.plot(axis)));
-    }
+    tabs.add(
+        "Charts",
+        page ->
+            CataloguePage.create(
+                Widgets.filling(Widgets.panel(page, 1, 8)),
+                "bench",
+                new BenchCharts(report.rows()).catalogue()));
     tabs.add(
         "Table",
         page -> {
@@ -36,6 +36,6 @@ public final class BenchEditor extends PathEditor {
           Widgets.hint(inset, String.join("\n", report.notes()));
           NumberTable.create(inset, report.table(), name -> name.endsWith(": d3pc"));
         });
-    tabs.show(report.axes().isEmpty() ? "Table" : report.axes().getFirst().label());
+    tabs.show("Charts");
   }
 }

@@ -2,6 +2,7 @@ package org.ecoplatoon.ui.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -16,15 +17,19 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.ecoplatoon.charts.catalogue.Choice;
 import org.ecoplatoon.charts.plot.AxisRange;
+import org.ecoplatoon.charts.study.Measure;
+import org.ecoplatoon.charts.study.StudyCharts;
+import org.ecoplatoon.charts.study.StudyPlots;
 import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.report.ComparisonNotes;
 import org.ecoplatoon.report.Headline;
-import org.ecoplatoon.report.Measure;
 import org.ecoplatoon.report.RunPlots;
-import org.ecoplatoon.report.StudyPlots;
+import org.ecoplatoon.report.Signs;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.statistics.LoadedResult;
+import org.ecoplatoon.ui.chart.ChartPanel;
 import org.ecoplatoon.ui.chart.PlotView;
 import org.ecoplatoon.ui.tools.ToolHandlers;
 import org.ecoplatoon.ui.widgets.NumberTable;
@@ -44,7 +49,7 @@ final class OverviewPages {
   private OverviewPages() {}
 
   static void summary(Composite page, LoadedResult result, WorkbenchState workbench) {
-    var comparison = new Comparison(result.summary());
+    var comparison = new Comparison(result.summary(), Signs.TYPESET);
     ResultFolder folder = result.folder();
     ((GridLayout) page.getLayout()).verticalSpacing = 4;
     Widgets.named("finding", Widgets.heading(page, new Headline(result.summary()).text()));
@@ -56,7 +61,7 @@ final class OverviewPages {
     Composite top = Widgets.wide(Widgets.panel(page, 2, 0));
     Widgets.setMessage(
         Widgets.named("notes", Widgets.hint(top, "")),
-        Stream.of(Stream.of(comparison.title(), ComparisonNotes.ADJUSTED), caveats.stream())
+        Stream.of(Stream.of(comparison.title(), Measure.ADJUSTED), caveats.stream())
             .flatMap(each -> each)
             .collect(Collectors.joining(" ")),
         !folder.manifest().complete());
@@ -67,19 +72,17 @@ final class OverviewPages {
       Widgets.button(actions, "Resume", () -> StudyRuns.resume(workbench, folder));
     }
     ToolHandlers.addResultButtons(actions, workbench, folder.path());
-    List<List<String>> rows = new ArrayList<>(typeset(comparison.rows()));
+    List<List<String>> rows = new ArrayList<>(comparison.rows());
+    rows.removeIf(List::isEmpty);
     rows.set(0, rows.getFirst().stream().map(folder.manifest()::markIfInformed).toList());
-    List<String> headings =
-        rows.stream().filter(Comparison::isHeading).map(List::getFirst).toList();
-    Table table =
-        NumberTable.create(page, rows, name -> Comparison.isTotal(name) || headings.contains(name));
+    Table table = NumberTable.create(page, rows, comparison.emphasised()::contains);
     List<String> warnings =
         Stream.concat(
                 comparison.notes().warnings().stream(), comparison.notes().aboutInputs().stream())
             .toList();
     List<String> reading =
         comparison.notes().reading().stream()
-            .filter(note -> !note.equals(ComparisonNotes.ADJUSTED) && !caveats.contains(note))
+            .filter(note -> !note.equals(Measure.ADJUSTED) && !caveats.contains(note))
             .toList();
     Composite bottom = Widgets.wide(Widgets.panel(page, warnings.isEmpty() ? 1 : 2, 0));
     if (!warnings.isEmpty()) {
@@ -111,20 +114,8 @@ final class OverviewPages {
         .applyTo(text);
   }
 
-  /** With the signs that a terminal may lack. */
   static List<List<String>> typeset(List<List<String>> rows) {
-    return rows.stream()
-        .filter(row -> !row.isEmpty())
-        .map(
-            row ->
-                row.stream()
-                    .map(
-                        cell ->
-                            cell.replaceFirst("\\+-(?=[\\d.]+!?$)", "\u00b1")
-                                .replaceFirst(", us$", ", \u00b5s")
-                                .replaceFirst("/s2$", "/s\u00b2"))
-                    .toList())
-        .toList();
+    return rows.stream().filter(row -> !row.isEmpty()).toList();
   }
 
   static void energy(
@@ -137,7 +128,7 @@ final class OverviewPages {
     Combo measure =
         Widgets.labelledCombo(bar, "Measure", figures.stream().map(Measure::label).toList(), 0);
     Widgets.label(bar, "Click a dot to see that run.").setForeground(Widgets.colour(Widgets.HINT));
-    Widgets.hint(page, ComparisonNotes.ADJUSTED);
+    Widgets.hint(page, Measure.ADJUSTED);
     Optional<CaseSimulator> onlyCase =
         result.cases().size() == 1 && !result.folder().manifest().usesSumo()
             ? Optional.of(new CaseSimulator(page, result, workbench))
@@ -183,8 +174,17 @@ final class OverviewPages {
         });
   }
 
+  static void bySetting(Composite page, LoadedResult result) {
+    new ChartPanel(page, "by setting", Map.of(Choice.QUANTITY, "Show", Choice.ACROSS, "Against"))
+        .show(StudyCharts.of(result).bySetting());
+    Widgets.hint(
+        page,
+        "Dashed lines and whiskers are 95% intervals. "
+            + new ComparisonNotes(result.summary()).intervals());
+  }
+
   static void stepTimes(Composite page, LoadedResult result) {
-    new PlotView(page, "step times").show(StudyPlots.stepTimes(result));
+    new ChartPanel(page, "step times", Map.of()).show(StudyCharts.of(result).stepTimes());
     Widgets.hint(
         page,
         "Wall-clock time from measurement to command. The first runs of a process are slower, while Java warms up.");

@@ -13,11 +13,12 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.charts.plot.Rounded;
+import org.ecoplatoon.charts.study.Measure;
 import org.ecoplatoon.input.Wording;
-import org.ecoplatoon.report.Comparison;
-import org.ecoplatoon.report.Measure;
 import org.ecoplatoon.results.BuiltInMetric;
 import org.ecoplatoon.results.Manifest;
+import org.ecoplatoon.results.MetricColumn;
 import org.ecoplatoon.results.RunRow;
 import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
@@ -85,13 +86,13 @@ final class RunTable {
     }
     number("Adj. " + manifest.unit().symbol() + "/km", 2, run -> run.get(BuiltInMetric.ADJUSTED));
     number("Energy " + manifest.unit().symbol(), 1, run -> run.get(BuiltInMetric.ENERGY));
-    for (int i = 0; i < manifest.metrics().size(); i++) {
-      Measure metric = Measure.metric(manifest, i);
+    for (MetricColumn column : manifest.metrics()) {
+      Measure metric = Measure.metric(column);
       columns.add(
           new Column(
               metric.label(),
               SWT.RIGHT,
-              run -> Comparison.ofAnyScale(metric.of(run)),
+              run -> Rounded.ofAnyScale(metric.of(run)),
               Comparator.comparingDouble(metric::of)));
     }
     number("Speed m/s", 2, run -> run.get(BuiltInMetric.MEAN_SPEED));
@@ -112,7 +113,7 @@ final class RunTable {
         new Column(
             title,
             SWT.RIGHT,
-            run -> Comparison.number(value.applyAsDouble(run), places),
+            run -> Rounded.number(value.applyAsDouble(run), places),
             Comparator.comparingDouble(value)));
   }
 

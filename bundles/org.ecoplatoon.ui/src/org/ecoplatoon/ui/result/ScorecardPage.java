@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.ecoplatoon.report.Scorecard;
+import org.ecoplatoon.report.Signs;
 import org.ecoplatoon.ui.widgets.NumberTable;
 import org.ecoplatoon.ui.widgets.Widgets;
 
@@ -21,7 +22,7 @@ final class ScorecardPage {
           Scorecard card = cards.get(chosen.getSelectionIndex());
           Widgets.clear(body);
           Widgets.named("verdict", Widgets.heading(body, card.verdict()));
-          NumberTable.create(body, OverviewPages.typeset(card.rows()), name -> false);
+          NumberTable.create(body, card.rows(Signs.TYPESET), name -> false);
           Widgets.hint(body, card.explanation() + " The Summary tab explains the warnings.");
           body.layout(true, true);
         };

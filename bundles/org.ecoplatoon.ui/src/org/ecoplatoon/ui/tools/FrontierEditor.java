@@ -4,11 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.ecoplatoon.report.FrontierFolder;
-import org.ecoplatoon.ui.chart.PlotView;
+import org.ecoplatoon.ui.chart.CataloguePage;
 import org.ecoplatoon.ui.widgets.NumberTable;
 import org.ecoplatoon.ui.widgets.Tabs;
 import org.ecoplatoon.ui.widgets.Widgets;
@@ -48,13 +47,7 @@ public final class FrontierEditor extends PathEditor {
     Widgets.hint(
         page,
         "Lower is better, but compare controllers at the same time gap, since staying far back always saves energy. Adjusted energy counts the kinetic energy that a run gains or loses. Points with unfinished runs, or far beyond the widest limit, are only in the table.");
-    Button given = Widgets.named("given", new Button(page, SWT.CHECK));
-    given.setText("Show the study's own values too");
-    given.setSelection(true);
-    var chart = new PlotView(page, "frontier");
-    Widgets.onSelection(
-        () -> chart.show(given.getSelection() ? frontier.all() : frontier.tuned()), given);
-    chart.show(frontier.all());
+    CataloguePage.create(page, "frontier", frontier.charts().catalogue());
     addWarnings(page, frontier.warnings());
   }
 

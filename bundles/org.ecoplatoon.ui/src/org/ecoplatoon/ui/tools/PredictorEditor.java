@@ -3,6 +3,7 @@ package org.ecoplatoon.ui.tools;
 import java.nio.file.Path;
 import org.eclipse.swt.widgets.Composite;
 import org.ecoplatoon.report.ModelFolder;
+import org.ecoplatoon.ui.chart.CataloguePage;
 import org.ecoplatoon.ui.chart.PlotView;
 import org.ecoplatoon.ui.widgets.NumberTable;
 import org.ecoplatoon.ui.widgets.Tabs;
@@ -33,8 +34,8 @@ public final class PredictorEditor extends PathEditor {
                   + path()
                   + ".");
           Composite charts = Widgets.filling(Widgets.panel(inset, 2, 0));
-          new PlotView(charts, "speed error").show(model.speedError());
-          new PlotView(charts, "gap error").show(model.gapError());
+          new PlotView(charts, "speed error").show(model.charts().speedError());
+          new PlotView(charts, "gap error").show(model.charts().gapError());
         });
     tabs.add(
         "Table",
@@ -42,15 +43,15 @@ public final class PredictorEditor extends PathEditor {
             NumberTable.create(
                 Widgets.filling(Widgets.panel(page, 1, 8)), model.table(), name -> false));
     tabs.add(
-        "Singular Values",
+        "Charts",
         page -> {
           Composite inset = Widgets.filling(Widgets.panel(page, 1, 8));
           Widgets.hint(
               inset,
               "The Hankel matrix of the log has rank "
                   + model.rank()
-                  + ". A sharp drop shows how many directions hold the platoon's dynamics, and not noise.");
-          new PlotView(inset, "singular values").show(model.singularValues());
+                  + ". A sharp drop in its singular values shows how many directions hold the platoon's dynamics, and not noise.");
+          CataloguePage.create(inset, "chart", model.charts().catalogue());
         });
     tabs.show(ERRORS);
   }

@@ -1,4 +1,4 @@
-package org.ecoplatoon.report;
+package org.ecoplatoon.charts.study;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,11 +7,13 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.plot.PlotAxis;
 import org.ecoplatoon.charts.plot.Series;
+import org.ecoplatoon.results.BuiltInMetric;
 import org.ecoplatoon.results.statistics.CaseGroup;
 import org.ecoplatoon.results.statistics.Estimate;
 import org.ecoplatoon.results.statistics.Quantity;
@@ -156,6 +158,18 @@ public record SettingChart(Summary summary, int axis, Quantity quantity) {
 
   private static double[] ys(List<Point> points, ToDoubleFunction<Estimate> part) {
     return points.stream().map(Point::y).mapToDouble(part).toArray();
+  }
+
+  /** Those that the study charts, those {@code asked} for, and then its main figure. */
+  public static List<Quantity> usualQuantities(Summary summary, List<Quantity> asked) {
+    String main =
+        summary.controllers().size() > 1 ? Quantity.SAVING : BuiltInMetric.ADJUSTED.column();
+    return Stream.concat(
+            Stream.concat(summary.charted().stream(), asked.stream()).map(Quantity::id),
+            Stream.of(main))
+        .distinct()
+        .map(id -> Quantity.named(id, summary.manifest(), ""))
+        .toList();
   }
 
   /**

@@ -1,4 +1,4 @@
-package org.ecoplatoon.report;
+package org.ecoplatoon.charts.study;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,6 +16,7 @@ import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.plot.PlotAxis;
 import org.ecoplatoon.charts.plot.Series;
+import org.ecoplatoon.results.BuiltInMetric;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.RunRow;
 import org.ecoplatoon.results.statistics.LoadedResult;
@@ -23,6 +24,7 @@ import org.ecoplatoon.results.statistics.Members;
 import org.ecoplatoon.results.statistics.PairedSaving;
 import org.ecoplatoon.results.statistics.StudyDesign;
 import org.ecoplatoon.results.statistics.Summary;
+import org.ecoplatoon.results.statistics.WhyChoice;
 
 /**
  * One controller's saving on another over two sweep axes. A cell covers all values of any further
@@ -32,39 +34,16 @@ public final class SavingMap {
   private final Plot plot;
   private final int[][] firstCases;
 
-  /** The axes count from 0; if they are the same, the map has one row. */
-  public SavingMap(LoadedResult result, int xAxis, int yAxis, String subject, String baseline) {
-    this(
-        result,
-        xAxis,
-        yAxis,
-        subject,
-        baseline,
-        Measure.adjustedEnergy(result.folder().manifest()),
-        "Adjusted saving (%)");
-  }
-
-  /** How much lower the subject's value of any measure is. */
-  public SavingMap(
-      LoadedResult result, int xAxis, int yAxis, String subject, String baseline, Measure measure) {
-    this(
-        result,
-        xAxis,
-        yAxis,
-        subject,
-        baseline,
-        measure,
-        "Saving in " + measure.subject() + " (%)");
-  }
-
-  private SavingMap(
-      LoadedResult result,
-      int xAxis,
-      int yAxis,
-      String subject,
-      String baseline,
-      Measure measure,
-      String scaleLabel) {
+  /**
+   * How much lower the subject's value of a measure is. The axes count from 0; if they are the
+   * same, the map has one row.
+   *
+   * @param titleEnd says where further settings are held
+   */
+  SavingMap(
+      LoadedResult result, int xAxis, int yAxis, WhyChoice pair, Measure measure, String titleEnd) {
+    String subject = pair.subject();
+    String baseline = pair.baseline();
     Map<String, Integer> columns = new LinkedHashMap<>();
     Map<String, Integer> rows = new LinkedHashMap<>();
     Function<RunRow, String> rowValue = run -> xAxis == yAxis ? "" : run.values().get(yAxis);
@@ -94,9 +73,13 @@ public final class SavingMap {
     Arrays.stream(values).forEach(column -> Arrays.fill(column, Double.NaN));
     savings.forEach((cell, saving) -> values[cell.getFirst()][cell.getLast()] = saving.percent());
     Manifest manifest = result.folder().manifest();
+    String scaleLabel =
+        measure.column().equals(BuiltInMetric.ADJUSTED.column())
+            ? "Adjusted saving (%)"
+            : "Saving in " + measure.subject() + " (%)";
     plot =
         new Plot(
-            "Saving of " + subject + " on " + baseline,
+            "Saving of " + subject + " on " + baseline + titleEnd,
             new PlotAxis(manifest.axisLabel(xAxis), false, List.copyOf(columns.keySet())),
             new PlotAxis(
                 xAxis == yAxis ? "" : manifest.axisLabel(yAxis), false, List.copyOf(rows.keySet())),
@@ -120,7 +103,7 @@ public final class SavingMap {
   }
 
   /** At most two axes, the varied ones before the sampled. */
-  public static List<Integer> bestAxes(Summary summary) {
+  static List<Integer> bestAxes(Summary summary) {
     List<StudyDesign.Axis> axes = summary.design().axes();
     return IntStream.range(0, axes.size())
         .boxed()

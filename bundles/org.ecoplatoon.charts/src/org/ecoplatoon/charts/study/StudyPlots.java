@@ -1,4 +1,4 @@
-package org.ecoplatoon.report;
+package org.ecoplatoon.charts.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +22,9 @@ import org.ecoplatoon.simulation.Timing;
 
 /** Charts over all cases of a result. They show the runs that finished. */
 public final class StudyPlots {
+  /** The axis over which a controller's step time is expected to grow. */
+  static final String SAMPLES = "collection.samples";
+
   private static final int BINS = 48;
   private static final String MEAN = " mean";
   private static final String PERCENTILE = " 99th percentile";
@@ -29,11 +32,11 @@ public final class StudyPlots {
   private StudyPlots() {}
 
   /** What a controller's series may be called in these charts. */
-  public static Stream<String> seriesNames(String label) {
+  static Stream<String> seriesNames(String label) {
     return Stream.of(label, label + MEAN, label + PERCENTILE);
   }
 
-  static double[] values(LoadedResult result, String label, Measure measure) {
+  public static double[] values(LoadedResult result, String label, Measure measure) {
     return result.finished(label).stream()
         .mapToDouble(run -> measure.of(run))
         .filter(Double::isFinite)
@@ -55,7 +58,7 @@ public final class StudyPlots {
   }
 
   /** Counts the x of each series in bins that all share. */
-  static List<Series> binned(List<Series> samples) {
+  public static List<Series> binned(List<Series> samples) {
     DoubleSummaryStatistics range =
         samples.stream().flatMapToDouble(each -> Arrays.stream(each.x())).summaryStatistics();
     if (range.getCount() == 0) {

@@ -1,4 +1,4 @@
-package org.ecoplatoon.report;
+package org.ecoplatoon.charts.tools;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,12 +10,12 @@ import org.ecoplatoon.results.ResultFile;
 /**
  * The data of a chart of series, read back from the CSV file that was written beside its picture.
  */
-record StoredChart(String yLabel, List<Point> points) {
+public record StoredChart(String yLabel, List<Point> points) {
   /** {@code series} is the full name. */
-  record Point(String series, double x, double y) {}
+  public record Point(String series, double x, double y) {}
 
   /** Without points it has no label. Throws InputException if the file is missing or damaged. */
-  static StoredChart read(Path folder, String name) {
+  public static StoredChart read(Path folder, String name) {
     Path file = folder.resolve(name + ".csv");
     List<String> header = new ArrayList<>();
     List<Point> points = new ArrayList<>();

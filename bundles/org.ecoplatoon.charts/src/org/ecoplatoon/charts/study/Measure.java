@@ -1,0 +1,64 @@
+package org.ecoplatoon.charts.study;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.ecoplatoon.results.BuiltInMetric;
+import org.ecoplatoon.results.Manifest;
+import org.ecoplatoon.results.MetricColumn;
+import org.ecoplatoon.results.RunRow;
+import org.ecoplatoon.results.statistics.Quantity;
+
+/**
+ * A figure of each run that can be charted: an energy, or a plug-in's metric.
+ *
+ * @param column in runs.csv
+ * @param subject what a title calls it
+ * @param unit empty where there is none
+ */
+public record Measure(
+    String column, String subject, String name, String unit, ToDoubleFunction<RunRow> reader) {
+  /** Stands wherever adjusted energy does. */
+  public static final String ADJUSTED =
+      "Adjusted energy is a follower's energy per km, corrected for the speed and height at which it ends.";
+
+  public static Measure adjustedEnergy(Manifest manifest) {
+    return ofEnergy(BuiltInMetric.ADJUSTED, manifest);
+  }
+
+  public static Measure energy(Manifest manifest) {
+    return ofEnergy(BuiltInMetric.ENERGY, manifest);
+  }
+
+  private static Measure ofEnergy(BuiltInMetric figure, Manifest manifest) {
+    Quantity words = Quantity.of(figure, manifest.unit());
+    return new Measure(
+        figure.column(), "Energy", words.name(), words.unit(), run -> run.get(figure));
+  }
+
+  public static Measure metric(MetricColumn metric) {
+    return new Measure(
+        metric.column(),
+        metric.label(),
+        metric.label(),
+        metric.unit(),
+        run -> run.metric(metric.label()));
+  }
+
+  /** The adjusted energy comes first. */
+  public static List<Measure> all(Manifest manifest) {
+    return Stream.concat(
+            Stream.of(adjustedEnergy(manifest), energy(manifest)),
+            manifest.metrics().stream().map(Measure::metric))
+        .toList();
+  }
+
+  /** For an axis. */
+  public String label() {
+    return unit.isEmpty() ? name : name + " (" + unit + ")";
+  }
+
+  public double of(RunRow run) {
+    return reader.applyAsDouble(run);
+  }
+}

@@ -1,0 +1,236 @@
+package org.ecoplatoon.charts.study;
+
+import static org.ecoplatoon.charts.catalogue.Choice.ACROSS;
+import static org.ecoplatoon.charts.catalogue.Choice.AT;
+import static org.ecoplatoon.charts.catalogue.Choice.BASELINE;
+import static org.ecoplatoon.charts.catalogue.Choice.CONTROLLER;
+import static org.ecoplatoon.charts.catalogue.Choice.QUANTITY;
+import static org.ecoplatoon.charts.catalogue.Choice.SUBJECT;
+import static org.ecoplatoon.charts.catalogue.Choice.UP;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.charts.catalogue.Catalogue;
+import org.ecoplatoon.charts.catalogue.Chart;
+import org.ecoplatoon.charts.catalogue.Choice;
+import org.ecoplatoon.charts.catalogue.Choices;
+import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.results.statistics.LoadedResult;
+import org.ecoplatoon.results.statistics.Quantity;
+import org.ecoplatoon.results.statistics.Summary;
+import org.ecoplatoon.results.statistics.WhyChoice;
+
+/**
+ * The charts over all cases of a result that a reader can adapt.
+ *
+ * @param loader is called only when one is plotted
+ */
+public record StudyCharts(Summary summary, Supplier<LoadedResult> loader) {
+  private static final String NO_NUMBERS =
+      "No axis of this sweep has numbers as its values. Try step-times.";
+
+  public static StudyCharts of(LoadedResult result) {
+    return new StudyCharts(result.summary(), () -> result);
+  }
+
+  public Catalogue catalogue() {
+    return Catalogue.of(
+        List.of(
+            histogram(), againstTimeGap(), bySetting(), heatMap(), stepTimes(), stepTimeAgainst()));
+  }
+
+  public Chart histogram() {
+    return ofControllers(
+        "histogram",
+        "Histogram of the energy or a metric",
+        "",
+        (result, choices) -> StudyPlots.histogram(result, measure(choices)),
+        QUANTITY);
+  }
+
+  public Chart againstTimeGap() {
+    return ofControllers(
+        "against-time-gap",
+        "Energy or a metric against the time gap",
+        "",
+        (result, choices) -> StudyPlots.againstTimeGap(result, measure(choices)),
+        QUANTITY);
+  }
+
+  public Chart bySetting() {
+    String obstacle =
+        !summary.isVaried()
+            ? "This study varies no setting."
+            : summary.groups().isEmpty() && summary.cases() > 0
+                ? "This study has too many settings to chart. Try heat-map."
+                : "";
+    return ofControllers(
+        "by-setting",
+        "Any figure against a setting",
+        obstacle,
+        this::plotBySetting,
+        QUANTITY,
+        ACROSS,
+        AT);
+  }
+
+  public Chart heatMap() {
+    return new Chart(
+        "heat-map",
+        "Saving over two axes of the sweep",
+        List.of(SUBJECT, BASELINE, QUANTITY, ACROSS, UP, AT),
+        labels().size() < 2
+            ? "This study has one controller."
+            : axes().isEmpty() ? "This study has no sweep." : "",
+        choices -> savingMap(choices).plot());
+  }
+
+  public Chart stepTimes() {
+    return ofControllers(
+        "step-times",
+        "Distribution of step times",
+        "",
+        (result, choices) -> StudyPlots.stepTimes(result));
+  }
+
+  private Chart stepTimeAgainst() {
+    String obstacle =
+        axes().isEmpty()
+            ? "This study has no sweep."
+            : numericAxes(axis -> summary.design().axes().get(axis).values().stream()).isEmpty()
+                ? NO_NUMBERS
+                : "";
+    return ofControllers(
+        "step-time-against",
+        "Mean step time against an axis of numbers",
+        obstacle,
+        (result, choices) -> {
+          // The design has no values if the folder's study is damaged.
+          List<String> numeric = numericAxes(axis -> values(result, axis));
+          if (numeric.isEmpty()) {
+            throw new InputException(NO_NUMBERS);
+          }
+          int place =
+              choices.place(ACROSS, numeric, Math.max(0, numeric.indexOf(StudyPlots.SAMPLES)));
+          return StudyPlots.stepTimeAgainst(result, axes().indexOf(numeric.get(place)));
+        },
+        ACROSS);
+  }
+
+  /** A chart of all controllers, from which the reader may leave some out. */
+  private Chart ofControllers(
+      String id,
+      String description,
+      String obstacle,
+      BiFunction<LoadedResult, Choices, Plot> plotter,
+      Choice... further) {
+    return new Chart(
+        id,
+        description,
+        Stream.concat(Stream.of(CONTROLLER), Stream.of(further)).toList(),
+        obstacle,
+        choices -> {
+          List<String> shown = choices.some(CONTROLLER, labels());
+          return plotter
+              .apply(loader.get(), choices)
+              .without(
+                  labels().stream()
+                      .filter(label -> !shown.contains(label))
+                      .flatMap(StudyPlots::seriesNames)
+                      .filter(name -> !shown.contains(name))
+                      .collect(Collectors.toSet()));
+        });
+  }
+
+  private List<String> labels() {
+    return summary.manifest().controllers();
+  }
+
+  private List<String> axes() {
+    return summary.manifest().axes();
+  }
+
+  private static Stream<String> values(LoadedResult result, int axis) {
+    return result.cases().stream().map(runs -> runs.getFirst().values().get(axis)).distinct();
+  }
+
+  private List<String> numericAxes(IntFunction<Stream<String>> values) {
+    return IntStream.range(0, axes().size())
+        .filter(axis -> values.apply(axis).allMatch(each -> Decimals.parse(each).isPresent()))
+        .mapToObj(axes()::get)
+        .toList();
+  }
+
+  private Measure measure(Choices choices) {
+    List<Measure> all = Measure.all(summary.manifest());
+    return all.get(
+        choices.place(
+            QUANTITY,
+            all.stream().map(Measure::column).toList(),
+            all.stream().map(Measure::name).toList(),
+            0));
+  }
+
+  private Plot plotBySetting(LoadedResult result, Choices choices) {
+    List<Quantity> all = Quantity.all(summary.manifest());
+    List<String> ids = all.stream().map(Quantity::id).toList();
+    int usual = ids.indexOf(SettingChart.usualQuantities(summary, List.of()).getFirst().id());
+    Quantity quantity =
+        all.get(choices.place(QUANTITY, ids, all.stream().map(Quantity::label).toList(), usual));
+    List<Integer> varied = summary.design().varied();
+    int axis =
+        choices.place(
+            ACROSS,
+            varied.stream().map(axes()::get).toList(),
+            SettingChart.bestAxis(summary, quantity));
+    return new SettingChart(summary, axis, quantity)
+        .plot(describe(held(result, choices, List.of(varied.get(axis)))));
+  }
+
+  /** The heat map with the case of each cell. */
+  public SavingMap savingMap(Choices choices) {
+    LoadedResult result = loader.get();
+    WhyChoice pair = choices.pair(summary, SUBJECT, BASELINE);
+    List<Integer> best = SavingMap.bestAxes(summary);
+    boolean swapped = choices.given(UP, axes()).equals(Optional.of(axes().get(best.getFirst())));
+    int x = choices.place(ACROSS, axes(), swapped ? best.getLast() : best.getFirst());
+    int y = choices.place(UP, axes(), x == best.getLast() ? best.getFirst() : best.getLast());
+    Map<Integer, String> held = held(result, choices, List.of(x, y));
+    LoadedResult slice =
+        result.where(
+            values ->
+                held.entrySet().stream()
+                    .allMatch(each -> values.get(each.getKey()).equals(each.getValue())));
+    return new SavingMap(
+        slice, x, y, pair, measure(choices), held.isEmpty() ? "" : "; " + describe(held));
+  }
+
+  /** A value for each varied axis that is not shown, since a point must not average it. */
+  private Map<Integer, String> held(LoadedResult result, Choices choices, List<Integer> shown) {
+    List<Integer> further =
+        summary.design().varied().stream().filter(axis -> !shown.contains(axis)).toList();
+    List<String> values =
+        choices.held(
+            further.stream().map(axes()::get).toList(),
+            further.stream().map(axis -> values(result, axis).toList()).toList());
+    Map<Integer, String> held = new LinkedHashMap<>();
+    further.forEach(axis -> held.put(axis, values.get(held.size())));
+    return held;
+  }
+
+  private String describe(Map<Integer, String> held) {
+    return held.entrySet().stream()
+        .map(each -> axes().get(each.getKey()) + " = " + each.getValue())
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,35 @@
+package org.ecoplatoon.charts.tools;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.ecoplatoon.charts.catalogue.Catalogue;
+import org.ecoplatoon.charts.catalogue.Chart;
+import org.ecoplatoon.charts.catalogue.Choices;
+import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.PlotPainter;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.results.files.CsvCells;
+
+/** Saves whole charts as pictures and as data. */
+public final class PlotFiles {
+  private PlotFiles() {}
+
+  /** Writes ID.svg and ID.csv of each. Throws InputException if it cannot. */
+  public static void write(List<Chart> charts, Path folder) {
+    for (Chart chart : charts) {
+      Plot plot = chart.plot(Choices.none());
+      try (CsvWriter csv =
+          CsvCells.writer(Files.newBufferedWriter(folder.resolve(chart.id() + ".csv")))) {
+        plot.writeCsv(csv);
+        Files.writeString(
+            folder.resolve(chart.id() + Catalogue.FILE_ENDING),
+            PlotPainter.toSvg(plot, plot.xSpan(), plot.ySpan(plot.xSpan())));
+      } catch (IOException fault) {
+        throw InputException.cannot("write", folder, fault);
+      }
+    }
+  }
+}

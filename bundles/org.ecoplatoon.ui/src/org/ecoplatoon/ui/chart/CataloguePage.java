@@ -1,0 +1,44 @@
+package org.ecoplatoon.ui.chart;
+
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.ecoplatoon.charts.catalogue.Catalogue;
+import org.ecoplatoon.charts.catalogue.Chart;
+import org.ecoplatoon.ui.widgets.Widgets;
+
+/** All charts of a folder, under the names that the figure command takes, and the chosen one. */
+public final class CataloguePage {
+  private static final int LIST_WIDTH = 240;
+
+  private CataloguePage() {}
+
+  /** {@code id} names its chart. */
+  public static void create(Composite page, String id, Catalogue catalogue) {
+    List<Chart> charts = catalogue.listed();
+    Composite halves = Widgets.filling(Widgets.panel(page, 2, 0));
+    Table list = Widgets.named("charts", new Table(halves, SWT.SINGLE | SWT.BORDER));
+    GridDataFactory.fillDefaults().grab(false, true).hint(LIST_WIDTH, 10).applyTo(list);
+    list.setToolTipText("The figure command takes the same names.");
+    charts.forEach(chart -> new TableItem(list, SWT.NONE).setText(catalogue.nameOf(chart)));
+    Composite right = Widgets.filling(Widgets.panel(halves, 1, 0));
+    Label description = Widgets.hint(right, "");
+    var panel = new ChartPanel(right, id, Map.of());
+    Runnable show =
+        () -> {
+          if (list.getSelectionIndex() >= 0) {
+            Chart chart = charts.get(list.getSelectionIndex());
+            Widgets.setText(description, chart.description());
+            panel.load(chart);
+          }
+        };
+    Widgets.onSelection(show, list);
+    list.select(0);
+    show.run();
+  }
+}
