@@ -30,11 +30,16 @@ class Declaration:
 
 
 class Parameter(Declaration, ABC, Generic[Value]):
-    """A value that a study may set. On a controller it reads as that value."""
+    """A value that a study may set. On a controller it reads as that value.
 
-    def __init__(self, default: Value | None, description: str) -> None:
+    Forms call it by its label, or else by its name in words, and fold it away if it is advanced.
+    """
+
+    def __init__(self, default: Value | None, description: str, label: str, advanced: bool) -> None:
         self.default = default
         self.description = description
+        self.label = label
+        self.advanced = advanced
 
     @overload
     def __get__(self: Own, controller: None, owner: type) -> Own: ...
@@ -59,7 +64,7 @@ class Parameter(Declaration, ABC, Generic[Value]):
 
     @abstractmethod
     def facts(self) -> dict[str, object]:
-        """What EcoPlatoon needs to know of it, beside its name, default and description."""
+        """What EcoPlatoon needs to know of it, beside what all parameters have."""
 
 
 def _require_range(default: float, low: float, high: float) -> None:
@@ -68,7 +73,11 @@ def _require_range(default: float, low: float, high: float) -> None:
 
 
 class Number(Parameter[float]):
-    """A real number from low to high. Unless tuned is false, tune searches it unasked."""
+    """A real number from low to high. Unless tuned is false, tune searches it unasked.
+
+    With whole_steps it is a time that the controller rounds to whole steps, so a study whose step
+    changes it gets a warning.
+    """
 
     def __init__(
         self,
@@ -78,11 +87,16 @@ class Number(Parameter[float]):
         *,
         unit: str = "",
         description: str = "",
+        label: str = "",
+        advanced: bool = False,
         tuned: bool = True,
+        whole_steps: bool = False,
     ) -> None:
         _require_range(default, low, high)
-        super().__init__(float(default), description)
+        super().__init__(float(default), description, label, advanced)
         self._facts = {"min": float(low), "max": float(high), "unit": unit, "untuned": not tuned}
+        if whole_steps:
+            self._facts["wholeSteps"] = True
 
     def parse(self, text: str) -> float:
         return float(text)
@@ -95,12 +109,20 @@ class Integer(Parameter[int]):
     """A whole number from low to high."""
 
     def __init__(
-        self, default: int, low: int, high: int, *, unit: str = "", description: str = ""
+        self,
+        default: int,
+        low: int,
+        high: int,
+        *,
+        unit: str = "",
+        description: str = "",
+        label: str = "",
+        advanced: bool = False,
     ) -> None:
         _require_range(default, low, high)
         if any(each != int(each) or abs(each) >= 2**31 for each in (default, low, high)):
             raise ValueError("an Integer's default and range must be whole numbers below 2**31")
-        super().__init__(int(default), description)
+        super().__init__(int(default), description, label, advanced)
         self._facts = {"min": int(low), "max": int(high), "unit": unit}
 
     def parse(self, text: str) -> int:
@@ -113,8 +135,10 @@ class Integer(Parameter[int]):
 class Flag(Parameter[bool]):
     """On or off."""
 
-    def __init__(self, default: bool, *, description: str = "") -> None:
-        super().__init__(bool(default), description)
+    def __init__(
+        self, default: bool, *, description: str = "", label: str = "", advanced: bool = False
+    ) -> None:
+        super().__init__(bool(default), description, label, advanced)
 
     def parse(self, text: str) -> bool:
         return text == "true"
@@ -126,8 +150,15 @@ class Flag(Parameter[bool]):
 class Choice(Parameter[str]):
     """One of a few words. The first is the default."""
 
-    def __init__(self, default: str, *others: str, description: str = "") -> None:
-        super().__init__(default, description)
+    def __init__(
+        self,
+        default: str,
+        *others: str,
+        description: str = "",
+        label: str = "",
+        advanced: bool = False,
+    ) -> None:
+        super().__init__(default, description, label, advanced)
         self.words = (default, *others)
 
     def parse(self, text: str) -> str:
@@ -140,8 +171,10 @@ class Choice(Parameter[str]):
 class Text(Parameter[str]):
     """One line of free text."""
 
-    def __init__(self, default: str = "", *, description: str = "") -> None:
-        super().__init__(default, description)
+    def __init__(
+        self, default: str = "", *, description: str = "", label: str = "", advanced: bool = False
+    ) -> None:
+        super().__init__(default, description, label, advanced)
 
     def parse(self, text: str) -> str:
         return text
@@ -153,8 +186,8 @@ class Text(Parameter[str]):
 class File(Parameter[Path]):
     """A file that the study must name, such as weights. The results keep its hash and a copy."""
 
-    def __init__(self, *, description: str = "") -> None:
-        super().__init__(None, description)
+    def __init__(self, *, description: str = "", label: str = "", advanced: bool = False) -> None:
+        super().__init__(None, description, label, advanced)
 
     def parse(self, text: str) -> Path:
         return Path(text)

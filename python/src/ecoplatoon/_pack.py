@@ -78,7 +78,9 @@ def declare(extension: Element, name: str, owner: type[Controller], script: Path
             "default": "" if parameter.default is None else parameter.default,
             "description": parameter.description,
         }
-        element = add(controller, "parameter", common | parameter.facts())
+        shown = {"label": parameter.label, "advanced": parameter.advanced}
+        given = {key: value for key, value in shown.items() if value}
+        element = add(controller, "parameter", common | given | parameter.facts())
         for word in parameter.words if isinstance(parameter, Choice) else ():
             add(element, "choice", {"word": word})
     for signal in declared(owner, Signal):

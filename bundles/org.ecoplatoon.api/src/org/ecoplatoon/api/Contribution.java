@@ -1,16 +1,21 @@
 package org.ecoplatoon.api;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Something that a bundle adds through an extension point. One instance serves all runs, on many
  * threads, so it holds no state: it creates a new object for each run.
  */
 public interface Contribution {
-  /** The one declaration that validation, listings, overrides and sweeps derive from. */
+  /**
+   * The one declaration that validation, listings, forms, overrides and sweeps derive from. With
+   * {@link Parameters#of}, each can have a label and other facts.
+   */
   List<Parameter> parameters();
 
   /**
@@ -36,16 +41,24 @@ public interface Contribution {
     return Double.POSITIVE_INFINITY;
   }
 
-  /**
-   * What forms call its parameters, by name. One that is left out gets its name in words, such as
-   * "Gap gain" for gapGain.
-   */
-  default Map<String, String> parameterLabels() {
-    return Map.of();
+  /** Its own cure for what a run showed. It is asked after the run, and only for a warning. */
+  default Remedy remedy(Symptom symptom, Settings settings) {
+    return Remedy.of(settings);
   }
 
-  /** The names of the parameters that are rarely changed. Forms fold them away. */
+  /** By name, those given with {@link Declaration#labelled}. An override takes their place. */
+  default Map<String, String> parameterLabels() {
+    Map<String, String> labels = new HashMap<>();
+    for (ParameterFacts each : Parameters.from(parameters()).facts()) {
+      each.label().ifPresent(label -> labels.put(each.parameter().name(), label));
+    }
+    return Map.copyOf(labels);
+  }
+
+  /** The names of those that are {@link Declaration#advanced}. An override takes their place. */
   default Set<String> advancedParameters() {
-    return Set.of();
+    return Parameters.from(parameters()).where(ParameterFacts::isAdvanced).stream()
+        .map(Parameter::name)
+        .collect(Collectors.toUnmodifiableSet());
   }
 }

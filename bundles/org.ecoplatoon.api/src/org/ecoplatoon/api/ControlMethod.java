@@ -48,20 +48,20 @@ public interface ControlMethod extends Contribution {
     return OptionalDouble.empty();
   }
 
-  /**
-   * The times that it rounds to whole steps, one at least. A study whose step changes one gets a
-   * warning.
-   */
+  /** Those that are {@link Declaration#inWholeSteps}. An override takes their place. */
   default List<NumberParameter> wholeStepParameters() {
-    return List.of();
+    return Parameters.from(parameters()).numbersWhere(ParameterFacts::isInWholeSteps);
   }
 
-  /**
-   * The real numbers that tuning searches only if it is asked to, such as time limits, or those of
-   * a part that is usually switched off.
-   */
+  /** Those that are {@link Declaration#untuned}. An override takes their place. */
   default List<NumberParameter> untunedParameters() {
-    return List.of();
+    return Parameters.from(parameters()).numbersWhere(ParameterFacts::isUntuned);
+  }
+
+  /** One that declares the four parameters of {@link GapBand} offers to move that band. */
+  @Override
+  default Remedy remedy(Symptom symptom, Settings settings) {
+    return GapBand.isAmong(parameters()) ? GapBand.remedy(symptom, settings) : Remedy.of(settings);
   }
 
   /**

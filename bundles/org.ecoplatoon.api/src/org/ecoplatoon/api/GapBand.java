@@ -1,5 +1,7 @@
 package org.ecoplatoon.api;
 
+import java.util.List;
+
 /**
  * The gaps that a controller tries to stay between. Each edge is a gap in m plus a headway in s.
  */
@@ -28,6 +30,25 @@ public record GapBand(double minGap, double minHeadway, double maxGap, double ma
         settings.get(MIN_HEADWAY),
         settings.get(MAX_GAP),
         settings.get(MAX_HEADWAY));
+  }
+
+  static boolean isAmong(List<Parameter> parameters) {
+    return parameters.containsAll(List.of(MIN_GAP, MIN_HEADWAY, MAX_GAP, MAX_HEADWAY));
+  }
+
+  static Remedy remedy(Symptom symptom, Settings settings) {
+    Remedy remedy = Remedy.of(settings);
+    return switch (symptom) {
+      case Symptom.BandTooNarrow(double gap) -> remedy.atLeast(MAX_GAP, gap);
+      // A band that lies far back does not reliably keep a controller off a cautious guard.
+      case Symptom.GuardDriven guard when !guard.guardIsCautious() ->
+          remedy
+              .atLeast(MIN_HEADWAY, guard.headway())
+              .atLeast(MIN_GAP, guard.standstillGap())
+              .atLeast(MAX_HEADWAY, guard.headway() + 1)
+              .atLeast(MAX_GAP, guard.standstillGap());
+      default -> remedy;
+    };
   }
 
   public double lowerAt(double speed) {

@@ -3,7 +3,7 @@ package org.ecoplatoon.api;
 import java.util.Optional;
 
 /** A value that a study may set. Its name is an XML attribute, so letters and digits only. */
-public sealed interface Parameter
+public sealed interface Parameter extends Declaration
     permits NumberParameter,
         IntegerParameter,
         FlagParameter,

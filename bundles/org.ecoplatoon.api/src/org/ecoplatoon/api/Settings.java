@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 
 /** Checked, immutable values for a contribution's parameters. Read them once, not in each step. */
@@ -28,15 +27,9 @@ public final class Settings {
     for (Parameter parameter : parameters) {
       String text = given.getOrDefault(parameter.name(), parameter.defaultText());
       // A number's default is checked already, and most values are such defaults.
-      Optional<String> value =
-          parameter instanceof NumberParameter && !given.containsKey(parameter.name())
-              ? Optional.of(text)
-              : parameter.normalise(text);
-      if (value.isEmpty()) {
-        throw new SetupException(
-            parameter.name() + " is \"" + text + "\", but must be " + parameter.allowed() + ".");
-      }
-      values.put(parameter.name(), value.get());
+      boolean checked =
+          parameter instanceof NumberParameter && !given.containsKey(parameter.name());
+      values.put(parameter.name(), checked ? text : allowed(parameter, text));
     }
     for (String name : given.keySet()) {
       if (!values.containsKey(name)) {
@@ -44,6 +37,21 @@ public final class Settings {
       }
     }
     return new Settings(values, Path::of);
+  }
+
+  /** The one spelling of the value. */
+  static String allowed(Parameter parameter, String text) {
+    return parameter
+        .normalise(text)
+        .orElseThrow(
+            () ->
+                new SetupException(
+                    parameter.name()
+                        + " is \""
+                        + text
+                        + "\", but must be "
+                        + parameter.allowed()
+                        + "."));
   }
 
   /** These settings, with a way to find the files that they name. Otherwise, names are paths. */
@@ -134,7 +142,7 @@ public final class Settings {
     return values;
   }
 
-  private String text(Parameter parameter) {
+  String text(Parameter parameter) {
     if (!values.containsKey(parameter.name())) {
       throw new IllegalArgumentException(parameter.name() + " is missing from parameters()");
     }

@@ -7,7 +7,9 @@ import org.ecoplatoon.api.Driver;
 import org.ecoplatoon.api.DriverContext;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Remedy;
 import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.api.Symptom;
 
 /**
  * Gipps' model (1981), with Flow's values. It aims in each step at the speed one reaction time on.
@@ -73,5 +75,11 @@ public final class Gipps implements CarFollowingModel {
   @Override
   public double longestTimeStep(Settings settings) {
     return settings.get(REACTION_TIME);
+  }
+
+  @Override
+  public Remedy remedy(Symptom symptom, Settings settings) {
+    Remedy remedy = Remedy.of(settings);
+    return symptom instanceof Symptom.Detached ? remedy.atLeast(ACCELERATION, 2) : remedy;
   }
 }

@@ -2,13 +2,15 @@ package org.ecoplatoon.carfollowing;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.ecoplatoon.api.CarFollowingModel;
 import org.ecoplatoon.api.Driver;
 import org.ecoplatoon.api.DriverContext;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Parameters;
+import org.ecoplatoon.api.Remedy;
 import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.api.Symptom;
 
 /** What the IDM and its variants share: the parameters, and the desired gap s*. */
 abstract class IdmFamily implements CarFollowingModel {
@@ -56,14 +58,14 @@ abstract class IdmFamily implements CarFollowingModel {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(
+    return Parameters.of(
         HEADWAY,
         DESIRED_SPEED,
         STANDSTILL_GAP,
         ACCELERATION,
         DECELERATION,
-        EXPONENT,
-        BrakeLimitedDriver.MAX_BRAKING);
+        EXPONENT.advanced(),
+        BrakeLimitedDriver.MAX_BRAKING.advanced());
   }
 
   @Override
@@ -96,7 +98,10 @@ abstract class IdmFamily implements CarFollowingModel {
   }
 
   @Override
-  public Set<String> advancedParameters() {
-    return Set.of("exponent", "maxBraking");
+  public Remedy remedy(Symptom symptom, Settings settings) {
+    Remedy remedy = Remedy.of(settings);
+    return symptom instanceof Symptom.Detached
+        ? remedy.atMost(HEADWAY, 3).atLeast(ACCELERATION, 2)
+        : remedy;
   }
 }

@@ -8,7 +8,9 @@ import org.ecoplatoon.api.Driver;
 import org.ecoplatoon.api.DriverContext;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Remedy;
 import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.api.Symptom;
 
 /** Krauß' model (1998) as SUMO's KraussOrig1 has it, with SUMO's passenger car. */
 public final class Krauss implements CarFollowingModel {
@@ -73,5 +75,13 @@ public final class Krauss implements CarFollowingModel {
   @Override
   public double longestTimeStep(Settings settings) {
     return settings.get(HEADWAY) / 2;
+  }
+
+  @Override
+  public Remedy remedy(Symptom symptom, Settings settings) {
+    Remedy remedy = Remedy.of(settings);
+    return symptom instanceof Symptom.Detached
+        ? remedy.atMost(HEADWAY, 3).atLeast(ACCELERATION, 2)
+        : remedy;
   }
 }

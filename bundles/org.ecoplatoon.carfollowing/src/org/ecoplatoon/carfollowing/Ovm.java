@@ -1,7 +1,6 @@
 package org.ecoplatoon.carfollowing;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.ecoplatoon.api.CarFollowingModel;
 import org.ecoplatoon.api.Driver;
@@ -9,7 +8,10 @@ import org.ecoplatoon.api.DriverContext;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.OptimalVelocity;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Parameters;
+import org.ecoplatoon.api.Remedy;
 import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.api.Symptom;
 
 /** The optimal velocity model with a term for the speed difference, as DeeP-LCC uses it. */
 public final class Ovm implements CarFollowingModel {
@@ -22,9 +24,9 @@ public final class Ovm implements CarFollowingModel {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(
-        ALPHA,
-        BETA,
+    return Parameters.of(
+        ALPHA.labelled("Gap gain"),
+        BETA.labelled("Speed gain"),
         OptimalVelocity.STOP_GAP,
         OptimalVelocity.FREE_GAP,
         OptimalVelocity.MAX_SPEED,
@@ -62,7 +64,8 @@ public final class Ovm implements CarFollowingModel {
   }
 
   @Override
-  public Map<String, String> parameterLabels() {
-    return Map.of("alpha", "Gap gain", "beta", "Speed gain");
+  public Remedy remedy(Symptom symptom, Settings settings) {
+    Remedy remedy = Remedy.of(settings);
+    return symptom instanceof Symptom.Detached ? remedy.atLeast(MAX_ACCELERATION, 2) : remedy;
   }
 }

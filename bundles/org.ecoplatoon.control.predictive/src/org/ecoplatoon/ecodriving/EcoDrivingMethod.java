@@ -1,8 +1,6 @@
 package org.ecoplatoon.ecodriving;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.ControlMethod;
@@ -13,8 +11,10 @@ import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.Preview;
+import org.ecoplatoon.api.Remedy;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.api.SetupException;
+import org.ecoplatoon.api.Symptom;
 import org.ecoplatoon.numerics.linear.Kernels;
 import org.ecoplatoon.numerics.prediction.Behaviour;
 import org.ecoplatoon.numerics.prediction.Recording;
@@ -38,6 +38,7 @@ public abstract class EcoDrivingMethod implements ControlMethod {
   /**
    * The predictor's own parameters, which follow those of the problem. With {@link Preview#USE}
    * among them it gets the study's look-ahead, and must then return {@link Channels#behaviourOf}.
+   * {@link org.ecoplatoon.api.Parameters#of} gives them labels and other facts.
    */
   protected abstract List<Parameter> predictorParameters();
 
@@ -69,6 +70,11 @@ public abstract class EcoDrivingMethod implements ControlMethod {
 
   /** Whether the predictor adds a row to the cost for each variable. */
   protected boolean penalisesEachVariable() {
+    return false;
+  }
+
+  /** Whether the predictor is fitted without a ridge, which takes more memory. */
+  protected boolean usesPseudoInverse(Settings settings) {
     return false;
   }
 
@@ -134,7 +140,7 @@ public abstract class EcoDrivingMethod implements ControlMethod {
         samples,
         variables(settings, shape, samples),
         penalisesEachVariable(),
-        "0".equals(settings.asText().get("ridge")));
+        usesPseudoInverse(settings));
   }
 
   @Override
@@ -197,48 +203,19 @@ public abstract class EcoDrivingMethod implements ControlMethod {
   }
 
   @Override
-  public List<NumberParameter> untunedParameters() {
-    return List.of(PredictiveParameters.ROBUST_GAPS);
-  }
-
-  @Override
-  public List<NumberParameter> wholeStepParameters() {
-    return List.of(PredictiveParameters.AVERAGING_TIME);
-  }
-
-  @Override
-  public Map<String, String> parameterLabels() {
-    return Map.of(
-        "past",
-        "Past window",
-        "lambdaG",
-        "Weight on g",
-        "lambdaY",
-        "Weight on slack",
-        "lambdaGScale",
-        "Scale of g's weight",
-        "beta2",
-        "Weight on novel commands",
-        "beta3",
-        "Weight on novel outputs",
-        "form",
-        "Problem form",
-        "ridge",
-        "Ridge weight");
-  }
-
-  @Override
-  public Set<String> advancedParameters() {
-    return Set.of(
-        "gapWeight",
-        "averagingTime",
-        "bandWeight",
-        "leaderInput",
-        "solver",
-        "ridge",
-        "form",
-        "lambdaGScale",
-        "robustGaps",
-        "usePreview");
+  public Remedy remedy(Symptom symptom, Settings settings) {
+    Remedy remedy = Remedy.of(settings);
+    Remedy ofBand = ControlMethod.super.remedy(symptom, settings);
+    NumberParameter weight = PredictiveParameters.BAND_WEIGHT;
+    return switch (symptom) {
+      case Symptom.GuardDriven guard when !guard.guardIsCautious() ->
+          remedy
+              .atLeast(GapBand.MIN_HEADWAY, guard.headway())
+              .atLeast(PredictiveParameters.STANDSTILL_GAP, guard.standstillGap())
+              .and(ofBand);
+      case Symptom.LooseGaps loose ->
+          remedy.change(weight, value -> Math.max(10 * value, weight.defaultValue()));
+      default -> ofBand;
+    };
   }
 }

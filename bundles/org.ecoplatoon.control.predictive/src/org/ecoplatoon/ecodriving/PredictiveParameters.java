@@ -1,6 +1,5 @@
 package org.ecoplatoon.ecodriving;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.ecoplatoon.api.ChoiceParameter;
 import org.ecoplatoon.api.FlagParameter;
@@ -8,6 +7,7 @@ import org.ecoplatoon.api.GapBand;
 import org.ecoplatoon.api.IntegerParameter;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Parameters;
 
 /** The parameters that all predictive controllers have. */
 final class PredictiveParameters {
@@ -80,27 +80,24 @@ final class PredictiveParameters {
 
   /** The shared parameters, then a controller's own. */
   static List<Parameter> with(List<Parameter> own) {
-    List<Parameter> all =
-        new ArrayList<>(
-            List.of(
-                PAST,
-                HORIZON,
-                SPEED_WEIGHT,
-                COMMAND_WEIGHT,
-                POWER_WEIGHT,
-                COST,
-                GAP_WEIGHT,
-                AVERAGING_TIME,
-                GapBand.MIN_GAP,
-                GapBand.MIN_HEADWAY,
-                GapBand.MAX_GAP,
-                GapBand.MAX_HEADWAY,
-                BAND_WEIGHT,
-                STANDSTILL_GAP,
-                LEADER_INPUT,
-                SOLVER,
-                ROBUST_GAPS));
-    all.addAll(own);
-    return all;
+    return Parameters.of(
+            PAST.labelled("Past window"),
+            HORIZON,
+            SPEED_WEIGHT,
+            COMMAND_WEIGHT,
+            POWER_WEIGHT,
+            COST,
+            GAP_WEIGHT.advanced(),
+            AVERAGING_TIME.advanced().inWholeSteps(),
+            GapBand.MIN_GAP,
+            GapBand.MIN_HEADWAY,
+            GapBand.MAX_GAP,
+            GapBand.MAX_HEADWAY,
+            BAND_WEIGHT.advanced(),
+            STANDSTILL_GAP,
+            LEADER_INPUT.advanced(),
+            SOLVER.advanced(),
+            ROBUST_GAPS.advanced().untuned())
+        .and(own);
   }
 }

@@ -1,11 +1,11 @@
 package org.ecoplatoon.energy;
 
 import java.util.List;
-import java.util.Map;
 import org.ecoplatoon.api.EnergyModel;
 import org.ecoplatoon.api.EnergyUnit;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Parameters;
 import org.ecoplatoon.api.PowerMap;
 import org.ecoplatoon.api.Settings;
 
@@ -32,7 +32,13 @@ public final class ArrbFuel implements EnergyModel {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(IDLE, ROLLING, AIR, MASS, PER_WORK, PER_SURGE);
+    return Parameters.of(
+        IDLE.labelled("Idle fuel rate"),
+        ROLLING.labelled("Rolling resistance"),
+        AIR.labelled("Air resistance"),
+        MASS,
+        PER_WORK.labelled("Fuel per work"),
+        PER_SURGE.labelled("Fuel per surge"));
   }
 
   @Override
@@ -62,20 +68,5 @@ public final class ArrbFuel implements EnergyModel {
           return MILLILITRE.joules()
               * (idle + speed * (perWork * force + perSurge * tonnes * surge * surge));
         };
-  }
-
-  @Override
-  public Map<String, String> parameterLabels() {
-    return Map.of(
-        "idle",
-        "Idle fuel rate",
-        "rolling",
-        "Rolling resistance",
-        "air",
-        "Air resistance",
-        "perWork",
-        "Fuel per work",
-        "perSurge",
-        "Fuel per surge");
   }
 }

@@ -2,12 +2,11 @@ package org.ecoplatoon.energy;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import org.ecoplatoon.api.Declaration;
 import org.ecoplatoon.api.EnergyModel;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Parameters;
 import org.ecoplatoon.api.PowerMap;
 import org.ecoplatoon.api.Settings;
 
@@ -20,13 +19,13 @@ public final class Polynomial implements EnergyModel {
 
   @Override
   public List<Parameter> parameters() {
-    var parameters = new ArrayList<Parameter>();
+    var parameters = new ArrayList<Declaration>();
     for (int i = 0; i < DEFAULTS.length; i++) {
       for (int j = 0; j < DEFAULTS[i].length; j++) {
-        parameters.add(coefficient(i, j));
+        parameters.add(coefficient(i, j).labelled("Factor of v^" + i + " a^" + j).advanced());
       }
     }
-    return parameters;
+    return Parameters.from(parameters);
   }
 
   private static NumberParameter coefficient(int i, int j) {
@@ -56,19 +55,5 @@ public final class Polynomial implements EnergyModel {
       }
       return power;
     };
-  }
-
-  @Override
-  public Map<String, String> parameterLabels() {
-    return parameters().stream()
-        .map(Parameter::name)
-        .collect(
-            Collectors.toMap(
-                name -> name, name -> "Factor of v^" + name.charAt(1) + " a^" + name.charAt(2)));
-  }
-
-  @Override
-  public Set<String> advancedParameters() {
-    return parameterLabels().keySet();
   }
 }

@@ -21,9 +21,14 @@ public record Cure(Map<Mention, String> values) implements Message.Part {
   }
 
   public Cure and(Mention what, String value) {
-    Map<Mention, String> more = new LinkedHashMap<>(values);
-    more.put(what, value);
-    return new Cure(more);
+    return and(new Cure(Map.of(what, value)));
+  }
+
+  /** Where both give a value, the other's wins. */
+  public Cure and(Cure other) {
+    Map<Mention, String> both = new LinkedHashMap<>(values);
+    both.putAll(other.values);
+    return new Cure(both);
   }
 
   public boolean isEmpty() {

@@ -42,6 +42,13 @@ public record Message(Place place, List<Part> parts) {
     return of(all.skip(1).toArray());
   }
 
+  /** With commas between them, and cut short as {@link Wording#list} does. */
+  public static <T> Message list(List<@NonNull T> pieces) {
+    return pieces.size() > Wording.LONGEST_LIST
+        ? join(", ", pieces.subList(0, Wording.LONGEST_LIST)).plus(", ...")
+        : join(", ", pieces);
+  }
+
   /** Advice that a product leaves out if it lacks one of the options or settings in it. */
   public static Part ifOffered(Object... pieces) {
     return new IfOffered(of(pieces));

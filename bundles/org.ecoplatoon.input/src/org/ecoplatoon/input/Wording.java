@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 /** Pieces of error messages. */
 public final class Wording {
   private static final int LONGEST_QUOTE = 60;
-  private static final int LONGEST_LIST = 24;
+  static final int LONGEST_LIST = 24;
 
   private Wording() {}
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.ecoplatoon.api.Contribution;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.ParameterFacts;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.model.study.ConfigurableElement;
 import org.ecoplatoon.model.study.StudyElement;
@@ -68,6 +69,11 @@ public record Catalog(List<Entry> entries, List<String> faults, Function<String,
   /** The parameters of what an element chooses. */
   public List<Parameter> parametersOf(StudyElement element) {
     return chosenBy(element).map(entry -> entry.contribution().parameters()).orElse(List.of());
+  }
+
+  /** What is declared with one of those parameters. */
+  public Optional<ParameterFacts> factsOf(StudyElement element, String name) {
+    return chosenBy(element).flatMap(entry -> ParameterFacts.of(entry.contribution(), name));
   }
 
   /** The values of those parameters. Throws SetupException if one is not allowed. */

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
-import org.ecoplatoon.api.Contribution;
+import org.ecoplatoon.api.ParameterFacts;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.StudyElement;
 import org.ecoplatoon.model.study.StudyPackage;
@@ -27,7 +27,7 @@ public record ParameterCaption(String label, boolean advanced) {
   public static ParameterCaption of(StudyElement element, String name, Catalog catalog) {
     return EcoreDeclarations.attribute(element.eClass(), name)
         .map(ParameterCaption::ofAttribute)
-        .or(() -> catalog.chosenBy(element).map(entry -> ofParameter(entry.contribution(), name)))
+        .or(() -> catalog.factsOf(element, name).map(ParameterCaption::ofParameter))
         .orElseGet(() -> new ParameterCaption(inWords(name), false));
   }
 
@@ -60,10 +60,9 @@ public record ParameterCaption(String label, boolean advanced) {
         Boolean.parseBoolean(EcoreDeclarations.detail(attribute, "advanced")));
   }
 
-  private static ParameterCaption ofParameter(Contribution contribution, String name) {
+  private static ParameterCaption ofParameter(ParameterFacts facts) {
     return new ParameterCaption(
-        contribution.parameterLabels().getOrDefault(name, inWords(name)),
-        contribution.advancedParameters().contains(name));
+        facts.label().orElseGet(() -> inWords(facts.parameter().name())), facts.isAdvanced());
   }
 
   /** "maxGap" and "--max-gap" give "Maximum gap". Words in capitals stay so. */

@@ -17,8 +17,10 @@ import org.ecoplatoon.api.IntegerParameter;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.PlatoonLayout;
+import org.ecoplatoon.api.Remedy;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.api.Signal;
+import org.ecoplatoon.api.Symptom;
 
 /**
  * Gives any method local control and the study's look-ahead. The method itself then sees a group as
@@ -197,5 +199,10 @@ public final class ScopedMethod implements ControlMethod {
       names.add(GROUP_SIZE.name());
     }
     return names;
+  }
+
+  @Override
+  public Remedy remedy(Symptom symptom, Settings settings) {
+    return method.remedy(symptom, ownOf(settings));
   }
 }

@@ -74,8 +74,12 @@ public final class GuardedContribution implements InvocationHandler {
     if (method.getDeclaringClass() == Object.class) {
       return method.getName().equals("equals") ? proxy == arguments[0] : call(method, arguments);
     }
-    if (RUNS.contains(method.getName()) || !overridden.computeIfAbsent(method, this::isOwn)) {
+    if (RUNS.contains(method.getName())) {
       return call(method, arguments);
+    }
+    if (!overridden.computeIfAbsent(method, this::isOwn)) {
+      // Through the proxy, so that what a default asks of the plug-in is guarded too.
+      return InvocationHandler.invokeDefault(proxy, method, arguments);
     }
     return arguments == null
         ? declared.computeIfAbsent(method, unused -> callInTime(method, null))
@@ -85,10 +89,11 @@ public final class GuardedContribution implements InvocationHandler {
   /** The API's own defaults need no thread. */
   private boolean isOwn(Method method) {
     try {
-      return !target
-          .getClass()
-          .getMethod(method.getName(), method.getParameterTypes())
-          .equals(method);
+      return !method.isDefault()
+          || !target
+              .getClass()
+              .getMethod(method.getName(), method.getParameterTypes())
+              .equals(method);
     } catch (NoSuchMethodException impossible) {
       throw new IllegalStateException("it implements the interface", impossible);
     }

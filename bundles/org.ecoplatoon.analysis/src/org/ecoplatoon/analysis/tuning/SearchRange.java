@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.GapBand;
 import org.ecoplatoon.api.IntegerParameter;
@@ -75,11 +74,6 @@ public record SearchRange(Parameter parameter, double lowest, double highest, do
     List<Candidate> candidates = new ArrayList<>();
     for (ControllerSpec controller : study.getControllers()) {
       String label = Elements.name(controller);
-      List<String> untuned =
-          plan.catalog().chosenBy(controller).stream()
-              .flatMap(entry -> ((ControlMethod) entry.contribution()).untunedParameters().stream())
-              .map(Parameter::name)
-              .toList();
       for (Parameter parameter : plan.catalog().parametersOf(controller)) {
         boolean real = parameter instanceof NumberParameter;
         if ((real || parameter instanceof IntegerParameter)
@@ -94,7 +88,10 @@ public record SearchRange(Parameter parameter, double lowest, double highest, do
                   real
                       && !plan.bounds().contains(label)
                       && !KEPT.contains(parameter.name())
-                      && !untuned.contains(parameter.name())));
+                      && !plan.catalog()
+                          .factsOf(controller, parameter.name())
+                          .orElseThrow()
+                          .isUntuned()));
         }
       }
     }
@@ -144,14 +141,7 @@ public record SearchRange(Parameter parameter, double lowest, double highest, do
           ranged
               ? declared.narrowedTo(request.substring(equals + 1))
               : declared.around(Double.parseDouble(valueOf(element, own)));
-      boolean inSteps =
-          plan.catalog()
-              .chosenBy(element)
-              .filter(
-                  entry ->
-                      entry.contribution() instanceof ControlMethod method
-                          && method.wholeStepParameters().contains(own))
-              .isPresent();
+      boolean inSteps = plan.catalog().factsOf(element, name).orElseThrow().isInWholeSteps();
       boolean stepIsFixed =
           !isSwept(plan, study, ParameterPath.resolve(study, plan.catalog(), "step"));
       ofController.add(

@@ -7,7 +7,9 @@ import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Remedy;
 import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.api.Symptom;
 
 /** FollowerStopper (Stern et al., 2018): a fixed speed, given up only when the gap is short. */
 public final class FollowerStopper implements ControlMethod {
@@ -67,5 +69,10 @@ public final class FollowerStopper implements ControlMethod {
     double tracking = settings.get(PerCavControl.TRACKING_TIME);
     double share = Math.min(1, tracking / PerCavControl.TRACKING_TIME.defaultValue());
     return Math.min(tracking / 2, share * share * 2 * EDGE_SPACING / settings.get(DESIRED_SPEED));
+  }
+
+  @Override
+  public Remedy remedy(Symptom symptom, Settings settings) {
+    return SmoothedLaw.remedy(symptom, settings, SMOOTHING);
   }
 }

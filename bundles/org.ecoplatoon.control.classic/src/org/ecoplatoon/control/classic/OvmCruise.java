@@ -1,7 +1,6 @@
 package org.ecoplatoon.control.classic;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ecoplatoon.api.ControlContext;
@@ -10,7 +9,10 @@ import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.OptimalVelocity;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Parameters;
+import org.ecoplatoon.api.Remedy;
 import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.api.Symptom;
 
 /** Adaptive cruise control by the optimal velocity model: α (V(s) - v) + β (v_ahead - v). */
 public final class OvmCruise implements ControlMethod {
@@ -21,8 +23,12 @@ public final class OvmCruise implements ControlMethod {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(
-        ALPHA, BETA, OptimalVelocity.STOP_GAP, OptimalVelocity.FREE_GAP, OptimalVelocity.MAX_SPEED);
+    return Parameters.of(
+        ALPHA.labelled("Gap gain"),
+        BETA.labelled("Speed gain"),
+        OptimalVelocity.STOP_GAP,
+        OptimalVelocity.FREE_GAP,
+        OptimalVelocity.MAX_SPEED);
   }
 
   @Override
@@ -60,7 +66,14 @@ public final class OvmCruise implements ControlMethod {
   }
 
   @Override
-  public Map<String, String> parameterLabels() {
-    return Map.of("alpha", "Gap gain", "beta", "Speed gain");
+  public Remedy remedy(Symptom symptom, Settings settings) {
+    Remedy remedy = Remedy.of(settings);
+    return symptom instanceof Symptom.GuardDriven guard
+        ? remedy
+            .atLeast(OptimalVelocity.STOP_GAP, guard.standstillGap())
+            .atLeast(
+                OptimalVelocity.FREE_GAP,
+                Math.ceil(guard.margin() + 1.25 * guard.headway() * guard.topSpeedAhead()))
+        : remedy;
   }
 }

@@ -8,7 +8,9 @@ import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Remedy;
 import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.api.Symptom;
 
 /**
  * PATH's adaptive cruise control (Milanés and Shladover, 2014): gap control, or cruising if less.
@@ -68,5 +70,21 @@ public final class PathAcc implements ControlMethod {
     return Math.min(
         headway / 2,
         PerCavControl.longestStep(gapGain, gapGain * headway + settings.get(SPEED_GAIN)));
+  }
+
+  @Override
+  public Remedy remedy(Symptom symptom, Settings settings) {
+    return remedy(symptom, settings, HEADWAY);
+  }
+
+  /** For a law that keeps the standstill gap plus this time gap. */
+  static Remedy remedy(Symptom symptom, Settings settings, NumberParameter headway) {
+    Remedy remedy = Remedy.of(settings);
+    return switch (symptom) {
+      case Symptom.Detached detached -> remedy.atMost(headway, 3);
+      case Symptom.GuardDriven guard ->
+          remedy.atLeast(headway, guard.headway()).atLeast(STANDSTILL_GAP, guard.standstillGap());
+      default -> remedy;
+    };
   }
 }

@@ -8,7 +8,9 @@ import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Remedy;
 import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.api.Symptom;
 
 /** PATH's cooperative cruise control, with SUMO's gap-control gains, behind any vehicle. */
 public final class PathCacc implements ControlMethod {
@@ -67,6 +69,12 @@ public final class PathCacc implements ControlMethod {
   @Override
   public double longestTimeStep(Settings settings) {
     return settings.get(HEADWAY) / 2;
+  }
+
+  @Override
+  public Remedy remedy(Symptom symptom, Settings settings) {
+    return PathAcc.remedy(symptom, settings, HEADWAY)
+        .and(SmoothedLaw.remedy(symptom, settings, SMOOTHING));
   }
 
   /** a = (kp e + kd de/dt) / period, for the gap error e. */

@@ -6,7 +6,10 @@ import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Parameters;
+import org.ecoplatoon.api.Remedy;
 import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.api.Symptom;
 
 /** PI with saturation (Stern et al., 2018): the CAV's own recent mean speed, mended by the gap. */
 public final class PiWithSaturation implements ControlMethod {
@@ -24,7 +27,8 @@ public final class PiWithSaturation implements ControlMethod {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(WINDOW, CATCH_UP, LOWER_GAP, UPPER_GAP, BLEND, PerCavControl.TRACKING_TIME);
+    return Parameters.of(
+        WINDOW.inWholeSteps(), CATCH_UP, LOWER_GAP, UPPER_GAP, BLEND, PerCavControl.TRACKING_TIME);
   }
 
   @Override
@@ -35,6 +39,14 @@ public final class PiWithSaturation implements ControlMethod {
   @Override
   public Controller create(Settings settings, ControlContext context) {
     return PerCavControl.of(context, () -> new Cav(settings, context.timeStep()));
+  }
+
+  @Override
+  public Remedy remedy(Symptom symptom, Settings settings) {
+    Remedy remedy = Remedy.of(settings);
+    return symptom instanceof Symptom.Detached(double leaderTop)
+        ? remedy.change(CATCH_UP, value -> Math.max(2 * value, Math.ceil(leaderTop / 2)))
+        : remedy;
   }
 
   private static final class Cav implements PerCavControl.Law {
@@ -75,10 +87,5 @@ public final class PiWithSaturation implements ControlMethod {
   @Override
   public double longestTimeStep(Settings settings) {
     return settings.get(PerCavControl.TRACKING_TIME) / 4;
-  }
-
-  @Override
-  public List<NumberParameter> wholeStepParameters() {
-    return List.of(WINDOW);
   }
 }

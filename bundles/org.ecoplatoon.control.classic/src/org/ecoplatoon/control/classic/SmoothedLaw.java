@@ -2,6 +2,9 @@ package org.ecoplatoon.control.classic;
 
 import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.NumberParameter;
+import org.ecoplatoon.api.Remedy;
+import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.api.Symptom;
 
 /**
  * Gives a law an estimate of its gap and speed. The estimate moves on by the kinematics, and then
@@ -34,6 +37,14 @@ final class SmoothedLaw implements PerCavControl.Law {
         0,
         10,
         "Time constant of the filter on its gap and speed; 0 is none.");
+  }
+
+  /** Switches the filter on if there is noise. */
+  static Remedy remedy(Symptom symptom, Settings settings, NumberParameter smoothing) {
+    Remedy remedy = Remedy.of(settings);
+    return symptom instanceof Symptom.Noise
+        ? remedy.change(smoothing, value -> value > 0 ? value : 2)
+        : remedy;
   }
 
   static PerCavControl.Law of(PerCavControl.Law law, ControlContext context, double smoothing) {

@@ -1,16 +1,14 @@
 package org.ecoplatoon.control.external;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.FlagParameter;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Parameters;
 import org.ecoplatoon.api.Preview;
 import org.ecoplatoon.api.ProgramParameter;
 import org.ecoplatoon.api.Settings;
@@ -46,9 +44,16 @@ public final class ExternalProgram implements ControlMethod {
 
   @Override
   public List<Parameter> parameters() {
-    return Stream.<Parameter>concat(
-            Stream.of(PROGRAM, START_TIMEOUT, STEP_TIMEOUT, DATA, PREVIEW), VALUES.stream())
-        .toList();
+    return Parameters.of(
+            PROGRAM,
+            START_TIMEOUT.advanced().untuned(),
+            STEP_TIMEOUT.advanced().untuned(),
+            DATA.labelled("Send training data"),
+            PREVIEW)
+        .and(
+            VALUES.stream()
+                .map(each -> each.labelled("Free value " + (VALUES.indexOf(each) + 1)))
+                .toList());
   }
 
   @Override
@@ -71,32 +76,7 @@ public final class ExternalProgram implements ControlMethod {
   }
 
   @Override
-  public List<NumberParameter> untunedParameters() {
-    return List.of(START_TIMEOUT, STEP_TIMEOUT);
-  }
-
-  @Override
   public boolean usesPreview(Settings settings) {
     return settings.get(PREVIEW);
-  }
-
-  @Override
-  public Map<String, String> parameterLabels() {
-    return Map.of(
-        "data",
-        "Send training data",
-        "p1",
-        "Free value 1",
-        "p2",
-        "Free value 2",
-        "p3",
-        "Free value 3",
-        "p4",
-        "Free value 4");
-  }
-
-  @Override
-  public Set<String> advancedParameters() {
-    return Set.of("startTimeout", "stepTimeout");
   }
 }

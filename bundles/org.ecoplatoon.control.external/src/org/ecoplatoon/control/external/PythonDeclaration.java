@@ -10,6 +10,8 @@ import org.ecoplatoon.api.FlagParameter;
 import org.ecoplatoon.api.IntegerParameter;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.ParameterFacts;
+import org.ecoplatoon.api.Parameters;
 import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.api.Signal;
 import org.ecoplatoon.api.TextParameter;
@@ -34,14 +36,14 @@ record PythonDeclaration(IConfigurationElement element) {
   }
 
   List<Parameter> parameters() {
-    return children("parameter").map(PythonDeclaration::parameter).toList();
+    return Parameters.from(children("parameter").map(PythonDeclaration::withFacts).toList());
   }
 
-  List<NumberParameter> untunedParameters() {
-    return children("parameter")
-        .filter(each -> each.flag("untuned"))
-        .map(each -> (NumberParameter) each.parameter())
-        .toList();
+  private ParameterFacts withFacts() {
+    ParameterFacts facts = parameter().labelled(text("label"));
+    facts = flag("advanced") ? facts.advanced() : facts;
+    facts = flag("untuned") ? facts.untuned() : facts;
+    return flag("wholeSteps") ? facts.inWholeSteps() : facts;
   }
 
   List<Signal> signals() {

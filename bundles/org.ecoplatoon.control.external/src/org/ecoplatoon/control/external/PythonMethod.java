@@ -16,7 +16,6 @@ import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.FileParameter;
-import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.api.SetupException;
@@ -78,11 +77,6 @@ public final class PythonMethod implements ControlMethod, IExecutableExtension {
   @Override
   public List<Signal> signals() {
     return signals;
-  }
-
-  @Override
-  public List<NumberParameter> untunedParameters() {
-    return declaration.orElseThrow().untunedParameters();
   }
 
   /** A class needs each of its files. */

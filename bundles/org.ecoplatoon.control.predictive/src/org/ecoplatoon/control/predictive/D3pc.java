@@ -3,6 +3,7 @@ package org.ecoplatoon.control.predictive;
 import java.util.List;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Parameters;
 import org.ecoplatoon.api.Preview;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.ecodriving.Channels;
@@ -21,7 +22,7 @@ public final class D3pc extends EcoDrivingMethod {
 
   @Override
   protected List<Parameter> predictorParameters() {
-    return List.of(RIDGE, Preview.USE);
+    return Parameters.of(RIDGE.labelled("Ridge weight").advanced(), Preview.USE.advanced());
   }
 
   @Override
@@ -34,5 +35,10 @@ public final class D3pc extends EcoDrivingMethod {
     WindowShape shape = channels.shape();
     OneStepModel model = OneStepModel.fit(data, shape.past(), settings.get(RIDGE));
     return channels.behaviourOf(MultiStepModel.of(model, shape.horizon()));
+  }
+
+  @Override
+  protected boolean usesPseudoInverse(Settings settings) {
+    return settings.get(RIDGE) == 0;
   }
 }

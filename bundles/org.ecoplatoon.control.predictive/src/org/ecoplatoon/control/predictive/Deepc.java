@@ -4,7 +4,10 @@ import java.util.List;
 import org.ecoplatoon.api.ChoiceParameter;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Parameters;
+import org.ecoplatoon.api.Remedy;
 import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.api.Symptom;
 import org.ecoplatoon.ecodriving.Channels;
 import org.ecoplatoon.ecodriving.EcoDrivingMethod;
 import org.ecoplatoon.numerics.prediction.Behaviour;
@@ -34,7 +37,11 @@ public final class Deepc extends EcoDrivingMethod {
 
   @Override
   protected List<Parameter> predictorParameters() {
-    return List.of(LAMBDA_G, LAMBDA_Y, FORM, LAMBDA_G_SCALE);
+    return Parameters.of(
+        LAMBDA_G.labelled("Weight on g"),
+        LAMBDA_Y.labelled("Weight on slack"),
+        FORM.labelled("Problem form").advanced(),
+        LAMBDA_G_SCALE.labelled("Scale of g's weight").advanced());
   }
 
   @Override
@@ -57,5 +64,14 @@ public final class Deepc extends EcoDrivingMethod {
   @Override
   protected double variables(Settings settings, WindowShape shape, int samples) {
     return solvesAfresh(settings) ? samples : (double) shape.horizon() * shape.channels();
+  }
+
+  @Override
+  public Remedy remedy(Symptom symptom, Settings settings) {
+    if (!(symptom instanceof Symptom.PoorPrediction(int samples))) {
+      return super.remedy(symptom, settings);
+    }
+    boolean scaled = settings.get(LAMBDA_G_SCALE).equals(PER_COLUMN);
+    return Remedy.of(settings).atLeast(LAMBDA_G, scaled ? 0 : samples).atLeast(LAMBDA_Y, 1e5);
   }
 }

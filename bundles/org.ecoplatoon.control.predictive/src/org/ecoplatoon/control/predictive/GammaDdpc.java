@@ -3,6 +3,7 @@ package org.ecoplatoon.control.predictive;
 import java.util.List;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Parameters;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.ecodriving.Channels;
 import org.ecoplatoon.ecodriving.EcoDrivingMethod;
@@ -29,7 +30,10 @@ public final class GammaDdpc extends EcoDrivingMethod {
 
   @Override
   protected List<Parameter> predictorParameters() {
-    return List.of(INPUT_WEIGHT, SLACK_WEIGHT, RIDGE);
+    return Parameters.of(
+        INPUT_WEIGHT.labelled("Weight on novel commands"),
+        SLACK_WEIGHT.labelled("Weight on novel outputs"),
+        RIDGE.labelled("Ridge weight").advanced());
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.ecoplatoon.control.predictive;
 import java.util.List;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Parameters;
 import org.ecoplatoon.api.Preview;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.ecodriving.Channels;
@@ -32,7 +33,7 @@ public final class Mpc extends EcoDrivingMethod {
 
   @Override
   protected List<Parameter> predictorParameters() {
-    return List.of(GAP_GAIN, SPEED_GAIN, AHEAD_GAIN, Preview.USE);
+    return Parameters.of(GAP_GAIN, SPEED_GAIN, AHEAD_GAIN, Preview.USE.advanced());
   }
 
   @Override

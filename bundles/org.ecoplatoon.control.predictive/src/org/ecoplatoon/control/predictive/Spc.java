@@ -3,6 +3,7 @@ package org.ecoplatoon.control.predictive;
 import java.util.List;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Parameters;
 import org.ecoplatoon.api.Preview;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.ecodriving.Channels;
@@ -20,7 +21,7 @@ public final class Spc extends EcoDrivingMethod {
 
   @Override
   protected List<Parameter> predictorParameters() {
-    return List.of(RIDGE, Preview.USE);
+    return Parameters.of(RIDGE.labelled("Ridge weight").advanced(), Preview.USE.advanced());
   }
 
   @Override
@@ -28,5 +29,10 @@ public final class Spc extends EcoDrivingMethod {
     WindowShape shape = channels.shape();
     return channels.behaviourOf(
         SubspaceModel.fit(data, shape.past(), shape.horizon(), settings.get(RIDGE)));
+  }
+
+  @Override
+  protected boolean usesPseudoInverse(Settings settings) {
+    return settings.get(RIDGE) == 0;
   }
 }

@@ -4,8 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.input.Cure;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.simulation.DataCollection;
 import org.ecoplatoon.simulation.Platoon;
@@ -46,16 +50,18 @@ public final class CaseCheck {
         .toList();
   }
 
-  /**
-   * The top speeds, by their parameters' names, with which all followers can keep up. None if they
-   * can already.
-   */
+  /** The top speeds with which all followers can keep up. Empty if they can already. */
+  public Cure forFastLeader() {
+    return IntStream.range(0, one.controllers().size())
+        .mapToObj(controller -> topSpeeds.check(new RunSetup(one, controller)))
+        .flatMap(Optional::stream)
+        .flatMap(warning -> warning.message().cures().stream())
+        .reduce(Cure.NONE, Cure::and);
+  }
+
+  /** The values of {@link #forFastLeader}, by their paths. */
   public Map<String, String> neededTopSpeeds() {
-    var cure = new Cure();
-    for (int controller = 0; controller < one.controllers().size(); controller++) {
-      topSpeeds.check(new RunSetup(one, controller), cure);
-    }
-    return cure.values();
+    return forFastLeader().settings();
   }
 
   /** Give it to the run of that controller as an observer, and ask it afterwards. */
@@ -90,17 +96,19 @@ public final class CaseCheck {
       return Optional.empty();
     }
     double enough = Math.ceil((double) advised / SAMPLES_ROUNDED_TO) * SAMPLES_ROUNDED_TO;
-    String cure =
+    Message cure =
         scenario.collection() instanceof DataCollection
-            ? new Cure().set("collection.samples", enough).sentence()
-                + (ScopedMethod.isCentral(run.method()) && scenario.platoon().layout().cavs() > 1
-                    ? " Or split the problem with "
-                        + new Cure().set(run.controllerPart().path("scope"), "local").options()
-                        + "."
-                    : "")
-            : " To cure it, use a recording of at least "
-                + Cure.number(Math.ceil(advised * scenario.timeStep()))
-                + " s.";
+            ? Advice.sure(Advice.set("collection.samples", enough))
+            : Message.of(
+                " To cure it, use a recording of at least ",
+                Advice.number(Math.ceil(advised * scenario.timeStep())),
+                " s.");
+    if (scenario.collection() instanceof DataCollection
+        && ScopedMethod.isCentral(run.method())
+        && scenario.platoon().layout().cavs() > 1) {
+      Cure local = Cure.of(Mention.setting(run.controllerPart().path("scope")), "local");
+      cure = cure.plus(" Or split the problem with ", local, ".");
+    }
     return Optional.of(
         WarningKind.TOO_LITTLE_DATA.warning(
             advised,
@@ -112,8 +120,8 @@ public final class CaseCheck {
                 + (ScopedMethod.isLocal(run.method())
                     ? "its largest group"
                     : Wording.count(scenario.platoon().followers().size(), "follower"))
-                + ". With fewer it predicts poorly, and may do worse than no automation."
-                + cure));
+                + ". With fewer it predicts poorly, and may do worse than no automation.",
+            cure));
   }
 
   private static Optional<Warning> farStart(RunSetup run) {
@@ -141,7 +149,7 @@ public final class CaseCheck {
                 + Decimals.format(start, 1)
                 + " m behind the vehicle ahead, but wants "
                 + Decimals.format(wanted, 1)
-                + " m. Getting there counts in the energy, and can end in a collision."
-                + new Cure().set("platoon.start", "equilibrium").sentence()));
+                + " m. Getting there counts in the energy, and can end in a collision.",
+            Advice.sure(Cure.of(Mention.setting("platoon.start"), "equilibrium"))));
   }
 }

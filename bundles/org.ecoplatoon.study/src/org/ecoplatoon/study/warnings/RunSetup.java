@@ -3,12 +3,15 @@ package org.ecoplatoon.study.warnings;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.NumberParameter;
+import org.ecoplatoon.api.Remedy;
+import org.ecoplatoon.input.Cure;
+import org.ecoplatoon.input.Mention;
 import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.DrivingConditions;
 import org.ecoplatoon.simulation.Follower;
@@ -23,32 +26,17 @@ record RunSetup(Case one, int controller) {
       return name + "." + parameter;
     }
 
-    /** Empty unless it has a real number of that name. */
-    Optional<NumberParameter> parameter(String wanted) {
-      return configured.contribution().parameters().stream()
-          .filter(each -> each.name().equals(wanted))
-          .filter(NumberParameter.class::isInstance)
-          .map(NumberParameter.class::cast)
-          .findFirst();
-    }
-
     double value(NumberParameter parameter) {
       return configured.settings().get(parameter);
     }
 
-    /**
-     * Adds a new value to the cure, if it has the parameter and its range leaves room for a change.
-     */
-    void change(Cure cure, String wanted, DoubleUnaryOperator change) {
-      parameter(wanted)
-          .ifPresent(
-              each -> {
-                double changed =
-                    Math.clamp(change.applyAsDouble(value(each)), each.min(), each.max());
-                if (changed != value(each)) {
-                  cure.set(path(wanted), changed);
-                }
-              });
+    /** The values of a remedy, as settings of the study. */
+    Cure cure(Remedy remedy) {
+      Cure cure = Cure.NONE;
+      for (Map.Entry<String, String> each : remedy.values().entrySet()) {
+        cure = cure.and(Mention.setting(path(each.getKey())), each.getValue());
+      }
+      return cure;
     }
   }
 

@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ecoplatoon.api.NumberParameter;
-import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.api.ParameterFacts;
+import org.ecoplatoon.input.Cure;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.Follower;
 
@@ -26,6 +29,11 @@ record StepCheck(RunSetup run) {
   private record Time(String path, double given, double used) {
     boolean isChanged() {
       return Math.abs(used - given) > MOST_ROUNDING * given;
+    }
+
+    Message change() {
+      return Message.of(
+          Mention.setting(path), " from ", Advice.number(given), " to ", Advice.number(used), " s");
     }
   }
 
@@ -54,18 +62,18 @@ record StepCheck(RunSetup run) {
         WarningKind.COARSE_STEP.warning(
             step() / Math.max(least, STEPS.getLast()),
             "The step of "
-                + Cure.number(step())
+                + Advice.number(step())
                 + " s is too coarse for "
                 + limits.entrySet().stream()
                     .map(
                         each ->
                             each.getKey()
                                 + " (at most "
-                                + Cure.number(Math.floor(1000 * each.getValue() + 1e-6) / 1000)
+                                + Advice.number(Math.floor(1000 * each.getValue() + 1e-6) / 1000)
                                 + " s)")
                     .collect(Collectors.joining(" and for "))
-                + ". Vehicles react late and overshoot, which adds energy and can change the ranking."
-                + new Cure().set("step", advised).sentence()));
+                + ". Vehicles react late and overshoot, which adds energy and can change the ranking.",
+            Advice.sure(Advice.set("step", advised))));
   }
 
   Optional<Warning> roundedDelay() {
@@ -73,8 +81,10 @@ record StepCheck(RunSetup run) {
     if (changed.isEmpty()) {
       return Optional.empty();
     }
-    Cure asUsed = new Cure();
-    changed.forEach(time -> asUsed.set(time.path(), time.used()));
+    Cure asUsed =
+        changed.stream()
+            .map(time -> Advice.set(time.path(), time.used()))
+            .reduce(Cure.NONE, Cure::and);
     Optional<Double> finer =
         STEPS.stream()
             .filter(
@@ -92,22 +102,10 @@ record StepCheck(RunSetup run) {
                 .mapToDouble(time -> Math.abs(time.used() / time.given() - 1))
                 .max()
                 .orElseThrow(),
-            "The step of "
-                + Cure.number(step())
-                + " s rounds "
-                + Wording.list(
-                    changed.stream()
-                        .map(
-                            time ->
-                                time.path()
-                                    + " from "
-                                    + Cure.number(time.given())
-                                    + " to "
-                                    + Cure.number(time.used())
-                                    + " s")
-                        .toList())
-                + "."
-                + finer.map(each -> new Cure().set("step", each)).orElse(asUsed).sentence()));
+            "The step of " + Advice.number(step()) + " s rounds ",
+            Message.list(changed.stream().map(Time::change).toList()),
+            ".",
+            Advice.sure(finer.map(each -> Advice.set("step", each)).orElse(asUsed))));
   }
 
   private List<Time> times() {
@@ -135,11 +133,13 @@ record StepCheck(RunSetup run) {
       times.add(new Time("measurementDelay", delay, nearest(delay, step())));
       times.add(instant("platoon.engageTime", run.conditions().engageTime()));
       RunSetup.Part controller = run.controllerPart();
-      for (NumberParameter period : run.method().contribution().wholeStepParameters()) {
-        double given = controller.value(period);
-        times.add(
-            new Time(
-                controller.path(period.name()), given, Math.max(step(), nearest(given, step()))));
+      for (ParameterFacts facts : ParameterFacts.of(run.method().contribution())) {
+        if (facts.isInWholeSteps() && facts.parameter() instanceof NumberParameter period) {
+          double given = controller.value(period);
+          times.add(
+              new Time(
+                  controller.path(period.name()), given, Math.max(step(), nearest(given, step()))));
+        }
       }
     }
     return times.stream().filter(time -> time.given() > 0).distinct().toList();

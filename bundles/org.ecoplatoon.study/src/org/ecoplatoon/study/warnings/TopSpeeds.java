@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.OptimalVelocity;
 import org.ecoplatoon.api.SpeedProfile;
+import org.ecoplatoon.input.Cure;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.simulation.Platoon;
 
 /** Compares the speeds that drivers and controllers want with the leader's. */
@@ -40,20 +42,18 @@ final class TopSpeeds {
   }
 
   Optional<Warning> check(RunSetup run) {
-    return check(run, new Cure());
-  }
-
-  /** Adds the values that remove the warning to {@code cure}. */
-  Optional<Warning> check(RunSetup run, Cure cure) {
     if (run.conditions().isRing()) {
       return Optional.empty();
     }
     Map<String, Double> tooLow = new LinkedHashMap<>();
 
+    Map<Mention, String> enough = new LinkedHashMap<>();
     BiConsumer<String, Limit> note =
         (path, limit) -> {
           tooLow.merge(path, limit.value(), Math::min);
-          cure.set(path, Math.min(enoughFor(leaderTop), limit.parameter().max()));
+          enough.put(
+              Mention.setting(path),
+              Advice.number(Math.min(enoughFor(leaderTop), limit.parameter().max())));
         };
     List<Limit> drivers =
         run.humanDriven().stream()
@@ -88,15 +88,19 @@ final class TopSpeeds {
     return Optional.of(
         WarningKind.LEADER_TOO_FAST.warning(
             leaderTop,
-            "The leader reaches "
-                + Decimals.format(leaderTop, 1)
-                + " m/s, but "
-                + tooLow.entrySet().stream()
-                    .map(each -> each.getKey() + " is " + Cure.number(each.getValue()))
-                    .collect(Collectors.joining(" and "))
-                + ". "
-                + effect
-                + cure.sentence()));
+            "The leader reaches " + Decimals.format(leaderTop, 1) + " m/s, but ",
+            Message.join(
+                " and ",
+                tooLow.entrySet().stream()
+                    .map(
+                        each ->
+                            Message.of(
+                                Mention.setting(each.getKey()),
+                                " is ",
+                                Advice.number(each.getValue())))
+                    .toList()),
+            ". " + effect,
+            Advice.sure(new Cure(enough))));
   }
 
   private record Limit(String owner, NumberParameter parameter, double value) {

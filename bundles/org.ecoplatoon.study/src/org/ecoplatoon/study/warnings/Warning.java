@@ -12,9 +12,14 @@ import org.ecoplatoon.input.Message;
  * @param message the cause and the cure, in whole sentences
  */
 public record Warning(String code, double severity, Message message) {
-  /** From the {@link #explanation} that a result folder of any release holds. */
+  /** From a folder that holds its cures only in the words of the explanation. */
   public Warning(String code, double severity, String explanation) {
-    this(code, severity, StoredCures.restoreIn(explanation));
+    this(code, severity, Message.of(explanation));
+  }
+
+  /** From the {@link #explanation} and the {@link #storedCures} that a result folder holds. */
+  public static Warning stored(String code, double severity, String explanation, String cures) {
+    return new Warning(code, severity, StoredCures.restore(explanation, StoredCures.read(cures)));
   }
 
   /** Blank-separated, as in runs.csv. */
@@ -25,6 +30,11 @@ public record Warning(String code, double severity, Message message) {
   /** As result folders hold it, which is in the terminal's words. */
   public String explanation() {
     return message.toString();
+  }
+
+  /** For the column cure of warnings.csv. */
+  public String storedCures() {
+    return StoredCures.write(message.cures());
   }
 
   /** Whether it follows from the study alone. */

@@ -34,6 +34,7 @@ import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.ContributionKind;
 import org.ecoplatoon.model.EcoreDeclarations;
 import org.ecoplatoon.model.Elements;
+import org.ecoplatoon.model.ParameterCaption;
 import org.ecoplatoon.model.TypedNumbers;
 import org.ecoplatoon.model.study.ConfigurableElement;
 import org.ecoplatoon.model.study.FileSource;
@@ -214,8 +215,7 @@ final class ElementForm {
     Text text =
         addText(
             parameter.name(), parameter.description() + " Relative to the study.", name -> name);
-    if (session.catalog().chosenBy(element).stream()
-        .anyMatch(entry -> entry.contribution().advancedParameters().contains(parameter.name()))) {
+    if (ParameterCaption.of(element, parameter.name(), session.catalog()).advanced()) {
       // The button would not fold away with its field.
       return;
     }

@@ -1,8 +1,6 @@
 package org.ecoplatoon.control.predictive.adaptive;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
@@ -11,9 +9,12 @@ import org.ecoplatoon.api.GapBand;
 import org.ecoplatoon.api.IntegerParameter;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Parameters;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.Preview;
+import org.ecoplatoon.api.Remedy;
 import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.api.Symptom;
 
 /** Predictive control that knows the kinematics, and learns drivers and leader while it drives. */
 public sealed class AdaptiveD3pc implements ControlMethod permits MotorwayD3pc {
@@ -140,35 +141,35 @@ public sealed class AdaptiveD3pc implements ControlMethod permits MotorwayD3pc {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(
+    return Parameters.of(
         GapBand.MIN_GAP,
         GapBand.MIN_HEADWAY,
         GapBand.MAX_GAP,
         GapBand.MAX_HEADWAY,
         HORIZON_TIME,
-        BLOCKS,
-        BAND_WEIGHT,
-        BAND_FADE,
-        MARGIN,
-        MARGIN_GROWTH,
-        ERROR_MEMORY,
+        BLOCKS.labelled("Command blocks").advanced(),
+        BAND_WEIGHT.advanced(),
+        BAND_FADE.advanced(),
+        MARGIN.labelled("Band margin"),
+        MARGIN_GROWTH.advanced(),
+        ERROR_MEMORY.advanced(),
         SMOOTHING,
-        REVERSION,
-        FORECAST_PRIOR,
-        MEAN_MEMORY,
-        DRIVER_MEMORY,
-        DRIVER_PRIOR,
-        OFFSET,
-        UPDATE_TIME,
-        RECOVERY,
-        FREE_SPEED,
-        Preview.USE,
-        PREVIEW_HORIZON,
-        PREVIEW_FLOOR,
-        PREVIEW_WEIGHT,
-        PREVIEW_FADE,
-        PREVIEW_MARGIN,
-        PREVIEW_RECOVERY);
+        REVERSION.labelled("Leader's reversion").advanced(),
+        FORECAST_PRIOR.advanced(),
+        MEAN_MEMORY.advanced(),
+        DRIVER_MEMORY.advanced(),
+        DRIVER_PRIOR.advanced(),
+        OFFSET.advanced(),
+        UPDATE_TIME.advanced().inWholeSteps(),
+        RECOVERY.advanced().untuned(),
+        FREE_SPEED.advanced().untuned(),
+        Preview.USE.advanced(),
+        PREVIEW_HORIZON.advanced().untuned(),
+        PREVIEW_FLOOR.advanced().untuned(),
+        PREVIEW_WEIGHT.advanced().untuned(),
+        PREVIEW_FADE.advanced().untuned(),
+        PREVIEW_MARGIN.advanced().untuned(),
+        PREVIEW_RECOVERY.advanced().untuned());
   }
 
   @Override
@@ -212,52 +213,17 @@ public sealed class AdaptiveD3pc implements ControlMethod permits MotorwayD3pc {
   }
 
   @Override
-  public List<NumberParameter> untunedParameters() {
-    return List.of(
-        RECOVERY,
-        FREE_SPEED,
-        PREVIEW_HORIZON,
-        PREVIEW_FLOOR,
-        PREVIEW_WEIGHT,
-        PREVIEW_FADE,
-        PREVIEW_MARGIN,
-        PREVIEW_RECOVERY);
+  public Remedy remedy(Symptom symptom, Settings settings) {
+    Remedy remedy = Remedy.of(settings);
+    return switch (symptom) {
+      case Symptom.LooseGaps loose ->
+          remedy.change(BAND_WEIGHT, value -> Math.max(10 * value, defaultOf(BAND_WEIGHT)));
+      case Symptom.Noise noise -> remedy.change(SMOOTHING, value -> value > 0 ? value : 2);
+      default -> ControlMethod.super.remedy(symptom, settings);
+    };
   }
 
-  @Override
-  public List<NumberParameter> wholeStepParameters() {
-    return List.of(UPDATE_TIME);
-  }
-
-  @Override
-  public Map<String, String> parameterLabels() {
-    return Map.of(
-        "blocks", "Command blocks", "margin", "Band margin", "reversion", "Leader's reversion");
-  }
-
-  @Override
-  public Set<String> advancedParameters() {
-    return Set.of(
-        "blocks",
-        "bandWeight",
-        "bandFade",
-        "marginGrowth",
-        "errorMemory",
-        "reversion",
-        "forecastPrior",
-        "meanMemory",
-        "driverMemory",
-        "driverPrior",
-        "driverOffset",
-        "updateTime",
-        "usePreview",
-        "previewHorizon",
-        "previewFloor",
-        "previewWeight",
-        "previewMargin",
-        "previewFade",
-        "previewRecovery",
-        "recovery",
-        "freeSpeed");
+  double defaultOf(NumberParameter parameter) {
+    return parameter.defaultValue();
   }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.ParameterFacts;
+import org.ecoplatoon.api.Parameters;
 
 /**
  * The adaptive controller with defaults for a road whose traffic flows freely, and sometimes jams.
@@ -26,18 +28,25 @@ public final class MotorwayD3pc extends AdaptiveD3pc {
 
   @Override
   public List<Parameter> parameters() {
-    return super.parameters().stream()
-        .map(
-            each ->
-                each instanceof NumberParameter number
-                    ? new NumberParameter(
-                        number.name(),
-                        number.unit(),
-                        DEFAULTS.getOrDefault(number, number.defaultValue()),
-                        number.min(),
-                        number.max(),
-                        number.description())
-                    : each)
-        .toList();
+    return Parameters.from(
+        Parameters.from(super.parameters()).facts().stream().map(this::withOwnDefault).toList());
+  }
+
+  private ParameterFacts withOwnDefault(ParameterFacts facts) {
+    return facts.parameter() instanceof NumberParameter number
+        ? facts.about(
+            new NumberParameter(
+                number.name(),
+                number.unit(),
+                defaultOf(number),
+                number.min(),
+                number.max(),
+                number.description()))
+        : facts;
+  }
+
+  @Override
+  double defaultOf(NumberParameter parameter) {
+    return DEFAULTS.getOrDefault(parameter, parameter.defaultValue());
   }
 }

@@ -1,0 +1,30 @@
+package org.ecoplatoon.study.warnings;
+
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.input.Cure;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
+
+/** The sentences with which warnings offer a cure. Each starts with a blank. */
+final class Advice {
+  private Advice() {}
+
+  static Cure set(String path, double value) {
+    return Cure.of(Mention.setting(path), number(value));
+  }
+
+  /** For a cure that is sure to work. */
+  static Message sure(Cure cure) {
+    return Message.of(" To cure it, use ", cure, ".");
+  }
+
+  /** For one that usually works. */
+  static Message likely(String cause, Cure cure) {
+    return Message.of(" ", cause, " Try ", cure, ".");
+  }
+
+  /** Without the stray digits of a product or a quotient. */
+  static String number(double value) {
+    return Decimals.format(Math.rint(value * 1e6) / 1e6);
+  }
+}
