@@ -24,20 +24,24 @@ import org.ecoplatoon.ui.workspace.WorkbenchState;
 /** Shows the manual in a window of its own: in a web view if SWT has one, and otherwise as text. */
 public final class HelpWindow {
   private static final String TITLE = "EcoPlatoon Manual";
-  private static final int WIDTH = 900;
+  private static final int WIDTH = 1060;
 
   private final Shell shell;
   private final Path folder =
       WorkbenchState.stateFolder().resolve("manual-" + Contributions.productVersion());
+  private final ContentsTree contents;
   private final Consumer<String> viewer;
 
   /** As a child of the active shell, it can be read beside a modal dialog. */
   private HelpWindow(Shell active) {
     shell = new Shell(active, SWT.SHELL_TRIM);
     shell.setLayout(new FillLayout());
-    Composite panel = Widgets.panel(shell, 1, 4);
+    Composite columns = Widgets.panel(shell, 2, 0);
+    contents = new ContentsTree(columns);
+    Composite panel = Widgets.filling(Widgets.panel(columns, 1, 4));
     Composite buttons = Widgets.row(panel);
     viewer = webView(panel, buttons).orElseGet(() -> plainView(panel, buttons));
+    contents.whenChosen(page -> Dialogs.reportFailure(shell, () -> viewer.accept(page)));
     Widgets.button(buttons, "Close", shell::close);
     shell.setText(TITLE);
     shell.setData(TITLE, this);
@@ -79,15 +83,16 @@ public final class HelpWindow {
                 Program.launch(event.location);
               }
             }));
+    browser.addLocationListener(
+        LocationListener.changedAdapter(event -> contents.mark(event.location)));
     Widgets.button(buttons, "Back", browser::back);
     Widgets.button(buttons, "Forward", browser::forward);
     return Optional.of(topic -> browser.setUrl(new Manual(folder).write(topic).toASCIIString()));
   }
 
   private Consumer<String> plainView(Composite panel, Composite buttons) {
-    var plain = new PlainViewer(panel);
+    var plain = new PlainViewer(panel, contents::mark);
     Widgets.button(buttons, "Back", plain::back);
-    Widgets.button(buttons, "All Pages", () -> plain.show(Manual.CONTENTS + "#manual"));
     Widgets.button(
         buttons,
         "Open in Browser, with Pictures",

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
@@ -22,10 +23,13 @@ import org.ecoplatoon.ui.widgets.Widgets;
 /** Shows the manual as styled text, where SWT has no web view. */
 final class PlainViewer {
   private final StyledText text;
+  private final Consumer<String> listener;
   private final Deque<URI> visited = new ArrayDeque<>();
   private List<PlainPage.Stretch> links = List.of();
 
-  PlainViewer(Composite parent) {
+  /** The listener gets each topic that is shown. */
+  PlainViewer(Composite parent, Consumer<String> listener) {
+    this.listener = listener;
     text =
         Widgets.named(
             "manual",
@@ -89,6 +93,7 @@ final class PlainViewer {
                                 + place.getPath()
                                 + " in EcoPlatoon's folder.")));
     visited.addLast(place);
+    listener.accept(topic);
     text.setText(page.text());
     page.stretches().forEach(stretch -> text.setStyleRange(style(stretch)));
     links =

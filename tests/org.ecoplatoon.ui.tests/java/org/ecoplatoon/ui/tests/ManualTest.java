@@ -15,15 +15,21 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.browser.Browser;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.ecoplatoon.ui.help.HelpTopics;
+import org.ecoplatoon.ui.help.HelpWindow;
 import org.ecoplatoon.ui.help.Manual;
+import org.ecoplatoon.ui.workspace.Editors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The manual as F1 shows it. */
-class ManualTest {
-  @TempDir Path folder;
-
+class ManualTest extends WindowFixture {
   private static void assertExists(URI target) throws IOException {
     Path file = Path.of(URI.create(target.toString().replaceFirst("#.*", "")));
     assertTrue(Files.exists(file), target.toString());
@@ -58,6 +64,47 @@ class ManualTest {
     }
     String workbench = Files.readString(folder.resolve("docs/workbench.html"));
     assertTrue(workbench.contains("<table>") && workbench.contains("<img src=\"images/"));
+  }
+
+  @Test
+  void theContentsShowTheGroupsAndOpenTheirPages() {
+    HelpWindow.show(Editors.shell(), "docs/data.md#calibration");
+    Shell help =
+        Arrays.stream(Editors.shell().getShells())
+            .filter(each -> each.getText().equals("EcoPlatoon Manual"))
+            .findFirst()
+            .orElseThrow();
+    try {
+      Tree contents =
+          visible(help)
+              .filter(Tree.class::isInstance)
+              .map(Tree.class::cast)
+              .findAny()
+              .orElseThrow();
+      assertEquals(
+          List.of("Start", "Guides", "Extending", "Reference", "Science", "Developing"),
+          Arrays.stream(contents.getItems()).map(TreeItem::getText).toList());
+      await(
+          "the mark on the page that is shown",
+          () ->
+              contents.getSelectionCount() == 1
+                  && contents.getSelection()[0].getText().equals("Your own data"));
+
+      var choice = new Event();
+      choice.item = contents.getItem(4).getItem(0);
+      contents.notifyListeners(SWT.Selection, choice);
+      await(
+          "the page on the method",
+          () ->
+              visible(help)
+                  .anyMatch(
+                      each ->
+                          each instanceof Browser web && web.getUrl().endsWith("method.html")
+                              || each instanceof StyledText plain
+                                  && plain.getText().startsWith("Method\n")));
+    } finally {
+      help.dispose();
+    }
   }
 
   @Test
