@@ -109,6 +109,9 @@ final class PlainViewer {
                 // From the blank line above the heading, which the margin would cut into.
                 text.setTopIndex(
                     text.getLineAtOffset(Math.clamp(start - 1, 0, text.getCharCount())));
+                if (start == 0) {
+                  text.setTopPixel(0);
+                }
                 text.setFocus();
               }
             });
