@@ -1,8 +1,10 @@
 package org.ecoplatoon.results;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 
 /** Changes as the indented lines of a message. */
@@ -12,9 +14,9 @@ public final class ChangeList {
   private ChangeList() {}
 
   /** Throws InputException unless there are none. */
-  public static void refuse(String subject, List<String> changes, String cure) {
+  public static void refuse(Path folder, String cause, List<String> changes, Object... cure) {
     if (!changes.isEmpty()) {
-      throw new InputException(subject + "\n" + indented(changes) + "\n" + cure);
+      throw InputException.in(folder, cause, "\n", indented(changes), "\n", Message.of(cure));
     }
   }
 

@@ -26,15 +26,24 @@ public final class Findings {
     var tally = new FindingTally(manifest.controllers());
     ResultFile.forEachRow(
         ResultTable.WARNINGS.in(folder.path()),
-        manifest.complete(),
+        () -> folder.table(ResultTable.WARNINGS),
         row -> {
           if (row.number("case") <= lastCase) {
-            tally.add(
-                (int) row.number("case"),
-                row.text("controller"),
-                new Warning(row.text("code"), row.number("severity"), row.text("explanation")));
+            tally.add((int) row.number("case"), row.text("controller"), warning(row));
           }
         });
     return tally.findings();
+  }
+
+  private static Warning warning(ResultFile row) {
+    String code = row.text("code");
+    double severity = row.number("severity");
+    String explanation = row.text("explanation");
+    String cures = row.text("cure");
+    try {
+      return Warning.stored(code, severity, explanation, cures);
+    } catch (InputException malformed) {
+      throw row.at(malformed.message());
+    }
   }
 }

@@ -50,7 +50,10 @@ final class FromRelease010 implements Migration {
   }
 
   @Override
-  public Map<String, Function<ResultFile, String>> laterColumns() {
+  public Map<String, Function<ResultFile, String>> laterColumns(ResultTable table) {
+    if (table != ResultTable.RUNS) {
+      return Map.of();
+    }
     Map<String, Function<ResultFile, String>> cells = new HashMap<>();
     Stream.of("warnings", "band_excess_m", "mean_speed_mps", "max_gap_m")
         .forEach(column -> cells.put(column, run -> ""));

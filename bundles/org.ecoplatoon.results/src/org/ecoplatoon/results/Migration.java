@@ -13,19 +13,25 @@ import org.ecoplatoon.model.study.Study;
  * what is up to date.
  */
 interface Migration {
-  void upgradeManifest(JsonObject json);
+  default void upgradeManifest(JsonObject json) {}
 
-  void upgradeStudy(Study study, Manifest manifest);
+  default void upgradeStudy(Study study, Manifest manifest) {}
 
-  /** How to get the cell of each column of runs.csv that the release did not write. */
-  Map<String, Function<ResultFile, String>> laterColumns();
+  /** How to get the cell of each column that the release did not write. */
+  Map<String, Function<ResultFile, String>> laterColumns(ResultTable table);
 
   /** Whether a run was stored with this status and message only because the heap was full. */
-  boolean ranOutOfMemory(String status, String message);
+  default boolean ranOutOfMemory(String status, String message) {
+    return false;
+  }
 
   /** Says so if the folder has runs in which the release looked for no warnings. */
-  Optional<String> uncheckedRuns(ResultFolder folder);
+  default Optional<String> uncheckedRuns(ResultFolder folder) {
+    return Optional.empty();
+  }
 
   /** The release's wrong results that bear on this study, and that have been corrected since. */
-  List<String> corrections(Study study, Manifest manifest);
+  default List<String> corrections(Study study, Manifest manifest) {
+    return List.of();
+  }
 }

@@ -11,8 +11,8 @@ import org.ecoplatoon.model.study.Study;
  * knows an old release. Its files stay as they are.
  */
 public final class Migrations {
-  /** Folders of release 0.2.0 have today's form. */
-  private static final List<Migration> STEPS = List.of(new FromRelease010());
+
+  private static final List<Migration> STEPS = List.of(new FromRelease010(), new FromRelease020());
 
   private Migrations() {}
 
@@ -26,9 +26,9 @@ public final class Migrations {
     return document;
   }
 
-  static ResultFile upgrade(ResultFile runs) {
-    STEPS.forEach(step -> runs.supply(step.laterColumns()));
-    return runs;
+  static ResultFile upgrade(ResultFile rows, ResultTable table) {
+    STEPS.forEach(step -> rows.supply(step.laterColumns(table)));
+    return rows;
   }
 
   /** Such a run is no result, and resuming runs it again. */

@@ -52,9 +52,8 @@ public final class NamedFileCopies {
         List<Long> stamp = List.of(file.toFile().length(), file.toFile().lastModified());
         if (!stamp.equals(checked.put(file, stamp))
             && !InputFiles.sha256(file).equals(input.sha256())) {
-          throw new InputException(
-              file
-                  + ": this changed while the study ran. Go on with the result folder's copy of it.");
+          throw InputException.in(
+              file, "this changed while the study ran. Go on with the result folder's copy of it.");
         }
       }
     }

@@ -16,7 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.files.CsvCells;
 
@@ -49,19 +51,18 @@ public final class ResultFile implements AutoCloseable {
   }
 
   public static void forEachRow(Path file, Consumer<ResultFile> action) {
-    forEachRow(file, true, action);
+    forEachRow(file, () -> new ResultFile(file, true), action);
   }
 
-  static void forEachRow(Path file, boolean finished, Consumer<ResultFile> action) {
-    try (var rows = new ResultFile(file, finished)) {
+  static void forEachRow(Path file, Supplier<ResultFile> open, Consumer<ResultFile> action) {
+    try (ResultFile rows = open.get()) {
       while (rows.advance()) {
         action.accept(rows);
       }
     } catch (IOException fault) {
       throw InputException.cannot("read", file, fault);
     } catch (CsvParseException | UncheckedIOException fault) {
-      throw new InputException(
-          file + ": this cannot be read as CSV. Restore it, or make it again.");
+      throw InputException.in(file, "this cannot be read as CSV. Restore it, or make it again.");
     }
   }
 
@@ -153,8 +154,12 @@ public final class ResultFile implements AutoCloseable {
   }
 
   InputException damaged(String cause) {
-    return InputException.at(
-        file, line, cause + ". The file was changed: restore it, or run the study again.");
+    return at(Message.of(cause, ". The file was changed: restore it, or run the study again."));
+  }
+
+  /** An error about the present row. */
+  InputException at(Message cause) {
+    return InputException.at(file, line, cause);
   }
 
   @Override

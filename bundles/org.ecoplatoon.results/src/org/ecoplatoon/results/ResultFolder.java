@@ -12,8 +12,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.InputFiles;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.Sweep;
@@ -67,9 +70,9 @@ public record ResultFolder(Path path, Manifest manifest) {
 
   public static ResultFolder open(Path folder) {
     if (!isOne(folder)) {
-      throw new InputException(
-          folder
-              + ": this is no result folder, as it has no "
+      throw InputException.in(
+          folder,
+          "this is no result folder, as it has no "
               + MANIFEST
               + ". Name the folder that a run wrote.");
     }
@@ -86,12 +89,16 @@ public record ResultFolder(Path path, Manifest manifest) {
     for (UsedCode plugin : manifest.plugins()) {
       // A folder from elsewhere must not get to run code unasked.
       if (!plugin.isLoaded()) {
-        throw new InputException(
-            path
-                + ": these results need the plug-in "
+        throw InputException.in(
+            path,
+            "these results need the plug-in "
                 + plugin.bundle()
-                + ". The folder has a copy. If you trust it, add --plugins "
-                + Wording.forTerminal(path.resolve(PLUGINS)));
+                + ". The folder has a copy in "
+                + PLUGINS
+                + ".",
+            Message.ifOffered(
+                " If you trust it, add ",
+                Cure.of(Mention.option("plugins"), path.resolve(PLUGINS).toString())));
       }
     }
     var plan = new StudyPlan(study(), catalog);
@@ -105,9 +112,9 @@ public record ResultFolder(Path path, Manifest manifest) {
             .map(MetricColumn::label)
             .toList()
             .equals(manifest.metrics().stream().map(MetricColumn::label).toList())) {
-      throw new InputException(
-          path.resolve(STUDY)
-              + ": this has other cases, controllers or metrics than the results. It was changed: restore it.");
+      throw InputException.in(
+          path.resolve(STUDY),
+          "this has other cases, controllers or metrics than the results. It was changed: restore it.");
     }
     return plan;
   }
@@ -176,11 +183,16 @@ public record ResultFolder(Path path, Manifest manifest) {
     return manifest.complete() && casesOutOfMemory().isEmpty();
   }
 
+  /** With today's columns. */
+  ResultFile table(ResultTable table) {
+    return Migrations.upgrade(new ResultFile(table.in(path), manifest.complete()), table);
+  }
+
   /** Passes on the runs of each whole case, in the order of the controllers. */
   public void forEachCase(Consumer<List<RunRow>> consumer) {
-    try (var runs = Migrations.upgrade(new ResultFile(path.resolve(RUNS), manifest.complete()));
-        var vehicles = new ResultFile(path.resolve(VEHICLES), manifest.complete());
-        var timing = new ResultFile(path.resolve(TIMING), manifest.complete());
+    try (var runs = table(ResultTable.RUNS);
+        var vehicles = table(ResultTable.VEHICLES);
+        var timing = table(ResultTable.TIMING);
         var warnings = new ResultFile(path.resolve(WARNINGS), false)) {
       for (int number = manifest.firstCase(); number <= manifest.lastCase(); number++) {
         List<RunRow> rows = new ArrayList<>();
@@ -199,7 +211,7 @@ public record ResultFolder(Path path, Manifest manifest) {
     } catch (IOException fault) {
       throw InputException.cannot("read", path, fault);
     } catch (CsvParseException | UncheckedIOException fault) {
-      throw new InputException(path + ": a CSV file here cannot be read: " + fault.getMessage());
+      throw InputException.in(path, "a CSV file here cannot be read: " + fault.getMessage());
     }
   }
 
@@ -211,9 +223,9 @@ public record ResultFolder(Path path, Manifest manifest) {
 
   private void requireMarkedIncomplete(int number) {
     if (manifest.complete()) {
-      throw new InputException(
-          path
-              + ": the rows end in case "
+      throw InputException.in(
+          path,
+          "the rows end in case "
               + number
               + " of "
               + manifest.lastCase()

@@ -27,7 +27,8 @@ public record StudySnapshot(Manifest manifest, Map<String, byte[]> files) {
    */
   public static StudySnapshot of(ResultFolder folder) {
     ChangeList.refuse(
-        folder.path() + ": this is no longer as it was written.",
+        folder.path(),
+        "this is no longer as it was written.",
         folder.changedCopies(),
         "Restore it, or name the original study.");
     Map<String, byte[]> files = new LinkedHashMap<>();

@@ -15,7 +15,10 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.apache.commons.io.input.BoundedInputStream;
+import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.results.files.CsvCells;
 
 /** A result's CSV file as bytes, for cutting and joining without touching a digit. */
@@ -127,8 +130,10 @@ public final class TableBytes {
   }
 
   public static InputException changed(Path file) {
-    return new InputException(
-        file
-            + ": this is not as this EcoPlatoon writes it. Restore it, or run it again with --overwrite.");
+    return InputException.in(
+        file,
+        "this is not as this EcoPlatoon writes it. Restore it, or run it again",
+        Message.ifOffered(" with ", Cure.of(Mention.option("overwrite"), "")),
+        ".");
   }
 }

@@ -9,13 +9,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.results.statistics.StudyDesign;
 import org.ecoplatoon.results.statistics.Summary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MigrationTest {
@@ -88,6 +91,28 @@ class MigrationTest {
     assertTrue(
         Migrations.corrections(with.study().study(), with.manifest()).getFirst().contains("cacc"));
     assertEquals(List.of(), Migrations.corrections(without.study().study(), without.manifest()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "It lags. To cure it, use --set step=0.05.|[{step=0.05}]",
+        "Try --set a.b=-1 --set a.c=x, or else --set noise=0.|[{a.b=-1, a.c=x}, {noise=0}]",
+        "Try --set 'my law.gain'=2.5. It may help.|[{my law.gain=2.5}]",
+        "Nothing helps.|[]"
+      })
+  void curesAreReadFromTheWordsOfAnOldWarning(String explanation, String cures) throws IOException {
+    Path folder = FrozenFolders.copy(FIRST, "complete", scratch);
+    Files.writeString(
+        folder.resolve("warnings.csv"),
+        "case,controller,code,severity,explanation\n1,d3pc,detached,1,\"" + explanation + "\"\n");
+
+    Message message = Findings.of(ResultFolder.open(folder)).getFirst().message();
+
+    assertEquals(cures, message.cures().stream().map(Cure::settings).toList().toString());
+    assertEquals(explanation, message.toString());
   }
 
   @Test

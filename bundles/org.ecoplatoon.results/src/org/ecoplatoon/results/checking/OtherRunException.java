@@ -1,6 +1,9 @@
 package org.ecoplatoon.results.checking;
 
+import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Replay;
@@ -13,16 +16,19 @@ public final class OtherRunException extends InputException {
 
   OtherRunException(ResultFolder folder, StudyPlan plan, Replay run, Differences found) {
     super(
-        folder.path()
-            + ": "
-            + Verdict.subject(run)
-            + " no longer gives the stored results.\n"
-            + found.examples()
-            + "\n"
-            + ResumeCheck.explanation(folder, plan)
-            + "\nUndo that, or add "
-            + CheckedReplay.OPTION
-            + " to take the run as it is now.");
+        Message.of(
+                Verdict.subject(run)
+                    + " no longer gives the stored results.\n"
+                    + found.examples()
+                    + "\n"
+                    + ResumeCheck.explanation(folder, plan)
+                    + "\nUndo that",
+                Message.ifOffered(
+                    ", or use ",
+                    Cure.of(Mention.option(CheckedReplay.OPTION), ""),
+                    " to take the run as it is now"),
+                ".")
+            .in(folder.path()));
     brief =
         run.label()
             + " no longer drives as it did. "

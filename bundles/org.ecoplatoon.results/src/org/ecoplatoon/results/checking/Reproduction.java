@@ -18,17 +18,17 @@ public record Reproduction(int cases, Differences differences, List<String> chan
   public static Reproduction of(ResultFolder folder, StudyPlan plan, int jobs, Progress progress) {
     int cases = folder.wholeCases();
     if (cases == 0) {
-      throw new InputException(
-          folder.path() + ": this holds no finished case, so there is nothing to compare.");
+      throw InputException.in(
+          folder.path(), "this holds no finished case, so there is nothing to compare.");
     }
     var differences = new Differences();
     try (var comparison = new RowComparison(folder)) {
       comparison.rerun(plan, folder.manifest().firstCases(cases), jobs, progress, differences);
     }
     if (differences.values() == 0) {
-      throw new InputException(
-          folder.path()
-              + ": every run ran out of memory, so there is nothing to compare. Run them again: "
+      throw InputException.in(
+          folder.path(),
+          "every run ran out of memory, so there is nothing to compare. Run them again: "
               + folder.resumeCommand());
     }
     List<String> changes = ResumeCheck.toAnything(folder, plan);

@@ -67,7 +67,8 @@ public final class ResumeCheck {
   /** Throws InputException if {@link #toTools} finds any. */
   public static void requireSameTools(ResultFolder folder, StudyPlan plan) {
     ChangeList.refuse(
-        folder.path() + ": this cannot be run as it was begun.",
+        folder.path(),
+        "this cannot be run as it was begun.",
         toTools(folder, plan),
         "Undo that, or start afresh from "
             + folder.path().resolve(ResultFolder.STUDY)

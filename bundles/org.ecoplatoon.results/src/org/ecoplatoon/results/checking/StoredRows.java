@@ -35,8 +35,8 @@ final class StoredRows implements AutoCloseable {
       try {
         latest = file.rowsOfCase(number);
       } catch (CsvParseException | UncheckedIOException fault) {
-        throw new InputException(
-            path + ": this cannot be read as CSV. Restore it, or run the study again.");
+        throw InputException.in(
+            path, "this cannot be read as CSV. Restore it, or run the study again.");
       }
       latestCase = number;
     }

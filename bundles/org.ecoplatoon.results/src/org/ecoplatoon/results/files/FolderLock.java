@@ -55,9 +55,9 @@ public final class FolderLock implements AutoCloseable {
   }
 
   private static InputException busy(Path folder) {
-    return new InputException(
-        folder
-            + ": another run is writing to this folder. Wait for it, stop it, or choose another folder.");
+    return InputException.in(
+        folder,
+        "another run is writing to this folder. Wait for it, stop it, or choose another folder.");
   }
 
   /** Empty if it is being written. */
@@ -90,9 +90,9 @@ public final class FolderLock implements AutoCloseable {
       }
     } catch (IOException unsupported) {
       channel.close();
-      throw new InputException(
-          file
-              + ": this file system cannot lock files ("
+      throw InputException.in(
+          file,
+          "this file system cannot lock files ("
               + unsupported.getMessage()
               + "). Choose another, or do without the lock: JAVA_OPTS=-Decoplatoon.lock=false.");
     }

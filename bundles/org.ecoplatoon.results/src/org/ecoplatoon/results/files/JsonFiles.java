@@ -43,9 +43,9 @@ public final class JsonFiles {
       JsonObject json =
           JsonParser.parseString(encoding.decode(bytes, bytes.length)).getAsJsonObject();
       if (json.has("format") && json.get("format").getAsInt() > newestFormat) {
-        throw new InputException(
-            file
-                + ": this has format "
+        throw InputException.in(
+            file,
+            "this has format "
                 + json.get("format").getAsInt()
                 + ", but this EcoPlatoon reads formats up to "
                 + newestFormat
@@ -57,8 +57,8 @@ public final class JsonFiles {
     } catch (InputException newer) {
       throw newer;
     } catch (RuntimeException malformedOrRefusedByTheRecord) {
-      throw new InputException(
-          file + ": this is not as EcoPlatoon wrote it. Restore it, or make it again.");
+      throw InputException.in(
+          file, "this is not as EcoPlatoon wrote it. Restore it, or make it again.");
     }
   }
 

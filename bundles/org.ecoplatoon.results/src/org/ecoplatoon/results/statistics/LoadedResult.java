@@ -28,9 +28,9 @@ public record LoadedResult(ResultFolder folder, List<List<RunRow>> cases, Summar
     folder.forEachCase(
         runs -> {
           if ((long) cases.size() * runs.size() >= MOST_RUNS) {
-            throw new InputException(
-                path
-                    + ": this has more than the "
+            throw InputException.in(
+                path,
+                "this has more than the "
                     + MOST_RUNS
                     + " runs that can be charted. The report command prints its table.");
           }

@@ -115,11 +115,15 @@ public record StudyDesign(
   public static void requireChartable(Study study, Manifest manifest) {
     for (SweepAxis axis : study.getAxes()) {
       String place = "chart, in the sweep over " + AxisValues.name(axis);
-      AxisValues.charted(axis).forEach(id -> Quantity.named(id, manifest, place));
-      if (!AxisValues.charted(axis).isEmpty() && isSample(axis)) {
-        throw new InputException(
-            place
-                + ": these values are a sample, which is averaged. Add role=\"setting\" to chart against them.");
+      try {
+        AxisValues.charted(axis).forEach(id -> Quantity.named(id, manifest, place));
+        if (!AxisValues.charted(axis).isEmpty() && isSample(axis)) {
+          throw new InputException(
+              place,
+              ": these values are a sample, which is averaged. Add role=\"setting\" to chart against them.");
+        }
+      } catch (InputException fault) {
+        throw new InputException(fault.message().about(AxisValues.name(axis), "chart"));
       }
     }
   }

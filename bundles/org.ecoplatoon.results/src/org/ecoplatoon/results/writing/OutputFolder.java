@@ -9,8 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.InputFiles;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.results.ChangeList;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.ResultFolder;
@@ -36,6 +39,9 @@ public final class OutputFolder implements AutoCloseable {
           ResultFolder.VEHICLES,
           ResultFolder.TIMING,
           ResultFolder.WARNINGS);
+
+  private static final Cure RESUME = Cure.of(Mention.option("resume"), "");
+  private static final Cure OVERWRITE = Cure.of(Mention.option("overwrite"), "");
 
   private final Path path;
   private final FolderLock lock;
@@ -76,29 +82,35 @@ public final class OutputFolder implements AutoCloseable {
     }
     Set<String> ours = holdsResults ? writtenEarlier(path) : Set.of();
     if (!ours.isEmpty() && policy == OverwritePolicy.REFUSE) {
-      throw new InputException(path + ": " + occupied(path, snapshot.manifest().shard()));
+      throw new InputException(occupied(path, snapshot.manifest().shard()).in(path));
     }
     List<String> names = new ArrayList<>(List.of(ResultFolder.MANIFEST));
     names.addAll(MADE_FROM_RUNS);
     names.addAll(snapshot.files().keySet());
     for (String name : names) {
       if (!ours.contains(name) && Files.exists(path.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
-        throw new InputException(
-            path.resolve(name) + ": the results would replace this file. Choose another folder.");
+        throw InputException.in(
+            path.resolve(name), "the results would replace this file. Choose another folder.");
       }
     }
   }
 
-  private static String occupied(Path path, Shard wanted) {
+  private static Message occupied(Path path, Shard wanted) {
     Optional<Manifest> manifest = manifestIn(path);
     if (!wanted.isWhole() && manifest.filter(each -> !each.shard().equals(wanted)).isPresent()) {
-      return "this folder holds "
-          + manifest.get().shard()
-          + ". Give each shard a folder of its own.";
+      return Message.of(
+          "this folder holds ", manifest.get().shard(), ". Give each shard a folder of its own.");
     }
     return manifest.filter(each -> !each.complete()).isPresent()
-        ? "this folder holds incomplete results. Add --resume to finish them or --overwrite to start again, or choose another."
-        : "this folder holds results already. Choose another, or add --overwrite.";
+        ? Message.of(
+            "this folder holds incomplete results. Choose another",
+            Message.ifOffered(
+                ", or add ", RESUME, " to finish them or ", OVERWRITE, " to start again"),
+            ".")
+        : Message.of(
+            "this folder holds results already. Choose another",
+            Message.ifOffered(", or add ", OVERWRITE),
+            ".");
   }
 
   private static void requireSame(ResultFolder folder, StudySnapshot snapshot) {
@@ -109,12 +121,15 @@ public final class OutputFolder implements AutoCloseable {
     }
     boolean canGoOnAlone = !folder.manifest().complete() && !folder.manifest().code().isEmpty();
     ChangeList.refuse(
-        folder.path() + ": these results cannot be continued, since they were begun differently.",
+        folder.path(),
+        "these results cannot be continued, since they were begun differently.",
         changes,
-        "Undo that, choose another folder, or start again with --overwrite."
-            + (canGoOnAlone
-                ? "\nTo finish them from the folder's own copies: " + folder.resumeCommand()
-                : ""));
+        "Undo that, choose another folder, or start again",
+        Message.ifOffered(" with ", OVERWRITE),
+        ".",
+        (canGoOnAlone
+            ? "\nTo finish them from the folder's own copies: " + folder.resumeCommand()
+            : ""));
   }
 
   private static Optional<Manifest> manifestIn(Path path) {

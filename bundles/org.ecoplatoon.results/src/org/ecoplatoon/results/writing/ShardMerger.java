@@ -66,8 +66,8 @@ public final class ShardMerger {
       for (ResultFolder shard : shards) {
         requireIntact(shard);
         if (shard.path().toRealPath().equals(target)) {
-          throw new InputException(
-              folder + ": this is one of the shards. Choose another folder for the whole.");
+          throw InputException.in(
+              folder, "this is one of the shards. Choose another folder for the whole.");
         }
         shardsInside |= shard.path().toRealPath().startsWith(target);
       }
@@ -128,17 +128,16 @@ public final class ShardMerger {
               .sorted()
               .toList();
       if (found.isEmpty()) {
-        throw new InputException(
-            parent
-                + ": there is no shard in here. "
+        throw InputException.in(
+            parent,
+            "there is no shard in here. "
                 + (submitted
                     ? "No job has started; see its logs, and submit it again."
                     : "Name the folders that run --shard wrote."));
       }
       return found.stream();
     } catch (NotDirectoryException file) {
-      throw new InputException(
-          parent + ": this is a file. Name the folders that run --shard wrote.");
+      throw InputException.in(parent, "this is a file. Name the folders that run --shard wrote.");
     } catch (IOException fault) {
       throw InputException.cannot("read", parent, fault);
     }

@@ -1,0 +1,38 @@
+package org.ecoplatoon.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.ecoplatoon.input.Cure;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.study.warnings.StoredCures;
+
+/** The step from release 0.2.0, whose warnings have their cures only as options in the text. */
+final class FromRelease020 implements Migration {
+  /** A name with a blank or a sign is quoted for the shell. A full stop may follow the value. */
+  private static final Pattern OPTION =
+      Pattern.compile("--set ('(?:[^']|'\\\\'')*'|\"[^\"]*\"|[^\\s=]+)=(\\S+?)(?=[.,;]?(?: |$))");
+
+  @Override
+  public Map<String, Function<ResultFile, String>> laterColumns(ResultTable table) {
+    return table == ResultTable.WARNINGS
+        ? Map.of("cure", warning -> StoredCures.write(curesIn(warning.text("explanation"))))
+        : Map.of();
+  }
+
+  /** Options that stand side by side are one cure. */
+  private static List<Cure> curesIn(String explanation) {
+    List<Cure> cures = new ArrayList<>();
+    int end = 0;
+    for (MatchResult option : OPTION.matcher(explanation).results().toList()) {
+      Cure begun = !cures.isEmpty() && option.start() == end + 1 ? cures.removeLast() : Cure.NONE;
+      String name = option.group(1).replaceFirst("^(['\"])(.*)\\1$", "$2").replace("'\\''", "'");
+      cures.add(begun.and(Mention.setting(name), option.group(2)));
+      end = option.end();
+    }
+    return cures;
+  }
+}
