@@ -96,10 +96,6 @@ public final class Summary {
     return uncheckedRuns;
   }
 
-  public boolean isEveryRunChecked() {
-    return uncheckedRuns.isEmpty();
-  }
-
   public Populations populations() {
     return populations;
   }

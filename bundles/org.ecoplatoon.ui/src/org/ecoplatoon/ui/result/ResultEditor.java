@@ -45,7 +45,7 @@ public final class ResultEditor extends PathEditor {
         tabs.add("Scorecard", page -> ScorecardPage.create(inset(page), cards));
       }
       if (summary.isVaried() && !summary.groups().isEmpty()) {
-        tabs.add("By Setting", page -> new SettingsChartPage(inset(page), summary));
+        tabs.add("By Setting", page -> OverviewPages.bySetting(inset(page), result));
       }
       tabs.add(
           result.folder().manifest().metrics().isEmpty() ? "Energy" : "Energy and Metrics",
