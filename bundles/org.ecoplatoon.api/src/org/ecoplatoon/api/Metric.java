@@ -12,4 +12,14 @@ public interface Metric extends Contribution {
   default String valueUnit() {
     return "";
   }
+
+  /**
+   * Where vehicles enter and leave, as in SUMO, each trip gets a meter of its own. That sees a
+   * platoon of one, whose leader is whichever vehicle is ahead. On a free road the gap is infinite,
+   * and the leader's speed is the vehicle's own. This says how the trips' finite values become the
+   * run's, and tables name it beside the unit.
+   */
+  default Pooling overTrips() {
+    return Pooling.MEAN;
+  }
 }

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.PlatoonLayout;
-import org.ecoplatoon.api.PlatoonState;
 import org.ecoplatoon.api.internal.Exportable;
 import org.ecoplatoon.numerics.qp.DualActiveSetSolver;
 import org.ecoplatoon.numerics.qp.DualForm;
@@ -17,6 +16,7 @@ import org.ecoplatoon.simulation.GroupControl;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.StepObserver;
 import org.ecoplatoon.simulation.VehicleGroup;
+import org.ecoplatoon.simulation.World;
 
 /** Keeps one group's controller, with what it measured and commanded in each step. */
 final class RunRecorder implements StepObserver {
@@ -28,7 +28,6 @@ final class RunRecorder implements StepObserver {
   private final int groupIndex;
   private final List<RecordedStep> steps = new ArrayList<>();
   private Optional<GroupControl> groups = Optional.empty();
-  private Optional<Controller> controller = Optional.empty();
   private Optional<DualForm> problem = Optional.empty();
   private SolverLoad load = SolverLoad.NONE;
   private VehicleGroup group;
@@ -45,15 +44,11 @@ final class RunRecorder implements StepObserver {
   }
 
   @Override
-  public void started(Controller whole) {
-    Controller own = whole;
-    if (whole instanceof GroupControl several) {
-      groups = Optional.of(several);
-      group = several.group(groupIndex);
-      own = several.controllerOf(groupIndex);
-    }
+  public void started(GroupControl control) {
+    groups = Optional.of(control);
+    group = control.group(groupIndex);
+    Controller own = controller();
     Refusals.checkController(label, own);
-    controller = Optional.of(own);
     problem = Optional.of(DualForm.of(((QpSource) own).problem()));
     preview = ((Exportable) own).parameterLayout().preview();
     // A run that met a full heap is started again.
@@ -62,7 +57,7 @@ final class RunRecorder implements StepObserver {
   }
 
   @Override
-  public void observe(PlatoonState state, boolean fellBack) {}
+  public void observe(World world, boolean fellBack) {}
 
   @Override
   public void decided(Measurement whole, Controller.Outcome overall, double[] commands) {
@@ -70,9 +65,8 @@ final class RunRecorder implements StepObserver {
     if (cutShort) {
       return;
     }
-    Measurement now = groups.map(each -> each.readingOf(groupIndex, whole)).orElse(whole);
-    Controller.Outcome outcome =
-        groups.map(each -> each.outcomeOf(group.firstCav())).orElse(overall);
+    Measurement now = groups.orElseThrow().readingOf(groupIndex, whole);
+    Controller.Outcome outcome = groups.orElseThrow().outcomeOf(group.firstCav());
     double[] unguarded = new double[group.layout().cavs()];
     double[] guarded = new double[unguarded.length];
     for (int cav = 0; cav < unguarded.length; cav++) {
@@ -119,7 +113,7 @@ final class RunRecorder implements StepObserver {
   }
 
   Controller controller() {
-    return controller.orElseThrow();
+    return groups.orElseThrow().controllerOf(groupIndex);
   }
 
   DualForm problem() {

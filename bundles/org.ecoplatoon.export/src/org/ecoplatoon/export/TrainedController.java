@@ -10,6 +10,7 @@ import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.api.internal.Exportable;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.model.Need;
 import org.ecoplatoon.numerics.qp.DualForm;
 import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.RunResult;
@@ -81,10 +82,11 @@ record TrainedController(
 
   private static TrainedController train(
       StudyPlan plan, ExportRequest request, int place, BooleanSupplier cancelled) {
-    if (plan.usesSumo()) {
-      throw new SetupException(
-          "In SUMO its group of vehicles keeps changing. Export it from a study with a fixed platoon, such as one CAV and the humans behind it.");
-    }
+    plan.traffic()
+        .require(
+            Need.FIXED_PLATOON,
+            plan.inputs().getFirst().name() + ": the export",
+            "Export it from a study with a fixed platoon, such as one CAV and the humans behind it.");
     Case one = plan.caseAt(request.caseNumber());
     Scenario scenario = one.scenario();
     Configured<ControlMethod> method = one.controllers().get(place);

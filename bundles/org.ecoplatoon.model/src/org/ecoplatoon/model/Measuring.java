@@ -29,7 +29,8 @@ public final class Measuring {
     int chosen = followers(study).size();
     if (isSwept(study, "followers")) {
       parts.add("the followers that each case chooses");
-    } else if (!SumoRules.applyTo(study) && chosen < Elements.followers(study.getPlatoon())) {
+    } else if (TrafficChoice.of(study).offers(Need.FIXED_PLATOON)
+        && chosen < Elements.followers(study.getPlatoon())) {
       parts.add(
           (chosen == 1 ? "follower " : "followers ")
               + measure.getFollowers().replace("-", " to ").replace(",", " and "));
@@ -67,7 +68,8 @@ public final class Measuring {
     MeasureSpec measure = study.getMeasure();
     List<Problem> problems = new ArrayList<>();
     int vehicles = Elements.followers(study.getPlatoon());
-    if (!SumoRules.applyTo(study) && followers(study).getLast() > vehicles) {
+    if (TrafficChoice.of(study).offers(Need.FIXED_PLATOON)
+        && followers(study).getLast() > vehicles) {
       problems.add(
           new Problem(
               measure,

@@ -47,7 +47,7 @@ public final class SumoRules {
   }
 
   public static boolean applyTo(Study study) {
-    return !study.getSumo().getFile().isEmpty();
+    return TrafficChoice.of(study) == TrafficChoice.SUMO;
   }
 
   static List<Problem> problems(Study study, Catalog catalog) {
@@ -84,9 +84,6 @@ public final class SumoRules {
     LOOK_AHEAD.forEach(name -> requireDefault(study, name, "Remove it."));
     requireDefault(study.getMeasure(), "followers", "All vehicles are measured.");
     requireDefault(study.getRecording(), "file", "Remove it.");
-    for (var metric : study.getMetrics()) {
-      report(metric, "", "a plug-in's metric needs a fixed platoon, which SUMO lacks. Remove it.");
-    }
     for (var vehicle : study.getPlatoon().getVehicles()) {
       if (!Elements.children(vehicle).isEmpty()) {
         report(vehicle, "", "in SUMO, a CAV's stand-in is SUMO's own driver. Remove this one.");

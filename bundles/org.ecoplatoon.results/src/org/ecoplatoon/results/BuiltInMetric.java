@@ -51,7 +51,7 @@ public enum BuiltInMetric {
     return column;
   }
 
-  /** Whether release 0.1.0 lacked it. In runs.csv, such columns follow all of that release's. */
+  /** Whether it was added later. In runs.csv, such columns follow all of the first ones. */
   boolean isLater() {
     return compareTo(BAND_EXCESS) > 0;
   }

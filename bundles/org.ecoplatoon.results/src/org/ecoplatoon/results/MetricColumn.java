@@ -1,16 +1,20 @@
 package org.ecoplatoon.results;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.ecoplatoon.api.Metric;
+import org.ecoplatoon.api.Pooling;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.CaseValidator;
 import org.ecoplatoon.model.Elements;
+import org.ecoplatoon.model.Need;
+import org.ecoplatoon.model.study.MetricSpec;
 import org.ecoplatoon.simulation.RoadFigure;
 import org.ecoplatoon.study.StudyPlan;
 
 /**
- * A plug-in's metric that a result holds for each run.
+ * A plug-in's metric or a {@link RoadFigure}, which a result holds for each run.
  *
  * @param unit empty where there is none
  */
@@ -23,20 +27,37 @@ public record MetricColumn(String label, String unit) {
   }
 
   static List<MetricColumn> of(StudyPlan plan) {
-    if (plan.usesSumo()) {
-      return Stream.of(RoadFigure.values())
-          .map(each -> new MetricColumn(each.label(), Wording.printable(each.unit(plan.unit()))))
-          .toList();
+    boolean trips = plan.traffic().offers(Need.TRIPS);
+    List<MetricColumn> columns = new ArrayList<>();
+    for (RoadFigure each : trips ? List.of(RoadFigure.values()) : List.<RoadFigure>of()) {
+      columns.add(new MetricColumn(each.label(), Wording.printable(each.unit(plan.unit()))));
     }
-    return plan.copyOfStudy().getMetrics().stream()
-        .map(
-            each ->
-                new MetricColumn(
-                    Elements.label(each),
-                    Wording.printable(
-                        ((Metric) plan.catalog().chosenBy(each).orElseThrow().contribution())
-                            .valueUnit())))
-        .toList();
+    for (MetricSpec each : plan.copyOfStudy().getMetrics()) {
+      var metric = (Metric) plan.catalog().chosenBy(each).orElseThrow().contribution();
+      String unit =
+          trips ? (metric.valueUnit() + words(metric.overTrips())).strip() : metric.valueUnit();
+      columns.add(new MetricColumn(Elements.label(each), Wording.printable(unit)));
+    }
+    return List.copyOf(columns);
+  }
+
+  private static String words(Pooling pooling) {
+    return switch (pooling) {
+      case MEAN -> " (mean of trips)";
+      case SUM -> " (sum of trips)";
+      case LEAST -> " (least of trips)";
+      case MOST -> " (most of trips)";
+    };
+  }
+
+  /** Empty for a plug-in's metric. */
+  public Optional<RoadFigure> roadFigure(Manifest manifest) {
+    return RoadFigure.withLabel(label).filter(figure -> manifest.usesSumo());
+  }
+
+  /** Whether a saving in percent means something. */
+  public boolean isCost(Manifest manifest) {
+    return roadFigure(manifest).map(RoadFigure::isCost).orElse(true);
   }
 
   /** In runs.csv. */

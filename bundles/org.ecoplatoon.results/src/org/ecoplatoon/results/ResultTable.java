@@ -5,13 +5,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.files.CsvCells;
+import org.ecoplatoon.simulation.RoadFigure;
 import org.ecoplatoon.simulation.RunMetrics;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Timing;
@@ -116,7 +119,7 @@ public enum ResultTable {
         case TIMING -> rows.add(timing(key, run.timing()));
         case WARNINGS -> result.warnings().get(i).forEach(each -> rows.add(warning(key, each)));
         case RUNS -> {
-          List<String> row = run(key, run, result, manifest.metrics().size());
+          List<String> row = run(key, run, result, manifest);
           row.add(Warning.codes(result.warnings().get(i)));
           figures(true).forEach(figure -> row.add(CsvCells.number(figure.of(run.metrics()))));
           row.add(Decimals.format(run.previewTime()));
@@ -143,15 +146,16 @@ public enum ResultTable {
     return row;
   }
 
-  private static List<String> run(List<String> key, RunResult run, CaseResult result, int meters) {
+  private static List<String> run(
+      List<String> key, RunResult run, CaseResult result, Manifest manifest) {
     RunMetrics metrics = run.metrics();
     List<String> row = new ArrayList<>(key);
     row.add(run.status().word());
     figures(false).forEach(figure -> row.add(CsvCells.number(figure.of(metrics))));
     LongStream.of(
             metrics.collisions(),
-            metrics.guardSteps(),
-            metrics.fallbackSteps(),
+            metrics.guarded().count(),
+            metrics.fellBack().count(),
             metrics.steps(),
             result.seed())
         .forEach(count -> row.add(Long.toString(count)));
@@ -159,8 +163,14 @@ public enum ResultTable {
         .forEach(
             figure -> row.add(CsvCells.number(result.unit().fromKilojoules(figure.of(metrics)))));
     row.add(CsvCells.text(Wording.printable(result.unit().symbol())));
-    for (int i = 0; i < meters; i++) {
-      row.add(metrics.meterValues().isEmpty() ? "" : CsvCells.exact(metrics.meterValues().get(i)));
+    Iterator<Double> metered = metrics.meterValues().iterator();
+    for (MetricColumn column : manifest.metrics()) {
+      Optional<RoadFigure> figure = column.roadFigure(manifest);
+      row.add(
+          CsvCells.exact(
+              figure.isPresent()
+                  ? figure.get().of(metrics)
+                  : metered.hasNext() ? metered.next() : Double.NaN));
     }
     result.values().forEach(v -> row.add(CsvCells.value(v)));
     row.add(CsvCells.text(Wording.printable(run.message())));

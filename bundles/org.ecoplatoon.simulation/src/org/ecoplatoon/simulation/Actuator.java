@@ -1,31 +1,46 @@
 package org.ecoplatoon.simulation;
 
+import java.util.List;
+
 /** Turns one CAV's commands into accelerations: the limits, the lag, and then the safety guard. */
-final class Actuator {
+public final class Actuator {
   private final Scenario scenario;
+  private final World world;
+  private final Vehicle cav;
   private final double responseShare;
   private double response;
-  private boolean guarded;
 
-  /** {@code acceleration} is the one that it has so far. */
-  Actuator(Scenario scenario, double acceleration) {
+  private Actuator(Scenario scenario, World world, Vehicle cav) {
     this.scenario = scenario;
+    this.world = world;
+    this.cav = cav;
     double lag = scenario.platoon().conditions().actuatorLag();
     responseShare = lag > 0 ? 1 - StrictMath.exp(-scenario.timeStep() / lag) : 1;
-    response = acceleration;
+    response = cav.acceleration();
   }
 
-  double follow(double command, double gap, double speed, double speedAhead) {
+  /** One for each CAV among these. It starts from the acceleration that the CAV has. */
+  public static Actuator[] of(Scenario scenario, World world, List<Vehicle> vehicles) {
+    return vehicles.stream()
+        .filter(Vehicle::isAutomated)
+        .map(cav -> new Actuator(scenario, world, cav))
+        .toArray(Actuator[]::new);
+  }
+
+  /** Commands the coming step. Throws SetupException if the command is no number. */
+  public void follow(double command) {
     Platoon platoon = scenario.platoon();
-    double allowed = Math.clamp(command, platoon.minCommand(), platoon.maxCommand());
+    double allowed =
+        Math.clamp(
+            cav.requireFinite(command, "controller"), platoon.minCommand(), platoon.maxCommand());
     response = responseShare < 1 ? response + responseShare * (allowed - response) : allowed;
-    double cap = scenario.guard().cap(gap, speed, speedAhead, scenario.timeStep());
-    guarded = cap < response;
-    return Math.min(response, cap);
+    double cap =
+        scenario.guard().cap(cav.gap(), cav.speed(), cav.speedAhead(), scenario.timeStep());
+    cav.guarded = cap < response;
+    world.command(cav, Math.min(response, cap));
   }
 
-  /** In the last call. */
-  boolean wasGuarded() {
-    return guarded;
+  Vehicle cav() {
+    return cav;
   }
 }

@@ -57,28 +57,29 @@ public record DataCollection(
     var sensors = new Sensors(scenario, noise.orElse(scenario.noise()), seed);
     Random dither = Seeds.random(seed, "excitation");
     PlatoonLayout layout = scenario.platoon().layout();
-    var traffic =
-        new Traffic(
+    var world =
+        new PlatoonWorld(
             scenario, leader, OptionalDouble.of(feedback.equilibriumGap(leaderSpeed)), true, seed);
+    Chain platoon = Chain.of(world);
+    Actuator[] actuators = Actuator.of(scenario, world, world.vehicles());
     var recorded = new ArrayList<Measurement>(samples);
-    double[] commands = new double[layout.cavs()];
-    SensorReading now = sensors.measure(traffic);
-    while (traffic.hasNextStep()) {
-      for (int cav = 0; cav < commands.length; cav++) {
-        commands[cav] =
+    SensorReading now = sensors.measure(platoon);
+    while (world.step() < samples) {
+      for (int cav = 0; cav < actuators.length; cav++) {
+        actuators[cav].follow(
             feedback.command(now, layout.followerOf(cav))
-                + SensorReading.uniform(excitation, dither);
+                + SensorReading.uniform(excitation, dither));
       }
-      traffic.advance(commands);
-      if (traffic.collided() >= 0) {
+      world.advance();
+      if (world.collided().isPresent()) {
         throw new SetupException(
             "Data collection ended in a collision of "
-                + traffic.describe(traffic.collided())
+                + world.collided().get().describe()
                 + ". Lower collection.excitation or collection.leaderKick, or give the drivers"
                 + " more room.");
       }
       now = new SensorReading(layout);
-      now.copy(sensors.measure(traffic), traffic.time());
+      now.copy(sensors.measure(platoon), world.time());
       recorded.add(now);
     }
     return List.copyOf(recorded);

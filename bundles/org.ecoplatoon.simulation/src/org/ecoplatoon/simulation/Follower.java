@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.ecoplatoon.api.CarFollowingModel;
 import org.ecoplatoon.api.Driver;
 import org.ecoplatoon.api.DriverContext;
+import org.ecoplatoon.api.SetupException;
 
 /** A vehicle behind the leader. */
 public sealed interface Follower {
@@ -14,7 +15,14 @@ public sealed interface Follower {
    *
    * @param standIn drives it whenever the controller does not
    */
-  record Automated(String name, Optional<Human> standIn) implements Follower {}
+  record Automated(String name, Optional<Human> standIn) implements Follower {
+    Human requireStandIn() {
+      if (standIn.isEmpty()) {
+        throw new SetupException("No human driver can take over " + name + ".");
+      }
+      return standIn.get();
+    }
+  }
 
   /**
    * An HDV, driven by a car-following model.

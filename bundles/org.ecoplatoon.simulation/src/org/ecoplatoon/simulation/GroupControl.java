@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.GapBand;
 import org.ecoplatoon.api.Measurement;
@@ -12,8 +11,11 @@ import org.ecoplatoon.api.Prediction;
 import org.ecoplatoon.api.Preview;
 import org.ecoplatoon.api.SetupException;
 
-/** A controller for each group of a platoon, with the messages that pass between them. */
-public final class GroupControl implements Controller {
+/**
+ * The controllers of a {@link Convoy}, one for each of its groups, with the messages that pass
+ * between them. Under central control, all its vehicles are one group.
+ */
+public final class GroupControl implements Controller, AutoCloseable {
   /** In s. Spelling a plan out costs more than a step, and it changes slowly. */
   private static final double PLAN_INTERVAL = 0.5;
 
@@ -21,7 +23,8 @@ public final class GroupControl implements Controller {
 
   private final Scenario scenario;
   private final List<Member> members = new ArrayList<>();
-  private final Outcome[] outcomes;
+  private final List<GroupContext> contexts = new ArrayList<>();
+  private final int followers;
   private final int stepsPerPlan;
   private final Optional<LeaderAnnouncer> leader;
   private double previewTime;
@@ -35,6 +38,8 @@ public final class GroupControl implements Controller {
     private final double[] commands;
     private double[] plan = NOTHING;
     private int plannedAt;
+    private Outcome outcome = Outcome.HAND_OVER;
+    private Optional<GroupReading> reading = Optional.empty();
 
     Member(VehicleGroup group, Controller controller, Optional<RadioLink> link) {
       this.group = group;
@@ -43,29 +48,46 @@ public final class GroupControl implements Controller {
       commands = new double[group.layout().cavs()];
     }
 
+    /** The sensors deliver into the same measurement in each step, so one view of it serves. */
     Measurement readingOf(Measurement whole) {
-      return new GroupReading(whole, group, link.isPresent() ? link.get() : Preview.NONE);
+      if (reading.isEmpty() || reading.get().whole() != whole) {
+        reading =
+            Optional.of(
+                new GroupReading(whole, group, link.isPresent() ? link.get() : Preview.NONE));
+      }
+      return reading.get();
     }
   }
 
-  GroupControl(Configured<ControlMethod> method, RunContext run, List<VehicleGroup> groups) {
-    scenario = run.scenario();
-    boolean listens = method.contribution().usesPreview(method.settings());
-    for (VehicleGroup group : groups) {
-      double reach = listens ? RadioLink.reach(scenario, group) : 0;
-      previewTime = Math.max(previewTime, reach);
-      members.add(
-          new Member(
-              group,
-              method.contribution().create(method.settings(), new GroupContext(run, group, reach)),
-              reach > 0 ? Optional.of(new RadioLink(scenario, group)) : Optional.empty()));
-    }
-    outcomes = new Outcome[run.layout().cavs()];
+  GroupControl(Scenario scenario, ControllerSource source, GroupContext.Listener listener) {
+    this.scenario = scenario;
+    followers = scenario.platoon().followers().size();
+    boolean listens = source.listensIn(scenario);
     stepsPerPlan = (int) Math.max(1, Math.round(PLAN_INTERVAL / scenario.timeStep()));
     leader =
         listens && scenario.lookAhead().preview() > 0
             ? Optional.of(new LeaderAnnouncer(scenario))
             : Optional.empty();
+    try {
+      for (VehicleGroup group : source.groups(scenario.platoon().layout())) {
+        double reach = listens ? RadioLink.reach(scenario, group) : 0;
+        previewTime = Math.max(previewTime, reach);
+        contexts.add(new GroupContext(scenario, group, reach, source, listener));
+        members.add(
+            new Member(
+                group,
+                contexts.getLast().create(),
+                reach > 0 ? Optional.of(new RadioLink(scenario, group)) : Optional.empty()));
+      }
+    } catch (RuntimeException | Error fault) {
+      close();
+      throw fault;
+    }
+  }
+
+  /** Whether one controller sees all that is measured, and nothing else. */
+  boolean isPlain() {
+    return members.size() == 1 && previewTime == 0 && group(0).layout().followers() == followers;
   }
 
   /**
@@ -73,10 +95,16 @@ public final class GroupControl implements Controller {
    */
   @Override
   public Outcome step(Measurement now, double[] commands) {
+    if (isPlain()) {
+      Member only = members.get(0);
+      only.outcome = only.controller.step(now, commands);
+      return only.outcome;
+    }
     int plannedAt = step;
     double[] future = leader.isPresent() ? leader.get().announce(step) : NOTHING;
     Outcome overall = Outcome.HAND_OVER;
-    for (Member member : members) {
+    for (int index = 0; index < members.size(); index++) {
+      Member member = members.get(index);
       if (member.link.isPresent()) {
         member.link.get().exchange(step, now, plannedAt, future);
       }
@@ -94,7 +122,7 @@ public final class GroupControl implements Controller {
     Arrays.fill(member.commands, Double.NaN);
     Outcome outcome = member.controller.step(own, member.commands);
     System.arraycopy(member.commands, 0, commands, firstCav, member.commands.length);
-    Arrays.fill(outcomes, firstCav, firstCav + member.commands.length, outcome);
+    member.outcome = outcome;
     int next = firstCav + 1;
     if (scenario.lookAhead().sharing() == LookAhead.Sharing.PLANS
         && next < members.size()
@@ -134,7 +162,8 @@ public final class GroupControl implements Controller {
   }
 
   public Outcome outcomeOf(int cav) {
-    return outcomes[cav];
+    // Of several groups, each has one CAV.
+    return members.get(members.size() == 1 ? 0 : cav).outcome;
   }
 
   /** The longest look-ahead of any group, in seconds. */
@@ -150,12 +179,11 @@ public final class GroupControl implements Controller {
   /** A follower that no group predicts has no steps in it. */
   @Override
   public Optional<Prediction> prediction() {
-    int followers = scenario.platoon().followers().size();
     double[][] speeds = new double[followers][0];
     double[][] gaps = new double[followers][0];
     for (Member member : members) {
       int first = member.group.first();
-      if (outcomes[member.group.firstCav()] == Outcome.COMMANDED) {
+      if (member.outcome == Outcome.COMMANDED) {
         member
             .controller
             .prediction()
@@ -169,5 +197,11 @@ public final class GroupControl implements Controller {
     return Arrays.stream(speeds).anyMatch(own -> own.length > 0)
         ? Optional.of(new Prediction(speeds, gaps))
         : Optional.empty();
+  }
+
+  /** Ends the controllers' programs. */
+  @Override
+  public void close() {
+    contexts.forEach(GroupContext::close);
   }
 }

@@ -17,7 +17,9 @@ public interface PerformanceBound extends ControlMethod {
 
   /** Why the run is left out without counting as failed; empty if it is to be planned. */
   default Optional<String> reasonToSkip(Settings settings, Scenario scenario) {
-    return Optional.empty();
+    return scenario.hasFixedPlatoon()
+        ? Optional.empty()
+        : Optional.of("A bound must know the drivers, and so cannot be found in SUMO.");
   }
 
   @Override

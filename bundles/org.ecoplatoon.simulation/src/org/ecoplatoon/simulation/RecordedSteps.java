@@ -13,29 +13,33 @@ public record RecordedSteps(Scenario scenario, List<Measurement> measurements) {
   /** Throws SetupException if the run fails. */
   public static RecordedSteps of(Scenario scenario, Configured<ControlMethod> method) {
     List<Measurement> measurements = new ArrayList<>();
-    // Sensors with the run's seed repeat the run's own measurements.
-    var sensors = new Sensors(scenario, scenario.seed());
     PlatoonLayout layout = scenario.platoon().layout();
-    RunResult result =
-        Simulation.run(
-            scenario,
-            method,
-            (state, fellBack) -> {
-              var copy = new SensorReading(layout);
-              copy.copy(sensors.measure(state), state.time());
-              measurements.add(copy);
-            });
+    var recorder =
+        new StepObserver() {
+          @Override
+          public void observe(World world, boolean fellBack) {
+            // Only what the sensors made of it is kept.
+          }
+
+          @Override
+          public void decided(Measurement now, Controller.Outcome outcome, double[] commands) {
+            var copy = new SensorReading(layout);
+            copy.copy((SensorReading) now, now.time());
+            measurements.add(copy);
+          }
+        };
+    RunResult result = Simulation.run(scenario, method, recorder);
     if (!result.status().hasFigures()) {
       throw new SetupException(result.message());
     }
-    return new RecordedSteps(
-        scenario, List.copyOf(measurements.subList(0, measurements.size() - 1)));
+    return new RecordedSteps(scenario, List.copyOf(measurements));
   }
 
   /** A new controller for this scenario, with its data collection. */
   public Controller setUp(Configured<ControlMethod> method) {
-    try (var context = new RunContext(scenario, List.of(), (state, fellBack) -> {})) {
-      return method.contribution().create(method.settings(), context);
+    var source = new ControllerSource(scenario, method, new StepEnergy(scenario).map());
+    try (var control = new GroupControl(scenario, source, new GroupContext.Listener() {})) {
+      return control.isPlain() ? control.controllerOf(0) : control;
     }
   }
 }

@@ -87,6 +87,11 @@ public final class Road {
     return sine / Math.sqrt(1 - sine * sine);
   }
 
+  /** The height that a drive over this distance gains. */
+  static double rise(double distance, double grade) {
+    return grade == 0 ? 0 : distance * grade / Math.sqrt(1 + grade * grade);
+  }
+
   /**
    * W in joules per metre of height: what climbing costs at the leader's mean speed while it moves.
    * Adjusted energy credits a run with it. Being the same for every controller, it rewards no way
@@ -97,7 +102,7 @@ public final class Road {
   }
 
   /** For a car at this speed, which must be positive. */
-  public static double joulesPerHeight(PowerMap map, double speed) {
+  static double joulesPerHeight(PowerMap map, double speed) {
     double delta = 1e-4;
     return (map.powerOnGrade(speed, 0, delta) - map.powerOnGrade(speed, 0, -delta))
         / (2 * delta * speed);

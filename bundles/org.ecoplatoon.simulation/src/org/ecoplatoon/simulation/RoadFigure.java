@@ -1,10 +1,13 @@
 package org.ecoplatoon.simulation;
 
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.ecoplatoon.api.EnergyUnit;
 
 /**
- * What a {@link TrafficSimulator} measures beside the usual figures. Scripts rely on their labels.
+ * What is measured beside the usual figures where vehicles enter and leave. Scripts rely on their
+ * labels.
  */
 public enum RoadFigure {
   CAV_ENERGY("", true),
@@ -32,6 +35,10 @@ public enum RoadFigure {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
+  public static Optional<RoadFigure> withLabel(String label) {
+    return Stream.of(values()).filter(each -> each.label().equalsIgnoreCase(label)).findFirst();
+  }
+
   public String unit(EnergyUnit energy) {
     return this == CAV_ENERGY || this == HUMAN_ENERGY ? energy.symbol() + "/km" : unit;
   }
@@ -41,7 +48,8 @@ public enum RoadFigure {
     return isCost;
   }
 
+  /** NaN for a run without trips, or without figures. */
   public double of(RunMetrics run) {
-    return run.meterValues().get(ordinal());
+    return run.road().map(road -> road.figures().getOrDefault(this, Double.NaN)).orElse(Double.NaN);
   }
 }

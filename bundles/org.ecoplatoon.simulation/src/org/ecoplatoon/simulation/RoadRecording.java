@@ -1,10 +1,10 @@
 package org.ecoplatoon.simulation;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.ecoplatoon.api.Signal;
 
 /**
  * Keeps the vehicles of a {@link TrafficSimulator}: each CAV at every step, and the others once a
@@ -14,9 +14,8 @@ public final class RoadRecording {
   private final double timeStep;
   private final int stepsPerSecond;
   private final Map<String, Track> tracks = new LinkedHashMap<>();
-  private final Map<String, String> laneNames = new HashMap<>();
 
-  /** One vehicle at one instant, as {@link RoadVehicle} describes it. */
+  /** One vehicle at one instant, as {@link Vehicle} describes it. */
   public record Sample(
       int instant,
       String lane,
@@ -36,27 +35,28 @@ public final class RoadRecording {
     stepsPerSecond = (int) Math.max(1, Math.round(1 / timeStep));
   }
 
-  public void add(int instant, List<? extends RoadVehicle> vehicles) {
-    if (instant == 0) {
-      // A run that is tried again starts over.
-      tracks.clear();
-    }
-    for (RoadVehicle each : vehicles) {
-      if (each.isAutomated() || isWholeSecond(instant)) {
-        tracks
-            .computeIfAbsent(each.id(), id -> new Track(id, each.isAutomated(), new ArrayList<>()))
-            .samples()
-            .add(
-                new Sample(
-                    instant,
-                    laneNames.computeIfAbsent(each.lane(), name -> name),
-                    each.position(),
-                    each.speed(),
-                    each.gap(),
-                    each.acceleration(),
-                    each.wasControlled(),
-                    each.wasGuarded(),
-                    each.signals().length == 0 ? each.signals() : each.signals().clone()));
+  public void add(RunRecord record, List<Signal> signals) {
+    for (org.ecoplatoon.simulation.Track each : record.tracks()) {
+      List<Sample> samples =
+          IntStream.rangeClosed(each.first(), each.last())
+              .filter(each::isLocated)
+              .mapToObj(
+                  i ->
+                      new Sample(
+                          i,
+                          each.lane(i),
+                          each.position(i),
+                          each.speed(i),
+                          each.gap(i),
+                          each.acceleration(i),
+                          each.wasControlled(i),
+                          each.wasGuarded(i),
+                          signals.stream()
+                              .mapToDouble(one -> each.signal(one.name(), i))
+                              .toArray()))
+              .toList();
+      if (!samples.isEmpty()) {
+        tracks.put(each.id(), new Track(each.id(), each.isAutomated(), samples));
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.ecoplatoon.simulation;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
@@ -9,8 +10,8 @@ import java.util.function.ToDoubleFunction;
  * the {@link MeasuredPart}, and figures of safety the whole run.
  *
  * @param guardSteps steps in which the guard capped at least one CAV
- * @param fallbackSteps steps in which the controller found no command
- * @param meterValues one for each of the scenario's metrics, or else for each {@link RoadFigure}
+ * @param fallbackSteps steps in which a controller found no command
+ * @param meterValues one for each of the scenario's metrics
  * @param road present if each of the vehicles stands for a whole class of them
  */
 public record RunMetrics(
@@ -21,9 +22,32 @@ public record RunMetrics(
     List<Double> meterValues,
     Optional<RoadTotals> road) {
 
-  /** What cannot be had from the classes' own figures. Means are over all distance or all time. */
+  /** The vehicles of a run without a fixed platoon. */
+  public static final List<String> CLASSES = List.of("CAVs", "Humans");
+
+  /**
+   * What cannot be had from the classes' own figures. Means are over all distance or all time.
+   *
+   * @param guarded out of the steps that each CAV drove under a controller, as is {@code fellBack}
+   * @param unmetered for each of the scenario's metrics, the trips that it had to leave out
+   */
   public record RoadTotals(
-      double meanSpeed, double rmsAcceleration, int collisions, long controlledSteps) {}
+      double meanSpeed,
+      double rmsAcceleration,
+      double secondsPerMetre,
+      int collisions,
+      Tally guarded,
+      Tally fellBack,
+      Map<RoadFigure, Double> figures,
+      List<Tally> unmetered) {}
+
+  /** How often something happened, and how often it could have. */
+  public record Tally(long count, long outOf) {
+    /** NaN if it never could. */
+    public double share() {
+      return (double) count / outOf;
+    }
+  }
 
   public RunMetrics(
       List<VehicleMetrics> vehicles,
@@ -35,6 +59,19 @@ public record RunMetrics(
   }
 
   static final RunMetrics NONE = new RunMetrics(List.of(), 0, 0, 0, List.of());
+
+  /**
+   * The guard's part in the driving. Among many CAVs it caps one in most steps, so where they come
+   * and go this counts the steps of each.
+   */
+  public Tally guarded() {
+    return road.map(RoadTotals::guarded).orElse(new Tally(guardSteps, steps));
+  }
+
+  /** The same for the fallback law. */
+  public Tally fellBack() {
+    return road.map(RoadTotals::fellBack).orElse(new Tally(fallbackSteps, steps));
+  }
 
   public double energyJoules() {
     return total(VehicleMetrics::energyJoules);
@@ -85,6 +122,14 @@ public record RunMetrics(
   /** The mean over the followers, in m/s. */
   public double meanSpeed() {
     return road.map(RoadTotals::meanSpeed).orElse(mean(VehicleMetrics::meanSpeed));
+  }
+
+  /**
+   * All measured time on the road and waiting to enter it, over all measured distance. Unlike the
+   * travel time, it counts trips that have not ended. NaN for a run without trips.
+   */
+  public double secondsPerMetre() {
+    return road.map(RoadTotals::secondsPerMetre).orElse(Double.NaN);
   }
 
   public double minTimeToCollision() {

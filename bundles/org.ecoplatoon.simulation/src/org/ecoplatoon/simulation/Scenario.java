@@ -78,7 +78,25 @@ public record Scenario(
     return (int) Math.floor(leader.duration() / timeStep + 1e-6);
   }
 
+  /** Whether the same followers drive behind a leader all through the run. */
+  public boolean hasFixedPlatoon() {
+    return simulator.isEmpty();
+  }
+
+  /** Whether the totals cover the vehicle with this index. */
+  boolean measures(int index) {
+    return !hasFixedPlatoon() || measured.hasFollower(index);
+  }
+
   public Scenario with(LookAhead other) {
+    return with(other, simulator);
+  }
+
+  public Scenario with(TrafficSimulator other) {
+    return with(lookAhead, Optional.of(other));
+  }
+
+  private Scenario with(LookAhead offer, Optional<TrafficSimulator> mover) {
     return new Scenario(
         platoon,
         leader,
@@ -91,8 +109,8 @@ public record Scenario(
         programs,
         metrics,
         measured,
-        other,
-        simulator);
+        offer,
+        mover);
   }
 
   /** These followers alone, on our own road. */

@@ -105,14 +105,7 @@ public final class ScopedMethod implements ControlMethod {
 
   @Override
   public Controller create(Settings settings, ControlContext context) {
-    Settings inner = ownOf(settings);
-    if (context instanceof RunContext run
-        && run.layout().cavs() > 0
-        && (isLocal(settings)
-            || run.scenario().lookAhead().preview() > 0 && method.usesPreview(inner))) {
-      return new GroupControl(new Configured<>(method, inner), run, groups(settings, run.layout()));
-    }
-    return method.create(inner, context);
+    return method.create(ownOf(settings), context);
   }
 
   @Override

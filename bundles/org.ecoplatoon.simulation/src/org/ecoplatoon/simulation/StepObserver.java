@@ -1,10 +1,8 @@
 package org.ecoplatoon.simulation;
 
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.Measurement;
-import org.ecoplatoon.api.PlatoonState;
 import org.ecoplatoon.api.Signal;
 
 /** Watches a run. It may end the run by throwing {@link CancellationException}. */
@@ -12,16 +10,15 @@ public interface StepObserver {
   /**
    * Called at the start and after each step.
    *
-   * @param state valid during this call only
    * @param fellBack whether the step that led here used the fallback law
    */
-  void observe(PlatoonState state, boolean fellBack);
+  void observe(World world, boolean fellBack);
 
-  /** Called once, when the controller is set up. */
-  default void started(Controller controller) {}
+  /** Called once, when the controllers of a fixed platoon are set up. */
+  default void started(GroupControl control) {}
 
   /**
-   * Called between a controller's step and the vehicles' motion. All is valid during this call
+   * Called between each convoy's decision and the vehicles' motion. All is valid during this call
    * only.
    *
    * @param commands with those of the fallback law filled in, and before the limits and the guard
@@ -29,31 +26,28 @@ public interface StepObserver {
   default void decided(Measurement now, Controller.Outcome outcome, double[] commands) {}
 
   /** Called when the controller records a signal, during the step after the last observed state. */
-  default void recorded(Signal signal, int cav, double value) {}
+  default void recorded(Signal signal, Vehicle cav, double value) {}
 
   /** Called by any thread, with text for the run's log. */
   default void logged(String text) {}
 
-  /** Called once after the last step, with what the sensors then report. */
+  /** Called after a fixed platoon's last step, with what the sensors then report. */
   default void ended(Measurement last) {}
-
-  /** Called by a {@link TrafficSimulator} at each instant. They are valid during this call only. */
-  default void observeRoad(int instant, List<? extends RoadVehicle> vehicles) {}
 
   /** An observer that tells this one, and then the other. */
   default StepObserver andThen(StepObserver other) {
     StepObserver first = this;
     return new StepObserver() {
       @Override
-      public void started(Controller controller) {
-        first.started(controller);
-        other.started(controller);
+      public void started(GroupControl control) {
+        first.started(control);
+        other.started(control);
       }
 
       @Override
-      public void observe(PlatoonState state, boolean fellBack) {
-        first.observe(state, fellBack);
-        other.observe(state, fellBack);
+      public void observe(World world, boolean fellBack) {
+        first.observe(world, fellBack);
+        other.observe(world, fellBack);
       }
 
       @Override
@@ -63,15 +57,9 @@ public interface StepObserver {
       }
 
       @Override
-      public void recorded(Signal signal, int cav, double value) {
+      public void recorded(Signal signal, Vehicle cav, double value) {
         first.recorded(signal, cav, value);
         other.recorded(signal, cav, value);
-      }
-
-      @Override
-      public void observeRoad(int instant, List<? extends RoadVehicle> vehicles) {
-        first.observeRoad(instant, vehicles);
-        other.observeRoad(instant, vehicles);
       }
 
       @Override

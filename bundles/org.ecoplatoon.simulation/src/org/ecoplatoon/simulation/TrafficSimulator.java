@@ -1,15 +1,17 @@
 package org.ecoplatoon.simulation;
 
-import org.ecoplatoon.api.ControlMethod;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Moves a scenario's traffic in place of our own platoon. One instance serves all runs of a case.
  */
 public interface TrafficSimulator {
   /**
-   * The observer sees the clock and the {@link RoadVehicle}s, but no followers.
+   * Opens a world at its first instant, lets the loop drive it, and closes it again.
    *
-   * @throws SetupException if the run fails
+   * @param log takes what the simulator has to say
+   * @throws SetupException if the simulator fails
    */
-  RunResult run(Scenario scenario, Configured<ControlMethod> method, StepObserver observer);
+  RunResult lend(Scenario scenario, Consumer<String> log, Function<World, RunResult> loop);
 }

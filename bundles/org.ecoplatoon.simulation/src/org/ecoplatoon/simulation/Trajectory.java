@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ecoplatoon.api.PlatoonState;
 import org.ecoplatoon.api.Signal;
 
@@ -34,6 +35,8 @@ public final class Trajectory implements StepObserver {
   private static final double[] NO_VALUES = {};
 
   private final int followers;
+  private Optional<Chain> platoon = Optional.empty();
+  private List<Vehicle> cavs = List.of();
   private final List<Frame> frames = new ArrayList<>();
 
   /** By signal and CAV, the values at each instant, with room for more. */
@@ -44,13 +47,19 @@ public final class Trajectory implements StepObserver {
   }
 
   @Override
-  public void observe(PlatoonState state, boolean fellBack) {
-    if (state.step() == 0) {
+  public void observe(World world, boolean fellBack) {
+    if (world.leader().isEmpty()) {
+      return;
+    }
+    if (world.step() == 0) {
+      platoon = Optional.of(Chain.of(world));
+      cavs = world.vehicles().stream().filter(Vehicle::isAutomated).toList();
       // A run that is tried again starts over.
       frames.clear();
       signals.clear();
     }
 
+    PlatoonState state = platoon.orElseThrow();
     double position = 0;
     if (!frames.isEmpty()) {
       Frame last = frames.getLast();
@@ -68,7 +77,11 @@ public final class Trajectory implements StepObserver {
   }
 
   @Override
-  public void recorded(Signal signal, int cav, double value) {
+  public void recorded(Signal signal, Vehicle vehicle, double value) {
+    int cav = cavs.indexOf(vehicle);
+    if (cav < 0) {
+      return;
+    }
     Map<Integer, double[]> byCav = signals.computeIfAbsent(signal, unused -> new HashMap<>());
     if (byCav.getOrDefault(cav, NO_VALUES).length < frames.size()) {
       byCav.put(cav, padded(byCav.getOrDefault(cav, NO_VALUES), 2 * frames.size()));

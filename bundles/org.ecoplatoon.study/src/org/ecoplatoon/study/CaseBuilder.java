@@ -22,7 +22,8 @@ import org.ecoplatoon.api.SpeedProfile;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.Measuring;
-import org.ecoplatoon.model.SumoRules;
+import org.ecoplatoon.model.Need;
+import org.ecoplatoon.model.TrafficChoice;
 import org.ecoplatoon.model.study.CavSpec;
 import org.ecoplatoon.model.study.CollectionSpec;
 import org.ecoplatoon.model.study.ConfigurableElement;
@@ -114,7 +115,7 @@ record CaseBuilder(Study study, Catalog catalog) {
 
   /** In SUMO, a CAV trains with the listed humans behind it, or else with the default one. */
   private PlatoonSpec platoonSpec() {
-    if (!SumoRules.applyTo(study)) {
+    if (TrafficChoice.of(study).offers(Need.FIXED_PLATOON)) {
       return study.getPlatoon();
     }
     PlatoonSpec training = EcoreUtil.copy(study.getPlatoon());

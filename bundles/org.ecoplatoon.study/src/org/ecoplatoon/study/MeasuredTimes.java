@@ -26,9 +26,9 @@ final class MeasuredTimes {
               + attribute
               + " is "
               + seconds(instant, scenario)
-              + (scenario.simulator().isPresent()
-                  ? ", but the run ends at "
-                  : ", but the leader's drive ends at ")
+              + (scenario.hasFixedPlatoon()
+                  ? ", but the leader's drive ends at "
+                  : ", but the run ends at ")
               + seconds(scenario.steps(), scenario)
               + ". Measure earlier, or take a longer drive.");
       this.attribute = attribute;

@@ -32,8 +32,8 @@ import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.Leaders;
 import org.ecoplatoon.model.Problem;
 import org.ecoplatoon.model.StudyValidator;
-import org.ecoplatoon.model.SumoRules;
 import org.ecoplatoon.model.Sweep;
+import org.ecoplatoon.model.TrafficChoice;
 import org.ecoplatoon.model.Variants;
 import org.ecoplatoon.model.file.LeaderFolders;
 import org.ecoplatoon.model.file.StudyDocument;
@@ -46,8 +46,8 @@ import org.ecoplatoon.model.study.SweepAxis;
 import org.ecoplatoon.model.study.VehicleSpec;
 import org.ecoplatoon.simulation.PerformanceBound;
 import org.ecoplatoon.simulation.PlatoonLog;
+import org.ecoplatoon.simulation.RunMetrics;
 import org.ecoplatoon.sumo.SumoConfiguration;
-import org.ecoplatoon.sumo.SumoTraffic;
 
 /** A valid study with its inputs read: a numbered list of cases. Safe for use by many threads. */
 public final class StudyPlan {
@@ -120,7 +120,7 @@ public final class StudyPlan {
         .forEach(this::drawDrivers);
     study.getControllers().forEach(this::findPrograms);
     sumo =
-        SumoRules.applyTo(study)
+        traffic() == TrafficChoice.SUMO
             ? Optional.of(new SumoSetup(study, catalog, document.file(), namedFiles))
             : Optional.empty();
     sumo.ifPresent(this::noteScenario);
@@ -141,7 +141,7 @@ public final class StudyPlan {
               + Sweep.MOST_CASES
               + ". Use fewer leaders or values.");
     }
-    if (usesSumo()) {
+    if (sumo.isPresent()) {
       if (sweep.variations(study, catalog, "sumo.cavShare"::equals).stream()
           .allMatch(
               one -> one.getSumo().getCavShare() == 0 && one.getSumo().getCavTypes().isEmpty())) {
@@ -186,6 +186,10 @@ public final class StudyPlan {
     note(SCENARIO, scenario.file(), setup.understood(study), scenario.warnings());
     scenario.fixedFiles().forEach(file -> note("program", file, "", List.of()));
     programs.add(setup.commandLine());
+  }
+
+  public synchronized TrafficChoice traffic() {
+    return TrafficChoice.of(study);
   }
 
   /** Whether SUMO moves its traffic. */
@@ -246,6 +250,16 @@ public final class StudyPlan {
   }
 
   /** Only on the user's explicit word. */
+  public StudyPlan allowingPrograms() {
+    programsAllowed = true;
+    return this;
+  }
+
+  public StudyPlan withTimeout(Timeout limit) {
+    timeout = limit;
+    return this;
+  }
+
   public void allowPrograms() {
     programsAllowed = true;
   }
@@ -274,8 +288,8 @@ public final class StudyPlan {
   }
 
   public synchronized List<String> vehicleNames() {
-    return usesSumo()
-        ? SumoTraffic.CLASSES
+    return sumo.isPresent()
+        ? RunMetrics.CLASSES
         : vehicleNames(
             study.getPlatoon(), study.getPlatoon().getCavShare() > 0 || sweeps("platoon.cavShare"));
   }

@@ -11,11 +11,14 @@ import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.ProgramParameter;
 import org.ecoplatoon.api.SpeedProfile;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.SumoRules;
+import org.ecoplatoon.model.study.MetricSpec;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.SumoSpec;
+import org.ecoplatoon.simulation.RoadFigure;
 import org.ecoplatoon.sumo.CavChoice;
 import org.ecoplatoon.sumo.SumoConfiguration;
 import org.ecoplatoon.sumo.SumoTraffic;
@@ -32,6 +35,7 @@ final class SumoSetup {
   SumoSetup(Study study, Catalog catalog, Path studyFile, NamedFiles files) {
     SumoSpec spec = study.getSumo();
     configuration = new SumoConfiguration(StudyFiles.resolve(spec.getFile(), studyFile));
+    requireFreeLabels(study, studyFile);
     program = findProgram(spec.getProgram(), studyFile);
     if (!spec.getProgram().isEmpty()) {
       spec.setProgram(program);
@@ -47,6 +51,18 @@ final class SumoSetup {
     study.getControllers().stream()
         .filter(each -> SumoRules.hasScope(each, catalog))
         .forEach(each -> Elements.set(each, "scope", "local"));
+  }
+
+  private static void requireFreeLabels(Study study, Path studyFile) {
+    for (MetricSpec metric : study.getMetrics()) {
+      if (RoadFigure.withLabel(Elements.label(metric)).isPresent()) {
+        throw InputException.in(
+            studyFile,
+            "in SUMO, the results have a figure "
+                + Wording.quote(Elements.label(metric))
+                + " of their own. Give the metric another label.");
+      }
+    }
   }
 
   /** A path to the program starts at the study. Its options stay as they are. */

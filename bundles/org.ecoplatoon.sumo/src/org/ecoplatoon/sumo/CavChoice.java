@@ -10,9 +10,12 @@ import org.ecoplatoon.simulation.Seeds;
  *     and a larger share keeps those of a smaller one
  */
 public record CavChoice(List<String> types, double share, int seed) {
+  /** A vehicle whose values were changed has a type of its own, such as car@v7. */
+  static String declared(String type) {
+    return type.replaceFirst("@.*", "");
+  }
+
   boolean includes(String id, String type) {
-    // A vehicle whose values were changed has a type of its own, such as car@v7.
-    return types.contains(type.replaceFirst("@.*", ""))
-        || Seeds.random(seed, "cav " + id).nextDouble() < share;
+    return types.contains(declared(type)) || Seeds.random(seed, "cav " + id).nextDouble() < share;
   }
 }

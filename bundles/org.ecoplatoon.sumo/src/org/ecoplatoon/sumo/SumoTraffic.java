@@ -3,18 +3,15 @@ package org.ecoplatoon.sumo;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.ecoplatoon.api.ControlMethod;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.ecoplatoon.api.Decimals;
-import org.ecoplatoon.api.PlatoonState;
 import org.ecoplatoon.api.ProgramParameter;
 import org.ecoplatoon.api.SetupException;
-import org.ecoplatoon.input.Wording;
-import org.ecoplatoon.simulation.Configured;
-import org.ecoplatoon.simulation.GroupDrives;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Scenario;
-import org.ecoplatoon.simulation.StepObserver;
 import org.ecoplatoon.simulation.TrafficSimulator;
+import org.ecoplatoon.simulation.World;
 
 /**
  * A case's traffic in SUMO. Each run starts a SUMO of its own.
@@ -33,9 +30,6 @@ public record SumoTraffic(
     double timeoutSeconds)
     implements TrafficSimulator {
 
-  /** What the results have in place of single followers. */
-  public static final List<String> CLASSES = List.of("CAVs", "Humans");
-
   /** So that a silent SUMO is found before the run's own limit would blame the controller. */
   private static final double SHARE_OF_TIMEOUT = 0.6;
 
@@ -45,13 +39,9 @@ public record SumoTraffic(
   }
 
   @Override
-  public RunResult run(Scenario scenario, Configured<ControlMethod> method, StepObserver observer) {
-    return run(
-        scenario,
-        method,
-        observer,
-        ProgramParameter.words(program),
-        timeoutSeconds * SHARE_OF_TIMEOUT);
+  public RunResult lend(Scenario scenario, Consumer<String> log, Function<World, RunResult> loop) {
+    return lend(
+        scenario, log, loop, ProgramParameter.words(program), timeoutSeconds * SHARE_OF_TIMEOUT);
   }
 
   /** The same run in SUMO's window, which the user may pause for any time. */
@@ -59,14 +49,13 @@ public record SumoTraffic(
     List<String> words = new ArrayList<>(ProgramParameter.words(program));
     words.set(0, words.getFirst().replaceFirst("sumo(?=(\\.exe)?$)", "sumo-gui"));
     words.addAll(List.of("--start", "--quit-on-end", "--delay", "200"));
-    return (scenario, method, observer) ->
-        run(scenario, method, observer, words, Double.POSITIVE_INFINITY);
+    return (scenario, log, loop) -> lend(scenario, log, loop, words, Double.POSITIVE_INFINITY);
   }
 
-  private RunResult run(
+  private RunResult lend(
       Scenario scenario,
-      Configured<ControlMethod> method,
-      StepObserver observer,
+      Consumer<String> log,
+      Function<World, RunResult> loop,
       List<String> words,
       double timeout) {
     if (!scenario.programs().contains(commandLine(program, configuration))) {
@@ -75,18 +64,15 @@ public record SumoTraffic(
     try (var copy = new ScenarioCopy(configuration);
         var sumo = new SumoProcess(withOptions(words, scenario), copy)) {
       try {
-        RunResult result =
-            drive(
-                new SumoRoad(sumo.connect(timeout), cavs, range, scenario.timeStep()),
-                scenario,
-                method,
-                observer);
+        var world = new SumoWorld(sumo.connect(timeout), this, scenario, sumo::explain);
+        RunResult result = loop.apply(world);
+        world.requireCavTypes();
         sumo.finish();
         return result;
       } catch (IOException fault) {
         throw sumo.explain(fault);
       } finally {
-        observer.logged(sumo.messages());
+        log.accept(sumo.messages());
       }
     } catch (IOException fault) {
       throw new SetupException("SUMO could not be started: " + fault.getMessage() + ".");
@@ -112,66 +98,5 @@ public record SumoTraffic(
       command.addAll(List.of("--xml-validation" + files, "never"));
     }
     return command;
-  }
-
-  private RunResult drive(
-      SumoRoad road, Scenario scenario, Configured<ControlMethod> method, StepObserver observer)
-      throws IOException {
-    road.open(openLanes);
-    var drives = new GroupDrives(scenario, method, observer);
-    var meter = new RoadMeter(scenario);
-    try (var fleet = new CavFleet(scenario, drives)) {
-      road.beginStep();
-      for (int instant = 0; instant <= scenario.steps(); instant++) {
-        SumoRoad.Events events = road.endStep();
-        events.arrived().forEach(fleet::release);
-        observer.observe(new Clock(instant, instant * scenario.timeStep()), false);
-        fleet.decide(instant, road.vehicles());
-        if (instant < scenario.steps()) {
-          road.beginStep();
-        }
-        meter.add(instant, road.vehicles(), events);
-        observer.observeRoad(instant, road.vehicles());
-      }
-    }
-    List<String> known = road.knownTypes();
-    for (String type : cavs.types()) {
-      if (!known.contains(type)) {
-        throw new SetupException(
-            "sumo.cavTypes names "
-                + Wording.quote(type)
-                + ", which is no vehicle type of the scenario. "
-                + Wording.suggest(type, known));
-      }
-    }
-    return meter.finish(drives.timing());
-  }
-
-  /** For observers that follow a run's progress. The road has no fixed followers. */
-  private record Clock(int step, double time) implements PlatoonState {
-    @Override
-    public double leaderSpeed() {
-      return 0;
-    }
-
-    @Override
-    public double speed(int follower) {
-      throw new IndexOutOfBoundsException(follower);
-    }
-
-    @Override
-    public double gap(int follower) {
-      throw new IndexOutOfBoundsException(follower);
-    }
-
-    @Override
-    public double acceleration(int follower) {
-      throw new IndexOutOfBoundsException(follower);
-    }
-
-    @Override
-    public boolean wasGuarded(int follower) {
-      throw new IndexOutOfBoundsException(follower);
-    }
   }
 }

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SumoVehicleTest {
-  private final SumoVehicle vehicle = new SumoVehicle("cav", true, 2, 0.1, 0);
+  private final SumoVehicle vehicle = new SumoVehicle(2, 0.1);
 
   private static ByteBuffer text(ByteBuffer bytes, String text) {
     return bytes.put((byte) 0x0c).putInt(text.length()).put(text.getBytes(StandardCharsets.UTF_8));
@@ -51,7 +51,7 @@ class SumoVehicleTest {
       String lane, String leader, double reported, double gap, boolean cutIn) throws IOException {
     tell("a_0", "old", 38);
     tell(lane, leader, reported);
-    assertEquals(gap, vehicle.gap());
-    assertEquals(cutIn, vehicle.wasCutIn());
+    assertEquals(gap, vehicle.gap);
+    assertEquals(cutIn, vehicle.cutIn);
   }
 }

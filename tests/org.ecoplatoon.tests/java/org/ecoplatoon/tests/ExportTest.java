@@ -96,7 +96,7 @@ class ExportTest {
             "<leader duration='10'/><platoon><cav/><human/><cav/><human/><human/></platoon><controller type='mpc' scope='local'/>",
             "noise='0' seed='2'"),
         "mpc",
-        (state, fellBack) -> simulated.add(state.acceleration(2)));
+        (state, fellBack) -> simulated.add(state.vehicles().get(2).acceleration()));
     List<Double> recorded = new ArrayList<>();
     ResultFile.forEachRow(folder.resolve("c/run.csv"), row -> recorded.add(row.number("command1")));
     assertEquals(simulated.subList(1, 101), recorded);

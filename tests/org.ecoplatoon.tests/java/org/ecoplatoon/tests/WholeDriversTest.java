@@ -88,7 +88,7 @@ class WholeDriversTest {
     Simulation.run(
         second.scenario(),
         second.controllers().getFirst(),
-        (state, fellBack) -> gaps.add(state.gap(1)));
+        (state, fellBack) -> gaps.add(state.vehicles().get(1).gap()));
     // The IDM's equilibrium at 20 m/s; with the default of 25 m/s it would be 49.5 m.
     assertEquals((2 + 20 * 1.8) / Math.sqrt(1 - Math.pow(20 / 36.0, 4)), gaps.getFirst(), 0.01);
   }

@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.ecoplatoon.api.Controller;
-import org.ecoplatoon.api.PlatoonState;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.model.Need;
 import org.ecoplatoon.numerics.qp.ParametricQp;
 import org.ecoplatoon.numerics.qp.QpSource;
 import org.ecoplatoon.results.files.CsvCells;
 import org.ecoplatoon.simulation.GroupControl;
 import org.ecoplatoon.simulation.Simulation;
 import org.ecoplatoon.simulation.StepObserver;
+import org.ecoplatoon.simulation.World;
 import org.ecoplatoon.study.Case;
 import org.ecoplatoon.study.StudyPlan;
 
@@ -35,6 +35,7 @@ public final class QpDump implements StepObserver {
    * @throws InputException if they cannot be written
    */
   public static List<Path> write(StudyPlan plan, Path folder) {
+    plan.traffic().require(Need.FIXED_PLATOON, "Writing the QPs", "");
     Case first = plan.caseAt(1);
     List<Path> written = new ArrayList<>();
     for (int i = 0; i < plan.labels().size(); i++) {
@@ -54,18 +55,16 @@ public final class QpDump implements StepObserver {
   }
 
   @Override
-  public void started(Controller controller) {
-    Controller first =
-        controller instanceof GroupControl groups ? groups.controllerOf(0) : controller;
-    if (!(first instanceof QpSource solving)) {
+  public void started(GroupControl control) {
+    if (!(control.controllerOf(0) instanceof QpSource solving)) {
       throw new CancellationException();
     }
     source = Optional.of(solving);
   }
 
   @Override
-  public void observe(PlatoonState state, boolean fellBack) {
-    if (state.step() > 0 && !fellBack) {
+  public void observe(World world, boolean fellBack) {
+    if (world.step() > 0 && !fellBack) {
       parameters.add(source.orElseThrow().parameters().clone());
       solutions.add(source.orElseThrow().solver().solution());
     }

@@ -44,7 +44,11 @@ class CalibrationTest {
         first.controllers().getFirst(),
         (state, fellBack) ->
             lines.add(
-                DoubleStream.of(state.time(), state.leaderSpeed(), state.speed(0), state.gap(0))
+                DoubleStream.of(
+                        state.time(),
+                        state.leader().orElseThrow().speed(),
+                        state.vehicles().get(0).speed(),
+                        state.vehicles().get(0).gap())
                     .mapToObj(CsvCells::number)
                     .collect(Collectors.joining(","))));
     return Files.write(folder.resolve("log.csv"), lines);

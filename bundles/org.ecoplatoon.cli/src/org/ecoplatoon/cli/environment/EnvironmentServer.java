@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.model.Need;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.ResultFile;
 import org.ecoplatoon.results.ResultTable;
@@ -41,10 +42,11 @@ final class EnvironmentServer {
   private final boolean previewed;
 
   EnvironmentServer(StudyPlan plan, Frames frames, boolean previewed) {
-    if (plan.usesSumo()) {
-      throw new InputException(
-          "the environment needs a fixed platoon, which SUMO lacks. Train on a platoon, and run the policy in SUMO as a controller.");
-    }
+    plan.traffic()
+        .require(
+            Need.FIXED_PLATOON,
+            "the environment",
+            "Train on a platoon, and run the policy in SUMO as a controller.");
     this.plan = plan;
     this.frames = frames;
     this.previewed = previewed;

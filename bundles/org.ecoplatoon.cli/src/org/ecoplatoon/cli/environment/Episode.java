@@ -11,12 +11,13 @@ import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.PlatoonLayout;
-import org.ecoplatoon.api.PlatoonState;
-import org.ecoplatoon.api.PowerMap;
 import org.ecoplatoon.api.Preview;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.simulation.Scenario;
+import org.ecoplatoon.simulation.StepEnergy;
 import org.ecoplatoon.simulation.StepObserver;
+import org.ecoplatoon.simulation.Vehicle;
+import org.ecoplatoon.simulation.World;
 
 /**
  * One run whose commands come from Python. It is an ordinary controller of an ordinary simulation,
@@ -34,7 +35,7 @@ final class Episode implements ControlMethod, StepObserver {
   private final Frames frames;
   private final Scenario scenario;
   private final PlatoonLayout layout;
-  private final PowerMap powerMap;
+  private final StepEnergy energy;
   private final boolean previewed;
   private final double[] state;
   private int previewSteps;
@@ -45,7 +46,7 @@ final class Episode implements ControlMethod, StepObserver {
     this.scenario = scenario;
     this.previewed = previewed;
     layout = scenario.platoon().layout();
-    powerMap = scenario.energy().contribution().create(scenario.energy().settings());
+    energy = new StepEnergy(scenario);
     int room = (int) Math.ceil(scenario.lookAhead().preview() / scenario.timeStep()) + 1;
     state = new double[4 + 5 * layout.followers() + layout.cavs() + room];
   }
@@ -119,24 +120,19 @@ final class Episode implements ControlMethod, StepObserver {
   }
 
   @Override
-  public void observe(PlatoonState truth, boolean fellBack) {
+  public void observe(World truth, boolean fellBack) {
     int followers = layout.followers();
-    double step = scenario.timeStep();
     double joules = 0;
     boolean guarded = false;
     for (int follower = 0; follower < followers; follower++) {
-      double speed = truth.speed(follower);
-      double acceleration = truth.acceleration(follower);
-      state[2 + follower] = speed;
-      state[2 + followers + follower] = truth.gap(follower);
-      state[2 + 2 * followers + follower] = acceleration;
-      guarded |= truth.wasGuarded(follower);
+      Vehicle car = truth.vehicles().get(follower);
+      state[2 + follower] = car.speed();
+      state[2 + followers + follower] = car.gap();
+      state[2 + 2 * followers + follower] = car.acceleration();
+      guarded |= car.wasGuarded();
       if (scenario.measured().hasFollower(follower)
           && scenario.measured().hasStepTo(truth.step())) {
-        joules +=
-            powerMap.powerOnGrade(
-                    speed - acceleration * step / 2, acceleration, truth.grade(follower))
-                * step;
+        joules += energy.joules(car);
       }
     }
     state[0] = joules / 1000;

@@ -13,13 +13,13 @@ import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.Parameter;
-import org.ecoplatoon.api.PlatoonState;
 import org.ecoplatoon.api.Prediction;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.api.SpeedProfile;
 import org.ecoplatoon.control.predictive.adaptive.AdaptiveD3pc;
 import org.ecoplatoon.fixtures.FinishedRun;
 import org.ecoplatoon.fixtures.ScenarioBuilder;
+import org.ecoplatoon.simulation.GroupControl;
 import org.ecoplatoon.simulation.LookAhead;
 import org.ecoplatoon.simulation.LookAhead.Sharing;
 import org.ecoplatoon.simulation.RunMetrics;
@@ -28,6 +28,7 @@ import org.ecoplatoon.simulation.ScopedMethod;
 import org.ecoplatoon.simulation.Simulation;
 import org.ecoplatoon.simulation.StepObserver;
 import org.ecoplatoon.simulation.Trajectory;
+import org.ecoplatoon.simulation.World;
 import org.ecoplatoon.simulation.optimum.OfflineOptimum;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -232,12 +233,12 @@ class LookAheadTest {
         ScenarioBuilder.configure(new ScopedMethod(new D3pc()), ""),
         new StepObserver() {
           @Override
-          public void started(Controller started) {
+          public void started(GroupControl started) {
             controller.add(started);
           }
 
           @Override
-          public void observe(PlatoonState state, boolean fellBack) {
+          public void observe(World state, boolean fellBack) {
             if (state.step() == 150) {
               expected.add(controller.getFirst().prediction().orElseThrow());
             }

@@ -6,14 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
-import org.ecoplatoon.api.PlatoonState;
 import org.ecoplatoon.api.Prediction;
 import org.ecoplatoon.fixtures.ScenarioBuilder;
 import org.ecoplatoon.leaders.SineLeader;
+import org.ecoplatoon.simulation.GroupControl;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.Simulation;
 import org.ecoplatoon.simulation.StepObserver;
+import org.ecoplatoon.simulation.World;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -45,16 +46,16 @@ class PredictionTest {
           double cavGap;
 
           @Override
-          public void started(Controller started) {
+          public void started(GroupControl started) {
             controller = started;
           }
 
           @Override
-          public void observe(PlatoonState state, boolean fellBack) {
+          public void observe(World state, boolean fellBack) {
             if (state.step() == 301 && !fellBack) {
               expected = controller.prediction().orElseThrow();
-              humanSpeed = state.speed(1);
-              cavGap = state.gap(0);
+              humanSpeed = state.vehicles().get(1).speed();
+              cavGap = state.vehicles().get(0).gap();
             }
           }
         };

@@ -1,10 +1,13 @@
 package org.ecoplatoon.simulation.optimum;
 
 import java.util.Optional;
-import org.ecoplatoon.api.PowerMap;
+import org.ecoplatoon.simulation.Actuator;
+import org.ecoplatoon.simulation.PlatoonWorld;
 import org.ecoplatoon.simulation.Road;
 import org.ecoplatoon.simulation.Scenario;
-import org.ecoplatoon.simulation.Traffic;
+import org.ecoplatoon.simulation.StepEnergy;
+import org.ecoplatoon.simulation.Vehicle;
+import org.ecoplatoon.simulation.World;
 
 /**
  * One simulated run with every state kept.
@@ -38,10 +41,11 @@ record CandidateDrive(
   }
 
   /** Empty if it ends in a collision. */
-  static Optional<CandidateDrive> of(Scenario scenario, PowerMap power, Policy policy) {
+  static Optional<CandidateDrive> of(Scenario scenario, StepEnergy energy, Policy policy) {
     int followers = scenario.platoon().followers().size();
     int steps = scenario.steps();
-    Traffic traffic = Traffic.of(scenario);
+    PlatoonWorld world = PlatoonWorld.of(scenario);
+    Actuator[] actuators = Actuator.of(scenario, world, world.vehicles());
     var drive =
         new CandidateDrive(
             new double[steps + 1][1 + 2 * followers],
@@ -50,53 +54,56 @@ record CandidateDrive(
             new double[followers],
             new double[steps + 1][followers],
             new double[followers],
-            traffic.road());
+            world.road());
 
-    double[] commands = new double[scenario.platoon().layout().cavs()];
-    drive.keep(traffic);
+    double[] commands = new double[actuators.length];
+    drive.keep(world);
     for (int step = 0; step < steps; step++) {
-      policy.command(step, drive.states[step], traffic.leaderSpeed(), commands);
-      traffic.advance(commands);
-      if (traffic.collided() >= 0) {
+      policy.command(step, drive.states[step], drive.leaderSpeeds[step], commands);
+      for (int cav = 0; cav < commands.length; cav++) {
+        actuators[cav].follow(commands[cav]);
+      }
+      world.advance();
+      if (world.collided().isPresent()) {
         return Optional.empty();
       }
-      drive.keep(traffic);
+      drive.keep(world);
     }
     for (int follower = 0; follower < followers; follower++) {
-      drive.sumUp(follower, power, scenario);
+      drive.sumUp(follower, energy, scenario);
     }
     return Optional.of(drive);
   }
 
-  private void keep(Traffic traffic) {
-    int step = traffic.step();
-    leaderSpeeds[step] = traffic.leaderSpeed();
+  private void keep(World world) {
+    int step = world.step();
+    leaderSpeeds[step] = world.leader().orElseThrow().speed();
     states[step][0] = 1;
     for (int follower = 0; follower < joules.length; follower++) {
-      states[step][speed(follower)] = traffic.speed(follower);
-      states[step][gap(follower)] = traffic.gap(follower);
-      positions[step][follower] = traffic.position(follower);
+      Vehicle car = world.vehicles().get(follower);
+      states[step][speed(follower)] = car.speed();
+      states[step][gap(follower)] = car.gap();
+      positions[step][follower] = car.position();
       if (step > 0) {
-        accelerations[step - 1][follower] = traffic.acceleration(follower);
+        accelerations[step - 1][follower] = car.acceleration();
       }
     }
   }
 
-  private void sumUp(int follower, PowerMap power, Scenario scenario) {
+  private void sumUp(int follower, StepEnergy energy, Scenario scenario) {
     double timeStep = scenario.timeStep();
     int first = scenario.measured().firstInstant();
     int last = Math.min(scenario.measured().lastInstant(), accelerations.length);
     joules[follower] =
-        power.storedEnergy(states[first][speed(follower)])
-            - power.storedEnergy(states[last][speed(follower)])
-            - road.joulesPerHeight(power)
+        energy.inSpeed(states[first][speed(follower)])
+            - energy.inSpeed(states[last][speed(follower)])
+            - road.joulesPerHeight(energy.map())
                 * (road.height(positions[last][follower])
                     - road.height(positions[first][follower]));
     for (int step = first; step < last; step++) {
       joules[follower] +=
-          power.powerOnGrade(
-                  midSpeed(step, follower), accelerations[step][follower], grade(step, follower, 0))
-              * timeStep;
+          energy.joules(
+              midSpeed(step, follower), accelerations[step][follower], grade(step, follower, 0));
       metres[follower] += midSpeed(step, follower) * timeStep;
     }
     metres[follower] = Math.max(1, metres[follower]);

@@ -47,6 +47,9 @@ public final class OfflineOptimum implements PerformanceBound {
 
   @Override
   public Optional<String> reasonToSkip(Settings settings, Scenario scenario) {
+    if (!scenario.hasFixedPlatoon()) {
+      return PerformanceBound.super.reasonToSkip(settings, scenario);
+    }
     return settings.get(UNSUPPORTED).equals("skip") ? obstacle(scenario) : Optional.empty();
   }
 

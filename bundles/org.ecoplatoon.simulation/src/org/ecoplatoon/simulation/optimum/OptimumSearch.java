@@ -4,10 +4,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ecoplatoon.api.GapBand;
 import org.ecoplatoon.api.PlatoonLayout;
-import org.ecoplatoon.api.PowerMap;
 import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.simulation.MeasuredPart;
 import org.ecoplatoon.simulation.Scenario;
+import org.ecoplatoon.simulation.StepEnergy;
 
 /**
  * Minimises the measured followers' adjusted energy per distance over all commands of a run. Each
@@ -23,7 +23,7 @@ final class OptimumSearch {
 
   private final Scenario scenario;
   private final PlatoonLayout layout;
-  private final PowerMap power;
+  private final StepEnergy energy;
   private final LimitPenalties limits;
 
   /** In m: turns energy per distance back into joules, so that penalties suit any drive. */
@@ -32,7 +32,7 @@ final class OptimumSearch {
   OptimumSearch(Scenario scenario, GapBand band) {
     this.scenario = scenario;
     layout = scenario.platoon().layout();
-    power = scenario.energy().contribution().create(scenario.energy().settings());
+    energy = new StepEnergy(scenario);
     limits =
         new LimitPenalties(
             layout, band, scenario.platoon().minCommand(), scenario.platoon().maxCommand());
@@ -44,12 +44,12 @@ final class OptimumSearch {
 
   CandidateDrive run() {
     CandidateDrive best =
-        CandidateDrive.of(scenario, power, this::followMidBand)
+        CandidateDrive.of(scenario, energy, this::followMidBand)
             .orElseThrow(
                 () ->
                     new SetupException(
                         "The search for the offline optimum has no start: plain following collides here. Switch the guard on, or soften the leader's braking."));
-    var pass = new BackwardPass(scenario, power, limits, distance);
+    var pass = new BackwardPass(scenario, energy.map(), limits, distance);
     for (double penalty : PENALTIES) {
       for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
         double before = cost(best, penalty);
@@ -86,7 +86,7 @@ final class OptimumSearch {
       CandidateDrive drive, double[][][] gains, double penalty, double before) {
     for (double length = 1; length >= SHORTEST_STEP; length /= 3) {
       Optional<CandidateDrive> tried =
-          CandidateDrive.of(scenario, power, corrected(drive, gains, length));
+          CandidateDrive.of(scenario, energy, corrected(drive, gains, length));
       if (tried.isPresent() && cost(tried.get(), penalty) < before) {
         return tried.get();
       }

@@ -1,6 +1,5 @@
 package org.ecoplatoon.study.run;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,10 +8,8 @@ import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import org.ecoplatoon.api.ControlMethod;
-import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.EnergyUnit;
 import org.ecoplatoon.api.GapBand;
-import org.ecoplatoon.api.PlatoonState;
 import org.ecoplatoon.api.PowerMap;
 import org.ecoplatoon.api.Prediction;
 import org.ecoplatoon.api.Signal;
@@ -20,7 +17,7 @@ import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.PerformanceBound;
 import org.ecoplatoon.simulation.RoadRecording;
-import org.ecoplatoon.simulation.RoadVehicle;
+import org.ecoplatoon.simulation.RunRecord;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.Simulation;
@@ -45,7 +42,7 @@ public final class Replay {
   private List<Trajectory.Frame> frames = List.of();
   private final Future<RunResult> running;
   private RunResult result = RunResult.failed("Not finished.");
-  private final List<GapBand> band = new ArrayList<>();
+  private final RunRecord record;
 
   /** Starts one controller of a case. {@code also} sees its steps too. */
   Replay(
@@ -64,30 +61,9 @@ public final class Replay {
     method = one.controllers().get(controller);
     trajectory = new Trajectory(scenario.platoon().followers().size());
     road = new RoadRecording(scenario.timeStep());
+    record = new RunRecord(scenario);
     running =
-        pool.submit(
-            scenario,
-            method,
-            new Watcher(() -> false) {
-              @Override
-              public void recorded(Signal signal, int cav, double value) {
-                trajectory.recorded(signal, cav, value);
-              }
-
-              @Override
-              public void observeRoad(int instant, List<? extends RoadVehicle> vehicles) {
-                road.add(instant, vehicles);
-              }
-
-              @Override
-              void watch(Controller watched, PlatoonState state, boolean fellBack) {
-                if (state.step() == 0) {
-                  watched.gapBand().ifPresent(band::add);
-                }
-                trajectory.observe(state, fellBack);
-                also.observe(state, fellBack);
-              }
-            }.andThen(check));
+        pool.submit(scenario, method, record.andThen(trajectory).andThen(also).andThen(check));
   }
 
   Future<RunResult> running() {
@@ -97,35 +73,10 @@ public final class Replay {
   Replay await(RunPool pool, BooleanSupplier cancelled) {
     result = pool.await(running, cancelled);
     frames = List.copyOf(trajectory.frames());
+    if (!scenario.hasFixedPlatoon()) {
+      road.add(record, signals());
+    }
     return this;
-  }
-
-  /** An observer that sees the controller too, and can be cancelled. */
-  private abstract static class Watcher implements StepObserver {
-    private final BooleanSupplier cancelled;
-    private Optional<Controller> watched = Optional.empty();
-
-    Watcher(BooleanSupplier cancelled) {
-      this.cancelled = cancelled;
-    }
-
-    abstract void watch(Controller controller, PlatoonState state, boolean fellBack);
-
-    @Override
-    public void started(Controller controller) {
-      watched = Optional.of(controller);
-    }
-
-    @Override
-    public void observe(PlatoonState state, boolean fellBack) {
-      if (cancelled.getAsBoolean()) {
-        throw new CancellationException();
-      }
-      // A run in SUMO has no single controller.
-      if (watched.isPresent()) {
-        watch(watched.get(), state, fellBack);
-      }
-    }
   }
 
   /**
@@ -157,25 +108,7 @@ public final class Replay {
     if (instant + 1 >= frames.size()) {
       return Optional.empty();
     }
-    List<Prediction> found = new ArrayList<>();
-    var watcher =
-        new Watcher(cancelled) {
-          @Override
-          void watch(Controller controller, PlatoonState state, boolean fellBack) {
-            if (state.step() == instant + 1) {
-              if (!fellBack) {
-                controller.prediction().ifPresent(found::add);
-              }
-              throw new CancellationException();
-            }
-          }
-        };
-    try {
-      Simulation.run(scenario, method, watcher);
-    } catch (CancellationException arrivedOrCancelled) {
-      return found.stream().findFirst();
-    }
-    return Optional.empty();
+    return Simulation.predictionAt(scenario, method, instant, cancelled);
   }
 
   public String label() {
@@ -216,7 +149,7 @@ public final class Replay {
   }
 
   public Optional<GapBand> band() {
-    return band.stream().findFirst();
+    return record.tracks().stream().flatMap(each -> each.band().stream()).findFirst();
   }
 
   public double[] column(ToDoubleFunction<Trajectory.Frame> value) {

@@ -23,18 +23,19 @@ import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.Measurement;
-import org.ecoplatoon.api.PlatoonState;
 import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.api.Signal;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.Follower;
-import org.ecoplatoon.simulation.RoadVehicle;
+import org.ecoplatoon.simulation.GroupControl;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.ScopedMethod;
 import org.ecoplatoon.simulation.Simulation;
 import org.ecoplatoon.simulation.StepObserver;
+import org.ecoplatoon.simulation.Vehicle;
+import org.ecoplatoon.simulation.World;
 import org.ecoplatoon.study.GuardedContribution;
 import org.ecoplatoon.study.Timeout;
 
@@ -212,17 +213,17 @@ public final class RunPool implements AutoCloseable {
     }
 
     @Override
-    public void started(Controller controller) {
-      observer.started(controller);
+    public void started(GroupControl control) {
+      observer.started(control);
     }
 
     @Override
-    public void observe(PlatoonState state, boolean fellBack) {
+    public void observe(World world, boolean fellBack) {
       if (closed || result.isDone()) {
         throw new CancellationException();
       }
-      steps = state.step();
-      observer.observe(state, fellBack);
+      steps = world.step();
+      observer.observe(world, fellBack);
     }
 
     @Override
@@ -231,13 +232,8 @@ public final class RunPool implements AutoCloseable {
     }
 
     @Override
-    public void recorded(Signal signal, int cav, double value) {
+    public void recorded(Signal signal, Vehicle cav, double value) {
       observer.recorded(signal, cav, value);
-    }
-
-    @Override
-    public void observeRoad(int instant, List<? extends RoadVehicle> vehicles) {
-      observer.observeRoad(instant, vehicles);
     }
 
     @Override

@@ -144,8 +144,8 @@ public final class StudyRunner {
         var counted = new AtomicInteger();
         pending.counted().add(counted);
         StepObserver counter =
-            (state, fellBack) -> {
-              if (state.step() == (counted.get() + 1) * stepsPerTick) {
+            (world, fellBack) -> {
+              if (world.step() == (counted.get() + 1) * stepsPerTick) {
                 counted.incrementAndGet();
                 ticks.incrementAndGet();
               }

@@ -2,8 +2,10 @@ package org.ecoplatoon.study.run;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.model.Need;
+import org.ecoplatoon.simulation.RunResult;
+import org.ecoplatoon.simulation.Simulation;
 import org.ecoplatoon.study.Case;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.sumo.SumoTraffic;
@@ -19,28 +21,22 @@ public final class SumoWindow {
    * @throws CancellationException once {@code cancelled} holds
    */
   public static void show(StudyPlan plan, ReplayCache.RunKey key, BooleanSupplier cancelled) {
+    plan.traffic().require(Need.LANES, "SUMO's window", "The workbench plays its runs.");
     Case one = plan.caseAt(key.caseNumber());
-    if (!plan.usesSumo()
-        || !(one.scenario().simulator().orElseThrow() instanceof SumoTraffic traffic)) {
-      throw new InputException("this study does not run in SUMO. The workbench plays its runs.");
-    }
-    try {
-      traffic
-          .inWindow()
-          .run(
-              one.scenario(),
-              one.controllers().get(key.controller()),
-              (state, fellBack) -> {
-                if (cancelled.getAsBoolean()) {
-                  throw new CancellationException();
-                }
-              });
-    } catch (SetupException fault) {
-      String message = String.valueOf(fault.getMessage());
-      // That is the user, who has closed the window.
-      if (!message.startsWith("SUMO ended with exit code 0.")) {
-        throw new InputException(message);
-      }
+    var traffic = (SumoTraffic) one.scenario().simulator().orElseThrow();
+    RunResult result =
+        Simulation.run(
+            one.scenario().with(traffic.inWindow()),
+            one.controllers().get(key.controller()),
+            (world, fellBack) -> {
+              if (cancelled.getAsBoolean()) {
+                throw new CancellationException();
+              }
+            });
+    // That is the user, who has closed the window.
+    if (!result.status().hasFigures()
+        && !result.message().startsWith("SUMO ended with exit code 0.")) {
+      throw new InputException(result.message());
     }
   }
 }

@@ -2,7 +2,8 @@ package org.ecoplatoon.study.warnings;
 
 import java.util.Optional;
 import org.ecoplatoon.api.GapBand;
-import org.ecoplatoon.api.PlatoonState;
+import org.ecoplatoon.simulation.Vehicle;
+import org.ecoplatoon.simulation.VehicleSums;
 
 /** What one follower did that a warning may be about. */
 final class FollowerWatch {
@@ -40,10 +41,10 @@ final class FollowerWatch {
   }
 
   /** {@code engaged} is false while humans still drive the CAVs. */
-  void observe(PlatoonState state, boolean engaged) {
-    double gap = state.gap(follower);
-    double speed = state.speed(follower);
-    double ahead = state.speedAhead(follower);
+  void observe(Vehicle car, double time, boolean engaged) {
+    double gap = car.gap();
+    double speed = car.speed();
+    double ahead = car.speedAhead();
     topSpeedAhead = Math.max(topSpeedAhead, ahead);
     double faster = Math.max(speed, ahead);
     // A band that reaches further is the user's wish.
@@ -51,17 +52,17 @@ final class FollowerWatch {
         Math.max(CONTACT_HEADWAY * faster, band.isPresent() ? band.get().upperAt(faster) : 0);
     if (gap > CONTACT_GAP + reach + evenGap && gap > farthestGap) {
       farthestGap = gap;
-      farthestTime = state.time();
+      farthestTime = time;
     }
     if (engaged && band.isPresent()) {
       double upper = band.get().upperAt(speed);
       double lower = band.get().lowerAt(speed);
-      bandExcess += Math.max(0, Math.max(gap - upper, lower - gap));
+      bandExcess += VehicleSums.excess(band.get(), speed, gap);
       stepsAbove += gap - upper > BAND_TOLERANCE + BAND_TOLERANCE_SHARE * upper ? 1 : 0;
       stepsBelow += lower - gap > BAND_TOLERANCE + BAND_TOLERANCE_SHARE * lower ? 1 : 0;
     }
-    stepsGuarded += state.wasGuarded(follower) ? 1 : 0;
-    swings.observe(state.time(), state.acceleration(follower));
+    stepsGuarded += car.wasGuarded() ? 1 : 0;
+    swings.observe(time, car.acceleration());
   }
 
   int follower() {

@@ -1,6 +1,5 @@
 package org.ecoplatoon.study.warnings;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -10,12 +9,15 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.Decimals;
-import org.ecoplatoon.api.GapBand;
-import org.ecoplatoon.api.PlatoonState;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.simulation.RoadFigure;
+import org.ecoplatoon.simulation.RunMetrics;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.StepObserver;
+import org.ecoplatoon.simulation.Vehicle;
+import org.ecoplatoon.simulation.World;
 
 /** Watches one run, and then gives all its warnings. {@link CaseCheck#forRun} makes one. */
 public final class RunCheck implements StepObserver {
@@ -25,6 +27,13 @@ public final class RunCheck implements StepObserver {
   private static final double MOST_GUARDED = 0.1;
   private static final double MOST_FALLEN_BACK = 0.05;
   private static final double MOST_SWINGING = 0.1;
+  private static final double MOST_HELD_BACK = 0.5;
+
+  /** Of the trips. */
+  private static final double MOST_UNMETERED = 0.05;
+
+  /** In s. A short wait for a gap is part of any entry. */
+  private static final double LONGEST_MEAN_WAIT = 2;
 
   /**
    * In s. One stop or one correction of the first gap takes less, and may fill much of a short run.
@@ -33,9 +42,11 @@ public final class RunCheck implements StepObserver {
 
   private final RunSetup run;
   private final List<Warning> known;
+
+  /** Only a fixed platoon has any. */
   private List<FollowerWatch> followers = List.of();
+
   private Swings leaderSwings = new Swings(0);
-  private double leaderSpeed;
   private double leaderTop;
   private int steps;
   private int engagedSteps;
@@ -45,68 +56,76 @@ public final class RunCheck implements StepObserver {
     this.known = known;
   }
 
-  /** Starts afresh, since a run that met a full heap is made again. */
   @Override
-  public void started(Controller controller) {
-    Optional<GapBand> band = controller.gapBand();
-    int count = run.scenario().platoon().followers().size();
-    double evenGap = run.conditions().ringLength() / count;
+  public void observe(World world, boolean fellBack) {
+    if (world.leader().isEmpty()) {
+      return;
+    }
+    Vehicle leader = world.leader().get();
+    leaderTop = Math.max(leaderTop, leader.speed());
+    steps = world.step();
+    if (steps == 0) {
+      start(world.vehicles());
+      return;
+    }
+    boolean engaged = run.conditions().isEngagedAt(world.time() - run.scenario().timeStep());
+    engagedSteps += engaged ? 1 : 0;
+    for (int i = 0; i < followers.size(); i++) {
+      followers.get(i).observe(world.vehicles().get(i), world.time(), engaged);
+    }
+    if (!run.conditions().isRing()) {
+      leaderSwings.observe(world.time(), leader.acceleration());
+    }
+  }
+
+  /** Starts afresh, since a run that met a full heap is made again. */
+  private void start(List<Vehicle> cars) {
+    double evenGap = run.conditions().ringLength() / cars.size();
     followers =
-        IntStream.range(0, count)
+        IntStream.range(0, cars.size())
             .mapToObj(
                 i ->
                     new FollowerWatch(
                         i,
                         evenGap,
-                        band.filter(each -> run.controls(i)),
+                        cars.get(i).band().filter(each -> run.controls(i)),
                         new Swings(run.controls(i) ? 0 : run.human(i).noise())))
             .toList();
     leaderSwings = new Swings(0);
     engagedSteps = 0;
   }
 
-  @Override
-  public void observe(PlatoonState state, boolean fellBack) {
-    steps = state.step();
-    double step = run.scenario().timeStep();
-    if (steps > 0) {
-      boolean engaged = run.conditions().isEngagedAt(state.time() - step);
-      engagedSteps += engaged ? 1 : 0;
-      for (FollowerWatch follower : followers) {
-        follower.observe(state, engaged);
-      }
-      if (!run.conditions().isRing()) {
-        leaderSwings.observe(state.time(), (state.leaderSpeed() - leaderSpeed) / step);
-      }
-    }
-    leaderSpeed = state.leaderSpeed();
-    leaderTop = Math.max(leaderTop, leaderSpeed);
-  }
-
-  /** Those known before the run come first. A run without figures has no others. */
+  /**
+   * Those known before the run come first. A run without figures has no others. Each check finds
+   * nothing in a run that lacks its figure.
+   */
   public List<Warning> warnings(RunResult result) {
-    if (result.metrics().road().isPresent()) {
-      return Stream.concat(known.stream(), new RoadCheck(run, result.metrics()).warnings().stream())
-          .toList();
-    }
-    if (result.metrics().vehicles().isEmpty() || followers.isEmpty()) {
+    RunMetrics metrics = result.metrics();
+    if (!result.status().hasFigures()) {
       return known;
     }
     var cures = new RunCures(run, known, leaderTop);
     Stream<Warning> shown =
         Stream.<Supplier<Optional<Warning>>>of(
-                () -> detached(cures),
-                () -> outsideBand(cures),
-                () -> guardDriven(cures),
-                () -> fallbackDriven(cures, result.metrics().fallbackSteps()),
-                () -> oscillating(cures))
+                () -> entryBlocked(metrics),
+                () -> teleported(metrics),
+                () -> heldBack(metrics),
+                () -> neverControlled(metrics),
+                () -> worst(FollowerWatch::detachedGap).flatMap(each -> detached(each, cures)),
+                () ->
+                    worst(FollowerWatch::stepsOutsideBand)
+                        .flatMap(each -> outsideBand(each, cures)),
+                () -> guardDriven(metrics, cures),
+                () -> fallbackDriven(metrics, cures),
+                () -> oscillating(cures),
+                () -> unmetered(metrics))
             .flatMap(CaseCheck::unlessItFails);
     Set<String> codes = new HashSet<>();
     return Stream.concat(known.stream(), shown).filter(each -> codes.add(each.code())).toList();
   }
 
-  private FollowerWatch worst(ToDoubleFunction<FollowerWatch> figure) {
-    return Collections.max(followers, Comparator.comparingDouble(figure));
+  private Optional<FollowerWatch> worst(ToDoubleFunction<FollowerWatch> figure) {
+    return followers.stream().max(Comparator.comparingDouble(figure));
   }
 
   private String name(FollowerWatch watch) {
@@ -121,8 +140,79 @@ public final class RunCheck implements StepObserver {
     return count > mostShare * engagedSteps && count * run.scenario().timeStep() > LONGEST_EPISODE;
   }
 
-  private Optional<Warning> detached(RunCures cures) {
-    FollowerWatch worst = worst(FollowerWatch::detachedGap);
+  private static Optional<Warning> when(
+      boolean holds, WarningKind kind, double severity, Object... explanation) {
+    return holds ? Optional.of(kind.warning(severity, explanation)) : Optional.empty();
+  }
+
+  private static Optional<Warning> entryBlocked(RunMetrics metrics) {
+    double wait = RoadFigure.ENTRY_WAIT.of(metrics);
+    if (!(wait > LONGEST_MEAN_WAIT)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        WarningKind.ENTRY_BLOCKED.warning(
+            wait,
+            "Vehicles wait "
+                + Decimals.format(wait, 1)
+                + " s on average to enter, and "
+                + (int) RoadFigure.NOT_ENTERED.of(metrics)
+                + " never do. Their wait is in neither the energy nor the travel time. Lengthen the road before the jam, or lower the demand."));
+  }
+
+  private static Optional<Warning> teleported(RunMetrics metrics) {
+    int teleports = (int) RoadFigure.TELEPORTS.of(metrics);
+    return when(
+        teleports > 0,
+        WarningKind.TELEPORTED,
+        teleports,
+        "SUMO took "
+            + Wording.count(teleports, "vehicle")
+            + " out of a jam or a collision, and they used no energy on the way. The run's log says where.");
+  }
+
+  private static Optional<Warning> heldBack(RunMetrics metrics) {
+    double share = RoadFigure.HELD_BACK.of(metrics) / 100;
+    if (!(share > MOST_HELD_BACK)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        WarningKind.HELD_BACK.warning(
+            share,
+            "In "
+                + percent(share)
+                + " of the controller's steps, SUMO's driver or the speed limit keeps the CAV slower than it commands, so the figures are mostly not its own. Name the lanes without lights, stops or merges in ",
+            Mention.setting("sumo.openLanes"),
+            "."));
+  }
+
+  private Optional<Warning> neverControlled(RunMetrics metrics) {
+    return when(
+        RoadFigure.CAVS.of(metrics) > 0 && metrics.guarded().outOf() == 0 && run.controls(),
+        WarningKind.NEVER_CONTROLLED,
+        0,
+        "The controller never drove, so these are SUMO's own figures. A CAV needs a vehicle ahead within ",
+        Mention.setting("sumo.range"),
+        ".");
+  }
+
+  private static Optional<Warning> unmetered(RunMetrics metrics) {
+    return metrics.road().stream()
+        .flatMap(road -> road.unmetered().stream())
+        .filter(trips -> trips.share() > MOST_UNMETERED)
+        .max(Comparator.comparingDouble(RunMetrics.Tally::share))
+        .map(
+            trips ->
+                WarningKind.UNMETERED.warning(
+                    trips.share(),
+                    "A plug-in's metric has no finite value for "
+                        + percent(trips.share())
+                        + " of the trips, so its figure covers only the others. On a free road the gap is infinite: let the metric skip those instants, or raise ",
+                    Mention.setting("sumo.range"),
+                    "."));
+  }
+
+  private Optional<Warning> detached(FollowerWatch worst, RunCures cures) {
     if (worst.detachedGap() == 0) {
       return Optional.empty();
     }
@@ -134,12 +224,11 @@ public final class RunCheck implements StepObserver {
                 + Decimals.format(worst.detachedGap(), 0)
                 + " m behind the vehicle ahead at "
                 + Decimals.format(worst.detachedTime(), 0)
-                + " s. It no longer follows, so its energy is that of another drive."
-                + cures.forDetached(worst)));
+                + " s. It no longer follows, so its energy is that of another drive.",
+            cures.forDetached(worst)));
   }
 
-  private Optional<Warning> outsideBand(RunCures cures) {
-    FollowerWatch worst = worst(FollowerWatch::stepsOutsideBand);
+  private Optional<Warning> outsideBand(FollowerWatch worst, RunCures cures) {
     if (!isLasting(worst.stepsOutsideBand(), MOST_OUTSIDE_BAND)) {
       return Optional.empty();
     }
@@ -154,12 +243,35 @@ public final class RunCheck implements StepObserver {
                 + (worst.isMostlyAboveBand() ? "far back" : "close")
                 + ", and by "
                 + Decimals.format(excess, 1)
-                + " m on average over the run. Its energy cannot be compared with that of a controller that keeps the band."
-                + cures.forOutsideBand(worst)));
+                + " m on average over the run. Its energy cannot be compared with that of a controller that keeps the band.",
+            cures.forOutsideBand(worst)));
   }
 
-  private Optional<Warning> guardDriven(RunCures cures) {
-    FollowerWatch worst = worst(FollowerWatch::stepsGuarded);
+  /** For CAVs that come and go, none of which can be named as the worst. */
+  private static Optional<Warning> ofAllCavs(
+      WarningKind kind, RunMetrics.Tally steps, double mostShare, String what) {
+    return Optional.of(steps.share())
+        .filter(share -> share > mostShare)
+        .map(
+            share ->
+                kind.warning(
+                    share,
+                    "In "
+                        + percent(share)
+                        + " of the controller's steps "
+                        + what
+                        + ", so the figures are only partly its own."));
+  }
+
+  private Optional<Warning> guardDriven(RunMetrics metrics, RunCures cures) {
+    if (followers.isEmpty()) {
+      return ofAllCavs(
+          WarningKind.GUARD_DRIVEN,
+          metrics.guarded(),
+          MOST_GUARDED,
+          "the safety guard overrules it");
+    }
+    FollowerWatch worst = worst(FollowerWatch::stepsGuarded).orElseThrow();
     if (!isLasting(worst.stepsGuarded(), MOST_GUARDED)) {
       return Optional.empty();
     }
@@ -171,11 +283,16 @@ public final class RunCheck implements StepObserver {
                 + name(worst)
                 + " for "
                 + percent(share)
-                + " of the time, so the figures are partly the guard's."
-                + cures.forGuardDriven(worst)));
+                + " of the time, so the figures are partly the guard's.",
+            cures.forGuardDriven(worst)));
   }
 
-  private Optional<Warning> fallbackDriven(RunCures cures, int fallbackSteps) {
+  private Optional<Warning> fallbackDriven(RunMetrics metrics, RunCures cures) {
+    if (followers.isEmpty()) {
+      return ofAllCavs(
+          WarningKind.FALLBACK_DRIVEN, metrics.fellBack(), MOST_FALLEN_BACK, "it finds no command");
+    }
+    int fallbackSteps = metrics.fallbackSteps();
     if (fallbackSteps <= MOST_FALLEN_BACK * engagedSteps) {
       return Optional.empty();
     }
@@ -185,8 +302,8 @@ public final class RunCheck implements StepObserver {
             share,
             "The controller finds no command for "
                 + percent(share)
-                + " of the time, so the figures are partly those of the simple law that stands in."
-                + cures.forFallbackDriven()));
+                + " of the time, so the figures are partly those of the simple law that stands in.",
+            cures.forFallbackDriven()));
   }
 
   /** The first such follower is named, since those behind it may only pass its swings on. */
@@ -201,10 +318,10 @@ public final class RunCheck implements StepObserver {
                     first.swingingSeconds() / duration,
                     name(first)
                         + " swings between braking and accelerating, by more than "
-                        + Cure.number(Swings.AMPLITUDE)
+                        + Decimals.format(Swings.AMPLITUDE)
                         + " m/s2 each way, for "
                         + percent(first.swingingSeconds() / duration)
-                        + " of the time. Much of its energy goes into that."
-                        + cures.forOscillating(first)));
+                        + " of the time. Much of its energy goes into that.",
+                    cures.forOscillating(first)));
   }
 }

@@ -23,7 +23,8 @@ public enum WarningKind {
   ENTRY_BLOCKED,
   TELEPORTED,
   HELD_BACK,
-  NEVER_CONTROLLED;
+  NEVER_CONTROLLED,
+  UNMETERED;
 
   /** As in runs.csv. */
   public String code() {

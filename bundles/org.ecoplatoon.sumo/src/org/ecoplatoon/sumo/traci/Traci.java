@@ -21,6 +21,7 @@ public final class Traci {
   public static final int OPTION = 0x32;
   public static final int SLOPE = 0x36;
   public static final int SPEED = 0x40;
+  public static final int LENGTH = 0x44;
   public static final int COLOUR = 0x45;
   public static final int MIN_GAP = 0x4c;
   public static final int TYPE = 0x4f;

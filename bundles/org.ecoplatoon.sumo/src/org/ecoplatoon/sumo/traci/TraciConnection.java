@@ -25,16 +25,7 @@ public final class TraciConnection implements AutoCloseable {
 
   /** The reply is valid until the next exchange. Throws CancellationException if interrupted. */
   public TraciReply exchange(TraciMessage message) throws IOException {
-    send(message);
-    return receive();
-  }
-
-  /** The first half of an exchange. SUMO works on it until {@link #receive} is called. */
-  public void send(TraciMessage message) throws IOException {
     message.sendTo(socket.getOutputStream());
-  }
-
-  public TraciReply receive() throws IOException {
     read(Integer.BYTES);
     int length = ByteBuffer.wrap(buffer).getInt() - Integer.BYTES;
     if (length < 0 || length > LONGEST_REPLY) {

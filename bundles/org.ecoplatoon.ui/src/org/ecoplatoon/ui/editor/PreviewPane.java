@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
+import org.ecoplatoon.model.Need;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Replay;
@@ -164,9 +165,12 @@ final class PreviewPane {
   }
 
   private void start(StudyPlan plan) {
-    if (plan.usesSumo()) {
-      markOutOfDate(
-          "A study in SUMO has no live preview. Run it, and its result has the charts.", false);
+    Optional<String> refusal =
+        plan.traffic()
+            .refusal(
+                Need.FIXED_PLATOON, "The live preview", "Run it, and its result has the charts.");
+    if (refusal.isPresent()) {
+      markOutOfDate(refusal.get(), false);
       return;
     }
     caseNumber.setMaximum(plan.cases());

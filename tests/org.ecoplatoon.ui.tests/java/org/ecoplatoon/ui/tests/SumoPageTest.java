@@ -13,7 +13,7 @@ class SumoPageTest extends WindowFixture {
     Files.writeString(
         folder.resolve("a.sumocfg"), "<configuration><end value='60'/></configuration>");
     open("<study format='1'><sumo file='a.sumocfg'/><controller type='acc'/></study>");
-    awaitText("preview status", "no live preview");
+    awaitText("preview status", "live preview needs a fixed platoon");
     type("sumo.cavShare", "0,2");
     type("sumo.cavTypes", "robot taxi");
     for (String title : List.of("Platoon", "Leader", "Controllers", "Sweep", "Settings")) {

@@ -9,15 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.simulation.Scenario;
+import org.ecoplatoon.simulation.Vehicle;
+import org.ecoplatoon.simulation.World;
 import org.ecoplatoon.sumo.traci.Traci;
 import org.ecoplatoon.sumo.traci.TraciConnection;
 import org.ecoplatoon.sumo.traci.TraciMessage;
 import org.ecoplatoon.sumo.traci.TraciReply;
 
 /** The vehicles in one SUMO, kept up to date with one exchange for each step. */
-final class SumoRoad {
+final class SumoWorld extends World {
   private static final int CAV_COLOUR = 0x0072b2ff;
 
   /** In m/s². */
@@ -26,35 +30,29 @@ final class SumoRoad {
   private final TraciConnection traci;
   private final CavChoice choice;
   private final double range;
-  private final double timeStep;
+  private final Function<IOException, SetupException> explain;
   private final Set<String> openLanes = new HashSet<>();
   private final TraciMessage message = new TraciMessage();
-  private final Map<String, SumoVehicle> vehicles = new LinkedHashMap<>();
+  private final Map<String, Known> vehicles = new LinkedHashMap<>();
 
   /** They have entered, and the next exchange subscribes to them. */
   private List<String> newcomers;
 
-  private List<SumoVehicle> onRoad = List.of();
-  private int instant = -1;
-  private int unansweredCommands;
+  /** Our view of a vehicle, and SUMO's. */
+  private record Known(Vehicle view, SumoVehicle said) {}
 
-  /** One vehicle has run into another. */
-  record Collision(String collider, String victim, boolean byController) {}
-
-  /** What happened in one step, beside the motion. */
-  record Events(
-      List<String> entered,
-      List<SumoVehicle> arrived,
-      List<String> waiting,
-      int teleports,
-      List<Collision> collisions) {}
-
-  SumoRoad(TraciConnection traci, CavChoice choice, double range, double timeStep)
+  /** Drives to the first instant. {@code explain} words a fault in a later step. */
+  SumoWorld(
+      TraciConnection traci,
+      SumoTraffic traffic,
+      Scenario scenario,
+      Function<IOException, SetupException> explain)
       throws IOException {
+    super(scenario.timeStep(), scenario.steps());
     this.traci = traci;
-    this.choice = choice;
-    this.range = range;
-    this.timeStep = timeStep;
+    this.explain = explain;
+    choice = traffic.cavs();
+    range = traffic.range();
     // A saved state has vehicles from the start.
     message.command(Traci.GET_VEHICLE, Traci.ID_LIST, "");
     message
@@ -67,68 +65,73 @@ final class SumoRoad {
     TraciReply reply = traci.exchange(message);
     newcomers = reply.value().typedTexts();
     reply.status();
+    open(traffic.openLanes());
+    step = -1;
+    exchange();
   }
 
-  /** In the order in which they entered. */
-  List<SumoVehicle> vehicles() {
-    return onRoad;
+  @Override
+  public void advance() {
+    try {
+      exchange();
+    } catch (IOException fault) {
+      throw explain.apply(fault);
+    }
   }
 
-  /**
-   * Each vehicle drives as its {@link SumoVehicle#driving} says. The vehicles keep their values
-   * until {@link #endStep}, so they can be measured while SUMO works.
-   */
-  void beginStep() throws IOException {
-    unansweredCommands = 0;
-    for (SumoVehicle vehicle : vehicles.values()) {
-      unansweredCommands += command(vehicle);
+  private void exchange() throws IOException {
+    int commands = 0;
+    for (Known each : vehicles.values()) {
+      commands += tell(each.view(), each.said());
     }
     for (String id : newcomers) {
       message
           .command(Traci.GET_VEHICLE, Traci.TYPE, id)
+          .command(Traci.GET_VEHICLE, Traci.LENGTH, id)
           .command(Traci.GET_VEHICLE, Traci.MIN_GAP, id);
       SumoVehicle.subscribe(message, id, range);
     }
-    traci.send(message.command(Traci.STEP).number(0));
-  }
-
-  Events endStep() throws IOException {
-    TraciReply reply = traci.receive();
-    for (int i = 0; i < unansweredCommands; i++) {
+    TraciReply reply = traci.exchange(message.command(Traci.STEP).number(0));
+    for (int i = 0; i < commands; i++) {
       reply.status();
     }
     for (String id : newcomers) {
-      boolean automated = choice.includes(id, reply.value().typedText());
-      var vehicle = new SumoVehicle(id, automated, reply.value().typedNumber(), timeStep, instant);
+      String type = reply.value().typedText();
+      Vehicle view =
+          add(id, CavChoice.declared(type), reply.value().typedNumber(), choice.includes(id, type));
+      vehicles.put(id, new Known(view, new SumoVehicle(reply.value().typedNumber(), timeStep)));
       reply.status().command();
       reply.text();
       reply.ubyte();
-      vehicle.read(reply, range, false);
-      vehicles.put(id, vehicle);
+      read(vehicles.get(id), reply, false);
     }
-    instant++;
-    return readStep(reply);
+    step++;
+    events = readStep(reply);
   }
 
   /** Returns how many commands it took. */
-  private int command(SumoVehicle vehicle) {
+  private int tell(Vehicle vehicle, SumoVehicle said) {
     int commands = 0;
-    boolean controlled = vehicle.driving.controlled();
-    if (vehicle.isAutomated() && vehicle.enteredAt() == instant - 1) {
+    if (vehicle.isAutomated() && vehicle.enteredAt() == step - 1) {
       message.command(Traci.SET_VEHICLE, Traci.COLOUR, vehicle.id()).typedColour(CAV_COLOUR);
       commands++;
     }
-    SpeedMode mode = controlled ? modeOf(vehicle) : SpeedMode.SUMO;
-    if (mode != vehicle.mode) {
-      vehicle.mode = mode;
-      message.command(Traci.SET_VEHICLE, Traci.SPEED_MODE, vehicle.id()).typedInteger(mode.bits());
+    SpeedMode before = said.mode;
+    said.mode = vehicle.isControlled() ? modeOf(said) : SpeedMode.SUMO;
+    if (said.mode != before) {
+      message
+          .command(Traci.SET_VEHICLE, Traci.SPEED_MODE, vehicle.id())
+          .typedInteger(said.mode.bits());
       commands++;
     }
-    if (controlled || vehicle.wasControlled()) {
+    if (vehicle.isControlled() || before != SpeedMode.SUMO) {
+      // It slows down to a lower speed limit by ordinary braking.
+      double limit = Math.max(said.allowedSpeed, said.speed - LIMIT_BRAKING * timeStep);
       // A negative speed gives the vehicle back to SUMO.
       message
           .command(Traci.SET_VEHICLE, Traci.SPEED, vehicle.id())
-          .typedNumber(controlled ? withinLimit(vehicle) : -1);
+          .typedNumber(
+              vehicle.isControlled() ? Math.min(vehicle.commandedSpeed(said.speed), limit) : -1);
       commands++;
     }
     return commands;
@@ -140,18 +143,12 @@ final class SumoRoad {
    */
   private SpeedMode modeOf(SumoVehicle cav) {
     boolean open =
-        cav.lane().startsWith(":") ? cav.mode == SpeedMode.OPEN : openLanes.contains(cav.lane());
+        cav.lane.startsWith(":") ? cav.mode == SpeedMode.OPEN : openLanes.contains(cav.lane);
     return open ? SpeedMode.OPEN : SpeedMode.SUPERVISED;
   }
 
-  /** It slows down to a lower speed limit by ordinary braking. */
-  private double withinLimit(SumoVehicle cav) {
-    return Math.min(
-        cav.driving.speed(), Math.max(cav.allowedSpeed(), cav.speed() - LIMIT_BRAKING * timeStep));
-  }
-
   /** Takes the ids of edges and lanes. Throws SetupException for one that the network lacks. */
-  void open(List<String> names) throws IOException {
+  private void open(List<String> names) throws IOException {
     if (names.isEmpty()) {
       return;
     }
@@ -191,11 +188,30 @@ final class SumoRoad {
     boolean collided = reply.variable(Traci.COLLIDING_NUMBER).typedInteger() > 0;
     readVehicles(reply, responses - 1, teleported);
     List<Collision> collisions = collided ? collisions() : List.of();
-    List<SumoVehicle> gone =
-        arrived.stream().filter(vehicles::containsKey).map(vehicles::remove).toList();
+    List<Vehicle> gone =
+        arrived.stream()
+            .filter(vehicles::containsKey)
+            .map(id -> vehicles.remove(id).view())
+            .toList();
     newcomers = entered.stream().filter(id -> !arrived.contains(id)).toList();
-    link();
-    return new Events(entered, gone, waiting, teleported.size(), collisions);
+    keep(vehicles.values().stream().map(Known::view).toList());
+    List<Vehicle> cutIn = new ArrayList<>();
+    for (Known each : vehicles.values()) {
+      if (each.view().isOnRoad()) {
+        Optional<Known> ahead = Optional.ofNullable(vehicles.get(each.said().leaderId));
+        follow(each.view(), ahead.map(Known::view), each.said().gap);
+      }
+      if (each.said().cutIn) {
+        cutIn.add(each.view());
+      }
+    }
+    return new Events(entered, gone, waiting, cutIn, teleported.size(), collisions);
+  }
+
+  private void read(Known vehicle, TraciReply reply, boolean teleported) throws IOException {
+    SumoVehicle said = vehicle.said();
+    said.read(reply, range, teleported);
+    place(vehicle.view(), said.lane, said.position, said.speed, said.grade, teleported);
   }
 
   private void readVehicles(TraciReply reply, int responses, List<String> teleported)
@@ -206,7 +222,7 @@ final class SumoRoad {
       String id = reply.text(likely.hasNext() ? likely.next() : "");
       reply.ubyte();
       if (vehicles.containsKey(id)) {
-        vehicles.get(id).read(reply, range, teleported.contains(id));
+        read(vehicles.get(id), reply, teleported.contains(id));
       }
     }
   }
@@ -225,7 +241,7 @@ final class SumoRoad {
           new Collision(
               collider,
               reply.typedText(),
-              vehicles.containsKey(collider) && vehicles.get(collider).driving.controlled()));
+              vehicles.containsKey(collider) && vehicles.get(collider).view().isControlled()));
       // Both types and both speeds, its kind, its lane and its position.
       for (char type : "ttnnttn".toCharArray()) {
         if (type == 't') {
@@ -238,30 +254,18 @@ final class SumoRoad {
     return collisions;
   }
 
-  /** Where two lanes join, two vehicles may follow the same one. The nearer is then behind it. */
-  private void link() {
-    onRoad = new ArrayList<>(vehicles.size());
-    for (SumoVehicle vehicle : vehicles.values()) {
-      vehicle.ahead = Optional.empty();
-      vehicle.behind = Optional.empty();
-      if (vehicle.isOnRoad()) {
-        onRoad.add(vehicle);
+  /** SUMO learns of some types only as it reads the routes, so call this at the end. */
+  void requireCavTypes() throws IOException {
+    List<String> known =
+        traci.exchange(message.command(Traci.GET_TYPE, Traci.ID_LIST, "")).value().typedTexts();
+    for (String type : choice.types()) {
+      if (!known.contains(type)) {
+        throw new SetupException(
+            "sumo.cavTypes names "
+                + Wording.quote(type)
+                + ", which is no vehicle type of the scenario. "
+                + Wording.suggest(type, known));
       }
     }
-    for (SumoVehicle vehicle : onRoad) {
-      vehicle.ahead =
-          Optional.ofNullable(vehicles.get(vehicle.leaderId())).filter(SumoVehicle::isOnRoad);
-      if (vehicle.ahead.isPresent()) {
-        SumoVehicle leader = vehicle.ahead.get();
-        if (leader.behind.isEmpty() || vehicle.gap() < leader.behind.get().gap()) {
-          leader.behind = Optional.of(vehicle);
-        }
-      }
-    }
-  }
-
-  /** SUMO learns of some types only as it reads the routes, so ask at the end. */
-  List<String> knownTypes() throws IOException {
-    return traci.exchange(message.command(Traci.GET_TYPE, Traci.ID_LIST, "")).value().typedTexts();
   }
 }

@@ -1,7 +1,6 @@
 package org.ecoplatoon.control.predictive;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,14 +8,18 @@ import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.Parameter;
-import org.ecoplatoon.api.PlatoonState;
 import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.api.SpeedProfile;
+import org.ecoplatoon.fixtures.FakeWorld;
 import org.ecoplatoon.fixtures.ScenarioBuilder;
-import org.ecoplatoon.simulation.GroupDrives;
+import org.ecoplatoon.simulation.RunResult;
+import org.ecoplatoon.simulation.Scenario;
+import org.ecoplatoon.simulation.Simulation;
+import org.ecoplatoon.simulation.Vehicle;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class GroupDrivesTest {
+class CopiedControllersTest {
   private static final List<Integer> SIZES = List.of(2, 2, 1, 2, 1);
   private static final int STEPS_BETWEEN_STARTS = 7;
 
@@ -36,59 +39,39 @@ class GroupDrivesTest {
     }
   }
 
-  /** Each group is at another point of a wave, which at times takes it out of the gap band. */
-  private record Wave(int step, int group) implements PlatoonState {
-    @Override
-    public double time() {
-      return 0.1 * step;
-    }
-
-    @Override
-    public double leaderSpeed() {
-      return speed(-1);
-    }
-
-    @Override
-    public double speed(int follower) {
-      return 12 + 2 * Math.sin(time() + group - follower);
-    }
-
-    @Override
-    public double gap(int follower) {
-      return 25 + 15 * Math.cos(time() / 4 + group - follower);
-    }
-
-    @Override
-    public double acceleration(int follower) {
-      return 2 * Math.cos(time() + group - follower);
-    }
-
-    @Override
-    public boolean wasGuarded(int follower) {
-      return false;
+  /** The groups enter one after another, on a lane each, and some start outside the gap band. */
+  private static void enter(FakeWorld world, int instant) {
+    int group = instant / STEPS_BETWEEN_STARTS;
+    if (instant % STEPS_BETWEEN_STARTS == 0 && group < SIZES.size()) {
+      String lane = "lane" + group;
+      world.enter("ahead" + group, lane, 115 + 12 * group, 12 + Math.sin(group));
+      world.enter("cav" + group, lane, 100, 12);
+      if (SIZES.get(group) > 1) {
+        world.enter("human" + group, lane, 70, 12 - Math.cos(group));
+      }
     }
   }
 
-  /** The groups start one after another, and then drive side by side. */
   private static List<Double> accelerations(Counted method, String settings) {
-    var drives =
-        new GroupDrives(
-            new ScenarioBuilder().stopAndGo(40).noise(0.1).cav().human("").build(),
-            ScenarioBuilder.configure(method, settings),
-            (state, fellBack) -> {});
-    List<GroupDrives.Drive> started = new ArrayList<>();
+    Scenario scenario =
+        new ScenarioBuilder()
+            .leader(SpeedProfile.of(6, 1, time -> 0))
+            .noise(0.1)
+            .cav()
+            .human("")
+            .build();
     List<Double> accelerations = new ArrayList<>();
-    for (int step = 0; step < 60; step++) {
-      if (step % STEPS_BETWEEN_STARTS == 0 && started.size() < SIZES.size()) {
-        started.add(drives.start(SIZES.get(started.size()), "at " + step, 0));
-      }
-      for (int group = 0; group < started.size(); group++) {
-        var state = new Wave(step - group * STEPS_BETWEEN_STARTS, group);
-        accelerations.add(started.get(group).step(state).orElseThrow());
-        assertFalse(started.get(group).fellBack());
-      }
-    }
-    started.forEach(GroupDrives.Drive::close);
+    RunResult result =
+        Simulation.run(
+            FakeWorld.in(scenario, CopiedControllersTest::enter),
+            ScenarioBuilder.configure(method, settings),
+            (world, fellBack) ->
+                world.vehicles().stream()
+                    .filter(Vehicle::isControlled)
+                    .forEach(cav -> accelerations.add(cav.acceleration())));
+    assertEquals(RunResult.Status.OK, result.status(), result.message());
+    assertEquals(0, result.metrics().fallbackSteps());
+    assertEquals(60 + 53 + 46 + 39 + 32, accelerations.size());
     return accelerations;
   }
 

@@ -1,0 +1,102 @@
+package org.ecoplatoon.simulation;
+
+import java.util.Arrays;
+import org.ecoplatoon.api.Controller;
+import org.ecoplatoon.api.PlatoonLayout;
+import org.ecoplatoon.api.Signal;
+
+/**
+ * A {@link Chain} under control: its sensors, its controllers, the fallback law and its CAVs'
+ * actuators. It lasts as long as the chain does, so that no controller takes a new neighbour for a
+ * motion of the old one.
+ */
+final class Convoy implements GroupContext.Listener, AutoCloseable {
+  private final World world;
+  private final Chain chain;
+  private final StepObserver observer;
+  private final PlatoonLayout layout;
+  private final Sensors sensors;
+  private final Actuator[] actuators;
+  private final double[] commands;
+  private final GroupControl control;
+  private long stepNanos;
+
+  /** The scenario's platoon is like the chain. */
+  Convoy(
+      Scenario scenario,
+      World world,
+      Chain chain,
+      ControllerSource controllers,
+      StepObserver observer) {
+    this.world = world;
+    this.chain = chain;
+    this.observer = observer;
+    layout = scenario.platoon().layout();
+    sensors = new Sensors(scenario, scenario.seed());
+    actuators = Actuator.of(scenario, world, chain.followers());
+    commands = new double[actuators.length];
+    control = new GroupControl(scenario, controllers, this);
+  }
+
+  /** Measures, and asks the controllers. The fallback law stands in for one that has no command. */
+  Controller.Outcome decide() {
+    SensorReading reading = measure();
+    // A command that the controller forgets must not repeat the last one unnoticed.
+    Arrays.fill(commands, Double.NaN);
+    long start = System.nanoTime();
+    Controller.Outcome outcome = control.step(reading, commands);
+    stepNanos = System.nanoTime() - start;
+    for (int cav = 0; cav < commands.length; cav++) {
+      if (control.outcomeOf(cav) == Controller.Outcome.FALL_BACK) {
+        commands[cav] = GapLaw.FALLBACK.command(reading, layout.followerOf(cav));
+      }
+    }
+    observer.decided(reading, outcome, commands);
+    return outcome;
+  }
+
+  /** Gives the world what has been decided, for each CAV that is not handed over. */
+  void command() {
+    for (int cav = 0; cav < commands.length; cav++) {
+      Controller.Outcome outcome = control.outcomeOf(cav);
+      if (outcome == Controller.Outcome.HAND_OVER) {
+        world.release(actuators[cav].cav());
+      } else {
+        actuators[cav].follow(commands[cav]);
+        actuators[cav].cav().fellBack = outcome == Controller.Outcome.FALL_BACK;
+      }
+    }
+  }
+
+  SensorReading measure() {
+    return sensors.measure(chain);
+  }
+
+  Chain chain() {
+    return chain;
+  }
+
+  GroupControl control() {
+    return control;
+  }
+
+  /** What the controllers took for the last decision. */
+  long stepNanos() {
+    return stepNanos;
+  }
+
+  @Override
+  public void recorded(Signal signal, int cav, double value) {
+    observer.recorded(signal, actuators[cav].cav(), value);
+  }
+
+  @Override
+  public void logged(String text) {
+    observer.logged(text);
+  }
+
+  @Override
+  public void close() {
+    control.close();
+  }
+}

@@ -1,0 +1,211 @@
+package org.ecoplatoon.simulation;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.ecoplatoon.api.Driver;
+
+/** Our own road: one lane, with a leader, its followers and their human drivers. */
+public final class PlatoonWorld extends World {
+  /** In m. On a ring, one gap is this much too short and the next too long, to start a wave. */
+  private static final double RING_DISTURBANCE = 0.5;
+
+  private static final String HUMAN = "car-following model";
+
+  private final Scenario scenario;
+  private final double[] leaderSpeeds;
+  private final Optional<Vehicle> leader;
+  private final Driver[] drivers;
+
+  /** Whom each of the drivers was made for. */
+  private final Follower.Human[] atWheel;
+
+  private final boolean ring;
+  private final Road road;
+  private final boolean training;
+  private final long seed;
+
+  /** Also the leader's index, since it is added last. */
+  private final int followers;
+
+  /**
+   * Starts everyone at the leader's first speed, and human drivers at their own equilibrium.
+   * Without a {@code cavGap}, a CAV starts at that of its stand-in.
+   */
+  PlatoonWorld(
+      Scenario scenario,
+      double[] leaderSpeeds,
+      OptionalDouble cavGap,
+      boolean training,
+      long seed) {
+    super(scenario.timeStep(), leaderSpeeds.length - 1);
+    this.scenario = scenario;
+    this.leaderSpeeds = leaderSpeeds;
+    this.training = training;
+    this.seed = seed;
+    ring = !training && scenario.platoon().conditions().isRing();
+    road = training ? Road.LEVEL : Road.of(scenario);
+    followers = scenario.platoon().followers().size();
+    drivers = new Driver[followers];
+    atWheel = new Follower.Human[followers];
+    for (Follower each : scenario.platoon().followers()) {
+      onRoad.add(addCar(each.name(), each instanceof Follower.Automated));
+    }
+    leader = Optional.of(addCar("leader", false));
+    lineUp(cavGap);
+  }
+
+  private Vehicle addCar(String id, boolean automated) {
+    Vehicle car = add(id, "car", Vehicle.USUAL_LENGTH, automated);
+    place(car, "road", 0, leaderSpeeds[0], 0, true);
+    return car;
+  }
+
+  private void lineUp(OptionalDouble cavGap) {
+    for (Vehicle car : onRoad) {
+      gaps[car.index()] =
+          car.isAutomated() && cavGap.isPresent()
+              ? cavGap.getAsDouble()
+              : car.requireFinite(driver(car.index()).equilibriumGap(car.speed()), HUMAN);
+    }
+    if (ring) {
+      double even = scenario.platoon().conditions().ringLength() / followers;
+      onRoad.forEach(car -> gaps[car.index()] = even - car.length());
+      gaps[0] -= RING_DISTURBANCE;
+      gaps[1 % followers] += RING_DISTURBANCE;
+    }
+    Vehicle ahead = leader.orElseThrow();
+    follow(ahead, Optional.empty(), Double.NaN);
+    for (Vehicle car : onRoad) {
+      follow(car, Optional.of(ahead), car.gap());
+      positions[car.index()] = ahead.position() - ahead.length() - car.gap();
+      ahead = car;
+    }
+    for (int index = 0; index <= followers; index++) {
+      climb(index, positions[index]);
+      rises[index] = 0;
+    }
+    findCollisions();
+  }
+
+  /** The start of a scenario's run. */
+  public static PlatoonWorld of(Scenario scenario) {
+    return of(scenario, OptionalDouble.empty());
+  }
+
+  /** {@code wantedGap} is the controller's equilibrium at the leader's first speed. */
+  static PlatoonWorld of(Scenario scenario, OptionalDouble wantedGap) {
+    double[] leader = scenario.leader().resample(scenario.timeStep(), scenario.steps());
+    Platoon platoon = scenario.platoon();
+    OptionalDouble cavGap =
+        !platoon.startsInEquilibrium()
+            ? OptionalDouble.of(platoon.startCurve().gapAt(leader[0]))
+            : platoon.conditions().engageTime() > 0 ? OptionalDouble.empty() : wantedGap;
+    return new PlatoonWorld(scenario, leader, cavGap, false, scenario.seed());
+  }
+
+  /** A CAV's stand-in is only made if it has to drive. */
+  private Driver driver(int follower) {
+    Follower.Human listed =
+        switch (scenario.platoon().followers().get(follower)) {
+          case Follower.Human own -> own;
+          case Follower.Automated cav -> cav.requireStandIn();
+        };
+    Follower.Human human = listed.at(training ? -1 : time());
+    if (human != atWheel[follower]) {
+      drivers[follower] = human.create(timeStep, Seeds.derive(seed, "driver" + follower));
+      atWheel[follower] = human;
+    }
+    return drivers[follower];
+  }
+
+  /** Computes all accelerations from the present state, then holds them over one step. */
+  @Override
+  public void advance() {
+    for (int follower = 0; follower < followers; follower++) {
+      double wanted = Double.isNaN(commands[follower]) ? drive(follower) : commands[follower];
+      accelerations[follower] = Math.max(wanted, -speeds[follower] / timeStep);
+    }
+    double leaderSpeed = ring ? nextSpeed(followers - 1) : leaderSpeeds[step + 1];
+    accelerations[followers] = (leaderSpeed - speeds[followers]) / timeStep;
+    double travelAhead = move(followers, leaderSpeed);
+    for (int follower = 0; follower < followers; follower++) {
+      double travel = move(follower, nextSpeed(follower));
+      gaps[follower] += travelAhead - travel;
+      travelAhead = travel;
+    }
+    step++;
+    findCollisions();
+  }
+
+  private double drive(int follower) {
+    Vehicle car = onRoad.get(follower);
+    return car.requireFinite(
+        driver(follower).acceleration(gaps[follower], speeds[follower], speeds[aheads[follower]]),
+        HUMAN);
+  }
+
+  private double nextSpeed(int follower) {
+    return Math.max(0, speeds[follower] + accelerations[follower] * timeStep);
+  }
+
+  /** Returns how far. */
+  private double move(int index, double next) {
+    double from = positions[index];
+    earlierSpeeds[index] = speeds[index];
+    meanSpeeds[index] = (speeds[index] + next) / 2;
+    double travel = meanSpeeds[index] * timeStep;
+    positions[index] = from + travel;
+    speeds[index] = next;
+    moved[index] = true;
+    climb(index, from);
+    return travel;
+  }
+
+  private void climb(int index, double from) {
+    if (!road.isLevel()) {
+      double height = road.height(positions[index]);
+      grades[index] = road.grade(from, positions[index]);
+      rises[index] = height - heights[index];
+      heights[index] = height;
+    }
+  }
+
+  private void findCollisions() {
+    for (int follower = 0; follower < followers; follower++) {
+      if (gaps[follower] <= 0) {
+        events =
+            Events.of(
+                onRoad.stream()
+                    .filter(car -> car.gap() <= 0)
+                    .map(
+                        car ->
+                            new Collision(
+                                car.id(), car.ahead().orElseThrow().id(), car.isControlled()))
+                    .toList());
+        return;
+      }
+    }
+  }
+
+  /** The first follower that touches the vehicle ahead. */
+  public Optional<Vehicle> collided() {
+    return events.collisions().isEmpty()
+        ? Optional.empty()
+        : onRoad.stream().filter(car -> car.gap() <= 0).findFirst();
+  }
+
+  /** A collision ends it too. */
+  @Override
+  public boolean hasEnded() {
+    return super.hasEnded() || !events.collisions().isEmpty();
+  }
+
+  @Override
+  public Optional<Vehicle> leader() {
+    return leader;
+  }
+
+  public Road road() {
+    return road;
+  }
+}

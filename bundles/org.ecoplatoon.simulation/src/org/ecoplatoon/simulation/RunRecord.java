@@ -1,0 +1,111 @@
+package org.ecoplatoon.simulation;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ecoplatoon.api.Signal;
+
+/**
+ * Keeps the true states of a run, as a {@link Track} for each vehicle. Where vehicles come and go,
+ * the humans among them are located only once a second, since they may be very many.
+ */
+public final class RunRecord implements StepObserver {
+  private final Scenario scenario;
+  private final int stepsPerSecond;
+  private final Map<String, Track> tracks = new LinkedHashMap<>();
+  private final BitSet fallbacks = new BitSet();
+  private Optional<Track> leader = Optional.empty();
+  private List<Track> ordered = List.of();
+  private int instants;
+
+  public RunRecord(Scenario scenario) {
+    this.scenario = scenario;
+    stepsPerSecond = (int) Math.max(1, Math.round(1 / scenario.timeStep()));
+  }
+
+  @Override
+  public void observe(World world, boolean fellBack) {
+    int instant = world.step();
+    if (instant == 0) {
+      // A run that is tried again starts over.
+      tracks.clear();
+      fallbacks.clear();
+      ordered = List.of();
+      leader = world.leader().map(front -> new Track(front, scenario, 0, 1));
+    }
+    if (leader.isPresent()) {
+      leader.get().add(world.leader().orElseThrow(), instant, fellBack);
+    }
+    List<Vehicle> vehicles = world.vehicles();
+    for (int i = 0; i < vehicles.size(); i++) {
+      Vehicle each = vehicles.get(i);
+      trackOf(each, instant).add(each, instant, leader.isPresent() ? fellBack : each.fellBack);
+    }
+    List<Vehicle> arrived = world.events().arrived();
+    for (int i = 0; i < arrived.size(); i++) {
+      track(arrived.get(i).id()).ifPresent(Track::trim);
+    }
+    fallbacks.set(instant, fellBack);
+    instants = instant + 1;
+  }
+
+  private Track trackOf(Vehicle vehicle, int instant) {
+    if (!tracks.containsKey(vehicle.id())) {
+      int stride = leader.isPresent() || vehicle.isAutomated() ? 1 : stepsPerSecond;
+      tracks.put(vehicle.id(), new Track(vehicle, scenario, instant, stride));
+    }
+    return tracks.get(vehicle.id());
+  }
+
+  @Override
+  public void recorded(Signal signal, Vehicle cav, double value) {
+    trackOf(cav, instants - 1).add(signal, instants - 1, value);
+  }
+
+  /** None if the run could not be set up. */
+  public int instants() {
+    return instants;
+  }
+
+  /** In s from the start of the run. */
+  public double time(int instant) {
+    return instant * scenario.timeStep();
+  }
+
+  /** Whether all vehicles on the road are located at this instant. */
+  public boolean isWholeSecond(int instant) {
+    return instant % stepsPerSecond == 0;
+  }
+
+  /** Whether the step that led here used the fallback law. */
+  public boolean fellBack(int instant) {
+    return fallbacks.get(instant);
+  }
+
+  /** In the order in which they are first located, which for a platoon is front to back. */
+  public synchronized List<Track> tracks() {
+    if (ordered.size() != tracks.size()) {
+      ordered =
+          tracks.values().stream().sorted(Comparator.comparingInt(Track::firstLocated)).toList();
+    }
+    return ordered;
+  }
+
+  public Optional<Track> track(String id) {
+    return Optional.ofNullable(tracks.get(id));
+  }
+
+  /** As {@link World#leader}. It is not among the tracks. */
+  public Optional<Track> leader() {
+    return leader;
+  }
+
+  /** One value for each instant of the run. */
+  public double[] column(Track track, Track.Quantity quantity) {
+    return IntStream.range(0, instants).mapToDouble(each -> quantity.of(track, each)).toArray();
+  }
+}

@@ -1,0 +1,133 @@
+package org.ecoplatoon.simulation;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.api.EnergyUnit;
+
+/** Counts what happens where vehicles enter and leave, for the {@link RoadFigure}s. */
+final class TripCounts {
+  /** In m/s. The world has held a CAV back if it is slower than its command by more than this. */
+  private static final double SPEED_TOLERANCE = 1e-6;
+
+  private final Scenario scenario;
+  private final World world;
+  private final Set<String> cavIds = new HashSet<>();
+  private final Set<String> notEntered = new HashSet<>();
+  private final Set<List<String>> collided = new HashSet<>();
+  private final List<String> ownCollisions = new ArrayList<>();
+  private long measuredSteps;
+  private long waitingSteps;
+  private long tripSteps;
+  private long cavSteps;
+  private long controlledSteps;
+  private long heldSteps;
+  private long allControlledSteps;
+  private long guardedSteps;
+  private long fallbackSteps;
+  private int entered;
+  private int trips;
+  private int cutIns;
+  private int teleports;
+
+  TripCounts(Scenario scenario, World world) {
+    this.scenario = scenario;
+    this.world = world;
+  }
+
+  void add() {
+    boolean measured = scenario.measured().hasStepTo(world.step());
+    for (Vehicle vehicle : world.vehicles()) {
+      allControlledSteps += vehicle.isControlled() ? 1 : 0;
+      guardedSteps += vehicle.wasGuarded() ? 1 : 0;
+      fallbackSteps += vehicle.fellBack ? 1 : 0;
+      if (measured && vehicle.hasMoved() && vehicle.isAutomated()) {
+        countCav(vehicle);
+      }
+    }
+    addEvents(world.events(), measured);
+  }
+
+  private void countCav(Vehicle cav) {
+    cavIds.add(cav.id());
+    cavSteps++;
+    cutIns += world.events().cutIn().contains(cav) ? 1 : 0;
+    controlledSteps += cav.isControlled() ? 1 : 0;
+    heldSteps += cav.speed() < cav.commandedSpeed(cav.speedBefore()) - SPEED_TOLERANCE ? 1 : 0;
+  }
+
+  private void addEvents(World.Events events, boolean measured) {
+    // One that the world gives up on leaves the queue without entering, and so stays in this set.
+    notEntered.addAll(events.waiting());
+    events.entered().forEach(notEntered::remove);
+    teleports += events.teleports();
+    for (World.Collision each : events.collisions()) {
+      if (collided.add(List.of(each.collider(), each.victim())) && each.byController()) {
+        ownCollisions.add(
+            each.collider()
+                + " ran into "
+                + each.victim()
+                + " at "
+                + Decimals.format(world.time(), 2)
+                + " s.");
+      }
+    }
+    if (measured) {
+      measuredSteps++;
+      waitingSteps += events.waiting().size();
+      entered += events.entered().size();
+      for (Vehicle vehicle : events.arrived()) {
+        trips++;
+        tripSteps += world.step() - vehicle.enteredAt();
+      }
+    }
+  }
+
+  /** The first collision that is a controller's doing. Those of others do not count against it. */
+  Optional<String> crash() {
+    return ownCollisions.stream().findFirst();
+  }
+
+  /** The sums and their figures are those of the {@link RunMetrics#CLASSES}. */
+  RunMetrics.RoadTotals finish(
+      List<VehicleSums> sums, List<VehicleMetrics> classes, List<RunMetrics.Tally> unmetered) {
+    double distance = classes.stream().mapToDouble(VehicleMetrics::distance).sum();
+    return new RunMetrics.RoadTotals(
+        VehicleSums.meanSpeed(sums),
+        VehicleSums.rmsAcceleration(sums),
+        1 / VehicleSums.meanSpeed(sums) + waitingSteps * scenario.timeStep() / distance,
+        collided.size(),
+        new RunMetrics.Tally(guardedSteps, allControlledSteps),
+        new RunMetrics.Tally(fallbackSteps, allControlledSteps),
+        Stream.of(RoadFigure.values())
+            .collect(Collectors.toUnmodifiableMap(each -> each, each -> value(each, classes))),
+        unmetered);
+  }
+
+  private double value(RoadFigure figure, List<VehicleMetrics> classes) {
+    EnergyUnit unit = scenario.energy().contribution().unit();
+    double step = scenario.timeStep();
+    double exact =
+        switch (figure) {
+          case CAV_ENERGY -> unit.fromKilojoules(classes.getFirst().adjustedJoulesPerMetre());
+          case HUMAN_ENERGY -> unit.fromKilojoules(classes.getLast().adjustedJoulesPerMetre());
+          case TRAVEL_TIME -> tripSteps * step / trips;
+          case ENTRY_WAIT -> waitingSteps * step / (entered + notEntered.size());
+          case THROUGHPUT -> trips * 3600 / (measuredSteps * step);
+          case NOT_ENTERED -> notEntered.size();
+          case CAVS -> cavIds.size();
+          case CUT_INS -> (double) cutIns / cavIds.size();
+          case CAV_COLLISIONS -> ownCollisions.size();
+          case TELEPORTS -> teleports;
+          case CONTROLLED -> 100.0 * controlledSteps / cavSteps;
+          case HELD_BACK -> 100.0 * heldSteps / controlledSteps;
+        };
+    // Six decimals, as the other figures have.
+    return Math.rint(exact * 1e6) / 1e6;
+  }
+}

@@ -1,0 +1,191 @@
+package org.ecoplatoon.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Vehicles on roads, for one run. A world moves them, and neither controls nor measures. Their
+ * motion is kept in arrays by {@link Vehicle#index}, so that a step allocates nothing.
+ */
+public abstract class World {
+  static final int NOBODY = -1;
+  private static final int FIRST_ROOM = 8;
+
+  protected final double timeStep;
+  protected int step;
+  protected Events events = Events.NONE;
+
+  /** All that have ever entered. */
+  final List<Vehicle> entered = new ArrayList<>();
+
+  final List<Vehicle> onRoad = new ArrayList<>();
+  String[] lanes = {};
+  double[] positions = {};
+  double[] speeds = {};
+  double[] earlierSpeeds = {};
+  double[] meanSpeeds = {};
+  double[] accelerations = {};
+  double[] gaps = {};
+  double[] grades = {};
+  double[] rises = {};
+  double[] heights = {};
+  double[] commands = {};
+  int[] aheads = {};
+  int[] behinds = {};
+  boolean[] moved = {};
+  private final int steps;
+
+  /** One vehicle touches another. It is reported for as long as they do. */
+  public record Collision(String collider, String victim, boolean byController) {}
+
+  /**
+   * What happened in one step, beside the motion.
+   *
+   * @param waiting the ids of those that are due, and have found no room to enter
+   * @param cutIn those that kept their lane while another came in ahead of them
+   */
+  public record Events(
+      List<String> entered,
+      List<Vehicle> arrived,
+      List<String> waiting,
+      List<Vehicle> cutIn,
+      int teleports,
+      List<Collision> collisions) {
+    public static final Events NONE = of(List.of());
+
+    public static Events of(List<Collision> collisions) {
+      return new Events(List.of(), List.of(), List.of(), List.of(), 0, collisions);
+    }
+  }
+
+  protected World(double timeStep, int steps) {
+    this.timeStep = timeStep;
+    this.steps = steps;
+  }
+
+  /** Moves all vehicles by one step. Throws SetupException if it cannot. */
+  public abstract void advance();
+
+  public boolean hasEnded() {
+    return step >= steps;
+  }
+
+  /**
+   * Present for a fixed platoon, whose {@link #vehicles} follow it in a line all through the run.
+   * On a ring it is the last of them, a lap ahead.
+   */
+  public Optional<Vehicle> leader() {
+    return Optional.empty();
+  }
+
+  /** Those on the road, in the order in which they entered. Valid until the next step. */
+  public final List<Vehicle> vehicles() {
+    return onRoad;
+  }
+
+  /** How many steps are done. */
+  public final int step() {
+    return step;
+  }
+
+  /** In s since the start. */
+  public final double time() {
+    return step * timeStep;
+  }
+
+  /** Those of the step that led here. */
+  public final Events events() {
+    return events;
+  }
+
+  /** From now on the vehicle holds this acceleration, as far as the world lets it. */
+  public final void command(Vehicle vehicle, double acceleration) {
+    commands[vehicle.index()] = acceleration;
+  }
+
+  /** From now on its own driver drives it. */
+  public final void release(Vehicle vehicle) {
+    commands[vehicle.index()] = Double.NaN;
+    vehicle.guarded = false;
+    vehicle.fellBack = false;
+  }
+
+  /** A vehicle that enters at this instant. It is on no road until it has a lane. */
+  protected final Vehicle add(String id, String type, double length, boolean automated) {
+    int index = entered.size();
+    if (index == speeds.length) {
+      makeRoom(Math.max(FIRST_ROOM, 2 * index));
+    }
+    entered.add(new Vehicle(this, index, id, type, length, automated));
+    lanes[index] = "";
+    commands[index] = Double.NaN;
+    aheads[index] = NOBODY;
+    behinds[index] = NOBODY;
+    return entered.getLast();
+  }
+
+  private void makeRoom(int size) {
+    lanes = Arrays.copyOf(lanes, size);
+    positions = Arrays.copyOf(positions, size);
+    speeds = Arrays.copyOf(speeds, size);
+    earlierSpeeds = Arrays.copyOf(earlierSpeeds, size);
+    meanSpeeds = Arrays.copyOf(meanSpeeds, size);
+    accelerations = Arrays.copyOf(accelerations, size);
+    gaps = Arrays.copyOf(gaps, size);
+    grades = Arrays.copyOf(grades, size);
+    rises = Arrays.copyOf(rises, size);
+    heights = Arrays.copyOf(heights, size);
+    commands = Arrays.copyOf(commands, size);
+    aheads = Arrays.copyOf(aheads, size);
+    behinds = Arrays.copyOf(behinds, size);
+    moved = Arrays.copyOf(moved, size);
+  }
+
+  /**
+   * For a world that only knows where each step has led. An empty lane takes it off the road.
+   *
+   * @param jumped whether it came here in another way than by driving
+   */
+  protected final void place(
+      Vehicle vehicle, String lane, double position, double speed, double grade, boolean jumped) {
+    int index = vehicle.index();
+    moved[index] = vehicle.isOnRoad() && !lane.isEmpty() && !jumped;
+    earlierSpeeds[index] = speeds[index];
+    accelerations[index] = moved[index] ? (speed - speeds[index]) / timeStep : 0;
+    meanSpeeds[index] = speed - accelerations[index] * timeStep / 2;
+    rises[index] = moved[index] ? Road.rise(meanSpeeds[index] * timeStep, grade) : 0;
+    heights[index] += rises[index];
+    lanes[index] = lane;
+    positions[index] = position;
+    speeds[index] = speed;
+    grades[index] = grade;
+  }
+
+  /** After a step, names the vehicles that are still there. None follows another yet. */
+  protected final void keep(List<Vehicle> remaining) {
+    for (Vehicle vehicle : onRoad) {
+      aheads[vehicle.index()] = NOBODY;
+      behinds[vehicle.index()] = NOBODY;
+    }
+    onRoad.clear();
+    remaining.stream().filter(Vehicle::isOnRoad).forEach(onRoad::add);
+  }
+
+  /**
+   * Where two lanes join, two vehicles may follow the same one. The nearer is then behind it.
+   *
+   * @param gap may be known before the vehicle ahead is, or else NaN
+   */
+  protected final void follow(Vehicle vehicle, Optional<Vehicle> ahead, double gap) {
+    gaps[vehicle.index()] = gap;
+    if (ahead.isPresent() && ahead.get().isOnRoad()) {
+      int front = ahead.get().index();
+      aheads[vehicle.index()] = front;
+      if (behinds[front] == NOBODY || gap < gaps[behinds[front]]) {
+        behinds[front] = vehicle.index();
+      }
+    }
+  }
+}
