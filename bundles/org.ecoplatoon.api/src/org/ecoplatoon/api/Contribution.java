@@ -41,15 +41,18 @@ public interface Contribution {
     return Double.POSITIVE_INFINITY;
   }
 
-  /** Its own cure for what a run showed. It is asked after the run, and only for a warning. */
+  /**
+   * Its own cure for what a run showed. It is asked after the run, and only for a warning. By
+   * default, one that declares the four parameters of {@link GapBand} offers to move that band.
+   */
   default Remedy remedy(Symptom symptom, Settings settings) {
-    return Remedy.of(settings);
+    return GapBand.isAmong(parameters()) ? GapBand.remedy(symptom, settings) : Remedy.of(settings);
   }
 
   /** By name, those given with {@link Declaration#labelled}. An override takes their place. */
   default Map<String, String> parameterLabels() {
     Map<String, String> labels = new HashMap<>();
-    for (ParameterFacts each : Parameters.from(parameters()).facts()) {
+    for (ParameterFacts each : Parameters.factsIn(parameters())) {
       each.label().ifPresent(label -> labels.put(each.parameter().name(), label));
     }
     return Map.copyOf(labels);
@@ -57,7 +60,7 @@ public interface Contribution {
 
   /** The names of those that are {@link Declaration#advanced}. An override takes their place. */
   default Set<String> advancedParameters() {
-    return Parameters.from(parameters()).where(ParameterFacts::isAdvanced).stream()
+    return Parameters.where(parameters(), ParameterFacts::isAdvanced)
         .map(Parameter::name)
         .collect(Collectors.toUnmodifiableSet());
   }

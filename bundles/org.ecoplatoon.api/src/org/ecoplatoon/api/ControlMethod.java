@@ -50,18 +50,12 @@ public interface ControlMethod extends Contribution {
 
   /** Those that are {@link Declaration#inWholeSteps}. An override takes their place. */
   default List<NumberParameter> wholeStepParameters() {
-    return Parameters.from(parameters()).numbersWhere(ParameterFacts::isInWholeSteps);
+    return Parameters.numbersWhere(parameters(), ParameterFacts::isInWholeSteps);
   }
 
   /** Those that are {@link Declaration#untuned}. An override takes their place. */
   default List<NumberParameter> untunedParameters() {
-    return Parameters.from(parameters()).numbersWhere(ParameterFacts::isUntuned);
-  }
-
-  /** One that declares the four parameters of {@link GapBand} offers to move that band. */
-  @Override
-  default Remedy remedy(Symptom symptom, Settings settings) {
-    return GapBand.isAmong(parameters()) ? GapBand.remedy(symptom, settings) : Remedy.of(settings);
+    return Parameters.numbersWhere(parameters(), ParameterFacts::isUntuned);
   }
 
   /**

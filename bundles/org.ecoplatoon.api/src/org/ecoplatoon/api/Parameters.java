@@ -6,58 +6,62 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * An immutable list of parameters that keeps the facts declared with them, to be returned from
+ * Makes immutable lists of parameters that keep the facts declared with them, to be returned from
  * {@link Contribution#parameters}:
  *
  * <pre>
  * return Parameters.of(HEADWAY, GAIN.labelled("Gap gain"), WINDOW.advanced().inWholeSteps());
  * </pre>
  *
- * A copy in any other kind of list has no facts, so join lists with {@link #and}.
+ * A copy in any other kind of list has no facts, so put lists together with {@link #join}.
  */
-public final class Parameters extends AbstractList<Parameter> {
-  private final List<ParameterFacts> facts;
+public final class Parameters {
+  private static final class Declared extends AbstractList<Parameter> {
+    private final List<ParameterFacts> facts;
 
-  private Parameters(Stream<ParameterFacts> facts) {
-    this.facts = facts.toList();
+    Declared(List<ParameterFacts> facts) {
+      this.facts = facts;
+    }
+
+    @Override
+    public Parameter get(int index) {
+      return facts.get(index).parameter();
+    }
+
+    @Override
+    public int size() {
+      return facts.size();
+    }
   }
 
-  public static Parameters of(Declaration... declarations) {
+  private Parameters() {}
+
+  public static List<Parameter> of(Declaration... declarations) {
     return from(List.of(declarations));
   }
 
-  /** If that list is a {@code Parameters} already, its facts are kept. */
-  public static Parameters from(List<? extends Declaration> declarations) {
-    return declarations instanceof Parameters declared
-        ? declared
-        : new Parameters(declarations.stream().map(ParameterFacts::in));
+  public static List<Parameter> from(List<? extends Declaration> declarations) {
+    return new Declared(factsIn(declarations));
   }
 
-  /** These, and then some more. */
-  public Parameters and(List<? extends Declaration> more) {
-    return new Parameters(Stream.concat(facts.stream(), from(more).facts.stream()));
+  public static List<Parameter> join(
+      List<? extends Declaration> first, List<? extends Declaration> second) {
+    return new Declared(Stream.concat(factsIn(first).stream(), factsIn(second).stream()).toList());
   }
 
-  /** In the order of the parameters. */
-  public List<ParameterFacts> facts() {
-    return facts;
+  /** In the order of the list. */
+  public static List<ParameterFacts> factsIn(List<? extends Declaration> declarations) {
+    return declarations instanceof Declared declared
+        ? declared.facts
+        : declarations.stream().map(ParameterFacts::in).toList();
   }
 
-  List<Parameter> where(Predicate<ParameterFacts> fact) {
-    return facts.stream().filter(fact).map(ParameterFacts::parameter).toList();
+  static Stream<Parameter> where(List<Parameter> parameters, Predicate<ParameterFacts> fact) {
+    return factsIn(parameters).stream().filter(fact).map(ParameterFacts::parameter);
   }
 
-  List<NumberParameter> numbersWhere(Predicate<ParameterFacts> fact) {
-    return where(fact).stream().map(NumberParameter.class::cast).toList();
-  }
-
-  @Override
-  public Parameter get(int index) {
-    return facts.get(index).parameter();
-  }
-
-  @Override
-  public int size() {
-    return facts.size();
+  static List<NumberParameter> numbersWhere(
+      List<Parameter> parameters, Predicate<ParameterFacts> fact) {
+    return where(parameters, fact).map(NumberParameter.class::cast).toList();
   }
 }

@@ -80,7 +80,8 @@ final class PredictiveParameters {
 
   /** The shared parameters, then a controller's own. */
   static List<Parameter> with(List<Parameter> own) {
-    return Parameters.of(
+    List<Parameter> shared =
+        Parameters.of(
             PAST.labelled("Past window"),
             HORIZON,
             SPEED_WEIGHT,
@@ -97,7 +98,7 @@ final class PredictiveParameters {
             STANDSTILL_GAP,
             LEADER_INPUT.advanced(),
             SOLVER.advanced(),
-            ROBUST_GAPS.advanced().untuned())
-        .and(own);
+            ROBUST_GAPS.advanced().untuned());
+    return Parameters.join(shared, own);
   }
 }

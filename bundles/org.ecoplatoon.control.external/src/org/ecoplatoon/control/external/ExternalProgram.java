@@ -44,16 +44,16 @@ public final class ExternalProgram implements ControlMethod {
 
   @Override
   public List<Parameter> parameters() {
-    return Parameters.of(
+    return Parameters.join(
+        Parameters.of(
             PROGRAM,
             START_TIMEOUT.advanced().untuned(),
             STEP_TIMEOUT.advanced().untuned(),
             DATA.labelled("Send training data"),
-            PREVIEW)
-        .and(
-            VALUES.stream()
-                .map(each -> each.labelled("Free value " + (VALUES.indexOf(each) + 1)))
-                .toList());
+            PREVIEW),
+        VALUES.stream()
+            .map(each -> each.labelled("Free value " + (VALUES.indexOf(each) + 1)))
+            .toList());
   }
 
   @Override

@@ -29,7 +29,7 @@ public final class MotorwayD3pc extends AdaptiveD3pc {
   @Override
   public List<Parameter> parameters() {
     return Parameters.from(
-        Parameters.from(super.parameters()).facts().stream().map(this::withOwnDefault).toList());
+        Parameters.factsIn(super.parameters()).stream().map(this::withOwnDefault).toList());
   }
 
   private ParameterFacts withOwnDefault(ParameterFacts facts) {
