@@ -3,8 +3,8 @@ package org.ecoplatoon.export;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.ecoplatoon.api.IntegerParameter;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Mention;
 import org.ecoplatoon.input.Wording;
 
 /**
@@ -14,9 +14,6 @@ import org.ecoplatoon.input.Wording;
  * @param single whether it computes in single precision, unless its user says otherwise
  */
 public record CodeOptions(String prefix, boolean single, int maxIterations, boolean fmu) {
-  public static final IntegerParameter MAX_ITERATIONS =
-      new IntegerParameter(
-          "--max-iterations", "", 1000, 1, 30_000, "The most iterations of the solver in a step.");
 
   private static final int LONGEST_PREFIX = 20;
 
@@ -27,7 +24,8 @@ public record CodeOptions(String prefix, boolean single, int maxIterations, bool
   public CodeOptions {
     if (!PREFIX.matcher(prefix).matches()) {
       throw new InputException(
-          "--prefix "
+          Mention.option("prefix"),
+          " "
               + Wording.quote(prefix)
               + " cannot start a name in C. Use at most "
               + LONGEST_PREFIX

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.ecoplatoon.api.ControlMethod;
-import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.file.StudyReader;
@@ -21,8 +20,6 @@ import org.ecoplatoon.study.run.Progress;
 
 /** Times every variant on the same recorded steps, along one size of the problem at a time. */
 public final class Benchmark {
-  public static final NumberParameter BUDGET =
-      new NumberParameter("--seconds", "s", 1, 0.01, 3600, "");
 
   private static final int WARM_UP_PASSES = 12;
   private static final int MOST_PASSES = 15;

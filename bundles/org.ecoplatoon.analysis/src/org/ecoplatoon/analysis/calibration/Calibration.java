@@ -20,6 +20,7 @@ import org.ecoplatoon.data.ReadOptions;
 import org.ecoplatoon.data.sets.FollowingStretch;
 import org.ecoplatoon.data.sets.TrajectorySet;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Mention;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.ContributionKind;
@@ -36,8 +37,6 @@ public record Calibration(
     Catalog.Entry model,
     DriverFitter fitter,
     double leastDuration) {
-  public static final NumberParameter LEAST_DURATION =
-      new NumberParameter("--min-duration", "s", 10, 0.5, 3600, "");
 
   /** Drivers are fitted in parallel, this many at a time, so that memory stays small. */
   private static final int BATCH = 64;
@@ -56,21 +55,11 @@ public record Calibration(
       List<String> unknowns,
       Map<String, String> fixed,
       double leastDuration) {
-    Catalog.Entry entry =
-        catalog
-            .find(ContributionKind.CAR_FOLLOWING, modelId)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "no car-following model "
-                            + Wording.quote(modelId)
-                            + " is installed. "
-                            + Wording.suggest(
-                                modelId, catalog.ids(ContributionKind.CAR_FOLLOWING))));
+    Catalog.Entry entry = model(catalog, modelId);
     try {
       Settings.of(entry.contribution().parameters(), fixed);
     } catch (SetupException refusal) {
-      throw new InputException("--set: " + refusal.getMessage());
+      throw new InputException(Mention.option("set"), ": " + refusal.getMessage());
     }
     List<DriverFitter.Unknown> parsed =
         unknowns.stream().map(each -> unknown(entry, each.strip())).toList();
@@ -87,6 +76,19 @@ public record Calibration(
         entry,
         new DriverFitter((CarFollowingModel) entry.contribution(), fixed, parsed),
         leastDuration);
+  }
+
+  /** Throws InputException, with a suggestion, if none is installed. */
+  public static Catalog.Entry model(Catalog catalog, String id) {
+    return catalog
+        .find(ContributionKind.CAR_FOLLOWING, id)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "no car-following model "
+                        + Wording.quote(id)
+                        + " is installed. "
+                        + Wording.suggest(id, catalog.ids(ContributionKind.CAR_FOLLOWING))));
   }
 
   /** Those that can be fitted. */
@@ -106,7 +108,8 @@ public record Calibration(
             .orElseThrow(
                 () ->
                     new InputException(
-                        "--fit: "
+                        Mention.option("fit"),
+                        ": "
                             + model.id()
                             + " has no number "
                             + Wording.quote(parts[0])
@@ -124,11 +127,8 @@ public record Calibration(
             .toArray();
     if (parts.length != 3 || ends.length != 2 || ends[0] >= ends[1]) {
       throw new InputException(
-          "--fit "
-              + Wording.quote(text)
-              + ": write NAME=MIN:MAX, each "
-              + parameter.allowed()
-              + ".");
+          Mention.option("fit"),
+          " " + Wording.quote(text) + ": write NAME=MIN:MAX, each " + parameter.allowed() + ".");
     }
     return new DriverFitter.Unknown(parameter, ends[0], ends[1]);
   }
@@ -160,13 +160,15 @@ public record Calibration(
               + Decimals.format(leastDuration)
               + " s without a break";
       if (fitted == 0) {
-        throw new InputException(
-            file
-                + ": none of its "
+        throw InputException.in(
+            file,
+            "none of its "
                 + Wording.count(names.size(), "vehicle")
                 + " is seen to "
                 + rule
-                + ". The leaders' rows must be in the file too; or lower --min-duration.");
+                + ". The leaders' rows must be in the file too; or lower ",
+            Mention.option("min-duration"),
+            ".");
       }
       var source = set.source();
       return source.kind()

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Mention;
 import org.ecoplatoon.numerics.linear.Matrices;
 import org.ecoplatoon.numerics.linear.Spectrum;
 import org.ecoplatoon.numerics.prediction.Excitation;
@@ -121,11 +122,17 @@ public record Identification(
   }
 
   /** Throws InputException, without a place, if the log is too short or the model too large. */
-  static double[][] samples(PlatoonLog log, Request request) {
+  public static double[][] samples(PlatoonLog log, Request request) {
     if ((request.past() + 1) * request.channels() > MOST_HANKEL_ROWS
         || request.horizon() * request.channels() > 4 * MOST_HANKEL_ROWS) {
       throw new InputException(
-          "this model would be too large. Use fewer --followers, or a shorter --past or --horizon.");
+          "this model would be too large. Use fewer ",
+          Mention.option("followers"),
+          ", or a shorter ",
+          Mention.option("past"),
+          " or ",
+          Mention.option("horizon"),
+          ".");
     }
     double[][] samples =
         log.measurements(request.layout(), request.step()).stream()
@@ -142,7 +149,9 @@ public record Identification(
               + request.requiredSamples()
               + " and "
               + (request.past() + request.horizon())
-              + " are needed. Use a longer log, or a shorter --past.");
+              + " are needed. Use a longer log, or a shorter ",
+          Mention.option("past"),
+          ".");
     }
     return samples;
   }

@@ -5,13 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.ecoplatoon.api.IntegerParameter;
-import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Elements;
-import org.ecoplatoon.model.Sweep;
 import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.model.study.ControllerSpec;
 import org.ecoplatoon.study.StudyPlan;
@@ -31,37 +29,27 @@ public record TuningRequest(
     int trainingCases,
     int testCases,
     int evaluations) {
-  public static final NumberParameter TIME_GAP =
-      new NumberParameter("--max-time-gap", "s", 2, 0.1, 100, "");
-  public static final NumberParameter GUARD_SHARE =
-      new NumberParameter("--max-guard-share", "", 0.001, 0, 1, "");
-  public static final NumberParameter BAND_EXCESS =
-      new NumberParameter("--max-band-excess", "m", 0, 0, 1000, "");
-  public static final IntegerParameter TRAINING_CASES =
-      new IntegerParameter("--training-cases", "", 8, 1, 1000, "");
-  public static final IntegerParameter TEST_CASES =
-      new IntegerParameter("--test-cases", "", Sweep.MOST_CASES, 1, Sweep.MOST_CASES, "");
-  public static final IntegerParameter EVALUATIONS =
-      new IntegerParameter("--evaluations", "", 100, 2, 100_000, "");
 
   /**
    * Chooses the ranges and the cases. It runs nothing.
    *
-   * @param trainingPlan gives the study of the training cases, if that is another one
+   * @param other the study of the training cases, if that is another one
    * @throws InputException if there is nothing to search, or a request is wrong
    */
-  public Tuning prepare(
-      StudyPlan plan, Supplier<Optional<StudyPlan>> trainingPlan, Consumer<String> warnings) {
+  public Tuning prepare(StudyPlan plan, Optional<StudyPlan> other, Consumer<Message> warnings) {
     if (!plan.copyOfStudy().getMetrics().isEmpty()) {
       warnings.accept(
-          "tune neither uses nor reports the study's metrics. To get them, run the study with the tuned values.");
+          Message.of(
+              "tune neither uses nor reports the study's metrics. To get them, run the study with the tuned values."));
     }
     Map<String, List<SearchRange>> ranges = SearchRange.of(plan, searched);
     if (ranges.values().stream().allMatch(List::isEmpty)) {
       throw new InputException(
-          "These controllers have no real numbers to search. Name parameters with --search.");
+          "These controllers have no real numbers to search. Name parameters with ",
+          Mention.option("search"),
+          ".");
     }
-    Optional<StudyPlan> other = trainingPlan.get();
+
     if (plan.usesSumo() || other.filter(StudyPlan::usesSumo).isPresent()) {
       throw new InputException(
           "Tuning looks at energy alone, and in SUMO it would learn to block the road. Tune on a platoon, and sweep the values in SUMO.");
@@ -70,7 +58,10 @@ public record TuningRequest(
     CaseSet testing = CaseSet.forTesting(plan, testCases);
     if (training.sharesLeaderWith(testing)) {
       warnings.accept(
-          "training and test follow the same leader, so the test flatters the result. Give another with --train.");
+          Message.of(
+              "training and test follow the same leader, so the test flatters the result. Give another with ",
+              Mention.option("train"),
+              "."));
     }
     List<TuningLimits> limits =
         (timeGaps.isEmpty() ? List.of(Double.POSITIVE_INFINITY) : timeGaps)
@@ -95,13 +86,15 @@ public record TuningRequest(
               each ->
                   Elements.name(each).equals(label)
                       && each.getType().equals(controller.getType()))) {
-        throw new InputException(
-            file
-                + ": this has no controller "
+        throw InputException.in(
+            file,
+            "this has no controller "
                 + Wording.quote(label)
                 + " of type "
                 + controller.getType()
-                + ". Add it, or leave it out with --controllers.");
+                + ". Add it, or leave it out with ",
+            Mention.option("controllers"),
+            ".");
       }
     }
     return plan;

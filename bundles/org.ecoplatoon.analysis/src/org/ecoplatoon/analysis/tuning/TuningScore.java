@@ -42,7 +42,7 @@ public record TuningScore(
             .filter(Double::isFinite)
             .min()
             .orElse(Double.NaN),
-        mean(finished, RunMetrics::guardSteps) / mean(finished, RunMetrics::steps),
+        mean(finished, run -> run.guarded().count()) / mean(finished, run -> run.guarded().outOf()),
         runs.size() - finished.size(),
         runs.stream()
             .map(RunResult::message)

@@ -3,10 +3,11 @@ package org.ecoplatoon.cli.environment;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
-import org.ecoplatoon.cli.options.ReadsFile;
-import org.ecoplatoon.cli.options.StudyOptions;
+import org.ecoplatoon.cli.console.ExitCodes;
+import org.ecoplatoon.cli.options.ForeignCodeOptions;
+import org.ecoplatoon.cli.options.OptionsCommand;
 import org.ecoplatoon.study.StudyPlan;
-import picocli.CommandLine;
+import org.ecoplatoon.tasks.study.StudyChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -16,26 +17,25 @@ import picocli.CommandLine.Option;
     description =
         "Serve a study's cases to the Python package's Gymnasium environment, which starts this itself.",
     footer = "  ecoplatoon environment examples/benchmark.study")
-public final class EnvironmentCommand implements Runnable, ReadsFile {
-  @Mixin private StudyOptions study = new StudyOptions();
+public final class EnvironmentCommand extends OptionsCommand {
+  @Mixin private ForeignCodeOptions foreignCode = foreignCode();
 
   @Option(names = "--use-preview", description = "Pass on the study's look-ahead.")
   private boolean previewed;
 
+  public EnvironmentCommand() {
+    super(StudyChoice.and());
+  }
+
   @Override
-  public void run() {
+  public Integer call() {
     // The runs take place on this thread, and what their plug-ins print must not reach the pipe.
     System.setOut(System.err);
-    StudyPlan plan = study.plan();
-    plan.setTimeout(study.foreignCode().timeout());
+    StudyPlan plan = host().limited(StudyChoice.plan(answers(), host()));
     var frames =
         new Frames(
             new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out));
     new EnvironmentServer(plan, frames, previewed).serve();
-  }
-
-  @Override
-  public void addFileOptions(CommandLine.Model.CommandSpec command) {
-    study.leadFile().addTo(command);
+    return ExitCodes.DONE;
   }
 }

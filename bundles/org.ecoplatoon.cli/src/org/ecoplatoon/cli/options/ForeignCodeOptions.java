@@ -16,6 +16,10 @@ public final class ForeignCodeOptions {
       description = "Let the study start the programs that it names.")
   private boolean allowed;
 
+  public PluginOption plugins() {
+    return plugins;
+  }
+
   public Catalog loadCatalog() {
     return plugins.loadCatalog();
   }
@@ -27,9 +31,7 @@ public final class ForeignCodeOptions {
               + String.join("; ", plan.programs())
               + ". If you trust them, add --allow-programs.");
     }
-    plan.allowPrograms();
-    plan.setTimeout(timeout());
-    return plan;
+    return plan.allowingPrograms().withTimeout(timeout());
   }
 
   public Timeout timeout() {

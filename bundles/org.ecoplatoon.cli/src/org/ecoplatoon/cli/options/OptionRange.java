@@ -1,8 +1,6 @@
 package org.ecoplatoon.cli.options;
 
 import org.ecoplatoon.api.Decimals;
-import org.ecoplatoon.api.IntegerParameter;
-import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.input.InputException;
 
 /** Refuses an option's number that is out of its range. Both ends are allowed. */
@@ -11,15 +9,6 @@ public final class OptionRange {
 
   public static void require(String option, double value, double least, double most) {
     require(option, value, least, most, "");
-  }
-
-  /** For an option that the workbench offers too, and so is declared as a parameter. */
-  public static void require(NumberParameter option, double value) {
-    require(option.name(), value, option.min(), option.max());
-  }
-
-  public static void require(IntegerParameter option, int value) {
-    require(option.name(), value, option.min(), option.max());
   }
 
   public static void requireSeconds(String option, double value, double least, double most) {

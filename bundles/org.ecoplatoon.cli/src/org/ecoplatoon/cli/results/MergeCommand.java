@@ -4,11 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.ecoplatoon.cli.console.ProgressBar;
-import org.ecoplatoon.cli.options.DestinationOptions;
 import org.ecoplatoon.cli.options.ForeignCodeOptions;
-import org.ecoplatoon.cli.options.JobsOption;
+import org.ecoplatoon.cli.options.OptionsCommand;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.Submission;
 import org.ecoplatoon.results.checking.UpgradeCheck;
@@ -16,6 +14,9 @@ import org.ecoplatoon.results.writing.OverwritePolicy;
 import org.ecoplatoon.results.writing.ShardMerger;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.ReplayCache;
+import org.ecoplatoon.tasks.Answers;
+import org.ecoplatoon.tasks.Jobs;
+import org.ecoplatoon.tasks.study.Destination;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -27,30 +28,37 @@ import picocli.CommandLine.Parameters;
       "  ecoplatoon merge shards --out results",
       "  ecoplatoon merge first-half second-half --out results"
     })
-public final class MergeCommand implements Callable<Integer> {
+public final class MergeCommand extends OptionsCommand {
   @Parameters(
       paramLabel = "DIR",
       arity = "1..*",
       description = "Shards, or a folder of shards. A submitted folder is merged in place.")
   private List<Path> places = new ArrayList<>();
 
-  @Mixin private DestinationOptions out = new DestinationOptions();
-  @Mixin private JobsOption jobs = new JobsOption();
-  @Mixin private ForeignCodeOptions foreignCode = new ForeignCodeOptions();
+  @Mixin private ForeignCodeOptions foreignCode = foreignCode();
+
+  public MergeCommand() {
+    super(List.of(Destination.OUT, Destination.OVERWRITE, Destination.RESUME, Jobs.OPTION));
+  }
 
   @Override
   public Integer call() {
+    Answers answers = answers();
     Path folder =
-        out.folder(
+        Destination.folder(
+            answers,
             Optional.of(places.getFirst())
                 .filter(each -> places.size() == 1 && Submission.isIn(each)));
     ResultFolder results =
         ShardMerger.merge(
             places,
             folder,
-            out.policy(out.given().isEmpty() ? OverwritePolicy.CONTINUE : OverwritePolicy.REFUSE),
+            Destination.policy(
+                answers,
+                answers.has(Destination.OUT) ? OverwritePolicy.REFUSE : OverwritePolicy.CONTINUE),
             shard ->
-                new UpgradeCheck(plan(shard), jobs.count(), ProgressBar.onStandardError("run")));
+                new UpgradeCheck(
+                    plan(shard), Jobs.count(answers), ProgressBar.onStandardError("run")));
     return ResultPrinter.printAndWrite(results, () -> new ReplayCache(plan(results)));
   }
 

@@ -1,13 +1,10 @@
 package org.ecoplatoon.cli.results;
 
-import java.util.concurrent.Callable;
 import org.ecoplatoon.cli.console.ExitCodes;
-import org.ecoplatoon.cli.console.ProgressBar;
-import org.ecoplatoon.cli.console.Terminal;
-import org.ecoplatoon.cli.options.JobsOption;
-import org.ecoplatoon.cli.options.ResultOptions;
-import org.ecoplatoon.results.ResultFolder;
+import org.ecoplatoon.cli.options.ForeignCodeOptions;
+import org.ecoplatoon.cli.options.TaskCommand;
 import org.ecoplatoon.results.checking.Reproduction;
+import org.ecoplatoon.tasks.results.ReproduceTask;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -16,20 +13,17 @@ import picocli.CommandLine.Mixin;
     description =
         "Run a result again from its folder alone, and say whether it is identical, equal to rounding or different.",
     footer = "  ecoplatoon reproduce results")
-public final class ReproduceCommand implements Callable<Integer> {
-  @Mixin private ResultOptions result = new ResultOptions();
-  @Mixin private JobsOption jobs = new JobsOption();
+public final class ReproduceCommand extends TaskCommand<Reproduction> {
+  @Mixin private ForeignCodeOptions foreignCode = foreignCode();
+
+  public ReproduceCommand() {
+    super(new ReproduceTask());
+  }
 
   @Override
-  public Integer call() {
-    ResultFolder folder = result.open();
-    ProgressBar progress = ProgressBar.onStandardError("run");
-    Reproduction outcome = Reproduction.of(folder, result.plan(), jobs.count(), progress);
-    progress.finish();
+  protected int show(Reproduction outcome, Runnable sayWhere) {
+    sayWhere.run();
     System.out.print(outcome.toText());
-    if (!folder.manifest().complete()) {
-      Terminal.warn("these results are incomplete, so only their finished cases were compared.");
-    }
     return outcome.differences().areDifferent() ? ExitCodes.RUNS_FAILED : ExitCodes.DONE;
   }
 }

@@ -7,12 +7,11 @@ import java.util.Optional;
 import java.util.Stack;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.ecoplatoon.cli.console.ExitCodes;
 import org.ecoplatoon.cli.console.Terminal;
-import org.ecoplatoon.cli.options.DestinationOptions;
-import org.ecoplatoon.cli.options.JobsOption;
+import org.ecoplatoon.cli.options.ForeignCodeOptions;
 import org.ecoplatoon.cli.options.OptionRange;
-import org.ecoplatoon.cli.options.ReadsFile;
-import org.ecoplatoon.cli.options.StudyOptions;
+import org.ecoplatoon.cli.options.OptionsCommand;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.ResultFolder;
@@ -21,6 +20,10 @@ import org.ecoplatoon.results.Submission;
 import org.ecoplatoon.results.writing.OutputFolder;
 import org.ecoplatoon.results.writing.OverwritePolicy;
 import org.ecoplatoon.results.writing.PreparedStudy;
+import org.ecoplatoon.tasks.Answers;
+import org.ecoplatoon.tasks.Jobs;
+import org.ecoplatoon.tasks.study.Destination;
+import org.ecoplatoon.tasks.study.StudyChoice;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,14 +37,13 @@ import picocli.CommandLine.Option;
       "  ecoplatoon submit examples/paper.study --out results --shards 8 --time 10",
       "  ecoplatoon submit results --time 30 --sbatch=--qos=long"
     })
-public final class SubmitCommand implements Runnable, ReadsFile {
+public final class SubmitCommand extends OptionsCommand {
   /** What Slurm's default MaxArraySize allows. */
   private static final int MOST_SHARDS = 1000;
 
   private static final int USUAL_SHARDS = 16;
 
-  @Mixin private StudyOptions study = new StudyOptions();
-  @Mixin private DestinationOptions out = new DestinationOptions();
+  @Mixin private ForeignCodeOptions foreignCode = foreignCode();
 
   @Option(
       names = "--shards",
@@ -105,15 +107,19 @@ public final class SubmitCommand implements Runnable, ReadsFile {
     }
   }
 
+  public SubmitCommand() {
+    super(StudyChoice.and(Destination.OUT, Destination.OVERWRITE, Destination.RESUME));
+  }
+
   @Override
-  public void run() {
+  public Integer call() {
     shards.ifPresent(count -> OptionRange.require("--shards", count, 1, MOST_SHARDS));
     maxTasks.ifPresent(count -> OptionRange.require("--max-tasks", count, 1, MOST_SHARDS));
-    OptionRange.require("--cpus", cpus, 1, JobsOption.MOST);
-    OverwritePolicy policy = out.policy(OverwritePolicy.CONTINUE);
-    Path folder = out.folder(study.resultFolder());
-    PreparedStudy prepared = study.prepare(out.given());
-    study.foreignCode().applyTo(prepared.plan());
+    OptionRange.require("--cpus", cpus, 1, Jobs.MOST);
+    Answers answers = answers();
+    OverwritePolicy policy = Destination.policy(answers, OverwritePolicy.CONTINUE);
+    Path folder = Destination.folder(answers, StudyChoice.resultFolder(answers));
+    PreparedStudy prepared = StudyChoice.prepare(answers, host(), answers.path(Destination.OUT));
     if (!prepared.snapshot().manifest().shard().isWhole()) {
       throw new InputException(
           "this is only "
@@ -150,12 +156,13 @@ public final class SubmitCommand implements Runnable, ReadsFile {
       }
       if (output.results().isFinished()) {
         System.out.println(folder + " is complete, so nothing was submitted.");
-        return;
+        return ExitCodes.DONE;
       }
       Submission submission =
           Submission.isIn(folder) ? Submission.read(folder) : Submission.create(folder, count);
-      JobScripts.write(output.results(), submission, study.foreignCode().timeout());
+      JobScripts.write(output.results(), submission, foreignCode.timeout());
       send(slurm, submission, folder);
+      return ExitCodes.DONE;
     }
   }
 
@@ -231,10 +238,5 @@ public final class SubmitCommand implements Runnable, ReadsFile {
     options.addAll(extra);
     maxTasks.ifPresent(count -> options.add("--array=%" + count));
     return options;
-  }
-
-  @Override
-  public void addFileOptions(CommandLine.Model.CommandSpec command) {
-    study.leadFile().addTo(command);
   }
 }

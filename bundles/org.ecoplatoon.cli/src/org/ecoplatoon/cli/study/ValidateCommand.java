@@ -1,13 +1,12 @@
 package org.ecoplatoon.cli.study;
 
-import org.ecoplatoon.cli.console.Terminal;
-import org.ecoplatoon.cli.options.ReadsFile;
-import org.ecoplatoon.cli.options.StudyOptions;
+import org.ecoplatoon.cli.console.ExitCodes;
+import org.ecoplatoon.cli.options.ForeignCodeOptions;
+import org.ecoplatoon.cli.options.OptionsCommand;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.writing.PreparedStudy;
 import org.ecoplatoon.study.StudyPlan;
-import org.ecoplatoon.study.warnings.StudyCheck;
-import picocli.CommandLine;
+import org.ecoplatoon.tasks.study.StudyChoice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -15,13 +14,16 @@ import picocli.CommandLine.Mixin;
     name = "validate",
     description = "Check a study and its leader's file without running it. No program is started.",
     footer = "  ecoplatoon validate examples/paper.study --set d3pc.horizon=60")
-public final class ValidateCommand implements Runnable, ReadsFile {
-  @Mixin private StudyOptions study = new StudyOptions();
+public final class ValidateCommand extends OptionsCommand {
+  @Mixin private ForeignCodeOptions foreignCode = foreignCode();
+
+  public ValidateCommand() {
+    super(StudyChoice.and());
+  }
 
   @Override
-  public void run() {
-    StudyPlan plan = study.plan();
-    plan.setTimeout(study.foreignCode().timeout());
+  public Integer call() {
+    StudyPlan plan = host().limited(StudyChoice.plan(answers(), host()));
     // This checks what only the results know, such as the columns to chart.
     PreparedStudy.of(plan);
     System.out.println(
@@ -34,11 +36,7 @@ public final class ValidateCommand implements Runnable, ReadsFile {
             + ") make "
             + Wording.count(plan.runs(), "run")
             + ".");
-    StudyCheck.of(plan, () -> false).paragraphs().forEach(Terminal::warn);
-  }
-
-  @Override
-  public void addFileOptions(CommandLine.Model.CommandSpec command) {
-    study.leadFile().addTo(command);
+    StudyChoice.check(plan, host());
+    return ExitCodes.DONE;
   }
 }

@@ -1,8 +1,6 @@
 package org.ecoplatoon.ui.commands;
 
-import java.util.Optional;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.ecoplatoon.ui.data.CalibrationWizard;
 import org.ecoplatoon.ui.data.ImportWizard;
 import org.ecoplatoon.ui.workspace.WorkbenchHandler;
 import org.ecoplatoon.ui.workspace.WorkbenchState;
@@ -16,14 +14,6 @@ public final class DataHandlers {
     @Override
     protected void run(WorkbenchState workbench, ExecutionEvent event) {
       ImportWizard.open(workbench);
-    }
-  }
-
-  /** Fits a model to recorded drivers. */
-  public static final class Calibrate extends WorkbenchHandler {
-    @Override
-    protected void run(WorkbenchState workbench, ExecutionEvent event) {
-      CalibrationWizard.open(workbench, Optional.empty());
     }
   }
 }

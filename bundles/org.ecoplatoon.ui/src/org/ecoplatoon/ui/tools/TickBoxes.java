@@ -1,50 +1,49 @@
 package org.ecoplatoon.ui.tools;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.ecoplatoon.ui.widgets.WatchedValue;
+import org.eclipse.swt.widgets.Control;
+import org.ecoplatoon.tasks.Choice;
+import org.ecoplatoon.tasks.Option;
 import org.ecoplatoon.ui.widgets.Widgets;
 
-/** A field of a tool in which any number of names are ticked. */
-final class TickBoxes {
-  private final ToolForm form;
+/** An option for which any number of values are ticked. */
+final class TickBoxes implements Field {
+  private final Option option;
   private final Composite row;
-  private final WatchedValue<List<String>> ticked = new WatchedValue<>(List.of());
+  private final Runnable changed;
 
-  TickBoxes(ToolForm form, String option, String label) {
-    this.form = form;
-    row = Widgets.row(form.row(option, label, 1));
+  TickBoxes(Composite room, Option option, Runnable changed) {
+    this.option = option;
+    this.changed = changed;
+    row = Widgets.named(option.flag(), Widgets.row(room));
     ((RowLayout) row.getLayout()).marginTop = 6;
-    form.answerWith(option, () -> String.join("\n", ticked.get()));
   }
 
-  /** In place of the earlier names. All are ticked. */
-  void offer(List<String> names) {
+  @Override
+  public void offer(List<Choice> choices) {
     Widgets.clear(row);
-    for (String name : names) {
-      Button box = Widgets.named(name, new Button(row, SWT.CHECK));
-      box.setText(Widgets.literal(name));
-      box.setSelection(true);
-      Widgets.onSelection(this::collect, box);
+    for (Choice choice : choices) {
+      Button box = Widgets.named(choice.value(), new Button(row, SWT.CHECK));
+      box.setText(Widgets.literal(choice.name()));
+      box.setSelection(choice.usual());
+      Widgets.onSelection(changed, box);
     }
-    form.reflow();
-    collect();
   }
 
-  private void collect() {
-    ticked.set(
-        Arrays.stream(row.getChildren())
+  @Override
+  public Supplier<List<String>> read() {
+    Control[] boxes = row.getChildren();
+    List<String> ticked =
+        Stream.of(boxes)
             .filter(box -> ((Button) box).getSelection())
             .map(box -> (String) box.getData(Widgets.ID))
-            .toList());
-    form.changed();
-  }
-
-  WatchedValue<List<String>> ticked() {
-    return ticked;
+            .toList();
+    return () -> Field.ticked(option, ticked, boxes.length > 0);
   }
 }

@@ -1,10 +1,9 @@
 package org.ecoplatoon.ui.tools;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -18,38 +17,48 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.tasks.Answers;
+import org.ecoplatoon.tasks.Choice;
+import org.ecoplatoon.tasks.Host;
+import org.ecoplatoon.tasks.Option;
+import org.ecoplatoon.tasks.Work;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
 import org.ecoplatoon.ui.widgets.Dialogs;
+import org.ecoplatoon.ui.widgets.FieldLabels;
 import org.ecoplatoon.ui.widgets.WatchedValue;
 import org.ecoplatoon.ui.widgets.Widgets;
 import org.ecoplatoon.ui.workspace.Editors;
 import org.ecoplatoon.ui.workspace.WorkbenchState;
 
 /** Shows a tool's fields, checks them after every change, and starts the work in the background. */
-final class ToolDialog extends TitleAreaDialog {
+final class ToolDialog<O> extends TitleAreaDialog {
   private static final int DELAY_MILLIS = 250;
-  private static final Point SIZE = new Point(920, 720);
+  private static final Point SIZE = new Point(920, 760);
   private static final int STATUS_LINES = 5;
 
   private final WorkbenchState workbench;
-  private final Tool tool;
+  private final Tool<O> tool;
+  private final Optional<Path> first;
 
   /** Empty from any change until it has been checked, so that no earlier value is ever used. */
-  private final WatchedValue<Optional<Tool.Task>> task = new WatchedValue<>(Optional.empty());
+  private final WatchedValue<Optional<Runnable>> start = new WatchedValue<>(Optional.empty());
 
   private final WatchedValue<Optional<StudyPlan>> untrusted = new WatchedValue<>(Optional.empty());
   private Runnable check = () -> {};
 
-  private ToolDialog(WorkbenchState workbench, Tool tool) {
+  private ToolDialog(WorkbenchState workbench, Tool<O> tool, Optional<Path> first) {
     super(Editors.shell());
     this.workbench = workbench;
     this.tool = tool;
+    this.first = first;
     setHelpAvailable(false);
   }
 
-  static void open(WorkbenchState workbench, Tool tool) {
-    new ToolDialog(workbench, tool).open();
+  /** {@code first} is what the first field names at the start. */
+  static void open(WorkbenchState workbench, Tool<?> tool, Optional<Path> first) {
+    new ToolDialog<>(workbench, tool, first).open();
   }
 
   @Override
@@ -65,12 +74,12 @@ final class ToolDialog extends TitleAreaDialog {
   @Override
   protected Control createDialogArea(@Nullable Composite parent) {
     var area = (Composite) super.createDialogArea(parent);
-    getShell().setText(tool.texts().title());
-    setTitle(tool.texts().title());
-    setMessage(tool.texts().description());
+    getShell().setText(tool.title());
+    setTitle(tool.title());
+    setMessage(tool.description());
     Composite page = Widgets.filling(Widgets.panel(area, 1, 4));
-    var form = new ToolForm(page, workbench.folder().get(), () -> check.run());
-    tool.addFields(form);
+    var form =
+        new ToolForm(page, tool.options(), workbench.folder().get(), first, () -> check.run());
     // Otherwise no field has the focus, and Esc does not close the dialog.
     page.getDisplay()
         .asyncExec(
@@ -100,81 +109,133 @@ final class ToolDialog extends TitleAreaDialog {
     untrusted.watch(allow, plan -> Widgets.setShown(allow, plan.isPresent()));
     ((GridData) page.getLayoutData()).heightHint =
         form.height(SIZE.x - 60) + (STATUS_LINES + 3) * status.getLineHeight();
-    var checker = new BackgroundWork(page, message -> say(status, message, true));
-    check =
-        () -> {
-          task.set(Optional.empty());
-          untrusted.set(Optional.empty());
-          say(status, "Checking\u2026", false);
-          Answers answers = form.answers();
-          checker.submit(
-              DELAY_MILLIS, outdated -> examine(answers, form, status, outdated), Runnable::run);
-        };
+    check = new Check(form, status)::afterChange;
     check.run();
     return area;
   }
 
-  /** In the background. Returns what shows the outcome. */
-  private Runnable examine(Answers answers, ToolForm form, Text status, BooleanSupplier outdated) {
-    List<StudyPlan> refused = new ArrayList<>();
-    UnaryOperator<StudyPlan> trust =
-        plan -> {
-          if (workbench.programs().areMissing(workbench.programs().apply(plan))) {
-            refused.add(plan);
-            throw new InputException(
-                "This study starts programs, which you have not allowed yet: "
-                    + String.join("; ", plan.programs()));
-          }
-          return plan;
-        };
-    try {
-      Tool.Task ready = tool.prepare(answers, trust, outdated);
-      String text =
-          Stream.concat(
-                  ready.warnings().stream().map(each -> "Warning: " + each),
-                  Stream.of(ready.account()))
-              .collect(Collectors.joining("\n"));
+  /** Brings the offers up to date, then prepares the work, and then gets its account. */
+  private final class Check {
+    private final ToolForm form;
+    private final Text status;
+    private final BackgroundWork background;
+    private int delay;
+
+    Check(ToolForm form, Text status) {
+      this.form = form;
+      this.status = status;
+      background = BackgroundWork.withMessages(status, message -> refuse(message, true));
+    }
+
+    void afterChange() {
+      start.set(Optional.empty());
+      untrusted.set(Optional.empty());
+      say("Checking\u2026", false);
+      FormState state = form.state();
+      Optional<Option> stale = form.nextStale();
+      background.submit(
+          delay,
+          outdated -> {
+            var host = new WindowHost(workbench, tool, outdated);
+            return stale
+                .map(option -> offer(option, state, host))
+                .orElseGet(() -> prepare(state, host));
+          },
+          Runnable::run);
+      delay = DELAY_MILLIS;
+    }
+
+    /** This and the next run in the background, and return what shows their outcome. */
+    private Runnable offer(Option option, FormState state, Host host) {
+      List<Choice> choices = state.choices(option.offer().orElseThrow(), host);
       return () -> {
-        say(status, form.inItsWords(text), !ready.warnings().isEmpty());
-        task.set(Optional.of(ready));
-      };
-    } catch (InputException fault) {
-      return () -> {
-        say(
-            status,
-            form.inItsWords(String.valueOf(fault.getMessage())),
-            !(fault instanceof Answers.Unanswered));
-        untrusted.set(refused.stream().findFirst());
+        delay = 0;
+        form.offer(option, choices);
       };
     }
-  }
 
-  private static void say(Text status, String text, boolean isTrouble) {
-    status.setForeground(Widgets.colour(isTrouble ? Widgets.ERROR : Widgets.HINT));
-    status.setText(text);
+    private Runnable prepare(FormState state, WindowHost host) {
+      try {
+        Work<O> work = tool.task().prepare(state.answers(), host);
+        return () -> {
+          // A large file takes long to give its account, and the user need not wait for that.
+          start.set(Optional.of(() -> begin(work, host, form.labels())));
+          background.submit(
+              0, outdated -> work.account().get(), account -> describe(account, work, host));
+        };
+      } catch (InputException fault) {
+        return () -> {
+          refuse(fault.message(), !(fault instanceof Answers.Unanswered));
+          untrusted.set(host.untrusted());
+        };
+      }
+    }
+
+    private void describe(String account, Work<O> work, WindowHost host) {
+      List<Message> lines = new ArrayList<>(host.takeWarnings());
+      lines.add(
+          Message.of(
+              account,
+              work.output().map(output -> " It is written to " + output.path() + ".").orElse("")));
+      say(form.inItsWords(Message.join("\n", lines)), lines.size() > 1);
+    }
+
+    private void refuse(Message message, boolean isTrouble) {
+      start.set(Optional.empty());
+      say(form.inItsWords(message), isTrouble);
+    }
+
+    private void say(String text, boolean isTrouble) {
+      status.setForeground(Widgets.colour(isTrouble ? Widgets.ERROR : Widgets.HINT));
+      status.setText(text);
+    }
   }
 
   @Override
   protected void createButtonsForButtonBar(@Nullable Composite parent) {
-    Button start = Widgets.named("start", createButton(parent, OK, tool.texts().action(), true));
+    Button button = Widgets.named("start", createButton(parent, OK, tool.action(), true));
     Widgets.named("cancel", createButton(parent, CANCEL, "Cancel", false));
-    task.watch(start, ready -> start.setEnabled(ready.isPresent()));
+    start.watch(button, ready -> button.setEnabled(ready.isPresent()));
   }
 
   @Override
   protected void okPressed() {
-    Optional<Tool.Task> ready = task.get();
     if (workbench.runs().state().get().running()) {
       Dialogs.error(getShell(), "Something is running already. Wait for it, or stop it.");
-    } else if (ready.isPresent()
-        && ready
-            .get()
-            .replaced()
-            .get()
-            .map(path -> Dialogs.confirm(getShell(), path + " exists already.", "Replace"))
-            .orElse(true)) {
-      workbench.runs().perform(ready.get().noun(), ready.get().work());
+    } else {
+      start.get().ifPresent(Runnable::run);
+    }
+  }
+
+  private void begin(Work<O> work, WindowHost host, FieldLabels labels) {
+    Optional<String> clash =
+        work.output()
+            .flatMap(
+                output -> output.clash().get().map(found -> output.path() + ": " + found + "."));
+    if (clash.isEmpty() || Dialogs.confirm(getShell(), clash.get(), "Replace")) {
+      workbench
+          .runs()
+          .perform(
+              work.noun(),
+              labels,
+              progress -> {
+                Tool.Remark remark = tool.remark().apply(work.run(progress));
+                return () ->
+                    show(work, remark, host.takeWarnings().stream().map(labels::word).toList());
+              });
       super.okPressed();
+    }
+  }
+
+  private void show(Work<O> work, Tool.Remark remark, List<String> warnings) {
+    if (tool.opensAs().isPresent()) {
+      Editors.reopen(work.output().orElseThrow().path());
+    }
+    if (!remark.text().isEmpty()) {
+      String text =
+          Stream.concat(Stream.of(remark.text()), warnings.stream())
+              .collect(Collectors.joining("\n\n"));
+      Dialogs.outcome(Editors.shell(), text, remark.isTrouble() || !warnings.isEmpty());
     }
   }
 }

@@ -2,68 +2,173 @@ package org.ecoplatoon.ui.tools;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Text;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.data.ReadOptions;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Message;
+import org.ecoplatoon.tasks.Choice;
+import org.ecoplatoon.tasks.Option;
+import org.ecoplatoon.tasks.OptionType;
 import org.ecoplatoon.ui.data.FileQuestions;
 import org.ecoplatoon.ui.data.ReadingOption;
-import org.ecoplatoon.ui.widgets.BackgroundWork;
-import org.ecoplatoon.ui.widgets.Dialogs;
+import org.ecoplatoon.ui.widgets.FieldLabels;
 import org.ecoplatoon.ui.widgets.Scroller;
 import org.ecoplatoon.ui.widgets.TypedValues;
 import org.ecoplatoon.ui.widgets.Widgets;
 
-/** The fields of a tool, each known by its option on the command line. */
+/** A field for each of a task's options. */
 final class ToolForm {
-  private static final int LABEL_WIDTH = 190;
-  private static final int NUMBER_WIDTH = 130;
-  private static final int ROWS_HEIGHT = 150;
-  private static final int DELAY_MILLIS = 200;
+  private static final int LABEL_WIDTH = 200;
+  private static final int ROWS_HEIGHT = 130;
 
   private final Scroller scroller;
   private final Path folder;
   private final Runnable changed;
-  private final Map<String, Supplier<String>> texts = new HashMap<>();
+  private final Map<Option, Field> fields = new LinkedHashMap<>();
   private final Map<String, String> labels = new HashMap<>();
-  private Composite grid;
-  private UnaryOperator<String> raise = message -> message;
+  private final Map<Option, List<Choice>> offered = new HashMap<>();
 
-  ToolForm(Composite parent, Path folder, Runnable changed) {
+  /** The options whose offers have to be found again. */
+  private final Set<Option> stale = new HashSet<>();
+
+  private Optional<FileQuestions> questions = Optional.empty();
+  private List<ReadingOption> reading = List.of();
+
+  /** {@code first} is what the first field names at the start. */
+  ToolForm(
+      Composite parent, List<Option> options, Path folder, Optional<Path> first, Runnable changed) {
     this.folder = folder;
     this.changed = changed;
     scroller = new Scroller(parent, 8);
-    grid = Widgets.wide(Widgets.panel(scroller.body(), 2, 0));
+    Map<Boolean, List<Option>> byAdvanced =
+        options.stream()
+            .collect(Collectors.partitioningBy(each -> each.has(Option.Trait.ADVANCED)));
+    Composite grid = Widgets.wide(Widgets.panel(scroller.body(), 2, 0));
+    byAdvanced.getOrDefault(false, List.of()).forEach(option -> add(grid, option));
+    List<Option> advanced = byAdvanced.getOrDefault(true, List.of());
+    if (!advanced.isEmpty()) {
+      Composite rest = folded();
+      advanced.forEach(option -> add(rest, option));
+    }
+    if (fields.get(options.getFirst()) instanceof PathField path) {
+      first.ifPresent(path::show);
+    }
   }
 
-  Answers answers() {
-    Map<String, String> now = new HashMap<>();
-    texts.forEach((option, text) -> now.put(option, text.get()));
-    return new Answers(now, Map.copyOf(labels), folder);
+  private void add(Composite grid, Option option) {
+    String unit = option.type() instanceof OptionType.Bounded(Parameter range) ? range.unit() : "";
+    String label = option.label() + (unit.isEmpty() ? "" : " (" + unit + ")");
+    labels.put(option.flag(), option.label());
+    GridDataFactory.swtDefaults()
+        .align(SWT.BEGINNING, SWT.BEGINNING)
+        .indent(0, 7)
+        .hint(LABEL_WIDTH, SWT.DEFAULT)
+        .applyTo(Widgets.label(grid, label));
+    Field field = field(grid, option, () -> fieldChanged(option));
+    fields.put(option, field);
+    if (option.type() instanceof OptionType.OneOf words) {
+      field.offer(words.choices());
+    }
+    option.offer().ifPresent(offer -> stale.add(option));
+  }
+
+  private Field field(Composite grid, Option option, Runnable edited) {
+    OptionType type = option.type();
+    boolean listed =
+        type instanceof OptionType.OneOf
+            || type == OptionType.Plain.TEXT && option.offer().isPresent();
+    Composite room =
+        Widgets.wide(Widgets.panel(grid, listed || type == OptionType.Plain.RANGE ? 1 : 2, 0));
+    if (type.isPath()) {
+      PathField field = PathField.add(room, option, folder, this::extension);
+      if (type instanceof OptionType.DataFile file) {
+        addQuestions(grid, field, file);
+      }
+      field.text().addListener(SWT.Modify, event -> edited.run());
+      return field;
+    }
+    if (type == OptionType.Plain.SWITCH) {
+      Button box = Widgets.named(option.flag(), new Button(room, SWT.CHECK));
+      box.setText(Widgets.literal(option.help()));
+      GridDataFactory.swtDefaults().indent(0, 6).applyTo(box);
+      Widgets.onSelection(edited, box);
+      return () -> box.getSelection() ? () -> List.of("true") : List::of;
+    }
+    if (listed) {
+      return option.takesMany()
+          ? new TickBoxes(room, option, edited)
+          : new ChoiceField(room, option, edited);
+    }
+    return type == OptionType.Plain.RANGE
+        ? new RangeTable(room, option, edited)
+        : new TextField(room, option, edited);
+  }
+
+  /** That of the format which is chosen, if there is a choice. */
+  private String extension() {
+    return "."
+        + fields.entrySet().stream()
+            .filter(each -> each.getKey().name().equals("format"))
+            .flatMap(each -> each.getValue().read().get().stream())
+            .findFirst()
+            .orElse("csv");
+  }
+
+  private void fieldChanged(Option option) {
+    fields.keySet().stream()
+        .filter(each -> each.offer().filter(offer -> offer.sources().contains(option)).isPresent())
+        .forEach(stale::add);
+    changed.run();
+  }
+
+  /** The first option whose offer has to be found before the answers mean anything. */
+  Optional<Option> nextStale() {
+    return fields.keySet().stream().filter(stale::contains).findFirst();
+  }
+
+  /** What has been ticked or chosen stays, if the choices are the same as before. */
+  void offer(Option option, List<Choice> choices) {
+    stale.remove(option);
+    if (!choices.equals(offered.put(option, choices))) {
+      Objects.requireNonNull(fields.get(option)).offer(choices);
+      reflow();
+    }
+    fieldChanged(option);
+  }
+
+  FormState state() {
+    Map<Option, Supplier<List<String>>> now = new LinkedHashMap<>();
+    fields.forEach((option, field) -> now.put(option, field.read()));
+    Map<ReadingOption, String> typed = new HashMap<>();
+    questions.ifPresent(asked -> reading.forEach(each -> typed.put(each, asked.typed(each))));
+    return new FormState(
+        now,
+        () -> {
+          Map<String, String> values = new HashMap<>();
+          typed.forEach((option, text) -> values.put(option.name(), option.value(text)));
+          values.values().removeIf(String::isEmpty);
+          return new ReadOptions(values);
+        });
   }
 
   void focusFirst() {
     scroller.body().setFocus();
-  }
-
-  /** To be called when a field has changed. */
-  void changed() {
-    changed.run();
   }
 
   /** That of the fields that are not folded away. */
@@ -71,18 +176,17 @@ final class ToolForm {
     return scroller.body().computeSize(width, SWT.DEFAULT).y;
   }
 
-  void reflow() {
+  private void reflow() {
     scroller.reflow();
     // Only now is it known whether the scroll bar takes room.
     scroller.body().getParent().layout(true, true);
   }
 
-  /** The fields that follow are folded away at first. */
-  void foldTheRest() {
+  /** A grid that is folded away at first. */
+  private Composite folded() {
     Button toggle = Widgets.named("More options", new Button(scroller.body(), SWT.CHECK));
     toggle.setText("Show more options");
     Composite rest = Widgets.wide(Widgets.panel(scroller.body(), 2, 0));
-    grid = rest;
     Widgets.setShown(rest, false);
     Widgets.onSelection(
         () -> {
@@ -91,6 +195,7 @@ final class ToolForm {
           rest.setFocus();
         },
         toggle);
+    return rest;
   }
 
   /** Lets the dialog grow towards the foot of the screen. What still does not fit scrolls. */
@@ -102,134 +207,56 @@ final class ToolForm {
     reflow();
   }
 
-  /** Adds a label, and returns the room beside it. */
-  Composite row(String option, String label, int columns) {
-    labels.put(option, label);
-    GridDataFactory.swtDefaults()
-        .align(SWT.BEGINNING, SWT.BEGINNING)
-        .indent(0, 7)
-        .hint(LABEL_WIDTH, SWT.DEFAULT)
-        .applyTo(Widgets.label(grid, label));
-    return Widgets.wide(Widgets.panel(grid, columns, 0));
-  }
-
-  void answerWith(String option, Supplier<String> text) {
-    texts.put(option, text);
-  }
-
-  private Text field(Composite row, String option, String whenEmpty) {
-    Text text = Widgets.named(option, Widgets.wide(new Text(row, SWT.BORDER)));
-    text.setMessage(whenEmpty);
-    text.addListener(SWT.Modify, event -> changed.run());
-    answerWith(option, text::getText);
-    return text;
-  }
-
-  /** A short text, with a hint beside it. {@code whenEmpty} says what an empty field stands for. */
-  void text(String option, String label, String whenEmpty, String hint) {
-    Composite row = row(option, label, 2);
-    GridDataFactory.swtDefaults()
-        .hint(NUMBER_WIDTH, SWT.DEFAULT)
-        .applyTo(field(row, option, whenEmpty));
-    Widgets.hint(row, hint);
-  }
-
-  void number(Parameter option, String label, String hint) {
-    text(option.name(), label, option.defaultText(), hint);
-  }
-
-  /** Its answer is the value; the user sees the name in the same place. */
-  void choice(String option, String label, List<String> values, List<String> names) {
-    Combo combo = Widgets.named(option, Widgets.combo(row(option, label, 1), names, 0));
-    answerWith(option, () -> values.get(combo.getSelectionIndex()));
-    Widgets.onSelection(changed, combo);
-  }
-
-  /** A file or folder, with a button that calls {@code browse}. */
-  Text path(
-      String option,
-      String label,
-      Optional<Path> given,
-      String whenEmpty,
-      BiFunction<Shell, Path, Optional<Path>> browse) {
-    Composite row = row(option, label, 2);
-    Text text = field(row, option, whenEmpty);
-    Consumer<Path> show =
-        path -> {
-          text.setText(
-              (path.startsWith(folder) && !path.equals(folder) ? folder.relativize(path) : path)
-                  .toString());
-          text.setSelection(text.getCharCount());
-        };
-    given.ifPresent(show);
-    Widgets.button(row, "Browse\u2026", () -> browse.apply(row.getShell(), folder).ifPresent(show));
-    return text;
-  }
-
-  Text folder(String option, String label, Optional<Path> given, String whenEmpty) {
-    return path(
-        option, label, given, whenEmpty, (shell, start) -> Dialogs.folder(shell, label, start));
-  }
-
   /** The first rows of the file that a field names, under the questions that it raises. */
-  void questionsOn(Text field, String option, List<ReadingOption> reading) {
+  private void addQuestions(Composite grid, PathField field, OptionType.DataFile file) {
     Composite body = Widgets.wide(Widgets.panel(grid, 1, 0));
     ((GridData) body.getLayoutData()).horizontalSpan = 2;
-    Composite asked = Widgets.wide(Widgets.panel(body, 1, 0));
+    Composite room = Widgets.wide(Widgets.panel(body, 1, 0));
     Composite rows = Widgets.panel(body, 1, 0);
     Widgets.hint(rows, "The file's first rows.");
-    GridDataFactory.fillDefaults().grab(true, false).hint(NUMBER_WIDTH, ROWS_HEIGHT).applyTo(rows);
-    var questions = new FileQuestions(asked, reading, 2, rows, changed);
-    reading.forEach(each -> answerWith(each.flag(), () -> questions.typed(each)));
-    raise = questions::raise;
-    asked.addListener(
+    GridDataFactory.fillDefaults().grab(true, false).hint(10, ROWS_HEIGHT).applyTo(rows);
+    reading =
+        file.reading().stream()
+            .map(
+                name ->
+                    file.labels().containsKey(name)
+                        ? new ReadingOption(name, file.labels().getOrDefault(name, ""))
+                        : ReadingOption.named(name))
+            .toList();
+    reading.forEach(each -> labels.put(each.flag(), each.label()));
+    var asked = new FileQuestions(room, reading, 2, rows, changed);
+    questions = Optional.of(asked);
+    room.addListener(
         SWT.Resize,
         event ->
-            asked
-                .getDisplay()
+            room.getDisplay()
                 .asyncExec(
                     () -> {
-                      if (!asked.isDisposed()) {
-                        makeRoom(asked.getShell());
+                      if (!room.isDisposed()) {
+                        makeRoom(room.getShell());
                       }
                     }));
-    Runnable show =
-        () -> {
-          try {
-            questions.show(answers().path(option));
-          } catch (InputException saidByTheCheck) {
-            questions.show(Optional.empty());
-          }
-        };
-    field.addListener(SWT.Modify, event -> show.run());
-    show.run();
+    field
+        .text()
+        .addListener(
+            SWT.Modify,
+            event -> {
+              try {
+                asked.show(field.read().get().stream().findFirst().map(Path::of));
+              } catch (InputException saidByTheCheck) {
+                asked.show(Optional.empty());
+              }
+            });
   }
 
-  /** Unfolds the fields that a message names, and returns it with their labels. */
-  String inItsWords(String message) {
-    return TypedValues.withLabels(raise.apply(message), labels);
+  FieldLabels labels() {
+    return FieldLabels.of(labels);
   }
 
-  void outputFolder() {
-    folder(Tool.OUT, "Write to folder", Optional.empty(), "a new one in the current folder");
-  }
-
-  /**
-   * Fills other fields from the file that a field names, now and after each change.
-   *
-   * @param read runs in the background; what is wrong with the file is said by the tool's own check
-   * @param show is given nothing until the file has been read
-   */
-  <T> void follow(Text field, String option, Function<Path, T> read, Consumer<Optional<T>> show) {
-    var reader = new BackgroundWork(field, saidByTheCheck -> {});
-    Runnable update =
-        () -> {
-          show.accept(Optional.empty());
-          Answers now = answers();
-          reader.submit(
-              DELAY_MILLIS, outdated -> Optional.of(read.apply(now.requiredPath(option))), show);
-        };
-    field.addListener(SWT.Modify, event -> update.run());
-    update.run();
+  /** Unfolds the questions that a message raises, and returns it with the fields' labels. */
+  String inItsWords(Message message) {
+    return TypedValues.withLabels(
+        questions.map(asked -> asked.raise(message.toString())).orElse(labels().word(message)),
+        labels);
   }
 }

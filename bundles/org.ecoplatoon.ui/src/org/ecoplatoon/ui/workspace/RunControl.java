@@ -18,6 +18,7 @@ import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.study.run.HeapAdvice;
 import org.ecoplatoon.study.run.Progress;
 import org.ecoplatoon.ui.widgets.Dialogs;
+import org.ecoplatoon.ui.widgets.FieldLabels;
 import org.ecoplatoon.ui.widgets.WatchedValue;
 import org.ecoplatoon.ui.widgets.Widgets;
 
@@ -50,6 +51,7 @@ public final class RunControl {
   public void start(String noun, Path folder, Consumer<Progress> work) {
     perform(
         noun,
+        FieldLabels.general(),
         progress -> {
           work.accept(progress);
           return () -> Editors.reopen(folder);
@@ -60,13 +62,16 @@ public final class RunControl {
                 : "");
   }
 
-  /** Runs work that returns what is then left for the UI thread to do. */
-  public void perform(String noun, Function<Progress, Runnable> work) {
-    perform(noun, work, () -> "");
+  /**
+   * Runs work that returns what is then left for the UI thread to do. {@code labels} word a fault.
+   */
+  public void perform(String noun, FieldLabels labels, Function<Progress, Runnable> work) {
+    perform(noun, labels, work, () -> "");
   }
 
   /** {@code kept} says what remains if the work is stopped. */
-  private void perform(String noun, Function<Progress, Runnable> work, Supplier<String> kept) {
+  private void perform(
+      String noun, FieldLabels labels, Function<Progress, Runnable> work, Supplier<String> kept) {
     if (state.get().running()) {
       return;
     }
@@ -75,13 +80,17 @@ public final class RunControl {
     state.set(new State(true, 0, "Reading\u2026"));
     var reporter = new Reporter(Display.getCurrent(), noun);
     Job.createSystem(
-            "EcoPlatoon run", (ICoreRunnable) monitor -> reporter.post(run(work, kept, reporter)))
+            "EcoPlatoon run",
+            (ICoreRunnable) monitor -> reporter.post(run(work, kept, labels, reporter)))
         .schedule();
   }
 
   /** Returns what is left for the UI thread to do. */
   private Runnable run(
-      Function<Progress, Runnable> work, Supplier<String> kept, Reporter reporter) {
+      Function<Progress, Runnable> work,
+      Supplier<String> kept,
+      FieldLabels labels,
+      Reporter reporter) {
     try {
       Runnable rest = work.apply(reporter);
       String done =
@@ -99,7 +108,7 @@ public final class RunControl {
       String text = "Stopped." + kept.get();
       return () -> end(text);
     } catch (InputException fault) {
-      return failure(String.valueOf(fault.getMessage()));
+      return failure(labels.word(fault));
     } catch (OutOfMemoryError full) {
       return failure(HeapAdvice.forUnknownNeed());
     } catch (RuntimeException fault) {

@@ -9,14 +9,15 @@ import org.eclipse.swt.widgets.Display;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.report.page.Report;
 import org.ecoplatoon.results.ResultFolder;
-import org.ecoplatoon.results.StudySnapshot;
 import org.ecoplatoon.results.checking.DisagreementException;
 import org.ecoplatoon.results.writing.OverwritePolicy;
 import org.ecoplatoon.results.writing.PreparedStudy;
-import org.ecoplatoon.results.writing.ResultWriter;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Progress;
 import org.ecoplatoon.study.run.ReplayCache;
+import org.ecoplatoon.tasks.Answers;
+import org.ecoplatoon.tasks.Jobs;
+import org.ecoplatoon.tasks.study.RunTask;
 import org.ecoplatoon.ui.widgets.Dialogs;
 
 /** Runs studies into result folders, through the same code as the command line. */
@@ -25,7 +26,7 @@ public final class StudyRuns {
 
   /** For a background thread. */
   public static void run(StudyPlan plan, Path folder, OverwritePolicy policy, Progress progress) {
-    write(plan, PreparedStudy.of(plan).snapshot(), folder, policy, progress);
+    write(PreparedStudy.of(plan), folder, policy, progress);
   }
 
   /** Finishes a result from its own copy of the study, or offers to redo one that now differs. */
@@ -35,9 +36,9 @@ public final class StudyRuns {
         workbench,
         folder,
         (plan, progress) -> {
-          StudySnapshot snapshot = PreparedStudy.of(folder, plan).snapshot();
+          PreparedStudy study = PreparedStudy.of(folder, plan);
           try {
-            write(plan, snapshot, folder.path(), OverwritePolicy.CONTINUE, progress);
+            write(study, folder.path(), OverwritePolicy.CONTINUE, progress);
           } catch (DisagreementException different) {
             String question =
                 different.findings()
@@ -46,7 +47,7 @@ public final class StudyRuns {
                 () -> Dialogs.confirm(Editors.shell(), question, "Redo All Cases"))) {
               throw new CancellationException();
             }
-            write(plan, snapshot, folder.path(), OverwritePolicy.REPLACE, progress);
+            write(study, folder.path(), OverwritePolicy.REPLACE, progress);
           }
         });
   }
@@ -87,32 +88,20 @@ public final class StudyRuns {
             "run",
             folder.path(),
             progress -> {
-              StudyPlan plan = workbench.programs().apply(folder.plan(workbench.catalog()));
+              StudyPlan plan = folder.plan(workbench.catalog());
               if (workbench.programs().areMissing(plan)
                   && !display.syncCall(() -> workbench.programs().ask(plan))) {
                 throw new CancellationException();
               }
-              work.accept(plan, progress);
+              work.accept(workbench.programs().apply(plan), progress);
             });
   }
 
   private static void write(
-      StudyPlan plan,
-      StudySnapshot snapshot,
-      Path folder,
-      OverwritePolicy policy,
-      Progress progress) {
-    var replays = new ReplayCache(plan);
-    report(
-        ResultWriter.run(
-            replays,
-            snapshot,
-            folder,
-            policy,
-            Runtime.getRuntime().availableProcessors(),
-            progress),
-        replays,
-        progress);
+      PreparedStudy study, Path folder, OverwritePolicy policy, Progress progress) {
+    RunTask.Finished finished =
+        RunTask.work(study, folder, policy, Jobs.count(Answers.NONE)).run(progress);
+    report(finished.results(), finished.replays(), progress);
   }
 
   private static boolean report(ResultFolder folder, ReplayCache replays, Progress progress) {

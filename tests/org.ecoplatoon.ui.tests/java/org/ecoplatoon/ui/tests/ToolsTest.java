@@ -11,25 +11,34 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.ecoplatoon.analysis.tuning.Tuning;
 import org.ecoplatoon.analysis.tuning.TuningRequest;
 import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.report.FrontierReport;
 import org.ecoplatoon.results.writing.OverwritePolicy;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Progress;
+import org.ecoplatoon.tasks.Option;
+import org.ecoplatoon.ui.tools.Tools;
 import org.ecoplatoon.ui.workspace.Editors;
 import org.ecoplatoon.ui.workspace.FolderEntry;
 import org.ecoplatoon.ui.workspace.StudyRuns;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The dialogs of the Tools menu, and the folders that they write. */
 class ToolsTest extends WindowFixture {
@@ -55,7 +64,12 @@ class ToolsTest extends WindowFixture {
               try {
                 steps.execute();
               } catch (Throwable failure) {
-                failures.add(failure);
+                failures.add(
+                    new AssertionError(
+                        dialog.isDisposed()
+                            ? ""
+                            : failure + " at: " + find("tool status", Text.class).getText(),
+                        failure));
                 dialog.close();
               }
             });
@@ -120,25 +134,24 @@ class ToolsTest extends WindowFixture {
   void tuningWritesWhatTheSameRequestDoesWithoutAWindow() throws Exception {
     Path study = study(CRUISE);
     var plan = new StudyPlan(StudyReader.read(study), workbench().catalog());
-    var request =
+    Tuning tuning =
         new TuningRequest(
-            List.of(
-                "ovm1.alpha=0.25:1.5",
-                "ovm1.beta",
-                "ovm1.stopGap",
-                "ovm1.freeGap",
-                "ovm1.maxSpeed"),
-            List.of(2.5, 3.0),
-            0.001,
-            Double.POSITIVE_INFINITY,
-            8,
-            1,
-            3);
-    FrontierReport.search(
-        request.prepare(plan, Optional::empty, warning -> {}),
-        folder.resolve("expected"),
-        1,
-        Progress.NONE);
+                List.of(
+                    "ovm1.alpha=0.25:1.5",
+                    "ovm1.beta",
+                    "ovm1.stopGap",
+                    "ovm1.freeGap",
+                    "ovm1.maxSpeed"),
+                List.of(2.5, 3.0),
+                0.001,
+                Double.POSITIVE_INFINITY,
+                8,
+                1,
+                3)
+            .prepare(plan, Optional.empty(), warning -> {});
+    List<Tuning.Point> points = new ArrayList<>();
+    tuning.run(1, Progress.NONE, points::addAll);
+    new FrontierReport(points, plan.unit()).write(folder.resolve("expected"));
     Path out = Files.createDirectory(folder.resolve("out"));
     Files.writeString(out.resolve("frontier.csv"), "old");
     inDialog(
@@ -146,6 +159,7 @@ class ToolsTest extends WindowFixture {
         () -> {
           type("--study", "a.study");
           toggle("acc");
+          awaitStatus("Searches 5 parameters");
           type("lowest", "0,25");
           type("highest", "1,5");
           type("--max-time-gap", "2,5 3");
@@ -166,6 +180,74 @@ class ToolsTest extends WindowFixture {
     assertEquals(
         Editors.page().getActiveEditor(),
         Editors.open(out.resolve("energy-against-time-gap.csv")).orElseThrow());
+  }
+
+  static Set<String> tools() {
+    return new TreeSet<>(Tools.ALL.keySet());
+  }
+
+  @ParameterizedTest
+  @MethodSource("tools")
+  void everyOptionHasAFieldUnlessItIsTheTerminals(String name) throws Exception {
+    inDialog(
+        name,
+        () -> {
+          Shell dialog = find("tool status", Text.class).getShell();
+          await(
+              "the check", () -> !find("tool status", Text.class).getText().startsWith("Checking"));
+          for (String fold : List.of("More options", "All options")) {
+            named(fold).findAny().ifPresent(box -> toggle(fold));
+          }
+          for (Option option : Tools.ALL.get(name).task().options()) {
+            boolean wanted = !option.has(Option.Trait.TERMINAL_ONLY);
+            assertEquals(wanted, named(option.flag()).findAny().isPresent(), option.flag());
+            assertTrue(!wanted || !option.label().isEmpty(), option.flag());
+          }
+          assertEquals(
+              List.of(),
+              visible(dialog)
+                  .flatMap(ToolsTest::words)
+                  .filter(text -> text.contains("--"))
+                  .toList());
+          click("cancel");
+        });
+  }
+
+  private static Stream<String> words(Control control) {
+    String text =
+        switch (control) {
+          case Label label -> label.getText();
+          case Button button -> button.getText();
+          case Text field -> field.getText() + field.getMessage();
+          default -> "";
+        };
+    return Stream.of(text, String.valueOf(control.getToolTipText()));
+  }
+
+  @Test
+  void aCalibrationTakesFixedValuesAndRanges() throws Exception {
+    // In the IDM's equilibrium at 10 m/s, with a top speed of 20 m/s and headways of 1 s and 2 s.
+    List<String> lines = new ArrayList<>(List.of("driver,time_s,gap_m,speed_mps,leader_speed_mps"));
+    for (int driver = 1; driver <= 2; driver++) {
+      for (int second = 0; second <= 20; second++) {
+        lines.add(
+            driver + "," + second + "," + (4 + 10 * driver) / Math.sqrt(1 - 0.0625) + ",10,10");
+      }
+    }
+    Editors.open(Files.write(folder.resolve("pairs.csv"), lines));
+    inDialog(
+        "calibrate",
+        () -> {
+          awaitStatus("Reads 2 vehicles");
+          type("--set", "standstillGap=4; desiredSpeed=2000");
+          assertRefused("\u201cFixed values\u201d: ");
+          type("--set", "standstillGap=4; desiredSpeed=20");
+          type("highest", "1,5");
+          click("start");
+        });
+    Table drivers = find("drivers", Table.class);
+    assertEquals("1.00", drivers.getItem(0).getText(1));
+    assertEquals("1.50", drivers.getItem(1).getText(1));
   }
 
   @Test
@@ -228,8 +310,25 @@ class ToolsTest extends WindowFixture {
     assertEquals(1 + 2 * 201, lines.size());
     assertTrue(lines.getLast().startsWith("1,acc,20.0"), lines.getLast());
 
+    List<String> split = nextMessage();
+    inDialog(
+        "exportSplit",
+        () -> {
+          awaitStatus("of 2 runs");
+          choose("--baseline", "acc");
+          awaitStatus("the saving on acc");
+          click("start");
+        });
+    await("the split", () -> !split.isEmpty());
+    assertTrue(Files.readAllLines(folder.resolve("result-why.csv")).get(1).startsWith("1,acc,"));
+
     Path runs = result.resolve("runs.csv");
     Files.writeString(runs, Files.readString(runs).replaceFirst(",ok,", ",ok,99999"));
+    List<String> refusal = nextMessage();
+    inDialog("exportTrajectories", () -> click("start"));
+    await("the refusal", () -> !refusal.isEmpty());
+    assertTrue(refusal.getFirst().contains("\u201cRuns that differ now\u201d"), refusal.getFirst());
+
     List<String> verdict = nextMessage();
     inDialog(
         "reproduce",
@@ -253,7 +352,7 @@ class ToolsTest extends WindowFixture {
           type("--case", "2");
           assertRefused("\u201cCase\u201d is 2, but a.study has only 1 case");
           type("--case", "");
-          choose("--single", "Single, for a small processor");
+          toggle("--single");
           awaitStatus("In single precision");
           click("start");
         });

@@ -1,4 +1,4 @@
-package org.ecoplatoon.cli.results;
+package org.ecoplatoon.tasks.results;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,8 +18,8 @@ import org.ecoplatoon.report.why.SavingWords;
 import org.ecoplatoon.report.why.SplitTables;
 import org.ecoplatoon.results.Manifest;
 
-/** Gathers splits for the terminal: one is explained in full, and several get a row each. */
-final class WhyPrinter {
+/** Gathers splits as text: one is explained in full, and several get a row each. */
+final class WhyText {
   private final Manifest manifest;
   private final Sweep sweep;
   private final List<String> order;
@@ -32,7 +32,7 @@ final class WhyPrinter {
    * {@code order} has the baseline first. If that is all, there is no saving, and its own energy is
    * shown.
    */
-  WhyPrinter(Manifest manifest, Sweep sweep, List<String> order, String aboutCase) {
+  WhyText(Manifest manifest, Sweep sweep, List<String> order, String aboutCase) {
     this.manifest = manifest;
     this.sweep = sweep;
     this.order = order;

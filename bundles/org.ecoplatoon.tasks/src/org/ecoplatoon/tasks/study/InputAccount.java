@@ -1,11 +1,11 @@
-package org.ecoplatoon.cli.options;
+package org.ecoplatoon.tasks.study;
 
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.ecoplatoon.cli.console.Terminal;
-import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.tasks.Host;
 
 /** Tells the user how the files of a study were understood. */
 final class InputAccount {
@@ -13,7 +13,7 @@ final class InputAccount {
 
   private InputAccount() {}
 
-  static void print(List<StudyPlan.Input> inputs) {
+  static void give(List<StudyPlan.Input> inputs, Host host) {
     Map<String, List<StudyPlan.Input>> alike =
         inputs.stream()
             .filter(each -> each.role().equals("leader"))
@@ -22,20 +22,17 @@ final class InputAccount {
       List<StudyPlan.Input> group =
           input.role().equals("leader") ? alike.getOrDefault(columns(input), List.of()) : List.of();
       if (group.size() <= MOST_LISTED && !input.understood().isEmpty()) {
-        say(input.name(), input.understood());
+        host.tell(input.name() + ": " + input.understood() + ".");
       } else if (group.indexOf(input) == 0) {
-        say(input.name() + " and " + (group.size() - 1) + " more files", columns(input));
+        host.tell(
+            input.name() + " and " + (group.size() - 1) + " more files: " + columns(input) + ".");
       }
-      input.warnings().forEach(each -> Terminal.warn(input.name() + ": " + each));
+      input.warnings().forEach(each -> host.warn(Message.of(each).in(input.name())));
     }
   }
 
   /** How it was read, without its length. */
   private static String columns(StudyPlan.Input leader) {
     return leader.understood().replaceFirst("; \\d+ samples over .*", "");
-  }
-
-  private static void say(String subject, String understood) {
-    System.err.println(Wording.printable(subject + ": " + understood + "."));
   }
 }

@@ -1,0 +1,107 @@
+package org.ecoplatoon.cli.options;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.Nullable;
+import org.ecoplatoon.tasks.Answers;
+import org.ecoplatoon.tasks.Host;
+import org.ecoplatoon.tasks.Option;
+import org.ecoplatoon.tasks.OptionType;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** A command that takes options which the layer of tasks declares, beside any of its own. */
+public abstract class OptionsCommand implements Callable<Integer> {
+  private final List<Option> options;
+  private final Map<Option, ArgSpec> arguments = new LinkedHashMap<>();
+  private final FileOptions reading = new FileOptions();
+  private final ForeignCodeOptions code = new ForeignCodeOptions();
+
+  protected OptionsCommand(List<Option> options) {
+    this.options = options;
+  }
+
+  /** Picocli calls it before the arguments are parsed. */
+  @CommandLine.Spec
+  void bind(CommandSpec command) {
+    for (Option option : options) {
+      if (!option.has(Option.Trait.WINDOW_ONLY)) {
+        ArgSpec argument = argument(option, command.positionalParameters().size());
+        command.add(argument);
+        arguments.put(option, argument);
+      }
+      if (option.type() instanceof OptionType.DataFile file) {
+        reading.addTo(command, file.reading().toArray(String[]::new));
+      }
+    }
+  }
+
+  /** The two kinds of argument have builders without a common public type. */
+  private ArgSpec argument(Option option, int position) {
+    boolean required = option.has(Option.Trait.REQUIRED);
+    Class<?> type = option.type().isPath() ? Path.class : String.class;
+    String help =
+        option.usual().isEmpty()
+            ? option.help()
+            : option.help().replaceFirst("\\.( |$)", "; default: " + option.usual() + ".$1");
+    if (option.has(Option.Trait.POSITIONAL)) {
+      return PositionalParamSpec.builder()
+          .index(Integer.toString(position))
+          .arity(required ? "1" : "0..1")
+          .required(required)
+          .type(type)
+          .paramLabel(option.placeholder())
+          .description(help)
+          .build();
+    }
+    OptionSpec.Builder flag =
+        OptionSpec.builder(flags(option)).required(required).description(help);
+    if (option.type() == OptionType.Plain.SWITCH) {
+      return flag.type(boolean.class).build();
+    }
+    if (option.type() instanceof OptionType.OneOf words) {
+      flag.completionCandidates(words.values());
+    }
+    return flag.type(option.takesMany() ? List.class : type)
+        .auxiliaryTypes(type)
+        .splitRegex(option.has(Option.Trait.LIST) ? "," : "")
+        .paramLabel(option.placeholder())
+        .hideParamSyntax(option.type() == OptionType.Plain.RANGE)
+        .build();
+  }
+
+  protected String[] flags(Option option) {
+    return new String[] {option.flag()};
+  }
+
+  /** Throws InputException for a value that its option does not allow. */
+  protected Answers answers() {
+    var answers = new Answers(Map.of(), reading.toReadOptions());
+    for (Map.Entry<Option, ArgSpec> each : arguments.entrySet()) {
+      answers = answers.with(each.getKey(), texts(each.getValue().getValue()));
+    }
+    return answers;
+  }
+
+  private static List<String> texts(@Nullable Object value) {
+    if (value instanceof List<?> values) {
+      return values.stream().map(String::valueOf).toList();
+    }
+    return value == null || value.equals(false) ? List.of() : List.of(value.toString());
+  }
+
+  /** A command that loads code from elsewhere mixes this in, or a part of it. */
+  protected ForeignCodeOptions foreignCode() {
+    return code;
+  }
+
+  protected Host host() {
+    return new TerminalHost(code);
+  }
+}

@@ -1,0 +1,35 @@
+package org.ecoplatoon.tasks;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.ecoplatoon.input.Message;
+import org.ecoplatoon.model.Catalog;
+import org.ecoplatoon.study.StudyPlan;
+
+/** What a task needs from the product that runs it. */
+public interface Host {
+  Catalog catalog();
+
+  /** With the product's time limit. It may start no program. */
+  StudyPlan limited(StudyPlan plan);
+
+  /**
+   * The same, and free to start its programs. Throws InputException unless the user allows them.
+   */
+  StudyPlan trusted(StudyPlan plan);
+
+  /**
+   * Where to write. If the user has named no place, a window makes one from the name and extension.
+   *
+   * @throws InputException if the product does not write there
+   */
+  Optional<Path> place(Optional<Path> named, String name, String extension);
+
+  /** A remark on how a file was understood. */
+  void tell(String remark);
+
+  void warn(Message warning);
+
+  /** True once the user has changed the answers, so that a long check can stop. */
+  boolean isOutdated();
+}

@@ -1,0 +1,48 @@
+package org.ecoplatoon.tasks;
+
+import java.util.List;
+import java.util.Map;
+import org.ecoplatoon.api.Parameter;
+
+/** What an option's values are. */
+public sealed interface OptionType {
+  /** Values that only the task can check. */
+  enum Plain implements OptionType {
+    /** On if it is given. */
+    SWITCH,
+    TEXT,
+    /** A parameter's name, which "=LOW:HIGH" may follow. */
+    RANGE
+  }
+
+  /** A file or a folder. */
+  enum Place implements OptionType {
+    STUDY,
+    FILE,
+    FOLDER,
+    NEW_FOLDER,
+    NEW_FILE
+  }
+
+  /**
+   * A file of data.
+   *
+   * @param reading the options that say how it is read; with none named, all of a leader's
+   * @param labels for those that this task calls otherwise
+   */
+  record DataFile(List<String> reading, Map<String, String> labels) implements OptionType {}
+
+  /** A real or a whole number, with its range and default. */
+  record Bounded(Parameter range) implements OptionType {}
+
+  /** One of a few words, in any case. */
+  record OneOf(List<Choice> choices) implements OptionType {
+    public List<String> values() {
+      return choices.stream().map(Choice::value).toList();
+    }
+  }
+
+  default boolean isPath() {
+    return this instanceof Place || this instanceof DataFile;
+  }
+}

@@ -1,0 +1,194 @@
+package org.ecoplatoon.tasks.analysis;
+
+import static org.ecoplatoon.tasks.Option.Trait.ADVANCED;
+import static org.ecoplatoon.tasks.Option.Trait.LIMIT;
+import static org.ecoplatoon.tasks.Option.Trait.LIST;
+import static org.ecoplatoon.tasks.Option.Trait.REQUIRED;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.ecoplatoon.analysis.tuning.SearchRange;
+import org.ecoplatoon.analysis.tuning.Tuning;
+import org.ecoplatoon.analysis.tuning.TuningLimits;
+import org.ecoplatoon.analysis.tuning.TuningRequest;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.model.Sweep;
+import org.ecoplatoon.report.FrontierReport;
+import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.study.run.Progress;
+import org.ecoplatoon.tasks.Answers;
+import org.ecoplatoon.tasks.Choice;
+import org.ecoplatoon.tasks.Host;
+import org.ecoplatoon.tasks.Jobs;
+import org.ecoplatoon.tasks.Option;
+import org.ecoplatoon.tasks.OptionType;
+import org.ecoplatoon.tasks.Output;
+import org.ecoplatoon.tasks.Task;
+import org.ecoplatoon.tasks.Work;
+import org.ecoplatoon.tasks.study.StudyChoice;
+
+/** Searches controllers' parameters on training cases, and measures them on the study's own. */
+public final class TuneTask implements Task<TuneTask.Frontier> {
+  private static final Option SEARCH =
+      Option.text(
+              "search", "LABEL.NAME[=LOW:HIGH]", "Parameters to search", "Parameters to search.")
+          .as(OptionType.Plain.RANGE)
+          .byDefault("each controller's real numbers, from a tenth to ten times their value")
+          .is(LIST)
+          .offering(
+              TuneTask::candidates, StudyChoice.STUDY, StudyChoice.CONTROLLERS, StudyChoice.SET);
+  private static final Option TIME_GAPS =
+      Option.text(
+              "max-time-gap",
+              "S",
+              "Limits on the time gap",
+              "Limits on the mean time gap, with one search for each.")
+          .number(2, 0.1, 100, "s")
+          .byDefault("none")
+          .is(LIST);
+  private static final Option EVALUATIONS =
+      Option.text("evaluations", "N", "Trials", "Trials for each controller and limit.")
+          .whole(100, 2, 100_000);
+  private static final Option OUT = Output.folderOption("The folder to write.").is(REQUIRED);
+  private static final Option TRAINING_CASES =
+      Option.text("training-cases", "N", "Training cases", "Every trial runs this many cases.")
+          .whole(8, 1, 1000)
+          .is(ADVANCED);
+  private static final Option TEST_CASES =
+      Option.text("test-cases", "N", "Test cases", "Report on a seeded choice of this many cases.")
+          .whole(Sweep.MOST_CASES, 1, Sweep.MOST_CASES)
+          .byDefault("all")
+          .is(ADVANCED);
+  private static final Option TRAIN =
+      Option.path(
+              "train",
+              "STUDY",
+              "Training study",
+              "Take the training cases from this study, which has the same controllers.",
+              OptionType.Place.STUDY)
+          .byDefault("the same study, with new seeds")
+          .is(ADVANCED);
+  private static final Option GUARD_SHARE =
+      Option.text(
+              "max-guard-share",
+              "X",
+              "Limit on the guard",
+              "The share of steps that the guard may cap.")
+          .number(0.001, 0, 1, "")
+          .is(ADVANCED);
+  private static final Option BAND_EXCESS =
+      Option.text(
+              "max-band-excess",
+              "M",
+              "Limit outside the band",
+              "The mean distance outside a controller's own gap band.")
+          .number(0, 0, 1000, "m")
+          .byDefault(Option.NO_LIMIT)
+          .is(LIMIT, ADVANCED);
+
+  /** What was searched, and what was found. */
+  public record Frontier(Tuning tuning, FrontierReport report) {}
+
+  @Override
+  public List<Option> options() {
+    return StudyChoice.and(
+        StudyChoice.CONTROLLERS,
+        SEARCH,
+        TIME_GAPS,
+        EVALUATIONS,
+        OUT,
+        TRAINING_CASES,
+        TEST_CASES,
+        TRAIN,
+        GUARD_SHARE,
+        BAND_EXCESS,
+        Jobs.OPTION,
+        Output.overwriteOption("what an earlier command wrote there"));
+  }
+
+  /** A reference that is not ticked stays in the study, but is only measured. */
+  private static List<Choice> candidates(Answers answers, Host host) {
+    return SearchRange.candidates(StudyChoice.plan(answers, host)).stream()
+        .filter(each -> answers.texts(StudyChoice.CONTROLLERS).contains(each.label()))
+        .map(
+            each ->
+                new Choice(
+                    each.path(),
+                    each.path(),
+                    each.usual(),
+                    Optional.of(
+                        new Choice.Span(
+                            each.range().parameter(),
+                            each.value(),
+                            each.range().lowest(),
+                            each.range().highest()))))
+        .toList();
+  }
+
+  @Override
+  public Work<Frontier> prepare(Answers answers, Host host) {
+    StudyPlan plan = host.trusted(StudyChoice.plan(answers, host));
+    var request =
+        new TuningRequest(
+            answers.texts(SEARCH),
+            answers.texts(TIME_GAPS).stream().map(Double::valueOf).toList(),
+            answers.number(GUARD_SHARE),
+            answers.number(BAND_EXCESS),
+            answers.whole(TRAINING_CASES),
+            answers.whole(TEST_CASES),
+            answers.whole(EVALUATIONS));
+    Optional<StudyPlan> training =
+        answers.path(TRAIN).map(file -> host.trusted(TuningRequest.trainingPlan(file, plan)));
+    Tuning tuning = request.prepare(plan, training, host::warn);
+    StudyChoice.check(plan, host);
+    String name = Output.stem(answers.requiredPath(StudyChoice.STUDY)) + "-tuned";
+    Path folder = host.place(answers.path(OUT), name, "").orElseThrow();
+    return new Work<>(
+        () -> account(tuning),
+        "trial",
+        Optional.of(Output.folder(folder, FrontierReport.fileNames())),
+        progress -> new Frontier(tuning, search(tuning, folder, Jobs.count(answers), progress)));
+  }
+
+  /** Writes the folder again whenever a controller is finished. */
+  private static FrontierReport search(Tuning tuning, Path folder, int jobs, Progress progress) {
+    List<Tuning.Point> points = new ArrayList<>();
+    Supplier<FrontierReport> report =
+        () -> new FrontierReport(List.copyOf(points), tuning.plan().unit());
+    // Now, so that a folder that cannot be written costs no search.
+    report.get().write(folder);
+    tuning.run(
+        jobs,
+        progress,
+        found -> {
+          points.addAll(found);
+          report.get().write(folder);
+        });
+    return report.get();
+  }
+
+  private static String account(Tuning tuning) {
+    List<String> gaps =
+        tuning.limits().stream()
+            .map(TuningLimits::timeGap)
+            .filter(Double::isFinite)
+            .map(gap -> Decimals.format(gap) + " s")
+            .toList();
+    return "Searches "
+        + Wording.count(tuning.ranges().values().stream().mapToInt(List::size).sum(), "parameter")
+        + (gaps.isEmpty()
+            ? " with no limit on the time gap, so that a controller can save energy by just staying far back"
+            : " for a time gap of at most " + String.join(", and of at most ", gaps))
+        + ". That is "
+        + Wording.count(tuning.trials(), "trial")
+        + " on "
+        + Wording.count(tuning.training().size(), "training case")
+        + ", and then a test on "
+        + Wording.count(tuning.testing().size(), "case")
+        + ".";
+  }
+}

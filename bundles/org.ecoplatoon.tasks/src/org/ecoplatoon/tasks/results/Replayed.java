@@ -1,0 +1,21 @@
+package org.ecoplatoon.tasks.results;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.ecoplatoon.input.Message;
+import org.ecoplatoon.results.checking.Verdict;
+import org.ecoplatoon.tasks.Host;
+
+/**
+ * What came of simulating stored runs again.
+ *
+ * @param file that was written, if any
+ * @param sound whether every run finished, and was the stored one
+ */
+public record Replayed(String text, Optional<Path> file, boolean sound) {
+  /** Passes the verdict's warnings on. */
+  static Replayed of(String text, Optional<Path> file, Verdict verdict, Host host) {
+    verdict.warnings().forEach(each -> host.warn(Message.of(each)));
+    return new Replayed(text, file, verdict.isSound());
+  }
+}

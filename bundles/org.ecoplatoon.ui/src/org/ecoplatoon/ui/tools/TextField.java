@@ -1,0 +1,91 @@
+package org.ecoplatoon.ui.tools;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.ecoplatoon.api.IntegerParameter;
+import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.tasks.Choice;
+import org.ecoplatoon.tasks.Option;
+import org.ecoplatoon.tasks.OptionType;
+import org.ecoplatoon.ui.widgets.TypedValues;
+import org.ecoplatoon.ui.widgets.Widgets;
+
+/** An option that is typed, with its help beside it. While it is empty, it shows the default. */
+final class TextField implements Field {
+  private static final int WIDTH = 130;
+  private static final int WIDTH_OF_SEVERAL = 260;
+
+  private final Option option;
+  private final Text text;
+
+  TextField(Composite row, Option option, Runnable changed) {
+    this.option = option;
+    text = Widgets.named(option.flag(), new Text(row, SWT.BORDER));
+    text.setMessage(option.usual());
+    text.addListener(SWT.Modify, event -> changed.run());
+    GridDataFactory.swtDefaults()
+        .hint(option.has(Option.Trait.REPEATED) ? WIDTH_OF_SEVERAL : WIDTH, SWT.DEFAULT)
+        .applyTo(text);
+    Widgets.hint(row, option.help() + howToList());
+  }
+
+  private String howToList() {
+    if (option.has(Option.Trait.REPEATED)) {
+      return " Write " + option.placeholder() + ", with semicolons between several.";
+    }
+    return option.has(Option.Trait.LIST)
+            && option.type() instanceof OptionType.Bounded(Parameter range)
+        ? range instanceof IntegerParameter ? " Such as 1 4 7-10." : " Such as 1.5 2 3."
+        : "";
+  }
+
+  /** The first choice is filled in. */
+  @Override
+  public void offer(List<Choice> choices) {
+    text.setText(choices.isEmpty() ? "" : choices.getFirst().value());
+  }
+
+  @Override
+  public Supplier<List<String>> read() {
+    String typed = text.getText().strip();
+    return () -> typed.isEmpty() ? List.of() : values(typed).toList();
+  }
+
+  /** In a list of real numbers, a comma between digits is a decimal comma. */
+  private Stream<String> values(String typed) {
+    if (!(option.type() instanceof OptionType.Bounded(Parameter range))
+        || option.isLiftedBy(typed)) {
+      return option.takesMany() ? Stream.of(typed.split("\\s*;\\s*")) : Stream.of(typed);
+    }
+    if (!option.takesMany()) {
+      return Stream.of(number(range, typed));
+    }
+    return range instanceof IntegerParameter
+        ? Stream.of(typed.split("[\\s;,]+", -1)).flatMap(word -> wholeNumbers(range, word))
+        : Stream.of(typed.split(",?[\\s;]+", -1)).map(word -> number(range, word));
+  }
+
+  /** Of one number, or of a range such as "7-10". */
+  private Stream<String> wholeNumbers(Parameter range, String word) {
+    String[] ends = word.matches("\\d+-\\d+") ? word.split("-") : new String[] {word, word};
+    int first = Integer.parseInt(number(range, ends[0]));
+    int last = Integer.parseInt(number(range, ends[1]));
+    if (last < first) {
+      throw new InputException(
+          option.mention(),
+          ": the range " + word + " runs backwards. Write the lower number first.");
+    }
+    return IntStream.rangeClosed(first, last).mapToObj(Integer::toString);
+  }
+
+  private String number(Parameter range, String typed) {
+    return TypedValues.normalise(option.label(), range, typed);
+  }
+}
