@@ -1,32 +1,37 @@
 package org.ecoplatoon.simulation;
 
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.ecoplatoon.api.ChoiceParameter;
 import org.ecoplatoon.api.Contribution;
 import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.IntegerParameter;
-import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Parameters;
 import org.ecoplatoon.api.PlatoonLayout;
-import org.ecoplatoon.api.Remedy;
 import org.ecoplatoon.api.Settings;
-import org.ecoplatoon.api.Signal;
-import org.ecoplatoon.api.Symptom;
 
 /**
  * Gives any method local control and the study's look-ahead. The method itself then sees a group as
  * it would see a platoon.
+ *
+ * <p>It stands before the method as a proxy, so that a question which the API gains reaches the
+ * method without a line here. A step asks the controller, which has no proxy.
  */
-public final class ScopedMethod implements ControlMethod {
+public final class ScopedMethod {
   private static final String LOCAL = "local";
 
   private static final ChoiceParameter SCOPE =
@@ -44,47 +49,66 @@ public final class ScopedMethod implements ControlMethod {
           "With a local scope, the most vehicles that a CAV sees, itself included.");
 
   private final ControlMethod method;
-  private final List<Parameter> own;
 
   /** None if the method has parameters of these names, which it then keeps. */
   private final List<Parameter> added;
 
-  public ScopedMethod(ControlMethod method) {
+  private final List<Parameter> all;
+
+  private ScopedMethod(ControlMethod method) {
     this.method = method;
-    own = List.copyOf(method.parameters());
+
     boolean taken =
-        own.stream()
+        method.parameters().stream()
             .map(Parameter::name)
             .anyMatch(Set.of(SCOPE.name(), GROUP_SIZE.name())::contains);
     added = taken ? List.of() : List.of(SCOPE, GROUP_SIZE);
+    all = Parameters.join(method.parameters(), added);
+  }
+
+  public static ControlMethod of(ControlMethod method) {
+    return (ControlMethod)
+        Proxy.newProxyInstance(
+            ControlMethod.class.getClassLoader(),
+            new Class<?>[] {ControlMethod.class},
+            new Handler(new ScopedMethod(method)));
+  }
+
+  private static Optional<ScopedMethod> before(Contribution contribution) {
+    return Proxy.isProxyClass(contribution.getClass())
+            && Proxy.getInvocationHandler(contribution) instanceof Handler(ScopedMethod scoped)
+        ? Optional.of(scoped)
+        : Optional.empty();
+  }
+
+  /** The scope of a method that has left the choice of it to this class. */
+  private static Optional<ScopedMethod> scopeOf(Configured<ControlMethod> configured) {
+    return before(configured.contribution()).filter(scoped -> !scoped.added.isEmpty());
   }
 
   /** The contribution as its author wrote it. */
   public static Contribution unwrap(Contribution contribution) {
-    return contribution instanceof ScopedMethod scoped ? scoped.method : contribution;
+    return before(contribution).<Contribution>map(scoped -> scoped.method).orElse(contribution);
   }
 
   public static boolean isLocal(Configured<ControlMethod> configured) {
-    return configured.contribution() instanceof ScopedMethod scoped
-        && scoped.isLocal(configured.settings());
+    return scopeOf(configured).filter(scoped -> scoped.isLocal(configured.settings())).isPresent();
   }
 
   /** Whether it could be run with a local scope, and is not. */
   public static boolean isCentral(Configured<ControlMethod> configured) {
-    return configured.contribution() instanceof ScopedMethod scoped
-        && !scoped.added.isEmpty()
-        && !isLocal(configured);
+    return scopeOf(configured).isPresent() && !isLocal(configured);
   }
 
   /** The method with its own values, as it is set up for one group. */
   static Configured<ControlMethod> ofOneGroup(Configured<ControlMethod> configured) {
-    return configured.contribution() instanceof ScopedMethod scoped
-        ? new Configured<>(scoped.method, scoped.ownOf(configured.settings()))
-        : configured;
+    return before(configured.contribution())
+        .map(scoped -> new Configured<>(scoped.method, scoped.ownOf(configured.settings())))
+        .orElse(configured);
   }
 
   public static int largestGroup(Configured<ControlMethod> configured) {
-    return configured.contribution() instanceof ScopedMethod scoped && !scoped.added.isEmpty()
+    return scopeOf(configured).isPresent()
         ? configured.settings().get(GROUP_SIZE)
         : GROUP_SIZE.defaultValue();
   }
@@ -103,90 +127,25 @@ public final class ScopedMethod implements ControlMethod {
     return settings.without(added);
   }
 
-  @Override
-  public Controller create(Settings settings, ControlContext context) {
+  private Controller create(Settings settings, ControlContext context) {
     return method.create(ownOf(settings), context);
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return Stream.concat(own.stream(), added.stream()).toList();
-  }
-
-  @Override
-  public int requiredSamples(Settings settings, PlatoonLayout layout) {
-    return mostOfAnyGroup(settings, layout, method::requiredSamples);
-  }
-
-  @Override
-  public int advisedSamples(Settings settings, PlatoonLayout layout) {
-    return mostOfAnyGroup(settings, layout, method::advisedSamples);
   }
 
   private int mostOfAnyGroup(
       Settings settings, PlatoonLayout layout, ToIntBiFunction<Settings, PlatoonLayout> samples) {
-    Settings inner = ownOf(settings);
     return groups(settings, layout).stream()
-        .mapToInt(group -> samples.applyAsInt(inner, group.layout()))
+        .mapToInt(group -> samples.applyAsInt(ownOf(settings), group.layout()))
         .max()
         .orElse(0);
   }
 
-  @Override
-  public long requiredMemory(Settings settings, PlatoonLayout layout, int samples) {
-    Settings inner = ownOf(settings);
+  private long requiredMemory(Settings settings, PlatoonLayout layout, int samples) {
     return groups(settings, layout).stream()
-        .mapToLong(group -> method.requiredMemory(inner, group.layout(), samples))
+        .mapToLong(group -> method.requiredMemory(ownOf(settings), group.layout(), samples))
         .sum();
   }
 
-  @Override
-  public void check(Settings settings) {
-    method.check(ownOf(settings));
-  }
-
-  @Override
-  public boolean usesPreview(Settings settings) {
-    return method.usesPreview(ownOf(settings));
-  }
-
-  @Override
-  public double longestTimeStep(Settings settings) {
-    return method.longestTimeStep(ownOf(settings));
-  }
-
-  @Override
-  public OptionalDouble equilibriumGap(Settings settings, double speed) {
-    return method.equilibriumGap(ownOf(settings), speed);
-  }
-
-  @Override
-  public Optional<NumberParameter> topSpeedParameter() {
-    return method.topSpeedParameter();
-  }
-
-  @Override
-  public List<NumberParameter> untunedParameters() {
-    return method.untunedParameters();
-  }
-
-  @Override
-  public List<NumberParameter> wholeStepParameters() {
-    return method.wholeStepParameters();
-  }
-
-  @Override
-  public List<Signal> signals() {
-    return method.signals();
-  }
-
-  @Override
-  public Map<String, String> parameterLabels() {
-    return method.parameterLabels();
-  }
-
-  @Override
-  public Set<String> advancedParameters() {
+  private Set<String> advancedParameters() {
     Set<String> names = new HashSet<>(method.advancedParameters());
     if (!added.isEmpty()) {
       names.add(GROUP_SIZE.name());
@@ -194,8 +153,44 @@ public final class ScopedMethod implements ControlMethod {
     return names;
   }
 
-  @Override
-  public Remedy remedy(Symptom symptom, Settings settings) {
-    return method.remedy(symptom, ownOf(settings));
+  @NonNullByDefault({})
+  private record Handler(ScopedMethod scoped) implements InvocationHandler {
+    @Override
+    public Object invoke(Object proxy, Method asked, Object[] given) throws Throwable {
+      return switch (asked.getName()) {
+        case "equals" -> proxy == given[0];
+        case "parameters" -> scoped.all;
+        case "advancedParameters" -> scoped.advancedParameters();
+        case "create" ->
+            scoped.create(settings(given), (ControlContext) Objects.requireNonNull(given[1]));
+        case "requiredSamples" ->
+            scoped.mostOfAnyGroup(settings(given), layout(given), scoped.method::requiredSamples);
+        case "advisedSamples" ->
+            scoped.mostOfAnyGroup(settings(given), layout(given), scoped.method::advisedSamples);
+        case "requiredMemory" ->
+            scoped.requiredMemory(settings(given), layout(given), (int) given[2]);
+        default -> forward(asked, given == null ? new Object[0] : given);
+      };
+    }
+
+    private static @NonNull Settings settings(Object[] given) {
+      return (Settings) Objects.requireNonNull(given[0]);
+    }
+
+    private static @NonNull PlatoonLayout layout(Object[] given) {
+      return (PlatoonLayout) Objects.requireNonNull(given[1]);
+    }
+
+    private Object forward(Method asked, Object[] given) throws Throwable {
+      Object[] own =
+          Stream.of(given)
+              .map(each -> each instanceof Settings settings ? scoped.ownOf(settings) : each)
+              .toArray();
+      try {
+        return asked.invoke(scoped.method, own);
+      } catch (InvocationTargetException thrown) {
+        throw thrown.getCause();
+      }
+    }
   }
 }

@@ -12,11 +12,6 @@ import org.ecoplatoon.input.Message;
  * @param message the cause and the cure, in whole sentences
  */
 public record Warning(String code, double severity, Message message) {
-  /** From a folder that holds its cures only in the words of the explanation. */
-  public Warning(String code, double severity, String explanation) {
-    this(code, severity, Message.of(explanation));
-  }
-
   /** From the {@link #explanation} and the {@link #storedCures} that a result folder holds. */
   public static Warning stored(String code, double severity, String explanation, String cures) {
     return new Warning(code, severity, StoredCures.restore(explanation, StoredCures.read(cures)));

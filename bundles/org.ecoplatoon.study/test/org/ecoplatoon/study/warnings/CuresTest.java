@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.study.run.CaseResult;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,10 +69,10 @@ oscillating | stop-and-go | CH | ovm-cruise | it.alpha=10 it.beta=10 step=0.2 no
                 + type
                 + "'/>",
             Objects.requireNonNullElse(assignments, ""));
-    String advice = Trial.advice(trial.warnings(), code);
-    assertTrue(trial.follow(advice) > 0, advice);
+    Message advice = Trial.advice(trial.warnings(), code);
+    trial.follow(advice);
     CaseResult cured = trial.run(1);
-    assertEquals(RunResult.Status.OK, cured.runs().getFirst().status(), advice);
+    assertEquals(RunResult.Status.OK, cured.runs().getFirst().status(), advice.toString());
     List<Warning> left = cured.warnings().getFirst();
     assertTrue(left.stream().noneMatch(each -> each.code().equals(code)), advice + " left " + left);
   }

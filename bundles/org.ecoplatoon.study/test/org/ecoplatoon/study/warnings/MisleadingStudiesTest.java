@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.ecoplatoon.fixtures.StudyDocuments;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.study.run.CaseResult;
 import org.junit.jupiter.api.Test;
@@ -55,7 +56,7 @@ class MisleadingStudiesTest {
     assertEquals(995, before.runs().getFirst().metrics().maxGap(), 1);
     assertEquals(1410, before.runs().getLast().metrics().maxGap(), 1);
 
-    trial.follow(advice);
+    trial.check().findings().forEach(each -> trial.follow(each.message()));
     CaseResult after = trial.run(1);
     assertEquals(List.of("", "", ""), codes(after));
     assertEquals(0.2, 100 * (1 - energy(after, 0) / energy(after, 2)), 0.05);
@@ -89,8 +90,10 @@ class MisleadingStudiesTest {
                 + "<cav/>".repeat(10)
                 + "</platoon><controller type='cacc'/>",
             "noise=0 guard.enabled=false");
-    String advice = Trial.advice(trial.warnings(), "far-start");
-    assertTrue(advice.contains("starts 23.2 m behind the vehicle ahead, but wants 14.0 m"), advice);
+    Message advice = Trial.advice(trial.warnings(), "far-start");
+    assertTrue(
+        advice.toString().contains("starts 23.2 m behind the vehicle ahead, but wants 14.0 m"),
+        advice::toString);
     trial.follow(advice);
     CaseResult cured = trial.run(1);
     assertEquals(List.of(""), codes(cured));
@@ -164,6 +167,7 @@ class MisleadingStudiesTest {
                 "")
             .run(1);
     assertEquals(RunResult.Status.OK, result.runs().getFirst().status());
-    assertTrue(Trial.advice(result.warnings().getFirst(), "unchecked").contains("no idea"));
+    assertTrue(
+        Trial.advice(result.warnings().getFirst(), "unchecked").toString().contains("no idea"));
   }
 }

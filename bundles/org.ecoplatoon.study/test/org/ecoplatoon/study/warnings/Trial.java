@@ -3,9 +3,6 @@ package org.ecoplatoon.study.warnings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.Contribution;
 import org.ecoplatoon.api.ControlContext;
@@ -17,6 +14,9 @@ import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.control.classic.PathAcc;
 import org.ecoplatoon.control.classic.PathCacc;
 import org.ecoplatoon.fixtures.StudyDocuments;
+import org.ecoplatoon.input.Cure;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.leaders.TripsLeader;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.ContributionKind;
@@ -30,9 +30,6 @@ import org.ecoplatoon.study.run.StudyRunner;
 
 /** A study that a test runs, and changes as its warnings advise. */
 record Trial(StudyDocument document) {
-  private static final Pattern SET = Pattern.compile("--set (\\S+?)=([\\w.]*\\w)");
-  private static final Pattern CAUSE = Pattern.compile("that of the warning ([a-z-]+)");
-
   /**
    * Finds no command in every other second, and cannot say what step it needs if it is told to
    * fail.
@@ -86,28 +83,30 @@ record Trial(StudyDocument document) {
   /** {@code assignments} are blank-separated, each as for --set. */
   static Trial of(String body, String assignments) {
     var trial = new Trial(StudyDocuments.parse(body));
-    trial.follow(assignments.replaceAll("\\S+", "--set $0"));
+    for (String each : assignments.isBlank() ? new String[0] : assignments.split(" ")) {
+      trial.apply(Cure.of(Mention.setting(each.split("=")[0]), each.split("=")[1]));
+    }
     return trial;
   }
 
-  /** Applies every --set that the text has, and returns how many. */
-  int follow(String text) {
-    List<MatchResult> options = SET.matcher(text).results().toList();
-    options.forEach(
-        each -> new Overrides(document, CATALOG).set("--set", each.group(1), each.group(2)));
-    return options.size();
+  void apply(Cure cure) {
+    new Overrides(document, CATALOG).apply(cure);
   }
 
-  /** The explanation of a warning, or of the one that it names as its cause. */
-  static String advice(List<Warning> warnings, String code) {
-    String text =
-        warnings.stream()
-            .filter(each -> each.code().equals(code))
+  /** Applies its first cure, which it must have. */
+  void follow(Message advice) {
+    apply(
+        advice.cures().stream()
             .findFirst()
-            .orElseThrow(() -> new AssertionError("no " + code + " among " + warnings))
-            .explanation();
-    Matcher cause = CAUSE.matcher(text);
-    return cause.find() ? advice(warnings, cause.group(1)) : text;
+            .orElseThrow(() -> new AssertionError("no cure in " + advice)));
+  }
+
+  static Message advice(List<Warning> warnings, String code) {
+    return warnings.stream()
+        .filter(each -> each.code().equals(code))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("no " + code + " among " + warnings))
+        .message();
   }
 
   StudyPlan plan() {
