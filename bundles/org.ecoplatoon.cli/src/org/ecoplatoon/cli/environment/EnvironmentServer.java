@@ -96,7 +96,7 @@ final class EnvironmentServer {
           "Case " + number + " has no CAV to drive. Leave it out with cases=.");
     }
     var episode = new Episode(frames, scenario, previewed);
-    Configured<ControlMethod> method = Configured.of(new ScopedMethod(episode), Map.of());
+    Configured<ControlMethod> method = Configured.of(ScopedMethod.of(episode), Map.of());
     var names =
         new Case.Names(LABELS, Set.of(), given.names().drivers(), given.names().listsDrivers());
     RunCheck check = new CaseCheck(new Case(scenario, List.of(method), names)).forRun(0);

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 
 class LocalControlTest {
   private static FinishedRun run(Scenario scenario, ControlMethod method, String settings) {
-    return FinishedRun.of(scenario, ScenarioBuilder.configure(new ScopedMethod(method), settings));
+    return FinishedRun.of(scenario, ScenarioBuilder.configure(ScopedMethod.of(method), settings));
   }
 
   private static ScenarioBuilder platoon(String order) {

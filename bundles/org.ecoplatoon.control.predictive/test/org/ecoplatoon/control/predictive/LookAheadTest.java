@@ -81,7 +81,7 @@ class LookAheadTest {
   }
 
   private static FinishedRun run(Scenario scenario, ControlMethod method, String settings) {
-    return FinishedRun.of(scenario, ScenarioBuilder.configure(new ScopedMethod(method), settings));
+    return FinishedRun.of(scenario, ScenarioBuilder.configure(ScopedMethod.of(method), settings));
   }
 
   private static List<double[]> heard(LookAhead offer, double seconds) {
@@ -230,7 +230,7 @@ class LookAheadTest {
     List<Prediction> expected = new ArrayList<>();
     Simulation.run(
         behindWave(20).cav().build().with(preview(5, 0, 0, 0)),
-        ScenarioBuilder.configure(new ScopedMethod(new D3pc()), ""),
+        ScenarioBuilder.configure(ScopedMethod.of(new D3pc()), ""),
         new StepObserver() {
           @Override
           public void started(GroupControl started) {

@@ -176,7 +176,7 @@ public final class Contributions {
       Contribution created = TimeLimit.call(() -> create(element, kind, type), timeout.seconds());
       Contribution guarded = guard(element, type, created);
       return guarded instanceof ControlMethod method && type == ControlMethod.class
-          ? new ScopedMethod(method)
+          ? ScopedMethod.of(method)
           : guarded;
     } catch (ExecutionException fault) {
       Throwable cause = fault;
