@@ -24,6 +24,8 @@ class StaticStateTest {
       Set.of(
           // A cache of what the Ecore model declares, which never changes.
           "org.ecoplatoon.model.EcoreDeclarations.PARAMETERS",
+          // Whether the JIT compiler has had its work is a fact of the process. No result shows it.
+          "org.ecoplatoon.numerics.linear.KernelChoice.BEST",
           // File locks belong to the process, and closing a second channel would drop one.
           "org.ecoplatoon.results.files.FolderLock.HELD",
           // System.out belongs to the process, so only the thread can tell whose text it is.
@@ -70,7 +72,17 @@ class StaticStateTest {
             || (collection && !IMMUTABLE_FACTORY.matcher(factory).matches());
     return !field.getModifiers().contains(JavaModifier.FINAL)
         || MUTABLE_TYPE.matcher(type.getName()).matches()
+        || hasAssignableField(type)
         || (holdsMutable && !wrapped);
+  }
+
+  /** One of our own classes, whose instances can change. */
+  private static boolean hasAssignableField(JavaClass type) {
+    return type.getPackageName().startsWith(Bundle.PREFIX)
+        && type.getFields().stream()
+            .map(JavaField::getModifiers)
+            .anyMatch(
+                its -> !its.contains(JavaModifier.FINAL) && !its.contains(JavaModifier.STATIC));
   }
 
   @Test
