@@ -126,7 +126,7 @@ public final class Figure {
     try {
       return switch (format) {
         case PDF -> PdfFigure.bytes(sketch.shapes(), style, typeface);
-        case SVG -> SvgFigure.text(sketch.shapes(), style).getBytes(StandardCharsets.UTF_8);
+        case SVG -> SvgFigure.forPrint(sketch.shapes(), style).getBytes(StandardCharsets.UTF_8);
         case PNG -> PngFigure.bytes(sketch.shapes(), style, typeface, dpi);
       };
     } catch (IOException fault) {

@@ -3,6 +3,7 @@ package org.ecoplatoon.charts.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.ecoplatoon.charts.plot.AxisRange;
 import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.Series;
@@ -13,7 +14,7 @@ final class FigurePainter {
   private static final double GAP = 4;
 
   private final Figure.Subject subject;
-  private final FigureStyle style;
+  private final FigureStyle.LegendPlace legendPlace;
   private final Typeface typeface;
   private final Sketch sketch;
   private final SeriesPainter series;
@@ -25,33 +26,39 @@ final class FigurePainter {
   private final Optional<Axes> axes;
 
   FigurePainter(Figure.Subject subject, FigureStyle style, Typeface typeface) {
+    this(
+        subject,
+        style.legend(),
+        style.grey() ? Pens.Medium.GREY_PRINT : Pens.Medium.PRINT,
+        typeface,
+        style.size().width().points() / style.unitPoints(),
+        head -> style.size().height().points() / style.unitPoints());
+  }
+
+  /** {@code height} gives that of the figure from that of its title and legend. */
+  FigurePainter(
+      Figure.Subject subject,
+      FigureStyle.LegendPlace legendPlace,
+      Pens.Medium medium,
+      Typeface typeface,
+      double width,
+      DoubleUnaryOperator height) {
     this.subject = subject;
-    this.style = style;
+    this.legendPlace = legendPlace;
     this.typeface = typeface;
-    sketch = new Sketch(typeface, style.grey());
-    series = new SeriesPainter(sketch, subject.plot(), new Pens(subject.plot(), style.grey()));
-    heat = new HeatPainter(sketch, style.grey());
-    page =
-        new Box(
-                0,
-                0,
-                style.size().width().points() / style.unitPoints(),
-                style.size().height().points() / style.unitPoints())
-            .grown(-MARGIN);
-    title = typeface.wrap(subject.labels().title(), page.width());
-    belowTitle =
-        new Box(
-            page.left(),
-            page.top() + spaced(title.size() * Typeface.LINE_HEIGHT),
-            page.right(),
-            page.bottom());
-    boolean beside = style.legend() == FigureStyle.LegendPlace.RIGHT;
+    var pens = new Pens(subject.plot(), medium);
+    sketch = new Sketch(typeface, pens.isGrey());
+    series = new SeriesPainter(sketch, subject.plot(), pens);
+    heat = new HeatPainter(sketch, pens.isGrey());
+    double room = width - 2 * MARGIN;
+    title = typeface.wrap(subject.labels().title(), room);
+    double titleHeight = spaced(title.size() * Typeface.LINE_HEIGHT);
+    boolean beside = legendPlace == FigureStyle.LegendPlace.RIGHT;
     legend =
         new LegendGrid(
-            entries(),
-            typeface,
-            (beside ? 0.38 : 1) * page.width(),
-            beside ? 1 : Integer.MAX_VALUE);
+            entries(), typeface, (beside ? 0.38 : 1) * room, beside ? 1 : Integer.MAX_VALUE);
+    page = new Box(0, 0, width, height.applyAsDouble(titleHeight + legend.height())).grown(-MARGIN);
+    belowTitle = new Box(page.left(), page.top() + titleHeight, page.right(), page.bottom());
     axes =
         beside && legend.height() > belowTitle.height()
             ? Optional.empty()
@@ -64,8 +71,13 @@ final class FigurePainter {
   }
 
   private Optional<Axes> fit(AxisRange xSpan) {
-    return Axes.fit(
-        subject.plot(), xSpan, subject.ySpan(), roomForAxes(), subject.labels(), typeface);
+    boolean finite =
+        Double.isFinite(
+            xSpan.upper() - xSpan.lower() + subject.ySpan().upper() - subject.ySpan().lower());
+    return !finite
+        ? Optional.empty()
+        : Axes.fit(
+            subject.plot(), xSpan, subject.ySpan(), roomForAxes(), subject.labels(), typeface);
   }
 
   private static double spaced(double size) {
@@ -104,7 +116,7 @@ final class FigurePainter {
 
   private Box roomForAxes() {
     Box all = belowTitle;
-    return switch (style.legend()) {
+    return switch (legendPlace) {
       case TOP ->
           new Box(all.left(), all.top() + spaced(legend.height()), all.right(), all.bottom());
       case BOTTOM ->
@@ -114,6 +126,11 @@ final class FigurePainter {
               all.left(), all.top(), all.right() - spaced(spaced(legend.width())), all.bottom());
       case INSIDE, NONE -> all;
     };
+  }
+
+  /** With its margins. */
+  Box sheet() {
+    return page.grown(MARGIN);
   }
 
   boolean fits() {
@@ -135,20 +152,12 @@ final class FigurePainter {
         page.top(),
         0.5);
     frame.drawGrid(sketch);
-    sketch.clipped(
-        box.outline(),
-        () -> {
-          if (area.plot().heat().isPresent()) {
-            heat.drawCells(area, series);
-          } else {
-            series.draw(area);
-          }
-        });
+    sketch.clipped(box.outline(), () -> series.draw(area));
     Shape data = sketch.shapes().getLast();
     frame.draw(sketch, heat);
     double left =
         Axes.centred(box.centreX(), legend.width(), page.left(), page.right()) - legend.width() / 2;
-    switch (style.legend()) {
+    switch (legendPlace) {
       case TOP -> legend.draw(sketch, left, belowTitle.top());
       case BOTTOM -> legend.draw(sketch, left, page.bottom() - legend.height());
       case RIGHT ->

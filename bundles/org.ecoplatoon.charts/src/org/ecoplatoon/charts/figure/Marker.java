@@ -9,14 +9,25 @@ record Marker(int place) {
     {16, 0, 1}, {4, 45, 1.25}, {4, 0, 1.3}, {3, 90, 1.4}, {3, 0, 1.4}, {3, 180, 1.4}
   };
 
-  void draw(Sketch sketch, int colour, double x, double y, double radius) {
-    double[] form = FORMS[place % FORMS.length];
+  private static final double[] DOT = {10, 0, 1.15};
+
+  static void drawDot(Sketch sketch, int colour, double x, double y, double radius) {
+    sketch.fill(colour, 0.8, corners(DOT, x, y, radius));
+  }
+
+  /** The first comes again at the end. */
+  private static double[] corners(double[] form, double x, double y, double radius) {
     double[] corners = new double[2 * (int) form[0] + 2];
     for (int i = 0; i <= form[0]; i++) {
       double angle = Math.toRadians(form[1] + 360 * i / form[0]);
       corners[2 * i] = x + radius * form[2] * StrictMath.cos(angle);
       corners[2 * i + 1] = y + radius * form[2] * StrictMath.sin(angle);
     }
+    return corners;
+  }
+
+  void draw(Sketch sketch, int colour, double x, double y, double radius) {
+    double[] corners = corners(FORMS[place % FORMS.length], x, y, radius);
     // Filled and hollow take turns, and swap when the forms repeat.
     boolean hollow = (place + place / FORMS.length) % 2 == 1;
     sketch.fill(hollow ? Palette.PAPER : colour, 1, corners);

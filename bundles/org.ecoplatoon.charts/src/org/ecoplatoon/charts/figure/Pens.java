@@ -13,6 +13,15 @@ final class Pens {
   private static final int[] TONES = {Sketch.BLACK, 0x666666, 0x333333};
   private static final int CONTEXT_TONE = 0xb4b4b4;
 
+  /** Where a chart is seen. */
+  enum Medium {
+    /** A window or a web page. All dots are round, as SWTChart's are, and many shine through. */
+    SCREEN,
+    /** Dots differ in form too, since colour may be lost. */
+    PRINT,
+    GREY_PRINT
+  }
+
   /**
    * How one series is drawn.
    *
@@ -21,14 +30,14 @@ final class Pens {
    */
   record Pen(int colour, double thickness, List<Double> dashes, int place, boolean marked) {}
 
-  private final boolean grey;
+  private final Medium medium;
   private final List<Integer> colours;
   private final boolean hasDots;
   private final boolean dashesAreFree;
   private final boolean inPalette;
 
-  Pens(Plot plot, boolean grey) {
-    this.grey = grey;
+  Pens(Plot plot, Medium medium) {
+    this.medium = medium;
     List<Series> own =
         plot.series().stream()
             .filter(
@@ -62,7 +71,7 @@ final class Pens {
     int place = place(colour);
     List<Double> own = series.style() == Series.Style.DASHED ? Sketch.DASHED : List.of();
     double thickness = hasDots && !own.isEmpty() ? Sketch.HAIRLINE : THICKNESS;
-    if (!grey) {
+    if (!isGrey()) {
       return new Pen(colour, thickness, own, place, false);
     }
     if (colour == Palette.GREY) {
@@ -89,6 +98,10 @@ final class Pens {
   }
 
   boolean isGrey() {
-    return grey;
+    return medium == Medium.GREY_PRINT;
+  }
+
+  boolean isOnScreen() {
+    return medium == Medium.SCREEN;
   }
 }

@@ -14,12 +14,18 @@ record SeriesPainter(Sketch sketch, Plot plot, Pens pens) {
   private static final double MARKER_SPACING = 64;
   private static final double[] HATCH_ANGLES = {45, 135, 0, 90};
 
-  void draw(ChartArea area) {
-    if (plot.shading().isPresent()) {
-      plot.drawShaded(area.xSpan(), sketch, area::toX, area::toY);
+  /** What SWTChart cannot draw: a heat map with its marks, shaded lines and stacked bars. */
+  void drawColours(ChartArea area) {
+    if (plot.heat().isPresent()) {
+      new HeatPainter(sketch, pens.isGrey()).drawCells(area, this);
     }
+    plot.shading().ifPresent(shading -> new ShadePainter(sketch, shading).draw(area));
     new StackPainter(sketch, pens.isGrey()).draw(area);
-    List<Series> layers = plot.layers(area.xSpan());
+  }
+
+  void draw(ChartArea area) {
+    drawColours(area);
+    List<Series> layers = plot.heat().isPresent() ? List.of() : plot.layers(area.xSpan());
     for (Series series : layers) {
       Pens.Pen pen = pens.of(series);
       double[] points = area.points(series);
@@ -78,6 +84,8 @@ record SeriesPainter(Sketch sketch, Plot plot, Pens pens) {
       // A white rim shows it on a dark marker or cell too.
       drawCross(Palette.PAPER, 0.7 * radius, x, y, radius);
       drawCross(pen.colour(), 0.35 * radius, x, y, radius);
+    } else if (pens.isOnScreen()) {
+      Marker.drawDot(sketch, pen.colour(), x, y, radius);
     } else {
       new Marker(pen.place()).draw(sketch, pen.colour(), x, y, radius);
     }

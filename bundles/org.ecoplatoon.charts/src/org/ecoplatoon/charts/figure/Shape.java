@@ -3,7 +3,7 @@ package org.ecoplatoon.charts.figure;
 import java.util.List;
 
 /** A part of a drawing. Points are x and y in turn, from the top left; colours are 0xRRGGBB. */
-sealed interface Shape {
+public sealed interface Shape {
   /** {@code dashes} are the lengths of strokes and gaps in turn; none make a solid line. */
   record Line(int colour, double thickness, List<Double> dashes, double[] points)
       implements Shape {}
@@ -11,7 +11,12 @@ sealed interface Shape {
   record Area(int colour, double opacity, double[] points) implements Shape {}
 
   /** One black line of text, from the start of its baseline. An upright one is read from below. */
-  record Text(String text, double x, double y, boolean upright) implements Shape {}
+  record Text(String text, double x, double y, boolean upright) implements Shape {
+    /** The height of the middle of a level one. */
+    public double middle() {
+      return y - Typeface.BASELINE;
+    }
+  }
 
   /** Shapes that are cut to an outline. */
   record Clipped(double[] outline, List<Shape> shapes) implements Shape {}

@@ -5,10 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.ecoplatoon.charts.plot.DrawingSurface;
 
 /** Collects the shapes of a figure, so that every format draws the very same. */
-final class Sketch implements DrawingSurface {
+final class Sketch {
   static final int BLACK = 0;
   static final double HAIRLINE = 0.8;
   static final List<Double> DASHED = List.of(6.0, 3.5);
@@ -52,8 +51,7 @@ final class Sketch implements DrawingSurface {
     return Arrays.stream(points).map(each -> Math.clamp(each, -FAR, FAR)).toArray();
   }
 
-  @Override
-  public void line(int colour, double thickness, boolean dashed, double... points) {
+  void line(int colour, double thickness, boolean dashed, double... points) {
     line(colour, thickness, dashed ? DASHED : List.of(), points);
   }
 
@@ -72,11 +70,14 @@ final class Sketch implements DrawingSurface {
     }
   }
 
-  @Override
-  public void fill(int colour, double opacity, double... points) {
+  void fill(int colour, double opacity, double... points) {
     if (Arrays.stream(points).allMatch(Double::isFinite)) {
       shapes.add(new Shape.Area(shown(colour), opacity, near(points)));
     }
+  }
+
+  void fillBox(int colour, double left, double top, double right, double bottom) {
+    fill(colour, 1, left, top, right, top, right, bottom, left, bottom);
   }
 
   /** Fills the part of an outline that lies in {@code shown} with lines at an angle in degrees. */
@@ -110,13 +111,13 @@ final class Sketch implements DrawingSurface {
         });
   }
 
-  @Override
-  public void text(String text, double x, double y, double anchor) {
+  /** Centred vertically on y; {@code anchor} is 0 for its start at x, and 1 for its end. */
+  void text(String text, double x, double y, double anchor) {
     write(new Shape.Text(text, x - anchor * textWidth(text), y + Typeface.BASELINE, false));
   }
 
-  @Override
-  public void uprightText(String text, double x, double y) {
+  /** Centred, and read from below. */
+  private void uprightText(String text, double x, double y) {
     write(new Shape.Text(text, x + Typeface.BASELINE, y + textWidth(text) / 2, true));
   }
 
@@ -139,14 +140,8 @@ final class Sketch implements DrawingSurface {
     }
   }
 
-  @Override
-  public double textWidth(String text) {
+  double textWidth(String text) {
     return typeface.width(text);
-  }
-
-  @Override
-  public void clipped(double left, double top, double width, double height, Runnable drawing) {
-    clipped(new Box(left, top, left + width, top + height).outline(), drawing);
   }
 
   void clipped(double[] outline, Runnable drawing) {

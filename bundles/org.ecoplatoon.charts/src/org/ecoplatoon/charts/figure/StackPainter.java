@@ -14,7 +14,7 @@ import org.ecoplatoon.charts.plot.StackedBars;
 
 /** Draws stacked bars, with each row's sum beside it. */
 record StackPainter(Sketch sketch, boolean grey) {
-  private static final double HALF_THICKNESS = 0.33;
+
   private static final double SUM_GAP = 4;
 
   /** An outline would hide the colour of a thinner bar. */
@@ -69,9 +69,9 @@ record StackPainter(Sketch sketch, boolean grey) {
           plot.series().get(piece.series()),
           new Box(
               area.toX(Math.min(piece.from(), piece.to())),
-              area.toY(piece.row() + HALF_THICKNESS),
+              area.toY(piece.row() + StackedBars.HALF_THICKNESS),
               area.toX(Math.max(piece.from(), piece.to())),
-              area.toY(piece.row() - HALF_THICKNESS)),
+              area.toY(piece.row() - StackedBars.HALF_THICKNESS)),
           area.box());
     }
     for (Sum sum : sums(plot)) {

@@ -21,6 +21,9 @@ record Ticks(List<Tick> all, boolean upright, boolean omitsNames) {
   private static final int MOST_LINES = 3;
   private static final int MOST_NUMBERS = 14;
 
+  /** A number with more gets an exponent. */
+  private static final int MOST_WHOLE_DIGITS = 12;
+
   /**
    * One of them.
    *
@@ -145,8 +148,10 @@ record Ticks(List<Tick> all, boolean upright, boolean omitsNames) {
                       each.doubleValue(),
                       List.of(
                           withMinus(
-                              (axis.logarithmic() ? each : each.setScale(places))
-                                  .toPlainString()))))
+                              each.precision() - each.scale() > MOST_WHOLE_DIGITS
+                                  ? each.toString()
+                                  : (axis.logarithmic() ? each : each.setScale(places))
+                                      .toPlainString()))))
           .toList();
     }
 

@@ -9,6 +9,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -30,7 +31,34 @@ final class Typeface {
 
   private static final String FILE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
-  private final TrueTypeFont font = load();
+  private static final double UNITS_PER_EM = 2048;
+
+  /** With ASCII's, these are all the characters of our own labels. */
+  private static final String OWN_SIGNS = "\u00b2\u00b5\u2212";
+
+  /**
+   * Of ASCII from the blank on, and then those. They spare a report the half second that the font
+   * takes to load.
+   */
+  private static final int[] KNOWN_WIDTHS = {
+    569, 569, 727, 1139, 1139, 1821, 1366, 391, 682, 682, 797, 1196, 569, 682, 569, 569, 1139, 1139,
+    1139, 1139, 1139, 1139, 1139, 1139, 1139, 1139, 569, 569, 1196, 1196, 1196, 1139, 2079, 1366,
+    1366, 1479, 1479, 1366, 1251, 1593, 1479, 569, 1024, 1366, 1139, 1706, 1479, 1593, 1366, 1593,
+    1479, 1366, 1251, 1479, 1366, 1933, 1366, 1366, 1251, 569, 569, 569, 961, 1139, 682, 1139, 1139,
+    1024, 1139, 1139, 569, 1139, 1139, 455, 455, 1024, 455, 1706, 1139, 1139, 1139, 1139, 682, 1024,
+    569, 1139, 1024, 1479, 1024, 1024, 1024, 684, 532, 684, 1196, 682, 1180, 1196
+  };
+
+  private static final int FIRST_OWN_SIGN = KNOWN_WIDTHS.length - OWN_SIGNS.length();
+
+  private Optional<TrueTypeFont> loaded = Optional.empty();
+
+  private TrueTypeFont font() {
+    if (loaded.isEmpty()) {
+      loaded = Optional.of(load());
+    }
+    return loaded.get();
+  }
 
   static TrueTypeFont load() {
     // The library's log would otherwise complain on the terminal that it has no destination.
@@ -47,7 +75,7 @@ final class Typeface {
 
   private int glyph(int character) {
     try {
-      return font.getUnicodeCmapLookup().getGlyphId(character);
+      return font().getUnicodeCmapLookup().getGlyphId(character);
     } catch (IOException fault) {
       throw new UncheckedIOException(fault);
     }
@@ -55,8 +83,9 @@ final class Typeface {
 
   /** Letters that run from right to left would come out in the wrong order. */
   boolean has(int character) {
-    return glyph(character) != 0
-        && Character.getDirectionality(character) != Character.DIRECTIONALITY_RIGHT_TO_LEFT;
+    return knownWidth(character) > 0
+        || glyph(character) != 0
+            && Character.getDirectionality(character) != Character.DIRECTIONALITY_RIGHT_TO_LEFT;
   }
 
   String drawable(String text) {
@@ -74,9 +103,19 @@ final class Typeface {
     return lines.stream().mapToDouble(this::width).max().orElse(0);
   }
 
+  /** 0 for a character that only the font knows. */
+  private static int knownWidth(int character) {
+    if (character >= ' ' && character <= '~') {
+      return KNOWN_WIDTHS[character - ' '];
+    }
+    int sign = OWN_SIGNS.indexOf(character);
+    return sign < 0 ? 0 : KNOWN_WIDTHS[FIRST_OWN_SIGN + sign];
+  }
+
   private double advance(int character) {
     try {
-      return SIZE * font.getAdvanceWidth(glyph(character)) / font.getUnitsPerEm();
+      int known = knownWidth(character);
+      return SIZE * (known > 0 ? known : font().getAdvanceWidth(glyph(character))) / UNITS_PER_EM;
     } catch (IOException fault) {
       throw new UncheckedIOException(fault);
     }
@@ -87,9 +126,9 @@ final class Typeface {
     var outline = new Path2D.Double();
     double x = 0;
     try {
-      double scale = SIZE / font.getUnitsPerEm();
+      double scale = SIZE / UNITS_PER_EM;
       for (int character : drawable(text).codePoints().toArray()) {
-        GlyphData glyph = font.getGlyph().getGlyph(glyph(character));
+        GlyphData glyph = font().getGlyph().getGlyph(glyph(character));
         if (glyph != null) {
           outline.append(
               glyph.getPath().getPathIterator(new AffineTransform(scale, 0, 0, -scale, x, 0)),

@@ -1,4 +1,7 @@
-/** Charts laid out for print, as PDF, SVG and PNG. Nothing here needs a display or system fonts. */
+/**
+ * The one painter of charts: for print as PDF, SVG and PNG, and for screens. Nothing here needs a
+ * display or system fonts.
+ */
 @NonNullByDefault
 package org.ecoplatoon.charts.figure;
 

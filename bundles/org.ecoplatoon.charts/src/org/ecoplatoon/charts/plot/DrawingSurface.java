@@ -9,13 +9,7 @@ public interface DrawingSurface {
   /** Centred vertically on y; {@code anchor} is 0 for its start at x, and 1 for its end. */
   void text(String text, double x, double y, double anchor);
 
-  /** Centred, and read from below. */
-  void uprightText(String text, double x, double y);
-
   double textWidth(String text);
-
-  /** Whatever {@code drawing} draws is cut to the rectangle. */
-  void clipped(double left, double top, double width, double height, Runnable drawing);
 
   default void fillBox(int colour, double left, double top, double right, double bottom) {
     fill(colour, 1, left, top, right, top, right, bottom, left, bottom);

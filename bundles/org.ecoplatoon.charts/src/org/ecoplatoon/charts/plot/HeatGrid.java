@@ -10,9 +10,6 @@ public final class HeatGrid {
     void visit(int column, int row, double value);
   }
 
-  /** Darker than the colour of zero. */
-  private static final int MISSING = 0xa8a8a8;
-
   private final String label;
   private final double[][] values;
   private final DoubleSummaryStatistics range;
@@ -41,10 +38,6 @@ public final class HeatGrid {
 
   public ColourScale scale() {
     return ColourScale.aroundZero(label, span());
-  }
-
-  public int colour(double value) {
-    return Double.isFinite(value) ? scale().colour(value) : MISSING;
   }
 
   public void forEach(CellVisitor visitor) {

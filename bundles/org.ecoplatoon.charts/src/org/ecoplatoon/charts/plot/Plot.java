@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -81,14 +80,9 @@ public record Plot(
     return heat.map(HeatGrid::scale).or(() -> shading.map(Shading::scale));
   }
 
-  /**
-   * Draws its shaded lines and stacked bars, if it has any. {@link #layers} has all other series.
-   */
-  public void drawShaded(
-      AxisRange shown, DrawingSurface surface, DoubleUnaryOperator toX, DoubleUnaryOperator toY) {
-    new StackedBars(this).draw(surface, toX, toY);
-    shading.ifPresent(
-        colours -> colours.draw(series.subList(0, shadedCount()), shown, surface, toX, toY));
+  /** The series that take their colours from the shading. {@link #layers} lacks them. */
+  public List<Series> shaded() {
+    return series.subList(0, shadedCount());
   }
 
   private int shadedCount() {

@@ -40,7 +40,9 @@ public record PlotAxis(
       return new AxisRange(unscaled(0), unscaled(1));
     }
     double width = range.getMax() - range.getMin();
-    double padding = width > 1e-6 ? width * margin : 0.5;
+    double size = Math.abs(range.getMax());
+    double padding =
+        width > Math.max(1e-6, 1e-12 * size) ? width * margin : Math.max(0.5, 1e-6 * size);
     return new AxisRange(unscaled(range.getMin() - padding), unscaled(range.getMax() + padding));
   }
 

@@ -1,4 +1,4 @@
-/** Charts as values, and their export. Nothing here needs a display. */
+/** Charts as values. */
 @NonNullByDefault
 package org.ecoplatoon.charts.plot;
 

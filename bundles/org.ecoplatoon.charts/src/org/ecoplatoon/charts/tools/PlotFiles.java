@@ -8,8 +8,8 @@ import java.util.List;
 import org.ecoplatoon.charts.catalogue.Catalogue;
 import org.ecoplatoon.charts.catalogue.Chart;
 import org.ecoplatoon.charts.catalogue.Choices;
+import org.ecoplatoon.charts.figure.ScreenFigures;
 import org.ecoplatoon.charts.plot.Plot;
-import org.ecoplatoon.charts.plot.PlotPainter;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.results.files.CsvCells;
 
@@ -19,14 +19,14 @@ public final class PlotFiles {
 
   /** Writes ID.svg and ID.csv of each. Throws InputException if it cannot. */
   public static void write(List<Chart> charts, Path folder) {
+    var figures = new ScreenFigures();
     for (Chart chart : charts) {
       Plot plot = chart.plot(Choices.none());
       try (CsvWriter csv =
           CsvCells.writer(Files.newBufferedWriter(folder.resolve(chart.id() + ".csv")))) {
         plot.writeCsv(csv);
         Files.writeString(
-            folder.resolve(chart.id() + Catalogue.FILE_ENDING),
-            PlotPainter.toSvg(plot, plot.xSpan(), plot.ySpan(plot.xSpan())));
+            folder.resolve(chart.id() + Catalogue.FILE_ENDING), figures.svg(plot, chart.id()));
       } catch (IOException fault) {
         throw InputException.cannot("write", folder, fault);
       }

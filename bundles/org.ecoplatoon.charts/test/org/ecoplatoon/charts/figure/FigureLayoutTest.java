@@ -111,6 +111,17 @@ class FigureLayoutTest {
   }
 
   @Test
+  void aScaleNamesZeroBetweenItsEnds() {
+    List<String> texts =
+        texts(
+            figure(
+                Charts.heat(List.of("a", "b", "c", "d", "e", "f"), List.of("g")),
+                FigureStyle.DEFAULT));
+    assertTrue(
+        texts.containsAll(List.of("\u22122", "0", "2", "Adjusted saving (%)")), texts.toString());
+  }
+
+  @Test
   void everyControllerAndEverySumIsNamed() {
     assertTrue(texts(figure(Charts.curves(11), FigureStyle.DEFAULT)).containsAll(Charts.LABELS));
     assertTrue(
@@ -166,7 +177,7 @@ class FigureLayoutTest {
   @Test
   void inGreyNoTwoControllersLookAlike() {
     Plot plot = Charts.curves(11);
-    var pens = new Pens(plot, true);
+    var pens = new Pens(plot, Pens.Medium.GREY_PRINT);
     Set<String> looks = new HashSet<>();
     for (Series series : plot.series()) {
       var sample = new Sketch(typeface, true);

@@ -3,7 +3,6 @@ package org.ecoplatoon.charts.plot;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,21 +32,8 @@ class HeatMapTest {
     var grid = new HeatGrid("", new double[][] {{-2, 6}});
     assertEquals(
         List.of(0xf7f7f7, 0x053061, 0xfddbc7),
-        List.of(grid.colour(0), grid.colour(6), grid.colour(-2)));
+        List.of(grid.scale().colour(0), grid.scale().colour(6), grid.scale().colour(-2)));
     assertEquals(new AxisRange(0, 6), new HeatGrid("", new double[][] {{4, 6}}).scale().span());
     assertEquals(new AxisRange(-6, 0), new HeatGrid("", new double[][] {{-4, -6}}).scale().span());
-  }
-
-  @Test
-  void theScaleNamesZeroBetweenItsEnds() {
-    var svg = new SvgSurface("scale");
-    new HeatGrid("Saving (%)", new double[][] {{-2.004, 6}}).scale().draw(svg, 0, 10, 500);
-    assertEquals(
-        List.of("Saving (%):  -2", "0", "6"),
-        Pattern.compile(">([^<]+)</text>")
-            .matcher(svg.document(500, 20))
-            .results()
-            .map(found -> found.group(1))
-            .toList());
   }
 }

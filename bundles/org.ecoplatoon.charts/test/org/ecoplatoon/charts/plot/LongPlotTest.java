@@ -7,8 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ecoplatoon.charts.figure.ScreenFigures;
+import org.ecoplatoon.charts.figure.Shape;
 import org.junit.jupiter.api.Test;
 
 /** A hundred vehicles for an hour, at ten steps a second. */
@@ -23,6 +25,10 @@ class LongPlotTest {
           "x",
           "y",
           Collections.nCopies(100, Series.of("car", Palette.BLUE, Series.Style.LINE, TIMES, WAVE)));
+
+  private static Plot shaded(List<Series> lines, Shading shading) {
+    return new Plot("", SPEEDS.x(), SPEEDS.y(), lines, Optional.empty(), Optional.of(shading));
+  }
 
   @Test
   void linesAreThinnedForTheViewAndWholeWhenZoomedIn() {
@@ -40,38 +46,27 @@ class LongPlotTest {
             new ColourScale("", new AxisRange(5, 15), false),
             Collections.nCopies(100, WAVE),
             Double.POSITIVE_INFINITY);
-    var svg = new SvgSurface("a");
-    shading.draw(SPEEDS.series(), SPEEDS.xSpan(), svg, x -> x / 4, y -> y * 30);
-    assertTrue(svg.document(900, 540).length() < 2_000_000);
+    assertTrue(new ScreenFigures().svg(shaded(SPEEDS.series(), shading), "a").length() < 2_000_000);
   }
 
   /** At 7 m/s on a ring of 260 m, an hour is 96.9 laps. */
   @Test
   void noLineCrossesARingBackwards() {
     double[] positions = Arrays.stream(TIMES).map(time -> 7 * time % 260).toArray();
-    var svg = new SvgSurface("a");
-    new Shading(
-            new ColourScale("", new AxisRange(0, 10), false),
-            List.of(new double[TIMES.length]),
-            260)
-        .draw(
+    Plot ring =
+        shaded(
             List.of(SPEEDS.series().getFirst().withPoints(TIMES, positions)),
-            SPEEDS.xSpan(),
-            svg,
-            x -> x,
-            y -> y);
-    List<String> laps =
-        Pattern.compile("points=\"([^\"]+)")
-            .matcher(svg.document(1, 1))
-            .results()
-            .map(found -> found.group(1))
-            .toList();
+            new Shading(
+                new ColourScale("", new AxisRange(0, 10), false),
+                List.of(new double[TIMES.length]),
+                260));
+    List<Shape> laps =
+        new ScreenFigures().colours(ring, ring.xSpan(), new AxisRange(0, 260), 3600, 260);
     assertEquals(97, laps.size());
     for (int lap = 0; lap < laps.size(); lap++) {
-      double[] points =
-          Arrays.stream(laps.get(lap).split(" ")).mapToDouble(Double::parseDouble).toArray();
+      double[] points = ((Shape.Line) laps.get(lap)).points();
       for (int i = 0; i < points.length; i += 2) {
-        assertEquals(7 * points[i] - 260 * lap, points[i + 1], 0.11);
+        assertEquals(7 * points[i] - 260 * lap, 260 - points[i + 1], 1e-6);
       }
     }
   }

@@ -7,6 +7,7 @@ import java.io.StringReader;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.ecoplatoon.charts.figure.ScreenFigures;
 import org.ecoplatoon.input.Markup;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
@@ -34,7 +35,7 @@ class SvgEscapingTest {
             List.of(
                 Series.of("a" + MARKUP, Palette.BLUE, Series.Style.LINE, values, values),
                 Series.of("b", Palette.GREY, Series.Style.LINE, values, values)));
-    Document svg = parse(PlotPainter.toSvg(plot, plot.xSpan(), plot.ySpan(plot.xSpan())));
+    Document svg = parse(new ScreenFigures().svg(plot, MARKUP));
     NodeList nodes = svg.getElementsByTagName("text");
     List<String> texts =
         IntStream.range(0, nodes.getLength())

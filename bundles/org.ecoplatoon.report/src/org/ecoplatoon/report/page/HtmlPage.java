@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.ecoplatoon.charts.catalogue.Chart;
 import org.ecoplatoon.charts.catalogue.Choices;
+import org.ecoplatoon.charts.figure.ScreenFigures;
 import org.ecoplatoon.charts.plot.Plot;
-import org.ecoplatoon.charts.plot.PlotPainter;
 import org.ecoplatoon.input.Markup;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.files.AtomicFiles;
@@ -52,6 +52,7 @@ final class HtmlPage {
   private final StringBuilder body = new StringBuilder();
   private final Map<String, String> files = new LinkedHashMap<>();
   private final UnaryOperator<String> legendEntry;
+  private final ScreenFigures painter = new ScreenFigures();
   private int figures;
 
   /** {@code legendEntry} gives what a figure calls a series of that name. */
@@ -132,11 +133,7 @@ final class HtmlPage {
   /** Also as NAME.svg. */
   void figure(String name, Plot whole, String caption) {
     Plot plot = PlotThinning.of(whole).withSeriesNames(legendEntry);
-    figure(
-        name,
-        plot.title(),
-        caption,
-        PlotPainter.toSvg(plot, plot.xSpan(), plot.ySpan(plot.xSpan()), name));
+    figure(name, plot.title(), caption, painter.svg(plot, name));
   }
 
   /** {@code svg} goes into the page as it is, so it must be of our own making. */

@@ -19,7 +19,6 @@ import org.eclipse.swtchart.ISeriesSet;
 import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
 import org.ecoplatoon.charts.plot.AxisRange;
-import org.ecoplatoon.charts.plot.Legend;
 import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.plot.PlotAxis;
@@ -87,7 +86,7 @@ final class ChartStyle {
       spaceTicks(
           chart.getAxisSet().getYAxis(0),
           size.y / (ySpan.upper() - ySpan.lower()),
-          Legend.ROW_HEIGHT);
+          LegendBar.ROW_HEIGHT);
     }
   }
 

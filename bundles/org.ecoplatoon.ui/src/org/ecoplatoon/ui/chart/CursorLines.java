@@ -7,7 +7,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Control;
-import org.ecoplatoon.charts.plot.DrawingSurface;
 import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.report.Cursors;
 import org.ecoplatoon.ui.widgets.WatchedValue;
@@ -78,7 +77,7 @@ final class CursorLines {
     }
   }
 
-  private void paint(DrawingSurface surface) {
+  private void paint(GcSurface surface) {
     drawnAt = pixels();
     for (int i = 0; i < drawnAt.size(); i++) {
       int x = drawnAt.get(i);

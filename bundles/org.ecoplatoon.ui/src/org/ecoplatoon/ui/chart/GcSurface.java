@@ -1,22 +1,45 @@
 package org.ecoplatoon.ui.chart;
 
 import java.util.Arrays;
+import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.graphics.Transform;
+import org.ecoplatoon.charts.figure.Shape;
 import org.ecoplatoon.charts.plot.DrawingSurface;
 import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.ui.widgets.Widgets;
 
-/** Draws on a control or an image. */
+/** Draws on a control or an image. Points are x and y in turn, in pixels from the top left. */
 public record GcSurface(GC gc) implements DrawingSurface {
   private static int[] rounded(double[] points) {
     return Arrays.stream(points)
         .mapToInt(each -> (int) Math.round(Math.clamp(each, -1e5, 1e5)))
         .toArray();
+  }
+
+  /** What the painter of charts has made for a screen. There, text is level, and only boxes cut. */
+  void draw(List<Shape> shapes) {
+    for (Shape shape : shapes) {
+      switch (shape) {
+        case Shape.Line line ->
+            line(line.colour(), line.thickness(), !line.dashes().isEmpty(), line.points());
+        case Shape.Area area -> fill(area.colour(), area.opacity(), area.points());
+        case Shape.Text text -> text(text.text(), text.x(), text.middle(), 0);
+        case Shape.Clipped clipped -> {
+          Rectangle before = gc.getClipping();
+          int[] corners = rounded(clipped.outline());
+          gc.setClipping(
+              before.intersection(
+                  new Rectangle(
+                      corners[0], corners[1], corners[4] - corners[0], corners[5] - corners[1])));
+          draw(clipped.shapes());
+          gc.setClipping(before);
+        }
+      }
+    }
   }
 
   @Override
@@ -45,29 +68,7 @@ public record GcSurface(GC gc) implements DrawingSurface {
   }
 
   @Override
-  public void uprightText(String text, double x, double y) {
-    var straight = new Transform(gc.getDevice());
-    var turned = new Transform(gc.getDevice());
-    gc.getTransform(straight);
-    gc.getTransform(turned);
-    turned.translate((float) x, (float) y);
-    turned.rotate(-90);
-    gc.setTransform(turned);
-    text(text, 0, 0, 0.5);
-    gc.setTransform(straight);
-    straight.dispose();
-    turned.dispose();
-  }
-
-  @Override
   public double textWidth(String text) {
     return gc.stringExtent(text).x;
-  }
-
-  @Override
-  public void clipped(double left, double top, double width, double height, Runnable drawing) {
-    gc.setClipping((int) left, (int) top, (int) width, (int) height);
-    drawing.run();
-    gc.setClipping((Rectangle) null);
   }
 }

@@ -1,6 +1,9 @@
 package org.ecoplatoon.ui.chart;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +19,9 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.ecoplatoon.charts.plot.Legend;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.charts.figure.ScreenFigures;
+import org.ecoplatoon.charts.plot.ColourScale;
 import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.plot.Series;
@@ -28,10 +33,15 @@ import org.ecoplatoon.ui.widgets.Widgets;
  * or shows its series, and Ctrl+click shows it alone.
  */
 public final class LegendBar {
-  private static final int MARGIN = 4;
+  public static final int ROW_HEIGHT = 20;
 
-  /** An entry's sample, and the space after it and after its name. */
-  private static final int ENTRY_PADDING = 39;
+  private static final int MARGIN = 4;
+  private static final int SCALE_STEPS = 40;
+
+  private static final int NAME_INDENT = (int) ScreenFigures.SAMPLE_WIDTH + 3;
+  private static final int GAP = 12;
+
+  private final ScreenFigures painter = new ScreenFigures();
 
   private final Canvas canvas;
   private final List<PlotView> views = new ArrayList<>();
@@ -50,7 +60,7 @@ public final class LegendBar {
             "legend", Widgets.wide(new Canvas(parent, SWT.NO_FOCUS | SWT.DOUBLE_BUFFERED)));
     canvas.setData(this);
     canvas.setBackground(Widgets.colour(Palette.PAPER));
-    ((GridData) canvas.getLayoutData()).heightHint = Legend.ROW_HEIGHT;
+    ((GridData) canvas.getLayoutData()).heightHint = ROW_HEIGHT;
     canvas.addPaintListener(event -> paint(event.gc));
     canvas.addListener(
         SWT.MouseMove,
@@ -133,36 +143,77 @@ public final class LegendBar {
     hidden.set(Set.copyOf(names));
   }
 
+  /** Its label and a bar between its ends, within {@code width}. Returns where it ends. */
+  private static double drawScale(ColourScale scale, GcSurface surface, double width) {
+    double lower = scale.span().lower();
+    double upper = scale.span().upper();
+    // The bar is cut at zero, and the number stands in the cut.
+    double[] stops =
+        scale.diverging() && lower < 0 && upper > 0
+            ? new double[] {lower, 0, upper}
+            : new double[] {lower, upper};
+    List<String> words =
+        new ArrayList<>(Arrays.stream(stops).mapToObj(each -> " " + roughly(each) + " ").toList());
+    words.set(0, scale.label() + ": " + words.getFirst());
+    double length = Math.clamp(width - surface.textWidth(String.join("", words)), 30, 180);
+    double x = MARGIN;
+    for (int i = 0; i < stops.length; i++) {
+      surface.text(words.get(i), x, ROW_HEIGHT / 2.0, 0);
+      x += surface.textWidth(words.get(i));
+      if (i + 1 < stops.length) {
+        double rise = stops[i + 1] - stops[i];
+        double end = x + (stops.length == 2 ? length : length * rise / (upper - lower));
+        for (int step = 0; step < SCALE_STEPS; step++) {
+          surface.fillBox(
+              scale.colour(stops[i] + rise * step / (SCALE_STEPS - 1)),
+              x + (end - x) * step / SCALE_STEPS,
+              4,
+              end,
+              ROW_HEIGHT - 4);
+        }
+        surface.line(
+            Palette.GREY, 1, false, x, 4, end, 4, end, ROW_HEIGHT - 4, x, ROW_HEIGHT - 4, x, 4);
+        x = end;
+      }
+    }
+    return x;
+  }
+
+  private static String roughly(double value) {
+    return Double.isFinite(value)
+        ? Decimals.format(BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue())
+        : "-";
+  }
+
   private void paint(GC gc) {
     var surface = new GcSurface(gc);
     int right = canvas.getSize().x - MARGIN;
     int top = 0;
     int x =
         plot.scale()
-            .map(
-                scale ->
-                    (int) scale.draw(surface, MARGIN, Legend.ROW_HEIGHT / 2.0, right - MARGIN) + 14)
+            .map(scale -> (int) drawScale(scale, surface, right - MARGIN) + GAP)
             .orElse(MARGIN);
     entries.clear();
     for (Series series : plot.legend()) {
-      int width = ENTRY_PADDING + (int) surface.textWidth(series.name());
-      if (x > MARGIN && x + width - 14 > right) {
+      int width = NAME_INDENT + GAP + (int) surface.textWidth(series.name());
+      if (x > MARGIN && x + width - GAP > right) {
         x = MARGIN;
-        top += Legend.ROW_HEIGHT;
+        top += ROW_HEIGHT;
       }
-      Legend.draw(Plot.of("", "", "", List.of(series)), surface, x, top, width);
-      int bottom = top + Legend.ROW_HEIGHT;
+      surface.draw(painter.sample(series, x, top + ROW_HEIGHT / 2.0));
+      surface.text(series.name(), x + NAME_INDENT, top + ROW_HEIGHT / 2.0, 0);
+      int bottom = top + ROW_HEIGHT;
       if (hidden.get().contains(series.name())) {
         surface.fill(Palette.PAPER, 0.65, x, top, x + width, top, x + width, bottom, x, bottom);
         surface.line(
-            Palette.GREY, 1, false, x, (top + bottom) / 2.0, x + width - 14, (top + bottom) / 2.0);
+            Palette.GREY, 1, false, x, (top + bottom) / 2.0, x + width - GAP, (top + bottom) / 2.0);
       }
-      entries.put(series.name(), new Rectangle(x, top, width, Legend.ROW_HEIGHT));
+      entries.put(series.name(), new Rectangle(x, top, width, ROW_HEIGHT));
       x += width;
     }
     var data = (GridData) canvas.getLayoutData();
-    if (data.heightHint != top + Legend.ROW_HEIGHT) {
-      data.heightHint = top + Legend.ROW_HEIGHT;
+    if (data.heightHint != top + ROW_HEIGHT) {
+      data.heightHint = top + ROW_HEIGHT;
       canvas.requestLayout();
     }
   }

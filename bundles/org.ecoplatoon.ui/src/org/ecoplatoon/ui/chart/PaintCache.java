@@ -1,22 +1,23 @@
 package org.ecoplatoon.ui.chart;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
-import org.ecoplatoon.charts.plot.DrawingSurface;
+import org.ecoplatoon.charts.figure.Shape;
 import org.ecoplatoon.charts.plot.Palette;
 
 /** Keeps a costly drawing as an image, so that a moving cursor does not draw it again. */
 final class PaintCache {
   private final Control area;
-  private final Consumer<DrawingSurface> painter;
+  private final Supplier<List<Shape>> painter;
   private Optional<Image> image = Optional.empty();
 
-  PaintCache(Control area, Consumer<DrawingSurface> painter) {
+  PaintCache(Control area, Supplier<List<Shape>> painter) {
     this.area = area;
     this.painter = painter;
     area.addListener(SWT.Resize, event -> forget());
@@ -37,7 +38,7 @@ final class PaintCache {
       try {
         var surface = new GcSurface(gc);
         surface.fillBox(Palette.PAPER, 0, 0, size.x, size.y);
-        painter.accept(surface);
+        surface.draw(painter.get());
       } finally {
         gc.dispose();
       }

@@ -22,11 +22,11 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swtchart.Chart;
+import org.ecoplatoon.charts.figure.ScreenFigures;
+import org.ecoplatoon.charts.figure.Shape;
 import org.ecoplatoon.charts.plot.AxisRange;
 import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.Plot;
-import org.ecoplatoon.charts.plot.PlotPainter;
-import org.ecoplatoon.charts.plot.StackedBars;
 import org.ecoplatoon.ui.widgets.Icons;
 import org.ecoplatoon.ui.widgets.WatchedValue;
 import org.ecoplatoon.ui.widgets.Widgets;
@@ -42,6 +42,7 @@ public final class PlotView {
   private final Composite panel;
   private final CLabel title;
   private final boolean compact;
+  private final ScreenFigures painter = new ScreenFigures();
   private final PaintCache shadedLines;
   private final WatchedValue<Plot> whole = new WatchedValue<>(Plot.of("", "", "", List.of()));
   private WatchedValue<Set<String>> hidden;
@@ -99,8 +100,7 @@ public final class PlotView {
     yTicks = new LogTicks(chart, true);
     addMenu(header);
     addMouse();
-    shadedLines =
-        new PaintCache(area, surface -> plot.drawShaded(xSpan, surface, this::toX, this::toY));
+    shadedLines = new PaintCache(area, this::colours);
     area.addPaintListener(event -> paintColours(event.gc));
     area.addListener(SWT.Move, event -> alignAxis());
     area.addListener(SWT.Resize, event -> ChartStyle.spaceCategories(chart, plot, xSpan, ySpan));
@@ -343,17 +343,15 @@ public final class PlotView {
     return plot.x().share(xSpan, value) * area.getSize().x;
   }
 
-  private double toY(double value) {
-    return (1 - plot.y().share(ySpan, value)) * area.getSize().y;
+  private List<Shape> colours() {
+    return painter.colours(plot, xSpan, ySpan, area.getSize().x, area.getSize().y);
   }
 
   private void paintColours(GC gc) {
-    if (plot.heat().isPresent()) {
-      PlotPainter.drawHeatMap(plot, new GcSurface(gc), this::toX, this::toY);
-    } else if (plot.shading().isPresent()) {
+    if (plot.shading().isPresent()) {
       shadedLines.paint(gc);
     } else {
-      new StackedBars(plot).draw(new GcSurface(gc), this::toX, this::toY);
+      new GcSurface(gc).draw(colours());
     }
   }
 

@@ -1,4 +1,4 @@
-/** Shows the report bundle's plots with SWTChart, and draws vehicles. */
+/** Shows charts with SWTChart, and draws vehicles. */
 @NonNullByDefault
 package org.ecoplatoon.ui.chart;
 
