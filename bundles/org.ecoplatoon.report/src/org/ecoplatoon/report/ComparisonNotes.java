@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ecoplatoon.charts.study.Measure;
+import org.ecoplatoon.input.Cure;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
+import org.ecoplatoon.input.Vocabulary;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.EarlierVersion;
 import org.ecoplatoon.results.Manifest;
@@ -13,7 +17,11 @@ import org.ecoplatoon.results.statistics.Summary;
 import org.ecoplatoon.study.warnings.Finding;
 
 /** How to read a comparison, and what went wrong in it. */
-public record ComparisonNotes(Summary summary) {
+public record ComparisonNotes(Summary summary, Vocabulary words) {
+  public ComparisonNotes(Summary summary) {
+    this(summary, Vocabulary.TERMINAL);
+  }
+
   public static final String ADJUSTED = Measure.ADJUSTED;
 
   /** Those that say how to read the table. */
@@ -49,7 +57,7 @@ public record ComparisonNotes(Summary summary) {
               + manifest.vehicles().size()
               + " followers are in vehicles.csv.");
     }
-    if (manifest.usesSumo()) {
+    if (Measure.hasTrips(manifest)) {
       notes.add(
           "In SUMO, the total falls when fewer vehicles get through. Read the energy per km beside travel-time, throughput and entry-wait.");
     }
@@ -128,7 +136,8 @@ public record ComparisonNotes(Summary summary) {
     if (summary.controllers().stream().anyMatch(ControllerSummary::isDoubtful)) {
       notes.add("A figure marked " + Cells.MARK + " may not mean what it seems:");
     }
-    notes.addAll(Finding.paragraphs(summary.findings(), summary.cases()));
+    Finding.messages(summary.findings(), summary.cases())
+        .forEach(each -> notes.add(each.worded(words)));
     for (ControllerSummary each : summary.controllers()) {
       each.firstTrouble()
           .ifPresent(
@@ -202,7 +211,12 @@ public record ComparisonNotes(Summary summary) {
     Optional<String> humans = summary.design().humans();
     if (!bounds.isEmpty() && humans.isEmpty()) {
       notes.add(
-          "The share of the possible saving is measured against human drivers. To get it, add the controller all-human, as with --add-controllers all-human.");
+          Message.of(
+                  "The share of the possible saving is measured against human drivers. To get it, add the controller all-human",
+                  Message.ifOffered(
+                      ", as with ", Cure.of(Mention.option("add-controllers"), "all-human")),
+                  ".")
+              .worded(words));
     } else if (summary.groups().stream().anyMatch(group -> group.possibleSaving().isPresent())) {
       notes.add(
           "Possible saving: from "

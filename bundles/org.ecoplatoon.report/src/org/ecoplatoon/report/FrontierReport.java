@@ -23,7 +23,6 @@ import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.files.CsvCells;
-import org.ecoplatoon.study.run.Progress;
 import org.ecoplatoon.study.warnings.Finding;
 
 /** What tuning found: energy against time gap, as a table, a file and a chart. */
@@ -39,22 +38,6 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
             Stream.of(TuningCharts.ALL, TuningCharts.TUNED)
                 .flatMap(name -> Stream.of(name + ".svg", name + ".csv")))
         .toArray(String[]::new);
-  }
-
-  /** Runs a search, and writes the folder again whenever a controller is finished. */
-  public static FrontierReport search(Tuning tuning, Path folder, int jobs, Progress progress) {
-    List<Tuning.Point> points = new ArrayList<>();
-    var report = new FrontierReport(points, tuning.plan().unit());
-    // Now, so that a folder that cannot be written costs no search.
-    report.write(folder);
-    tuning.run(
-        jobs,
-        progress,
-        found -> {
-          points.addAll(found);
-          report.write(folder);
-        });
-    return report;
   }
 
   public String toText() {

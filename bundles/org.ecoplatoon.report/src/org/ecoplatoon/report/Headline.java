@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.ecoplatoon.charts.plot.Rounded;
+import org.ecoplatoon.charts.study.Measure;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.BuiltInMetric;
 import org.ecoplatoon.results.Manifest;
@@ -100,7 +101,7 @@ public record Headline(Summary summary) {
 
   /** So that a saving which comes from blocking the road is seen as such. */
   private String trips(int pair) {
-    if (!summary.manifest().usesSumo()) {
+    if (!Measure.hasTrips(summary.manifest())) {
       return "";
     }
     ToDoubleFunction<ControllerSummary> trip =

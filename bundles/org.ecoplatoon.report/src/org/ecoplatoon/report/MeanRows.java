@@ -8,7 +8,6 @@ import org.ecoplatoon.results.MetricColumn;
 import org.ecoplatoon.results.statistics.ControllerSummary;
 import org.ecoplatoon.results.statistics.PairedSaving;
 import org.ecoplatoon.results.statistics.Summary;
-import org.ecoplatoon.simulation.RoadFigure;
 
 /** The rows of a study that varies no setting, so that all its cases may be averaged. */
 record MeanRows(Summary summary, ComparisonRows rows) {
@@ -61,18 +60,15 @@ record MeanRows(Summary summary, ComparisonRows rows) {
     if (!metrics.isEmpty()) {
       rows.separate();
     }
-    for (int i = 0; i < metrics.size(); i++) {
-      String metric = metrics.get(i).label();
-      if (summary.manifest().usesSumo() && !RoadFigure.values()[i].isCost()) {
-        rows.addOverAllCases(
-            rows.signs().heading(metric, metrics.get(i).unit()),
-            each -> Rounded.ofAnyScale(each.meanOfMetric(metric)));
-        continue;
+    for (MetricColumn metric : metrics) {
+      String heading = rows.signs().heading(metric.label(), metric.unit());
+      Function<ControllerSummary, String> mean =
+          each -> Rounded.ofAnyScale(each.meanOfMetric(metric.label()));
+      if (metric.isCost(summary.manifest())) {
+        withInterval(heading, mean, each -> each.metricSaving(metric.label()));
+      } else {
+        rows.addOverAllCases(heading, mean);
       }
-      withInterval(
-          rows.signs().heading(metric, metrics.get(i).unit()),
-          each -> Rounded.ofAnyScale(each.meanOfMetric(metric)),
-          each -> each.metricSaving(metric));
     }
   }
 

@@ -8,6 +8,7 @@ import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.MetricColumn;
 import org.ecoplatoon.results.RunRow;
 import org.ecoplatoon.results.statistics.Quantity;
+import org.ecoplatoon.simulation.RoadFigure;
 
 /**
  * A figure of each run that can be charted: an energy, or a plug-in's metric.
@@ -51,6 +52,14 @@ public record Measure(
             Stream.of(adjustedEnergy(manifest), energy(manifest)),
             manifest.metrics().stream().map(Measure::metric))
         .toList();
+  }
+
+  /** Whether vehicles enter and leave, so that the result has the figures of their trips. */
+  public static boolean hasTrips(Manifest manifest) {
+    return manifest
+        .metric(RoadFigure.TRAVEL_TIME.label())
+        .flatMap(column -> column.roadFigure(manifest))
+        .isPresent();
   }
 
   /** For an axis. */

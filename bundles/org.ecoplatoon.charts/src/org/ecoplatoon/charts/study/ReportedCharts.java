@@ -2,6 +2,7 @@ package org.ecoplatoon.charts.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.charts.catalogue.Catalogue;
@@ -23,6 +24,8 @@ public record ReportedCharts(LoadedResult result) {
   public static final int MOST_SLICES = 6;
   private static final int MOST_CELLS = 5000;
   private static final int MOST_MAPS = 6;
+  private static final Set<RoadFigure> CHARTED_OF_ROAD =
+      Set.of(RoadFigure.TRAVEL_TIME, RoadFigure.THROUGHPUT);
 
   /** The report charts an unlisted quantity against the settings when it is asked to. */
   public Catalogue catalogue() {
@@ -185,9 +188,17 @@ public record ReportedCharts(LoadedResult result) {
   }
 
   private List<Integer> chartedMetrics() {
-    return manifest().usesSumo()
-        ? List.of(RoadFigure.TRAVEL_TIME.ordinal(), RoadFigure.THROUGHPUT.ordinal())
-        : IntStream.range(0, manifest().metrics().size()).boxed().toList();
+    return IntStream.range(0, manifest().metrics().size())
+        .filter(
+            i ->
+                manifest()
+                    .metrics()
+                    .get(i)
+                    .roadFigure(manifest())
+                    .map(CHARTED_OF_ROAD::contains)
+                    .orElse(true))
+        .boxed()
+        .toList();
   }
 
   public List<Chart> times() {

@@ -222,10 +222,9 @@ public final class Report {
     if (manifest.metrics().isEmpty()) {
       return;
     }
-    page.section(manifest.usesSumo() ? "Travel time and throughput" : "Metrics");
-    page.paragraph(
-        (manifest.usesSumo() ? "" : "These come from plug-ins. ")
-            + "The comparison has their means.");
+    boolean trips = Measure.hasTrips(manifest);
+    page.section(trips ? "Travel time and throughput" : "Metrics");
+    page.paragraph((trips ? "" : "These come from plug-ins. ") + "The comparison has their means.");
     charts.metrics().forEach(page::figure);
   }
 

@@ -15,6 +15,7 @@ import org.ecoplatoon.charts.catalogue.Choices;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
+import org.ecoplatoon.ui.widgets.FieldLabels;
 import org.ecoplatoon.ui.widgets.Widgets;
 
 /** A chart of the catalogue, under a field for each thing that it asks. */
@@ -69,7 +70,7 @@ public final class ChartPanel {
     } catch (InputException fault) {
       return () -> {
         present(Plot.of("", "", "", List.of()), choices);
-        say(String.valueOf(fault.getMessage()), true);
+        say(FieldLabels.general().word(fault), true);
       };
     }
   }

@@ -33,6 +33,7 @@ import org.ecoplatoon.report.CalibrationReport;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.ui.chart.ChartPanel;
 import org.ecoplatoon.ui.widgets.Dialogs;
+import org.ecoplatoon.ui.widgets.FieldLabels;
 import org.ecoplatoon.ui.widgets.Widgets;
 import org.ecoplatoon.ui.workspace.Editors;
 import org.ecoplatoon.ui.workspace.Examples;
@@ -54,7 +55,7 @@ public final class CalibrationEditor extends PathEditor {
       try {
         return new Content(calibration, Optional.of(DriverSample.of(calibration, catalog)), "");
       } catch (InputException fault) {
-        return new Content(calibration, Optional.empty(), String.valueOf(fault.getMessage()));
+        return new Content(calibration, Optional.empty(), FieldLabels.general().word(fault));
       }
     }
   }

@@ -22,6 +22,7 @@ import org.ecoplatoon.charts.plot.AxisRange;
 import org.ecoplatoon.charts.study.Measure;
 import org.ecoplatoon.charts.study.StudyCharts;
 import org.ecoplatoon.charts.study.StudyPlots;
+import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.report.ComparisonNotes;
 import org.ecoplatoon.report.Headline;
@@ -32,6 +33,7 @@ import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.ui.chart.ChartPanel;
 import org.ecoplatoon.ui.chart.PlotView;
 import org.ecoplatoon.ui.tools.ToolHandlers;
+import org.ecoplatoon.ui.widgets.FieldLabels;
 import org.ecoplatoon.ui.widgets.NumberTable;
 import org.ecoplatoon.ui.widgets.Tone;
 import org.ecoplatoon.ui.widgets.WatchedValue;
@@ -51,9 +53,10 @@ final class OverviewPages {
   static void summary(Composite page, LoadedResult result, WorkbenchState workbench) {
     var comparison = new Comparison(result.summary(), Signs.TYPESET);
     ResultFolder folder = result.folder();
+    var notes = new ComparisonNotes(result.summary(), labels(folder, workbench));
     ((GridLayout) page.getLayout()).verticalSpacing = 4;
     Widgets.named("finding", Widgets.heading(page, new Headline(result.summary()).text()));
-    List<String> caveats = new ArrayList<>(comparison.notes().aboutExtent());
+    List<String> caveats = new ArrayList<>(notes.aboutExtent());
     if (!folder.manifest().shard().isWhole()) {
       caveats.add(
           "This is only " + folder.manifest().shard() + ". Merge the shards to chart them.");
@@ -77,11 +80,9 @@ final class OverviewPages {
     rows.set(0, rows.getFirst().stream().map(folder.manifest()::markIfInformed).toList());
     Table table = NumberTable.create(page, rows, comparison.emphasised()::contains);
     List<String> warnings =
-        Stream.concat(
-                comparison.notes().warnings().stream(), comparison.notes().aboutInputs().stream())
-            .toList();
+        Stream.concat(notes.warnings().stream(), notes.aboutInputs().stream()).toList();
     List<String> reading =
-        comparison.notes().reading().stream()
+        notes.reading().stream()
             .filter(note -> !note.equals(Measure.ADJUSTED) && !caveats.contains(note))
             .toList();
     Composite bottom = Widgets.wide(Widgets.panel(page, warnings.isEmpty() ? 1 : 2, 0));
@@ -99,6 +100,14 @@ final class OverviewPages {
           ((GridData) bottom.getLayoutData()).heightHint = Math.max(least, spare);
           bottom.requestLayout();
         });
+  }
+
+  private static FieldLabels labels(ResultFolder folder, WorkbenchState workbench) {
+    try {
+      return FieldLabels.general().in(folder.study().study(), workbench.catalog());
+    } catch (InputException damagedStudy) {
+      return FieldLabels.general();
+    }
   }
 
   /** They scroll, so that many cannot crowd out the table. */

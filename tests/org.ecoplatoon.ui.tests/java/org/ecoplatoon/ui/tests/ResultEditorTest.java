@@ -315,7 +315,8 @@ class ResultEditorTest extends WindowFixture {
         IntStream.range(0, 8).mapToDouble(i -> 100 * (1 - own[i] / reference[i])).toArray();
     tab("By Setting");
     choose("Against", "noise");
-    choose("At", "hdv1.headway = 2, ovm1.alpha = 0.8");
+    choose("At hdv1.headway", "2");
+    choose("At ovm1.alpha", "0.8");
     assertArrayEquals(
         new double[] {savings[5], savings[7]}, charted("by setting", "d3pc").getYSeries(), 1e-9);
     tab("Heat Map");
