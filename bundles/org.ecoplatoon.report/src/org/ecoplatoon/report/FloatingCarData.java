@@ -2,54 +2,44 @@ package org.ecoplatoon.report;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
+import java.util.Optional;
 import org.ecoplatoon.api.Decimals;
-import org.ecoplatoon.simulation.DrivingConditions;
-import org.ecoplatoon.simulation.Follower;
 import org.ecoplatoon.simulation.Road;
+import org.ecoplatoon.simulation.RunRecord;
 import org.ecoplatoon.simulation.Scenario;
-import org.ecoplatoon.simulation.Trajectory;
+import org.ecoplatoon.simulation.Track;
 
 /** A run as SUMO's floating-car data, on a straight road along x. Positions are front bumpers. */
 public final class FloatingCarData {
   private FloatingCarData() {}
 
-  public static void write(Scenario scenario, Trajectory trajectory, Writer target)
-      throws IOException {
+  public static void write(Scenario scenario, RunRecord record, Writer target) throws IOException {
     target.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<fcd-export>\n");
-    List<Follower> followers = scenario.platoon().followers();
-    List<Trajectory.Frame> frames = trajectory.frames();
-    double leader =
-        frames.isEmpty()
-            ? 0
-            : DrivingConditions.VEHICLE_LENGTH
-                + frames.getFirst().followers().stream()
-                    .mapToDouble(each -> each.gap() + DrivingConditions.VEHICLE_LENGTH)
-                    .sum();
     Road road = Road.of(scenario);
-    double start = leader;
-    for (int k = 0; k < frames.size(); k++) {
-      Trajectory.Frame frame = frames.get(k);
-      leader +=
-          k == 0
-              ? 0
-              : (frames.get(k - 1).leaderSpeed() + frame.leaderSpeed()) / 2 * scenario.timeStep();
-      target.write("  <timestep time=\"" + Decimals.format(frame.time(), 2) + "\">\n");
-      if (!scenario.platoon().conditions().isRing()) {
-        target.write(
-            vehicle("Leader", "leader", leader, frame.leaderSpeed(), hill(road, leader - start)));
-      }
-      double position = leader;
-      for (int i = 0; i < followers.size(); i++) {
-        Trajectory.Motion motion = frame.followers().get(i);
-        position -= DrivingConditions.VEHICLE_LENGTH + motion.gap();
+    // The rear of the last car starts at 0.
+    double start =
+        record.tracks().stream()
+            .mapToDouble(track -> track.length() - track.position(0))
+            .max()
+            .orElse(0);
+    Optional<Track> leader =
+        record.leader().filter(track -> !scenario.platoon().conditions().isRing());
+    for (int k = 0; k < record.instants(); k++) {
+      target.write("  <timestep time=\"" + Decimals.format(record.time(k), 2) + "\">\n");
+      if (leader.isPresent()) {
+        double position = leader.get().position(k);
         target.write(
             vehicle(
-                followers.get(i).name(),
-                followers.get(i) instanceof Follower.Automated ? "cav" : "human",
-                position,
-                motion.speed(),
-                hill(road, position - start)));
+                "Leader", "leader", start + position, leader.get().speed(k), hill(road, position)));
+      }
+      for (Track track : record.tracks()) {
+        target.write(
+            vehicle(
+                track.id(),
+                track.isAutomated() ? "cav" : "human",
+                start + track.position(k),
+                track.speed(k),
+                hill(road, track.position(k))));
       }
       target.write("  </timestep>\n");
     }

@@ -1,5 +1,6 @@
 package org.ecoplatoon.report;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,16 +14,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.model.Need;
 import org.ecoplatoon.results.checking.CheckedReplay;
-import org.ecoplatoon.results.checking.TrajectoryCheck;
 import org.ecoplatoon.results.checking.Verdict;
 import org.ecoplatoon.results.files.AtomicFiles;
+import org.ecoplatoon.results.files.CsvCells;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Progress;
 import org.ecoplatoon.study.run.Replay;
-import org.ecoplatoon.study.run.ReplayCache;
 
 /**
  * Chosen runs of a result, simulated again into one file.
@@ -32,6 +36,8 @@ import org.ecoplatoon.study.run.ReplayCache;
  */
 public record TrajectoryExport(
     StudyPlan plan, List<Integer> cases, List<Integer> controllers, Format format, boolean keyed) {
+  private static final int LONGEST_VARIABLE = 63;
+
   /** The kinds of file. XML is SUMO's floating-car data. */
   public enum Format {
     CSV,
@@ -47,8 +53,8 @@ public record TrajectoryExport(
 
   /** Throws InputException if the format cannot hold so many runs. */
   public TrajectoryExport {
-    if (plan.usesSumo() && format != Format.CSV) {
-      throw new InputException("runs in SUMO are exported as CSV only. Name a .csv file.");
+    if (format == Format.XML) {
+      plan.traffic().require(Need.FIXED_PLATOON, "Floating-car data", "Name a .csv or .mat file.");
     }
     if (format == Format.XML && (long) cases.size() * controllers.size() > 1) {
       throw new InputException(
@@ -63,81 +69,85 @@ public record TrajectoryExport(
   /** Leaves the file as it was if the export fails or is stopped. */
   public Verdict write(Path file, CheckedReplay replay, int jobs, Progress progress) {
     List<Verdict> verdict = new ArrayList<>();
-    write(file, files(sink -> verdict.add(replay.forEach(cases, labels(), jobs, progress, sink))));
+    AtomicFiles.write(
+        file,
+        draft ->
+            verdict.add(
+                format == Format.MAT
+                    ? writeMat(draft, replay, jobs, progress)
+                    : writeText(Files.newOutputStream(draft), replay, jobs, progress)));
     return verdict.getFirst();
   }
 
   /** For CSV and XML. It closes the stream. */
   public Verdict writeText(OutputStream stream, CheckedReplay replay, int jobs, Progress progress)
       throws IOException {
-    List<Verdict> verdict = new ArrayList<>();
-    writeText(
-        stream, files(sink -> verdict.add(replay.forEach(cases, labels(), jobs, progress, sink))));
-    return verdict.getFirst();
-  }
-
-  public void write(Path file, TrajectoryCheck check, int jobs, Progress progress) {
-    write(
-        file,
-        files(
-            sink ->
-                new ReplayCache(plan)
-                    .forEach(
-                        cases,
-                        labels(),
-                        jobs,
-                        progress::isCancelled,
-                        run -> {
-                          check.inspect(new ReplayCache.RunKey(run.caseNumber(), 0), run);
-                          sink.accept(run);
-                        })));
-  }
-
-  public void writeText(OutputStream stream, TrajectoryCheck check, int jobs, Progress progress)
-      throws IOException {
-    writeText(
-        stream,
-        files(
-            sink ->
-                new ReplayCache(plan)
-                    .forEach(
-                        cases,
-                        labels(),
-                        jobs,
-                        progress::isCancelled,
-                        run -> {
-                          check.inspect(new ReplayCache.RunKey(run.caseNumber(), 0), run);
-                          sink.accept(run);
-                        })));
-  }
-
-  private void write(Path file, TrajectoryFiles files) {
-    AtomicFiles.write(
-        file,
-        draft -> {
-          if (format == Format.MAT) {
-            files.writeMat(draft);
-          } else {
-            writeText(Files.newOutputStream(draft), files);
-          }
-        });
-  }
-
-  private void writeText(OutputStream stream, TrajectoryFiles files) throws IOException {
     try (Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8))) {
       if (format == Format.XML) {
-        files.writeFloatingCarData(out);
-      } else {
-        files.writeCsv(out, keyed);
+        List<Replay> only = new ArrayList<>();
+        Verdict verdict = replay.forEach(cases, labels(), jobs, progress, only::add);
+        FloatingCarData.write(only.getFirst().scenario(), only.getFirst().record(), out);
+        return verdict;
+      }
+      try (CsvWriter csv = CsvCells.writer(out)) {
+        return replay.forEach(cases, labels(), jobs, progress, rowsTo(csv));
       }
     }
   }
 
-  private List<String> labels() {
-    return controllers.stream().map(plan.labels()::get).toList();
+  /** The header comes with the first run, so that nothing is written if that is refused. */
+  private Consumer<Replay> rowsTo(CsvWriter csv) {
+    TrajectoryTable table = TrajectoryTable.of(plan, cases, labels(), keyed);
+    var headed = new AtomicBoolean();
+    return run -> {
+      if (!headed.getAndSet(true)) {
+        List<String> header = new ArrayList<>(keyed ? List.of("case", "controller") : List.of());
+        header.addAll(table.header(run.scenario(), run.record()));
+        csv.writeRecord(header);
+      }
+      List<String> key =
+          keyed
+              ? List.of(Integer.toString(run.caseNumber()), CsvCells.text(run.label()))
+              : List.of();
+      table.writeRows(key, run.scenario(), run.record(), csv);
+    };
   }
 
-  private TrajectoryFiles files(Consumer<Consumer<Replay>> runs) {
-    return new TrajectoryFiles(plan, cases, labels(), runs);
+  /** One struct for each run, named such as case12_d3pc. */
+  private Verdict writeMat(Path file, CheckedReplay replay, int jobs, Progress progress)
+      throws IOException {
+    List<String> names = variableNames(plan.labels());
+    List<Verdict> verdict = new ArrayList<>();
+    MatFiles.stream(
+        file,
+        variables -> {
+          Consumer<Replay> sink =
+              run ->
+                  variables.accept(
+                      "case"
+                          + run.caseNumber()
+                          + "_"
+                          + names.get(plan.labels().indexOf(run.label())),
+                      TrajectoryStruct.of(run));
+          verdict.add(replay.forEach(cases, labels(), jobs, progress, sink));
+        });
+    return verdict.getFirst();
+  }
+
+  /** Where labels would not stay apart as MATLAB names, the controller's number leads. */
+  private static List<String> variableNames(List<String> labels) {
+    int room = LONGEST_VARIABLE - "case1000000_200_".length();
+    List<String> names =
+        labels.stream()
+            .map(each -> each.replaceAll("\\W", "_"))
+            .map(each -> each.substring(0, Math.min(room, each.length())))
+            .toList();
+    return Set.copyOf(names).size() == names.size()
+        ? names
+        : IntStream.range(0, names.size()).mapToObj(i -> (i + 1) + "_" + names.get(i)).toList();
+  }
+
+  private List<String> labels() {
+    return controllers.stream().map(plan.labels()::get).toList();
   }
 }

@@ -4,76 +4,131 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ecoplatoon.api.PlatoonLayout;
+import org.ecoplatoon.api.Signal;
 import org.ecoplatoon.results.files.CsvCells;
 import org.ecoplatoon.simulation.Follower;
 import org.ecoplatoon.simulation.Road;
+import org.ecoplatoon.simulation.RunRecord;
 import org.ecoplatoon.simulation.Scenario;
-import org.ecoplatoon.simulation.Trajectory;
+import org.ecoplatoon.simulation.Track;
+import org.ecoplatoon.study.Case;
+import org.ecoplatoon.study.StudyPlan;
 
-/** A run's true states as CSV, one row for each instant. */
-public final class TrajectoryTable {
-  private TrajectoryTable() {}
+/**
+ * Runs' true states as CSV. A platoon has a row for each instant, with columns for each follower.
+ * Where vehicles come and go, each has a row at each instant at which it was located.
+ *
+ * @param followers the names that head a platoon's columns
+ * @param hilly whether a platoon has the columns of the road
+ * @param signals the names of the last columns
+ * @param cavs the places of the followers that have those
+ */
+public record TrajectoryTable(
+    List<String> followers, boolean hilly, List<String> signals, List<Integer> cavs) {
+  /** {@code own} is the row's vehicle, which in a platoon is the leader. */
+  private interface Cell {
+    String at(Track own, int instant);
+  }
+
+  private record Column(String heading, Cell cell) {}
 
   /** Of a single run, without its controller's signals. */
-  public static void write(Scenario scenario, Trajectory trajectory, CsvWriter csv) {
-    boolean hilly = !Road.of(scenario).isLevel();
-    csv.writeRecord(
-        header(scenario.platoon().followers().stream().map(Follower::name).toList(), hilly));
-    writeRows(List.of(), scenario, trajectory, hilly, List.of(), csv);
+  public static void write(Scenario scenario, RunRecord record, CsvWriter csv) {
+    var table =
+        new TrajectoryTable(names(scenario), !Road.of(scenario).isLevel(), List.of(), List.of());
+    csv.writeRecord(table.header(scenario, record));
+    table.writeRows(List.of(), scenario, record, csv);
   }
 
-  /** The columns of the road come last, and only with {@code hilly}. */
-  static List<String> header(List<String> followers, boolean hilly) {
-    List<String> header = new ArrayList<>(List.of("time_s", "leader_speed_mps"));
-    for (String follower : followers) {
-      String name = follower.toLowerCase(Locale.ROOT);
-      Stream.of("_speed_mps", "_gap_m", "_acceleration_mps2", "_guarded")
-          .forEach(column -> header.add(name + column));
+  /** With every column that any of these runs needs. */
+  static TrajectoryTable of(
+      StudyPlan plan, List<Integer> cases, List<String> labels, boolean keyed) {
+    boolean hilly = false;
+    Set<Integer> cavs = new TreeSet<>();
+    for (int number : cases) {
+      Scenario scenario = plan.caseAt(number).scenario();
+      PlatoonLayout layout = scenario.platoon().layout();
+      IntStream.range(0, layout.cavs()).map(layout::followerOf).forEach(cavs::add);
+      hilly |= !Road.of(scenario).isLevel();
     }
-    header.add("fallback");
+    Case first = plan.caseAt(cases.getFirst());
+    return new TrajectoryTable(
+        keyed ? plan.vehicleNames() : names(first.scenario()),
+        hilly,
+        labels.stream()
+            .map(plan.labels()::indexOf)
+            .sorted()
+            .flatMap(place -> first.controllers().get(place).contribution().signals().stream())
+            .map(Signal::name)
+            .distinct()
+            .toList(),
+        List.copyOf(cavs));
+  }
+
+  private static List<String> names(Scenario scenario) {
+    return scenario.platoon().followers().stream().map(Follower::name).toList();
+  }
+
+  List<String> header(Scenario scenario, RunRecord record) {
+    return columns(scenario, record).stream().map(Column::heading).toList();
+  }
+
+  /** Each starts with the cells of {@code key}. */
+  void writeRows(List<String> key, Scenario scenario, RunRecord record, CsvWriter csv) {
+    List<Column> columns = columns(scenario, record);
+    for (Track own : record.leader().map(List::of).orElse(record.tracks())) {
+      for (int instant : State.located(own)) {
+        List<String> row = new ArrayList<>(key);
+        columns.forEach(column -> row.add(column.cell().at(own, instant)));
+        csv.writeRecord(row);
+      }
+    }
+  }
+
+  private List<Column> columns(Scenario scenario, RunRecord record) {
+    List<Column> columns = new ArrayList<>();
+    columns.add(new Column("time_s", (own, instant) -> CsvCells.number(record.time(instant))));
+    List<State> recorded = signals.stream().map(State::signal).toList();
+    if (!scenario.hasFixedPlatoon()) {
+      columns.add(new Column("id", (own, instant) -> CsvCells.text(own.id())));
+      columns.add(ofOwn(State.AUTOMATED));
+      columns.add(new Column("lane", (own, instant) -> CsvCells.text(own.lane(instant))));
+      Stream.concat(State.OF_TRIP.stream(), recorded.stream())
+          .forEach(state -> columns.add(ofOwn(state)));
+      return columns;
+    }
+    List<Integer> all = IntStream.range(0, followers.size()).boxed().toList();
+    columns.add(new Column("leader_speed_mps", State.SPEED::cell));
+    columns.addAll(ofFollowers(record, all, State.OF_FOLLOWER));
+    columns.add(new Column("fallback", (own, instant) -> record.fellBack(instant) ? "1" : "0"));
     if (hilly) {
-      header.add("leader_grade_ratio");
-      for (String follower : followers) {
-        Stream.of("_grade_ratio", "_height_m")
-            .forEach(column -> header.add(follower.toLowerCase(Locale.ROOT) + column));
-      }
+      columns.add(ofOwn(State.gradeAhead(Road.of(scenario))));
+      columns.addAll(ofFollowers(record, all, State.OF_HILL));
     }
-    return header;
+    columns.addAll(ofFollowers(record, cavs, recorded));
+    return columns;
   }
 
-  /** Each starts with the cells of {@code key}, and ends with its instant's {@code signals}. */
-  static void writeRows(
-      List<String> key,
-      Scenario scenario,
-      Trajectory trajectory,
-      boolean hilly,
-      List<double[]> signals,
-      CsvWriter csv) {
-    Road road = Road.of(scenario);
-    for (int instant = 0; instant < trajectory.frames().size(); instant++) {
-      Trajectory.Frame frame = trajectory.frames().get(instant);
-      List<String> row = new ArrayList<>(key);
-      row.add(CsvCells.number(frame.time()));
-      row.add(CsvCells.number(frame.leaderSpeed()));
-      for (Trajectory.Motion motion : frame.followers()) {
-        row.add(CsvCells.number(motion.speed()));
-        row.add(CsvCells.number(motion.gap()));
-        row.add(CsvCells.number(motion.acceleration()));
-        row.add(motion.guarded() ? "1" : "0");
+  private static Column ofOwn(State state) {
+    return new Column(state.name(), state::cell);
+  }
+
+  private List<Column> ofFollowers(RunRecord record, List<Integer> places, List<State> states) {
+    List<Track> tracks = record.tracks();
+    List<Column> columns = new ArrayList<>();
+    for (int place : places) {
+      for (State state : states) {
+        columns.add(
+            new Column(
+                followers.get(place).toLowerCase(Locale.ROOT) + "_" + state.name(),
+                (own, instant) -> state.cell(tracks.get(place), instant)));
       }
-      row.add(frame.fellBack() ? "1" : "0");
-      if (hilly) {
-        row.add(CsvCells.number(road.grade(frame.leaderPosition(), frame.leaderPosition())));
-        for (Trajectory.Motion motion : frame.followers()) {
-          row.add(CsvCells.number(motion.grade()));
-          row.add(CsvCells.number(motion.height()));
-        }
-      }
-      for (double[] values : signals) {
-        row.add(CsvCells.exact(values[instant]));
-      }
-      csv.writeRecord(row);
     }
+    return columns;
   }
 }

@@ -8,9 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.ecoplatoon.api.ControlContext;
-import org.ecoplatoon.api.ControlMethod;
-import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.EnergyModel;
 import org.ecoplatoon.api.OptimalVelocity;
 import org.ecoplatoon.api.Parameter;
@@ -23,10 +20,10 @@ import org.ecoplatoon.simulation.DrivingConditions;
 import org.ecoplatoon.simulation.Follower;
 import org.ecoplatoon.simulation.GapLaw;
 import org.ecoplatoon.simulation.Platoon;
+import org.ecoplatoon.simulation.RunRecord;
 import org.ecoplatoon.simulation.SafetyGuard;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.Simulation;
-import org.ecoplatoon.simulation.Trajectory;
 import org.junit.jupiter.api.Test;
 
 class FloatingCarDataTest {
@@ -60,25 +57,10 @@ class FloatingCarDataTest {
     }
   }
 
-  private static final class Rolling implements ControlMethod {
-    @Override
-    public List<Parameter> parameters() {
-      return List.of();
-    }
-
-    @Override
-    public Controller create(Settings settings, ControlContext context) {
-      return (now, commands) -> {
-        commands[0] = 0;
-        return Controller.Outcome.COMMANDED;
-      };
-    }
-  }
-
   @Test
   void floatingCarDataHoldsPositions() throws IOException {
-    var trajectory = new Trajectory(1);
-    Simulation.run(STEADY, Configured.of(new Rolling(), Map.of()), trajectory);
+    var trajectory = new RunRecord(STEADY);
+    Simulation.run(STEADY, MadeUpRuns.commanding(now -> 0), trajectory);
     var xml = new StringWriter();
     FloatingCarData.write(STEADY, trajectory, xml);
     String last = xml.toString().substring(xml.toString().indexOf("time=\"2.00\""));

@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ecoplatoon.api.EnergyUnit;
 import org.ecoplatoon.model.Sweep;
+import org.ecoplatoon.model.TrafficChoice;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.results.files.JsonFiles;
-import org.ecoplatoon.simulation.RoadFigure;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.plugins.Contributions;
 import org.ecoplatoon.study.plugins.UsedCode;
@@ -151,12 +151,19 @@ public record Manifest(
   }
 
   public boolean startsPrograms() {
-    return usesSumo() || inputs.stream().anyMatch(each -> each.role().equals("program"));
+    return traffic() == TrafficChoice.SUMO
+        || inputs.stream().anyMatch(each -> each.role().equals("program"));
   }
 
-  /** Its vehicles are then two classes, and its metrics the {@link RoadFigure}s. */
+  /** Without a fixed platoon, its vehicles are two classes. */
+  public TrafficChoice traffic() {
+    return inputs.stream().anyMatch(each -> each.role().equals(StudyPlan.SCENARIO))
+        ? TrafficChoice.SUMO
+        : TrafficChoice.OWN_ROAD;
+  }
+
   public boolean usesSumo() {
-    return inputs.stream().anyMatch(each -> each.role().equals(StudyPlan.SCENARIO));
+    return traffic() == TrafficChoice.SUMO;
   }
 
   /** The metric of this id, such as "travel-time", if the result has it. */

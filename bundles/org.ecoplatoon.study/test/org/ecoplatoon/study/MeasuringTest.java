@@ -11,7 +11,8 @@ import org.ecoplatoon.fixtures.StudyDocuments;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.model.Measuring;
 import org.ecoplatoon.simulation.RunMetrics;
-import org.ecoplatoon.simulation.Trajectory;
+import org.ecoplatoon.simulation.StepEnergy;
+import org.ecoplatoon.simulation.Track;
 import org.ecoplatoon.study.run.Replay;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,12 @@ class MeasuringTest {
 
   private static Replay run(String body) {
     return Replay.ofCase(plan(body), 1, () -> false).getFirst();
+  }
+
+  private static double[] power(Replay run, int follower) {
+    var energy = new StepEnergy(run.scenario());
+    return run.record()
+        .column(run.record().tracks().get(follower), (track, k) -> track.watts(energy, k) / 1000);
   }
 
   @Test
@@ -48,14 +55,20 @@ class MeasuringTest {
     RunMetrics metrics = part.result().metrics();
     double kilojoules =
         0.1
-            * (Arrays.stream(whole.power(0), 201, 451).sum()
-                + Arrays.stream(whole.power(1), 201, 451).sum());
+            * (Arrays.stream(power(whole, 0), 201, 451).sum()
+                + Arrays.stream(power(whole, 1), 201, 451).sum());
     assertEquals(kilojoules, metrics.energyJoules() / 1000, 1e-9);
-    assertEquals(kilojoules, part.platoonEnergy()[600], 1e-9);
-    double[] speeds = Arrays.copyOfRange(whole.column(1, Trajectory.Motion::speed), 200, 451);
-    double[] leader = Arrays.copyOfRange(whole.column(Trajectory.Frame::leaderSpeed), 200, 451);
+    assertEquals(kilojoules, part.energySoFar()[600], 1e-9);
+    double[] speeds =
+        Arrays.copyOfRange(
+            whole.record().column(whole.record().tracks().get(1), Track::speed), 200, 451);
+    double[] leader =
+        Arrays.copyOfRange(
+            whole.record().column(whole.record().leader().orElseThrow(), Track::speed), 200, 451);
     assertEquals(1 - deviation(speeds) / deviation(leader), metrics.speedWaveDamping(), 1e-9);
-    double gaps = Arrays.stream(whole.column(1, Trajectory.Motion::gap), 200, 451).sum();
+    double gaps =
+        Arrays.stream(whole.record().column(whole.record().tracks().get(1), Track::gap), 200, 451)
+            .sum();
     assertEquals(gaps / Arrays.stream(speeds).sum(), metrics.meanTimeGap(), 1e-9);
   }
 

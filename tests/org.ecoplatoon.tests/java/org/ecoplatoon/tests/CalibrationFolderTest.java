@@ -16,8 +16,8 @@ import org.ecoplatoon.data.ReadOptions;
 import org.ecoplatoon.report.CalibrationReport;
 import org.ecoplatoon.report.TrajectoryTable;
 import org.ecoplatoon.results.files.CsvCells;
+import org.ecoplatoon.simulation.RunRecord;
 import org.ecoplatoon.simulation.Scenario;
-import org.ecoplatoon.simulation.Trajectory;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Progress;
 import org.junit.jupiter.api.Test;
@@ -30,7 +30,7 @@ class CalibrationFolderTest {
   /** Simulates a study's first run, and writes it as the trajectory command does. */
   private Path log(StudyPlan plan) throws IOException {
     Scenario scenario = plan.caseAt(1).scenario();
-    var trajectory = new Trajectory(scenario.platoon().followers().size());
+    var trajectory = new RunRecord(scenario);
     Studies.run(plan, plan.labels().getFirst(), trajectory);
     try (CsvWriter csv = CsvCells.writer(Files.newBufferedWriter(folder.resolve("log.csv")))) {
       TrajectoryTable.write(scenario, trajectory, csv);

@@ -42,7 +42,7 @@ import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.Timeout;
 import org.ecoplatoon.study.plugins.ContributionCheck;
 import org.ecoplatoon.study.run.Progress;
-import org.ecoplatoon.study.run.Replay;
+import org.ecoplatoon.study.run.ReplayCache;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -143,8 +143,7 @@ class LeaderAndMetricTest {
             .rows()
             .contains(List.of("a: gap, <m>", "0.00000004000", "0.00000004000", "0.00")));
 
-    new Report(result.folder())
-        .write(number -> Replay.ofCase(plan, number, () -> false), warning -> {});
+    new Report(result.folder()).write(() -> new ReplayCache(plan), Progress.NONE, warning -> {});
     assertTrue(
         Files.readString(folder.resolve("report-files/metric-1-gap.svg"))
             .contains("gap (&lt;m&gt;)"));

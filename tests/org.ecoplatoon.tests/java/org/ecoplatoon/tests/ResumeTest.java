@@ -35,7 +35,6 @@ import org.ecoplatoon.results.writing.ResultWriter;
 import org.ecoplatoon.results.writing.ShardMerger;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Progress;
-import org.ecoplatoon.study.run.Replay;
 import org.ecoplatoon.study.run.ReplayCache;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -164,7 +163,7 @@ class ResumeTest {
     Path lead = Files.writeString(folder.resolve("lead.csv"), "time,speed_mps\n0,10\n9,12\n");
     StudyPlan led = plan(overrides -> overrides.leadFrom(lead));
     new Report(run(led, "a", Shard.WHOLE, OverwritePolicy.REFUSE))
-        .write(number -> Replay.ofCase(led, number, () -> false), warning -> {});
+        .write(() -> new ReplayCache(led), Progress.NONE, warning -> {});
     Files.writeString(folder.resolve("a/notes.txt"), "mine");
     run("a", OverwritePolicy.REPLACE);
     assertEquals(

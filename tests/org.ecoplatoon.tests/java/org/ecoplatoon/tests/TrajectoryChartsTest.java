@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.ecoplatoon.charts.plot.AxisRange;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.plot.Series;
-import org.ecoplatoon.report.Cursors;
-import org.ecoplatoon.report.RunPlots;
-import org.ecoplatoon.report.TrajectoryChart;
+import org.ecoplatoon.charts.run.Cursors;
+import org.ecoplatoon.charts.run.RunPlots;
+import org.ecoplatoon.charts.run.TrajectoryChart;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.VehicleMetrics;
 import org.ecoplatoon.study.StudyPlan;
@@ -120,7 +120,7 @@ class TrajectoryChartsTest {
     assertEquals(RunResult.Status.COLLISION, plots.runs().getLast().result().status());
     Series line = chart("speed-difference", plots).series().getFirst();
     assertEquals("acc minus ovm-cruise, until ovm-cruise ends", line.name());
-    assertEquals(plots.runs().getLast().frames().size(), line.x().length);
+    assertEquals(plots.runs().getLast().record().instants(), line.x().length);
   }
 
   @Test

@@ -19,7 +19,7 @@ import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.results.writing.ResultWriter;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Progress;
-import org.ecoplatoon.study.run.Replay;
+import org.ecoplatoon.study.run.ReplayCache;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -89,8 +89,7 @@ class WhyTest {
   void theReportOpensWithTheFindingAndKeepsItsCaptionedFigures() throws IOException {
     LoadedResult result = run("", ROAD + TWO);
     StudyPlan plan = result.folder().plan(Studies.CATALOG);
-    new Report(result.folder())
-        .write(number -> Replay.ofCase(plan, number, () -> false), warning -> {});
+    new Report(result.folder()).write(() -> new ReplayCache(plan), Progress.NONE, warning -> {});
     Path report = folder.resolve("a/report.html");
     String page = Files.readString(report);
     List<RunRow> runs = result.cases().getFirst();
@@ -111,9 +110,10 @@ class WhyTest {
     Files.delete(figure);
     new Report(result.folder())
         .write(
-            number -> {
+            () -> {
               throw new InputException("no plug-in");
             },
+            Progress.NONE,
             warning -> {});
     assertHas(drawn, Files.readString(report));
   }

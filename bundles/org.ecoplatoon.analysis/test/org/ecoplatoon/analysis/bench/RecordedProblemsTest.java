@@ -14,7 +14,8 @@ import org.ecoplatoon.numerics.qp.Bounds;
 import org.ecoplatoon.numerics.qp.OjAlgoSolver;
 import org.ecoplatoon.numerics.qp.ParametricQp;
 import org.ecoplatoon.simulation.RecordedSteps;
-import org.ecoplatoon.simulation.Trajectory;
+import org.ecoplatoon.simulation.RunRecord;
+import org.ecoplatoon.simulation.Track;
 import org.ecoplatoon.study.Case;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Replay;
@@ -35,8 +36,8 @@ class RecordedProblemsTest {
     Case first = plan.caseAt(1);
     RecordedSteps recorded = RecordedSteps.of(first.scenario(), first.controllers().getFirst());
     Controller again = recorded.setUp(first.controllers().getFirst());
-    double[] driven =
-        Replay.ofCase(plan, 1, () -> false).getFirst().column(0, Trajectory.Motion::acceleration);
+    RunRecord record = Replay.ofCase(plan, 1, () -> false).getFirst().record();
+    double[] driven = record.column(record.tracks().getFirst(), Track::acceleration);
     double[] commands = new double[2];
     assertEquals(100, recorded.measurements().size());
     for (int step = 0; step < 100; step++) {

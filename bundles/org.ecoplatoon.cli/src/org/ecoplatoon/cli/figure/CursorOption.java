@@ -8,9 +8,9 @@ import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.charts.figure.Figure;
 import org.ecoplatoon.charts.plot.AxisRange;
 import org.ecoplatoon.charts.plot.PlotAxis;
+import org.ecoplatoon.charts.run.Cursors;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
-import org.ecoplatoon.report.Cursors;
 import org.ecoplatoon.report.TextTable;
 import picocli.CommandLine.Option;
 

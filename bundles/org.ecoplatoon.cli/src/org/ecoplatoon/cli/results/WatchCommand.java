@@ -3,9 +3,11 @@ package org.ecoplatoon.cli.results;
 import java.util.Optional;
 import org.ecoplatoon.cli.options.OptionRange;
 import org.ecoplatoon.cli.options.ResultOptions;
+import org.ecoplatoon.input.Mention;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.ReplayCache;
 import org.ecoplatoon.study.run.SumoWindow;
+import org.ecoplatoon.tasks.results.StoredRuns;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,7 +29,8 @@ public final class WatchCommand implements Runnable {
   public void run() {
     StudyPlan plan = result.plan();
     OptionRange.require("--case", number, 1, plan.cases());
-    label.ifPresent(each -> TrajectoryCommand.requireKnown("--controller", each, plan.labels()));
+    label.ifPresent(
+        each -> StoredRuns.requireKnown(Mention.option("controller"), each, plan.labels()));
     SumoWindow.show(
         plan,
         new ReplayCache.RunKey(number, label.map(plan.labels()::indexOf).orElse(0)),

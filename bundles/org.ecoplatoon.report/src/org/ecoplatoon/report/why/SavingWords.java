@@ -6,9 +6,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ecoplatoon.charts.plot.Rounded;
+import org.ecoplatoon.charts.why.EnergyPart;
+import org.ecoplatoon.charts.why.EnergySplit;
+import org.ecoplatoon.charts.why.SavingSplit;
+import org.ecoplatoon.charts.why.VehicleSplit;
 import org.ecoplatoon.input.Wording;
-import org.ecoplatoon.report.Cells;
-import org.ecoplatoon.report.Comparison;
+import org.ecoplatoon.simulation.RoadFigure;
+import org.ecoplatoon.simulation.RunMetrics;
 
 /** Says in words where a saving comes from. */
 public record SavingWords(SavingSplit saving) {
@@ -24,7 +29,7 @@ public record SavingWords(SavingSplit saving) {
       return ofRun(saving.subject());
     }
     if (!saving.isComparable()) {
-      return obstacle();
+      return saving.obstacle();
     }
     String subject = saving.subject().name();
     String baseline = saving.baseline().name();
@@ -40,14 +45,14 @@ public record SavingWords(SavingSplit saving) {
     return Wording.printable(
         subject
             + " uses "
-            + Cells.percent(Math.abs(saving.percent()), 2)
+            + Rounded.percent(Math.abs(saving.percent()), 2)
             + (sign() > 0 ? " less" : " more")
             + " adjusted energy than "
             + baseline
             + " in this case, mainly because it "
             + reason(parts.getFirst())
             + " ("
-            + Comparison.number(Math.abs(saving.percent(parts.getFirst())), 2)
+            + Rounded.number(Math.abs(saving.percent(parts.getFirst())), 2)
             + " percentage points)"
             + (sign() * saving.percent(against) <= -NOTABLE
                 ? ", although it " + reason(against) + " (" + points(saving.percent(against)) + ")."
@@ -61,7 +66,8 @@ public record SavingWords(SavingSplit saving) {
     if (saving.isAlone() || !saving.isComparable()) {
       return "";
     }
-    return Wording.printable(((isNil() ? "" : whoAndWhen()) + timeGaps() + total()).strip());
+    return Wording.printable(
+        ((isNil() ? "" : whoAndWhen()) + timeGaps() + trips() + total()).strip());
   }
 
   /** Empty unless a run has warnings. */
@@ -80,33 +86,6 @@ public record SavingWords(SavingSplit saving) {
             .collect(Collectors.joining(" ")));
   }
 
-  /** Why the runs are not comparable. */
-  String obstacle() {
-    for (EnergySplit run : List.of(saving.subject(), saving.baseline())) {
-      if (run.collided()) {
-        return Wording.printable(
-            "There is no saving to explain, since the run of "
-                + run.name()
-                + " ended early: "
-                + run.result().message());
-      }
-      for (VehicleSplit vehicle : run.measured()) {
-        if (vehicle.distance() <= 0) {
-          return Wording.printable(
-              "There is no saving per km to explain, since "
-                  + vehicle.name()
-                  + " never moved with "
-                  + run.name()
-                  + ".");
-        }
-      }
-    }
-    return Wording.printable(
-        "There is no saving to explain, since "
-            + saving.baseline().name()
-            + " uses no adjusted energy.");
-  }
-
   private boolean isNil() {
     return Math.abs(saving.percent()) < LEAST;
   }
@@ -116,7 +95,7 @@ public record SavingWords(SavingSplit saving) {
   }
 
   private static String points(double percent) {
-    return Comparison.number(Math.abs(percent), 2) + " points";
+    return Rounded.number(Math.abs(percent), 2) + " points";
   }
 
   private String reason(EnergyPart part) {
@@ -136,7 +115,7 @@ public record SavingWords(SavingSplit saving) {
   }
 
   private static String meanSpeed(EnergySplit run) {
-    return Comparison.number(run.distance() / run.measured().getFirst().duration(), 2);
+    return Rounded.number(run.meanSpeed(), 2);
   }
 
   private String whoAndWhen() {
@@ -157,16 +136,17 @@ public record SavingWords(SavingSplit saving) {
             .max(Comparator.comparingDouble(i -> sign * (accrued[i + width] - accrued[i])))
             .orElseThrow();
     return (vehicles.size() > 1
-            ? "The vehicle that adds most to the difference is "
+            ? (saving.subject().pooled() ? "The class" : "The vehicle")
+                + " that adds most to the difference is "
                 + vehicles.get(most).name()
                 + " ("
                 + points(shares[most])
                 + "). "
             : "")
         + "The quarter of the time that adds most is from "
-        + Comparison.number(times[start], 0)
+        + Rounded.number(times[start], 0)
         + " to "
-        + Comparison.number(times[start + width], 0)
+        + Rounded.number(times[start + width], 0)
         + " s ("
         + points(accrued[start + width] - accrued[start])
         + "). ";
@@ -177,11 +157,37 @@ public record SavingWords(SavingSplit saving) {
     double other = saving.baseline().result().metrics().meanTimeGap();
     return Double.isFinite(own + other)
         ? "The mean time gap is "
-            + Comparison.number(own, 2)
+            + Rounded.number(own, 2)
             + " s against "
-            + Comparison.number(other, 2)
+            + Rounded.number(other, 2)
             + " s. "
         : "";
+  }
+
+  /** Where vehicles come and go, the runs differ in more than their driving. */
+  private String trips() {
+    if (!saving.subject().pooled()) {
+      return "";
+    }
+    double own = tripSeconds(saving.subject());
+    double other = tripSeconds(saving.baseline());
+    return "The runs need not hold the same trips: their vehicles cover "
+        + Rounded.number(saving.subject().distance() / 1000, 1)
+        + " km against "
+        + Rounded.number(saving.baseline().distance() / 1000, 1)
+        + " km"
+        + (Double.isFinite(own + other)
+            ? ", and a finished trip takes "
+                + Rounded.number(own, 1)
+                + " s against "
+                + Rounded.number(other, 1)
+                + " s, with the wait to enter. "
+            : ". ");
+  }
+
+  private static double tripSeconds(EnergySplit run) {
+    RunMetrics metrics = run.result().metrics();
+    return RoadFigure.TRAVEL_TIME.of(metrics) + RoadFigure.ENTRY_WAIT.of(metrics);
   }
 
   private String total() {
@@ -197,7 +203,7 @@ public record SavingWords(SavingSplit saving) {
     return effects.isEmpty()
         ? ""
         : "Its total energy is "
-            + Cells.percent(Math.abs(percent), 2)
+            + Rounded.percent(Math.abs(percent), 2)
             + (percent > 0 ? " less" : " more")
             + ", but that counts "
             + String.join(" and ", effects)
@@ -213,19 +219,20 @@ public record SavingWords(SavingSplit saving) {
 
   /** For a run that is compared with none. */
   private static String ofRun(EnergySplit run) {
-    String extent = run.collided() ? " That covers the run up to its collision." : "";
+    String extent =
+        run.collided() && !run.pooled() ? " That covers the run up to its collision." : "";
     if (Double.isNaN(run.adjusted())) {
       return Wording.printable(
-          run.name() + " has no energy per km, since a follower never moved." + extent);
+          run.name() + " has no energy per km, since " + run.whoStood() + "." + extent);
     }
     String unit = " " + run.unit().symbol() + "/km";
     return Wording.printable(
         run.name()
             + " uses "
-            + Comparison.number(run.adjusted(), 2)
+            + Rounded.number(run.adjusted(), 2)
             + unit
             + " of adjusted energy in this case, of which "
-            + Comparison.number(run.perKilometre(EnergyPart.STEADY), 2)
+            + Rounded.number(run.perKilometre(EnergyPart.STEADY), 2)
             + unit
             + " go to steady driving."
             + extent);

@@ -6,6 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.ecoplatoon.charts.why.EnergyPart;
+import org.ecoplatoon.charts.why.EnergySplit;
+import org.ecoplatoon.charts.why.SavingSplit;
+import org.ecoplatoon.charts.why.VehicleSplit;
 import org.ecoplatoon.results.files.CsvCells;
 
 /** Splits as CSV, with a row for each follower of each run. */

@@ -10,6 +10,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.EnergyUnit;
+import org.ecoplatoon.charts.plot.Rounded;
+import org.ecoplatoon.charts.why.EnergyPart;
+import org.ecoplatoon.charts.why.EnergySplit;
+import org.ecoplatoon.charts.why.SavingSplit;
+import org.ecoplatoon.charts.why.VehicleSplit;
 import org.ecoplatoon.report.Cells;
 import org.ecoplatoon.report.Comparison;
 
@@ -92,7 +97,8 @@ public final class SplitTables {
               part -> saved(saving, Objects.requireNonNull(byPart.get(part))[vehicle]),
               saved(saving, whole[i])));
     }
-    rows.add(ofPair("Platoon", saving, saving.parts()));
+    rows.add(
+        ofPair(saving.subject().pooled() ? "All vehicles" : "Platoon", saving, saving.parts()));
     return rows;
   }
 
@@ -150,6 +156,6 @@ public final class SplitTables {
   }
 
   private static String number(double value) {
-    return Comparison.number(value, 2);
+    return Rounded.number(value, 2);
   }
 }

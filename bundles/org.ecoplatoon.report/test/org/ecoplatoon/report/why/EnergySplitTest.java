@@ -9,11 +9,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.EnergyModel;
 import org.ecoplatoon.api.SpeedProfile;
 import org.ecoplatoon.charts.plot.StackedBars;
+import org.ecoplatoon.charts.why.EnergyPart;
+import org.ecoplatoon.charts.why.EnergySplit;
+import org.ecoplatoon.charts.why.SavingSplit;
+import org.ecoplatoon.charts.why.VehicleSplit;
+import org.ecoplatoon.charts.why.WhyChart;
 import org.ecoplatoon.control.classic.OvmCruise;
 import org.ecoplatoon.energy.ArrbFuel;
 import org.ecoplatoon.energy.Polynomial;
@@ -21,16 +25,13 @@ import org.ecoplatoon.energy.SumoElectric;
 import org.ecoplatoon.energy.VtCpem;
 import org.ecoplatoon.fixtures.ScenarioBuilder;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.report.MadeUpRuns;
 import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.DrivingConditions;
 import org.ecoplatoon.simulation.LookAhead;
 import org.ecoplatoon.simulation.MeasuredPart;
 import org.ecoplatoon.simulation.RunMetrics;
-import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Scenario;
-import org.ecoplatoon.simulation.Simulation;
-import org.ecoplatoon.simulation.Timing;
-import org.ecoplatoon.simulation.Trajectory;
 import org.junit.jupiter.api.Test;
 
 class EnergySplitTest {
@@ -44,9 +45,7 @@ class EnergySplitTest {
   private static final double P12 = 25.19;
 
   private static EnergySplit split(Scenario scenario, Configured<ControlMethod> method) {
-    var trajectory = new Trajectory(scenario.platoon().followers().size());
-    RunResult result = Simulation.run(scenario, method, trajectory);
-    return EnergySplit.of("run", false, scenario, trajectory.frames(), result, List.of());
+    return EnergySplit.of(MadeUpRuns.of("run", scenario, method));
   }
 
   private static EnergySplit split(Scenario scenario) {
@@ -56,35 +55,17 @@ class EnergySplitTest {
   /** One car whose speed is given, in steps of 0.1 s. */
   private static EnergySplit driven(String label, double duration, DoubleUnaryOperator speed) {
     Scenario scenario =
-        new ScenarioBuilder().leader(SpeedProfile.of(duration, 0.1, speed)).human("").build();
-    List<Trajectory.Frame> frames =
-        IntStream.rangeClosed(0, scenario.steps())
-            .mapToObj(
-                k -> {
-                  double now = speed.applyAsDouble(k * 0.1);
-                  return new Trajectory.Frame(
-                      k * 0.1,
-                      now,
-                      0,
-                      List.of(
-                          new Trajectory.Motion(
-                              now,
-                              20,
-                              (now - speed.applyAsDouble((k - 1) * 0.1)) / 0.1,
-                              false,
-                              0,
-                              0)),
-                      false);
-                })
-            .toList();
-    var metrics = new RunMetrics(List.of(), scenario.steps(), 0, 0, List.of());
+        new ScenarioBuilder()
+            .leader(SpeedProfile.of(duration, 0.1, speed))
+            .cav()
+            .withoutGuard()
+            .build();
     return EnergySplit.of(
-        label,
-        false,
-        scenario,
-        frames,
-        new RunResult(RunResult.Status.OK, "", metrics, new Timing(0, 0, 0, 0)),
-        List.of());
+        MadeUpRuns.of(
+            label,
+            scenario,
+            MadeUpRuns.commanding(
+                now -> (speed.applyAsDouble(now.time() + 0.1) - now.speed(0)) / 0.1)));
   }
 
   private static double steadyPower(double speed) {

@@ -15,6 +15,7 @@ import org.ecoplatoon.model.AxisValues;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.Leaders;
 import org.ecoplatoon.model.ParameterPath;
+import org.ecoplatoon.model.TrafficChoice;
 import org.ecoplatoon.model.study.LeaderSpec;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.StudyElement;
@@ -214,7 +215,7 @@ public final class ResumeCheck {
     List<String> changes = toAnything(folder, plan);
     if (!plan.programs().isEmpty()) {
       changes.add(
-          plan.usesSumo()
+          plan.traffic() == TrafficChoice.SUMO
               ? "SUMO's version may have changed"
               : "a file that the study's programs load, such as a Python module, may have changed");
     }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.simulation.RunResult;
@@ -73,18 +74,20 @@ public final class Verdict {
   }
 
   /** With what has changed in the folder, the runs' own warnings, and what was not compared. */
-  public List<String> warnings() {
-    List<String> lines = new ArrayList<>();
+  public List<Message> warnings() {
+    List<Message> lines = new ArrayList<>();
     Stream.concat(folder.changedCopies().stream(), ResumeCheck.toTools(folder, plan).stream())
         .forEach(
-            change -> lines.add("these runs may differ from the stored ones: " + change + "."));
-    lines.addAll(troubles());
-    lines.addAll(Finding.paragraphs(findings.findings(), cases.size()));
+            change ->
+                lines.add(Message.of("these runs may differ from the stored ones: ", change, ".")));
+    troubles().forEach(trouble -> lines.add(Message.of(trouble)));
+    lines.addAll(Finding.messages(findings.findings(), cases.size()));
     if (unchecked > 0) {
       lines.add(
-          Wording.count(unchecked, "run")
-              + " could not be compared, since this folder holds no result for "
-              + (unchecked == 1 ? "it." : "them."));
+          Message.of(
+              Wording.count(unchecked, "run"),
+              " could not be compared, since this folder holds no result for ",
+              unchecked == 1 ? "it." : "them."));
     }
     return lines;
   }

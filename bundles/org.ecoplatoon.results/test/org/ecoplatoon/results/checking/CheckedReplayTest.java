@@ -107,7 +107,7 @@ class CheckedReplayTest {
     Verdict verdict = cruise(IfDifferent.REFUSE).verdict();
 
     assertTrue(verdict.isSound());
-    assertTrue(verdict.warnings().getLast().startsWith("1 run could not be compared"));
+    assertTrue(verdict.warnings().getLast().toString().startsWith("1 run could not be compared"));
   }
 
   @Test

@@ -3,12 +3,10 @@ package org.ecoplatoon.study.run;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
-import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.ecoplatoon.input.InputException;
@@ -64,9 +62,9 @@ public final class ReplayCache {
   /** Instants times followers, for one run. It is unknown where vehicles come and go. */
   private static OptionalLong states(Case one) {
     Scenario scenario = one.scenario();
-    return scenario.simulator().isPresent()
-        ? OptionalLong.empty()
-        : OptionalLong.of((long) scenario.steps() * scenario.platoon().followers().size());
+    return scenario.hasFixedPlatoon()
+        ? OptionalLong.of((long) scenario.steps() * scenario.platoon().followers().size())
+        : OptionalLong.empty();
   }
 
   private boolean isLong() {
@@ -104,25 +102,10 @@ public final class ReplayCache {
     Case one = plan.caseAt(number);
     states(one).ifPresent(ofRun -> requireRoom(ofRun, labels.size(), room));
     try (var pool = new RunPool(Runtime.getRuntime().availableProcessors(), plan.timeout())) {
-      List<Replay> runs = labels.stream().map(label -> start(number, one, label, pool)).toList();
-      runs.forEach(run -> run.await(pool, cancelled));
-      return runs;
+      List<RunningReplay> runs =
+          labels.stream().map(label -> start(number, one, label, pool)).toList();
+      return runs.stream().map(run -> run.await(pool, cancelled)).toList();
     }
-  }
-
-  public List<Replay> ofCase(int number, BooleanSupplier cancelled) {
-    return ofCase(number, plan.labels(), Room.REPORT, cancelled);
-  }
-
-  public void forEach(Iterator<RunKey> choices, int jobs, BiConsumer<RunKey, Replay> sink) {
-    choices.forEachRemaining(
-        key ->
-            forEach(
-                List.of(key.caseNumber()),
-                List.of(plan.labels().get(key.controller())),
-                jobs,
-                () -> false,
-                run -> sink.accept(key, run)));
   }
 
   private void requireRoom(long ofRun, int runs, Room room) {
@@ -151,7 +134,7 @@ public final class ReplayCache {
       BooleanSupplier cancelled,
       Consumer<Replay> sink) {
     try (var pool = new RunPool(jobs, plan.timeout())) {
-      Deque<Replay> pending = new ArrayDeque<>();
+      Deque<RunningReplay> pending = new ArrayDeque<>();
       for (int number : cases) {
         Case one = plan.caseAt(number);
         for (String label : labels) {
@@ -167,9 +150,9 @@ public final class ReplayCache {
     }
   }
 
-  private Replay start(int number, Case one, String label, RunPool pool) {
+  private RunningReplay start(int number, Case one, String label, RunPool pool) {
     int controller = plan.labels().indexOf(label);
-    return new Replay(
+    return new RunningReplay(
         plan,
         number,
         one,

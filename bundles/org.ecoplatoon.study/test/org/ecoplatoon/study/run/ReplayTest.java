@@ -11,7 +11,7 @@ import org.ecoplatoon.api.Prediction;
 import org.ecoplatoon.fixtures.StudyDocuments;
 import org.ecoplatoon.model.file.StudyDocument;
 import org.ecoplatoon.model.file.StudyReader;
-import org.ecoplatoon.simulation.Trajectory;
+import org.ecoplatoon.simulation.Track;
 import org.ecoplatoon.study.StudyPlan;
 import org.junit.jupiter.api.Test;
 
@@ -20,9 +20,13 @@ class ReplayTest {
     return Replay.ofCase(new StudyPlan(document, StudyDocuments.CATALOG), 1, () -> false);
   }
 
+  private static double[] speeds(Replay run, int follower) {
+    return run.record().column(run.record().tracks().get(follower), Track::speed);
+  }
+
   /** Half the range of the speed over the last samples. */
   private static double amplitude(Replay run, int follower, int samples) {
-    double[] speeds = run.column(follower, Trajectory.Motion::speed);
+    double[] speeds = speeds(run, follower);
     DoubleSummaryStatistics range =
         Arrays.stream(speeds, speeds.length - samples, speeds.length).summaryStatistics();
     return (range.getMax() - range.getMin()) / 2;
@@ -42,7 +46,7 @@ class ReplayTest {
             + "<platoon><cav/><human/></platoon><controller type='d3pc' cost='tracking'/></study>";
     Replay run = replay(StudyReader.parse(study, Path.of("a.study"))).getFirst();
     Prediction expected = run.predictionAt(300, () -> false).orElseThrow();
-    double[] speeds = run.column(1, Trajectory.Motion::speed);
+    double[] speeds = speeds(run, 1);
 
     assertEquals(speeds[301], expected.speeds()[1][0], Math.abs(speeds[301] - speeds[300]) / 2);
     assertTrue(run.predictionAt(400, () -> false).isEmpty());

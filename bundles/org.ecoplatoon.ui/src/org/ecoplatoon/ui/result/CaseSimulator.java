@@ -4,17 +4,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.ecoplatoon.input.InputException;
-import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Catalog;
-import org.ecoplatoon.results.ResultFolder;
-import org.ecoplatoon.results.checking.RowComparison;
+import org.ecoplatoon.results.checking.CheckedReplay;
+import org.ecoplatoon.results.checking.Verdict;
 import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Replay;
@@ -39,62 +40,73 @@ final class CaseSimulator {
   CaseSimulator(Composite page, LoadedResult result, WorkbenchState workbench) {
     this.result = result;
     this.workbench = workbench;
-    status = Widgets.named("simulation status", Widgets.hint(page, ""));
-    allow =
-        Widgets.button(
-            page,
-            "Allow Its Programs\u2026",
-            () -> plan.get().filter(workbench.programs()::ask).ifPresent(allowed -> again.run()));
+    status = Widgets.named("case status", Widgets.hint(page, ""));
+    allow = Widgets.button(page, "Allow Its Programs\u2026", this::allowedPlan);
     allow.setLayoutData(new GridData());
     Widgets.setShown(allow, false);
     work = new BackgroundWork(page, message -> say(message, true));
   }
 
+  /** Asks the user for any program that is not yet allowed, and then simulates again. */
+  Optional<StudyPlan> allowedPlan() {
+    boolean missing = lacksPrograms();
+    Optional<StudyPlan> allowed = plan.get().filter(workbench.programs()::ask);
+    if (missing && allowed.isPresent()) {
+      again.run();
+    }
+    return allowed.map(workbench.programs()::apply);
+  }
+
+  private boolean lacksPrograms() {
+    return plan.get().filter(workbench.programs()::areMissing).isPresent();
+  }
+
   /** {@code digest} runs in the background, and {@code show} gets what it returns. */
   <T> void simulate(int number, Function<List<Replay>, T> digest, Consumer<T> show) {
-    again = () -> simulate(number, digest, show);
-    Catalog catalog = workbench.catalog();
     say("Simulating case " + number + "\u2026", false);
-    work.submit(
-        50,
-        cancelled -> {
-          StudyPlan known = plan.get().orElseGet(() -> result.folder().plan(catalog));
-          plan.set(Optional.of(known));
-          if (number > known.cases() || !known.labels().equals(result.labels())) {
-            throw new InputException(
-                ResultFolder.STUDY + " was changed, and no longer fits these results.");
-          }
-          List<Replay> runs =
-              new ReplayCache(workbench.programs().apply(known)).ofCase(number, cancelled);
-          return Map.entry(changes(runs), digest.apply(runs));
+    submit(
+        (replay, cancelled) -> {
+          CheckedReplay.CheckedCase checked =
+              replay.ofCase(number, result.labels(), ReplayCache.Room.WINDOW, cancelled);
+          return Map.entry(checked.verdict(), digest.apply(checked.runs()));
         },
         made -> {
-          say(made.getKey(), true);
-          Widgets.setShown(allow, plan.get().filter(workbench.programs()::areMissing).isPresent());
+          report(made.getKey());
           show.accept(made.getValue());
         });
   }
 
-  private String changes(List<Replay> runs) {
-    try (var stored = new RowComparison(result.folder())) {
-      List<String> changed =
-          runs.stream()
-              .filter(
-                  run -> run.result().status().hasFigures() && stored.compare(run).areDifferent())
-              .map(Replay::label)
-              .toList();
-      return changed.isEmpty()
-          ? ""
-          : "These are not the stored runs of "
-              + Wording.list(changed)
-              + ": a version or an input has changed.";
+  /** For work that chooses its own runs. It replaces any earlier request. */
+  <T> void submit(BiFunction<CheckedReplay, BooleanSupplier, T> make, Consumer<T> show) {
+    again = () -> submit(make, show);
+    Catalog catalog = workbench.catalog();
+    Supplier<ReplayCache> replays =
+        () -> {
+          StudyPlan known = plan.get().orElseGet(() -> result.folder().plan(catalog));
+          plan.set(Optional.of(known));
+          return new ReplayCache(workbench.programs().apply(known));
+        };
+    work.submit(
+        50,
+        cancelled ->
+            make.apply(
+                new CheckedReplay(result.folder(), replays, CheckedReplay.IfDifferent.WARN),
+                cancelled),
+        show);
+  }
+
+  /** Names the runs that are not the stored ones, or that did not finish. */
+  void report(Verdict verdict) {
+    if (lacksPrograms()) {
+      say("The study's programs must drive these runs again. Allow that first.", false);
+    } else {
+      say(String.join(" ", verdict.troubles()), true);
     }
   }
 
-  private void say(String message, boolean isError) {
+  void say(String message, boolean isError) {
     Widgets.setMessage(status, message, isError);
-    ((GridData) status.getLayoutData()).exclude = message.isEmpty();
-    status.setVisible(!message.isEmpty());
-    status.requestLayout();
+    Widgets.setShown(status, !message.isEmpty());
+    Widgets.setShown(allow, lacksPrograms());
   }
 }

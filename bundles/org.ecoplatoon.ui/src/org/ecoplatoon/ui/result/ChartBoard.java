@@ -9,9 +9,8 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.ecoplatoon.charts.plot.AxisRange;
-import org.ecoplatoon.charts.plot.Legend;
 import org.ecoplatoon.charts.plot.Plot;
-import org.ecoplatoon.report.TrajectoryChart;
+import org.ecoplatoon.charts.run.TrajectoryChart;
 import org.ecoplatoon.ui.chart.LegendBar;
 import org.ecoplatoon.ui.chart.PlotView;
 import org.ecoplatoon.ui.widgets.Scroller;
@@ -57,7 +56,7 @@ final class ChartBoard {
         legend.serve(view);
       } else {
         view.addLegend();
-        ((GridData) view.control().getLayoutData()).heightHint += Legend.ROW_HEIGHT;
+        ((GridData) view.control().getLayoutData()).heightHint += LegendBar.ROW_HEIGHT;
       }
     }
     prediction =
@@ -91,8 +90,7 @@ final class ChartBoard {
   void show(Map<TrajectoryChart, Plot> plots) {
     views.forEach(
         (chart, view) ->
-            view.show(
-                plots.getOrDefault(chart, Plot.of(chart.label(), "Time (s)", "", List.of()))));
+            view.show(plots.getOrDefault(chart, Plot.of("", "Time (s)", "", List.of()))));
   }
 
   void showPrediction(Plot plot) {

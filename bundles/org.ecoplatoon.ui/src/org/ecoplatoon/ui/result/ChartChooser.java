@@ -9,7 +9,9 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
-import org.ecoplatoon.report.TrajectoryChart;
+import org.ecoplatoon.charts.run.TrajectoryChart;
+import org.ecoplatoon.model.Need;
+import org.ecoplatoon.model.TrafficChoice;
 import org.ecoplatoon.ui.widgets.WatchedValue;
 import org.ecoplatoon.ui.widgets.Widgets;
 
@@ -26,31 +28,35 @@ final class ChartChooser {
   private final MenuItem prediction;
   private final MenuItem road;
   private final boolean compares;
+  private final boolean platoon;
   private final WatchedValue<Chosen> chosen =
       new WatchedValue<>(new Chosen(List.of(), false, true));
   private boolean touched;
 
   /** {@code compares} says whether there are two controllers to take differences of. */
-  ChartChooser(Composite bar, boolean compares) {
+  ChartChooser(Composite bar, TrafficChoice traffic, boolean compares) {
+    platoon = traffic.offers(Need.FIXED_PLATOON);
     this.compares = compares;
     var menu = new Menu(bar);
     Button button = Widgets.button(bar, "Charts\u2026", () -> menu.setVisible(true));
     button.setToolTipText("Choose the charts to show.");
     button.setMenu(menu);
     TrajectoryChart.Scope group = TrajectoryChart.values()[0].scope();
-    for (TrajectoryChart chart : TrajectoryChart.values()) {
+    for (TrajectoryChart chart : TrajectoryChart.offeredBy(traffic)) {
       if (chart.scope() != group) {
         new MenuItem(menu, SWT.SEPARATOR);
         group = chart.scope();
       }
-      MenuItem item = addItem(menu, chart.label());
+      MenuItem item = addItem(menu, chart.label(traffic));
       item.setEnabled(compares || group != TrajectoryChart.Scope.TWO_CONTROLLERS);
       items.put(chart, item);
     }
     new MenuItem(menu, SWT.SEPARATOR);
     prediction = addItem(menu, "Prediction");
     road = addItem(menu, "Road");
-    road.setSelection(true);
+    road.setSelection(platoon);
+    road.setEnabled(platoon);
+    prediction.setEnabled(platoon);
     suggest(false, false);
   }
 
@@ -69,14 +75,17 @@ final class ChartChooser {
   /** Four charts that suit the road and the controllers, unless the user has made a choice. */
   void suggest(boolean ring, boolean signals) {
     if (!touched) {
+      TrajectoryChart diagram =
+          ring || !platoon ? TrajectoryChart.TIME_SPACE : TrajectoryChart.FORMATION;
+      TrajectoryChart energy =
+          compares ? TrajectoryChart.ENERGY_DIFFERENCE : TrajectoryChart.ENERGY;
+      // The total energy says little where the runs hold different trips.
       var usual =
           Set.of(
               TrajectoryChart.SPEED,
               TrajectoryChart.GAP,
-              signals
-                  ? TrajectoryChart.SIGNAL
-                  : ring ? TrajectoryChart.TIME_SPACE : TrajectoryChart.FORMATION,
-              compares ? TrajectoryChart.ENERGY_DIFFERENCE : TrajectoryChart.ENERGY);
+              signals ? TrajectoryChart.SIGNAL : platoon ? diagram : TrajectoryChart.ACCELERATION,
+              platoon ? energy : diagram);
       items.forEach((chart, item) -> item.setSelection(usual.contains(chart)));
       read();
     }

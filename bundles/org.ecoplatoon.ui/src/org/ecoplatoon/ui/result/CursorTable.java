@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.ecoplatoon.charts.plot.Plot;
-import org.ecoplatoon.report.Cursors;
+import org.ecoplatoon.charts.run.Cursors;
 import org.ecoplatoon.ui.widgets.NumberTable;
 import org.ecoplatoon.ui.widgets.Widgets;
 

@@ -82,14 +82,14 @@ final class Playback {
     drawing =
         new RoadDrawing(
             runs.stream()
-                .filter(run -> !run.frames().isEmpty() && !hidden.contains(run.label()))
+                .filter(run -> run.record().leader().isPresent() && !hidden.contains(run.label()))
                 .toList(),
             labels);
     runs.stream()
-        .max(Comparator.comparingInt(run -> run.frames().size()))
+        .max(Comparator.comparingInt(run -> run.record().instants()))
         .ifPresent(
             run -> {
-              lastInstant = Math.max(0, run.frames().size() - 1);
+              lastInstant = Math.max(0, run.record().instants() - 1);
               step = run.scenario().timeStep();
             });
     slider.setMaximum(Math.max(1, lastInstant));

@@ -36,10 +36,7 @@ public final class ResultEditor extends PathEditor {
     // The other pages need the whole sweep.
     if (!result.cases().isEmpty() && result.folder().manifest().shard().isWhole()) {
       Summary summary = result.summary();
-      boolean inSumo = result.folder().manifest().usesSumo();
-      if (!inSumo) {
-        tabs.add("Why", page -> new WhyPage(inset(page), result, workbench()));
-      }
+      tabs.add("Why", page -> new WhyPage(inset(page), result, workbench()));
       List<Scorecard> cards = Scorecard.of(summary);
       if (!cards.isEmpty()) {
         tabs.add("Scorecard", page -> ScorecardPage.create(inset(page), cards));
@@ -53,12 +50,7 @@ public final class ResultEditor extends PathEditor {
       tabs.add("Heat Map", page -> HeatMapPage.create(inset(page), result, pick));
       tabs.add("Step Times", page -> OverviewPages.stepTimes(inset(page), result));
       tabs.add("Runs", page -> new RunTable(inset(page), result, pick));
-      if (inSumo) {
-        tabs.add(TRAJECTORIES, page -> new RoadPage(inset(page), result, choice, workbench()));
-      } else {
-        tabs.add(
-            TRAJECTORIES, page -> new TrajectoryPage(inset(page), result, choice, workbench()));
-      }
+      tabs.add(TRAJECTORIES, page -> new TrajectoryPage(inset(page), result, choice, workbench()));
       tabs.add("Compare", page -> new ComparePage(inset(page), result));
     }
     tabs.show("Summary");

@@ -4,10 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.GC;
 import org.ecoplatoon.charts.plot.AxisRange;
-import org.ecoplatoon.charts.plot.DrawingSurface;
 import org.ecoplatoon.charts.plot.Palette;
-import org.ecoplatoon.simulation.DrivingConditions;
-import org.ecoplatoon.simulation.Trajectory;
+import org.ecoplatoon.simulation.Track;
+import org.ecoplatoon.simulation.Vehicle;
 import org.ecoplatoon.study.run.Replay;
 import org.ecoplatoon.ui.chart.CarDrawing;
 import org.ecoplatoon.ui.chart.GcSurface;
@@ -40,9 +39,9 @@ final class RoadDrawing {
                 run ->
                     IntStream.iterate(
                             0,
-                            k -> k < run.frames().size(),
-                            k -> k + 1 + run.frames().size() / 1000)
-                        .mapToDouble(k -> length(run.frames().get(k))))
+                            k -> k < run.record().instants(),
+                            k -> k + 1 + run.record().instants() / 1000)
+                        .mapToDouble(k -> length(run, k)))
             .max()
             .orElse(1);
   }
@@ -59,27 +58,26 @@ final class RoadDrawing {
         : drawLanes(gc, width, labelWidth, instant);
   }
 
-  private static double length(Trajectory.Frame frame) {
-    return DrivingConditions.VEHICLE_LENGTH
-        + frame.followers().stream()
-            .mapToDouble(each -> each.gap() + DrivingConditions.VEHICLE_LENGTH)
-            .sum();
+  /** From the leader's front to the last follower's rear. */
+  private static double length(Replay run, int instant) {
+    Track last = run.record().tracks().getLast();
+    return leader(run).position(instant) - last.position(instant) + last.length();
   }
 
-  /** A run that collided stays at its last frame. */
-  private static Trajectory.Frame frameOf(Replay run, int instant) {
-    return run.frames().get(Math.min(instant, run.frames().size() - 1));
+  private static Track leader(Replay run) {
+    return run.record().leader().orElseThrow();
   }
 
-  private static boolean isAutomated(Replay run, int follower) {
-    return run.scenario().platoon().layout().isAutomated(follower);
+  /** A run that collided stays at its last instant. */
+  private static int within(Replay run, int instant) {
+    return Math.min(instant, run.record().instants() - 1);
   }
 
-  private int colour(Replay run, int follower) {
-    return isAutomated(run, follower) ? Palette.of(run.label(), labels) : CarDrawing.HUMAN;
+  private int colour(Replay run, Track track) {
+    return track.isAutomated() ? Palette.of(run.label(), labels) : CarDrawing.HUMAN;
   }
 
-  private void drawGuardMark(DrawingSurface surface, Replay run, double x, double y) {
+  private void drawGuardMark(GcSurface surface, Replay run, double x, double y) {
     surface.fill(Palette.of(run.label(), labels), 1, x, y - 5, x + 5, y + 4, x - 5, y + 4);
   }
 
@@ -91,11 +89,10 @@ final class RoadDrawing {
     double indent = Math.min(columnWidth / 2, labelWidth);
     double roadWidth = columnWidth - indent - (columns > 1 ? 28 : 6);
     double present =
-        runs.stream().mapToDouble(run -> length(frameOf(run, instant))).max().orElse(1);
+        runs.stream().mapToDouble(run -> length(run, within(run, instant))).max().orElse(1);
     // The scale stays fixed, unless a platoon grows so long that its cars would always be specks.
     double metres = Math.max(present, Math.min(longest, USUAL_VIEW));
-    double scale =
-        Math.min(roadWidth / metres, 1.9 * LANE_HEIGHT / DrivingConditions.VEHICLE_LENGTH);
+    double scale = Math.min(roadWidth / metres, 1.9 * LANE_HEIGHT / Vehicle.USUAL_LENGTH);
     for (int lane = 0; lane < runs.size(); lane++) {
       double left = lane / rows * columnWidth;
       int ground = (lane % rows + 1) * LANE_HEIGHT;
@@ -114,23 +111,22 @@ final class RoadDrawing {
   /** {@code road} is in pixels, and {@code scale} in pixels for each metre. */
   private void drawLane(GC gc, Replay run, int instant, AxisRange road, int ground, double scale) {
     var surface = new GcSurface(gc);
-    Trajectory.Frame frame = frameOf(run, instant);
+    int now = within(run, instant);
+    double front = leader(run).position(now);
     surface.line(Palette.GREY, 1, false, road.lower(), ground, road.upper(), ground);
     // Roadside posts show the motion, since the view follows the leader.
     double spacing = POST_SPACING * Math.ceil(1 / scale);
-    for (double x = road.upper() - frame.leaderPosition() % spacing * scale;
+    for (double x = road.upper() - front % spacing * scale;
         x > road.lower();
         x -= spacing * scale) {
       surface.line(Palette.GREY, 1, false, x, ground, x, ground - 4);
     }
-    double carLength = DrivingConditions.VEHICLE_LENGTH * scale;
-    double rear = road.upper() - carLength;
-    drawCar(gc, rear, ground, carLength, CarDrawing.LEADER, false);
-    for (int i = 0; i < frame.followers().size(); i++) {
-      Trajectory.Motion motion = frame.followers().get(i);
-      rear -= motion.gap() * scale + carLength;
-      drawCar(gc, rear, ground, carLength, colour(run, i), isAutomated(run, i));
-      if (motion.guarded()) {
+    double leaderLength = leader(run).length() * scale;
+    drawCar(gc, road.upper() - leaderLength, ground, leaderLength, CarDrawing.LEADER, false);
+    for (Track track : run.record().tracks()) {
+      double rear = road.upper() - (front - track.position(now) + track.length()) * scale;
+      drawCar(gc, rear, ground, track.length() * scale, colour(run, track), track.isAutomated());
+      if (track.wasGuarded(now)) {
         drawGuardMark(surface, run, rear - 7, ground - 9);
       }
     }
@@ -147,7 +143,7 @@ final class RoadDrawing {
     }
   }
 
-  private int drawRings(DrawingSurface surface, int width, double labelWidth, int instant) {
+  private int drawRings(GcSurface surface, int width, double labelWidth, int instant) {
     boolean roomy = runs.size() * (RING_SIZE + labelWidth + CAR_WIDTH) <= width;
     int size = roomy ? RING_SIZE : SMALL_RING_SIZE;
     double cell = size + labelWidth + CAR_WIDTH;
@@ -163,23 +159,19 @@ final class RoadDrawing {
 
   /** Clockwise, from the top. The first car follows the last, so there is no leader to draw. */
   private void drawRing(
-      DrawingSurface surface, Replay run, int instant, double x, double y, double radius) {
+      GcSurface surface, Replay run, int instant, double x, double y, double radius) {
     double radiansPerMetre = 2 * Math.PI / run.scenario().platoon().conditions().ringLength();
     surface.line(Palette.GRID, 2, false, arc(x, y, radius, 0, 2 * Math.PI, 48));
-    Trajectory.Frame frame = frameOf(run, instant);
-    double position = frame.leaderPosition();
-    for (int i = 0; i < frame.followers().size(); i++) {
-      Trajectory.Motion motion = frame.followers().get(i);
-      position -= DrivingConditions.VEHICLE_LENGTH + motion.gap();
-      double front = position * radiansPerMetre;
-      double rear =
-          front - Math.max(DrivingConditions.VEHICLE_LENGTH * radiansPerMetre, 1.5 / radius);
+    int now = within(run, instant);
+    for (Track track : run.record().tracks()) {
+      double front = track.position(now) * radiansPerMetre;
+      double rear = front - Math.max(track.length() * radiansPerMetre, 1.5 / radius);
       surface.line(
-          isAutomated(run, i) ? colour(run, i) : Palette.GREY,
-          CAR_WIDTH + (isAutomated(run, i) ? 4 : 0),
+          track.isAutomated() ? colour(run, track) : Palette.GREY,
+          CAR_WIDTH + (track.isAutomated() ? 4 : 0),
           false,
           arc(x, y, radius, rear, front, 1 + (int) (4 * (front - rear))));
-      if (motion.guarded()) {
+      if (track.wasGuarded(now)) {
         double inside = radius - 2 * CAR_WIDTH;
         drawGuardMark(surface, run, x + inside * Math.sin(front), y - inside * Math.cos(front));
       }

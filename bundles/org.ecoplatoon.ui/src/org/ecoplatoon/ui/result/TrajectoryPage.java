@@ -1,10 +1,9 @@
 package org.ecoplatoon.ui.result;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -17,26 +16,24 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.ecoplatoon.charts.plot.Plot;
-import org.ecoplatoon.input.InputException;
-import org.ecoplatoon.model.Catalog;
-import org.ecoplatoon.report.Cursors;
-import org.ecoplatoon.report.RunPlots;
-import org.ecoplatoon.report.SignalPlots;
-import org.ecoplatoon.report.TrajectoryChart;
-import org.ecoplatoon.results.ResultFolder;
-import org.ecoplatoon.results.RunRow;
-import org.ecoplatoon.results.checking.RowComparison;
+import org.ecoplatoon.charts.run.Corridor;
+import org.ecoplatoon.charts.run.Cursors;
+import org.ecoplatoon.charts.run.RunPlots;
+import org.ecoplatoon.charts.run.SignalPlots;
+import org.ecoplatoon.charts.run.TrajectoryChart;
+import org.ecoplatoon.charts.run.Vehicles;
+import org.ecoplatoon.model.Need;
+import org.ecoplatoon.model.TrafficChoice;
+import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.results.statistics.Pairing;
-import org.ecoplatoon.simulation.RunResult;
-import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Replay;
 import org.ecoplatoon.study.run.ReplayCache;
+import org.ecoplatoon.study.run.SumoWindow;
 import org.ecoplatoon.ui.chart.LegendBar;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
 import org.ecoplatoon.ui.widgets.WatchedValue;
 import org.ecoplatoon.ui.widgets.Widgets;
-import org.ecoplatoon.ui.workspace.AllowedPrograms;
 import org.ecoplatoon.ui.workspace.WorkbenchState;
 
 /** One case over time, simulated again from the result's own study and seeds. */
@@ -44,11 +41,10 @@ final class TrajectoryPage {
   /** A run that the user has picked. */
   record Choice(int caseNumber, String controller) {}
 
-  private record Simulated(List<Replay> runs, List<String> troubles) {}
+  private record Simulated(List<Replay> runs, List<Corridor> corridors) {}
 
   private static final String PREDICTION = "Prediction";
 
-  private final WorkbenchState workbench;
   private final LoadedResult result;
   private final Spinner caseNumber;
   private final Combo vehicle;
@@ -60,8 +56,9 @@ final class TrajectoryPage {
   private final Combo signal;
   private final Button log;
 
-  private final Button allow;
-  private final Label status;
+  private final Combo lane;
+  private final Label aboutCase;
+  private final boolean hasLanes;
   private final LegendBar legend;
   private final ChartBoard board;
   private final CursorTable readings;
@@ -69,21 +66,24 @@ final class TrajectoryPage {
   private final WatchedValue<Optional<Double>> second = new WatchedValue<>(Optional.empty());
   private final Playback playback;
   private final WatchedValue<Double> time = new WatchedValue<>(0.0);
-  private final BackgroundWork simulator;
+  private final CaseSimulator simulator;
   private final BackgroundWork forecaster;
-  private final AtomicReference<Optional<StudyPlan>> plan = new AtomicReference<>(Optional.empty());
+
   private List<Replay> runs = List.of();
+  private List<Corridor> corridors = List.of();
   private boolean forecasting;
 
   TrajectoryPage(
       Composite page, LoadedResult result, WatchedValue<Choice> choice, WorkbenchState workbench) {
-    this.workbench = workbench;
+
     this.result = result;
     ((GridLayout) page.getLayout()).verticalSpacing = 2;
     Composite bar = Widgets.row(page);
-    chooser = new ChartChooser(bar, result.labels().size() > 1);
+    TrafficChoice traffic = result.folder().manifest().traffic();
+    hasLanes = traffic.offers(Need.LANES);
+    chooser = new ChartChooser(bar, traffic, result.labels().size() > 1);
     caseNumber = Widgets.labelledSpinner(bar, "Case", result.cases().size());
-    vehicle = Widgets.labelledCombo(bar, "Vehicle", result.folder().manifest().vehicles(), 0);
+    vehicle = laterChoice(bar, "Vehicle", hasLanes ? 150 : 100);
     Pairing pairing = result.summary().pairing();
     subject = Widgets.labelledCombo(bar, "Controller", result.labels(), 0);
     baseline =
@@ -95,24 +95,22 @@ final class TrajectoryPage {
                 ? pairing.anchor()
                 : Math.max(1, result.labels().indexOf("ovm1")));
     predicted = Widgets.labelledCombo(bar, "Predicted", List.of("speed", "gap"), 0);
-    signal = Widgets.labelledCombo(bar, "Signal", List.of(), 0);
-    signal.setLayoutData(new GridData(140, SWT.DEFAULT));
-    Stream.of(subject, baseline, predicted, signal)
+    signal = laterChoice(bar, "Signal", 140);
+    lane = laterChoice(bar, "Lane", 190);
+    Stream.of(subject, baseline, predicted, signal, lane)
         .forEach(combo -> combo.getParent().setLayoutData(new RowData()));
     twoCursors = Widgets.named("Two cursors", new Button(bar, SWT.CHECK));
     twoCursors.setText("Two cursors");
-    allow =
-        Widgets.button(
-            bar,
-            "Allow Its Programs\u2026",
-            () -> plan.get().filter(workbench.programs()::ask).ifPresent(allowed -> simulate()));
-    allow.setLayoutData(new RowData());
-    Widgets.setShown(allow, false);
+    if (hasLanes) {
+      var window = new BackgroundWork(page, this::complain);
+      Widgets.button(bar, "Open in sumo-gui", () -> watch(window));
+    }
     log = Widgets.button(bar, "Log\u2026", () -> new LogDialog(page.getShell(), runs).open());
     log.setToolTipText("Show what the plug-ins and programs printed in this case.");
     log.setLayoutData(new RowData());
     Widgets.setShown(log, false);
-    status = Widgets.named("case status", Widgets.hint(page, ""));
+    aboutCase = Widgets.hint(page, "");
+    simulator = new CaseSimulator(page, result, workbench);
     Composite middle = Widgets.filling(Widgets.panel(page, 2, 0));
     Composite sheet = Widgets.filling(Widgets.paper(middle, 1, 0));
     ((GridLayout) sheet.getLayout()).verticalSpacing = 0;
@@ -120,16 +118,30 @@ final class TrajectoryPage {
     board = new ChartBoard(sheet, legend, time, second);
     readings = new CursorTable(middle);
     playback = new Playback(page, time);
-    simulator = new BackgroundWork(page, message -> say(message, true));
-    forecaster = new BackgroundWork(page, message -> say(message, true));
-    plotter = new BackgroundWork(page, message -> say(message, true));
+    forecaster = new BackgroundWork(page, this::complain);
+    plotter = new BackgroundWork(page, this::complain);
     connect(page);
     choice.watch(page, this::open);
   }
 
+  /** One whose items only the runs tell. */
+  private static Combo laterChoice(Composite bar, String label, int width) {
+    Combo combo = Widgets.labelledCombo(bar, label, List.of(), 0);
+    combo.setLayoutData(new GridData(width, SWT.DEFAULT));
+    return combo;
+  }
+
+  /** Keeps the user's choice if it is still there. */
+  private static void offer(Combo combo, List<String> items, String usual) {
+    String wanted = items.contains(combo.getText()) ? combo.getText() : usual;
+    combo.setItems(items.toArray(String[]::new));
+    combo.select(Math.max(0, items.indexOf(wanted)));
+  }
+
   private void connect(Composite page) {
     Widgets.onSelection(this::simulate, caseNumber);
-    Widgets.onSelection(this::draw, vehicle, subject, baseline, predicted, signal);
+    Widgets.onSelection(this::draw, subject, baseline, predicted, signal, lane);
+    Widgets.onSelection(this::showVehicle, vehicle);
     Widgets.onSelection(
         () ->
             second.set(
@@ -167,22 +179,19 @@ final class TrajectoryPage {
   private void arrange(ChartChooser.Chosen chosen) {
     boolean differences = chosen.has(TrajectoryChart.Scope.TWO_CONTROLLERS);
     Widgets.setShown(
+        lane.getParent(), hasLanes && chosen.charts().contains(TrajectoryChart.TIME_SPACE));
+    Widgets.setShown(
         subject.getParent(),
-        differences || chosen.prediction() || chosen.has(TrajectoryChart.Scope.ONE_CONTROLLER));
+        hasLanes
+            || differences
+            || chosen.prediction()
+            || chosen.has(TrajectoryChart.Scope.ONE_CONTROLLER));
     Widgets.setShown(baseline.getParent(), differences);
     Widgets.setShown(predicted.getParent(), chosen.prediction());
     showSignalChoice();
     playback.showRoad(chosen.road());
     board.arrange(chosen);
     draw();
-  }
-
-  private void listSignals() {
-    int chosen = Math.max(0, signal.getSelectionIndex());
-    signal.setItems(
-        SignalPlots.signalsOf(runs).stream().map(SignalPlots::label).toArray(String[]::new));
-    signal.select(chosen);
-    showSignalChoice();
   }
 
   private void showSignalChoice() {
@@ -204,73 +213,69 @@ final class TrajectoryPage {
 
   private void simulate() {
     int number = caseNumber.getSelection();
-    Catalog catalog = workbench.catalog();
-    AllowedPrograms programs = workbench.programs();
+    Manifest manifest = result.folder().manifest();
+    Widgets.setText(
+        aboutCase,
+        manifest.titleOfCase(number, result.cases().get(number - 1).getFirst().values()));
+    Widgets.setShown(aboutCase, !manifest.axes().isEmpty());
     runs = List.of();
     Widgets.setShown(log, false);
     draw();
-    say("Simulating case " + number + "\u2026", false);
-    simulator.submit(
-        50,
-        cancelled -> {
-          StudyPlan known = plan.get().orElseGet(() -> result.folder().plan(catalog));
-          plan.set(Optional.of(known));
-          if (number > known.cases() || !known.labels().equals(result.labels())) {
-            throw new InputException(
-                ResultFolder.STUDY + " was changed, and no longer fits these results.");
-          }
-          List<Replay> replays =
-              new ReplayCache(programs.apply(known))
-                  .ofCase(number, known.labels(), ReplayCache.Room.WINDOW, cancelled);
-          return new Simulated(replays, troubles(replays));
-        },
-        simulated -> {
-          runs = simulated.runs();
-          listSignals();
-          chooser.suggest(
-              runs.getFirst().scenario().platoon().conditions().isRing(),
-              signal.getItemCount() > 0);
-          Widgets.setShown(log, runs.stream().anyMatch(run -> !run.result().log().isEmpty()));
-          Widgets.setShown(allow, plan.get().filter(programs::areMissing).isPresent());
-          describe(result.cases().get(number - 1).getFirst(), simulated.troubles());
-          draw();
-        });
+    simulator.simulate(number, made -> new Simulated(made, Corridor.of(made)), this::show);
   }
 
-  /** Reads the folder, so it belongs on a background thread. */
-  private List<String> troubles(List<Replay> replays) {
-    List<String> troubles = new ArrayList<>();
-    try (var stored = new RowComparison(result.folder())) {
-      for (Replay run : replays) {
-        if (run.result().status() != RunResult.Status.FAILED
-            && stored.compare(run).areDifferent()) {
-          troubles.add(
-              run.label()
-                  + " now drives otherwise than in these results: a version or an input has changed.");
-        } else if (run.result().status() != RunResult.Status.OK) {
-          troubles.add(run.label() + ": " + run.result().message());
-        }
-      }
+  private void show(Simulated simulated) {
+    runs = simulated.runs();
+    corridors = simulated.corridors();
+    offer(vehicle, Vehicles.of(runs), Vehicles.usual(runs));
+    offer(lane, corridors.stream().map(Corridor::name).toList(), "");
+    offer(signal, SignalPlots.signalsOf(runs).stream().map(SignalPlots::label).toList(), "");
+    showSignalChoice();
+    chooser.suggest(
+        runs.getFirst().scenario().platoon().conditions().isRing(), signal.getItemCount() > 0);
+    Widgets.setShown(log, runs.stream().anyMatch(run -> !run.result().log().isEmpty()));
+    showVehicle();
+  }
+
+  /** The cursors move to where the vehicle is on the road, if it is not there all the time. */
+  private void showVehicle() {
+    draw();
+    List<Double> stay = Vehicles.stay(runs, vehicle.getText());
+    if (!stay.isEmpty()) {
+      double first = Collections.min(stay);
+      double last = Collections.max(stay);
+      time.set(time.get() < first || time.get() > last ? first : time.get());
+      second.set(
+          second.get().map(other -> other < first || other > last ? (first + last) / 2 : other));
     }
-    return troubles;
   }
 
-  private void describe(RunRow stored, List<String> troubles) {
-    String values = plan.get().orElseThrow().sweep().describe(stored.values());
-    say((values + " " + String.join(" ", troubles)).strip(), !troubles.isEmpty());
+  private void watch(BackgroundWork window) {
+    var key = new ReplayCache.RunKey(caseNumber.getSelection(), subject.getSelectionIndex());
+    simulator
+        .allowedPlan()
+        .ifPresent(
+            plan ->
+                window.submit(
+                    0,
+                    cancelled -> {
+                      SumoWindow.show(plan, key, cancelled);
+                      return key;
+                    },
+                    ended -> {}));
   }
 
-  private void say(String message, boolean isError) {
-    Widgets.setMessage(status, message, isError);
-    Widgets.setShown(status, !message.isEmpty());
+  private void complain(String message) {
+    simulator.say(message, true);
   }
 
   private RunPlots plots() {
     return new RunPlots(
         runs,
         result.labels(),
-        vehicle.getSelectionIndex(),
-        Math.max(0, signal.getSelectionIndex()));
+        vehicle.getText(),
+        Math.max(0, signal.getSelectionIndex()),
+        corridors.isEmpty() ? "" : corridors.get(lane.getSelectionIndex()).lanes().getFirst());
   }
 
   private void draw() {
@@ -310,8 +315,7 @@ final class TrajectoryPage {
         0,
         cancelled ->
             run.predictionAt(instant, cancelled)
-                .filter(plots::isCoveredBy)
-                .map(expected -> plots.prediction(run, instant, expected, ofGap))
+                .flatMap(expected -> plots.prediction(run, instant, expected, ofGap))
                 .orElse(
                     Plot.of(run.label() + " makes no prediction here", "Time (s)", "", List.of())),
         plot -> {

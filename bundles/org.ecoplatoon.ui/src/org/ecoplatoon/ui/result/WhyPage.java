@@ -16,17 +16,17 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.ecoplatoon.charts.study.Measure;
+import org.ecoplatoon.charts.why.EnergyPart;
+import org.ecoplatoon.charts.why.EnergySplit;
+import org.ecoplatoon.charts.why.SavingSplit;
+import org.ecoplatoon.charts.why.WhyChart;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.report.Comparison;
-import org.ecoplatoon.report.ComparisonNotes;
-import org.ecoplatoon.report.why.EnergyPart;
-import org.ecoplatoon.report.why.EnergySplit;
-import org.ecoplatoon.report.why.SavingSplit;
 import org.ecoplatoon.report.why.SavingWords;
 import org.ecoplatoon.report.why.SplitTables;
-import org.ecoplatoon.report.why.WhyChart;
-import org.ecoplatoon.report.why.WhyChoice;
 import org.ecoplatoon.results.statistics.LoadedResult;
+import org.ecoplatoon.results.statistics.WhyChoice;
 import org.ecoplatoon.study.run.Replay;
 import org.ecoplatoon.ui.chart.PlotView;
 import org.ecoplatoon.ui.widgets.NumberTable;
@@ -164,10 +164,8 @@ final class WhyPage {
     Table table =
         NumberTable.create(
             left,
-            OverviewPages.typeset(
-                saving.isAlone()
-                    ? SplitTables.ofRun(saving.subject())
-                    : SplitTables.byPart(saving)),
+            (saving.isAlone() ? SplitTables.ofRun(saving.subject()) : SplitTables.byPart(saving))
+                .stream().filter(row -> !row.isEmpty()).toList(),
             Comparison::isTotal);
     table.setToolTipText(saving.isAlone() ? "" : SplitTables.READING);
     if (charted) {
@@ -179,7 +177,7 @@ final class WhyPage {
       Widgets.wide(Widgets.label(left, words.details()));
       addCharts(grid, saving);
     }
-    Widgets.hint(body, ComparisonNotes.ADJUSTED + " " + EnergyPart.MEANING);
+    Widgets.hint(body, Measure.ADJUSTED + " " + EnergyPart.MEANING);
   }
 
   /**

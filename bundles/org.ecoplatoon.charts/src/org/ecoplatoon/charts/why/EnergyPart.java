@@ -1,4 +1,4 @@
-package org.ecoplatoon.report.why;
+package org.ecoplatoon.charts.why;
 
 /** What energy is spent on. Together these are the energy that adjusted energy counts. */
 public enum EnergyPart {

@@ -1,4 +1,4 @@
-package org.ecoplatoon.report.why;
+package org.ecoplatoon.charts.why;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +10,7 @@ import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.Simulation;
-import org.ecoplatoon.simulation.Trajectory;
+import org.ecoplatoon.simulation.Track;
 import org.ecoplatoon.study.run.Replay;
 import org.ecoplatoon.study.warnings.Warning;
 
@@ -19,6 +19,8 @@ import org.ecoplatoon.study.warnings.Warning;
  *
  * @param times in s, evenly spread over the measured time; the same for every run of a case
  * @param warnings the codes of the run's warnings
+ * @param pooled whether vehicles come and go. Each of {@code vehicles} is then a class of them, and
+ *     figures per km are over all their distance
  */
 public record EnergySplit(
     String label,
@@ -27,7 +29,8 @@ public record EnergySplit(
     RunResult result,
     List<String> warnings,
     double[] times,
-    List<VehicleSplit> vehicles) {
+    List<VehicleSplit> vehicles,
+    boolean pooled) {
   /** More would not show in a chart. */
   private static final int MOST_INTERVALS = 360;
 
@@ -35,26 +38,12 @@ public record EnergySplit(
    * Throws InputException if the run failed or was skipped, or its energy model cannot be split.
    */
   public static EnergySplit of(Replay run) {
-    return of(
-        run.label(),
-        run.isBound(),
-        run.scenario(),
-        run.frames(),
-        run.result(),
-        run.warnings().stream().map(Warning::code).toList());
-  }
-
-  static EnergySplit of(
-      String label,
-      boolean bound,
-      Scenario scenario,
-      List<Trajectory.Frame> frames,
-      RunResult result,
-      List<String> warnings) {
+    Scenario scenario = run.scenario();
+    RunResult result = run.result();
     if (!result.status().hasFigures()) {
       throw new InputException(
           Wording.printable(
-              label
+              run.label()
                   + " has no energy to split, since its run has the status "
                   + result.status().word()
                   + ": "
@@ -68,26 +57,23 @@ public record EnergySplit(
             .map(i -> first + (int) ((long) i * (last - first) / intervals))
             .toArray();
     return new EnergySplit(
-        label,
-        bound,
-        scenario.energy().contribution().unit(),
+        run.label(),
+        run.isBound(),
+        run.unit(),
         result,
-        warnings,
-        Arrays.stream(instants).mapToDouble(instant -> instant * scenario.timeStep()).toArray(),
-        splitVehicles(scenario, frames, instants));
+        run.warnings().stream().map(Warning::code).toList(),
+        Arrays.stream(instants).mapToDouble(run.record()::time).toArray(),
+        splitVehicles(run, instants),
+        !scenario.hasFixedPlatoon());
   }
 
   /** The model is asked about motions that the run did not have, which a plug-in may not expect. */
-  private static List<VehicleSplit> splitVehicles(
-      Scenario scenario, List<Trajectory.Frame> frames, int[] instants) {
+  private static List<VehicleSplit> splitVehicles(Replay run, int[] instants) {
     String need =
         "The energy cannot be split. That needs the energy model's power at every speed of the run, also without acceleration, but the model ";
     List<VehicleSplit> vehicles;
     try {
-      vehicles =
-          IntStream.range(0, scenario.platoon().followers().size())
-              .mapToObj(new VehicleSplitter(scenario, frames, instants)::split)
-              .toList();
+      vehicles = rows(run, new VehicleSplitter(run.scenario(), instants), instants.length);
     } catch (RuntimeException fault) {
       throw new InputException(need + "threw " + Simulation.describe(fault));
     }
@@ -95,6 +81,22 @@ public record EnergySplit(
       throw new InputException(need + "returned no number.");
     }
     return vehicles;
+  }
+
+  /** One for each row of the run in vehicles.csv. */
+  private static List<VehicleSplit> rows(Replay run, VehicleSplitter splitter, int marks) {
+    List<Track> tracks = run.record().tracks();
+    if (run.scenario().hasFixedPlatoon()) {
+      return tracks.stream().map(splitter::split).toList();
+    }
+    return run.result().metrics().vehicles().stream()
+        .map(
+            row ->
+                tracks.stream()
+                    .filter(track -> track.isMeasured() && track.isAutomated() == row.automated())
+                    .map(splitter::split)
+                    .reduce(VehicleSplit.none(row.name(), marks), VehicleSplit::plus))
+        .toList();
   }
 
   /** The label for people to read, which marks a bound or a preview. */
@@ -110,7 +112,7 @@ public record EnergySplit(
     return result.status() == RunResult.Status.COLLISION;
   }
 
-  /** Whether it has a warning, or ended early. */
+  /** Whether it has a warning, or a collision. */
   public boolean isDoubtful() {
     return collided() || !warnings.isEmpty();
   }
@@ -125,9 +127,17 @@ public record EnergySplit(
     return inUnit(measured().stream().mapToDouble(joules).sum());
   }
 
-  /** The mean over the measured followers, each by its own distance, in the run's unit per km. */
+  /** How much one of the measured counts in the run's figures per km. */
+  double weight(VehicleSplit vehicle) {
+    return pooled ? vehicle.distance() / distance() : 1.0 / measured().size();
+  }
+
+  /** The mean by {@link #weight}, each over its own distance, in the run's unit per km. */
   public double perKilometre(ToDoubleFunction<VehicleSplit> joules) {
-    return 1000 * total(each -> each.perMetre(joules.applyAsDouble(each))) / measured().size();
+    return 1000
+        * (pooled
+            ? total(joules) / distance()
+            : total(each -> each.perMetre(joules.applyAsDouble(each))) / measured().size());
   }
 
   public double perKilometre(EnergyPart part) {
@@ -139,9 +149,26 @@ public record EnergySplit(
     return perKilometre(VehicleSplit::spentJoules);
   }
 
-  /** The mean over the measured followers, in m. */
+  /** Of all the measured together, in m. */
   public double distance() {
-    return measured().stream().mapToDouble(VehicleSplit::distance).average().orElse(0);
+    return measured().stream().mapToDouble(VehicleSplit::distance).sum();
+  }
+
+  /** In m/s. */
+  public double meanSpeed() {
+    return distance() / measured().stream().mapToDouble(VehicleSplit::duration).sum();
+  }
+
+  /** Why it has no energy per km, such as "HDV2 never moved". */
+  public String whoStood() {
+    return pooled
+        ? "no vehicle moved"
+        : measured().stream()
+                .filter(each -> each.distance() <= 0)
+                .map(VehicleSplit::name)
+                .findFirst()
+                .orElse("a follower")
+            + " never moved";
   }
 
   /** The parts that this run has: on a level road, all but grade. */

@@ -1,11 +1,14 @@
-package org.ecoplatoon.report;
+package org.ecoplatoon.charts.run;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.ecoplatoon.charts.plot.AxisRange;
 import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.plot.PlotAxis;
+import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.charts.plot.Series;
 
 /** Two instants, A and B, in s, at which charts over time are read. */
@@ -16,13 +19,20 @@ public record Cursors(double first, double second) {
       return second - first;
     }
 
+    private Reading or(Reading other) {
+      return new Reading(
+          name,
+          Double.isNaN(first) ? other.first : first,
+          Double.isNaN(second) ? other.second : second);
+    }
+
     /** Its name, A, B and their difference, for a table. */
     public List<String> cells() {
       return List.of(name, number(first), number(second), number(difference()));
     }
 
     private static String number(double value) {
-      return Comparison.number(value, Math.abs(value) < 1000 ? 2 : 0);
+      return Rounded.number(value, Math.abs(value) < 1000 ? 2 : 0);
     }
   }
 
@@ -31,11 +41,24 @@ public record Cursors(double first, double second) {
     return plot.isCurves() && plot.x().label().equals(RunPlots.TIME);
   }
 
-  /** One for each line of the plot, from its points nearest to the cursors. */
+  /**
+   * One for each line of the plot, from its points nearest to the cursors. The pieces of a broken
+   * line count as one. Of a diagram's many lines, only those under a cursor are read.
+   */
   public List<Reading> read(Plot plot) {
-    return plot.series().stream()
-        .filter(each -> each.style().isLine() && each.x().length > 0)
-        .map(each -> new Reading(each.fullName(), valueAt(each, first), valueAt(each, second)))
+    Map<String, Reading> readings = new LinkedHashMap<>();
+    for (Series line : plot.series()) {
+      if (line.style().isLine() && line.x().length > 0) {
+        var reading = new Reading(line.fullName(), valueAt(line, first), valueAt(line, second));
+        readings.merge(reading.name(), reading, Reading::or);
+      }
+    }
+    return readings.values().stream()
+        .filter(
+            each ->
+                plot.shading().isEmpty()
+                    || !Double.isNaN(each.first())
+                    || !Double.isNaN(each.second()))
         .toList();
   }
 

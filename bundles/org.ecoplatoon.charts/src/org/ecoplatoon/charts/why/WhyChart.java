@@ -1,4 +1,4 @@
-package org.ecoplatoon.report.why;
+package org.ecoplatoon.charts.why;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +57,7 @@ public enum WhyChart {
   /** Throws InputException if the runs are not comparable. */
   public Plot plot(SavingSplit saving) {
     if (!saving.isComparable()) {
-      throw new InputException(new SavingWords(saving).obstacle());
+      throw new InputException(saving.obstacle());
     }
     String title =
         "Saving of " + saving.subject().name() + " on " + saving.baseline().name() + ", " + aspect;

@@ -1,8 +1,12 @@
-package org.ecoplatoon.report;
+package org.ecoplatoon.charts.run;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.model.Need;
+import org.ecoplatoon.model.TrafficChoice;
 
 /** The charts of one case over time. Scripts rely on their ids. */
 public enum TrajectoryChart {
@@ -48,12 +52,31 @@ public enum TrajectoryChart {
     return Arrays.stream(values()).filter(chart -> chart.id.equals(id)).findFirst();
   }
 
+  /** Those that can be drawn of this kind of traffic. */
+  public static List<TrajectoryChart> offeredBy(TrafficChoice traffic) {
+    return Arrays.stream(values())
+        .filter(
+            chart ->
+                traffic.offers(Need.FIXED_PLATOON)
+                    || !Set.of(POSITIONS, ALL_SPEEDS, FORMATION).contains(chart))
+        .toList();
+  }
+
   public String id() {
     return id;
   }
 
   public String label() {
     return label;
+  }
+
+  public String label(TrafficChoice traffic) {
+    return traffic.offers(Need.FIXED_PLATOON) ? label : label.replace("platoon", "traffic");
+  }
+
+  boolean isOfOneVehicle() {
+    return scope != Scope.ONE_CONTROLLER
+        && !Set.of(ENERGY, POSITIONS, ENERGY_DIFFERENCE).contains(this);
   }
 
   public Scope scope() {
@@ -71,16 +94,16 @@ public enum TrajectoryChart {
       case ACCELERATION -> plots.acceleration();
       case POWER -> plots.power();
       case ENERGY -> plots.energy();
-      case POSITIONS -> plots.positions();
+      case POSITIONS -> new TrafficPlots(plots).positions();
       case SIGNAL -> new SignalPlots(plots).chosen();
-      case ALL_SPEEDS -> new PlatoonPlots(plots.run(subject), plots.runs()).speeds();
-      case TIME_SPACE -> new PlatoonPlots(plots.run(subject), plots.runs()).timeSpace();
-      case FORMATION -> new PlatoonPlots(plots.run(subject), plots.runs()).formation();
-      case SPEED_DIFFERENCE -> plots.difference(RunPlots::speed, subject, baseline);
-      case GAP_DIFFERENCE -> plots.difference(RunPlots::gap, subject, baseline);
-      case ACCELERATION_DIFFERENCE -> plots.difference(RunPlots::acceleration, subject, baseline);
-      case POWER_DIFFERENCE -> plots.difference(RunPlots::power, subject, baseline);
-      case ENERGY_DIFFERENCE -> plots.difference(RunPlots::energy, subject, baseline);
+      case ALL_SPEEDS -> new TrafficPlots(plots).speeds(plots.run(subject));
+      case TIME_SPACE -> new TrafficPlots(plots).timeSpace(plots.run(subject));
+      case FORMATION -> new TrafficPlots(plots).formation(plots.run(subject));
+      case SPEED_DIFFERENCE -> plots.difference(Trace.SPEED, subject, baseline);
+      case GAP_DIFFERENCE -> plots.difference(Trace.GAP, subject, baseline);
+      case ACCELERATION_DIFFERENCE -> plots.difference(Trace.ACCELERATION, subject, baseline);
+      case POWER_DIFFERENCE -> plots.difference(Trace.POWER, subject, baseline);
+      case ENERGY_DIFFERENCE -> plots.difference(Trace.ENERGY, subject, baseline);
     };
   }
 }

@@ -1,0 +1,163 @@
+package org.ecoplatoon.charts.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ecoplatoon.api.Signal;
+import org.ecoplatoon.charts.catalogue.Catalogue;
+import org.ecoplatoon.charts.catalogue.Chart;
+import org.ecoplatoon.charts.catalogue.Choice;
+import org.ecoplatoon.charts.catalogue.Choices;
+import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.why.SavingSplit;
+import org.ecoplatoon.charts.why.WhyChart;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.model.Need;
+import org.ecoplatoon.results.Manifest;
+import org.ecoplatoon.results.checking.CheckedReplay;
+import org.ecoplatoon.results.checking.Verdict;
+import org.ecoplatoon.results.statistics.LoadedResult;
+import org.ecoplatoon.results.statistics.ResultScan;
+import org.ecoplatoon.results.statistics.WhyChoice;
+import org.ecoplatoon.study.run.Progress;
+import org.ecoplatoon.study.run.Replay;
+import org.ecoplatoon.study.run.ReplayCache;
+
+/** The charts of single cases, whose runs are simulated again and checked. */
+public final class CaseCharts {
+  private final ResultScan scan;
+  private final Manifest manifest;
+  private final CaseRuns runs;
+  private final Progress progress;
+
+  /** {@code progress} is told which case stands in where the reader has chosen none. */
+  public CaseCharts(
+      ResultScan scan, CheckedReplay replay, ReplayCache.Room room, Progress progress) {
+    this.scan = scan;
+    this.progress = progress;
+    manifest = scan.summary().manifest();
+    runs = new CaseRuns(replay, room, progress::isCancelled);
+  }
+
+  public Catalogue catalogue() {
+    List<Chart> general = new ArrayList<>();
+    TrajectoryChart.offeredBy(manifest.traffic()).forEach(chart -> general.add(general(chart)));
+    Arrays.stream(WhyChart.values()).forEach(chart -> general.add(general(chart)));
+    return Catalogue.of(general).and(reported().catalogue());
+  }
+
+  public ReportedCases reported() {
+    return new ReportedCases(scan, runs);
+  }
+
+  /** On the runs of the last chart. Empty if none has been simulated. */
+  public Optional<Verdict> verdict() {
+    return runs.verdict();
+  }
+
+  private Chart general(TrajectoryChart chart) {
+    List<Choice> takes = new ArrayList<>(List.of(Choice.CASE));
+    takes.addAll(
+        switch (chart.scope()) {
+          case ALL_CONTROLLERS -> List.of(Choice.CONTROLLER);
+          case ONE_CONTROLLER -> List.of(Choice.SUBJECT);
+          case TWO_CONTROLLERS -> List.of(Choice.SUBJECT, Choice.BASELINE);
+        });
+    if (chart.isOfOneVehicle()) {
+      takes.add(Choice.VEHICLE);
+    }
+    if (chart == TrajectoryChart.SIGNAL) {
+      takes.add(Choice.SIGNAL);
+    }
+    if (chart == TrajectoryChart.TIME_SPACE && manifest.traffic().offers(Need.LANES)) {
+      takes.add(Choice.LANE);
+    }
+    return new Chart(
+        chart.id(),
+        chart.label(manifest.traffic()),
+        takes,
+        obstacle(takes),
+        choices -> plot(chart, takes, choices));
+  }
+
+  private Chart general(WhyChart chart) {
+    List<Choice> takes = List.of(Choice.CASE, Choice.SUBJECT, Choice.BASELINE);
+    return new Chart(
+        chart.id(),
+        "Where a saving comes from, " + chart.aspect(),
+        takes,
+        obstacle(takes),
+        choices -> {
+          List<Replay> pair = replay(takes, choices);
+          return chart.plot(SavingSplit.of(pair.getFirst(), pair.getLast()));
+        });
+  }
+
+  private String obstacle(List<Choice> takes) {
+    if (takes.contains(Choice.BASELINE) && manifest.controllers().size() < 2) {
+      return "This study has one controller.";
+    }
+    return takes.contains(Choice.SIGNAL) && manifest.plugins().isEmpty()
+        ? "No controller records a signal."
+        : "";
+  }
+
+  private List<Replay> replay(List<Choice> takes, Choices choices) {
+    Choice[] ofPair =
+        Stream.of(Choice.SUBJECT, Choice.BASELINE).filter(takes::contains).toArray(Choice[]::new);
+    WhyChoice pair = choices.pair(scan.summary(), ofPair);
+    List<String> shown =
+        ofPair.length == 0
+            ? choices.some(Choice.CONTROLLER, manifest.controllers())
+            : List.of(pair.subject(), pair.baseline()).subList(0, ofPair.length);
+    return runs.of(choices.caseNumber(manifest.studyCases(), () -> typicalCase(pair)), shown);
+  }
+
+  private int typicalCase(WhyChoice pair) {
+    LoadedResult charted = scan.charted();
+    boolean sampled = charted.cases().size() < scan.summary().cases();
+    int number = pair.typicalCase(sampled ? LoadedResult.read(charted.folder().path()) : charted);
+    if (manifest.studyCases() > 1) {
+      progress.say(
+          ("This is case " + number + ". " + pair.aboutTypicalCase(scan.summary())).strip());
+    }
+    return number;
+  }
+
+  private Plot plot(TrajectoryChart chart, List<Choice> takes, Choices choices) {
+    List<Replay> shown = replay(takes, choices);
+    List<String> vehicles = Vehicles.of(shown);
+    if (vehicles.isEmpty()) {
+      throw new InputException(
+          "no vehicle drove in this case. " + shown.getFirst().result().message());
+    }
+    int vehicle = vehicles.indexOf(Vehicles.usual(shown));
+    var plots =
+        new RunPlots(
+            shown,
+            manifest.controllers(),
+            vehicles.get(
+                chart.isOfOneVehicle()
+                    ? choices.place(Choice.VEHICLE, vehicles, vehicle)
+                    : vehicle),
+            takes.contains(Choice.SIGNAL) ? signal(shown, choices) : 0,
+            takes.contains(Choice.LANE) ? lane(shown, choices) : "");
+    return chart.plot(plots, shown.getFirst().label(), shown.getLast().label());
+  }
+
+  private static int signal(List<Replay> shown, Choices choices) {
+    List<String> names = SignalPlots.signalsOf(shown).stream().map(Signal::name).toList();
+    if (names.isEmpty()) {
+      throw new InputException("none of these controllers records a signal. Choose another chart.");
+    }
+    return choices.place(Choice.SIGNAL, names, 0);
+  }
+
+  private static String lane(List<Replay> shown, Choices choices) {
+    List<String> lanes =
+        Corridor.of(shown).stream().flatMap(each -> each.lanes().stream()).toList();
+    return lanes.isEmpty() ? "" : lanes.get(choices.place(Choice.LANE, lanes, 0));
+  }
+}

@@ -1,0 +1,166 @@
+package org.ecoplatoon.charts.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.ecoplatoon.simulation.RunRecord;
+import org.ecoplatoon.simulation.Track;
+import org.ecoplatoon.study.run.Replay;
+
+/**
+ * Lanes that follow each other along a road, found from how the vehicles drove. SUMO cuts a lane at
+ * every junction, which would be too short for a time-space diagram.
+ *
+ * @param starts by each lane's id and in their order, the distance to its start in m
+ */
+public record Corridor(Map<String, Double> starts) {
+
+  /**
+   * In s. A junction may take this long. After a longer absence from a lane, a line starts anew.
+   */
+  private static final double LONGEST_ABSENCE = 3;
+
+  /** In m. A vehicle that is further back than before has come round again. */
+  private static final double LONGEST_SETBACK = 10;
+
+  /**
+   * How often vehicles went from one lane to another, and the sum of the distances between their
+   * starts.
+   */
+  private record Link(String from, String to, int count, double distances) {
+    Link plus(Link other) {
+      return new Link(from, to, count + other.count, distances + other.distances);
+    }
+  }
+
+  /** Those of the first of these runs that was driven. The busiest come first. */
+  public static List<Corridor> of(List<Replay> runs) {
+    return runs.stream()
+        .map(Replay::record)
+        .filter(record -> record.leader().isEmpty() && !record.tracks().isEmpty())
+        .findFirst()
+        .map(Corridor::of)
+        .orElse(List.of());
+  }
+
+  private static int[] seconds(RunRecord record, Track track, Predicate<String> inLane) {
+    return IntStream.rangeClosed(track.first(), track.last())
+        .filter(k -> record.isWholeSecond(k) && track.isLocated(k) && inLane.test(track.lane(k)))
+        .toArray();
+  }
+
+  private static List<Corridor> of(RunRecord record) {
+    Map<List<String>, Link> links = new LinkedHashMap<>();
+    Map<String, Integer> use = new TreeMap<>();
+    for (Track track : record.tracks()) {
+      // The lanes within junctions have a colon in front.
+      int[] seen = seconds(record, track, lane -> !lane.startsWith(":"));
+      for (int i = 0; i < seen.length; i++) {
+        use.merge(track.lane(seen[i]), 1, Integer::sum);
+        if (i > 0 && !edge(track.lane(seen[i - 1])).equals(edge(track.lane(seen[i])))) {
+          Link link = link(record, track, seen[i - 1], seen[i]);
+          links.merge(List.of(link.from(), link.to()), link, Link::plus);
+        }
+      }
+    }
+    return chain(links.values(), use).stream()
+        .sorted(
+            Comparator.comparingInt(
+                each ->
+                    -each.starts.keySet().stream()
+                        .mapToInt(lane -> use.getOrDefault(lane, 0))
+                        .sum()))
+        .toList();
+  }
+
+  private static String edge(String lane) {
+    return lane.substring(0, lane.lastIndexOf('_') + 1);
+  }
+
+  private static Link link(RunRecord record, Track track, int before, int now) {
+    double driven =
+        (track.speed(before) + track.speed(now)) / 2 * (record.time(now) - record.time(before));
+    return new Link(
+        track.lane(before),
+        track.lane(now),
+        1,
+        track.position(before) + driven - track.position(now));
+  }
+
+  /**
+   * Each lane goes on into its most used successor that no busier link has taken. A ring is cut.
+   */
+  private static List<Corridor> chain(Collection<Link> links, Map<String, Integer> use) {
+    Map<String, Link> onward = new HashMap<>();
+    Set<String> reached = new HashSet<>();
+    for (Link link :
+        links.stream().sorted(Comparator.comparingInt(each -> -each.count())).toList()) {
+      String end = link.to();
+      while (onward.containsKey(end)) {
+        end = onward.get(end).to();
+      }
+      if (!onward.containsKey(link.from()) && !end.equals(link.from()) && reached.add(link.to())) {
+        onward.put(link.from(), link);
+      }
+    }
+    List<Corridor> corridors = new ArrayList<>();
+    for (String first : use.keySet().stream().filter(lane -> !reached.contains(lane)).toList()) {
+      Map<String, Double> starts = new LinkedHashMap<>(Map.of(first, 0.0));
+      for (String lane = first; onward.containsKey(lane); lane = onward.get(lane).to()) {
+        Link link = onward.get(lane);
+        starts.put(link.to(), starts.get(lane) + link.distances() / link.count());
+      }
+      corridors.add(new Corridor(starts));
+    }
+    return corridors;
+  }
+
+  /** A line for each passage of a vehicle, with a point each second. */
+  List<TrafficPlots.Way> ways(RunRecord record) {
+    List<TrafficPlots.Way> ways = new ArrayList<>();
+    for (Track track : record.tracks()) {
+      int[] seen = seconds(record, track, starts::containsKey);
+      double[] times = Arrays.stream(seen).mapToDouble(record::time).toArray();
+      double[] places =
+          Arrays.stream(seen)
+              .mapToDouble(k -> starts.getOrDefault(track.lane(k), 0.0) + track.position(k))
+              .toArray();
+      int start = 0;
+      for (int end = 1; end <= seen.length; end++) {
+        if (end == seen.length
+            || times[end] - times[end - 1] > LONGEST_ABSENCE
+            || places[end] <= places[end - 1] - LONGEST_SETBACK) {
+          ways.add(
+              new TrafficPlots.Way(
+                  track.id(),
+                  Arrays.copyOfRange(times, start, end),
+                  Arrays.copyOfRange(places, start, end),
+                  Arrays.stream(seen, start, end).mapToDouble(track::speed).toArray()));
+          start = end;
+        }
+      }
+    }
+    return ways;
+  }
+
+  /** Their ids, in the direction of travel. */
+  public List<String> lanes() {
+    return List.copyOf(starts.keySet());
+  }
+
+  /** Such as "main_0 to after_0". */
+  public String name() {
+    List<String> lanes = lanes();
+    return lanes.getFirst() + (lanes.size() > 1 ? " to " + lanes.getLast() : "");
+  }
+}

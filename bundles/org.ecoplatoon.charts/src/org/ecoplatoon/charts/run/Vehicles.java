@@ -1,0 +1,56 @@
+package org.ecoplatoon.charts.run;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ecoplatoon.simulation.Follower;
+import org.ecoplatoon.simulation.Track;
+import org.ecoplatoon.study.run.Replay;
+
+/** The vehicles that a reader can choose from in the runs of one case. */
+public final class Vehicles {
+  private Vehicles() {}
+
+  /** The ids of a platoon's followers from the front, or else of the CAVs and then the others. */
+  public static List<String> of(List<Replay> runs) {
+    if (!runs.isEmpty() && runs.getFirst().scenario().hasFixedPlatoon()) {
+      // They are known even if no run could be set up.
+      return runs.getFirst().scenario().platoon().followers().stream().map(Follower::name).toList();
+    }
+    return tracks(runs)
+        .sorted(Comparator.comparing(track -> !track.isAutomated()))
+        .map(Track::id)
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * A platoon's first CAV, or else one from the middle of the run. Without CAVs it is another
+   * vehicle, and without any it is empty.
+   */
+  public static String usual(List<Replay> runs) {
+    List<String> cavs = tracks(runs).filter(Track::isAutomated).map(Track::id).distinct().toList();
+    List<String> among = cavs.isEmpty() ? of(runs) : cavs;
+    if (among.isEmpty()) {
+      return "";
+    }
+    return among.get(runs.getFirst().scenario().hasFixedPlatoon() ? 0 : among.size() / 2);
+  }
+
+  /** The times at which a vehicle enters and leaves each run that has it. */
+  public static List<Double> stay(List<Replay> runs, String id) {
+    return runs.stream()
+        .map(Replay::record)
+        .flatMap(
+            record ->
+                record.track(id).stream()
+                    .flatMap(track -> Stream.of(track.first(), track.last()))
+                    .filter(instant -> instant >= 0 && instant < record.instants())
+                    .map(record::time))
+        .toList();
+  }
+
+  private static Stream<Track> tracks(List<Replay> runs) {
+    return runs.stream().flatMap(run -> run.record().tracks().stream());
+  }
+}

@@ -1,0 +1,184 @@
+package org.ecoplatoon.charts.why;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.study.run.Replay;
+
+/**
+ * Where one run's saving on another run of the same case comes from. Savings are in percent of the
+ * baseline's adjusted energy, and add up to the adjusted saving over parts, vehicles and time
+ * alike. They are NaN unless the runs are {@link #isComparable comparable}.
+ */
+public record SavingSplit(EnergySplit subject, EnergySplit baseline) {
+  /** Throws InputException as {@link EnergySplit#of} does. */
+  public static SavingSplit of(Replay subject, Replay baseline) {
+    return new SavingSplit(EnergySplit.of(subject), EnergySplit.of(baseline));
+  }
+
+  /** Whether the run is its own baseline, so that only its own split is of interest. */
+  public boolean isAlone() {
+    return subject.label().equals(baseline.label());
+  }
+
+  /** Whether neither collided, and both have an energy per km. */
+  public boolean isComparable() {
+    return !subject.collided()
+        && !baseline.collided()
+        && Double.isFinite(subject.adjusted() / baseline.adjusted())
+        && Double.isFinite(baseline.adjusted());
+  }
+
+  /** Why the runs are not comparable, in a sentence. */
+  public String obstacle() {
+    for (EnergySplit run : List.of(subject, baseline)) {
+      if (run.collided()) {
+        return Wording.printable(
+            "There is no saving to explain, since the run of "
+                + run.name()
+                + (run.pooled() ? " had a collision: " : " ended early: ")
+                + run.result().message());
+      }
+      if (Double.isNaN(run.adjusted())) {
+        return Wording.printable(
+            "There is no saving per km to explain, since "
+                + run.whoStood()
+                + " with "
+                + run.name()
+                + ".");
+      }
+    }
+    return Wording.printable(
+        "There is no saving to explain, since " + baseline.name() + " uses no adjusted energy.");
+  }
+
+  public List<EnergyPart> parts() {
+    return baseline.parts().size() > subject.parts().size() ? baseline.parts() : subject.parts();
+  }
+
+  /** The adjusted saving. */
+  public double percent() {
+    return percentOf(baseline.adjusted() - subject.adjusted());
+  }
+
+  public double percent(EnergyPart part) {
+    return percentOf(baseline.perKilometre(part) - subject.perKilometre(part));
+  }
+
+  /**
+   * For each measured follower or class. A class may drive a larger share of the distance in one
+   * run. That is no loss of its own, and counts only by how far its energy per km is from the mean.
+   */
+  public double[] percentByVehicle(EnergyPart part) {
+    List<VehicleSplit> own = subject.measured();
+    List<VehicleSplit> other = baseline.measured();
+    List<Pair> pairs =
+        IntStream.range(0, other.size())
+            .mapToObj(i -> pair(own.get(i), other.get(i), part))
+            .toList();
+    double mean = pairs.stream().mapToDouble(each -> each.weight() * each.level()).sum();
+    double perJoulePerMetre = percentOf(1000 * baseline.inUnit(1));
+    return pairs.stream()
+        .mapToDouble(
+            each -> each.weight() * each.saved() + each.lostWeight() * (each.level() - mean))
+        .map(saved -> perJoulePerMetre * saved)
+        .toArray();
+  }
+
+  /**
+   * One vehicle or class in both runs: the mean and the fall of its weight, and of its joules per
+   * metre.
+   */
+  private record Pair(double weight, double lostWeight, double level, double saved) {}
+
+  private Pair pair(VehicleSplit own, VehicleSplit other, EnergyPart part) {
+    // A class that one run lacks is taken to drive as it does in the other.
+    double[] levels =
+        Stream.of(other, own)
+            .filter(each -> each.distance() > 0)
+            .mapToDouble(each -> each.perMetre(each.joules(part)))
+            .toArray();
+    return new Pair(
+        (baseline.weight(other) + subject.weight(own)) / 2,
+        baseline.weight(other) - subject.weight(own),
+        Arrays.stream(levels).average().orElse(0),
+        levels.length < 2 ? 0 : levels[0] - levels[1]);
+  }
+
+  public double[] percentByVehicle() {
+    List<double[]> byPart = parts().stream().map(this::percentByVehicle).toList();
+    return IntStream.range(0, byPart.getFirst().length)
+        .mapToDouble(i -> byPart.stream().mapToDouble(each -> each[i]).sum())
+        .toArray();
+  }
+
+  /** What has been saved on these parts up to each of {@link EnergySplit#times}. */
+  public double[] accrued(List<EnergyPart> parts) {
+    return IntStream.range(0, baseline.times().length)
+        .mapToDouble(mark -> parts.stream().mapToDouble(part -> accrued(part, mark)).sum())
+        .toArray();
+  }
+
+  /**
+   * Steady driving is a matter of whole trips, so its saving is spread over the time. Otherwise,
+   * traffic that passes earlier in one run would show as a loss and a later gain.
+   */
+  private double accrued(EnergyPart part, int mark) {
+    ToDoubleFunction<VehicleSplit> soFar = each -> each.accrued()[part.ordinal()][mark];
+    if (part != EnergyPart.STEADY) {
+      return percentOf(baseline.perKilometre(soFar) - subject.perKilometre(soFar));
+    }
+    double whole = baseline.perKilometre(part) + subject.perKilometre(part);
+    return whole == 0
+        ? 0
+        : percent(part) * (baseline.perKilometre(soFar) + subject.perKilometre(soFar)) / whole;
+  }
+
+  private double percentOf(double perKilometre) {
+    return isComparable() ? 100 * perKilometre / Math.abs(baseline.adjusted()) : Double.NaN;
+  }
+
+  /** The terms whose sum is a run's total energy. */
+  public enum Term {
+    /** The adjusted energy, over the baseline's distance. */
+    SAME_DISTANCE,
+    /**
+     * What the followers spent on covering more than that distance, or did not on covering less.
+     */
+    OTHER_DISTANCE,
+    IN_SPEED,
+    IN_HEIGHT
+  }
+
+  /** Of either run, in its unit. */
+  public double amount(Term term, EnergySplit run) {
+    double overSameDistance = run.adjusted() * baseline.distance() / 1000;
+    return switch (term) {
+      case SAME_DISTANCE -> overSameDistance;
+      case OTHER_DISTANCE -> run.total(VehicleSplit::spentJoules) - overSameDistance;
+      case IN_SPEED -> run.total(VehicleSplit::inSpeed);
+      case IN_HEIGHT -> run.total(VehicleSplit::inHeight);
+    };
+  }
+
+  /** The saving in total energy, in percent of the baseline's total. */
+  public double percentOfTotal() {
+    return shareOfTotal(run -> run.total(VehicleSplit::totalJoules));
+  }
+
+  /** A term's share in that. */
+  public double percentOfTotal(Term term) {
+    return shareOfTotal(run -> amount(term, run));
+  }
+
+  private double shareOfTotal(ToDoubleFunction<EnergySplit> amount) {
+    return isComparable()
+        ? 100
+            * (amount.applyAsDouble(baseline) - amount.applyAsDouble(subject))
+            / Math.abs(baseline.total(VehicleSplit::totalJoules))
+        : Double.NaN;
+  }
+}
