@@ -24,7 +24,7 @@ import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.plugins.Contributions;
 import org.ecoplatoon.study.run.Progress;
-import org.ecoplatoon.study.run.Replay;
+import org.ecoplatoon.study.run.ReplayCache;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -148,8 +148,7 @@ class ReleasesTest {
         LoadedResult.read(results.path()).cases().size() * plan.labels().size());
     List<String> warnings = new ArrayList<>();
     assertTrue(
-        new Report(results)
-            .write(number -> Replay.ofCase(plan, number, () -> false), warnings::add));
+        new Report(results).write(() -> new ReplayCache(plan), Progress.NONE, warnings::add));
     assertEquals(List.of(), warnings);
     Reproduction again = Reproduction.of(results, plan, 2, Progress.NONE);
     assertEquals(Agreement.IDENTICAL, again.differences().agreement(), again.toText());

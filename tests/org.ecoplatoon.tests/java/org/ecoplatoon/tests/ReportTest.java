@@ -21,7 +21,7 @@ import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.writing.ResultWriter;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Progress;
-import org.ecoplatoon.study.run.Replay;
+import org.ecoplatoon.study.run.ReplayCache;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -132,7 +132,7 @@ class ReportTest {
                 + "<controller type='ovm-cruise'/><controller label='best' type='offline-optimum'/><controller type='all-human'/>");
     Path results = folder.resolve("bounded");
     new Report(ResultWriter.run(plan, results, 1, Progress.NONE))
-        .write(number -> Replay.ofCase(plan, number, () -> false), warning -> {});
+        .write(() -> new ReplayCache(plan), Progress.NONE, warning -> {});
     for (String name :
         List.of("comparison.csv", "comparison.tex", "paired.csv", "safety.tex", "case-1-gap.svg")) {
       assertTrue(
@@ -173,7 +173,7 @@ class ReportTest {
         ResultWriter.run(Studies.parse(body), folder.resolve("b"), 1, Progress.NONE);
     StudyPlan other = Studies.parse(body.replace("0.5", "0.2"));
     List<String> warnings = new ArrayList<>();
-    new Report(results).write(number -> Replay.ofCase(other, number, () -> false), warnings::add);
+    new Report(results).write(() -> new ReplayCache(other), Progress.NONE, warnings::add);
     assertTrue(warnings.getFirst().contains("no longer drives as it did"));
     assertFalse(Files.exists(folder.resolve("b/report-files/case-1-gap.svg")));
   }
@@ -184,7 +184,7 @@ class ReportTest {
         Studies.parse(
             "<leader duration='20'/><platoon><cav/></platoon><controller label='&lt;a&gt;' type='ovm-cruise'/>");
     ResultFolder results = ResultWriter.run(plan, folder.resolve("kept"), 1, Progress.NONE);
-    new Report(results).write(number -> Replay.ofCase(plan, number, () -> false), warning -> {});
+    new Report(results).write(() -> new ReplayCache(plan), Progress.NONE, warning -> {});
     Path files = results.path().resolve("report-files");
     String gap = Files.readString(files.resolve("case-1-gap.svg"));
     String speed = Files.readString(files.resolve("case-1-speed.svg"));
@@ -194,9 +194,10 @@ class ReportTest {
 
     new Report(results)
         .write(
-            number -> {
+            () -> {
               throw new InputException("no plug-in");
             },
+            Progress.NONE,
             warning -> {});
     String page = Files.readString(results.path().resolve("report.html"));
     assertTrue(page.contains(gap) && page.contains(speed) && !page.contains("<script"));

@@ -50,9 +50,10 @@ class SettingsAndSamplesTest {
   private Report report() {
     var report = new Report(ResultFolder.open(folder));
     report.write(
-        number -> {
+        () -> {
           throw new InputException("not needed");
         },
+        Progress.NONE,
         warning -> {});
     return report;
   }

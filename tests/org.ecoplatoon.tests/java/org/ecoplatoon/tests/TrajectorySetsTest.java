@@ -23,8 +23,9 @@ import org.ecoplatoon.data.platoon.PlatoonLogReader;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.report.FloatingCarData;
 import org.ecoplatoon.simulation.PlatoonLog;
+import org.ecoplatoon.simulation.RunRecord;
 import org.ecoplatoon.simulation.Scenario;
-import org.ecoplatoon.simulation.Trajectory;
+import org.ecoplatoon.simulation.Track;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Progress;
 import org.junit.jupiter.api.Test;
@@ -110,7 +111,7 @@ class TrajectorySetsTest {
         Studies.parse(
             "<leader duration='40'/><platoon><human headway='0.9'/><human headway='1.7'/></platoon><controller type='ovm-cruise'/>");
     Scenario scenario = plan.caseAt(1).scenario();
-    var trajectory = new Trajectory(2);
+    var trajectory = new RunRecord(scenario);
     Studies.run(plan, plan.labels().getFirst(), trajectory);
     Path file = folder.resolve("run.xml");
     try (Writer xml = Files.newBufferedWriter(file)) {
@@ -119,15 +120,13 @@ class TrajectorySetsTest {
     assertEquals(Map.of("HDV1", "0.90", "HDV2", "1.70"), headways(file));
     PlatoonLogReader.Result platoon = PlatoonLogReader.read(file, ReadOptions.NONE, 0);
     assertEquals(List.of(), platoon.warnings());
-    int steps = trajectory.frames().size() - 1;
+    int steps = trajectory.instants() - 1;
     assertArrayEquals(
-        trajectory.frames().stream()
-            .mapToDouble(frame -> frame.followers().getLast().gap())
-            .toArray(),
+        trajectory.column(trajectory.tracks().getLast(), Track::gap),
         platoon.log().gaps().getLast().resample(scenario.timeStep(), steps),
         1e-3);
     assertArrayEquals(
-        trajectory.frames().stream().mapToDouble(Trajectory.Frame::leaderSpeed).toArray(),
+        trajectory.column(trajectory.leader().orElseThrow(), Track::speed),
         SpeedLogReader.read(file, ReadOptions.NONE.with("vehicle", "Leader"))
             .profile()
             .resample(scenario.timeStep(), steps),

@@ -6,20 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ecoplatoon.api.Signal;
 import org.ecoplatoon.charts.catalogue.Choice;
 import org.ecoplatoon.charts.catalogue.Choices;
-import org.ecoplatoon.cli.options.OptionRange;
-import org.ecoplatoon.input.InputException;
-import org.ecoplatoon.report.SignalPlots;
-import org.ecoplatoon.report.road.Corridor;
-import org.ecoplatoon.report.road.RoadPlots;
-import org.ecoplatoon.report.why.WhyChoice;
-import org.ecoplatoon.results.Manifest;
-import org.ecoplatoon.results.checking.TrajectoryCheck;
-import org.ecoplatoon.results.statistics.Summary;
-import org.ecoplatoon.simulation.Follower;
-import org.ecoplatoon.study.run.Replay;
+import org.ecoplatoon.results.checking.CheckedReplay;
 import picocli.CommandLine.Option;
 
 /** What a chart is to show. Each chart takes some of these. */
@@ -107,7 +96,7 @@ final class ChartOptions {
   private Optional<String> driver = Optional.empty();
 
   @Option(
-      names = TrajectoryCheck.OPTION,
+      names = CheckedReplay.OPTION,
       description = "Chart runs that no longer give the stored results, with a warning.")
   private boolean evenIfDifferent;
 
@@ -140,81 +129,6 @@ final class ChartOptions {
     answers.put(Choices.Key.of(Choice.CONTROLLER), controllers);
     held.forEach((axis, value) -> answers.put(new Choices.Key(Choice.AT, axis), List.of(value)));
     return Choices.required(answers);
-  }
-
-  /**
-   * The place of a name among those known. Throws InputException, which names them, if it has none.
-   */
-  static int placeOf(String name, List<String> known, String option) {
-    return Choices.placeOf(name, known, option);
-  }
-
-  Optional<Integer> caseNumber(Manifest manifest) {
-    caseNumber.ifPresent(number -> OptionRange.require(CASE, number, 1, manifest.studyCases()));
-    return caseNumber;
-  }
-
-  /** In the study's order. */
-  List<String> controllers(List<String> labels) {
-    controllers.forEach(each -> placeOf(each, labels, CONTROLLER));
-    return labels.stream()
-        .filter(each -> controllers.isEmpty() || controllers.contains(each))
-        .toList();
-  }
-
-  /**
-   * By default that of the report and of the why command. Both are the same if there is no other.
-   */
-  WhyChoice pair(Summary summary) {
-    List<String> labels = summary.manifest().controllers();
-    subject.ifPresent(each -> placeOf(each, labels, SUBJECT));
-    baseline.ifPresent(each -> placeOf(each, labels, BASELINE));
-    if (subject.isPresent() && subject.equals(baseline)) {
-      throw new InputException(
-          SUBJECT + " and " + BASELINE + " are the same controller. Name two to compare.");
-    }
-    return WhyChoice.of(summary).with(subject.stream().toList(), baseline);
-  }
-
-  /** Counts from 0. */
-  int follower(Replay run) {
-    var platoon = run.scenario().platoon();
-    List<String> names = platoon.followers().stream().map(Follower::name).toList();
-    return vehicle
-        .map(name -> placeOf(name, names, VEHICLE))
-        .orElse(platoon.layout().cavs() > 0 ? platoon.layout().followerOf(0) : 0);
-  }
-
-  /** Its place among the signals of these runs. Throws InputException if they have none. */
-  int signal(List<Replay> runs) {
-    List<String> names = SignalPlots.signalsOf(runs).stream().map(Signal::name).toList();
-    if (names.isEmpty()) {
-      throw new InputException("none of these controllers records a signal. Choose another chart.");
-    }
-    return signal.map(name -> placeOf(name, names, SIGNAL)).orElse(0);
-  }
-
-  Corridor corridor(Replay run) {
-    List<Corridor> corridors = Corridor.of(run.road());
-    lane.ifPresent(
-        id ->
-            placeOf(
-                id,
-                corridors.stream().flatMap(each -> each.starts().keySet().stream()).toList(),
-                LANE));
-    return corridors.stream()
-        .filter(each -> lane.map(each.starts()::containsKey).orElse(true))
-        .findFirst()
-        .orElseThrow(
-            () -> new InputException("no vehicle drove in this run. " + run.result().message()));
-  }
-
-  /** The id of one in SUMO. */
-  String cav(RoadPlots plots) {
-    vehicle.ifPresent(id -> placeOf(id, plots.cavs(), VEHICLE));
-    return vehicle
-        .or(plots::typicalCav)
-        .orElseThrow(() -> new InputException("this case has no CAV. Choose another with --case."));
   }
 
   boolean evenIfDifferent() {

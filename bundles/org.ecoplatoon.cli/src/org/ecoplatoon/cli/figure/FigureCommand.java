@@ -14,10 +14,12 @@ import org.ecoplatoon.charts.figure.Figure;
 import org.ecoplatoon.charts.figure.FigureFormat;
 import org.ecoplatoon.charts.figure.FigureStyle;
 import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.run.CaseCharts;
 import org.ecoplatoon.charts.study.ReportedCharts;
 import org.ecoplatoon.charts.study.StudyCharts;
 import org.ecoplatoon.charts.tools.ToolCharts;
 import org.ecoplatoon.cli.console.ExitCodes;
+import org.ecoplatoon.cli.console.ProgressBar;
 import org.ecoplatoon.cli.console.Terminal;
 import org.ecoplatoon.cli.options.ForeignCodeOptions;
 import org.ecoplatoon.cli.results.TrajectoryCommand;
@@ -25,11 +27,14 @@ import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.ResultFolder;
-import org.ecoplatoon.results.checking.TrajectoryCheck;
+import org.ecoplatoon.results.checking.CheckedReplay;
+import org.ecoplatoon.results.checking.OtherRunException;
+import org.ecoplatoon.results.checking.Verdict;
 import org.ecoplatoon.results.files.AtomicFiles;
 import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.results.statistics.ResultScan;
 import org.ecoplatoon.results.statistics.Summary;
+import org.ecoplatoon.study.run.ReplayCache;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -96,15 +101,18 @@ public final class FigureCommand implements Callable<Integer> {
   private int chartResult(ResultFolder folder) {
     Manifest manifest = folder.manifest();
     var scan = new ResultScan(folder);
+    var replay =
+        new CheckedReplay(
+            folder,
+            () -> new ReplayCache(foreignCode.applyTo(folder.plan(foreignCode.loadCatalog()))),
+            CheckedReplay.IfDifferent.warnIf(shown.evenIfDifferent()));
     var ofCase =
-        new CaseCharts(
-            folder, () -> foreignCode.applyTo(folder.plan(foreignCode.loadCatalog())), shown);
+        new CaseCharts(scan, replay, ReplayCache.Room.ANY, ProgressBar.onStandardError("run"));
     Catalogue ofStudy =
         new StudyCharts(scan.summary(), () -> LoadedResult.read(path))
             .catalogue()
             .and(new ReportedCharts(scan.charted()).catalogue());
-    Catalogue catalogue =
-        ofStudy.and(Catalogue.of(ofCase.all().stream().map(ListedChart::chart).toList()));
+    Catalogue catalogue = ofStudy.and(ofCase.catalogue());
     if (id.isEmpty()) {
       list(catalogue);
       System.out.println();
@@ -121,11 +129,16 @@ public final class FigureCommand implements Callable<Integer> {
     }
     try {
       write(chart, manifest::markIfInformed);
-    } catch (TrajectoryCheck.OtherRunException different) {
+    } catch (OtherRunException different) {
       Terminal.error(String.valueOf(different.getMessage()));
       return ExitCodes.RUNS_FAILED;
     }
-    return ofCase.exitCode();
+    ofCase
+        .verdict()
+        .ifPresent(verdict -> verdict.warnings().forEach(each -> Terminal.warn(each.toString())));
+    return ofCase.verdict().map(Verdict::isSound).orElse(true)
+        ? ExitCodes.DONE
+        : ExitCodes.RUNS_FAILED;
   }
 
   /** Says what a chart over all cases leaves out. Those of the report may show a sample. */
@@ -211,7 +224,7 @@ public final class FigureCommand implements Callable<Integer> {
     for (Choice choice : Choice.values()) {
       for (String option :
           choice == Choice.CASE
-              ? List.of(choice.option(), TrajectoryCheck.OPTION)
+              ? List.of(choice.option(), CheckedReplay.OPTION)
               : List.of(choice.option())) {
         if (given().contains(option) && !chart.takes().contains(choice)) {
           throw new InputException(

@@ -2,11 +2,9 @@ package org.ecoplatoon.cli.results;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.ecoplatoon.cli.console.ExitCodes;
 import org.ecoplatoon.cli.console.Terminal;
@@ -20,7 +18,7 @@ import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.RunLogs;
 import org.ecoplatoon.results.Submission;
 import org.ecoplatoon.results.statistics.Summary;
-import org.ecoplatoon.study.run.Replay;
+import org.ecoplatoon.study.run.Progress;
 import org.ecoplatoon.study.run.ReplayCache;
 
 /** Prints a result's comparison, and writes its report. */
@@ -67,18 +65,10 @@ public final class ResultPrinter {
       return exitCode;
     }
     Set<String> warnings = new LinkedHashSet<>();
-    // Making a plan checks its whole sweep, so the worst cases share one.
-    List<ReplayCache> made = new ArrayList<>();
-    IntFunction<List<Replay>> ofCase =
-        number -> {
-          if (made.isEmpty()) {
-            made.add(replays.get());
-          }
-          return made.getFirst().ofCase(number, () -> false);
-        };
+
     boolean written;
     try {
-      written = report.write(ofCase, warnings::add);
+      written = report.write(replays, Progress.NONE, warnings::add);
     } catch (InputException fault) {
       throw new InputException(
           fault.getMessage()

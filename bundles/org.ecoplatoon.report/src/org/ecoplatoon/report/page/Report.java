@@ -3,12 +3,10 @@ package org.ecoplatoon.report.page;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.ecoplatoon.charts.study.Measure;
 import org.ecoplatoon.charts.study.ReportedCharts;
 import org.ecoplatoon.input.InputException;
@@ -23,9 +21,11 @@ import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.files.FolderLock;
 import org.ecoplatoon.results.statistics.Quantity;
+import org.ecoplatoon.results.statistics.ResultScan;
 import org.ecoplatoon.results.statistics.Summary;
 import org.ecoplatoon.study.StudyPlan;
-import org.ecoplatoon.study.run.Replay;
+import org.ecoplatoon.study.run.Progress;
+import org.ecoplatoon.study.run.ReplayCache;
 
 /** Writes a result's report.html, with the same figures and tables as files. */
 public final class Report {
@@ -70,12 +70,11 @@ public final class Report {
   /**
    * Call it once.
    *
-   * @param replays gives a case's trajectories, or throws InputException, which keeps those of the
-   *     last report
+   * @param replays may throw InputException, which keeps the trajectories of the last report
    * @return false, with nothing written, if a run is writing to the folder
    * @throws InputException if the folder cannot be written
    */
-  public boolean write(IntFunction<List<Replay>> replays, Consumer<String> warn) {
+  public boolean write(Supplier<ReplayCache> replays, Progress progress, Consumer<String> warn) {
     Optional<FolderLock> free = FolderLock.tryAcquire(folder.path());
     if (free.isEmpty()) {
       return false;
@@ -86,15 +85,8 @@ public final class Report {
       }
       addComparison();
       if (summary().cases() > 0) {
-        IntFunction<List<Replay>> ofCase = summary().cases() == 1 ? once(replays) : replays;
-        if (manifest.usesSumo()) {
-          new RoadSection(page, scan.charted(), warn).add(ofCase);
-        } else {
-          new WhySection(page, scan.charted(), warn).add(ofCase);
-          if (summary().cases() == 1) {
-            addCases("Trajectories", ofCase, warn);
-          }
-        }
+        var cases = new CaseSections(page, scan, replays, progress, warn);
+        cases.addLeading();
         addScorecards();
         if (summary().isVaried()) {
           new SettingsSection(page, summary(), charts).add(charted);
@@ -103,30 +95,13 @@ public final class Report {
         addEnergy();
         addMetrics();
         addSafety();
-        if (summary().cases() > 1 && !manifest.usesSumo()) {
-          addCases("Worst cases", replays, warn);
-        }
+        cases.addWorst();
         addTimes();
       }
       addReproduction();
       page.write(manifest.name().isEmpty() ? "EcoPlatoon results" : manifest.name(), folder.path());
     }
     return true;
-  }
-
-  /** Two sections show a result's only case. */
-  private static IntFunction<List<Replay>> once(IntFunction<List<Replay>> replays) {
-    Map<Integer, List<Replay>> made = new HashMap<>();
-    return number -> made.computeIfAbsent(number, replays::apply);
-  }
-
-  private void addCases(String title, IntFunction<List<Replay>> replays, Consumer<String> warn) {
-    page.section(title);
-    var section = new WorstCases(page, folder, warn);
-    scan.worstCases().forEach(worst -> section.add(worst, replays));
-    if (scan.worstCases().isEmpty()) {
-      page.paragraph("Every run failed.");
-    }
   }
 
   private void addComparison() {

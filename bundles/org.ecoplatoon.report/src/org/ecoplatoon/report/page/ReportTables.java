@@ -8,9 +8,11 @@ import org.ecoplatoon.report.Cells;
 import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.statistics.CaseGroup;
+import org.ecoplatoon.results.statistics.ControllerDetails;
 import org.ecoplatoon.results.statistics.ControllerSummary;
 import org.ecoplatoon.results.statistics.Estimate;
 import org.ecoplatoon.results.statistics.PairedSaving;
+import org.ecoplatoon.results.statistics.ResultScan;
 import org.ecoplatoon.results.statistics.Summary;
 
 /** The report's tables. */
@@ -104,11 +106,11 @@ record ReportTables(ResultScan scan) {
             List.of(
                 Integer.toString(each.collisions()),
                 Integer.toString(each.failures()),
-                Rounded.number(details.gap.value(), 2),
-                details.gap.caseNumber(),
-                Rounded.number(details.timeToCollision.value(), 2),
-                details.timeToCollision.caseNumber(),
-                Long.toString(details.guardedRuns),
+                Rounded.number(details.gap().value(), 2),
+                details.gap().caseNumber(),
+                Rounded.number(details.timeToCollision().value(), 2),
+                details.timeToCollision().caseNumber(),
+                Long.toString(details.guardedRuns()),
                 Long.toString(each.guardSteps()),
                 Long.toString(each.fallbackSteps())));
   }

@@ -41,7 +41,7 @@ public final class StudyRunner {
       EnergyUnit unit,
       List<Future<RunResult>> runs,
       List<AtomicInteger> counted,
-      List<Replay> kept,
+      List<RunningReplay> kept,
       List<RunCheck> checks) {
     /** A case that could not be built has no checks. */
     List<Warning> warnings(int controller, RunResult result) {
@@ -84,8 +84,9 @@ public final class StudyRunner {
         List<RunResult> results =
             IntStream.range(0, next.runs().size()).mapToObj(i -> await(next, i, pool)).toList();
         if (!next.kept().isEmpty()) {
-          next.kept().forEach(replay -> replay.await(pool, () -> false));
-          replays.keep(next.number(), next.kept());
+          replays.keep(
+              next.number(),
+              next.kept().stream().map(run -> run.await(pool, () -> false)).toList());
         }
         ticks.addAndGet(
             (long) TICKS * results.size()
@@ -153,7 +154,7 @@ public final class StudyRunner {
         RunCheck check = caseCheck.forRun(i);
         pending.checks().add(check);
         if (keep) {
-          pending.kept().add(new Replay(plan, number, one, i, pool, check, counter));
+          pending.kept().add(new RunningReplay(plan, number, one, i, pool, check, counter));
         }
         pending
             .runs()

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Control;
 import org.ecoplatoon.charts.plot.Palette;
-import org.ecoplatoon.report.Cursors;
+import org.ecoplatoon.charts.run.Cursors;
 import org.ecoplatoon.ui.widgets.WatchedValue;
 
 /**

@@ -106,7 +106,6 @@ public final class StudyRuns {
 
   private static boolean report(ResultFolder folder, ReplayCache replays, Progress progress) {
     // The page itself says what it lacks.
-    return new Report(folder)
-        .write(number -> replays.ofCase(number, progress::isCancelled), warning -> {});
+    return new Report(folder).write(() -> replays, progress, warning -> {});
   }
 }
