@@ -3,12 +3,15 @@ package org.ecoplatoon.export;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.api.internal.Exportable;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Need;
 import org.ecoplatoon.numerics.qp.DualForm;
@@ -48,28 +51,31 @@ record TrainedController(
     try {
       return train(plan, request, place, cancelled);
     } catch (SetupException refusal) {
-      throw new InputException(
-          plan.inputs().getFirst().name()
-              + ": the controller "
-              + Wording.quote(request.label())
-              + " cannot be exported. "
-              + refusal.getMessage());
+      throw refusal(plan, request, String.valueOf(refusal.getMessage()));
     }
+  }
+
+  private static InputException refusal(StudyPlan plan, ExportRequest request, Object... cause) {
+    return InputException.in(
+        plan.inputs().getFirst().name(),
+        "the controller " + Wording.quote(request.label()) + " cannot be exported. ",
+        Message.of(cause));
   }
 
   private static int placeOf(StudyPlan plan, ExportRequest request) {
     String study = plan.inputs().getFirst().name();
     if (!plan.labels().contains(request.label())) {
-      throw new InputException(
-          study
-              + ": no controller has the label "
+      throw InputException.in(
+          study,
+          "no controller has the label "
               + Wording.quote(request.label())
               + ". "
               + Wording.suggest(request.label(), plan.labels()));
     }
     if (request.caseNumber() > plan.cases()) {
       throw new InputException(
-          "--case is "
+          Mention.option("case"),
+          " is "
               + request.caseNumber()
               + ", but "
               + study
@@ -82,17 +88,22 @@ record TrainedController(
 
   private static TrainedController train(
       StudyPlan plan, ExportRequest request, int place, BooleanSupplier cancelled) {
-    plan.traffic()
-        .require(
-            Need.FIXED_PLATOON,
-            plan.inputs().getFirst().name() + ": the export",
-            "Export it from a study with a fixed platoon, such as one CAV and the humans behind it.");
+    Optional<String> lack =
+        plan.traffic()
+            .refusal(
+                Need.FIXED_PLATOON,
+                "The export",
+                "Export it from a study with a fixed platoon, such as one CAV and the humans behind it.");
+    if (lack.isPresent()) {
+      throw refusal(plan, request, lack.get());
+    }
     Case one = plan.caseAt(request.caseNumber());
     Scenario scenario = one.scenario();
     Configured<ControlMethod> method = one.controllers().get(place);
     String type = plan.copyOfStudy().getControllers().get(place).getType();
     Refusals.checkMethod(type, method.contribution());
-    var recorder = new RunRecorder(scenario, request.label(), groupOf(request, scenario, method));
+    var recorder =
+        new RunRecorder(scenario, request.label(), groupOf(plan, request, scenario, method));
     RunCheck check = new CaseCheck(one).forRun(place);
     RunResult result;
     try (var pool = new RunPool(1, plan.timeout())) {
@@ -129,26 +140,34 @@ record TrainedController(
 
   /** From 0. */
   private static int groupOf(
-      ExportRequest request, Scenario scenario, Configured<ControlMethod> method) {
+      StudyPlan plan, ExportRequest request, Scenario scenario, Configured<ControlMethod> method) {
     int cavs = scenario.platoon().layout().cavs();
     if (cavs == 0) {
-      throw new SetupException(
-          "Case " + request.caseNumber() + " has no CAV. Add one, or choose another with --case.");
+      throw refusal(
+          plan,
+          request,
+          "Case " + request.caseNumber() + " has no CAV. Add one, or choose another with ",
+          Mention.option("case"),
+          ".");
     }
     if (!ScopedMethod.isLocal(method)) {
       if (request.group().isPresent()) {
-        throw new SetupException(
-            "Its scope is central, so it has no groups. Leave out --group, or set "
-                + request.label()
-                + ".scope=local.");
+        throw refusal(
+            plan,
+            request,
+            "Its scope is central, so it has no groups. Leave out ",
+            Mention.option("group"),
+            ", or set " + request.label() + ".scope=local.");
       }
       return 0;
     }
     if (request.group().orElse(1) > cavs || request.group().isEmpty() && cavs > 1) {
-      throw new SetupException(
-          "Its scope is local, so each CAV has a controller of its own. Choose one with --group, from 1 to "
-              + cavs
-              + ".");
+      throw refusal(
+          plan,
+          request,
+          "Its scope is local, so each CAV has a controller of its own. Choose one with ",
+          Mention.option("group"),
+          ", from 1 to " + cavs + ".");
     }
     return request.group().orElse(1) - 1;
   }

@@ -19,14 +19,13 @@ public final class GroupControl implements Controller, AutoCloseable {
   /** In s. Spelling a plan out costs more than a step, and it changes slowly. */
   private static final double PLAN_INTERVAL = 0.5;
 
-  private static final double[] NOTHING = {};
-
   private final Scenario scenario;
   private final List<Member> members = new ArrayList<>();
   private final List<GroupContext> contexts = new ArrayList<>();
   private final int followers;
   private final int stepsPerPlan;
   private final Optional<LeaderAnnouncer> leader;
+  private final RadioLink.Message announced = new RadioLink.Message();
   private double previewTime;
   private int step;
 
@@ -36,8 +35,7 @@ public final class GroupControl implements Controller, AutoCloseable {
     private final Controller controller;
     private final Optional<RadioLink> link;
     private final double[] commands;
-    private double[] plan = NOTHING;
-    private int plannedAt;
+    private final RadioLink.Message plan = new RadioLink.Message();
     private Outcome outcome = Outcome.HAND_OVER;
     private Optional<GroupReading> reading = Optional.empty();
 
@@ -100,18 +98,21 @@ public final class GroupControl implements Controller, AutoCloseable {
       only.outcome = only.controller.step(now, commands);
       return only.outcome;
     }
-    int plannedAt = step;
-    double[] future = leader.isPresent() ? leader.get().announce(step) : NOTHING;
+    announced.plannedAt = step;
+    if (leader.isPresent()) {
+      double[] coming = leader.get().announce(step);
+      announced.copy(step, coming, coming.length);
+    }
+    RadioLink.Message ahead = announced;
     Outcome overall = Outcome.HAND_OVER;
     for (int index = 0; index < members.size(); index++) {
       Member member = members.get(index);
       if (member.link.isPresent()) {
-        member.link.get().exchange(step, now, plannedAt, future);
+        member.link.get().exchange(step, now, ahead);
       }
       Outcome outcome = decide(member, member.readingOf(now), commands);
       overall = overall == Outcome.FALL_BACK || outcome == Outcome.HAND_OVER ? overall : outcome;
-      plannedAt = member.plannedAt;
-      future = member.plan;
+      ahead = member.plan;
     }
     step++;
     return overall;
@@ -130,21 +131,23 @@ public final class GroupControl implements Controller, AutoCloseable {
         && step % stepsPerPlan == 0) {
       boolean drives =
           outcome == Outcome.COMMANDED && scenario.platoon().conditions().isEngagedAt(own.time());
-      member.plan = drives ? fromNow(own.speed(0), member.controller.plannedSpeeds()) : NOTHING;
-      member.plannedAt = step;
+      member.plan.plannedAt = step;
+      member.plan.resize(0);
+      if (drives) {
+        spellOut(member.plan, own.speed(0), member.controller.plannedSpeeds());
+      }
     }
     return outcome;
   }
 
-  private double[] fromNow(double speed, double[] coming) {
-    double[] plan =
-        new double[1 + Math.min(coming.length, (int) (RadioLink.PLAN_TIME / scenario.timeStep()))];
-    plan[0] = speed;
-    System.arraycopy(coming, 0, plan, 1, plan.length - 1);
-    if (!Arrays.stream(plan).allMatch(Double::isFinite)) {
-      throw new SetupException("The controller planned a speed that is no number.");
+  private void spellOut(RadioLink.Message plan, double speed, double[] coming) {
+    plan.resize(1 + Math.min(coming.length, (int) (RadioLink.PLAN_TIME / scenario.timeStep())));
+    for (int ahead = 0; ahead < plan.length; ahead++) {
+      plan.future[ahead] = ahead == 0 ? speed : coming[ahead - 1];
+      if (!Double.isFinite(plan.future[ahead])) {
+        throw new SetupException("The controller planned a speed that is no number.");
+      }
     }
-    return plan;
   }
 
   /** Groups count from 0 at the front. */

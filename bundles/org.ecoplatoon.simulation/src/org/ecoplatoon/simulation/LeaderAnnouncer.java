@@ -12,7 +12,7 @@ final class LeaderAnnouncer {
   private static final double ERROR_TIME = 5;
 
   private final double[] speeds;
-  private final int reach;
+  private final double[] coming;
   private final double timeStep;
   private final double error;
   private final Random random;
@@ -26,7 +26,8 @@ final class LeaderAnnouncer {
   LeaderAnnouncer(Scenario scenario) {
     timeStep = scenario.timeStep();
     speeds = scenario.leader().resample(timeStep, scenario.steps());
-    reach = (int) Math.floor(scenario.lookAhead().preview() / timeStep + 1e-6);
+    int reach = (int) Math.floor(scenario.lookAhead().preview() / timeStep + 1e-6);
+    coming = new double[reach + 1];
     error = scenario.lookAhead().previewError();
     kept = StrictMath.exp(-timeStep / ERROR_TIME);
     random = Seeds.random(scenario.seed(), "preview");
@@ -34,13 +35,15 @@ final class LeaderAnnouncer {
     Arrays.setAll(errors, i -> random.nextGaussian());
   }
 
-  /** From this step on. The last speed is held, so that the run's end is not given away. */
+  /**
+   * From this step on, in an array that the next call overwrites. The last speed is held, so that
+   * the run's end is not given away.
+   */
   double[] announce(int step) {
-
-    Arrays.setAll(
-        errors, i -> kept * errors[i] + Math.sqrt(1 - kept * kept) * random.nextGaussian());
-    double[] coming = new double[reach + 1];
-    for (int ahead = 0; ahead <= reach; ahead++) {
+    for (int i = 0; i < errors.length; i++) {
+      errors[i] = kept * errors[i] + Math.sqrt(1 - kept * kept) * random.nextGaussian();
+    }
+    for (int ahead = 0; ahead < coming.length; ahead++) {
       double exact = speeds[Math.min(step + ahead, speeds.length - 1)];
       coming[ahead] = error == 0 ? exact : Math.max(0, exact + errorAt(ahead * timeStep));
     }

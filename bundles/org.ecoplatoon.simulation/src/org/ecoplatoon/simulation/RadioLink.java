@@ -35,10 +35,27 @@ final class RadioLink implements Preview {
   private static final double FADE_TIME = 4;
 
   /**
-   * Each also repeats the source's past speeds, so a loss leaves no hole. {@code future} starts at
-   * {@code plannedAt}.
+   * The speeds that a vehicle expects from the step {@code plannedAt} on. Each message also repeats
+   * its past speeds, so a loss leaves no hole.
    */
-  private record Message(int sentAt, int plannedAt, double[] future) {}
+  static final class Message {
+    int plannedAt;
+    int length;
+    double[] future = {};
+    private int sentAt = -1;
+
+    /** Makes room for so many speeds. */
+    void resize(int speeds) {
+      length = speeds;
+      future = speeds > future.length ? new double[speeds] : future;
+    }
+
+    void copy(int from, double[] speeds, int count) {
+      plannedAt = from;
+      resize(count);
+      System.arraycopy(speeds, 0, future, 0, count);
+    }
+  }
 
   private final VehicleGroup group;
   private final double timeStep;
@@ -48,7 +65,11 @@ final class RadioLink implements Preview {
   private final Random losses;
   private final double[] pastSpeeds;
   private final Deque<Message> underway = new ArrayDeque<>();
-  private Message latest = new Message(-1, -1, new double[0]);
+
+  /** Those that have been replaced, to be filled again. */
+  private final Deque<Message> spare = new ArrayDeque<>();
+
+  private Message latest = new Message();
   private double room;
   private double pace;
 
@@ -84,20 +105,24 @@ final class RadioLink implements Preview {
   }
 
   /** The source sends, and the group takes what has arrived. Called in every step. */
-  void exchange(int step, Measurement now, int plannedAt, double[] future) {
+  void exchange(int step, Measurement now, Message plan) {
     double sourceSpeed = now.speedAhead(group.source() + 1);
     if (step == 0) {
       Arrays.fill(pastSpeeds, sourceSpeed);
     }
     pastSpeeds[step % pastSpeeds.length] = sourceSpeed;
     if (loss == 0 || losses.nextDouble() >= loss) {
-      underway.add(new Message(step, plannedAt, future));
+      Message sent = spare.isEmpty() ? new Message() : spare.remove();
+      sent.copy(plan.plannedAt, plan.future, plan.length);
+      sent.sentAt = step;
+      underway.add(sent);
     }
-    if (!underway.isEmpty() && underway.getFirst().sentAt() + delaySteps <= step) {
+    if (!underway.isEmpty() && underway.getFirst().sentAt + delaySteps <= step) {
+      spare.add(latest);
       latest = underway.remove();
     }
     repeated = step - lag(step, now) / timeStep;
-    seconds = latest.sentAt() < 0 ? 0 : Math.clamp((lastKnown() - repeated) * timeStep, 0, longest);
+    seconds = latest.sentAt < 0 ? 0 : Math.clamp((lastKnown() - repeated) * timeStep, 0, longest);
     mismatch =
         seconds > 0 && group.humansAhead() > 0
             ? now.speedAhead(group.first()) - sourceSpeedAt(repeated)
@@ -116,7 +141,7 @@ final class RadioLink implements Preview {
   }
 
   private int lastKnown() {
-    return Math.max(latest.sentAt(), latest.plannedAt() + latest.future().length - 1);
+    return Math.max(latest.sentAt, latest.plannedAt + latest.length - 1);
   }
 
   private double sourceSpeedAt(double instant) {
@@ -126,9 +151,9 @@ final class RadioLink implements Preview {
 
   private double known(int wanted) {
     int instant = Math.min(wanted, lastKnown());
-    int planned = instant - latest.plannedAt();
-    return instant >= latest.sentAt() && planned < latest.future().length
-        ? latest.future()[planned]
+    int planned = instant - latest.plannedAt;
+    return instant >= latest.sentAt && planned < latest.length
+        ? latest.future[planned]
         : pastSpeeds[Math.floorMod(instant, pastSpeeds.length)];
   }
 

@@ -21,7 +21,7 @@ class HumanDriverTest {
     return run(new ScenarioBuilder()
             .leader(new EmergencyBrakeLeader(), "start=1 duration=5")
             .human(configure(new Idm(), ""), 0, delay))
-        .column(0, Trajectory.Motion::acceleration);
+        .column(0, Track::acceleration);
   }
 
   @Test

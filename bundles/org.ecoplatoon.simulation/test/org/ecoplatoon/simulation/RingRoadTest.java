@@ -27,7 +27,7 @@ class RingRoadTest {
     FinishedRun run = FinishedRun.of(ring.build(), OptimalVelocityLaw.METHOD);
     assertEquals(
         600,
-        run.frames().getLast().followers().stream().mapToDouble(Trajectory.Motion::gap).sum(),
+        run.frames().getLast().followers().stream().mapToDouble(FinishedRun.Motion::gap).sum(),
         1e-6);
     double amplitude = run.amplitude(0, 5000);
     assertTrue(waves ? amplitude > 1 : amplitude < 0.01, "" + amplitude);

@@ -79,7 +79,7 @@ class RoadTest {
         run.last(0).height() - run.at(0, 0).height(),
         1e-9);
     assertTrue(
-        Arrays.stream(run.column(0, Trajectory.Motion::grade))
+        Arrays.stream(run.column(0, Track::grade))
             .allMatch(grade -> Math.abs(grade - 0.05) < 1e-9));
   }
 

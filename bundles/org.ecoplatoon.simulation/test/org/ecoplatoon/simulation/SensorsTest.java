@@ -13,8 +13,7 @@ class SensorsTest {
   private static double[] accelerations(ScenarioBuilder leader, double delay, double dropouts) {
     Scenario scenario =
         leader.cav().conditions(new DrivingConditions(0, 0, delay, dropouts, 0)).build();
-    return FinishedRun.of(scenario, OptimalVelocityLaw.METHOD)
-        .column(0, Trajectory.Motion::acceleration);
+    return FinishedRun.of(scenario, OptimalVelocityLaw.METHOD).column(0, Track::acceleration);
   }
 
   private static ScenarioBuilder braking() {

@@ -1,10 +1,7 @@
 package org.ecoplatoon.study;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,42 +11,37 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ecoplatoon.api.Contribution;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.EnergyModel;
 import org.ecoplatoon.api.EnergyUnit;
 import org.ecoplatoon.api.LeaderProfile;
-import org.ecoplatoon.api.Parameter;
-import org.ecoplatoon.api.ProgramParameter;
 import org.ecoplatoon.data.drive.SpeedLog;
-import org.ecoplatoon.data.platoon.PlatoonLogReader;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.CaseValidator;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.Leaders;
+import org.ecoplatoon.model.Need;
 import org.ecoplatoon.model.Problem;
-import org.ecoplatoon.model.StudyValidator;
 import org.ecoplatoon.model.Sweep;
 import org.ecoplatoon.model.TrafficChoice;
-import org.ecoplatoon.model.Variants;
-import org.ecoplatoon.model.file.LeaderFolders;
 import org.ecoplatoon.model.file.StudyDocument;
-import org.ecoplatoon.model.study.ControllerSpec;
+import org.ecoplatoon.model.study.ConfigurableElement;
 import org.ecoplatoon.model.study.LeaderSpec;
 import org.ecoplatoon.model.study.PlatoonSpec;
-import org.ecoplatoon.model.study.RecordingSpec;
 import org.ecoplatoon.model.study.Study;
-import org.ecoplatoon.model.study.SweepAxis;
 import org.ecoplatoon.model.study.VehicleSpec;
 import org.ecoplatoon.simulation.PerformanceBound;
 import org.ecoplatoon.simulation.PlatoonLog;
 import org.ecoplatoon.simulation.RunMetrics;
-import org.ecoplatoon.sumo.SumoConfiguration;
 
-/** A valid study with its inputs read: a numbered list of cases. Safe for use by many threads. */
+/**
+ * A valid study with its inputs read: a numbered list of cases. Immutable, and safe for use by many
+ * threads.
+ */
 public final class StudyPlan {
   /**
    * A file that the results depend on.
@@ -65,21 +57,13 @@ public final class StudyPlan {
   /** The role of a SUMO configuration. */
   public static final String SCENARIO = "scenario";
 
-  private final StudyDocument document;
-  private final Study study;
-  private final Catalog catalog;
-  private final StudyFiles files;
-  private final NamedFiles namedFiles;
-  private final Optional<SumoSetup> sumo;
+  private final StudyInputs read;
+  private final TrafficChoice traffic;
   private final Sweep sweep;
-  private final LookAheadUse lookAhead;
   private final List<String> labels;
-  private final List<Input> inputs = new ArrayList<>();
-  private final Map<String, SpeedLog> leaderLogs;
-  private final List<Integer> leaderOrigins;
-  private final Optional<PlatoonLog> recording;
-  private final LeaderCache leaders = new LeaderCache();
-  private final Set<String> programs = new LinkedHashSet<>();
+  private final List<String> previewed;
+  private final List<Input> inputs;
+  private final LeaderCache leaders;
   private volatile boolean programsAllowed;
   private volatile Timeout timeout = Timeout.USUAL;
 
@@ -95,45 +79,16 @@ public final class StudyPlan {
   /** For planning again and again: {@code files} keeps what was slow to read. */
   public StudyPlan(StudyDocument document, Catalog catalog, StudyFiles files) {
     document.requireValid(catalog);
-    this.document = document;
-    this.files = files;
-    study = EcoreUtil.copy(document.study());
-    namedFiles = new NamedFiles(study, catalog, document.file());
-    this.catalog = catalog.findingFiles(namedFiles::find);
+    read = new StudyInputs(document, catalog, files);
+    Study study = read.study;
+    traffic = TrafficChoice.of(study);
     labels = study.getControllers().stream().map(Elements::name).toList();
-    LeaderFolders.Expansion expansion = LeaderFolders.expand(study, document.file());
-    var leaderFiles = new LeaderFiles(study, expansion.origins(), document, files);
-    leaderOrigins = expansion.origins();
-    leaderLogs = leaderFiles.logs();
-    inputs.add(
-        new Input(
-            "study",
-            String.valueOf(document.file().getFileName()),
-            document.sha256(),
-            "",
-            Stream.concat(expansion.warnings().stream(), leaderFiles.twins().stream()).toList()));
-    inputs.addAll(leaderFiles.inputs());
-    recording =
-        Optional.of(study.getRecording()).filter(Elements::readsFile).map(this::readRecording);
-    study.getAxes().stream()
-        .filter(axis -> axis.isSetBins() && !axis.getFile().isEmpty())
-        .forEach(this::drawDrivers);
-    study.getControllers().forEach(this::findPrograms);
-    sumo =
-        traffic() == TrafficChoice.SUMO
-            ? Optional.of(new SumoSetup(study, catalog, document.file(), namedFiles))
-            : Optional.empty();
-    sumo.ifPresent(this::noteScenario);
-    namedFiles
-        .byName()
-        .forEach(
-            (name, file) ->
-                inputs.add(new Input(NAMED_FILE, name, files.sha256(file), "", List.of())));
+    leaders = new LeaderCache();
     sweep = Sweep.of(study, catalog);
     if (sweep.size() > Sweep.MOST_CASES) {
-      throw new InputException(
-          document.file()
-              + ": with its "
+      throw InputException.in(
+          document.file(),
+          "with its "
               + study.getLeaders().size()
               + " leaders this has "
               + Decimals.format(sweep.size())
@@ -141,112 +96,33 @@ public final class StudyPlan {
               + Sweep.MOST_CASES
               + ". Use fewer leaders or values.");
     }
-    if (sumo.isPresent()) {
-      if (sweep.variations(study, catalog, "sumo.cavShare"::equals).stream()
-          .allMatch(
-              one -> one.getSumo().getCavShare() == 0 && one.getSumo().getCavTypes().isEmpty())) {
-        warn(
-            List.of(
-                "no vehicle is automated, so all controllers give SUMO's own run. Set sumo.cavShare or sumo.cavTypes"));
-      }
-      // A scenario without an end is refused at once.
-      sumo.get().clock(sweep.apply(study, catalog, sweep.values(0)));
-    }
+    List<String> cautions = new ArrayList<>();
+    read.sumo.ifPresent(setup -> cautions.addAll(setup.check(study, catalog, sweep)));
     MeasuredTimes.requireWithinRuns(this, document);
-    if (leaderLogs.values().stream().anyMatch(log -> !log.profile().isLevel())) {
-      warn(RoadCautions.of(study, this.catalog, sweep));
+    if (read.leaderLogs.values().stream().anyMatch(log -> !log.profile().isLevel())) {
+      cautions.addAll(RoadCautions.of(study, read.catalog, sweep));
     }
-    lookAhead = LookAheadUse.of(study, this.catalog, sweep);
-    warn(lookAhead.cautions());
+    LookAheadUse lookAhead = LookAheadUse.of(study, read.catalog, sweep);
+    previewed = lookAhead.labels();
+    cautions.addAll(lookAhead.cautions());
+    inputs = read.list(cautions);
   }
 
-  private void warn(List<String> cautions) {
-    Input own = inputs.getFirst();
-    inputs.set(
-        0,
-        new Input(
-            own.role(),
-            own.name(),
-            own.sha256(),
-            own.understood(),
-            Stream.concat(own.warnings().stream(), cautions.stream()).toList()));
-  }
-
-  private void note(String role, Path file, String understood, List<String> warnings) {
-    var input =
-        new Input(
-            role, String.valueOf(file.getFileName()), files.sha256(file), understood, warnings);
-    if (!inputs.contains(input)) {
-      inputs.add(input);
-    }
-  }
-
-  private void noteScenario(SumoSetup setup) {
-    SumoConfiguration scenario = setup.configuration();
-    note(SCENARIO, scenario.file(), setup.understood(study), scenario.warnings());
-    scenario.fixedFiles().forEach(file -> note("program", file, "", List.of()));
-    programs.add(setup.commandLine());
-  }
-
-  public synchronized TrafficChoice traffic() {
-    return TrafficChoice.of(study);
+  public TrafficChoice traffic() {
+    return traffic;
   }
 
   /** Whether SUMO moves its traffic. */
   public boolean usesSumo() {
-    return sumo.isPresent();
-  }
-
-  private PlatoonLog readRecording(RecordingSpec spec) {
-    Path file = StudyFiles.resolve(spec.getFile(), document.file());
-    PlatoonLogReader.Result read =
-        files.recording(
-            file,
-            StudyFiles.options(spec, document.study().getRecording(), document),
-            Elements.followers(study.getPlatoon()));
-    note("recording", file, read.understanding(), read.warnings());
-    return read.log();
-  }
-
-  private void drawDrivers(SweepAxis axis) {
-    DriverDraw draw = DriverDraw.into(axis, study, catalog, document.file());
-    note("drivers", draw.file(), draw.understood(), draw.warnings());
-    // Whole drivers bring values that no check has seen yet.
-    List<Problem> problems =
-        Variants.areIn(axis) ? StudyValidator.validate(study, catalog) : List.of();
-    if (!problems.isEmpty()) {
-      throw new InputException(
-          draw.file() + ": with these drivers, " + problems.getFirst().message());
-    }
-  }
-
-  /** Words that name a file beside the study become its full path, which the user is then shown. */
-  private void findPrograms(ControllerSpec controller) {
-    for (Parameter parameter : catalog.parametersOf(controller)) {
-      if (parameter instanceof ProgramParameter) {
-        List<String> words = new ArrayList<>();
-        for (String word :
-            ProgramParameter.words(
-                Elements.settings(controller).getOrDefault(parameter.name(), ""))) {
-          Path file = StudyFiles.resolve(word, document.file()).toAbsolutePath().normalize();
-          boolean exists = Files.isRegularFile(file);
-          if (exists) {
-            note("program", file, "used by " + Elements.name(controller), List.of());
-          }
-          words.add(ProgramParameter.asWord(exists ? file.toString() : word));
-        }
-        Elements.set(controller, parameter.name(), String.join(" ", words));
-        programs.add(String.join(" ", words));
-      }
-    }
+    return read.sumo.isPresent();
   }
 
   /**
    * The command lines that its controllers want to start. They may only after {@link
-   * #allowPrograms}.
+   * #allowingPrograms}.
    */
   public Set<String> programs() {
-    return Collections.unmodifiableSet(programs);
+    return read.programs();
   }
 
   /** Only on the user's explicit word. */
@@ -287,18 +163,27 @@ public final class StudyPlan {
         .toList();
   }
 
-  public synchronized List<String> vehicleNames() {
-    return sumo.isPresent()
-        ? RunMetrics.CLASSES
-        : vehicleNames(
-            study.getPlatoon(), study.getPlatoon().getCavShare() > 0 || sweeps("platoon.cavShare"));
+  /** Those of the rows that each run has in the results. */
+  public List<String> vehicleNames() {
+    synchronized (read) {
+      PlatoonSpec platoon = read.study.getPlatoon();
+      return traffic.offers(Need.FIXED_PLATOON)
+          ? vehicleNames(platoon, platoon.getCavShare() > 0 || sweeps("platoon.cavShare"))
+          : RunMetrics.CLASSES;
+    }
   }
 
   /** That of the energy model, or kJ if the study has several. */
-  public synchronized EnergyUnit unit() {
-    return sweeps("energy.model")
-        ? EnergyUnit.KILOJOULE
-        : ((EnergyModel) catalog.chosenBy(study.getEnergy()).orElseThrow().contribution()).unit();
+  public EnergyUnit unit() {
+    synchronized (read) {
+      return sweeps("energy.model")
+          ? EnergyUnit.KILOJOULE
+          : ((EnergyModel) chosenBy(read.study.getEnergy())).unit();
+    }
+  }
+
+  private Contribution chosenBy(ConfigurableElement element) {
+    return read.catalog.chosenBy(element).orElseThrow().contribution();
   }
 
   private boolean sweeps(String path) {
@@ -328,17 +213,18 @@ public final class StudyPlan {
    * The labels that stand for a {@link PerformanceBound}, and so for no controller that could be
    * built.
    */
-  public synchronized List<String> bounds() {
-    return study.getControllers().stream()
-        .filter(
-            each -> catalog.chosenBy(each).orElseThrow().contribution() instanceof PerformanceBound)
-        .map(Elements::name)
-        .toList();
+  public List<String> bounds() {
+    synchronized (read) {
+      return read.study.getControllers().stream()
+          .filter(each -> chosenBy(each) instanceof PerformanceBound)
+          .map(Elements::name)
+          .toList();
+    }
   }
 
   /** The labels of the controllers that get a look-ahead in some case. */
   public List<String> previewed() {
-    return lookAhead.labels();
+    return previewed;
   }
 
   public Sweep sweep() {
@@ -346,39 +232,44 @@ public final class StudyPlan {
   }
 
   public Catalog catalog() {
-    return catalog;
+    return read.catalog;
   }
 
   /** The study first. */
   public List<Input> inputs() {
-    return Collections.unmodifiableList(inputs);
+    return inputs;
   }
 
   /** The files that parameters name, by the short names that its study has for them. */
   public Map<String, Path> namedFiles() {
-    return namedFiles.byName();
+    return read.namedFiles.byName();
   }
 
   /** The leaders that come from files, by their names and in order. */
   public Map<String, SpeedLog> leaderLogs() {
-    return leaderLogs;
+    return read.leaderLogs;
   }
 
   /** For each leader, the place in the document's list of itself or its folder. */
   public List<Integer> leaderOrigins() {
-    return leaderOrigins;
+    return read.leaderOrigins;
   }
 
   /** Present if controllers learn from a recorded platoon. */
   public Optional<PlatoonLog> recording() {
-    return recording;
+    return read.recording;
   }
 
   /** In a few words, for the head of a report. */
-  public synchronized String leaderDescription() {
-    if (sumo.isPresent()) {
-      return "none, in the SUMO scenario " + sumo.get().configuration().file().getFileName();
+  public String leaderDescription() {
+    synchronized (read) {
+      return read.sumo
+          .map(setup -> "none, in the SUMO scenario " + setup.configuration().file().getFileName())
+          .orElseGet(() -> describe(read.study, read.leaderLogs));
     }
+  }
+
+  private String describe(Study study, Map<String, SpeedLog> leaderLogs) {
     if (study.getPlatoon().getRingLength() > 0) {
       return "none, on a ring";
     }
@@ -403,8 +294,10 @@ public final class StudyPlan {
                 : study.getLeaders().getFirst().getProfile());
   }
 
-  public synchronized Study copyOfStudy() {
-    return EcoreUtil.copy(study);
+  public Study copyOfStudy() {
+    synchronized (read) {
+      return EcoreUtil.copy(read.study);
+    }
   }
 
   /**
@@ -419,9 +312,15 @@ public final class StudyPlan {
   /**
    * A case, changed first in a copy of the study that holds its values. It can name no new file.
    */
-  public synchronized Case caseAt(int number, Consumer<Study> change) {
-    Study one = sweep.apply(study, catalog, sweep.values(number - 1));
-    change.accept(one);
+  public Case caseAt(int number, Consumer<Study> change) {
+    synchronized (read) {
+      Study one = sweep.apply(read.study, read.catalog, sweep.values(number - 1));
+      change.accept(one);
+      return build(one, read.catalog, read.sumo);
+    }
+  }
+
+  private Case build(Study one, Catalog catalog, Optional<SumoSetup> sumo) {
     List<Problem> problems = CaseValidator.validate(one, catalog);
     if (!problems.isEmpty()) {
       throw new InputException(problems.getFirst().message());
@@ -432,13 +331,13 @@ public final class StudyPlan {
         sumo.isPresent()
             ? sumo.get().clock(one)
             : Elements.readsFile(leader)
-                ? Objects.requireNonNull(leaderLogs.get(Leaders.name(leader))).profile()
+                ? Objects.requireNonNull(read.leaderLogs.get(Leaders.name(leader))).profile()
                 : leaders.generate(
                     leader.getProfile(),
                     builder.configure(leader, LeaderProfile.class),
                     one.getSeed(),
                     timeout.seconds()),
-        recording,
+        read.recording,
         programsAllowed ? programs() : Set.of(),
         sumo.map(setup -> setup.traffic(one, timeout)));
   }

@@ -11,10 +11,12 @@ import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.ProgramParameter;
 import org.ecoplatoon.api.SpeedProfile;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Mention;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.SumoRules;
+import org.ecoplatoon.model.Sweep;
 import org.ecoplatoon.model.study.MetricSpec;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.SumoSpec;
@@ -108,6 +110,17 @@ final class SumoSetup {
         + ". The scenario's own output files are not kept";
   }
 
+  /** Returns cautions, each without a full stop. A scenario without an end is refused at once. */
+  List<String> check(Study study, Catalog catalog, Sweep sweep) {
+    clock(sweep.apply(study, catalog, sweep.values(0)));
+    return sweep.variations(study, catalog, "sumo.cavShare"::equals).stream()
+            .allMatch(
+                one -> one.getSumo().getCavShare() == 0 && one.getSumo().getCavTypes().isEmpty())
+        ? List.of(
+            "no vehicle is automated, so all controllers give SUMO's own run. Set sumo.cavShare or sumo.cavTypes")
+        : List.of();
+  }
+
   /**
    * A standing leader, whose drive only gives the run's length. Throws InputException if that is
    * unknown.
@@ -116,9 +129,11 @@ final class SumoSetup {
     double given = one.getSumo().getDuration();
     double duration = given > 0 ? given : configuration.duration().orElse(0);
     if (duration < one.getStep()) {
-      throw new InputException(
-          configuration.file()
-              + ": this has no end that is at least a step after its begin. Give it one, or set sumo.duration.");
+      throw InputException.in(
+          configuration.file(),
+          "this has no end that is at least a step after its begin. Give it one, or set ",
+          Mention.setting("sumo.duration"),
+          ".");
     }
     return new SpeedProfile(new double[] {0, duration}, new double[2]);
   }

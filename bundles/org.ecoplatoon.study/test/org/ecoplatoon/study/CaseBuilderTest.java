@@ -12,10 +12,10 @@ import org.ecoplatoon.simulation.DataCollection;
 import org.ecoplatoon.simulation.DrivingConditions;
 import org.ecoplatoon.simulation.Follower;
 import org.ecoplatoon.simulation.GapLaw;
+import org.ecoplatoon.simulation.RunRecord;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.Simulation;
-import org.ecoplatoon.simulation.Trajectory;
 import org.junit.jupiter.api.Test;
 
 /** How a study's attributes reach the scenario. */
@@ -81,14 +81,12 @@ class CaseBuilderTest {
             StudyDocuments.parse(
                 "<leader profile='constant'/><platoon><cav/><human headway='2.5'/></platoon>"
                     + "<controller type='all-human'/>"));
-    var trajectory = new Trajectory(2);
-    RunResult result = Simulation.run(first.scenario(), first.controllers().getFirst(), trajectory);
+    var record = new RunRecord(first.scenario());
+    RunResult result = Simulation.run(first.scenario(), first.controllers().getFirst(), record);
 
     assertEquals(RunResult.Status.OK, result.status(), result.message());
     assertEquals(
-        27 / Math.sqrt(1 - 0.0256),
-        trajectory.frames().getLast().followers().getFirst().gap(),
-        1e-6);
+        27 / Math.sqrt(1 - 0.0256), record.tracks().getFirst().gap(record.instants() - 1), 1e-6);
   }
 
   @Test

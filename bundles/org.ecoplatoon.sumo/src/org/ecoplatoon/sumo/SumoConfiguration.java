@@ -66,9 +66,9 @@ public final class SumoConfiguration {
     try {
       forEachValue(file, this::takeOption);
     } catch (XMLStreamException | IOException fault) {
-      throw new InputException(
-          named
-              + ": this cannot be read as XML: "
+      throw InputException.in(
+          named,
+          "this cannot be read as XML: "
               + String.valueOf(fault.getMessage()).replaceAll("\\s+", " ")
               + " Name a .sumocfg file that SUMO runs.");
     }
@@ -211,13 +211,9 @@ public final class SumoConfiguration {
       seconds += units[i] * Decimals.parse(parts.get(i)).orElse(Double.NaN);
     }
     if (Double.isNaN(seconds)) {
-      throw new InputException(
-          file
-              + ": "
-              + option
-              + " is "
-              + Wording.quote(text)
-              + ". Write seconds, or hours:minutes:seconds.");
+      throw InputException.in(
+          file,
+          option + " is " + Wording.quote(text) + ". Write seconds, or hours:minutes:seconds.");
     }
     return seconds;
   }

@@ -64,7 +64,8 @@ public record SumoTraffic(
     try (var copy = new ScenarioCopy(configuration);
         var sumo = new SumoProcess(withOptions(words, scenario), copy)) {
       try {
-        var world = new SumoWorld(sumo.connect(timeout), this, scenario, sumo::explain);
+        var world =
+            new SumoWorld(sumo.connect(timeout), scenario, cavs, openLanes, range, sumo::explain);
         RunResult result = loop.apply(world);
         world.requireCavTypes();
         sumo.finish();

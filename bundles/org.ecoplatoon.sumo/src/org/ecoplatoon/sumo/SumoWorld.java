@@ -44,15 +44,17 @@ final class SumoWorld extends World {
   /** Drives to the first instant. {@code explain} words a fault in a later step. */
   SumoWorld(
       TraciConnection traci,
-      SumoTraffic traffic,
       Scenario scenario,
+      CavChoice choice,
+      List<String> openLanes,
+      double range,
       Function<IOException, SetupException> explain)
       throws IOException {
     super(scenario.timeStep(), scenario.steps());
     this.traci = traci;
     this.explain = explain;
-    choice = traffic.cavs();
-    range = traffic.range();
+    this.choice = choice;
+    this.range = range;
     // A saved state has vehicles from the start.
     message.command(Traci.GET_VEHICLE, Traci.ID_LIST, "");
     message
@@ -65,7 +67,7 @@ final class SumoWorld extends World {
     TraciReply reply = traci.exchange(message);
     newcomers = reply.value().typedTexts();
     reply.status();
-    open(traffic.openLanes());
+    open(openLanes);
     step = -1;
     exchange();
   }

@@ -38,8 +38,7 @@ class ExternalControllerTest {
   }
 
   private static RunResult allowAndRun(StudyPlan plan) {
-    plan.allowPrograms();
-    return Studies.run(plan, "external", (state, fellBack) -> {});
+    return Studies.run(plan.allowingPrograms(), "external", (state, fellBack) -> {});
   }
 
   @Test
@@ -110,8 +109,9 @@ class ExternalControllerTest {
             READY
                 + "print('fallback',flush=True)\nfor _ in sys.stdin: print('fallback',flush=True)\nprint('the end',file=sys.stderr)",
             "");
-    plan.allowPrograms();
-    assertEquals("the end\n", Replay.ofCase(plan, 1, () -> false).getFirst().result().log());
+    assertEquals(
+        "the end\n",
+        Replay.ofCase(plan.allowingPrograms(), 1, () -> false).getFirst().result().log());
   }
 
   @Test

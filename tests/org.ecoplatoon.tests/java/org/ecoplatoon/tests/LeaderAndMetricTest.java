@@ -130,8 +130,8 @@ class LeaderAndMetricTest {
     List<String> lines = Files.readAllLines(folder.resolve("runs.csv"));
     int column = List.of(lines.getFirst().split(",")).indexOf("metric.gap");
     assertEquals(20e-9, Double.parseDouble(lines.get(1).split(",")[column]), 1e-18);
-    assertEquals(40e-9, result.summary().controllers().getFirst().meanOfMetric(0), 1e-18);
-    double other = result.cases().getFirst().getLast().metricValues()[0];
+    assertEquals(40e-9, result.summary().controllers().getFirst().meanOfMetric("gap"), 1e-18);
+    double other = result.cases().getFirst().getLast().metric("gap");
     assertEquals(
         100 * (1 - 20e-9 / other),
         result.summary().controllers().getLast().metricSaving(0).percent(),
@@ -237,8 +237,8 @@ class LeaderAndMetricTest {
         plan(
             with(ContributionKind.LEADER, leader),
             "<sweep parameter='leader.profile' values='mine constant'/>");
-    plan.setTimeout(new Timeout(cause.contains("did not return") ? 1 : 60, true));
-    List<List<RunRow>> cases = run(plan).cases();
+    var timeout = new Timeout(cause.contains("did not return") ? 1 : 60, true);
+    List<List<RunRow>> cases = run(plan.withTimeout(timeout)).cases();
     String message = cases.getFirst().getFirst().message();
     assertTrue(
         message.startsWith("The leader profile mine failed") && message.contains(cause), message);

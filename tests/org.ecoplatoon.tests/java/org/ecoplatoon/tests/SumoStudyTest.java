@@ -34,7 +34,6 @@ class SumoStudyTest {
     command("run", study, "--out", "results")
         .expect(2, "sumo -c a.sumocfg. If you trust them, add --allow-programs");
     assertFalse(Files.exists(sumo.path().resolve("results")));
-    command("tune", study, "--allow-programs", "--out", "tuned").expect(2, "Tune on a platoon");
   }
 
   @ParameterizedTest

@@ -27,7 +27,6 @@ import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.Simulation;
-import org.ecoplatoon.simulation.Trajectory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -113,7 +112,7 @@ class ClosedLoopTest {
     assertEquals(0, run.metrics().fallbackSteps());
     return run.frames().stream()
         .flatMap(frame -> frame.followers().stream())
-        .mapToDouble(Trajectory.Motion::acceleration)
+        .mapToDouble(FinishedRun.Motion::acceleration)
         .toArray();
   }
 

@@ -23,7 +23,6 @@ import org.ecoplatoon.numerics.qp.QpSource;
 import org.ecoplatoon.simulation.RecordedSteps;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.ScopedMethod;
-import org.ecoplatoon.simulation.Trajectory;
 import org.junit.jupiter.api.Test;
 
 class LocalControlTest {
@@ -83,7 +82,7 @@ class LocalControlTest {
                 return Controller.Outcome.FALL_BACK;
               };
             });
-    List<Trajectory.Motion> then =
+    List<FinishedRun.Motion> then =
         run(platoon("hchhhcch").noise(0).build(), method, "scope=local groupSize=3")
             .frames()
             .get(100)

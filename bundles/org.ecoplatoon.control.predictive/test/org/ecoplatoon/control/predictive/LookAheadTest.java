@@ -23,11 +23,11 @@ import org.ecoplatoon.simulation.GroupControl;
 import org.ecoplatoon.simulation.LookAhead;
 import org.ecoplatoon.simulation.LookAhead.Sharing;
 import org.ecoplatoon.simulation.RunMetrics;
+import org.ecoplatoon.simulation.RunRecord;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.ScopedMethod;
 import org.ecoplatoon.simulation.Simulation;
 import org.ecoplatoon.simulation.StepObserver;
-import org.ecoplatoon.simulation.Trajectory;
 import org.ecoplatoon.simulation.World;
 import org.ecoplatoon.simulation.optimum.OfflineOptimum;
 import org.junit.jupiter.api.Test;
@@ -95,7 +95,7 @@ class LookAheadTest {
    * s.
    */
   private static double firstDifference(ControlMethod method, String settings, LookAhead offer) {
-    List<List<Trajectory.Frame>> runs =
+    List<List<FinishedRun.Frame>> runs =
         DoubleStream.of(0, 0.3)
             .mapToObj(
                 braking ->
@@ -179,7 +179,7 @@ class LookAheadTest {
     ScenarioBuilder platoon = behindWave(200);
     IntStream.range(0, 5).forEach(i -> platoon.human("headway=1.2 desiredSpeed=60"));
     var listener = new Listener(true);
-    List<Trajectory.Frame> frames =
+    List<FinishedRun.Frame> frames =
         run(
                 platoon.cav().build().with(new LookAhead(0, 0, Sharing.SPEEDS, 0, 0)),
                 listener,
@@ -225,11 +225,12 @@ class LookAheadTest {
    */
   @Test
   void aPreviewIsThePredictorsFutureInput() {
-    var trajectory = new Trajectory(1);
+    Scenario scenario = behindWave(20).cav().build().with(preview(5, 0, 0, 0));
+    var record = new RunRecord(scenario);
     List<Controller> controller = new ArrayList<>();
     List<Prediction> expected = new ArrayList<>();
     Simulation.run(
-        behindWave(20).cav().build().with(preview(5, 0, 0, 0)),
+        scenario,
         ScenarioBuilder.configure(ScopedMethod.of(new D3pc()), ""),
         new StepObserver() {
           @Override
@@ -243,10 +244,10 @@ class LookAheadTest {
               expected.add(controller.getFirst().prediction().orElseThrow());
             }
           }
-        }.andThen(trajectory));
+        }.andThen(record));
     double[] speeds = expected.getFirst().speeds()[0];
     double gap =
-        trajectory.frames().get(150).followers().getFirst().gap()
+        record.tracks().getFirst().gap(150)
             + 10 * 3.9
             + 12 * (Math.cos(15 / 6.0) - Math.cos(18.9 / 6));
     for (int k = 1; k < speeds.length; k++) {

@@ -9,7 +9,7 @@ import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.fixtures.FinishedRun;
 import org.ecoplatoon.fixtures.ScenarioBuilder;
 import org.ecoplatoon.simulation.Scenario;
-import org.ecoplatoon.simulation.Trajectory;
+import org.ecoplatoon.simulation.Track;
 import org.junit.jupiter.api.Test;
 
 /** The ways to keep DeePC's predictions honest when its data is noisy. */
@@ -19,7 +19,7 @@ class RegularisationTest {
   private static double[] commands(ControlMethod method, String settings) {
     Scenario scenario = ScenarioBuilder.quickStart().stopAndGo(10).trainingSamples(522).build();
     return FinishedRun.of(scenario, configure(method, SMALL + settings))
-        .column(0, Trajectory.Motion::acceleration);
+        .column(0, Track::acceleration);
   }
 
   @Test

@@ -179,11 +179,11 @@ final class PreviewPane {
     int ofLeader = Math.min(caseOfLeader, casesPerLeader(plan) - 1);
     int number = leader * casesPerLeader(plan) + ofLeader + 1;
     caseNumber.setSelection(number);
-    workbench.programs().apply(plan);
+    StudyPlan allowed = workbench.programs().apply(plan);
     var next = new Origin(session.source().get().text(), session.revision(), leader, ofLeader);
     simulator.submit(
         0,
-        cancelled -> Replay.ofCase(plan, number, cancelled),
+        cancelled -> Replay.ofCase(allowed, number, cancelled),
         replays -> show(next, plan.sweep().describe(plan.sweep().values(number - 1)), replays));
   }
 

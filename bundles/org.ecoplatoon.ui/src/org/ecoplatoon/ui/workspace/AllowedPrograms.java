@@ -9,19 +9,16 @@ import org.ecoplatoon.ui.widgets.Dialogs;
 public final class AllowedPrograms {
   private final Set<String> allowed = ConcurrentHashMap.newKeySet();
 
-  /** Passes the permission on, if all of the plan's programs have it. For any thread. */
+  /** The plan with the permission, if all of the plan's programs have it. For any thread. */
   public StudyPlan apply(StudyPlan plan) {
-    if (!areMissing(plan)) {
-      plan.allowPrograms();
-    }
-    return plan;
+    return areMissing(plan) ? plan : plan.allowingPrograms();
   }
 
   public boolean areMissing(StudyPlan plan) {
     return !allowed.containsAll(plan.programs());
   }
 
-  /** Asks, unless all are allowed already. Returns whether they now are. */
+  /** Asks, unless all are allowed already. Returns whether they now are, for {@link #apply}. */
   public boolean ask(StudyPlan plan) {
     String question =
         "This study starts programs, which run with all your rights:\n\n"
@@ -29,6 +26,6 @@ public final class AllowedPrograms {
     if (areMissing(plan) && Dialogs.confirm(Editors.shell(), question, "Allow Them")) {
       allowed.addAll(plan.programs());
     }
-    return !areMissing(apply(plan));
+    return !areMissing(plan);
   }
 }

@@ -16,7 +16,7 @@ import org.ecoplatoon.fixtures.ScenarioBuilder;
 import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.RunMetrics;
 import org.ecoplatoon.simulation.Scenario;
-import org.ecoplatoon.simulation.Trajectory;
+import org.ecoplatoon.simulation.Track;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,7 +31,7 @@ class AdaptiveD3pcTest {
     SpeedProfile leader =
         SpeedProfile.of(80, 1, time -> time <= 60 ? 9 + Math.sin(time / 4) : lastSpeed);
     return FinishedRun.of(ScenarioBuilder.quickStart().leader(leader).build(), ADAPTIVE)
-        .column(0, Trajectory.Motion::acceleration);
+        .column(0, Track::acceleration);
   }
 
   @Test

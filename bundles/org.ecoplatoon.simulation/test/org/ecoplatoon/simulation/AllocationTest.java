@@ -1,0 +1,109 @@
+package org.ecoplatoon.simulation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ecoplatoon.api.CarFollowingModel;
+import org.ecoplatoon.api.ControlContext;
+import org.ecoplatoon.api.ControlMethod;
+import org.ecoplatoon.api.Controller;
+import org.ecoplatoon.api.Driver;
+import org.ecoplatoon.api.DriverContext;
+import org.ecoplatoon.api.Measurement;
+import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.fixtures.ScenarioBuilder;
+import org.ecoplatoon.leaders.SineLeader;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AllocationTest {
+  /** Follows the vehicle ahead, or what it has heard of its speed, and plans to keep that. */
+  private static final class Following implements ControlMethod {
+    @Override
+    public List<Parameter> parameters() {
+      return List.of();
+    }
+
+    @Override
+    public boolean usesPreview(Settings settings) {
+      return true;
+    }
+
+    @Override
+    public Controller create(Settings settings, ControlContext context) {
+      double[] plan = new double[20];
+      return new Controller() {
+        @Override
+        public Outcome step(Measurement now, double[] commands) {
+          Arrays.fill(plan, now.preview().seconds() > 0 ? now.preview().speed(1) : now.speed(0));
+          for (int cav = 0; cav < commands.length; cav++) {
+            commands[cav] = GapLaw.FALLBACK.command(now, context.layout().followerOf(cav));
+          }
+          return Outcome.COMMANDED;
+        }
+
+        @Override
+        public double[] plannedSpeeds() {
+          return plan;
+        }
+      };
+    }
+  }
+
+  /** The usual models call StrictMath, whose pow and cos allocate scratch arrays. */
+  private static final class Linear implements CarFollowingModel, Driver {
+    @Override
+    public List<Parameter> parameters() {
+      return List.of();
+    }
+
+    @Override
+    public Driver create(Settings settings, DriverContext context) {
+      return this;
+    }
+
+    @Override
+    public double acceleration(double gap, double speed, double speedAhead) {
+      return 0.2 * (gap - equilibriumGap(speed)) + 0.6 * (speedAhead - speed);
+    }
+
+    @Override
+    public double equilibriumGap(double speed) {
+      return 2 + 1.5 * speed;
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"central, 0, NONE", "local, 0, NONE", "central, 5, NONE", "local, 5, PLANS"})
+  void aStepOfAPlatoonAllocatesNothing(String scope, double preview, LookAhead.Sharing sharing) {
+    Scenario scenario =
+        new ScenarioBuilder()
+            .leader(new SineLeader(), "amplitude=1 duration=120")
+            .noise(0.1)
+            .conditions(new DrivingConditions(0, 0.3, 0.2, 0.1, 0))
+            .cav()
+            .human(ScenarioBuilder.configure(new Linear(), ""), 0.1, 0.2)
+            .cav()
+            .human(ScenarioBuilder.configure(new Linear(), ""), 0.1, 0.2)
+            .build()
+            .with(new LookAhead(preview, 0.1, sharing, 0.3, 0.2));
+    var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long[] allocated = new long[scenario.steps() + 1];
+    RunResult result =
+        Simulation.run(
+            scenario,
+            ScenarioBuilder.configure(ScopedMethod.of(new Following()), "scope=" + scope),
+            (world, fellBack) ->
+                allocated[world.step()] = threads.getCurrentThreadAllocatedBytes());
+    assertEquals(RunResult.Status.OK, result.status(), result.message());
+    // The compiler may load a class in a step or two. A plan is passed on in every fifth.
+    assertTrue(
+        IntStream.range(200, 1200).filter(i -> allocated[i + 1] > allocated[i]).count() < 20);
+  }
+}

@@ -1,0 +1,22 @@
+package org.ecoplatoon.sumo;
+
+import java.io.IOException;
+import java.util.List;
+import org.ecoplatoon.api.SetupException;
+import org.ecoplatoon.fixtures.WorldContract;
+import org.ecoplatoon.simulation.Scenario;
+import org.ecoplatoon.simulation.World;
+import org.ecoplatoon.sumo.traci.TraciConnection;
+
+class SumoWorldTest extends WorldContract {
+  @Override
+  protected World open(Scenario scenario) throws IOException {
+    return new SumoWorld(
+        new TraciConnection(new FakeSumo(), 1),
+        scenario,
+        new CavChoice(List.of("cav"), 0, 1),
+        List.of(),
+        150,
+        fault -> new SetupException("SUMO " + fault.getMessage()));
+  }
+}
