@@ -125,7 +125,8 @@ class TuneTest {
     "--search it.headwai, headway",
     "--search it.headway=3:1, rising order",
     "--search noise, no parameter of a controller",
-    "--max-time-gap NaN, --max-time-gap"
+    "--max-time-gap NaN, --max-time-gap",
+    "--max-extra-time 5, needs vehicles that enter and leave"
   })
   void refusesBadRequestsBeforeWriting(String options, String cure) throws Exception {
     Product product = tune("<controller label='it' type='acc'/>", options + " --out tuned");

@@ -15,10 +15,13 @@ import java.util.stream.IntStream;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.model.ContributionKind;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.Leaders;
+import org.ecoplatoon.model.Need;
 import org.ecoplatoon.model.study.StudyFactory;
 import org.ecoplatoon.simulation.Configured;
+import org.ecoplatoon.simulation.RunMetrics;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.Seeds;
@@ -32,6 +35,7 @@ import org.ecoplatoon.study.warnings.RunCheck;
 /** Cases on which a controller is scored. Each is built when it is run, so few are in memory. */
 public final class CaseSet {
   private static final int BATCH = 256;
+  private static final String HUMANS = "all-human";
 
   private final StudyPlan plan;
   private final List<Integer> numbers;
@@ -86,6 +90,11 @@ public final class CaseSet {
     return numbers.size();
   }
 
+  /** Whether vehicles enter and leave, so that a controller can cost time and throughput. */
+  public boolean hasTrips() {
+    return plan.traffic().offers(Need.TRIPS);
+  }
+
   /** Whether a case of each follows the same speeds. */
   public boolean sharesLeaderWith(CaseSet other) {
     return !Collections.disjoint(drives(), other.drives());
@@ -102,7 +111,7 @@ public final class CaseSet {
     for (int i = 0; i < size(); i++) {
       if (leaders.add(isAxis ? plan.sweep().values(numbers.get(i) - 1).getFirst() : "")) {
         Scenario scenario = cases.apply(i).scenario();
-        if (!scenario.platoon().conditions().isRing()) {
+        if (scenario.hasFixedPlatoon() && !scenario.platoon().conditions().isRing()) {
           drives.add(List.of(scenario.leader().samples(), scenario.leader().distance()));
         }
       }
@@ -115,16 +124,54 @@ public final class CaseSet {
     return cases.apply(0).controllers().get(plan.labels().indexOf(label));
   }
 
+  /**
+   * Each case with human drivers alone, whether or not the study lists them. Empty without trips.
+   *
+   * @throws InputException if one fails, since every trial then would
+   */
+  List<RunMetrics> runHumans(RunPool pool, BooleanSupplier cancelled) {
+    var humans =
+        Configured.of(
+            (ControlMethod)
+                plan.catalog()
+                    .find(ContributionKind.CONTROLLER, HUMANS)
+                    .orElseThrow()
+                    .contribution(),
+            Map.of());
+    List<RunMetrics> all = new ArrayList<>();
+    while (hasTrips() && all.size() < size()) {
+      for (Future<RunResult> run :
+          batchFrom(
+              all.size(),
+              index ->
+                  pool.submit(cases.apply(index).scenario(), humans, (world, fellBack) -> {}))) {
+        RunResult result = pool.await(run, cancelled);
+        if (!result.status().hasFigures()) {
+          throw new InputException(
+              "the limits on time and throughput need a run with human drivers alone, and that failed: "
+                  + result.message());
+        }
+        all.add(result.metrics());
+      }
+    }
+    return all;
+  }
+
+  private <T> List<T> batchFrom(int first, IntFunction<T> submit) {
+    return IntStream.range(first, Math.min(size(), first + BATCH)).mapToObj(submit).toList();
+  }
+
+  /** {@code humans} is what {@link #runHumans} gave. */
   TuningScore score(
-      String label, Map<String, String> changes, RunPool pool, BooleanSupplier cancelled) {
+      String label,
+      Map<String, String> changes,
+      List<RunMetrics> humans,
+      RunPool pool,
+      BooleanSupplier cancelled) {
     List<RunResult> results = new ArrayList<>();
     var warnings = new FindingTally(List.of(label));
     while (results.size() < size()) {
-      List<Trial> batch =
-          IntStream.range(results.size(), Math.min(size(), results.size() + BATCH))
-              .mapToObj(index -> submit(index, label, changes, pool))
-              .toList();
-      for (Trial trial : batch) {
+      for (Trial trial : batchFrom(results.size(), index -> submit(index, label, changes, pool))) {
         int number = numbers.get(results.size());
         results.add(pool.await(trial.run(), cancelled));
         trial
@@ -136,7 +183,7 @@ public final class CaseSet {
                         .forEach(each -> warnings.add(number, label, each)));
       }
     }
-    return TuningScore.of(results, warnings.findings());
+    return TuningScore.of(results, humans, warnings.findings());
   }
 
   /** Values that the controller refuses have no check. */

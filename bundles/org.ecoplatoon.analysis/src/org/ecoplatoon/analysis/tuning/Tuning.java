@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.ecoplatoon.simulation.RunMetrics;
 import org.ecoplatoon.simulation.Seeds;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Progress;
@@ -56,13 +57,16 @@ public record Tuning(
 
     var done = new AtomicLong();
     try (var pool = new RunPool(jobs, plan.timeout())) {
+      List<RunMetrics> trainingHumans = training.runHumans(pool, progress::isCancelled);
+      List<RunMetrics> testHumans = testing.runHumans(pool, progress::isCancelled);
       ranges.forEach(
           (label, own) -> {
             var search =
                 new ParameterSearch(
                     own,
                     training.controller(label).settings(),
-                    values -> training.score(label, values, pool, progress::isCancelled));
+                    values ->
+                        training.score(label, values, trainingHumans, pool, progress::isCancelled));
             List<TuningLimits> searched = own.isEmpty() ? List.of() : limits;
             for (TuningLimits each : searched) {
               long end = done.get() + evaluations;
@@ -78,7 +82,8 @@ public record Tuning(
                     label,
                     search,
                     searched,
-                    values -> testing.score(label, values, pool, progress::isCancelled)));
+                    values ->
+                        testing.score(label, values, testHumans, pool, progress::isCancelled)));
           });
     }
   }

@@ -1,7 +1,12 @@
 package org.ecoplatoon.analysis.tuning;
 
 /** What a tuned controller must keep to, besides finishing every run. Each may be infinite. */
-public record TuningLimits(double timeGap, double guardShare, double bandExcess) {
+public record TuningLimits(
+    double timeGap, double guardShare, double bandExcess, TrafficCost traffic) {
+  public TuningLimits(double timeGap, double guardShare, double bandExcess) {
+    this(timeGap, guardShare, bandExcess, TrafficCost.UNKNOWN);
+  }
+
   /**
    * 0 if the score keeps them. Otherwise it is a share of the energy, steep enough that passing a
    * limit does not pay.
@@ -11,14 +16,15 @@ public record TuningLimits(double timeGap, double guardShare, double bandExcess)
         + score.unfinished()
         + 0.5 * positive(StrictMath.log(score.timeGap() / timeGap))
         + 5 * positive(score.guardShare() - guardShare)
-        + 0.3 * positive(score.bandExcess() - bandExcess);
+        + 0.3 * positive(score.bandExcess() - bandExcess)
+        + 0.05 * score.traffic().excessOver(traffic);
   }
 
   public boolean areKeptBy(TuningScore score) {
     return penalty(score) == 0;
   }
 
-  private static double positive(double excess) {
+  static double positive(double excess) {
     return excess > 0 ? excess : 0;
   }
 }

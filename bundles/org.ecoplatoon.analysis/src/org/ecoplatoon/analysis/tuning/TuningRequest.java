@@ -20,12 +20,14 @@ import org.ecoplatoon.study.StudyPlan;
  * @param searched as {@link SearchRange#of} reads them
  * @param timeGaps limits in s, with one search for each; none for a search without a limit
  * @param bandExcess in m; may be infinite
+ * @param traffic the most that a trial may cost, where vehicles enter and leave
  */
 public record TuningRequest(
     List<String> searched,
     List<Double> timeGaps,
     double guardShare,
     double bandExcess,
+    TrafficCost traffic,
     int trainingCases,
     int testCases,
     int evaluations) {
@@ -50,10 +52,6 @@ public record TuningRequest(
           ".");
     }
 
-    if (plan.usesSumo() || other.filter(StudyPlan::usesSumo).isPresent()) {
-      throw new InputException(
-          "Tuning looks at energy alone, and in SUMO it would learn to block the road. Tune on a platoon, and sweep the values in SUMO.");
-    }
     CaseSet training = CaseSet.forTraining(other.orElse(plan), trainingCases, other.isPresent());
     CaseSet testing = CaseSet.forTesting(plan, testCases);
     if (training.sharesLeaderWith(testing)) {
@@ -63,12 +61,17 @@ public record TuningRequest(
               Mention.option("train"),
               "."));
     }
+    if (testing.hasTrips() && !training.hasTrips()) {
+      warnings.accept(
+          Message.of(
+              "the training cases have no trips, so nothing keeps the search from values that slow the traffic. The test shows what they cost."));
+    }
     List<TuningLimits> limits =
         (timeGaps.isEmpty() ? List.of(Double.POSITIVE_INFINITY) : timeGaps)
             .stream()
                 .distinct()
                 .sorted()
-                .map(limit -> new TuningLimits(limit, guardShare, bandExcess))
+                .map(limit -> new TuningLimits(limit, guardShare, bandExcess, traffic))
                 .toList();
     return new Tuning(plan, ranges, training, testing, limits, evaluations);
   }

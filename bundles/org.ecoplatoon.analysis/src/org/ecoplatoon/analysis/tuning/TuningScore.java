@@ -2,6 +2,7 @@ package org.ecoplatoon.analysis.tuning;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.ecoplatoon.simulation.RunMetrics;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.study.warnings.Finding;
@@ -11,7 +12,7 @@ import org.ecoplatoon.study.warnings.Finding;
  *
  * @param energy adjusted, in kJ/km
  * @param bandExcess in m; NaN without a band
- * @param guardShare of all steps
+ * @param guardShare of all steps, or where CAVs come and go, of the steps that each was controlled
  * @param unfinished runs that collided or failed
  * @param trouble the message of the first such run, or empty
  * @param warnings why the figures may not mean what they seem
@@ -23,16 +24,42 @@ public record TuningScore(
     double bandExcess,
     double minGap,
     double guardShare,
+    TrafficCost traffic,
     int unfinished,
     String trouble,
     List<Finding> warnings,
     int cases) {
-  static TuningScore of(List<RunResult> runs, List<Finding> warnings) {
-    List<RunMetrics> finished =
-        runs.stream()
-            .filter(run -> run.status() == RunResult.Status.OK)
-            .map(RunResult::metrics)
+  public TuningScore(
+      double energy,
+      double timeGap,
+      double bandExcess,
+      double minGap,
+      double guardShare,
+      int unfinished,
+      String trouble,
+      List<Finding> warnings,
+      int cases) {
+    this(
+        energy,
+        timeGap,
+        bandExcess,
+        minGap,
+        guardShare,
+        TrafficCost.UNKNOWN,
+        unfinished,
+        trouble,
+        warnings,
+        cases);
+  }
+
+  /** {@code humans} has the same cases without a controller, or is empty if there are no trips. */
+  static TuningScore of(List<RunResult> runs, List<RunMetrics> humans, List<Finding> warnings) {
+    List<Integer> places =
+        IntStream.range(0, runs.size())
+            .filter(i -> runs.get(i).status() == RunResult.Status.OK)
+            .boxed()
             .toList();
+    List<RunMetrics> finished = places.stream().map(i -> runs.get(i).metrics()).toList();
     return new TuningScore(
         mean(finished, RunMetrics::adjustedJoulesPerMetre),
         mean(finished, RunMetrics::meanTimeGap),
@@ -43,6 +70,9 @@ public record TuningScore(
             .min()
             .orElse(Double.NaN),
         mean(finished, run -> run.guarded().count()) / mean(finished, run -> run.guarded().outOf()),
+        humans.isEmpty()
+            ? TrafficCost.UNKNOWN
+            : TrafficCost.of(finished, places.stream().map(humans::get).toList()),
         runs.size() - finished.size(),
         runs.stream()
             .map(RunResult::message)
@@ -51,6 +81,11 @@ public record TuningScore(
             .orElse(""),
         warnings,
         runs.size());
+  }
+
+  /** Whether its cost to the traffic is known. */
+  public boolean hasTrips() {
+    return !Double.isNaN(traffic.extraTime());
   }
 
   private static double mean(List<RunMetrics> runs, ToDoubleFunction<RunMetrics> figure) {

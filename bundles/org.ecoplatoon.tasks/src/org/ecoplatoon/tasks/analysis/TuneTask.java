@@ -11,11 +11,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.ecoplatoon.analysis.tuning.SearchRange;
+import org.ecoplatoon.analysis.tuning.TrafficCost;
 import org.ecoplatoon.analysis.tuning.Tuning;
 import org.ecoplatoon.analysis.tuning.TuningLimits;
 import org.ecoplatoon.analysis.tuning.TuningRequest;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.model.Need;
 import org.ecoplatoon.model.Sweep;
 import org.ecoplatoon.report.FrontierReport;
 import org.ecoplatoon.study.StudyPlan;
@@ -54,6 +58,22 @@ public final class TuneTask implements Task<TuneTask.Frontier> {
       Option.text("evaluations", "N", "Trials", "Trials for each controller and limit.")
           .whole(100, 2, 100_000);
   private static final Option OUT = Output.folderOption("The folder to write.").is(REQUIRED);
+  private static final Option EXTRA_TIME =
+      Option.text(
+              "max-extra-time",
+              "PERCENT",
+              "Limit on extra time",
+              "In SUMO: how much longer the traffic may take than with human drivers, or none.")
+          .number(2, -100, 1000, "%")
+          .is(LIMIT, ADVANCED);
+  private static final Option THROUGHPUT_LOSS =
+      Option.text(
+              "max-throughput-loss",
+              "PERCENT",
+              "Limit on lost throughput",
+              "In SUMO: how many fewer trips may end than with human drivers, or none.")
+          .number(2, -100, 100, "%")
+          .is(LIMIT, ADVANCED);
   private static final Option TRAINING_CASES =
       Option.text("training-cases", "N", "Training cases", "Every trial runs this many cases.")
           .whole(8, 1, 1000)
@@ -101,6 +121,8 @@ public final class TuneTask implements Task<TuneTask.Frontier> {
         TIME_GAPS,
         EVALUATIONS,
         OUT,
+        EXTRA_TIME,
+        THROUGHPUT_LOSS,
         TRAINING_CASES,
         TEST_CASES,
         TRAIN,
@@ -138,12 +160,21 @@ public final class TuneTask implements Task<TuneTask.Frontier> {
             answers.texts(TIME_GAPS).stream().map(Double::valueOf).toList(),
             answers.number(GUARD_SHARE),
             answers.number(BAND_EXCESS),
+            new TrafficCost(answers.number(EXTRA_TIME), answers.number(THROUGHPUT_LOSS)),
             answers.whole(TRAINING_CASES),
             answers.whole(TEST_CASES),
             answers.whole(EVALUATIONS));
     Optional<StudyPlan> training =
         answers.path(TRAIN).map(file -> host.trusted(TuningRequest.trainingPlan(file, plan)));
+    for (Option limit : List.of(EXTRA_TIME, THROUGHPUT_LOSS)) {
+      Optional<String> refusal =
+          training.orElse(plan).traffic().refusal(Need.TRIPS, "this limit", "Leave it out.");
+      if (answers.has(limit) && Double.isFinite(answers.number(limit)) && refusal.isPresent()) {
+        throw new InputException(limit.mention(), ": ", refusal.get());
+      }
+    }
     Tuning tuning = request.prepare(plan, training, host::warn);
+    trafficLimits(tuning).ifPresent(host::tell);
     StudyChoice.check(plan, host);
     String name = Output.stem(answers.requiredPath(StudyChoice.STUDY)) + "-tuned";
     Path folder = host.place(answers.path(OUT), name, "").orElseThrow();
@@ -151,7 +182,44 @@ public final class TuneTask implements Task<TuneTask.Frontier> {
         () -> account(tuning),
         "trial",
         Optional.of(Output.folder(folder, FrontierReport.fileNames())),
-        progress -> new Frontier(tuning, search(tuning, folder, Jobs.count(answers), progress)));
+        progress -> {
+          FrontierReport report = search(tuning, folder, Jobs.count(answers), progress);
+          report.points().forEach(point -> doubt(point).ifPresent(host::warn));
+          return new Frontier(tuning, report);
+        });
+  }
+
+  /** A few training cases may keep a limit by luck. */
+  private static Optional<Message> doubt(Tuning.Point point) {
+    TrafficCost test = point.test().traffic();
+    return point
+        .limits()
+        .filter(limits -> !point.missesLimits() && test.excessOver(limits.traffic()) > 0)
+        .map(
+            limits ->
+                Message.of(
+                    point.label(),
+                    Double.isFinite(limits.timeGap())
+                        ? " at " + Decimals.format(limits.timeGap()) + " s"
+                        : "",
+                    " keeps the limits on time and throughput in training, but not in the test. Compare its figures there with the limits, or raise ",
+                    TRAINING_CASES.mention(),
+                    "."));
+  }
+
+  private static Optional<String> trafficLimits(Tuning tuning) {
+    TrafficCost most = tuning.limits().getFirst().traffic();
+    return Optional.of(
+            "Limits against human drivers: "
+                + share(most.extraTime())
+                + " on extra time, and "
+                + share(most.throughputLoss())
+                + " on lost throughput.")
+        .filter(each -> tuning.training().hasTrips());
+  }
+
+  private static String share(double percent) {
+    return Double.isFinite(percent) ? Decimals.format(percent) + "%" : Option.NO_LIMIT;
   }
 
   /** Writes the folder again whenever a controller is finished. */
@@ -181,7 +249,9 @@ public final class TuneTask implements Task<TuneTask.Frontier> {
     return "Searches "
         + Wording.count(tuning.ranges().values().stream().mapToInt(List::size).sum(), "parameter")
         + (gaps.isEmpty()
-            ? " with no limit on the time gap, so that a controller can save energy by just staying far back"
+            ? tuning.training().hasTrips()
+                ? ""
+                : " with no limit on the time gap, so that a controller can save energy by just staying far back"
             : " for a time gap of at most " + String.join(", and of at most ", gaps))
         + ". That is "
         + Wording.count(tuning.trials(), "trial")
@@ -189,6 +259,7 @@ public final class TuneTask implements Task<TuneTask.Frontier> {
         + Wording.count(tuning.training().size(), "training case")
         + ", and then a test on "
         + Wording.count(tuning.testing().size(), "case")
-        + ".";
+        + "."
+        + trafficLimits(tuning).map(" "::concat).orElse("");
   }
 }

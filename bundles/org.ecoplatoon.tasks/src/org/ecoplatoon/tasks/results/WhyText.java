@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ecoplatoon.charts.study.Measure;
 import org.ecoplatoon.charts.why.EnergyPart;
 import org.ecoplatoon.charts.why.EnergySplit;
 import org.ecoplatoon.charts.why.SavingSplit;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Sweep;
 import org.ecoplatoon.report.Cells;
-import org.ecoplatoon.report.ComparisonNotes;
 import org.ecoplatoon.report.TextTable;
 import org.ecoplatoon.report.why.SavingWords;
 import org.ecoplatoon.report.why.SplitTables;
@@ -82,7 +82,7 @@ final class WhyText {
       return "There is nothing to explain, since a run that it needs has no figures.\n";
     }
     return (rows.size() == 1 ? explanation : overview())
-        + ComparisonNotes.ADJUSTED
+        + Measure.ADJUSTED
         + "\n"
         + EnergyPart.MEANING
         + "\n";

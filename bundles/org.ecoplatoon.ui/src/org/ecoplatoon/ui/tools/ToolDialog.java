@@ -231,10 +231,11 @@ final class ToolDialog<O> extends TitleAreaDialog {
     if (tool.opensAs().isPresent()) {
       Editors.reopen(work.output().orElseThrow().path());
     }
-    if (!remark.text().isEmpty()) {
-      String text =
-          Stream.concat(Stream.of(remark.text()), warnings.stream())
-              .collect(Collectors.joining("\n\n"));
+    String text =
+        Stream.concat(Stream.of(remark.text()), warnings.stream())
+            .collect(Collectors.joining("\n\n"))
+            .strip();
+    if (!text.isEmpty()) {
       Dialogs.outcome(Editors.shell(), text, remark.isTrouble() || !warnings.isEmpty());
     }
   }

@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.ecoplatoon.analysis.tuning.TrafficCost;
 import org.ecoplatoon.analysis.tuning.Tuning;
 import org.ecoplatoon.analysis.tuning.TuningRequest;
 import org.ecoplatoon.model.file.StudyReader;
@@ -145,6 +146,7 @@ class ToolsTest extends WindowFixture {
                 List.of(2.5, 3.0),
                 0.001,
                 Double.POSITIVE_INFINITY,
+                TrafficCost.UNKNOWN,
                 8,
                 1,
                 3)
