@@ -15,39 +15,52 @@ import org.ecoplatoon.model.study.StudyElement;
 
 /** Every declared parameter as Markdown tables. The manual's page on the models ends with these. */
 final class ParameterReference {
+  private final StringBuilder text = new StringBuilder();
+  // A parameter that several share stands once, under the first of them.
+  private final Map<Parameter, String> firstOwner = new HashMap<>();
+
   private ParameterReference() {}
 
   static String of(Catalog catalog) {
-    var text = new StringBuilder();
-    // Contributions of a kind often share parameters, which then stand once.
-    Map<Parameter, String> firstOwner = new HashMap<>();
-
+    var reference = new ParameterReference();
     for (Catalog.Entry entry : catalog.entries()) {
-      List<Parameter> parameters = new ArrayList<>(entry.contribution().parameters());
-      text.append("### " + entry.kind().noun() + " `" + entry.id() + "`: " + entry.name() + "\n\n");
-      String owner = "`" + entry.id() + "`";
-      Map<String, List<String>> shared = new LinkedHashMap<>();
-
-      for (Parameter parameter : List.copyOf(parameters)) {
-        String first = firstOwner.putIfAbsent(parameter, owner);
-        if (first != null) {
-          shared.computeIfAbsent(first, key -> new ArrayList<>()).add("`" + parameter.name() + "`");
-          parameters.remove(parameter);
-        }
-      }
-      shared.forEach(
-          (first, names) ->
-              text.append("As for " + first + ": " + String.join(", ", names) + ".\n\n"));
-      text.append(
-          parameters.isEmpty() && shared.isEmpty() ? "No parameters.\n\n" : table(parameters));
+      reference.add(
+          entry.kind().noun() + " `" + entry.id() + "`: " + entry.name(),
+          entry.id(),
+          entry.contribution().parameters());
     }
     for (StudyElement part : Elements.all(Elements.emptyStudy())) {
       List<Parameter> parameters = EcoreDeclarations.parameters(part.eClass());
       if (!parameters.isEmpty()) {
-        text.append("### element `" + Elements.name(part) + "`\n\n" + table(parameters));
+        reference.add("element `" + Elements.name(part) + "`", Elements.name(part), parameters);
       }
     }
-    return text.toString().stripTrailing() + "\n";
+    return reference.text.toString().stripTrailing() + "\n";
+  }
+
+  private void add(String heading, String owner, List<Parameter> parameters) {
+    text.append("### " + heading + "\n\n" + (parameters.isEmpty() ? "No parameters.\n\n" : ""));
+    List<Parameter> own = new ArrayList<>(parameters);
+    Map<String, List<String>> shared = new LinkedHashMap<>();
+    for (Parameter parameter : parameters) {
+      String first = firstOwner.putIfAbsent(parameter, owner);
+      if (first != null) {
+        shared.computeIfAbsent(first, key -> new ArrayList<>()).add("`" + parameter.name() + "`");
+        own.remove(parameter);
+      }
+    }
+    shared.forEach(
+        (first, names) ->
+            text.append("As for `" + first + "`: " + String.join(", ", names) + ".\n\n"));
+    text.append(table(own));
+  }
+
+  /** The range without its lead-in, which would repeat in nearly every row. */
+  private static String takes(Parameter parameter) {
+    return parameter
+        .allowed()
+        .replaceFirst("^(a number from|one of) ", "")
+        .replaceFirst("^a whole number from (.*)", "$1, whole");
   }
 
   private static String table(List<Parameter> parameters) {
@@ -60,7 +73,7 @@ final class ParameterReference {
                 Stream.of(
                         "`" + each.name() + "`",
                         each.defaultText(),
-                        each.allowed(),
+                        takes(each),
                         each.description())
                     .map(cell -> cell.replace("|", "\\|").replace("<", "&lt;"))
                     .collect(Collectors.joining(" | ", "| ", " |\n")))
