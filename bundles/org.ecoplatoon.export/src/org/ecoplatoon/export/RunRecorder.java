@@ -12,6 +12,7 @@ import org.ecoplatoon.api.internal.Exportable;
 import org.ecoplatoon.numerics.qp.DualActiveSetSolver;
 import org.ecoplatoon.numerics.qp.DualForm;
 import org.ecoplatoon.numerics.qp.QpSource;
+import org.ecoplatoon.simulation.Group;
 import org.ecoplatoon.simulation.GroupControl;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.StepObserver;
@@ -27,10 +28,9 @@ final class RunRecorder implements StepObserver {
   private final String label;
   private final int groupIndex;
   private final List<RecordedStep> steps = new ArrayList<>();
-  private Optional<GroupControl> groups = Optional.empty();
+  private Optional<Group> watched = Optional.empty();
   private Optional<DualForm> problem = Optional.empty();
   private SolverLoad load = SolverLoad.NONE;
-  private VehicleGroup group;
   private int preview;
   private long numbers;
   private boolean cutShort;
@@ -40,13 +40,11 @@ final class RunRecorder implements StepObserver {
     this.scenario = scenario;
     this.label = label;
     this.groupIndex = groupIndex;
-    group = VehicleGroup.whole(scenario.platoon().layout());
   }
 
   @Override
   public void started(GroupControl control) {
-    groups = Optional.of(control);
-    group = control.group(groupIndex);
+    watched = Optional.of(control.groups().get(groupIndex));
     Controller own = controller();
     Refusals.checkController(label, own);
     problem = Optional.of(DualForm.of(((QpSource) own).problem()));
@@ -65,8 +63,8 @@ final class RunRecorder implements StepObserver {
     if (cutShort) {
       return;
     }
-    Measurement now = groups.orElseThrow().readingOf(groupIndex, whole);
-    Controller.Outcome outcome = groups.orElseThrow().outcomeOf(group.firstCav());
+    Measurement now = watched.orElseThrow().readingOf(whole);
+    VehicleGroup group = group();
     double[] unguarded = new double[group.layout().cavs()];
     double[] guarded = new double[unguarded.length];
     for (int cav = 0; cav < unguarded.length; cav++) {
@@ -94,14 +92,14 @@ final class RunRecorder implements StepObserver {
             now.preview().seconds() > 0 ? preview : 0,
             guarded,
             unguarded,
-            outcome == Controller.Outcome.FALL_BACK));
+            watched.orElseThrow().outcome() == Controller.Outcome.FALL_BACK));
     numbers += inputs.length + 2L * guarded.length;
     var solver = (DualActiveSetSolver) ((QpSource) controller()).solver();
     load = load.with(solver.multipliers(), problem().scale(), guarded.length);
   }
 
   private double[] inputsOf(Measurement now) {
-    PlatoonLayout layout = group.layout();
+    PlatoonLayout layout = group().layout();
     DoubleStream.Builder inputs = DoubleStream.builder().add(now.leaderSpeed());
     IntStream.range(0, layout.followers()).forEach(follower -> inputs.add(now.speed(follower)));
     IntStream.range(0, layout.followers()).forEach(follower -> inputs.add(now.gap(follower)));
@@ -113,7 +111,7 @@ final class RunRecorder implements StepObserver {
   }
 
   Controller controller() {
-    return groups.orElseThrow().controllerOf(groupIndex);
+    return watched.orElseThrow().controller();
   }
 
   DualForm problem() {
@@ -125,7 +123,7 @@ final class RunRecorder implements StepObserver {
   }
 
   VehicleGroup group() {
-    return group;
+    return watched.orElseThrow().vehicles();
   }
 
   List<RecordedStep> steps() {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.ecoplatoon.api.PlatoonState;
 
 /** Vehicles that follow each other, seen as a platoon whose run starts when this is made. */
-public final class Chain implements PlatoonState {
+sealed class Chain implements PlatoonState permits Trip {
   private final World world;
   private final Vehicle leader;
   private final Vehicle[] followers;
@@ -19,7 +19,7 @@ public final class Chain implements PlatoonState {
   }
 
   /** The whole of a fixed platoon. */
-  public static Chain of(World world) {
+  static Chain of(World world) {
     return new Chain(world, world.leader().orElseThrow(), world.vehicles());
   }
 

@@ -17,28 +17,32 @@ import org.ecoplatoon.api.Signal;
  * go, those of one size share a drive, and a set-up if it can be copied.
  */
 final class ControllerSource {
+  final PowerMap powerMap;
+  final List<Signal> signals;
+  final StepObserver observer;
+
+  /** In vehicles, with the CAV. */
+  final int largestGroup;
+
   private final Scenario scenario;
   private final Configured<ControlMethod> scoped;
   private final Configured<ControlMethod> method;
-  private final PowerMap powerMap;
-  private final List<Signal> signals;
-  private final int largestGroup;
   private final Map<Integer, List<Measurement>> trainingBySize = new HashMap<>();
   private final Map<Integer, Controller> originalsBySize = new HashMap<>();
   private List<Measurement> recorded = List.of();
 
-  ControllerSource(Scenario scenario, Configured<ControlMethod> scoped, PowerMap powerMap) {
+  ControllerSource(
+      Scenario scenario,
+      Configured<ControlMethod> scoped,
+      PowerMap powerMap,
+      StepObserver observer) {
+    this.observer = observer;
     this.scenario = scenario;
     this.scoped = scoped;
     this.powerMap = powerMap;
     method = ScopedMethod.ofOneGroup(scoped);
     signals = scoped.contribution().signals();
     largestGroup = ScopedMethod.largestGroup(scoped);
-  }
-
-  /** In vehicles, with the CAV. */
-  int largestGroup() {
-    return largestGroup;
   }
 
   /** Those that get a controller each. */
@@ -56,7 +60,7 @@ final class ControllerSource {
         && method.contribution().usesPreview(method.settings());
   }
 
-  Controller create(GroupContext context) {
+  Controller create(Group context) {
     if (method.contribution() instanceof PerformanceBound bound) {
       return bound.plan(method.settings(), scenario);
     }
@@ -90,13 +94,5 @@ final class ControllerSource {
     return scenario.hasFixedPlatoon()
         ? scenario.collection().record(alone)
         : trainingBySize.computeIfAbsent(size, unused -> scenario.collection().record(alone));
-  }
-
-  PowerMap powerMap() {
-    return powerMap;
-  }
-
-  List<Signal> signals() {
-    return signals;
   }
 }

@@ -3,39 +3,36 @@ package org.ecoplatoon.simulation;
 import java.util.Arrays;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.PlatoonLayout;
-import org.ecoplatoon.api.Signal;
 
 /**
  * A {@link Chain} under control: its sensors, its controllers, the fallback law and its CAVs'
  * actuators. It lasts as long as the chain does, so that no controller takes a new neighbour for a
  * motion of the old one.
  */
-final class Convoy implements GroupContext.Listener, AutoCloseable {
+final class Convoy implements AutoCloseable {
+  final Chain chain;
+  final GroupControl control;
+
+  /** What the controllers took for the last decision. */
+  long stepNanos;
+
   private final World world;
-  private final Chain chain;
   private final StepObserver observer;
   private final PlatoonLayout layout;
   private final Sensors sensors;
   private final Actuator[] actuators;
   private final double[] commands;
-  private final GroupControl control;
-  private long stepNanos;
 
   /** The scenario's platoon is like the chain. */
-  Convoy(
-      Scenario scenario,
-      World world,
-      Chain chain,
-      ControllerSource controllers,
-      StepObserver observer) {
+  Convoy(Scenario scenario, World world, Chain chain, ControllerSource controllers) {
     this.world = world;
     this.chain = chain;
-    this.observer = observer;
+    observer = controllers.observer;
     layout = scenario.platoon().layout();
     sensors = new Sensors(scenario, scenario.seed());
     actuators = Actuator.of(scenario, world, chain.followers());
     commands = new double[actuators.length];
-    control = new GroupControl(scenario, controllers, this);
+    control = new GroupControl(scenario, chain.followers(), controllers);
   }
 
   /** Measures, and asks the controllers. The fallback law stands in for one that has no command. */
@@ -70,29 +67,6 @@ final class Convoy implements GroupContext.Listener, AutoCloseable {
 
   SensorReading measure() {
     return sensors.measure(chain);
-  }
-
-  Chain chain() {
-    return chain;
-  }
-
-  GroupControl control() {
-    return control;
-  }
-
-  /** What the controllers took for the last decision. */
-  long stepNanos() {
-    return stepNanos;
-  }
-
-  @Override
-  public void recorded(Signal signal, int cav, double value) {
-    observer.recorded(signal, actuators[cav].cav(), value);
-  }
-
-  @Override
-  public void logged(String text) {
-    observer.logged(text);
   }
 
   @Override

@@ -23,7 +23,6 @@ final class Fleet implements AutoCloseable {
   private final Scenario scenario;
   private final World world;
   private final ControllerSource controllers;
-  private final StepObserver observer;
   private final Map<Vehicle, Convoy> byCav = new LinkedHashMap<>();
   private final long[] stepNanos;
   private Optional<Convoy> platoon = Optional.empty();
@@ -34,11 +33,10 @@ final class Fleet implements AutoCloseable {
    * Without a fixed platoon, the scenario's is one CAV, with the humans that repeat behind it in a
    * training drive.
    */
-  Fleet(Scenario scenario, World world, ControllerSource controllers, StepObserver observer) {
+  Fleet(Scenario scenario, World world, ControllerSource controllers) {
     this.scenario = scenario;
     this.world = world;
     this.controllers = controllers;
-    this.observer = observer;
     stepNanos = new long[scenario.steps() + 1];
   }
 
@@ -46,16 +44,16 @@ final class Fleet implements AutoCloseable {
   void start() {
     if (world.leader().isPresent()) {
       platoon = Optional.of(setUp(scenario, Chain.of(world)));
-      GroupControl control = platoon.get().control();
+      GroupControl control = platoon.get().control;
       Optional<GapBand> band = control.gapBand();
       world.vehicles().stream().filter(Vehicle::isAutomated).forEach(cav -> cav.band = band);
-      observer.started(control);
+      controllers.observer.started(control);
     }
   }
 
   private Convoy setUp(Scenario own, Chain chain) {
     long start = System.nanoTime();
-    var convoy = new Convoy(own, world, chain, controllers, observer);
+    var convoy = new Convoy(own, world, chain, controllers);
     setupNanos += System.nanoTime() - start;
     return convoy;
   }
@@ -84,7 +82,7 @@ final class Fleet implements AutoCloseable {
 
   private Controller.Outcome decide(Convoy convoy) {
     Controller.Outcome outcome = convoy.decide();
-    stepNanos[decisions] += convoy.stepNanos();
+    stepNanos[decisions] += convoy.stepNanos;
     return outcome;
   }
 
@@ -97,14 +95,14 @@ final class Fleet implements AutoCloseable {
       throw new SetupException(fault.getMessage() + " This is for " + cav.describe() + ".");
     }
     convoy.command();
-    cav.band = cav.isControlled() ? convoy.control().gapBand() : Optional.empty();
+    cav.band = cav.isControlled() ? convoy.control.gapBand() : Optional.empty();
     return cav.fellBack;
   }
 
   private Convoy convoyOf(Vehicle cav) {
-    int most = controllers.largestGroup();
+    int most = controllers.largestGroup;
     if (byCav.containsKey(cav)) {
-      Chain chain = byCav.get(cav).chain();
+      Chain chain = byCav.get(cav).chain;
       if (chain.isUnbroken() && (chain.time() < SETTLING_TIME || !chain.canGrow(most))) {
         return byCav.get(cav);
       }
@@ -132,7 +130,7 @@ final class Fleet implements AutoCloseable {
    * controllers do, so that their signals cover each instant.
    */
   void end() {
-    platoon.ifPresentOrElse(whole -> observer.ended(whole.measure()), this::decide);
+    platoon.ifPresentOrElse(whole -> controllers.observer.ended(whole.measure()), this::decide);
   }
 
   /** Of all controllers together. */
@@ -142,7 +140,7 @@ final class Fleet implements AutoCloseable {
 
   /** The longest look-ahead of any controller, in s. */
   double previewTime() {
-    return platoon.isPresent() ? platoon.get().control().previewTime() : 0;
+    return platoon.isPresent() ? platoon.get().control.previewTime() : 0;
   }
 
   @Override

@@ -1,12 +1,12 @@
 package org.ecoplatoon.simulation;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.ecoplatoon.api.Meter;
 import org.ecoplatoon.api.Metric;
 import org.ecoplatoon.api.MetricContext;
@@ -21,16 +21,15 @@ final class Meters {
   private final Scenario scenario;
   private final World world;
   private final PowerMap powerMap;
-  private final Optional<Chain> platoon;
-  private final Meter[] ofPlatoon;
-  private final Map<Vehicle, List<Reading>> underway = new LinkedHashMap<>();
   private final List<Pool> pools;
+  private final List<Reading> ofPlatoon;
+  private final Map<Vehicle, List<Reading>> underway = new LinkedHashMap<>();
 
   private record Context(double timeStep, PlatoonLayout layout, PowerMap powerMap)
       implements MetricContext {}
 
-  /** One metric on one trip. */
-  private record Reading(Meter meter, Trip trip, Pool pool) {}
+  /** One metric on the platoon, or on one trip. */
+  private record Reading(Meter meter, Chain vehicles, Pool pool) {}
 
   /** One metric's values for the trips that have ended. */
   private static final class Pool {
@@ -72,53 +71,47 @@ final class Meters {
     this.scenario = scenario;
     this.world = world;
     this.powerMap = powerMap;
-    platoon = world.leader().map(leader -> Chain.of(world));
+    pools = scenario.metrics().stream().map(Pool::new).toList();
     ofPlatoon =
-        scenario.metrics().stream()
-            .filter(each -> platoon.isPresent())
-            .map(each -> create(each, scenario.platoon().layout()))
-            .toArray(Meter[]::new);
-    pools = platoon.isPresent() ? List.of() : scenario.metrics().stream().map(Pool::new).toList();
+        world.leader().isPresent()
+            ? begin(scenario.platoon().layout(), () -> Chain.of(world))
+            : List.of();
   }
 
-  private Meter create(Configured<Metric> metric, PlatoonLayout layout) {
-    return metric
-        .contribution()
-        .create(metric.settings(), new Context(scenario.timeStep(), layout, powerMap));
+  private List<Reading> begin(PlatoonLayout layout, Supplier<Chain> vehicles) {
+    var context = new Context(scenario.timeStep(), layout, powerMap);
+    List<Reading> readings = new ArrayList<>();
+    for (Pool pool : pools) {
+      Meter meter = pool.metric.contribution().create(pool.metric.settings(), context);
+      readings.add(new Reading(meter, vehicles.get(), pool));
+    }
+    return readings;
   }
 
   void observe() {
-    for (Meter meter : ofPlatoon) {
-      meter.observe(platoon.orElseThrow());
-    }
-    if (!pools.isEmpty()) {
+    observe(ofPlatoon);
+    if (ofPlatoon.isEmpty() && !pools.isEmpty()) {
       world.events().arrived().forEach(this::endTrip);
       for (Vehicle vehicle : world.vehicles()) {
-        if (!vehicle.hasMoved()) {
+        if (!vehicle.hasMoved() || !underway.containsKey(vehicle)) {
           endTrip(vehicle);
+          var alone = new PlatoonLayout(List.of(vehicle.isAutomated()));
+          underway.put(vehicle, begin(alone, () -> new Trip(world, vehicle)));
         }
-        for (Reading each : underway.computeIfAbsent(vehicle, this::beginTrip)) {
-          each.meter().observe(each.trip().now());
-        }
+        observe(underway.get(vehicle));
       }
     }
   }
 
-  private List<Reading> beginTrip(Vehicle vehicle) {
-    var alone = new PlatoonLayout(List.of(vehicle.isAutomated()));
-    return pools.stream()
-        .map(
-            pool ->
-                new Reading(
-                    create(pool.metric, alone), new Trip(vehicle, scenario.timeStep()), pool))
-        .toList();
+  private static void observe(List<Reading> readings) {
+    for (int i = 0; i < readings.size(); i++) {
+      readings.get(i).meter().observe(readings.get(i).vehicles());
+    }
   }
 
   private void endTrip(Vehicle vehicle) {
     for (Reading each : underway.getOrDefault(vehicle, List.of())) {
-      if (each.trip().step() > 0) {
-        each.pool().add(each.meter().value(), each.trip().lackedVehicleAhead());
-      }
+      each.pool().add(each.meter().value(), ((Trip) each.vehicles()).lackedVehicleAhead);
     }
     underway.remove(vehicle);
   }
@@ -139,8 +132,9 @@ final class Meters {
                 + " trips, which its figure leaves out.\n");
       }
     }
-    return Stream.concat(Stream.of(ofPlatoon).map(Meter::value), pools.stream().map(Pool::value))
-        .toList();
+    return ofPlatoon.isEmpty()
+        ? pools.stream().map(Pool::value).toList()
+        : ofPlatoon.stream().map(each -> each.meter().value()).toList();
   }
 
   List<RunMetrics.Tally> unmetered() {

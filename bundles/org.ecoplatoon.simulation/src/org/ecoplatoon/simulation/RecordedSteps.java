@@ -6,6 +6,7 @@ import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.PlatoonLayout;
+import org.ecoplatoon.api.PowerMap;
 import org.ecoplatoon.api.SetupException;
 
 /** The measurements of one closed-loop run, on which other controllers can then be timed. */
@@ -37,9 +38,10 @@ public record RecordedSteps(Scenario scenario, List<Measurement> measurements) {
 
   /** A new controller for this scenario, with its data collection. */
   public Controller setUp(Configured<ControlMethod> method) {
-    var source = new ControllerSource(scenario, method, new StepEnergy(scenario).map());
-    try (var control = new GroupControl(scenario, source, new GroupContext.Listener() {})) {
-      return control.isPlain() ? control.controllerOf(0) : control;
+    PowerMap map = new StepEnergy(scenario).map();
+    var source = new ControllerSource(scenario, method, map, (world, fellBack) -> {});
+    try (var control = new GroupControl(scenario, PlatoonWorld.of(scenario).vehicles(), source)) {
+      return control.plainest();
     }
   }
 }

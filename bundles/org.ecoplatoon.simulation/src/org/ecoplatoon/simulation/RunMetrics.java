@@ -49,16 +49,7 @@ public record RunMetrics(
     }
   }
 
-  public RunMetrics(
-      List<VehicleMetrics> vehicles,
-      int steps,
-      int guardSteps,
-      int fallbackSteps,
-      List<Double> meterValues) {
-    this(vehicles, steps, guardSteps, fallbackSteps, meterValues, Optional.empty());
-  }
-
-  static final RunMetrics NONE = new RunMetrics(List.of(), 0, 0, 0, List.of());
+  static final RunMetrics NONE = new RunMetrics(List.of(), 0, 0, 0, List.of(), Optional.empty());
 
   /**
    * The guard's part in the driving. Among many CAVs it caps one in most steps, so where they come

@@ -1,6 +1,5 @@
 package org.ecoplatoon.simulation;
 
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +16,6 @@ public final class RunRecord implements StepObserver {
   private final Scenario scenario;
   private final int stepsPerSecond;
   private final Map<String, Track> tracks = new LinkedHashMap<>();
-  private final BitSet fallbacks = new BitSet();
   private Optional<Track> leader = Optional.empty();
   private List<Track> ordered = List.of();
   private int instants;
@@ -33,7 +31,6 @@ public final class RunRecord implements StepObserver {
     if (instant == 0) {
       // A run that is tried again starts over.
       tracks.clear();
-      fallbacks.clear();
       ordered = List.of();
       leader = world.leader().map(front -> new Track(front, scenario, 0, 1));
     }
@@ -49,7 +46,6 @@ public final class RunRecord implements StepObserver {
     for (int i = 0; i < arrived.size(); i++) {
       track(arrived.get(i).id()).ifPresent(Track::trim);
     }
-    fallbacks.set(instant, fellBack);
     instants = instant + 1;
   }
 
@@ -83,7 +79,9 @@ public final class RunRecord implements StepObserver {
 
   /** Whether the step that led here used the fallback law. */
   public boolean fellBack(int instant) {
-    return fallbacks.get(instant);
+    return leader
+        .map(front -> front.fellBack(instant))
+        .orElseGet(() -> tracks().stream().anyMatch(track -> track.fellBack(instant)));
   }
 
   /** In the order in which they are first located, which for a platoon is front to back. */

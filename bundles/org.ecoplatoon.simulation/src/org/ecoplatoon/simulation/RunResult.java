@@ -18,15 +18,6 @@ public record RunResult(
     double previewTime,
     String log) {
 
-  RunResult(Status status, String message, RunMetrics metrics, Timing timing, double previewTime) {
-    this(status, message, metrics, timing, previewTime, "");
-  }
-
-  /** Of a run without a look-ahead. */
-  public RunResult(Status status, String message, RunMetrics metrics, Timing timing) {
-    this(status, message, metrics, timing, 0);
-  }
-
   /** The ways to end. */
   public enum Status {
     OK,
@@ -48,7 +39,7 @@ public record RunResult(
   }
 
   public static RunResult failed(String message) {
-    return new RunResult(Status.FAILED, message, RunMetrics.NONE, Timing.NONE);
+    return new RunResult(Status.FAILED, message, RunMetrics.NONE, Timing.NONE, 0, "");
   }
 
   public RunResult withLog(String text) {
@@ -56,6 +47,6 @@ public record RunResult(
   }
 
   static RunResult skipped(String message) {
-    return new RunResult(Status.SKIPPED, message, RunMetrics.NONE, Timing.NONE);
+    return new RunResult(Status.SKIPPED, message, RunMetrics.NONE, Timing.NONE, 0, "");
   }
 }

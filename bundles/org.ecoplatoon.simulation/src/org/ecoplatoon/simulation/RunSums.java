@@ -92,7 +92,7 @@ final class RunSums {
             trips.map(counts -> counts.finish(rows, vehicles, meters.unmetered())));
     Optional<String> crash = trips.isPresent() ? trips.get().crash() : crashOfPlatoon();
     RunResult.Status status = crash.isPresent() ? RunResult.Status.COLLISION : RunResult.Status.OK;
-    return new RunResult(status, crash.orElse(""), metrics, timing, previewTime);
+    return new RunResult(status, crash.orElse(""), metrics, timing, previewTime, "");
   }
 
   private Optional<String> crashOfPlatoon() {

@@ -31,35 +31,7 @@ public record Scenario(
     LookAhead lookAhead,
     Optional<TrafficSimulator> simulator) {
 
-  /** Measured as a whole, and without a look-ahead. */
-  public Scenario(
-      Platoon platoon,
-      SpeedProfile leader,
-      double timeStep,
-      double noise,
-      Configured<EnergyModel> energy,
-      SafetyGuard guard,
-      TrainingDrive collection,
-      long seed,
-      Set<String> programs,
-      List<Configured<Metric>> metrics) {
-    this(
-        platoon,
-        leader,
-        timeStep,
-        noise,
-        energy,
-        guard,
-        collection,
-        seed,
-        programs,
-        metrics,
-        MeasuredPart.EVERYTHING,
-        LookAhead.NONE,
-        Optional.empty());
-  }
-
-  /** With the built-in figures alone. */
+  /** On our own road, measured as a whole by the built-in figures, and without a look-ahead. */
   public Scenario(
       Platoon platoon,
       SpeedProfile leader,
@@ -70,7 +42,20 @@ public record Scenario(
       TrainingDrive collection,
       long seed,
       Set<String> programs) {
-    this(platoon, leader, timeStep, noise, energy, guard, collection, seed, programs, List.of());
+    this(
+        platoon,
+        leader,
+        timeStep,
+        noise,
+        energy,
+        guard,
+        collection,
+        seed,
+        programs,
+        List.of(),
+        MeasuredPart.EVERYTHING,
+        LookAhead.NONE,
+        Optional.empty());
   }
 
   /** The whole steps that fit into the leader's profile. */

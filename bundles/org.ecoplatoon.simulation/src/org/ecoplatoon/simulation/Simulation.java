@@ -60,9 +60,8 @@ public final class Simulation {
       World world, Scenario scenario, Configured<ControlMethod> method, StepObserver observer) {
     var energy = new StepEnergy(scenario);
     var sums = new RunSums(scenario, world, energy);
-    try (var fleet =
-        new Fleet(
-            scenario, world, new ControllerSource(scenario, method, energy.map()), observer)) {
+    var controllers = new ControllerSource(scenario, method, energy.map(), observer);
+    try (var fleet = new Fleet(scenario, world, controllers)) {
       fleet.start();
       sums.add(false);
       observer.observe(world, false);

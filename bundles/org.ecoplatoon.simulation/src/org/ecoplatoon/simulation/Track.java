@@ -19,7 +19,6 @@ import org.ecoplatoon.api.Signal;
  */
 public final class Track {
   private final String id;
-  private final String type;
   private final double length;
   private final boolean automated;
   private final boolean measured;
@@ -57,7 +56,6 @@ public final class Track {
     this.first = first;
     this.stride = stride;
     id = vehicle.id();
-    type = vehicle.type();
     length = vehicle.length();
     automated = vehicle.isAutomated();
     measured = scenario.measures(vehicle.index());
@@ -127,10 +125,6 @@ public final class Track {
 
   public String id() {
     return id;
-  }
-
-  public String type() {
-    return type;
   }
 
   public double length() {

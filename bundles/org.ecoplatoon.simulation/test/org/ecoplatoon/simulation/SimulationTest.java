@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import org.ecoplatoon.api.ControlContext;
@@ -58,13 +59,15 @@ class SimulationTest {
             -5,
             4,
             new OptimalVelocity(5, 35, 30),
+            false,
             DrivingConditions.IDEAL),
         leader,
         0.1,
         noise,
         Configured.of(new Mass(), Map.of()),
         new SafetyGuard(guarded, 9, 1, 0.2),
-        new DataCollection(500, 10, 0.7, 0.1, 0.25, new GapLaw(0.2, 0.6, 2, 1.7), 1),
+        new DataCollection(
+            500, 10, 0.7, 0.1, 0.25, new GapLaw(0.2, 0.6, 2, 1.7), 1, OptionalDouble.empty()),
         3,
         Set.of());
   }

@@ -207,13 +207,13 @@ record DriverDraw(Path file, String understood, List<String> warnings) {
     }
     for (StudyElement element : humans) {
       if (!(element instanceof HumanSpec human)) {
-        throw new InputException(
-            fitted.table()
-                + ": whole drivers need a sweep over a human driver's parameter, such as hdv1.headway.");
+        throw InputException.in(
+            fitted.table(),
+            "whole drivers need a sweep over a human driver's parameter, such as hdv1.headway.");
       }
       String model = fitted.model().orElse(human.getModel());
       if (!model.equals(human.getModel())) {
-        throw new InputException(fitted.table() + ": " + otherModel(model, human) + ".");
+        throw InputException.in(fitted.table(), otherModel(model, human) + ".");
       }
     }
   }
@@ -235,7 +235,7 @@ record DriverDraw(Path file, String understood, List<String> warnings) {
     try {
       return AxisValues.drawnFrom(population, axis, seed);
     } catch (InputException fault) {
-      throw new InputException(file + ": " + fault.getMessage());
+      throw InputException.in(file, fault.message());
     }
   }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.fixtures.StudyDocuments;
@@ -53,7 +54,8 @@ class CaseBuilderTest {
             .scenario();
 
     assertEquals(
-        new DataCollection(300, 10, 0.7, 0.1, 0.5, new GapLaw(0.2, 0.6, 2, 1.7), 1),
+        new DataCollection(
+            300, 10, 0.7, 0.1, 0.5, new GapLaw(0.2, 0.6, 2, 1.7), 1, OptionalDouble.empty()),
         scenario.collection());
   }
 

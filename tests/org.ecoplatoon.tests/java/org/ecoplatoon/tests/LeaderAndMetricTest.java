@@ -134,7 +134,7 @@ class LeaderAndMetricTest {
     double other = result.cases().getFirst().getLast().metric("gap");
     assertEquals(
         100 * (1 - 20e-9 / other),
-        result.summary().controllers().getLast().metricSaving(0).percent(),
+        result.summary().controllers().getLast().metricSaving("gap").percent(),
         1e-6);
     assertTrue(
         new Comparison(result.summary()).toText().matches("(?s).*gap, <m> +0.00000004000 .*"));

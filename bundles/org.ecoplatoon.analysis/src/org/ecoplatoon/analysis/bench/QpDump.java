@@ -56,7 +56,7 @@ public final class QpDump implements StepObserver {
 
   @Override
   public void started(GroupControl control) {
-    if (!(control.controllerOf(0) instanceof QpSource solving)) {
+    if (!(control.groups().getFirst().controller() instanceof QpSource solving)) {
       throw new CancellationException();
     }
     source = Optional.of(solving);

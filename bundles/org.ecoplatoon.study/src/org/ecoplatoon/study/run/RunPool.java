@@ -20,21 +20,16 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.Contribution;
 import org.ecoplatoon.api.ControlMethod;
-import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.Decimals;
-import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.SetupException;
-import org.ecoplatoon.api.Signal;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.Follower;
-import org.ecoplatoon.simulation.GroupControl;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.ScopedMethod;
 import org.ecoplatoon.simulation.Simulation;
 import org.ecoplatoon.simulation.StepObserver;
-import org.ecoplatoon.simulation.Vehicle;
 import org.ecoplatoon.simulation.World;
 import org.ecoplatoon.study.GuardedContribution;
 import org.ecoplatoon.study.Timeout;
@@ -197,7 +192,7 @@ public final class RunPool implements AutoCloseable {
         log = new RunLog();
         PrintedOutput.sendTo(Optional.of(log));
         running.add(this);
-        result.complete(Simulation.run(scenario, method, this).withLog(log.text()));
+        result.complete(Simulation.run(scenario, method, andThen(observer)).withLog(log.text()));
         return true;
       } catch (OutOfMemoryError full) {
         return result.isDone();
@@ -213,27 +208,11 @@ public final class RunPool implements AutoCloseable {
     }
 
     @Override
-    public void started(GroupControl control) {
-      observer.started(control);
-    }
-
-    @Override
     public void observe(World world, boolean fellBack) {
       if (closed || result.isDone()) {
         throw new CancellationException();
       }
       steps = world.step();
-      observer.observe(world, fellBack);
-    }
-
-    @Override
-    public void decided(Measurement now, Controller.Outcome outcome, double[] commands) {
-      observer.decided(now, outcome, commands);
-    }
-
-    @Override
-    public void recorded(Signal signal, Vehicle cav, double value) {
-      observer.recorded(signal, cav, value);
     }
 
     @Override

@@ -110,13 +110,9 @@ public final class StudyRunner {
     try {
       return pool.await(pending.runs().get(controller), this::reportAndAsk);
     } catch (InputException outOfMemory) {
+      String label = plan.labels().get(controller);
       throw new InputException(
-          "case "
-              + pending.number()
-              + ", "
-              + plan.labels().get(controller)
-              + ": "
-              + outOfMemory.getMessage());
+          "case " + pending.number() + ", " + label + ": ", outOfMemory.message());
     }
   }
 

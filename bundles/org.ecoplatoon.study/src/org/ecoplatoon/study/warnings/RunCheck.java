@@ -147,17 +147,15 @@ public final class RunCheck implements StepObserver {
 
   private static Optional<Warning> entryBlocked(RunMetrics metrics) {
     double wait = RoadFigure.ENTRY_WAIT.of(metrics);
-    if (!(wait > LONGEST_MEAN_WAIT)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        WarningKind.ENTRY_BLOCKED.warning(
-            wait,
-            "Vehicles wait "
-                + Decimals.format(wait, 1)
-                + " s on average to enter, and "
-                + (int) RoadFigure.NOT_ENTERED.of(metrics)
-                + " never do. Their wait is in neither the energy nor the travel time. Lengthen the road before the jam, or lower the demand."));
+    return when(
+        wait > LONGEST_MEAN_WAIT,
+        WarningKind.ENTRY_BLOCKED,
+        wait,
+        "Vehicles wait "
+            + Decimals.format(wait, 1)
+            + " s on average to enter, and "
+            + (int) RoadFigure.NOT_ENTERED.of(metrics)
+            + " never do. Their wait is in neither the energy nor the travel time. Lengthen the road before the jam, or lower the demand.");
   }
 
   private static Optional<Warning> teleported(RunMetrics metrics) {
@@ -173,17 +171,15 @@ public final class RunCheck implements StepObserver {
 
   private static Optional<Warning> heldBack(RunMetrics metrics) {
     double share = RoadFigure.HELD_BACK.of(metrics) / 100;
-    if (!(share > MOST_HELD_BACK)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        WarningKind.HELD_BACK.warning(
-            share,
-            "In "
-                + percent(share)
-                + " of the controller's steps, SUMO's driver or the speed limit keeps the CAV slower than it commands, so the figures are mostly not its own. Name the lanes without lights, stops or merges in ",
-            Mention.setting("sumo.openLanes"),
-            "."));
+    return when(
+        share > MOST_HELD_BACK,
+        WarningKind.HELD_BACK,
+        share,
+        "In "
+            + percent(share)
+            + " of the controller's steps, SUMO's driver or the speed limit keeps the CAV slower than it commands, so the figures are mostly not its own. Name the lanes without lights, stops or merges in ",
+        Mention.setting("sumo.openLanes"),
+        ".");
   }
 
   private Optional<Warning> neverControlled(RunMetrics metrics) {
@@ -250,17 +246,15 @@ public final class RunCheck implements StepObserver {
   /** For CAVs that come and go, none of which can be named as the worst. */
   private static Optional<Warning> ofAllCavs(
       WarningKind kind, RunMetrics.Tally steps, double mostShare, String what) {
-    return Optional.of(steps.share())
-        .filter(share -> share > mostShare)
-        .map(
-            share ->
-                kind.warning(
-                    share,
-                    "In "
-                        + percent(share)
-                        + " of the controller's steps "
-                        + what
-                        + ", so the figures are only partly its own."));
+    return when(
+        steps.share() > mostShare,
+        kind,
+        steps.share(),
+        "In "
+            + percent(steps.share())
+            + " of the controller's steps "
+            + what
+            + ", so the figures are only partly its own.");
   }
 
   private Optional<Warning> guardDriven(RunMetrics metrics, RunCures cures) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -75,6 +76,7 @@ class RunPoolTest {
             -5,
             4,
             new OptimalVelocity(5, 35, 30),
+            false,
             DrivingConditions.IDEAL);
     var scenario =
         new Scenario(
@@ -84,7 +86,8 @@ class RunPoolTest {
             0,
             Configured.of(new Free(), Map.of()),
             new SafetyGuard(true, 9, 1, 0.2),
-            new DataCollection(10, 10, 1, 1, 0, new GapLaw(0.2, 0.6, 2, 1.7), 0),
+            new DataCollection(
+                10, 10, 1, 1, 0, new GapLaw(0.2, 0.6, 2, 1.7), 0, OptionalDouble.empty()),
             1,
             Set.of());
     try (var pool = new RunPool(4, Timeout.USUAL)) {

@@ -1,7 +1,6 @@
 package org.ecoplatoon.ui.editor;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -10,7 +9,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.charts.plot.Palette;
-import org.ecoplatoon.report.Comparison;
+import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.simulation.RunMetrics;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.study.run.Replay;
@@ -95,7 +94,7 @@ final class PreviewFigures {
   private static String[] cells(Replay run, Optional<Replay> before) {
     RunResult.Status status = run.result().status();
     if (status != RunResult.Status.OK) {
-      return new String[] {run.label(), status.name().toLowerCase(Locale.ROOT), "", "", "", "", ""};
+      return new String[] {run.label(), status.word(), "", "", "", "", ""};
     }
     RunMetrics now = run.result().metrics();
     Optional<RunMetrics> then = before.map(each -> each.result().metrics());
@@ -104,15 +103,15 @@ final class PreviewFigures {
       run.label()
           + (run.result().previewTime() > 0 ? " (preview)" : "")
           + (run.warnings().isEmpty() ? "" : " !"),
-      Comparison.number(run.unit().fromKilojoules(energy), 1),
+      Rounded.number(run.unit().fromKilojoules(energy), 1),
       before
           .filter(each -> each.unit().equals(run.unit()))
           .map(each -> each.result().metrics().adjustedJoulesPerMetre())
           .map(old -> change(100 * (energy - old) / Math.abs(old), 1, "%"))
           .orElse(""),
-      Comparison.number(now.meanTimeGap(), 2) + " s",
+      Rounded.number(now.meanTimeGap(), 2) + " s",
       then.map(old -> change(now.meanTimeGap() - old.meanTimeGap(), 2, "")).orElse(""),
-      Comparison.number(now.minGap(), 1) + " m",
+      Rounded.number(now.minGap(), 1) + " m",
       then.map(old -> change(now.minGap() - old.minGap(), 1, "")).orElse("")
     };
   }

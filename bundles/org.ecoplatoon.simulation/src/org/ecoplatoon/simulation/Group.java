@@ -1,0 +1,186 @@
+package org.ecoplatoon.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.ecoplatoon.api.ControlContext;
+import org.ecoplatoon.api.Controller;
+import org.ecoplatoon.api.Measurement;
+import org.ecoplatoon.api.PlatoonLayout;
+import org.ecoplatoon.api.PowerMap;
+import org.ecoplatoon.api.Preview;
+import org.ecoplatoon.api.ProgramParameter;
+import org.ecoplatoon.api.SetupException;
+import org.ecoplatoon.api.Signal;
+
+/** One controller, and all that it may know. To it, its vehicles are the platoon. */
+public final class Group implements ControlContext {
+  /** What it last told the group behind. */
+  final RadioLink.Message plan = new RadioLink.Message();
+
+  final Optional<RadioLink> link;
+  Controller.Outcome outcome = Controller.Outcome.HAND_OVER;
+
+  private final Scenario scenario;
+  private final VehicleGroup group;
+  private final List<Vehicle> cavs;
+  private final double previewTime;
+  private final ControllerSource source;
+  private final double[] commands;
+  private final List<Runnable> lastActions = new ArrayList<>();
+  private Optional<ChildProcesses> children = Optional.empty();
+  private List<Measurement> collected = List.of();
+  private Optional<Controller> controller = Optional.empty();
+  private Optional<GroupReading> reading = Optional.empty();
+
+  /** {@code cavs} are all those of the scenario's platoon. */
+  Group(Scenario scenario, VehicleGroup group, List<Vehicle> cavs, ControllerSource source) {
+    this.scenario = scenario;
+    this.group = group;
+    this.cavs = cavs;
+    this.source = source;
+    commands = new double[group.layout().cavs()];
+    previewTime = source.listensIn(scenario) ? RadioLink.reach(scenario, group) : 0;
+    link = previewTime > 0 ? Optional.of(new RadioLink(scenario, group)) : Optional.empty();
+  }
+
+  void setUp() {
+    controller = Optional.of(source.create(this));
+  }
+
+  /** Takes and fills in its part of the platoon's measurement and commands. */
+  void step(Measurement whole, double[] allCommands) {
+    // The sensors deliver into the same measurement in each step, so one view of it serves.
+    if (reading.isEmpty() || reading.get().whole() != whole) {
+      reading =
+          Optional.of(new GroupReading(whole, group, link.isPresent() ? link.get() : Preview.NONE));
+    }
+    Arrays.fill(commands, Double.NaN);
+    outcome = controller().step(reading.get(), commands);
+    System.arraycopy(commands, 0, allCommands, group.firstCav(), commands.length);
+  }
+
+  /** Spells out what it means to do from this step on, or nothing if it does not drive. */
+  void sharePlan(int step, Measurement whole) {
+    plan.plannedAt = step;
+    plan.resize(0);
+    if (outcome == Controller.Outcome.COMMANDED
+        && scenario.platoon().conditions().isEngagedAt(whole.time())) {
+      double[] coming = controller().plannedSpeeds();
+      plan.resize(1 + Math.min(coming.length, (int) (RadioLink.PLAN_TIME / timeStep())));
+      for (int ahead = 0; ahead < plan.length; ahead++) {
+        plan.future[ahead] = ahead == 0 ? whole.speed(group.first()) : coming[ahead - 1];
+        if (!Double.isFinite(plan.future[ahead])) {
+          throw new SetupException("The controller planned a speed that is no number.");
+        }
+      }
+    }
+  }
+
+  public Controller controller() {
+    return controller.orElseThrow();
+  }
+
+  public VehicleGroup vehicles() {
+    return group;
+  }
+
+  /** Of the last step. */
+  public Controller.Outcome outcome() {
+    return outcome;
+  }
+
+  /** What the controller was given of the last step's measurement. */
+  public Measurement readingOf(Measurement whole) {
+    return reading.isPresent() ? reading.get() : whole;
+  }
+
+  @Override
+  public double timeStep() {
+    return scenario.timeStep();
+  }
+
+  @Override
+  public PlatoonLayout layout() {
+    return group.layout();
+  }
+
+  @Override
+  public double minCommand() {
+    return scenario.platoon().minCommand();
+  }
+
+  @Override
+  public double maxCommand() {
+    return scenario.platoon().maxCommand();
+  }
+
+  @Override
+  public PowerMap powerMap() {
+    return source.powerMap;
+  }
+
+  @Override
+  public double previewTime() {
+    return previewTime;
+  }
+
+  @Override
+  public List<Measurement> collectedData() {
+    if (collected.isEmpty()) {
+      collected = source.training(scenario, group);
+    }
+    return collected;
+  }
+
+  @Override
+  public long seed() {
+    return group.seed(Seeds.derive(scenario.seed(), "controller"));
+  }
+
+  @Override
+  public Process start(String commandLine) {
+    if (!scenario.programs().contains(commandLine)) {
+      throw new SetupException("It starts a program, which you have not allowed.");
+    }
+    return startOwn(ProgramParameter.words(commandLine));
+  }
+
+  @Override
+  public Process startOwn(List<String> command) {
+    children = children.or(() -> Optional.of(new ChildProcesses()));
+    return children.get().start(command);
+  }
+
+  @Override
+  public void record(Signal signal, int cav, double value) {
+    if (!source.signals.contains(signal)) {
+      throw new SetupException(
+          "It records the signal " + signal.name() + ", which is missing from its signals().");
+    }
+    if (controller.isEmpty()) {
+      throw new SetupException(
+          "It records the signal " + signal.name() + " in its set-up. Record it in a step.");
+    }
+    int place = group.firstCav() + Objects.checkIndex(cav, commands.length);
+    source.observer.recorded(signal, cavs.get(place), value);
+  }
+
+  @Override
+  public void log(String text) {
+    source.observer.logged(text);
+  }
+
+  @Override
+  public void whenEnded(Runnable action) {
+    lastActions.add(action);
+  }
+
+  /** Ends its programs. */
+  void close() {
+    children.ifPresent(ChildProcesses::close);
+    lastActions.forEach(Runnable::run);
+  }
+}
