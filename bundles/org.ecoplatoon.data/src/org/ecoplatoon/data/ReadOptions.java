@@ -4,20 +4,24 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 
 /**
- * What a user says about a file, by the names of a study's attributes. What is absent, empty, 0 or
- * "stated" is left to the file.
+ * What a user says about a file, by the names of a study's attributes. What is absent or empty is
+ * left to the file.
  *
  * <p>An option is honoured or refused, never ignored. Within {@link #honour}, taking an option's
  * value counts as using it, and what no reader took is refused. So a reader asks {@link #has} to
@@ -29,31 +33,35 @@ public final class ReadOptions {
   /** As a column: the file has none of that kind, whatever its names suggest. */
   public static final String NO_COLUMN = "none";
 
-  private static final Set<String> NUMBERS =
-      Set.of("from", "to", "smooth", "join", "sampleTime", "frameRate", "altitudeWindow");
-
   /** Release 0.1.0 passed over these where they did not apply or disagreed with the file. */
   private static final Set<String> ONCE_TOLERATED =
       Set.of("column", "idColumn", "timeColumn", "timeUnit", "sampleTime");
 
-  /** Opening a table takes these, and refuses each that its format has no use for. */
-  private static final Set<String> OF_FORMATS = Set.of("member", "sheet", "variable");
-
   private final Map<String, String> values;
+  private final Set<String> atDefault;
   private final Set<String> saved;
   private final Consumer<String> taken;
-  private final Consumer<String> warnings;
+  private final Warnings warnings;
 
   public ReadOptions(Map<String, String> values) {
-    this(values, Set.of(), name -> {}, warning -> {});
+    this(values, Set.of());
+  }
+
+  /**
+   * Those that are {@code atDefault} are left to the file too, although the user has given them.
+   */
+  public ReadOptions(Map<String, String> values, Set<String> atDefault) {
+    this(values, atDefault, Set.of(), name -> {}, warning -> {});
   }
 
   private ReadOptions(
       Map<String, String> values,
+      Set<String> atDefault,
       Set<String> saved,
       Consumer<String> taken,
-      Consumer<String> warnings) {
+      Warnings warnings) {
     this.values = Collections.unmodifiableMap(new TreeMap<>(values));
+    this.atDefault = Set.copyOf(atDefault);
     this.saved = Set.copyOf(saved);
     this.taken = taken;
     this.warnings = warnings;
@@ -62,7 +70,9 @@ public final class ReadOptions {
   public ReadOptions with(String name, String value) {
     Map<String, String> changed = new HashMap<>(values);
     changed.put(name, value);
-    return new ReadOptions(changed, saved, taken, warnings);
+    Set<String> others = new HashSet<>(atDefault);
+    others.remove(name);
+    return new ReadOptions(changed, others, saved, taken, warnings);
   }
 
   /**
@@ -70,7 +80,7 @@ public final class ReadOptions {
    * keeps running, with a warning in place of a refusal.
    */
   public ReadOptions savedAs(Set<String> names) {
-    return new ReadOptions(values, names, taken, warnings);
+    return new ReadOptions(values, atDefault, names, taken, warnings);
   }
 
   /**
@@ -78,12 +88,13 @@ public final class ReadOptions {
    *
    * @throws InputException naming the option
    */
-  public <T> T honour(Path file, Consumer<String> warn, Function<ReadOptions, T> reading) {
-    Set<String> used = new HashSet<>(OF_FORMATS);
-    Set<String> said = new HashSet<>();
+  public <T> T honour(Path file, Warnings warn, Function<ReadOptions, T> reading) {
+    Set<String> used = new HashSet<>();
+    Set<Message> said = new HashSet<>();
     var watched =
         new ReadOptions(
             values,
+            atDefault,
             saved,
             taken.andThen(used::add),
             warning -> {
@@ -97,14 +108,12 @@ public final class ReadOptions {
         try {
           watched.object(
               name,
-              option(name)
-                  + " is "
+              option(name),
+              " is "
                   + Wording.quote(text(name))
-                  + ", but does not apply to this file",
-              "Leave it out.");
+                  + ", but does not apply to this file. Leave it out");
         } catch (InputException unused) {
-
-          throw new InputException(file + ": " + unused.getMessage());
+          throw InputException.in(file, unused.message());
         }
       }
     }
@@ -115,19 +124,20 @@ public final class ReadOptions {
    * Refuses an option. If a saved study has it and release 0.1.0 let it pass, this warns and
    * returns.
    *
+   * @param objection the cause and the cure, without the last full stop
    * @throws InputException without a place
    */
-  public void object(String name, String cause, String cure) {
+  public void object(String name, Object... objection) {
     if (!saved.contains(name) || !ONCE_TOLERATED.contains(name)) {
-      throw new InputException(cause + ". " + cure);
+      throw new InputException(Message.of(objection), ".");
     }
     taken.accept(name);
-    warn(cause + ". " + cure.replaceFirst("\\.$", ""));
+    warn(objection);
   }
 
-  /** Says something about an option's effect, once however often it is met. */
-  public void warn(String warning) {
-    warnings.accept(warning);
+  /** Says something about the reading, once however often it is met. */
+  public void warn(Object... warning) {
+    warnings.say(warning);
   }
 
   /** As they were given. This takes none. */
@@ -138,7 +148,7 @@ public final class ReadOptions {
   /** Takes the option. */
   public String text(String name) {
     taken.accept(name);
-    return has(name) ? values.getOrDefault(name, "") : "";
+    return peek(name);
   }
 
   /** Takes the option. 0 if it is not given. */
@@ -146,19 +156,14 @@ public final class ReadOptions {
     return Decimals.parse(text(name)).orElse(0);
   }
 
-  /** Whether it is given and is not the default. This does not take it. */
+  /** Whether it is given. This does not take it. */
   public boolean has(String name) {
-    String value = values.getOrDefault(name, "");
-    boolean isDefault =
-        name.endsWith("Unit") && value.equals("stated")
-            || name.equals("gaps") && value.equals("refuse")
-            || NUMBERS.contains(name) && Decimals.parse(value).orElse(1) == 0;
-    return !value.isEmpty() && !isDefault;
+    return !peek(name).isEmpty();
   }
 
   /** Its value, without taking it. */
   public String peek(String name) {
-    return values.getOrDefault(name, "");
+    return atDefault.contains(name) ? "" : values.getOrDefault(name, "");
   }
 
   /** Whether an option for a column says that there is none. Only then is it taken. */
@@ -166,14 +171,21 @@ public final class ReadOptions {
     return peek(name).equalsIgnoreCase(NO_COLUMN) && !text(name).isEmpty();
   }
 
-  /** On the command line: "speedUnit" is "--speed-unit". */
-  public static String flag(String name) {
-    return "--" + name.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
+  /** How messages name an option that a study has too. */
+  public static Mention option(String name) {
+    return Mention.option(name).inStudyAs(name);
   }
 
-  /** How errors name an option, for the command line and for a study. */
-  public static String option(String name) {
-    return flag(name) + " (in a study: " + name + ")";
+  /** Such as "mps or fps", where only the user knows which. */
+  public static Message choices(String name, String... words) {
+    List<Message.Part> all =
+        Stream.of(words).map(word -> Message.choice(option(name), word)).toList();
+    return Message.join(", ", all.subList(0, all.size() - 1)).plus(" or ", all.getLast());
+  }
+
+  /** A value in a sentence that advises it, as a cure that a program can apply. */
+  public static Message advised(String name, String word) {
+    return Message.of(Message.choice(option(name), word)).implying(Cure.of(option(name), word));
   }
 
   @Override

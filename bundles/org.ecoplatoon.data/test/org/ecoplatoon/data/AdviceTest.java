@@ -25,6 +25,9 @@ import org.ecoplatoon.data.columns.SpeedUnit;
 import org.ecoplatoon.data.drive.SpeedLog;
 import org.ecoplatoon.data.drive.SpeedLogReader;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
+import org.ecoplatoon.input.Vocabulary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,7 +45,13 @@ class AdviceTest {
   /** Its drive has few rows, since each of its files is read some thirty times. */
   private static final int PROBED_SEED = 4;
 
-  private static final Pattern OPTION = Pattern.compile("--([a-z]+)(?:-([a-z])([a-z]*))?");
+  private static final Vocabulary WITHOUT_FLAGS =
+      new Vocabulary() {
+        @Override
+        public String name(Mention mention) {
+          return "a field";
+        }
+      };
 
   /**
    * Each is wrong for every file, or asks for a change. Text that names no column, sheet or car
@@ -84,16 +93,15 @@ class AdviceTest {
   }
 
   /** In the order in which the message names them. */
-  private static List<String> optionsIn(String message) {
-    return OPTION
-        .matcher(message)
-        .results()
+  private static List<String> optionsIn(Message message) {
+    String worded = message.worded(WITHOUT_FLAGS);
+    assertFalse(worded.matches(".*--(?!fcd)[a-z].*"), "a flag that is only text: " + worded);
+    return message.mentions().stream()
         .map(
             each ->
-                each.group(1)
-                    + (each.group(2) == null
-                        ? ""
-                        : each.group(2).toUpperCase(Locale.ROOT) + each.group(3)))
+                Pattern.compile("-+([a-z])")
+                    .matcher(((Mention.Option) each).flag().substring(2))
+                    .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT)))
         .distinct()
         .toList();
   }
@@ -109,7 +117,7 @@ class AdviceTest {
       values = file.command().read(path, given);
     } catch (InputException refusal) {
       String longer = trail + "\n" + given + ": " + refusal.getMessage();
-      List<String> named = optionsIn(String.valueOf(refusal.getMessage()));
+      List<String> named = optionsIn(refusal.message());
       assertTrue(
           file.command().options().containsAll(named), "an option that the command lacks" + longer);
       List<ReadOptions> cures =
@@ -183,6 +191,9 @@ class AdviceTest {
           ? Optional.of(command.read(path, options.with(parts[0], parts[1])))
           : Optional.empty();
     } catch (InputException refused) {
+      assertTrue(
+          refused.message().place().file().startsWith(path.toString()), refused.getMessage());
+      optionsIn(refused.message());
       return Optional.empty();
     }
   }
@@ -226,7 +237,7 @@ class AdviceTest {
       assertThrows(InputException.class, () -> SpeedLogReader.read(file, given));
       SpeedLog log = SpeedLogReader.read(file, given.savedAs(Set.of(option.getKey())));
       assertEquals(given.has("sampleTime") ? 6 : 2, log.profile().duration());
-      assertEquals(option.getKey(), optionsIn(log.warnings().getFirst()).getFirst());
+      assertEquals(option.getKey(), optionsIn(log.cautions().getFirst()).getFirst());
     }
   }
 
@@ -240,10 +251,9 @@ class AdviceTest {
   void aCaseAsksOneQuestion(
       String name, String option, String answer, double duration, double distance, double top) {
     Path file = Path.of("../../tests/org.ecoplatoon.tests/cases", name);
-    String question =
-        String.valueOf(
-            assertThrows(InputException.class, () -> SpeedLogReader.read(file, ReadOptions.NONE))
-                .getMessage());
+    Message question =
+        assertThrows(InputException.class, () -> SpeedLogReader.read(file, ReadOptions.NONE))
+            .message();
     assertEquals(List.of(option), optionsIn(question));
     SpeedProfile drive = SpeedLogReader.read(file, ReadOptions.NONE.with(option, answer)).profile();
     assertArrayEquals(

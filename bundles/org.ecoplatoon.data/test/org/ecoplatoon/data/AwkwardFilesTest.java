@@ -184,7 +184,7 @@ class AwkwardFilesTest {
   }
 
   private static FollowingStretch following(Path file, String name) {
-    try (TrajectorySet set = TrajectorySet.ofFollowers(file, ReadOptions.NONE, warning -> {})) {
+    try (TrajectorySet set = TrajectorySet.read(file, ReadOptions.NONE, warning -> {})) {
       return set.followings(name, 1).getFirst();
     }
   }

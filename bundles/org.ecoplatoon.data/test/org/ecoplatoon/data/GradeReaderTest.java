@@ -123,7 +123,9 @@ class GradeReaderTest {
             time -> time + ",10," + cells.replace("T", "" + time),
             "");
     assertTrue(log.profile().isLevel());
-    assertEquals(read("time_s,speed_mps", 20, time -> time + ",10", "").account(), log.account());
+    assertEquals(
+        read("time_s,speed_mps", 20, time -> time + ",10", "").summary().toString(),
+        log.summary().toString());
   }
 
   @Test
@@ -145,10 +147,11 @@ class GradeReaderTest {
     IntStream.range(0, 11)
         .forEach(i -> assertEquals((5 + i) / 100.0, log.profile().grade(i), 1e-12));
     assertTrue(
-        log.account()
+        log.summary()
+            .toString()
             .contains(
                 "1 empty cell in \"grade_pct\" filled in from the neighbours, first on line 12"),
-        log.account());
+        log.summary().toString());
   }
 
   @Test
@@ -198,7 +201,8 @@ class GradeReaderTest {
     SpeedLog lostFix =
         read("time_s,speed_mps,alt_m", 60, time -> time + ",10," + (time / 10 == 2 ? 0 : 300), "");
     assertTrue(lostFix.profile().isLevel());
-    assertTrue(lostFix.account().contains("2 jumps in altitude"), lostFix.account());
+    assertTrue(
+        lostFix.summary().toString().contains("2 jumps in altitude"), lostFix.summary().toString());
   }
 
   /** Differences of these altitudes would be grades of ±19% at speed, and infinite at the stop. */
@@ -246,7 +250,8 @@ class GradeReaderTest {
   void ratiosUnderAHeadingInPercentArePointedOut() throws IOException {
     assertTrue(
         read("time_s,speed_mps,Grade (%)", 20, time -> time + ",10,0.05", "")
-            .account()
+            .summary()
+            .toString()
             .contains("hardly any slope"));
   }
 }

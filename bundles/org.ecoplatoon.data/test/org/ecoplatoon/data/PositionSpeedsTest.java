@@ -59,10 +59,13 @@ class PositionSpeedsTest {
         IntStream.rangeClosed(0, 100).mapToDouble(PositionSpeedsTest::speed).toArray(),
         log.profile().resample(1, 100),
         speedTolerance,
-        log.account());
-    assertEquals(DISTANCE, log.profile().distance(), distanceTolerance, log.account());
-    assertEquals(warnings.length, log.warnings().size(), log.account());
-    Stream.of(warnings).forEach(words -> assertTrue(log.account().contains(words), log.account()));
+        log.summary().toString());
+    assertEquals(DISTANCE, log.profile().distance(), distanceTolerance, log.summary().toString());
+    assertEquals(warnings.length, log.warnings().size(), log.summary().toString());
+    Stream.of(warnings)
+        .forEach(
+            words ->
+                assertTrue(log.summary().toString().contains(words), log.summary().toString()));
   }
 
   @Test
@@ -171,16 +174,19 @@ class PositionSpeedsTest {
   @Test
   void whatCannotBePositionsIsQuestioned() throws IOException {
     DoubleFunction<String> radians = time -> 0.8 + position(time) / 6_368_300 + ",0.15";
-    assertTrue(read("lat,lon", 1, radians).account().contains("if they are radians"));
+    assertTrue(read("lat,lon", 1, radians).summary().toString().contains("if they are radians"));
     assertIsTheDrive(read("lat_rad,lon_rad", 1, radians), 0.03, 0.1);
     assertTrue(
-        read("distance_m", 1, time -> "" + speed(time)).account().contains("go back and forth"));
+        read("distance_m", 1, time -> "" + speed(time))
+            .summary()
+            .toString()
+            .contains("go back and forth"));
     for (String[] refused :
         new String[][] {
-          {"x,y", "stated", "to mps if it is metres"},
+          {"x,y", "", "to mps if it is metres"},
           {"x,y", "kmh", "to mps if it is metres"},
           {"x_m,y_m", "fps", "does not apply"},
-          {"lat,lon", "stated", "decimal degrees"}
+          {"lat,lon", "", "decimal degrees"}
         }) {
       String message =
           assertThrows(

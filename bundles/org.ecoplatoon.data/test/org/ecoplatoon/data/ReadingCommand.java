@@ -43,7 +43,7 @@ enum ReadingCommand {
       PlatoonLog log = PlatoonLogReader.read(file, given, 1).log();
       return values(log.speeds().get(1), log.speeds().get(0), log.gaps().get(0));
     }
-    try (TrajectorySet set = TrajectorySet.ofFollowers(file, given, warning -> {})) {
+    try (TrajectorySet set = TrajectorySet.read(file, given, warning -> {})) {
       // A table of one pair calls its driver 1.
       String name = set.names().contains("2") ? "2" : set.names().getFirst();
       return set.followings(name, 1).stream()

@@ -135,7 +135,7 @@ class SetLayoutsTest {
         if (seed != 2) {
           continue;
         }
-        try (TrajectorySet set = TrajectorySet.ofFollowers(file, ReadOptions.NONE, warning -> {})) {
+        try (TrajectorySet set = TrajectorySet.read(file, ReadOptions.NONE, warning -> {})) {
           assertEquals(
               Stream.of(2, 3, 5 + shift, 6 + shift).map(String::valueOf).toList(),
               set.names().stream().filter(name -> !set.followings(name, 1).isEmpty()).toList(),
@@ -192,7 +192,7 @@ class SetLayoutsTest {
           1e-3,
           "gap");
       try (TrajectorySet set =
-          TrajectorySet.ofFollowers(file, ReadOptions.NONE, warning -> fail(warning))) {
+          TrajectorySet.read(file, ReadOptions.NONE, warning -> fail(warning.toString()))) {
         assertFollows(traffic, 3, set.followings("3", 10), 1e-3, "pair");
       }
     }
@@ -257,7 +257,8 @@ class SetLayoutsTest {
                         car.along(),
                         car.speed())));
     List<String> warnings = new ArrayList<>();
-    try (TrajectorySet set = TrajectorySet.ofFollowers(file, ReadOptions.NONE, warnings::add)) {
+    try (TrajectorySet set =
+        TrajectorySet.read(file, ReadOptions.NONE, each -> warnings.add(each.toString()))) {
       assertEquals(
           List.of(5.0, 6.8),
           set.followings("3", 1).stream()
@@ -289,7 +290,7 @@ class SetLayoutsTest {
     assertTrue(faster.warnings().getFirst().contains("says 5 frames a second"));
     assertRefused("counts frames", () -> SpeedLogReader.read(file, second.with("timeUnit", "s")));
     try (TrajectorySet set =
-        TrajectorySet.ofFollowers(file, ReadOptions.NONE.with("gapColumn", "dhw"), warning -> {})) {
+        TrajectorySet.read(file, ReadOptions.NONE.with("gapColumn", "dhw"), warning -> {})) {
       assertEquals(99, set.followings("2", 10).getFirst().gaps()[0]);
     }
     Files.delete(folder.resolve("01_recordingMeta.csv"));
@@ -346,7 +347,7 @@ class SetLayoutsTest {
                         car.lane() == 0 ? car.speed() : 0,
                         0)));
     try (TrajectorySet set =
-        TrajectorySet.ofFollowers(file, ReadOptions.NONE, warning -> fail(warning))) {
+        TrajectorySet.read(file, ReadOptions.NONE, warning -> fail(warning.toString()))) {
       assertEquals(
           List.of("3"),
           set.names().stream().filter(name -> !set.followings(name, 1).isEmpty()).toList());

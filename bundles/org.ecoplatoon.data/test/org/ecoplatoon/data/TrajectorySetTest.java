@@ -62,7 +62,7 @@ class TrajectorySetTest {
 
   private static void assertFollows(Path file, String name, double feetPerSecondAhead) {
     try (TrajectorySet set =
-        TrajectorySet.ofFollowers(file, ReadOptions.NONE, warning -> fail(warning))) {
+        TrajectorySet.read(file, ReadOptions.NONE, warning -> fail(warning.toString()))) {
       List<FollowingStretch> drives = set.followings(name, 10);
       assertEquals(1, drives.size());
       assertEquals(20, drives.getFirst().duration(), 1e-9);
@@ -124,7 +124,7 @@ class TrajectorySetTest {
             folder.resolve("pairs.csv"),
             "v_lead (km/h);Gap (ft);t;v (km/h)\n36;100;0;18\n36;110;0,5;18\n36;120;1;18\n");
     try (TrajectorySet set =
-        TrajectorySet.ofFollowers(file, ReadOptions.NONE, warning -> fail(warning))) {
+        TrajectorySet.read(file, ReadOptions.NONE, warning -> fail(warning.toString()))) {
       FollowingStretch drive = set.followings("1", 1).getFirst();
       assertArrayEquals(
           new double[] {0.1, 10, 5, 102 * 0.3048},

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.ecoplatoon.data.ReadOptions;
 import org.ecoplatoon.data.drive.SpeedLog;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.Leaders;
@@ -33,7 +34,7 @@ final class LeaderFiles {
    * @throws InputException about the first file that cannot be read, which names the others too
    */
   LeaderFiles(Study study, List<Integer> origins, StudyDocument document, StudyFiles files) {
-    Map<String, String> faults = new LinkedHashMap<>();
+    Map<String, Message> faults = new LinkedHashMap<>();
     for (LeaderSpec leader : study.getLeaders()) {
       Map<String, String> drive = Elements.given(leader);
       drive.remove("label");
@@ -57,13 +58,13 @@ final class LeaderFiles {
         if (study.getLeaders().size() == 1) {
           throw fault;
         }
-        faults.put(Leaders.name(leader), String.valueOf(fault.getMessage()));
+        faults.put(Leaders.name(leader), fault.message());
       }
     }
     if (!faults.isEmpty()) {
       throw new InputException(
-          faults.values().iterator().next()
-              + "\nOf the "
+          faults.values().iterator().next(),
+          "\nOf the "
               + study.getLeaders().size()
               + " leaders, "
               + faults.size()

@@ -36,7 +36,7 @@ public final class StudyFiles {
     Map<String, String> values = Elements.given(source);
     values.remove("file");
     values.remove("label");
-    return new ReadOptions(values);
+    return ReadingOption.toReadOptions(values);
   }
 
   /**

@@ -9,10 +9,10 @@ import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.SpeedProfile;
 import org.ecoplatoon.cli.console.Terminal;
 import org.ecoplatoon.cli.options.FileOptions;
-import org.ecoplatoon.cli.options.ReadsFile;
 import org.ecoplatoon.data.drive.SpeedLog;
 import org.ecoplatoon.data.drive.SpeedLogReader;
 import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.study.ReadingOption;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
       "  ecoplatoon profile speeds.csv",
       "  ecoplatoon profile log.xlsx --column Speed --speed-unit kmh --json"
     })
-public final class ProfileCommand implements Runnable, ReadsFile {
+public final class ProfileCommand implements Runnable {
   @Parameters(paramLabel = "FILE", description = "A table with times and speeds.")
   private Path file = Path.of("");
 
@@ -69,8 +69,9 @@ public final class ProfileCommand implements Runnable, ReadsFile {
     return new BigDecimal(Decimals.format(value, 3));
   }
 
-  @Override
-  public void addFileOptions(CommandLine.Model.CommandSpec command) {
-    options.addTo(command);
+  /** Picocli calls it before the arguments are parsed. */
+  @CommandLine.Spec
+  void bind(CommandLine.Model.CommandSpec command) {
+    options.addTo(command, ReadingOption.OF_SPEEDS);
   }
 }

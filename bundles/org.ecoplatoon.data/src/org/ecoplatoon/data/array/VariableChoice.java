@@ -9,16 +9,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ecoplatoon.data.ReadOptions;
 import org.ecoplatoon.data.array.TableFinder.Leaf;
 import org.ecoplatoon.data.array.Variable.Group;
 import org.ecoplatoon.data.array.Variable.Sequence;
 import org.ecoplatoon.data.array.Variable.Unreadable;
 import org.ecoplatoon.data.source.ByteSource;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 
 /** Finds the table that a user means among a file's variables. */
 public record VariableChoice(ByteSource file, Group variables) {
-  private static final String OPTION = "--variable (in a study: variable)";
+  private static final Mention OPTION = ReadOptions.option("variable");
   private static final Pattern LAST_STEP =
       Pattern.compile("(.+)(?:\\.([^.]+)|[({\\[](\\d{1,9})[)}\\]])");
 
@@ -65,7 +69,7 @@ public record VariableChoice(ByteSource file, Group variables) {
               .orElseThrow(
                   () ->
                       file.refusal(
-                          "there is no variable " + Wording.quote(path) + ". " + offer(whole())));
+                          "there is no variable " + Wording.quote(path) + ". ", offer(whole())));
       if (variable instanceof Unreadable object) {
         throw file.refusal(explain(path, object));
       }
@@ -75,9 +79,8 @@ public record VariableChoice(ByteSource file, Group variables) {
         return only(Wording.quote(path), TableFinder.search(path, variable));
       } else {
         throw file.refusal(
-            Wording.quote(path)
-                + " is no vector or matrix, so it cannot stand beside others. "
-                + offer(whole()));
+            Wording.quote(path) + " is no vector or matrix, so it cannot stand beside others. ",
+            offer(whole()));
       }
     }
     return leaves.size() == 1 ? withCompanions(leaves.getFirst()) : together(wanted, leaves);
@@ -137,8 +140,8 @@ public record VariableChoice(ByteSource file, Group variables) {
                                   + Math.max(leaf.grid().rows(), leaf.grid().columns())
                                   + " samples")
                       .toList())
-              + ". "
-              + offer(whole()));
+              + ". ",
+          offer(whole()));
     }
     // The struct that they share says nothing about a column.
     String prefix =
@@ -188,17 +191,13 @@ public record VariableChoice(ByteSource file, Group variables) {
     if (found.tables.isEmpty()) {
       throw file.refusal(
           explanation.isEmpty()
-              ? scope + " holds no vector or matrix of samples. " + offer(whole())
+              ? Message.of(scope + " holds no vector or matrix of samples. ", offer(whole()))
               : explanation);
     }
     throw file.refusal(
-        ("it is not clear which variable in "
-                + scope
-                + " is meant. "
-                + offer(found)
-                + " "
-                + explanation)
-            .strip());
+        "it is not clear which variable in " + scope + " is meant. ",
+        offer(found),
+        (" " + explanation).stripTrailing());
   }
 
   private static String explain(String path, Unreadable object) {
@@ -210,21 +209,22 @@ public record VariableChoice(ByteSource file, Group variables) {
   }
 
   /** The longest come first, since a workspace also holds short vectors of parameters. */
-  private static String offer(TableFinder found) {
+  private static Message offer(TableFinder found) {
     if (found.tables.isEmpty()) {
-      return "Save the times and the speeds as vectors of equal length.";
+      return Message.of("Save the times and the speeds as vectors of equal length.");
     }
     if (found.tables.getFirst().path().isEmpty()) {
-      return "Leave " + OPTION + " out.";
+      return Message.of("Leave ", OPTION, " out.");
     }
-    return "Set "
-        + OPTION
-        + " to one of: "
-        + Wording.list(
-            found.tables.stream()
-                .sorted(Comparator.comparingLong(table -> -table.rows()))
-                .map(table -> table.path() + " (" + Wording.count(table.rows(), "sample") + ")")
-                .toList())
-        + ".";
+    return Message.of(
+        "Set ",
+        OPTION,
+        " to one of: "
+            + Wording.list(
+                found.tables.stream()
+                    .sorted(Comparator.comparingLong(table -> -table.rows()))
+                    .map(table -> table.path() + " (" + Wording.count(table.rows(), "sample") + ")")
+                    .toList())
+            + ".");
   }
 }

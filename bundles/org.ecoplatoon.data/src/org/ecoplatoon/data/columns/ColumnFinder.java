@@ -3,30 +3,33 @@ package org.ecoplatoon.data.columns;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.data.ReadOptions;
+import org.ecoplatoon.data.Warnings;
 import org.ecoplatoon.data.table.Separator;
 import org.ecoplatoon.data.table.TableLayout;
 import org.ecoplatoon.data.table.TableShape;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 
 /** Finds a table's columns, from 0. Methods throw {@link InputException} without a place. */
 public record ColumnFinder(TableLayout layout, ReadOptions options) {
-  private static final String SERIES_CURE =
-      "If the file has no times, give the seconds between its samples with "
-          + ReadOptions.option("sampleTime")
-          + ".";
+  private static final Message SERIES_CURE =
+      Message.of(
+          "If the file has no times, give the seconds between its samples with ",
+          ReadOptions.option("sampleTime"),
+          ".");
 
   public static final String SIDEWAYS =
       "the times stand in one row and the speeds in another. Turn the table, so that each sample has a row.";
 
   /** What the user named, or else the only candidate. */
   public int time() {
-    return time("");
+    return time(Message.NONE);
   }
 
   /**
@@ -35,7 +38,7 @@ public record ColumnFinder(TableLayout layout, ReadOptions options) {
    */
   public int timeIfAny() {
     if (!options.has("sampleTime")) {
-      return time(" " + SERIES_CURE);
+      return time(Message.of(" ", SERIES_CURE));
     }
     if (options.has("timeColumn")) {
       return options.declines("timeColumn") ? -1 : time();
@@ -59,14 +62,14 @@ public record ColumnFinder(TableLayout layout, ReadOptions options) {
     return own.filter(column -> column != speed).findFirst().orElse(-1);
   }
 
-  private int time(String otherCure) {
+  private int time(Message otherCure) {
     if (options.declines("timeColumn")
         && matching(ReadOptions.NO_COLUMN::equalsIgnoreCase).isEmpty()) {
       throw new InputException(
-          "the rows have no times, as "
-              + ReadOptions.option("timeColumn")
-              + " is none."
-              + (otherCure.isEmpty() ? " Name a column with it." : otherCure));
+          "the rows have no times, as ",
+          ReadOptions.option("timeColumn"),
+          " is none.",
+          otherCure.isEmpty() ? " Name a column with it." : otherCure);
     }
     if (options.has("timeColumn")) {
       return named(options.text("timeColumn"));
@@ -89,19 +92,21 @@ public record ColumnFinder(TableLayout layout, ReadOptions options) {
     boolean noneCouldBe = rising.isEmpty() && !otherCure.isEmpty();
     throw new InputException(
         noneCouldBe
-            ? "none of the columns "
-                + labels(layout.numeric())
-                + " is named or rises like a time."
-                + otherCure
-                + " Otherwise name the times with "
-                + ReadOptions.option("timeColumn")
-                + "."
-            : "it is not clear which column holds the time: "
-                + labels(rising.isEmpty() ? layout.numeric() : rising)
-                + ". Choose one with "
-                + ReadOptions.option("timeColumn")
-                + "."
-                + otherCure);
+            ? Message.of(
+                "none of the columns "
+                    + labels(layout.numeric())
+                    + " is named or rises like a time.",
+                otherCure,
+                " Otherwise name the times with ",
+                ReadOptions.option("timeColumn"),
+                ".")
+            : Message.of(
+                "it is not clear which column holds the time: "
+                    + labels(rising.isEmpty() ? layout.numeric() : rising)
+                    + ". Choose one with ",
+                ReadOptions.option("timeColumn"),
+                ".",
+                otherCure));
   }
 
   private List<Integer> timeCandidates() {
@@ -131,7 +136,7 @@ public record ColumnFinder(TableLayout layout, ReadOptions options) {
     return undated.isEmpty() ? found : undated;
   }
 
-  private int unnamedTime(String otherCure) {
+  private int unnamedTime(Message otherCure) {
     TableShape shape = layout.shape();
     int first = layout.numeric().isEmpty() ? 0 : layout.numeric().getFirst();
     if (shape.reading() == TableShape.Reading.SIDEWAYS) {
@@ -142,15 +147,16 @@ public record ColumnFinder(TableLayout layout, ReadOptions options) {
     boolean speedsAlone = isHeadedAsSpeeds() && (!rises || layout.separator() == Separator.COMMA);
     if (layout.width() == 1 || speedsAlone) {
       throw new InputException(
-          "the rows seem to hold speeds without times."
-              + (otherCure.isEmpty() ? " Add a column of times." : otherCure)
-              + (layout.width() == 1
-                  ? ""
-                  : " If one of the "
+          "the rows seem to hold speeds without times.",
+          otherCure.isEmpty() ? " Add a column of times." : otherCure,
+          layout.width() == 1
+              ? ""
+              : Message.of(
+                  " If one of the "
                       + layout.width()
-                      + " columns holds times, give its number with "
-                      + ReadOptions.option("timeColumn")
-                      + "."));
+                      + " columns holds times, give its number with ",
+                  ReadOptions.option("timeColumn"),
+                  "."));
     }
     if (layout.width() == 2
             && shape.reading() != TableShape.Reading.ALONG_LINES
@@ -163,21 +169,21 @@ public record ColumnFinder(TableLayout layout, ReadOptions options) {
       throw new InputException(
           "the columns have no names, and it is not clear which holds the time: "
               + labels(shape.rising().isEmpty() ? layout.numeric() : shape.rising())
-              + ". Choose one with "
-              + ReadOptions.option("timeColumn")
-              + "."
-              + otherCure);
+              + ". Choose one with ",
+          ReadOptions.option("timeColumn"),
+          ".",
+          otherCure);
     }
     throw new InputException(
         "the rows have "
             + layout.width()
             + " cells, which does not fit the line above them, "
             + Wording.quote(layout.heading())
-            + ". Give each column a name and use decimal points, or number the columns with "
-            + ReadOptions.option("timeColumn")
-            + " and "
-            + ReadOptions.option("column")
-            + ".");
+            + ". Give each column a name and use decimal points, or number the columns with ",
+        ReadOptions.option("timeColumn"),
+        " and ",
+        ReadOptions.option("column"),
+        ".");
   }
 
   /** Whether the line above columns without names speaks of speeds alone. */
@@ -202,9 +208,9 @@ public record ColumnFinder(TableLayout layout, ReadOptions options) {
         throw new InputException(
             "column "
                 + Wording.quote(layout.label(time))
-                + " holds the time. Name the speeds with "
-                + ReadOptions.option("column")
-                + ".");
+                + " holds the time. Name the speeds with ",
+            ReadOptions.option("column"),
+            ".");
       }
       return speed;
     }
@@ -243,11 +249,11 @@ public record ColumnFinder(TableLayout layout, ReadOptions options) {
               + what
               + ", if any: "
               + labels(IntStream.range(0, layout.width()).boxed().toList())
-              + ". Choose one with "
-              + ReadOptions.flag(option)
-              + ".");
+              + ". Choose one with ",
+          Mention.option(option),
+          ".");
     }
-    return only(candidates, what, ReadOptions.flag(option));
+    return only(candidates, what, Mention.option(option));
   }
 
   /** The column of ids, or -1 if there is none or the user says so. */
@@ -266,14 +272,14 @@ public record ColumnFinder(TableLayout layout, ReadOptions options) {
   }
 
   /** The unit of a column of speeds: the user's, the header's, or that of a known kind of file. */
-  public SpeedUnit speedUnit(int column, Consumer<String> warnings) {
+  public SpeedUnit speedUnit(int column, Warnings warnings) {
     boolean headingOnly =
         layout.names().isEmpty() && (layout.numeric().size() <= 2 || options.has("sampleTime"));
     Optional<SpeedUnit> stated =
         SpeedUnit.statedIn(headingOnly ? layout.heading() : layout.label(column));
     Optional<SpeedUnit> given = SpeedUnit.of(options.text("speedUnit"));
     if (given.isPresent() && stated.isPresent() && !given.equals(stated)) {
-      warnings.accept(
+      warnings.say(
           "the header says "
               + stated.get().symbol()
               + ", but the speeds were read as "
@@ -288,13 +294,15 @@ public record ColumnFinder(TableLayout layout, ReadOptions options) {
                 new InputException(
                     "the unit of the speeds in column "
                         + Wording.quote(layout.label(column))
-                        + " is not stated. Set "
-                        + ReadOptions.option("speedUnit")
-                        + " to mps, kmh, mph or fps."));
+                        + " is not stated. Set ",
+                    ReadOptions.option("speedUnit"),
+                    " to ",
+                    ReadOptions.choices("speedUnit", "mps", "kmh", "mph", "fps"),
+                    "."));
   }
 
   /** Metres for each unit in a column of gaps. Unless its name says, it goes with the speeds. */
-  public double gapScale(int column, SpeedUnit speeds, Consumer<String> warnings) {
+  public double gapScale(int column, SpeedUnit speeds, Warnings warnings) {
     String words = ColumnHeadings.words(layout.label(column));
     boolean statesFeet = words.matches(".*\\b(ft|feet)");
     boolean statesMetres = words.matches(".*\\b(m|met(er|re)s?)") || isOpenAcc();
@@ -306,7 +314,7 @@ public record ColumnFinder(TableLayout layout, ReadOptions options) {
     }
     boolean feet = statesFeet || !statesMetres && speeds == SpeedUnit.FPS;
     if (!statesFeet && !statesMetres) {
-      warnings.accept(
+      warnings.say(
           Wording.quote(layout.label(column))
               + " states no unit, and was read as "
               + (feet ? "feet" : "metres")
@@ -324,7 +332,7 @@ public record ColumnFinder(TableLayout layout, ReadOptions options) {
     return Wording.list(columns.stream().map(layout::label).toList());
   }
 
-  private int only(List<Integer> candidates, String what, String option) {
+  private int only(List<Integer> candidates, String what, Mention option) {
     if (candidates.size() == 1) {
       return candidates.getFirst();
     }
@@ -333,9 +341,9 @@ public record ColumnFinder(TableLayout layout, ReadOptions options) {
             + what
             + ": "
             + labels(candidates)
-            + ". Choose one with "
-            + option
-            + ".");
+            + ". Choose one with ",
+        option,
+        ".");
   }
 
   private int named(String name) {

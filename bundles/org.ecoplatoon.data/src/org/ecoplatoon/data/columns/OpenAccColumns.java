@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ecoplatoon.data.ReadOptions;
+import org.ecoplatoon.data.Warnings;
 import org.ecoplatoon.data.table.Table;
 import org.ecoplatoon.data.table.TableLayout;
 import org.ecoplatoon.input.InputException;
@@ -116,11 +116,9 @@ public final class OpenAccColumns {
         .orElseThrow(
             () ->
                 new InputException(
-                    "the log has no speeds of car "
-                        + Wording.quote(vehicle)
-                        + ". Set "
-                        + ReadOptions.option("vehicle")
-                        + " to one of: "
+                    "the log has no speeds of car " + Wording.quote(vehicle) + ". Set ",
+                    ReadOptions.option("vehicle"),
+                    " to one of: "
                         + Wording.list(
                             runs.stream()
                                 .flatMap(
@@ -137,7 +135,7 @@ public final class OpenAccColumns {
    * @param wanted followers, or 0 for all
    */
   public static PlatoonColumns platoon(
-      Table table, ReadOptions options, int wanted, Consumer<String> warnings) {
+      Table table, ReadOptions options, int wanted, Warnings warnings) {
     List<Run> runs = runs(table);
     return table.choose(
         () -> {
@@ -164,18 +162,15 @@ public final class OpenAccColumns {
                     + Wording.count(followers, "follower")
                     + " cannot come behind car "
                     + leader
-                    + ". Use fewer followers, or another "
-                    + ReadOptions.option("vehicle")
-                    + ".");
+                    + ". Use fewer followers, or another ",
+                ReadOptions.option("vehicle"),
+                ".");
           }
           if (runs.size() > 1 && !options.has("vehicle")) {
-            warnings.accept(
-                whole
-                    + "; car "
-                    + leader
-                    + " was taken as the leader, and "
-                    + ReadOptions.option("vehicle")
-                    + " chooses another");
+            warnings.say(
+                whole + "; car " + leader + " was taken as the leader, and ",
+                ReadOptions.option("vehicle"),
+                " chooses another");
           }
           run.columns().requireTrueOrder(table);
           return run.columns().part(leader - run.first(), followers);

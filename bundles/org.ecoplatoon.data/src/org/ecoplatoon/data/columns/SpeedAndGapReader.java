@@ -1,8 +1,8 @@
 package org.ecoplatoon.data.columns;
 
 import java.util.LongSummaryStatistics;
-import java.util.function.Consumer;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.data.Warnings;
 import org.ecoplatoon.data.format.Places;
 import org.ecoplatoon.data.table.NumberFormat;
 import org.ecoplatoon.data.table.Table;
@@ -69,15 +69,14 @@ public final class SpeedAndGapReader {
     return Math.max(0, value);
   }
 
-  public void report(Consumer<String> warnings) {
+  public void report(Warnings warnings) {
     report(incompleteLines, "row", "with an empty cell left out", warnings);
     report(negativeLines, "slightly negative speed", "set to 0", warnings);
   }
 
-  private void report(
-      LongSummaryStatistics lines, String noun, String action, Consumer<String> warnings) {
+  private void report(LongSummaryStatistics lines, String noun, String action, Warnings warnings) {
     if (lines.getCount() > 0) {
-      warnings.accept(
+      warnings.say(
           Wording.count(lines.getCount(), noun)
               + " "
               + action

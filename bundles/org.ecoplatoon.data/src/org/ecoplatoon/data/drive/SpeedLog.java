@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.SpeedProfile;
 import org.ecoplatoon.data.columns.SpeedUnit;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 
 /**
@@ -14,6 +15,7 @@ import org.ecoplatoon.input.Wording;
  * @param format such as "UTF-8, separated by semicolon, decimal comma"
  * @param road where its grades come from; empty if the file has nothing but a level road
  * @param treatments what was done to the speeds because the user asked
+ * @param cautions what was mended, or is doubtful
  */
 public record SpeedLog(
     SpeedProfile profile,
@@ -24,7 +26,7 @@ public record SpeedLog(
     SpeedUnit speedUnit,
     String road,
     List<String> treatments,
-    List<String> warnings) {
+    List<Message> cautions) {
   /** One line for the user. */
   public String understanding() {
     return (timeColumn.isEmpty()
@@ -43,15 +45,24 @@ public record SpeedLog(
         + " s";
   }
 
-  /** The same with its warnings. */
-  public String account() {
-    return "Read "
-        + understanding()
-        + "."
-        + warnings.stream().map(each -> " Warning: " + each + ".").collect(Collectors.joining());
+  /** The same with its cautions. */
+  public Message summary() {
+    return cautions.stream()
+        .reduce(
+            Message.of("Read " + understanding() + "."),
+            (text, caution) -> text.plus(" Warning: ", caution, "."));
   }
 
-  SpeedLog warning(List<String> more) {
+  public String account() {
+    return summary().toString();
+  }
+
+  /** The cautions in the terminal's words, as files record them. */
+  public List<String> warnings() {
+    return cautions.stream().map(Message::toString).toList();
+  }
+
+  SpeedLog warning(List<Message> more) {
     return new SpeedLog(
         profile,
         format,
@@ -61,6 +72,6 @@ public record SpeedLog(
         speedUnit,
         road,
         treatments,
-        Stream.concat(warnings.stream(), more.stream()).toList());
+        Stream.concat(cautions.stream(), more.stream()).toList());
   }
 }

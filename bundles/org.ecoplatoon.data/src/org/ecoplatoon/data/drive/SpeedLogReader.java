@@ -28,6 +28,7 @@ import org.ecoplatoon.data.table.TableLayout;
 import org.ecoplatoon.data.table.TableShape;
 import org.ecoplatoon.data.time.RowClock;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 
 /** Reads one vehicle's speed over time. What the file leaves open, it asks for. */
@@ -40,7 +41,7 @@ public final class SpeedLogReader {
   private final ColumnFinder columns;
   private final SpeedAndGapReader quantities;
   private final List<String> treatments = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Message> warnings = new ArrayList<>();
   private final SpeedSamples samples;
 
   private SpeedLogReader(Table table, ReadOptions options) {
@@ -57,9 +58,9 @@ public final class SpeedLogReader {
    * @throws InputException naming the line, and the option that would settle an ambiguity
    */
   public static SpeedLog read(Path file, ReadOptions options) {
-    List<String> ofOptions = new ArrayList<>();
+    List<Message> ofOptions = new ArrayList<>();
     return options
-        .honour(file, ofOptions::add, given -> read(Table.open(file, given.values()), given))
+        .honour(file, ofOptions::add, given -> read(Table.open(file, given), given))
         .warning(ofOptions);
   }
 
@@ -90,9 +91,9 @@ public final class SpeedLogReader {
    * is known.
    */
   public static Map<String, List<String>> choices(Path file, ReadOptions options) {
-    Map<String, List<String>> choices = FileFormats.choices(file, options.values());
+    Map<String, List<String>> choices = FileFormats.choices(file, options);
     try {
-      TableLayout layout = Table.open(file, options.values()).layout();
+      TableLayout layout = Table.open(file, options).layout();
       List<String> labels = IntStream.range(0, layout.width()).mapToObj(layout::label).toList();
       choices.put("column", labels);
       choices.put("timeColumn", labels);
@@ -111,7 +112,7 @@ public final class SpeedLogReader {
    */
   public static List<List<String>> firstRows(Path file, ReadOptions options, int most) {
     try {
-      Table table = Table.open(file, options.values());
+      Table table = Table.open(file, options);
       List<String> labels =
           IntStream.range(0, table.layout().width()).mapToObj(table.layout()::label).toList();
       return Stream.concat(Stream.of(labels), table.firstRows().limit(most).map(Table.Row::cells))
@@ -144,7 +145,7 @@ public final class SpeedLogReader {
                 throw fault;
               }
               if (faults.isEmpty()) {
-                faults.add(table.at(line, String.valueOf(fault.getMessage())));
+                faults.add(table.at(line, fault.message()));
               }
             }
             samples.add(line, seconds, value);
@@ -170,28 +171,29 @@ public final class SpeedLogReader {
   private int time() {
     boolean mayBeSeries =
         table.layout().names().isEmpty() && table.layout().width() > 1 && !isTable();
-    String series =
-        "If these are the speeds of one drive, wrapped over lines, set "
-            + ReadOptions.option("column")
-            + " to "
-            + ALL
-            + " and give the seconds between them with "
-            + ReadOptions.option("sampleTime")
-            + ".";
+    Message series =
+        Message.of(
+            "If these are the speeds of one drive, wrapped over lines, set ",
+            ReadOptions.option("column"),
+            " to ",
+            ReadOptions.advised("column", ALL),
+            " and give the seconds between them with ",
+            ReadOptions.option("sampleTime"),
+            ".");
     if (mayBeSeries && !options.has("timeColumn") && !options.has("column")) {
       if (table.isRagged()
           || table.layout().shape().reading() == TableShape.Reading.ALONG_LINES
               && table.layout().width() > 2) {
         throw new InputException(
-            "the numbers run on from line to line, so this seems to be no table. "
-                + series
-                + " Otherwise write one sample on each line.");
+            "the numbers run on from line to line, so this seems to be no table. ",
+            series,
+            " Otherwise write one sample on each line.");
       }
       if (options.has("sampleTime")) {
         throw new InputException(
-            "it is not clear whether this is a table. "
-                + series
-                + " Otherwise give the number of the speeds' column.");
+            "it is not clear whether this is a table. ",
+            series,
+            " Otherwise give the number of the speeds' column.");
       }
     }
     return columns.timeIfAny();
@@ -207,13 +209,13 @@ public final class SpeedLogReader {
           .findFirst()
           .ifPresent(
               other ->
-                  warnings.add(
+                  options.warn(
                       "column "
                           + (time + 1)
                           + " was taken as the time, but column "
                           + (other + 1)
-                          + " rises evenly too; say which is meant with "
-                          + ReadOptions.option("timeColumn")));
+                          + " rises evenly too; say which is meant with ",
+                      ReadOptions.option("timeColumn")));
     }
   }
 
@@ -257,18 +259,18 @@ public final class SpeedLogReader {
             + " tells "
             + rowsById.size()
             + " vehicles apart";
-    String cure =
-        "Choose one with "
-            + ReadOptions.option("vehicle")
-            + ", or chain several to a length in seconds with "
-            + ReadOptions.option("join")
-            + ". The longest are "
-            + Wording.list(longest)
-            + ". Only if all rows are of one vehicle, set "
-            + ReadOptions.option("idColumn")
-            + " to "
-            + ReadOptions.NO_COLUMN
-            + ".";
+    Message cure =
+        Message.of(
+            "Choose one with ",
+            ReadOptions.option("vehicle"),
+            ", or chain several to a length in seconds with ",
+            ReadOptions.option("join"),
+            ". The longest are "
+                + Wording.list(longest)
+                + ". Only if all rows are of one vehicle, set ",
+            ReadOptions.option("idColumn"),
+            " to ",
+            ReadOptions.advised("idColumn", ReadOptions.NO_COLUMN));
     table.choose(
         () -> {
           // Counted rows would chain the vehicles, which no study can have meant.
@@ -277,7 +279,7 @@ public final class SpeedLogReader {
                       && !ColumnHeadings.words(table.layout().label(id)).startsWith("trip")
                   ? "vehicle"
                   : "idColumn",
-              cause,
+              cause + ". ",
               cure);
           return id;
         });
@@ -316,14 +318,16 @@ public final class SpeedLogReader {
       throw table.at(
           table.layout().firstLine(),
           isTable()
-              ? "this is a table with "
-                  + table.layout().width()
-                  + " columns, and no series that is wrapped over lines. Leave "
-                  + ReadOptions.option("column")
-                  + " out, or name one column."
-              : "a wrapped series has no times. Give the seconds between its speeds with "
-                  + ReadOptions.option("sampleTime")
-                  + ".");
+              ? Message.of(
+                  "this is a table with "
+                      + table.layout().width()
+                      + " columns, and no series that is wrapped over lines. Leave ",
+                  ReadOptions.option("column"),
+                  " out, or name one column.")
+              : Message.of(
+                  "a wrapped series has no times. Give the seconds between its speeds with ",
+                  ReadOptions.option("sampleTime"),
+                  "."));
     }
     return asked
         || options.has("sampleTime")
@@ -351,9 +355,9 @@ public final class SpeedLogReader {
     if (!columns.isHeadedAsSpeeds()) {
       throw table.at(
           table.layout().firstLine(),
-          "the commas may mark decimals or separate two columns. If they mark decimals, write the word speed on a line above the numbers. Otherwise give the number of the speeds' column with "
-              + ReadOptions.option("column")
-              + ".");
+          "the commas may mark decimals or separate two columns. If they mark decimals, write the word speed on a line above the numbers. Otherwise give the number of the speeds' column with ",
+          ReadOptions.option("column"),
+          ".");
     }
     SpeedUnit unit = table.choose(() -> columns.speedUnit(0, warnings::add));
     var clock = new RowClock(table, -1, options);

@@ -10,10 +10,12 @@ import java.util.stream.IntStream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.SpeedProfile;
 import org.ecoplatoon.data.ReadOptions;
+import org.ecoplatoon.data.Warnings;
 import org.ecoplatoon.data.format.Places;
 import org.ecoplatoon.data.motion.Smoothing;
 import org.ecoplatoon.data.time.RowClock;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 
 /** The samples of a file, and the steps that make one drive of them. */
@@ -30,24 +32,25 @@ final class SpeedSamples {
   /** In s. Rows that lie further apart are the corners of a cycle. */
   private static final double CORNER_STEP = 2;
 
-  private static final String SEVERAL_CURE =
-      "Choose one with "
-          + ReadOptions.option("vehicle")
-          + ", name the column that tells them apart with "
-          + ReadOptions.option("idColumn")
-          + ", or take another "
-          + ReadOptions.option("timeColumn")
-          + ".";
+  private static final Message SEVERAL_CURE =
+      Message.of(
+          "Choose one with ",
+          ReadOptions.option("vehicle"),
+          ", name the column that tells them apart with ",
+          ReadOptions.option("idColumn"),
+          ", or take another ",
+          ReadOptions.option("timeColumn"),
+          ".");
 
   private record Sample(long line, double time, double speed) {}
 
   private final Places places;
   private final Consumer<String> treatments;
-  private final Consumer<String> warnings;
+  private final Warnings warnings;
   private List<Sample> samples = new ArrayList<>();
   private final Set<Long> joints = new HashSet<>();
 
-  SpeedSamples(Places places, Consumer<String> treatments, Consumer<String> warnings) {
+  SpeedSamples(Places places, Consumer<String> treatments, Warnings warnings) {
     this.treatments = treatments;
     this.places = places;
     this.warnings = warnings;
@@ -80,9 +83,9 @@ final class SpeedSamples {
     mergeRepeats();
     crop(options.seconds("from"), options.seconds("to"), options.text("gaps"));
     if (samples.size() < 2) {
-      throw new InputException(
-          places.source()
-              + ": a drive needs speeds at two or more different times. Check the columns.");
+      throw InputException.in(
+          places.source(),
+          "a drive needs speeds at two or more different times. Check the columns.");
     }
     closeGaps(options.text("gaps"));
     smooth(options.seconds("smooth"));
@@ -91,13 +94,13 @@ final class SpeedSamples {
             samples.stream().mapToDouble(Sample::time).toArray(),
             samples.stream().mapToDouble(Sample::speed).toArray());
     if (profile.duration() > LONGEST_DRIVE || profile.duration() < 1) {
-      throw new InputException(
-          places.source()
-              + ": the drive lasts "
+      throw InputException.in(
+          places.source(),
+          "the drive lasts "
               + Decimals.format(profile.duration(), 3)
-              + " s, but must last from 1 s to a day. Use a part of it, or check "
-              + ReadOptions.option("timeUnit")
-              + ".");
+              + " s, but must last from 1 s to a day. Use a part of it, or check ",
+          ReadOptions.option("timeUnit"),
+          ".");
     }
     warnOfImplausible(profile);
     return profile;
@@ -116,19 +119,19 @@ final class SpeedSamples {
     samples.removeIf(
         sample -> sample.time() - origin < from - 1e-6 || sample.time() - origin > end + 1e-6);
     if (samples.size() < 2) {
-      throw new InputException(
-          places.source()
-              + ": nothing is left from "
+      throw InputException.in(
+          places.source(),
+          "nothing is left from "
               + Decimals.format(from)
               + " to "
               + Decimals.format(end)
               + " s of its "
               + Decimals.format(length, 1)
-              + " s. Change "
-              + ReadOptions.option("from")
-              + " or "
-              + ReadOptions.option("to")
-              + ".");
+              + " s. Change ",
+          ReadOptions.option("from"),
+          " or ",
+          ReadOptions.option("to"),
+          ".");
     }
     treatments.accept(
         "cropped to "
@@ -195,10 +198,10 @@ final class SpeedSamples {
       throw places.at(
           firstLine,
           "the time goes back here, and sorted by time the speeds jump about, so the file seems"
-              + " to hold several vehicles or drives. "
-              + SEVERAL_CURE);
+              + " to hold several vehicles or drives. ",
+          SEVERAL_CURE);
     }
-    warnings.accept(
+    warnings.say(
         "the time goes back " + places.where(firstLine) + "; the rows were sorted by time");
   }
 
@@ -231,11 +234,11 @@ final class SpeedSamples {
       throw places.at(
           firstLine,
           "times repeat from here on with different speeds, so the file holds several vehicles or"
-              + " its times lost digits. "
-              + SEVERAL_CURE);
+              + " its times lost digits. ",
+          SEVERAL_CURE);
     }
     if (firstLine > 0) {
-      warnings.accept(
+      warnings.say(
           Wording.count(samples.size() - merged.size(), "repeated time")
               + ", first "
               + places.where(firstLine)
@@ -264,11 +267,11 @@ final class SpeedSamples {
       }
     }
     if (closed.size() < 2) {
-      throw new InputException(
-          places.source()
-              + ": nothing is left once the gaps are cut. Check "
-              + ReadOptions.option("timeUnit")
-              + ".");
+      throw InputException.in(
+          places.source(),
+          "nothing is left once the gaps are cut. Check ",
+          ReadOptions.option("timeUnit"),
+          ".");
     }
     samples = closed;
     if (gaps > 0) {
@@ -279,19 +282,31 @@ final class SpeedSamples {
 
   private void requireChoice(String choice, Sample after, double gap) {
     if (!choice.equals("cut") && !choice.equals("bridge")) {
+      Message cut = ReadOptions.advised("gaps", "cut");
+      Message bridge = ReadOptions.advised("gaps", "bridge");
       throw places.at(
           after.line(),
           "the time jumps by "
               + Decimals.format(gap, 1)
               + " s here, more than "
               + Decimals.format(RowClock.LONGEST_STEP)
-              + " s. Set "
-              + ReadOptions.option("gaps")
-              + (isOfCorners()
-                  ? " to bridge if the rows are the corners of a cycle, or to cut if the recording paused. Give "
-                  : " to cut if the recording paused, or to bridge to interpolate. Give ")
-              + ReadOptions.option("timeUnit")
-              + " only if these are not seconds.");
+              + " s. Set ",
+          ReadOptions.option("gaps"),
+          (isOfCorners()
+              ? Message.of(
+                  " to ",
+                  bridge,
+                  " if the rows are the corners of a cycle, or to ",
+                  cut,
+                  " if the recording paused. Give ")
+              : Message.of(
+                  " to ",
+                  cut,
+                  " if the recording paused, or to ",
+                  bridge,
+                  " to interpolate. Give ")),
+          ReadOptions.option("timeUnit"),
+          " only if these are not seconds.");
     }
   }
 
@@ -306,12 +321,12 @@ final class SpeedSamples {
 
   private void warnOfImplausible(SpeedProfile profile) {
     if (profile.maxSpeed() > PLAUSIBLE_SPEED) {
-      warnings.accept(
+      warnings.say(
           "the top speed is " + Decimals.format(profile.maxSpeed(), 1) + " m/s; check the unit");
     }
     int[] jumps = IntStream.range(1, samples.size()).filter(this::jumps).toArray();
     if (jumps.length > 0) {
-      warnings.accept(
+      warnings.say(
           Wording.count(jumps.length, "acceleration")
               + " beyond "
               + Decimals.format(PLAUSIBLE_ACCELERATION)

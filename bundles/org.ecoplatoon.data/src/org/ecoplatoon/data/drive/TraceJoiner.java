@@ -37,15 +37,15 @@ final class TraceJoiner {
     List<Trace> unused = traces(set);
     double available = unused.stream().mapToDouble(Trace::duration).sum();
     if (available < duration - 1e-6) {
-      throw new InputException(
-          set.file()
-              + ": its traces of "
+      throw InputException.in(
+          set.file(),
+          "its traces of "
               + Decimals.format(SHORTEST_TRACE)
               + " s or more last "
               + Decimals.format(available, 1)
-              + " s in all. Set "
-              + ReadOptions.option("join")
-              + " to no more than that.");
+              + " s in all. Set ",
+          ReadOptions.option("join"),
+          " to no more than that.");
     }
     String starter = first.isEmpty() ? "" : set.choose(first);
     Comparator<Trace> preference =

@@ -40,8 +40,8 @@ public record CalibrationSetup(String model, Map<String, String> fixed) {
           .forEach((name, value) -> fixed.put(name, value.getAsString()));
       return Optional.of(new CalibrationSetup(json.get("model").getAsString(), fixed));
     } catch (RuntimeException malformed) {
-      throw new InputException(
-          manifest + ": this is not as EcoPlatoon wrote it. Restore it, or make it again.");
+      throw InputException.in(
+          manifest, "this is not as EcoPlatoon wrote it. Restore it, or make it again.");
     }
   }
 }

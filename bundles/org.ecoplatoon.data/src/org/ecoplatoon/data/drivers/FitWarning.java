@@ -6,6 +6,8 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 
 /** Why a driver's fitted values should not be trusted. */
@@ -13,7 +15,9 @@ public enum FitWarning {
   TOP_SPEED(
       "top-speed",
       "the recording contradicts the top speed that was set",
-      "Leave the top speed out of --set, so that it is fitted"),
+      "Leave the top speed out of ",
+      Mention.option("set"),
+      ", so that it is fitted"),
   POOR_FIT(
       "poor-fit",
       "the model misses the recorded gaps",
@@ -21,11 +25,14 @@ public enum FitWarning {
   AT_BOUND(
       "at-bound",
       "a value ended at an end of its range",
-      "Widen the range if you narrowed it; otherwise fit other parameters, or use only longer stretches (--min-duration)"),
+      "Widen the range if you narrowed it; otherwise fit other parameters, or use only longer stretches (",
+      Mention.option("min-duration"),
+      ")"),
   UNDETERMINED(
       "undetermined",
       "quite different values fit about as well",
-      "Use longer stretches with more varied speeds, fit fewer parameters, or give the top speed with --set"),
+      "Use longer stretches with more varied speeds, fit fewer parameters, or give the top speed with ",
+      Mention.option("set")),
   NO_FIT(
       "no-fit",
       "the model worked with none of the values tried",
@@ -39,12 +46,12 @@ public enum FitWarning {
 
   private final String code;
   private final String cause;
-  private final String cure;
+  private final Message cure;
 
-  FitWarning(String code, String cause, String cure) {
+  FitWarning(String code, String cause, Object... cure) {
     this.code = code;
     this.cause = cause;
-    this.cure = cure;
+    this.cure = Message.of(cure);
   }
 
   public String code() {
@@ -56,7 +63,7 @@ public enum FitWarning {
   }
 
   /** A sentence without its full stop. */
-  public String cure() {
+  public Message cure() {
     return cure;
   }
 

@@ -67,7 +67,7 @@ public record FittedDrivers(
                       values.put(parameter, Decimals.format(table.number(row, column))));
               drivers.add(new Driver(name, values, table.warnings(row)));
             },
-            leftOut::add);
+            cutOff -> leftOut.add(cutOff.toString()));
     if (columns.isEmpty() || drivers.isEmpty()) {
       throw InputException.at(
           file,

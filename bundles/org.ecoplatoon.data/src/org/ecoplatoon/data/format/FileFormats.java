@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.ecoplatoon.data.ReadOptions;
 import org.ecoplatoon.data.source.Archive;
 import org.ecoplatoon.data.source.ByteSource;
 import org.ecoplatoon.data.source.Compression;
@@ -53,39 +54,34 @@ public final class FileFormats {
    * @param options of which "member", "sheet" and "variable" count here
    * @throws InputException if one is needed, or does not apply to this file
    */
-  public static Found open(ByteSource file, Map<String, String> options) throws IOException {
-    ByteSource source = content(file, options.getOrDefault(MEMBER, ""));
+  public static Found open(ByteSource file, ReadOptions options) throws IOException {
+    ByteSource source = content(file, options.text(MEMBER));
     FileFormat format = formatOf(source);
     if (format instanceof UnreadFormat unread) {
       throw unread.refusal(source);
     }
     for (String option : PART_OPTIONS) {
-      if (!option.equals(format.partOption()) && !options.getOrDefault(option, "").isEmpty()) {
+      if (!option.equals(format.partOption()) && options.has(option)) {
         throw source.refusal(
-            "this is "
-                + format.description()
-                + ", so it has no "
-                + option
-                + "s. Leave "
-                + option(option)
-                + " out.");
+            "this is " + format.description() + ", so it has no " + option + "s. Leave ",
+            ReadOptions.option(option),
+            " out.");
       }
     }
-    return new Found(
-        source, format, format.open(source, options.getOrDefault(format.partOption(), "")));
+    return new Found(source, format, format.open(source, options.text(format.partOption())));
   }
 
   /**
    * What "member", "sheet" and "variable" could be set to, as far as is known. Reading the file
    * explains what is missing.
    */
-  public static Map<String, List<String>> choices(Path file, Map<String, String> options) {
+  public static Map<String, List<String>> choices(Path file, ReadOptions options) {
     Map<String, List<String>> choices = new TreeMap<>();
     try {
       ByteSource source = ByteSource.of(file);
       archive(Compression.unpack(source))
           .ifPresent(archive -> choices.put(MEMBER, likelyMembers(archive)));
-      source = content(source, options.getOrDefault(MEMBER, ""));
+      source = content(source, options.text(MEMBER));
       FileFormat format = formatOf(source);
       if (!format.partOption().isEmpty()) {
         choices.put(format.partOption(), format.parts(source));
@@ -94,11 +90,6 @@ public final class FileFormats {
     } catch (IOException | InputException shownByReading) {
       return choices;
     }
-  }
-
-  /** How errors name an option, for the command line and for a study. */
-  static String option(String name) {
-    return "--" + name + " (in a study: " + name + ")";
   }
 
   private static FileFormat formatOf(ByteSource source) {
@@ -120,7 +111,9 @@ public final class FileFormats {
     if (archive.isEmpty()) {
       if (!member.isEmpty()) {
         throw source.refusal(
-            "this is no archive, so it has no members. Leave " + option(MEMBER) + " out.");
+            "this is no archive, so it has no members. Leave ",
+            ReadOptions.option(MEMBER),
+            " out.");
       }
       return source;
     }
@@ -160,10 +153,8 @@ public final class FileFormats {
         (fitting.isEmpty()
                 ? "this archive has no member " + Wording.quote(wanted)
                 : "it is not clear which file in this archive is meant")
-            + ". Set "
-            + option(MEMBER)
-            + " to one of: "
-            + Wording.list(fitting.isEmpty() ? likely : fitting)
-            + ".");
+            + ". Set ",
+        ReadOptions.option(MEMBER),
+        " to one of: " + Wording.list(fitting.isEmpty() ? likely : fitting) + ".");
   }
 }

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ecoplatoon.data.ReadOptions;
 import org.ecoplatoon.data.source.ByteSource;
 import org.ecoplatoon.input.Wording;
 
@@ -68,11 +69,9 @@ final class ModelicaFormat implements FileFormat {
           (fitting.isEmpty()
                   ? "there is no table " + Wording.quote(wanted)
                   : "it is not clear which table is meant")
-              + ". Set "
-              + FileFormats.option(partOption())
-              + " to one of: "
-              + Wording.list(all.stream().map(Declaration::name).toList())
-              + ".");
+              + ". Set ",
+          ReadOptions.option(partOption()),
+          " to one of: " + Wording.list(all.stream().map(Declaration::name).toList()) + ".");
     }
     Declaration table = fitting.getFirst();
     if (table.columns() < 1 || table.columns() > MOST_COLUMNS) {

@@ -31,16 +31,14 @@ public record Places(ByteSource source, String part, String noun, LongFunction<S
   }
 
   /** An error about one row. */
-  public InputException at(long number, String message) {
+  public InputException at(long number, Object... message) {
     return part.isEmpty()
         ? InputException.at(source, number, message)
-        : new InputException(source + ", " + part + ", " + name(number) + ": " + message);
+        : InputException.in(source + ", " + part + ", " + name(number), message);
   }
 
   /** An error about the columns, whose header is or would be in that row. */
-  public InputException atHeader(long number, String message) {
-    return part.isEmpty()
-        ? at(number, message)
-        : new InputException(source + ", " + part + ": " + message);
+  public InputException atHeader(long number, Object... message) {
+    return part.isEmpty() ? at(number, message) : InputException.in(source + ", " + part, message);
   }
 }

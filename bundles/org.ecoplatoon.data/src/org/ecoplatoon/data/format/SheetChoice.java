@@ -3,6 +3,7 @@ package org.ecoplatoon.data.format;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.ecoplatoon.data.ReadOptions;
 import org.ecoplatoon.data.source.ByteSource;
 import org.ecoplatoon.input.Wording;
 
@@ -36,9 +37,9 @@ final class SheetChoice {
         (wanted.isEmpty()
                 ? "it is not clear which sheet is meant"
                 : "there is no sheet " + Wording.quote(wanted))
-            + ". Set "
-            + FileFormats.option("sheet")
-            + " to one of: "
+            + ". Set ",
+        ReadOptions.option("sheet"),
+        " to one of: "
             + Wording.list(wanted.isEmpty() ? fitting.stream().map(names::get).toList() : names)
             + ".");
   }

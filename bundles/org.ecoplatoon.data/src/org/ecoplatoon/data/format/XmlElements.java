@@ -169,7 +169,7 @@ final class XmlElements implements Closeable {
     return lastRow;
   }
 
-  InputException at(String message) {
+  InputException at(Object... message) {
     return InputException.at(source, reader.getLocation().getLineNumber(), message);
   }
 

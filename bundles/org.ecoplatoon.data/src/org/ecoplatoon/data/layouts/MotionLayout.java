@@ -192,9 +192,9 @@ final class MotionLayout implements SetLayout {
         && columns.matching(LATITUDE).size() > 1) {
       TableLayout layout = input.table().layout();
       throw input.refusal(
-          "several columns hold latitudes. Name one with its longitude in "
-              + ReadOptions.option("column")
-              + ", as in "
+          "several columns hold latitudes. Name one with its longitude in ",
+          ReadOptions.option("column"),
+          ", as in "
               + Wording.quote(
                   layout.label(columns.get(Role.Y))
                       + ","

@@ -2,11 +2,11 @@ package org.ecoplatoon.data.layouts;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.data.ReadOptions;
+import org.ecoplatoon.data.Warnings;
 import org.ecoplatoon.data.columns.ColumnHeadings;
 import org.ecoplatoon.data.columns.SpeedAndGapReader;
 import org.ecoplatoon.data.columns.SpeedUnit;
@@ -88,7 +88,7 @@ final class NgsimRows {
   SetLayout.Source read(SetLayout.Input input, SetLayout.Tracks set) {
     ReadOptions options = input.options();
     SpeedAndGapReader quantities = input.quantities();
-    Consumer<String> warnings = input.warnings();
+    Warnings warnings = input.warnings();
     int speed =
         options.has("column")
             ? table.choose(() -> input.columns().speed(-1))
@@ -106,7 +106,7 @@ final class NgsimRows {
                         .or(() -> feet.map(yes -> yes ? SpeedUnit.FPS : SpeedUnit.MPS))
                         .orElseThrow(NgsimRows::unitUnknown));
     if (feet.equals(Optional.of(false)) && given.isEmpty() && isOwn) {
-      warnings.accept(
+      warnings.say(
           "the columns are NGSIM's, but the vehicles' sizes are in metres, so speeds were read as m/s and not ft/s");
     }
     double metres = feet.orElse(unit == SpeedUnit.FPS) ? FOOT : 1;
@@ -166,8 +166,9 @@ final class NgsimRows {
               || input.columns().find(fixed[0], name -> false, "") != names.indexOf(fixed[1]))) {
         options.object(
             fixed[0],
-            "the " + fixed[2] + " of NGSIM always come from " + fixed[3],
-            "Leave " + ReadOptions.option(fixed[0]) + " out.");
+            "the " + fixed[2] + " of NGSIM always come from " + fixed[3] + ". Leave ",
+            ReadOptions.option(fixed[0]),
+            " out");
       }
     }
     double step = options.has("frameRate") ? 1 / options.seconds("frameRate") : FRAME_SECONDS;
@@ -180,17 +181,20 @@ final class NgsimRows {
     if (options.has("sampleTime") && Math.abs(options.seconds("sampleTime") - step) > 1e-9) {
       options.object(
           "sampleTime",
-          "the frames of this file are " + Decimals.format(step) + " s apart",
-          "Leave " + ReadOptions.option("sampleTime") + " out.");
+          "the frames of this file are " + Decimals.format(step) + " s apart. Leave ",
+          ReadOptions.option("sampleTime"),
+          " out");
     }
     return step;
   }
 
   private static InputException unitUnknown() {
     return new InputException(
-        "the columns are NGSIM's, but the vehicles' sizes do not tell feet from metres. Set "
-            + ReadOptions.option("speedUnit")
-            + " to fps or mps.");
+        "the columns are NGSIM's, but the vehicles' sizes do not tell feet from metres. Set ",
+        ReadOptions.option("speedUnit"),
+        " to ",
+        ReadOptions.choices("speedUnit", "fps", "mps"),
+        ".");
   }
 
   private double value(Table.Row row, int column) {

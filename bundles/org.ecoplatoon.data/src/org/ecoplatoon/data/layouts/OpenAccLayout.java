@@ -38,7 +38,7 @@ final class OpenAccLayout implements SetLayout {
               run ->
                   input
                       .warnings()
-                      .accept(
+                      .say(
                           "car "
                               + run.first()
                               + " is not fitted, since Speed"
@@ -77,7 +77,7 @@ final class OpenAccLayout implements SetLayout {
         car ->
             input
                 .warnings()
-                .accept(
+                .say(
                     "Driver"
                         + car
                         + " changes within the file, so the fit of car "

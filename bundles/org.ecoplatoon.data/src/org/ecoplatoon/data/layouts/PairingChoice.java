@@ -8,8 +8,9 @@ import org.ecoplatoon.data.motion.Coordinates;
 import org.ecoplatoon.data.motion.LeaderSearch;
 import org.ecoplatoon.data.motion.Pairing;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Mention;
 import org.ecoplatoon.input.Wording;
-import org.ecoplatoon.simulation.DrivingConditions;
+import org.ecoplatoon.simulation.Vehicle;
 
 /**
  * Chooses how a table of vehicles gives its pairs, and says so. Methods throw {@link
@@ -41,7 +42,11 @@ record PairingChoice(SetLayout.Input input, VehicleColumns columns) {
       throw new InputException(
           "pairs need each vehicle's position, or a gap and the vehicle ahead, which are not clear from these columns: "
               + Wording.list(input.table().layout().names())
-              + ". Keep the positions in the file, or name the gap with --gap-column and the leader's speed with --leader-column.");
+              + ". Keep the positions in the file, or name the gap with ",
+          Mention.option("gapColumn"),
+          " and the leader's speed with ",
+          Mention.option("leaderColumn"),
+          ".");
     }
     return fromPositions(coordinates.get());
   }
@@ -75,7 +80,7 @@ record PairingChoice(SetLayout.Input input, VehicleColumns columns) {
   private Pairing fromPositions(Coordinates coordinates) {
     boolean atCentre = columns.is(Trait.AT_CENTRE) || columns.is(Trait.AT_LOW_END);
     boolean hasLengths = columns.has(Role.LENGTH) || columns.has(Role.REAR_X, Role.REAR_Y);
-    String usual = "vehicles " + Decimals.format(DrivingConditions.VEHICLE_LENGTH) + " m long";
+    String usual = "vehicles " + Decimals.format(Vehicle.USUAL_LENGTH) + " m long";
     boolean inLanes =
         columns.has(Role.ALONG) && (columns.has(Role.LANE) || coordinates == Coordinates.ALONG);
     String leaders =
@@ -95,19 +100,19 @@ record PairingChoice(SetLayout.Input input, VehicleColumns columns) {
     if (!hasLengths && !columns.is(Trait.USUAL_LENGTHS)) {
       input
           .warnings()
-          .accept(
+          .say(
               "the file has no lengths, so gaps are those of "
                   + usual
                   + "; "
                   + columns.lengthCure());
     }
     if (hasLengths && !atCentre && !columns.is(Trait.AT_FRONT)) {
-      input.warnings().accept(AT_FRONT);
+      input.warnings().say(AT_FRONT);
     }
     if (inLanes && !columns.has(Role.LANE) && !columns.has(Role.AHEAD)) {
       input
           .warnings()
-          .accept("no column is named as the lane, so all vehicles were taken to share one");
+          .say("no column is named as the lane, so all vehicles were taken to share one");
     }
     return new Pairing(
         columns.has(Role.AHEAD) ? Pairing.Rule.POSITIONS : Pairing.Rule.SEARCH,

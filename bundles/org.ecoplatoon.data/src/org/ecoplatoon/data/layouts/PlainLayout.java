@@ -2,12 +2,12 @@ package org.ecoplatoon.data.layouts;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.ecoplatoon.data.ReadOptions;
 import org.ecoplatoon.data.columns.ColumnFinder;
 import org.ecoplatoon.data.columns.ColumnHeadings;
 import org.ecoplatoon.data.columns.PlatoonColumns;
 import org.ecoplatoon.data.table.Table;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Mention;
 import org.ecoplatoon.input.Wording;
 
 /**
@@ -67,13 +67,13 @@ final class PlainLayout implements SetLayout {
       throw new InputException(
           "one column, "
               + Wording.quote(columns.layout().label(own == ahead ? own : gap))
-              + ", cannot hold two things. Give different columns to "
-              + ReadOptions.flag("column")
-              + ", "
-              + ReadOptions.flag("leaderColumn")
-              + " and "
-              + ReadOptions.flag("gapColumn")
-              + ".");
+              + ", cannot hold two things. Give different columns to ",
+          Mention.option("column"),
+          ", ",
+          Mention.option("leaderColumn"),
+          " and ",
+          Mention.option("gapColumn"),
+          ".");
     }
     return new PlainRows.Part("1", columns.idsIfAny("the drivers' ids"), own, ahead, gap);
   }

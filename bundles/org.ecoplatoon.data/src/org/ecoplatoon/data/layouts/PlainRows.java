@@ -44,7 +44,7 @@ record PlainRows(SetLayout.Input input) {
     if (!ColumnHeadings.words(label).matches(".*\\b(gap|net|ivs|clearance)\\b.*")) {
       input
           .warnings()
-          .accept(
+          .say(
               Wording.quote(label)
                   + " was read as bumper to bumper; if it is front to front, subtract the length first");
     }

@@ -23,7 +23,7 @@ import org.ecoplatoon.data.table.Table;
 import org.ecoplatoon.data.time.RowClock;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
-import org.ecoplatoon.simulation.DrivingConditions;
+import org.ecoplatoon.simulation.Vehicle;
 
 /**
  * A table whose rows each hold the positions of a pair or a platoon along the road, in place of
@@ -150,7 +150,7 @@ final class PositionsLayout implements SetLayout {
   }
 
   private static void describe(Input input, List<Car> cars, boolean withLengths) {
-    String usual = "vehicles " + Decimals.format(DrivingConditions.VEHICLE_LENGTH) + " m long";
+    String usual = "vehicles " + Decimals.format(Vehicle.USUAL_LENGTH) + " m long";
     input
         .notes()
         .accept(
@@ -163,7 +163,7 @@ final class PositionsLayout implements SetLayout {
                 + (withLengths ? "the vehicles' lengths" : usual));
     input
         .warnings()
-        .accept(
+        .say(
             withLengths
                 ? PairingChoice.AT_FRONT
                 : "the file has no lengths, so gaps are those of "
@@ -236,7 +236,7 @@ final class PositionsLayout implements SetLayout {
         && !input.columns().matching(ColumnHeadings::isSpeed).isEmpty()) {
       input
           .warnings()
-          .accept(
+          .say(
               "not every position has a column of speeds that is named like it, so all speeds were derived from the positions");
     }
     return named;
@@ -274,7 +274,7 @@ final class PositionsLayout implements SetLayout {
           Float.NaN,
           (float)
               (car.length() < 0
-                  ? DrivingConditions.VEHICLE_LENGTH
+                  ? Vehicle.USUAL_LENGTH
                   : lengthScale * numbers.parse(row.get(car.length()))),
           new Place(
               Double.NaN,

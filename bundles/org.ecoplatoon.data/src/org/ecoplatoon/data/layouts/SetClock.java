@@ -44,9 +44,9 @@ final class SetClock {
       throw input.refusal(
           "the column "
               + Wording.quote(table.layout().label(column))
-              + " holds times and counts no frames, so "
-              + ReadOptions.option("frameRate")
-              + " does not apply. Leave it out.");
+              + " holds times and counts no frames, so ",
+          ReadOptions.option("frameRate"),
+          " does not apply. Leave it out.");
     }
     boolean open =
         !options.has("timeUnit") && ColumnHeadings.timeUnit(table.layout().label(column)).isEmpty();
@@ -59,7 +59,7 @@ final class SetClock {
         "the column " + Wording.quote(input.table().layout().label(column)) + " counts frames";
     if (options.has("timeUnit")) {
       throw input.refusal(
-          counts + ", which have no unit. Leave " + ReadOptions.option("timeUnit") + " out.");
+          counts + ", which have no unit. Leave ", ReadOptions.option("timeUnit"), " out.");
     }
     Matcher name = TRACKS.matcher(input.table().source().name());
     String metaName = (name.matches() ? name.group(1) : "") + "recordingMeta.csv";
@@ -83,10 +83,9 @@ final class SetClock {
     }
     if (stated.isEmpty()) {
       throw input.refusal(
-          counts
-              + ", not seconds. Give how many there are in a second with "
-              + ReadOptions.option("frameRate")
-              + "."
+          counts + ", not seconds. Give how many there are in a second with ",
+          ReadOptions.option("frameRate"),
+          "."
               + (meta.isPresent()
                   ? " The file " + Wording.quote(metaName) + " has no usable frameRate."
                   : name.matches()

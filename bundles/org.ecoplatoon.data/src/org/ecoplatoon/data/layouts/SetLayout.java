@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.ecoplatoon.data.ReadOptions;
+import org.ecoplatoon.data.Warnings;
 import org.ecoplatoon.data.columns.ColumnFinder;
 import org.ecoplatoon.data.columns.SpeedAndGapReader;
 import org.ecoplatoon.data.columns.SpeedUnit;
@@ -27,7 +28,7 @@ public interface SetLayout {
       boolean withPairs,
       SpeedAndGapReader quantities,
       Consumer<String> notes,
-      Consumer<String> warnings) {
+      Warnings warnings) {
     ColumnFinder columns() {
       return new ColumnFinder(table.layout(), options);
     }
@@ -46,7 +47,7 @@ public interface SetLayout {
     }
 
     /** An error about the columns. */
-    InputException refusal(String message) {
+    InputException refusal(Object... message) {
       return table.places().atHeader(Math.max(1, table.layout().firstLine() - 1), message);
     }
   }

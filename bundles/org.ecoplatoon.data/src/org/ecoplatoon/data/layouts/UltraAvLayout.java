@@ -35,9 +35,9 @@ final class UltraAvLayout implements SetLayout {
               + layout.label(columns.get(Role.SPEED_AHEAD))
               + ", "
               + layout.label(columns.get(Role.SPEED))
-              + ". Choose one with "
-              + ReadOptions.option("column")
-              + ". The first leads, and the second follows.");
+              + ". Choose one with ",
+          ReadOptions.option("column"),
+          ". The first leads, and the second follows.");
     }
     return new VehicleRows(input, columns).read(set);
   }

@@ -20,7 +20,7 @@ import org.ecoplatoon.data.table.Table;
 import org.ecoplatoon.data.time.RowClock;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
-import org.ecoplatoon.simulation.DrivingConditions;
+import org.ecoplatoon.simulation.Vehicle;
 
 /**
  * Reads a table with a row for each vehicle and instant, once a layout has said what its columns
@@ -214,7 +214,7 @@ final class VehicleRows {
             ? StrictMath.hypot(
                 value(row, Role.X) - value(row, Role.REAR_X),
                 value(row, Role.Y) - value(row, Role.REAR_Y))
-            : DrivingConditions.VEHICLE_LENGTH);
+            : Vehicle.USUAL_LENGTH);
   }
 
   private Place place(Table.Row row, double length) {

@@ -74,9 +74,9 @@ record VehicleSpeeds(
                     new InputException(
                         "none of the columns "
                             + Wording.list(input.table().layout().names())
-                            + " is known as a speed or a position. Record one of them too, or name it with "
-                            + ReadOptions.option("column")
-                            + "."));
+                            + " is known as a speed or a position. Record one of them too, or name it with ",
+                        ReadOptions.option("column"),
+                        "."));
     List<Integer> from =
         roles(
             columns,
@@ -98,9 +98,9 @@ record VehicleSpeeds(
     List<Integer> named = named(input);
     if (named.isEmpty()) {
       throw new InputException(
-          "this is a table, and no series that is wrapped over lines. Leave "
-              + ReadOptions.option("column")
-              + " out.");
+          "this is a table, and no series that is wrapped over lines. Leave ",
+          ReadOptions.option("column"),
+          " out.");
     }
     int first = named.getFirst();
     List<Integer> coordinates = List.of(columns.get(Role.X), columns.get(Role.Y));
@@ -145,9 +145,9 @@ record VehicleSpeeds(
           .options()
           .warn(
               Wording.quote(input.table().layout().label(first))
-                  + " is one component of the velocity; for the whole speed, leave "
-                  + ReadOptions.option("column")
-                  + " out");
+                  + " is one component of the velocity; for the whole speed, leave ",
+              ReadOptions.option("column"),
+              " out");
     }
     columns.remove(Role.SPEED, Role.VELOCITY_X, Role.VELOCITY_Y);
     columns.put(component ? Role.VELOCITY_X : Role.SPEED, first);

@@ -80,9 +80,13 @@ record VehicleUnits(SetLayout.Input input, VehicleColumns columns) {
                         new InputException(
                             "the speeds must be derived from positions, but the unit of column "
                                 + Wording.quote(label(column))
-                                + " is not stated. Set "
-                                + ReadOptions.option("speedUnit")
-                                + " to mps if it is metres, or to fps if it is feet. Otherwise end the column's name in its unit, such as _km.")));
+                                + " is not stated. Set ",
+                            ReadOptions.option("speedUnit"),
+                            " to ",
+                            ReadOptions.advised("speedUnit", "mps"),
+                            " if it is metres, or to ",
+                            ReadOptions.advised("speedUnit", "fps"),
+                            " if it is feet. Otherwise end the column's name in its unit, such as _km.")));
   }
 
   /** Refuses a unit of speeds that contradicts the positions from which they are derived. */
@@ -91,9 +95,9 @@ record VehicleUnits(SetLayout.Input input, VehicleColumns columns) {
       throw new InputException(
           "the speeds are derived from the positions in "
               + Wording.quote(label(column))
-              + ", whose unit is known, so "
-              + ReadOptions.option("speedUnit")
-              + " does not apply. Leave it out.");
+              + ", whose unit is known, so ",
+          ReadOptions.option("speedUnit"),
+          " does not apply. Leave it out.");
     }
   }
 

@@ -53,7 +53,7 @@ final class VissimLayout implements SetLayout {
     if (input.withPairs() && columns.has(Role.LANE) && !columns.has(Role.ROAD) && !laneNamesLink) {
       input
           .warnings()
-          .accept("no column is named as the link, so all vehicles were taken to share one");
+          .say("no column is named as the link, so all vehicles were taken to share one");
     }
     return new VehicleRows(input, columns).read(set);
   }

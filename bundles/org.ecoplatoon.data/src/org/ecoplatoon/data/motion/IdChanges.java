@@ -69,8 +69,8 @@ public final class IdChanges {
     options.warn(
         "the column "
             + Wording.quote(label)
-            + " changes, but the drive runs on, so all rows were read as one vehicle's; to take the rows of one id, give "
-            + ReadOptions.option("vehicle"));
+            + " changes, but the drive runs on, so all rows were read as one vehicle's; to take the rows of one id, give ",
+        ReadOptions.option("vehicle"));
     return true;
   }
 

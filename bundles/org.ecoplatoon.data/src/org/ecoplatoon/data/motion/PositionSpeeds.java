@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.data.ReadOptions;
+import org.ecoplatoon.data.Warnings;
 import org.ecoplatoon.data.table.Table;
 import org.ecoplatoon.data.time.RowClock;
 import org.ecoplatoon.input.Wording;
@@ -112,11 +113,11 @@ public final class PositionSpeeds {
             point.line(),
             "this row and "
                 + table.places().name(rows.getLast().line())
-                + " give two positions at one time, as many others do. If the file holds several vehicles, name their column with "
-                + ReadOptions.option("idColumn")
-                + ". If its times lost digits, give the seconds between its rows with "
-                + ReadOptions.option("sampleTime")
-                + ".");
+                + " give two positions at one time, as many others do. If the file holds several vehicles, name their column with ",
+            ReadOptions.option("idColumn"),
+            ". If its times lost digits, give the seconds between its rows with ",
+            ReadOptions.option("sampleTime"),
+            ".");
       }
     }
     return rows;
@@ -271,7 +272,7 @@ public final class PositionSpeeds {
   }
 
   /** Says how the speeds were derived, and warns of what was mended or is doubtful. */
-  public void report(Consumer<String> notes, Consumer<String> warnings) {
+  public void report(Consumer<String> notes, Warnings warnings) {
     if (windows.getCount() > 0) {
       String shortest = Decimals.format(windows.getMin(), 2);
       String longest = Decimals.format(windows.getMax(), 2);
@@ -293,22 +294,22 @@ public final class PositionSpeeds {
           "where the positions are over 2 s apart, speeds that cover the distance between them");
     }
     if (steps.getMax() > 2.01) {
-      warnings.accept(
+      warnings.say(
           "the positions are "
               + Decimals.format(steps.getMax(), 1)
               + " s apart, so the derived speeds lack the accelerations between them");
     } else if (speedNoise > TOLERATED_NOISE) {
-      warnings.accept(
+      warnings.say(
           "the positions are so noisy that the derived speeds are uncertain by "
               + Decimals.format(speedNoise, 1)
               + " m/s, and short accelerations are flattened; use measured speeds if you have them");
     }
     if (inRadians) {
-      warnings.accept(
+      warnings.say(
           "read as degrees, the positions lie in the open sea; if they are radians, end their columns' names in _rad");
     }
     if (wanderingLines.getCount() > 0) {
-      warnings.accept(
+      warnings.say(
           "the positions from "
               + table.places().name(wanderingLines.getMin())
               + " on go back and forth, which a distance along the road does not; if they are gaps or the lengths of steps, the speeds are wrong");
@@ -323,10 +324,9 @@ public final class PositionSpeeds {
     warn(lonelyLines, "position", "left out for want of another near in time", warnings);
   }
 
-  private void warn(
-      LongSummaryStatistics lines, String noun, String action, Consumer<String> warnings) {
+  private void warn(LongSummaryStatistics lines, String noun, String action, Warnings warnings) {
     if (lines.getCount() > 0) {
-      warnings.accept(
+      warnings.say(
           Wording.count(lines.getCount(), noun)
               + " "
               + action

@@ -16,6 +16,7 @@ import org.ecoplatoon.data.ReadOptions;
 import org.ecoplatoon.data.motion.TrackPoint;
 import org.ecoplatoon.data.sets.TrajectorySet;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 
 /**
@@ -128,19 +129,18 @@ final class PlatoonChain {
                         + Decimals.format(chain.duration(), 1)
                         + " s)")
             .toList();
-    return new InputException(
-        set.file()
-            + ": "
-            + (behind.isEmpty()
-                ? "no vehicle is seen to follow another of the file. The leaders' rows must be in the file too."
-                : cause
-                    + (longest.isEmpty()
-                        ? ". No other vehicle leads such a platoon either. Use fewer followers, or another part."
-                        : ". Choose one with "
-                            + ReadOptions.option("vehicle")
-                            + ". The longest platoons are behind "
-                            + Wording.list(longest)
-                            + ".")));
+    return InputException.in(
+        set.file(),
+        (behind.isEmpty()
+            ? "no vehicle is seen to follow another of the file. The leaders' rows must be in the file too."
+            : Message.of(
+                cause,
+                longest.isEmpty()
+                    ? ". No other vehicle leads such a platoon either. Use fewer followers, or another part."
+                    : Message.of(
+                        ". Choose one with ",
+                        ReadOptions.option("vehicle"),
+                        ". The longest platoons are behind " + Wording.list(longest) + "."))));
   }
 
   /** "from" and "to" count from the leader's first row. */

@@ -23,6 +23,7 @@ import org.ecoplatoon.data.sets.TrajectorySet;
 import org.ecoplatoon.data.table.Table;
 import org.ecoplatoon.data.time.RowClock;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.simulation.PlatoonLog;
 
@@ -34,13 +35,18 @@ public final class PlatoonLogReader {
   private static final int MOST_VALUES = 20_000_000;
 
   /** A log, with how its file was understood. */
-  public record Result(PlatoonLog log, String understanding, List<String> warnings) {}
+  public record Result(PlatoonLog log, String understanding, List<Message> cautions) {
+    /** The cautions in the terminal's words, as files record them. */
+    public List<String> warnings() {
+      return cautions.stream().map(Message::toString).toList();
+    }
+  }
 
   record Sample(long line, double time, double[] values) {}
 
   private final Table table;
   private final ReadOptions options;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Message> warnings = new ArrayList<>();
 
   private PlatoonLogReader(Table table, ReadOptions options) {
     this.table = table;
@@ -54,16 +60,16 @@ public final class PlatoonLogReader {
    * @throws InputException naming the line, and the option that would settle an ambiguity
    */
   public static Result read(Path file, ReadOptions options, int followers) {
-    List<String> ofOptions = new ArrayList<>();
+    List<Message> ofOptions = new ArrayList<>();
     Result read =
         options.honour(
             file,
             ofOptions::add,
-            given -> new PlatoonLogReader(Table.open(file, given.values()), given).read(followers));
+            given -> new PlatoonLogReader(Table.open(file, given), given).read(followers));
     return new Result(
         read.log(),
         read.understanding(),
-        Stream.concat(read.warnings().stream(), ofOptions.stream()).toList());
+        Stream.concat(read.cautions().stream(), ofOptions.stream()).toList());
   }
 
   private Result read(int wantedFollowers) {
@@ -165,9 +171,9 @@ public final class PlatoonLogReader {
               + Wording.count(followers, "follower")
               + " cannot come behind number "
               + Wording.quote(vehicle)
-              + ". Use fewer followers, or a lower "
-              + ReadOptions.option("vehicle")
-              + ".");
+              + ". Use fewer followers, or a lower ",
+          ReadOptions.option("vehicle"),
+          ".");
     }
     return all.part(first, followers);
   }
@@ -227,11 +233,11 @@ public final class PlatoonLogReader {
               + Decimals.format(least, 2)
               + " m, at "
               + Decimals.format(time, 1)
-              + " s into the log. Correct it, leave the cell empty, or take another part with "
-              + ReadOptions.option("from")
-              + " and "
-              + ReadOptions.option("to")
-              + ".");
+              + " s into the log. Correct it, leave the cell empty, or take another part with ",
+          ReadOptions.option("from"),
+          " and ",
+          ReadOptions.option("to"),
+          ".");
     }
   }
 
@@ -256,19 +262,19 @@ public final class PlatoonLogReader {
                     : "no whole row comes for " + Decimals.format(step, 1) + " s")
                 + " at "
                 + Decimals.format(time, 1)
-                + " s into the log. Take an unbroken part with "
-                + ReadOptions.option("from")
-                + " and "
-                + ReadOptions.option("to")
-                + ".");
+                + " s into the log. Take an unbroken part with ",
+            ReadOptions.option("from"),
+            " and ",
+            ReadOptions.option("to"),
+            ".");
       }
       requireNoOverlap(sample, time);
       kept.add(new Sample(sample.line(), time, sample.values()));
     }
     if (kept.size() < 2) {
-      throw new InputException(
-          table.source()
-              + ": fewer than two whole rows are left. Check the columns, and the part that is taken.");
+      throw InputException.in(
+          table.source(),
+          "fewer than two whole rows are left. Check the columns, and the part that is taken.");
     }
     return kept;
   }

@@ -35,12 +35,10 @@ record GradeCells(double[] values, Optional<GradeUnit> unit) {
               byLine[index] = table.numbers().parse(withoutUnit(row.get(column), units));
             } catch (InputException fault) {
               throw new InputException(
-                  "in column "
-                      + Wording.quote(table.layout().label(column))
-                      + ", "
-                      + fault.getMessage()
-                      + " "
-                      + GradeColumns.IGNORING);
+                  "in column " + Wording.quote(table.layout().label(column)) + ", ",
+                  fault.message(),
+                  " ",
+                  GradeColumns.IGNORING);
             }
           }
         },

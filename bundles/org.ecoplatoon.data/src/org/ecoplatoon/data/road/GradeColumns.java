@@ -2,13 +2,14 @@ package org.ecoplatoon.data.road;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ecoplatoon.data.ReadOptions;
+import org.ecoplatoon.data.Warnings;
 import org.ecoplatoon.data.columns.ColumnFinder;
 import org.ecoplatoon.data.columns.ColumnHeadings;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 
 /**
@@ -19,8 +20,13 @@ public record GradeColumns(ColumnFinder columns, String speedColumn) {
   public static final String COLUMN = "gradeColumn";
   static final String UNIT = "gradeUnit";
   public static final String NONE = "none";
-  static final String IGNORING =
-      "For a level road, set " + ReadOptions.option(COLUMN) + " to " + NONE + ".";
+  static final Message IGNORING =
+      Message.of(
+          "For a level road, set ",
+          ReadOptions.option(COLUMN),
+          " to ",
+          ReadOptions.advised(COLUMN, NONE),
+          ".");
 
   private static final String GRADE =
       "grades?|gradient|slope|incline|inclination|road angle|steigung|neigung|pente|pendiente|pendenza";
@@ -106,7 +112,7 @@ public record GradeColumns(ColumnFinder columns, String speedColumn) {
    * The user's, the cells', the header's, or that of a known kind of file. It is never guessed from
    * the values.
    */
-  GradeUnit unit(int column, Optional<GradeUnit> ofCells, Consumer<String> warnings) {
+  GradeUnit unit(int column, Optional<GradeUnit> ofCells, Warnings warnings) {
     String label = label(column);
     Optional<GradeUnit> ofHeader = GradeUnit.statedIn(label);
     Optional<GradeUnit> stated = ofCells.or(() -> ofHeader).or(() -> ofKnownLayout(label));
@@ -115,12 +121,12 @@ public record GradeColumns(ColumnFinder columns, String speedColumn) {
       throw new InputException(
           "the name of column "
               + Wording.quote(label)
-              + " states another unit than its cells do. Say which is right with "
-              + ReadOptions.option(UNIT)
-              + ".");
+              + " states another unit than its cells do. Say which is right with ",
+          ReadOptions.option(UNIT),
+          ".");
     }
     if (given.isPresent() && stated.isPresent() && !given.equals(stated)) {
-      warnings.accept(
+      warnings.say(
           (ofCells.isPresent() ? "the cells mean " : "the header means ")
               + stated.get().word()
               + " for "
@@ -142,27 +148,17 @@ public record GradeColumns(ColumnFinder columns, String speedColumn) {
             .orElseThrow(
                 () ->
                     new InputException(
-                        "the unit of column "
-                            + Wording.quote(label)
-                            + " is not stated. Set "
-                            + ReadOptions.option(UNIT)
-                            + " to "
-                            + choices
-                            + ". "
-                            + IGNORING));
+                        "the unit of column " + Wording.quote(label) + " is not stated. Set ",
+                        ReadOptions.option(UNIT),
+                        " to " + choices + ". ",
+                        IGNORING));
     if (!columns.options().has(COLUMN) && unit.isOfAltitude() != isAltitude(label)) {
       throw new InputException(
-          "column "
-              + Wording.quote(label)
-              + " cannot be in "
-              + unit.word()
-              + ". Set "
-              + ReadOptions.option(UNIT)
-              + " to "
-              + choices
-              + ", or name the column that is meant with "
-              + ReadOptions.option(COLUMN)
-              + ".");
+          "column " + Wording.quote(label) + " cannot be in " + unit.word() + ". Set ",
+          ReadOptions.option(UNIT),
+          " to " + choices + ", or name the column that is meant with ",
+          ReadOptions.option(COLUMN),
+          ".");
     }
     return unit;
   }

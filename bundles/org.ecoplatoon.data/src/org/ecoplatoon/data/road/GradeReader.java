@@ -7,11 +7,11 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.SpeedProfile;
 import org.ecoplatoon.data.ReadOptions;
+import org.ecoplatoon.data.Warnings;
 import org.ecoplatoon.data.table.Table;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
@@ -53,7 +53,7 @@ public final class GradeReader {
   private final double[] positions;
   private final long[] lines;
   private final Set<Long> joints;
-  private final Consumer<String> warnings;
+  private final Warnings warnings;
 
   /**
    * @param lines those of the drive's samples
@@ -65,7 +65,7 @@ public final class GradeReader {
       SpeedProfile drive,
       long[] lines,
       Set<Long> joints,
-      Consumer<String> warnings) {
+      Warnings warnings) {
     this.table = table;
     this.columns = columns;
     this.drive = drive;
@@ -88,14 +88,12 @@ public final class GradeReader {
             .flatMap(List::stream)
             .flatMapToDouble(column -> Arrays.stream(cells(column).values()))
             .noneMatch(Double::isFinite)) {
-      throw new InputException(
-          table.source()
-              + ": "
-              + ReadOptions.option(
-                  options.has(GradeColumns.UNIT) ? GradeColumns.UNIT : "altitudeWindow")
-              + " is given, but no grades or altitudes were found. Leave it out, or name their column with "
-              + ReadOptions.option(GradeColumns.COLUMN)
-              + ".");
+      throw InputException.in(
+          table.source(),
+          ReadOptions.option(options.has(GradeColumns.UNIT) ? GradeColumns.UNIT : "altitudeWindow"),
+          " is given, but no grades or altitudes were found. Leave it out, or name their column with ",
+          ReadOptions.option(GradeColumns.COLUMN),
+          ".");
     }
     for (List<Integer> kind : candidates) {
       Map<Integer, GradeCells> hilly = new TreeMap<>();
@@ -108,9 +106,9 @@ public final class GradeReader {
                 Math.max(1, table.layout().firstLine() - 1),
                 "it is not clear which column describes the road: "
                     + Wording.list(hilly.keySet().stream().map(columns::label).toList())
-                    + ". Choose one with "
-                    + ReadOptions.option(GradeColumns.COLUMN)
-                    + ", or set that to none for a level road.");
+                    + ". Choose one with ",
+                ReadOptions.option(GradeColumns.COLUMN),
+                ", or set that to none for a level road.");
       }
       for (Map.Entry<Integer, GradeCells> only : hilly.entrySet()) {
         return onRoad(only.getKey(), only.getValue());
@@ -132,7 +130,7 @@ public final class GradeReader {
     DoubleSummaryStatistics range =
         Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
     if (range.getCount() == 0 && options.has(GradeColumns.COLUMN)) {
-      warnings.accept(
+      warnings.say(
           "column " + Wording.quote(columns.label(column)) + " is empty, so the road is level");
     }
     return range.getCount() == 0
@@ -153,28 +151,25 @@ public final class GradeReader {
       grades = slopes.grades(window);
       source += ", its slope taken over " + Decimals.format(window) + " m";
       if (!slopes.isSmooth(window)) {
-        warnings.accept(
-            "the altitudes give a rough road, whose bumps cost energy; if they are noise, lengthen "
-                + ReadOptions.option("altitudeWindow"));
+        warnings.say(
+            "the altitudes give a rough road, whose bumps cost energy; if they are noise, lengthen ",
+            ReadOptions.option("altitudeWindow"));
       }
     } else {
       grades = filled(converted, label);
       if (unit == GradeUnit.PERCENT
           && cells.unit().isEmpty()
           && Arrays.stream(grades).allMatch(grade -> Math.abs(grade) < NEGLIGIBLE)) {
-        warnings.accept(
-            "in percent, "
-                + label
-                + " gives hardly any slope; if 0.05 means 5%, set "
-                + ReadOptions.option(GradeColumns.UNIT)
-                + " to ratio");
+        warnings.say(
+            "in percent, " + label + " gives hardly any slope; if 0.05 means 5%, set ",
+            ReadOptions.option(GradeColumns.UNIT),
+            " to ",
+            ReadOptions.advised(GradeColumns.UNIT, "ratio"));
       }
       if (window() > 0) {
-        warnings.accept(
-            ReadOptions.option("altitudeWindow")
-                + " has no effect, since "
-                + label
-                + " holds grades");
+        warnings.say(
+            ReadOptions.option("altitudeWindow"),
+            " has no effect, since " + label + " holds grades");
       }
     }
     requirePlausible(grades, label + " in " + unit.word());
@@ -214,7 +209,7 @@ public final class GradeReader {
         .findFirst()
         .ifPresent(
             first ->
-                warnings.accept(
+                warnings.say(
                     Wording.count(values.length - known.length, "empty cell")
                         + " in "
                         + label
@@ -238,7 +233,7 @@ public final class GradeReader {
       heights[i] = heights[i - 1] + (joined || jumped ? 0 : rise);
     }
     if (jumps.getCount() > 0) {
-      warnings.accept(
+      warnings.say(
           Wording.count(jumps.getCount(), "jump")
               + " in altitude that no road has left out, first "
               + table.places().where(jumps.getMin()));
@@ -255,16 +250,13 @@ public final class GradeReader {
     if (Math.abs(grades[steepest]) > STEEPEST) {
       throw table.at(
           lines[steepest],
-          finding
-              + " here, but no road is steeper than "
-              + percent(STEEPEST)
-              + ". Check "
-              + ReadOptions.option(GradeColumns.UNIT)
-              + ". "
-              + GradeColumns.IGNORING);
+          finding + " here, but no road is steeper than " + percent(STEEPEST) + ". Check ",
+          ReadOptions.option(GradeColumns.UNIT),
+          ". ",
+          GradeColumns.IGNORING);
     }
     if (Math.abs(grades[steepest]) > PLAUSIBLE) {
-      warnings.accept(finding + " " + table.places().where(lines[steepest]) + "; check the unit");
+      warnings.say(finding + " " + table.places().where(lines[steepest]) + "; check the unit");
     }
   }
 }

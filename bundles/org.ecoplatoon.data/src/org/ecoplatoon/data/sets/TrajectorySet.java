@@ -15,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.data.ReadOptions;
+import org.ecoplatoon.data.Warnings;
 import org.ecoplatoon.data.columns.SpeedAndGapReader;
 import org.ecoplatoon.data.layouts.Layouts;
 import org.ecoplatoon.data.layouts.SetLayout;
@@ -28,6 +29,8 @@ import org.ecoplatoon.data.motion.TrackPoint;
 import org.ecoplatoon.data.motion.TrackStore;
 import org.ecoplatoon.data.table.Table;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 
 /** The vehicles of one file, each to be had on its own. It may hold a temporary file open. */
@@ -60,8 +63,7 @@ public final class TrajectorySet implements SetLayout.Tracks, AutoCloseable {
    * Unless the option "join" is given, only the vehicle that the options choose is sure to have
    * speeds.
    */
-  public static TrajectorySet ofSpeeds(
-      Table table, ReadOptions options, Consumer<String> warnings) {
+  public static TrajectorySet ofSpeeds(Table table, ReadOptions options, Warnings warnings) {
     return read(table, options, false, warnings);
   }
 
@@ -70,15 +72,14 @@ public final class TrajectorySet implements SetLayout.Tracks, AutoCloseable {
    *
    * @throws InputException naming the line, and the option that would settle an ambiguity
    */
-  public static TrajectorySet ofFollowers(
-      Path file, ReadOptions options, Consumer<String> warnings) {
+  public static TrajectorySet read(Path file, ReadOptions options, Warnings warnings) {
     List<TrajectorySet> opened = new ArrayList<>();
     try {
       return options.honour(
           file,
           warnings,
           given -> {
-            opened.add(ofFollowers(Table.open(file, given.values()), given, warnings));
+            opened.add(ofFollowers(Table.open(file, given), given, warnings));
             return opened.getFirst();
           });
     } catch (InputException refusal) {
@@ -87,13 +88,18 @@ public final class TrajectorySet implements SetLayout.Tracks, AutoCloseable {
     }
   }
 
-  public static TrajectorySet ofFollowers(
-      Table table, ReadOptions options, Consumer<String> warnings) {
+  public static TrajectorySet ofFollowers(Table table, ReadOptions options, Warnings warnings) {
     return read(table, options, true, warnings);
   }
 
+  /** The same, with its warnings in the terminal's words. */
+  public static TrajectorySet ofFollowers(
+      Path file, ReadOptions options, Consumer<String> warnings) {
+    return read(file, options, each -> warnings.accept(each.toString()));
+  }
+
   private static TrajectorySet read(
-      Table table, ReadOptions options, boolean withPairs, Consumer<String> warnings) {
+      Table table, ReadOptions options, boolean withPairs, Warnings warnings) {
     var set = new TrajectorySet(table);
     try {
       var input =
@@ -160,11 +166,11 @@ public final class TrajectorySet implements SetLayout.Tracks, AutoCloseable {
     pairing = Pairing.IN_ROW;
   }
 
-  private void warnOfAbsentLeaders(Consumer<String> warnings) {
+  private void warnOfAbsentLeaders(Warnings warnings) {
     List<String> absent =
         numbered.stream().skip(1).filter(id -> !byId.containsKey(id) && !id.equals("0")).toList();
     if (!absent.isEmpty()) {
-      warnings.accept(
+      warnings.say(
           "the file has no rows of "
               + Wording.count(absent.size(), "leader")
               + ", first of "
@@ -299,24 +305,21 @@ public final class TrajectorySet implements SetLayout.Tracks, AutoCloseable {
             : namesakes.isEmpty()
                 ? "there is no vehicle " + Wording.quote(wanted)
                 : "several vehicles have the id " + wanted;
-    throw new InputException(
-        table.source()
-            + ": "
-            + cause
-            + ". Choose one with "
-            + ReadOptions.option("vehicle")
-            + ", or chain several to a length in seconds with "
-            + ReadOptions.option("join")
-            + ". The longest are "
-            + Wording.list(longest)
-            + "."
-            + (wanted.isEmpty() && List.of("GPX", "table of vehicles").contains(source().kind())
-                ? " Only if all rows are of one vehicle, set "
-                    + ReadOptions.option("idColumn")
-                    + " to "
-                    + ReadOptions.NO_COLUMN
-                    + "."
-                : ""));
+    throw InputException.in(
+        table.source(),
+        cause + ". Choose one with ",
+        ReadOptions.option("vehicle"),
+        ", or chain several to a length in seconds with ",
+        ReadOptions.option("join"),
+        ". The longest are " + Wording.list(longest) + ".",
+        wanted.isEmpty() && List.of("GPX", "table of vehicles").contains(source().kind())
+            ? Message.of(
+                " Only if all rows are of one vehicle, set ",
+                ReadOptions.option("idColumn"),
+                " to ",
+                ReadOptions.advised("idColumn", ReadOptions.NO_COLUMN),
+                ".")
+            : "");
   }
 
   private int rows(String name) {
@@ -347,7 +350,9 @@ public final class TrajectorySet implements SetLayout.Tracks, AutoCloseable {
             "this row and "
                 + table.places().name(distinct.getLast().line())
                 + " give one vehicle two speeds at one time, as many others do."
-                + " Name the column that tells the vehicles apart with --id-column.");
+                + " Name the column that tells the vehicles apart with ",
+            Mention.option("idColumn"),
+            ".");
       }
     }
     return distinct;

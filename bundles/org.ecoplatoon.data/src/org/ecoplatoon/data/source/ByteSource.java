@@ -168,8 +168,8 @@ public final class ByteSource {
   }
 
   /** An error about the file as a whole. */
-  public InputException refusal(String message) {
-    return new InputException(this + ": " + message);
+  public InputException refusal(Object... message) {
+    return InputException.in(this, message);
   }
 
   public InputException cannotRead(IOException fault) {

@@ -4,13 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ecoplatoon.data.format.FileFormat;
+import org.ecoplatoon.data.ReadOptions;
+import org.ecoplatoon.data.Warnings;
 import org.ecoplatoon.data.format.FileFormats;
 import org.ecoplatoon.data.format.LineSource;
 import org.ecoplatoon.data.format.Places;
@@ -80,7 +78,7 @@ public final class Table {
 
   /** Looks at the start of a file that holds one table. */
   public static Table open(Path file) {
-    return open(file, Map.of());
+    return open(file, ReadOptions.NONE);
   }
 
   /**
@@ -89,11 +87,11 @@ public final class Table {
    * @param options the user's, of which "member", "sheet" and "variable" choose the table
    * @throws InputException if it holds no table
    */
-  public static Table open(Path file, Map<String, String> options) {
+  public static Table open(Path file, ReadOptions options) {
     return open(ByteSource.of(file), options);
   }
 
-  private static Table open(ByteSource file, Map<String, String> options) {
+  private static Table open(ByteSource file, ReadOptions options) {
     try {
       FileFormats.Found found = FileFormats.open(file, options);
       try (RowSource rows = found.part().rows()) {
@@ -176,11 +174,6 @@ public final class Table {
                 + ", under a header such as time_s,speed_mps.");
   }
 
-  /** The table in the file of that name beside this one, on disk or in the same archive. */
-  public Optional<Table> sibling(String name) {
-    return source().sibling(name).map(other -> open(other, Map.of()));
-  }
-
   /** What is on disk: the archive, if the table is in a member. */
   public Path file() {
     return source().file();
@@ -191,16 +184,12 @@ public final class Table {
     return found.source();
   }
 
-  public FileFormat fileFormat() {
-    return found.format();
-  }
-
   public Places places() {
     return places;
   }
 
   /** An error about a row, whose place is named as fits the format. */
-  public InputException at(long line, String message) {
+  public InputException at(long line, Object... message) {
     return places.at(line, message);
   }
 
@@ -240,18 +229,17 @@ public final class Table {
     try {
       return choice.get();
     } catch (InputException fault) {
-      throw places.atHeader(
-          Math.max(1, layout.firstLine() - 1), String.valueOf(fault.getMessage()));
+      throw places.atHeader(Math.max(1, layout.firstLine() - 1), fault.message());
     }
   }
 
   /** Passes on each row with content. A last line that was cut off loses its last cell. */
-  public void forEachRow(RowHandler handler, Consumer<String> warnings) {
+  public void forEachRow(RowHandler handler, Warnings warnings) {
     int[] lastWidth = {0};
     forEachLine(
         (line, cells, terminated) -> {
           if (!terminated && cells.size() < lastWidth[0]) {
-            warnings.accept("line " + line + " is cut off; its last cell was left out");
+            warnings.say("line " + line + " is cut off; its last cell was left out");
             handler.accept(line, new Row(cells.subList(0, cells.size() - 1)));
           } else {
             requireWidth(cells, lastWidth[0]);
@@ -287,7 +275,7 @@ public final class Table {
                 number, cells, !(rows instanceof LineSource lines) || lines.isTerminated());
           }
         } catch (InputException fault) {
-          throw at(number, String.valueOf(fault.getMessage()));
+          throw at(number, fault.message());
         }
       }
     } catch (IOException fault) {

@@ -79,9 +79,9 @@ final class ClockTimes {
     String unit = options.text("timeUnit");
     if (!unit.equals("s") && !unit.equals("min")) {
       throw new InputException(
-          "times such as 12:30 may end in seconds or in minutes. Set "
-              + ReadOptions.option("timeUnit")
-              + " to s or min.");
+          "times such as 12:30 may end in seconds or in minutes. Set ",
+          ReadOptions.option("timeUnit"),
+          " to s or min.");
     }
     return unit.equals("s") ? Style.MINUTES : Style.HOURS;
   }

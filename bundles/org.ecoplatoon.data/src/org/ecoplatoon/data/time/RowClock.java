@@ -12,6 +12,7 @@ import org.ecoplatoon.data.columns.ColumnFinder;
 import org.ecoplatoon.data.columns.ColumnHeadings;
 import org.ecoplatoon.data.table.Table;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 
 /**
@@ -119,15 +120,14 @@ public final class RowClock {
     }
     if (Math.abs(stated - count.start - elapsed) > step / 2 + rounding + DRIFT * elapsed) {
       disagree(
-          "the column "
-              + Wording.quote(table.layout().label(column))
-              + " puts this row "
-              + Decimals.format(stated - count.start, 3)
-              + " s after the first, but "
-              + ReadOptions.option("sampleTime")
-              + " puts it at "
-              + Decimals.format(elapsed, 3)
-              + " s");
+          Message.of(
+              "the column "
+                  + Wording.quote(table.layout().label(column))
+                  + " puts this row "
+                  + Decimals.format(stated - count.start, 3)
+                  + " s after the first, but ",
+              ReadOptions.option("sampleTime"),
+              " puts it at " + Decimals.format(elapsed, 3) + " s"));
     }
     return count.start + elapsed;
   }
@@ -147,15 +147,14 @@ public final class RowClock {
     }
   }
 
-  private void disagree(String cause) {
+  private void disagree(Message cause) {
     options.object(
         "sampleTime",
         cause,
-        "Leave it out. Only if the file's times are wrong, keep it and set "
-            + ReadOptions.option("timeColumn")
-            + " to "
-            + ReadOptions.NO_COLUMN
-            + ".");
+        ". Leave it out. Only if the file's times are wrong, keep it and set ",
+        ReadOptions.option("timeColumn"),
+        " to ",
+        ReadOptions.advised("timeColumn", ReadOptions.NO_COLUMN));
     checked = false;
   }
 

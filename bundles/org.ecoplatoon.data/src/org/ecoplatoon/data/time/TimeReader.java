@@ -110,11 +110,9 @@ final class TimeReader {
         || epoch && !ColumnHeadings.isCounter(label)
         || ColumnHeadings.timeUnit(label).isPresent()) {
       throw new InputException(
-          "the column "
-              + Wording.quote(label)
-              + " holds times and counts no frames, so "
-              + ReadOptions.option("frameRate")
-              + " does not apply. Leave it out.");
+          "the column " + Wording.quote(label) + " holds times and counts no frames, so ",
+          ReadOptions.option("frameRate"),
+          " does not apply. Leave it out.");
     }
     return true;
   }
@@ -127,9 +125,9 @@ final class TimeReader {
       throw new InputException(
           "the column "
               + Wording.quote(label)
-              + " counts frames or steps, not seconds. Give how many there are in a second with "
-              + ReadOptions.option("frameRate")
-              + ".");
+              + " counts frames or steps, not seconds. Give how many there are in a second with ",
+          ReadOptions.option("frameRate"),
+          ".");
     }
     return usualStep() / options.seconds("sampleTime");
   }
@@ -287,10 +285,8 @@ final class TimeReader {
     }
     if (ColumnHeadings.words(label).matches("time ?steps?( id)?") && usualStep() == 1) {
       options.warn(
-          "each step in "
-              + Wording.quote(label)
-              + " was read as 1 s; if it is not, give "
-              + ReadOptions.option("frameRate"));
+          "each step in " + Wording.quote(label) + " was read as 1 s; if it is not, give ",
+          ReadOptions.option("frameRate"));
     }
     return "s";
   }

@@ -15,12 +15,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ecoplatoon.data.ReadOptions;
 import org.ecoplatoon.data.table.Table;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -123,15 +123,13 @@ class PackedFilesTest {
     assertRefused("one of: a/x.csv, b/x.csv.", file, "member=x.csv");
     assertEquals(18, speeds(file, "member=b/x.csv").profile().distance());
     assertRefused("packed/b/y.csv:4: ", file, "member=y.csv");
-    assertEquals(
-        List.of("0", "9"),
-        Table.open(file, Map.of("member", "y.csv"))
+    assertArrayEquals(
+        FAST,
+        Table.open(file, ReadOptions.NONE.with("member", "y.csv"))
+            .source()
             .sibling("x.csv")
             .orElseThrow()
-            .firstRows()
-            .findFirst()
-            .orElseThrow()
-            .cells());
+            .start());
     assertRefused("has no members", Files.write(file, SLOW), "member=x.csv");
     assertRefused("has no variables", file, "variable=v");
   }

@@ -36,8 +36,8 @@ final class ReadBack {
 
   static List<List<String>> rows(Path file, String... options) {
     List<List<String>> rows = new ArrayList<>();
-    Table.open(file, options(options))
-        .forEachRow((line, row) -> rows.add(row.cells()), warning -> fail(warning));
+    Table.open(file, new ReadOptions(options(options)))
+        .forEachRow((line, row) -> rows.add(row.cells()), warning -> fail(warning.toString()));
     return rows;
   }
 

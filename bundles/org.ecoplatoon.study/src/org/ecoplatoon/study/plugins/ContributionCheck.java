@@ -198,9 +198,7 @@ public final class ContributionCheck {
         values.forEach((name, value) -> Elements.set(element, name, value));
       }
     }
-    var plan = new StudyPlan(document, catalog);
-    plan.setTimeout(timeout);
-    return plan.caseAt(1);
+    return new StudyPlan(document, catalog).withTimeout(timeout).caseAt(1);
   }
 
   private RunResult drive(String leader, String order, int seed) {

@@ -7,11 +7,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
@@ -23,50 +21,57 @@ import org.ecoplatoon.model.ParameterPath;
  */
 public record PluginProject(String kind, Path folder) {
   /** The parts of a project that depend on its kind. */
-  private record Template(String main, String point, String element) {}
+  private record Template(String kind, String title, String main, String point, String element) {}
 
   private static final String MAIN = "Main.txt";
 
   /** The class of examples/plugin that a new predictor starts from. */
   private static final String EXAMPLE = "CausalSpc";
 
-  private static final Map<String, Template> TEMPLATES =
-      Collections.unmodifiableMap(
-          new TreeMap<>(
-              Map.of(
-                  "controller",
-                  new Template(MAIN, "controllers", "controller"),
-                  "predictor",
-                  new Template(EXAMPLE + ".java", "controllers", "controller"),
-                  "car-following",
-                  new Template(MAIN, "carFollowing", "model"),
-                  "energy",
-                  new Template(MAIN, "energyModels", "model"),
-                  "leader",
-                  new Template(MAIN, "leaderProfiles", "profile"),
-                  "metric",
-                  new Template(MAIN, "metrics", "metric"))));
+  private static final List<Template> TEMPLATES =
+      List.of(
+          new Template("controller", "Controller", MAIN, "controllers", "controller"),
+          new Template(
+              "predictor",
+              "Predictor for the eco-driving problem",
+              EXAMPLE + ".java",
+              "controllers",
+              "controller"),
+          new Template("car-following", "Model of a human driver", MAIN, "carFollowing", "model"),
+          new Template("energy", "Energy model", MAIN, "energyModels", "model"),
+          new Template("leader", "Leader profile", MAIN, "leaderProfiles", "profile"),
+          new Template("metric", "Metric", MAIN, "metrics", "metric"));
 
   /** Throws InputException for an unknown kind, or a folder that is not new or empty. */
   public PluginProject {
-    if (!TEMPLATES.containsKey(kind)) {
+    if (!kinds().contains(kind)) {
       throw new InputException(
-          "there is no kind "
-              + Wording.quote(kind)
-              + ". "
-              + Wording.suggest(kind, TEMPLATES.keySet()));
+          "there is no kind " + Wording.quote(kind) + ". " + Wording.suggest(kind, kinds()));
     }
     String[] existing = folder.toFile().list();
     if (existing != null && existing.length > 0) {
-      throw new InputException(folder + ": this folder is not empty. Name a new one.");
+      throw InputException.in(folder, "this folder is not empty. Name a new one.");
     }
+  }
+
+  /** In the order in which they are offered. */
+  public static List<String> kinds() {
+    return TEMPLATES.stream().map(Template::kind).toList();
+  }
+
+  public static String titleOf(String kind) {
+    return template(kind).title();
+  }
+
+  private static Template template(String kind) {
+    return TEMPLATES.get(kinds().indexOf(kind));
   }
 
   /** Returns what to do next. Throws InputException if the folder cannot be written. */
   public String write() {
     String id = id();
     try {
-      writeProject(Objects.requireNonNull(TEMPLATES.get(kind)), id);
+      writeProject(template(kind), id);
       ApiLibraries.write(Files.createDirectories(folder.resolve("lib")));
     } catch (IOException fault) {
       throw InputException.cannot("write", folder, fault);

@@ -4,11 +4,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SequencedCollection;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Composite;
 import org.ecoplatoon.data.ReadOptions;
 import org.ecoplatoon.data.drive.SpeedLogReader;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
+import org.ecoplatoon.study.ReadingOption;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
 
 /** A file's first rows, and a field for each question that reading it raises. */
@@ -31,14 +36,28 @@ public final class FileQuestions {
    */
   public FileQuestions(
       Composite page,
-      List<ReadingOption> options,
+      SequencedCollection<ReadingOption> options,
       int columns,
       Composite placeOfRows,
       Runnable changed) {
     this.changed = changed;
-    fields = new ReadingFields(page, options, columns, this::update);
+    fields = new ReadingFields(page, List.copyOf(options), columns, this::update);
     rows = new RowsTable(placeOfRows);
     reader = new BackgroundWork(page, saidByTheReading -> {});
+  }
+
+  public FileQuestions(
+      Composite page,
+      List<org.ecoplatoon.ui.data.ReadingOption> options,
+      int columns,
+      Composite placeOfRows,
+      Runnable changed) {
+    this(
+        page,
+        options.stream().map(each -> each.declared()).toList(),
+        columns,
+        placeOfRows,
+        changed);
   }
 
   /** Empty while no file is named. The answers about the last file are dropped. */
@@ -57,7 +76,7 @@ public final class FileQuestions {
     reader.cancel();
     rows.mark(label -> false);
     try {
-      ReadOptions options = fields.options();
+      ReadOptions options = fields.answers().get();
       file.ifPresent(
           path ->
               reader.submit(
@@ -82,12 +101,16 @@ public final class FileQuestions {
 
   /** Throws InputException if an answer is not allowed. */
   ReadOptions options() {
-    return fields.options();
+    return fields.answers().get();
   }
 
-  /** The text of an option's field, not yet checked. */
-  public String typed(ReadingOption option) {
-    return fields.typed(option);
+  /** The answers as they are now, for any thread. Taking them checks them. */
+  public Supplier<ReadOptions> answers() {
+    return fields.answers();
+  }
+
+  public String typed(org.ecoplatoon.ui.data.ReadingOption option) {
+    return fields.typed(option.declared());
   }
 
   /** Shows these columns in bold. */
@@ -99,9 +122,18 @@ public final class FileQuestions {
    * Unfolds the fields that a reader's message names, and returns it with their labels. The file's
    * folder is left out, since it would bury the question.
    */
+  public String raise(Message message) {
+    return file.map(
+            path ->
+                fields.raise(message).replace(path.toString(), String.valueOf(path.getFileName())))
+        .orElseGet(() -> fields.raise(message));
+  }
+
   public String raise(String message) {
-    return fields.raise(
-        file.map(path -> message.replace(path.toString(), String.valueOf(path.getFileName())))
-            .orElse(message));
+    Message all = Message.of(message);
+    for (String flag : org.ecoplatoon.ui.widgets.TypedValues.optionsIn(message)) {
+      all = all.implying(Mention.option(flag));
+    }
+    return org.ecoplatoon.ui.widgets.TypedValues.withLabels(raise(all), fields.byFlag());
   }
 }

@@ -1,7 +1,6 @@
 package org.ecoplatoon.ui.data;
 
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jface.wizard.Wizard;
@@ -10,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.model.Leaders;
 import org.ecoplatoon.model.file.Overrides;
 import org.ecoplatoon.model.file.StudyDocument;
@@ -104,12 +104,11 @@ public final class ImportWizard extends Wizard {
    * The quick start is made for slow traffic, and its followers would lose a leader on a motorway.
    */
   private static void raiseTopSpeeds(StudyDocument document, WorkbenchState workbench) {
-    Map<String, String> needed =
+    Cure needed =
         new CaseCheck(
                 new StudyPlan(document, workbench.catalog(), workbench.studyFiles()).caseAt(1))
-            .neededTopSpeeds();
-    var overrides = new Overrides(document, workbench.catalog());
-    needed.forEach((name, value) -> overrides.set("Import", name, value));
+            .forFastLeader();
+    new Overrides(document, workbench.catalog()).apply(needed);
     if (!needed.isEmpty()) {
       document
           .study()

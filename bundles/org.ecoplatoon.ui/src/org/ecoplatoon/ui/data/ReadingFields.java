@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -16,7 +17,11 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
+import org.ecoplatoon.api.TextParameter;
 import org.ecoplatoon.data.ReadOptions;
+import org.ecoplatoon.input.Message;
+import org.ecoplatoon.study.ReadingOption;
+import org.ecoplatoon.ui.widgets.FieldLabels;
 import org.ecoplatoon.ui.widgets.TypedValues;
 import org.ecoplatoon.ui.widgets.Widgets;
 
@@ -25,6 +30,27 @@ import org.ecoplatoon.ui.widgets.Widgets;
  * are unfolded.
  */
 final class ReadingFields {
+
+  private static final Map<String, String> CHOICE_NAMES =
+      Map.of(
+          "stated",
+          "as in the file",
+          "us",
+          "\u00b5s",
+          "d",
+          "days",
+          "mps",
+          "m/s",
+          "kmh",
+          "km/h",
+          "fps",
+          "ft/s",
+          "refuse",
+          "not allowed",
+          "cut",
+          "cut them out",
+          "bridge",
+          "bridge them");
 
   private final Map<ReadingOption, Control> fields = new LinkedHashMap<>();
   private final Set<ReadingOption> raised = new HashSet<>();
@@ -43,7 +69,7 @@ final class ReadingFields {
     showAll = Widgets.named("All options", new Button(page, SWT.CHECK));
     showAll.setText(
         "Show all options for reading the file"
-            + (options.contains(ReadingOption.named("smooth"))
+            + (options.stream().anyMatch(each -> each.name().equals("smooth"))
                 ? ", such as cropping and smoothing"
                 : ""));
     Widgets.onSelection(this::fold, showAll);
@@ -59,7 +85,12 @@ final class ReadingFields {
         option.name().matches("member|sheet|variable") || option.name().endsWith("olumn");
     Control field =
         !option.choices().isEmpty()
-            ? Widgets.combo(pair, option.choiceNames(), 0)
+            ? Widgets.combo(
+                pair,
+                option.choices().stream()
+                    .map(each -> CHOICE_NAMES.getOrDefault(each, each))
+                    .toList(),
+                0)
             : listed ? new Combo(pair, SWT.DROP_DOWN) : new Text(pair, SWT.BORDER);
     field.addListener(
         option.choices().isEmpty() ? SWT.Modify : SWT.Selection,
@@ -69,7 +100,10 @@ final class ReadingFields {
             changed.run();
           }
         });
-    Widgets.named(option.name(), Widgets.wide(field)).setToolTipText(option.description());
+    Widgets.named(option.name(), Widgets.wide(field))
+        .setToolTipText(
+            option.parameter().description()
+                + (option.isOfStudies() ? " In a study: " + option.name() : ""));
     fields.put(option, field);
   }
 
@@ -99,16 +133,21 @@ final class ReadingFields {
   }
 
   /** Unfolds the options that a message of the reader names. Returns it with their labels. */
-  String raise(String message) {
-    List<String> named = TypedValues.optionsIn(message);
-    fields.keySet().stream().filter(option -> named.contains(option.flag())).forEach(raised::add);
+  String raise(Message message) {
+    message
+        .mentions()
+        .forEach(
+            mention ->
+                fields.keySet().stream()
+                    .filter(option -> option.isMeantBy(mention))
+                    .forEach(raised::add));
     fold();
-    String labelled =
-        TypedValues.withLabels(
-            message,
-            fields.keySet().stream()
-                .collect(Collectors.toMap(ReadingOption::flag, ReadingOption::label)));
-    return labelled.replace("mps, kmh, mph or fps", "m/s, km/h, mph or ft/s");
+    return FieldLabels.of(byFlag()).withChoices(CHOICE_NAMES).word(message);
+  }
+
+  Map<String, String> byFlag() {
+    return fields.keySet().stream()
+        .collect(Collectors.toMap(ReadingOption::flag, ReadingOption::label));
   }
 
   /** Fills the lists of sheets and columns. */
@@ -135,12 +174,23 @@ final class ReadingFields {
     filling = false;
   }
 
-  /** The answers. Throws InputException if one is not allowed. */
-  ReadOptions options() {
-    Map<String, String> values = new HashMap<>();
-    fields.keySet().forEach(option -> values.put(option.name(), option.value(typed(option))));
-    values.values().removeIf(String::isEmpty);
-    return new ReadOptions(values);
+  /** The answers as they are now. Taking them throws InputException if one is not allowed. */
+  Supplier<ReadOptions> answers() {
+    Map<ReadingOption, String> typed = new LinkedHashMap<>();
+    fields.keySet().forEach(option -> typed.put(option, typed(option)));
+    return () -> {
+      Map<String, String> values = new HashMap<>();
+      typed.forEach((option, text) -> values.put(option.name(), value(option, text)));
+      values.values().removeIf(String::isEmpty);
+      return ReadingOption.toReadOptions(values);
+    };
+  }
+
+  /** As a study spells it; empty for an empty field. */
+  static String value(ReadingOption option, String typed) {
+    return typed.isBlank() || option.parameter() instanceof TextParameter
+        ? typed.strip()
+        : TypedValues.normalise(option.label(), option.parameter(), typed);
   }
 
   String typed(ReadingOption option) {

@@ -12,9 +12,11 @@ import org.ecoplatoon.data.ReadOptions;
 import org.ecoplatoon.data.drive.SpeedLog;
 import org.ecoplatoon.data.drive.SpeedLogReader;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.study.LeaderSpec;
 import org.ecoplatoon.model.study.StudyFactory;
+import org.ecoplatoon.study.ReadingOption;
 import org.ecoplatoon.ui.chart.PlotView;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
 import org.ecoplatoon.ui.widgets.WatchedValue;
@@ -36,11 +38,11 @@ final class ReadingPanel {
     Composite halves = Widgets.filling(new SashForm(page, SWT.HORIZONTAL));
     Composite left = Widgets.panel(halves, 1, 0);
     Widgets.hint(left, "The first rows. Once read, time and speed are bold.");
-    questions = new FileQuestions(asked, ReadingOption.ALL, 3, left, this::read);
+    questions = new FileQuestions(asked, ReadingOption.OF_SPEEDS, 3, left, this::read);
     chart =
         new PlotView(
             Widgets.panel(halves, 1, 0), "import", new WatchedValue<>(Optional.empty()), false);
-    reader = new BackgroundWork(page, this::refuse);
+    reader = BackgroundWork.withMessages(page, this::refuse);
     chart.show(RunPlots.noLeader());
   }
 
@@ -64,17 +66,16 @@ final class ReadingPanel {
                   reader.submit(
                       DELAY_MILLIS, outdated -> SpeedLogReader.read(path, options), this::accept));
     } catch (InputException typo) {
-      refuse(String.valueOf(typo.getMessage()));
+      refuse(typo.message());
     }
   }
 
   private void accept(SpeedLog log) {
     // A road changes every energy, so the user is always asked whether to keep it.
-    String road =
-        log.road().isEmpty()
-            ? ""
-            : " For a level road, set " + ReadOptions.flag("gradeColumn") + " to none.";
-    Widgets.setMessage(status, questions.raise(log.account() + road), false);
+    Message road =
+        Message.of(" For a level road, set ", ReadOptions.option("gradeColumn"), " to none.");
+    Widgets.setMessage(
+        status, questions.raise(log.summary().plus(log.road().isEmpty() ? "" : road)), false);
     questions.mark(
         label ->
             label.equals(log.timeColumn())
@@ -84,7 +85,7 @@ final class ReadingPanel {
     readable.set(true);
   }
 
-  private void refuse(String message) {
+  private void refuse(Message message) {
     Widgets.setMessage(status, questions.raise(message), true);
   }
 

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -35,7 +34,6 @@ import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Progress;
 import org.ecoplatoon.study.warnings.Finding;
 import org.ecoplatoon.study.warnings.StudyCheck;
-import org.ecoplatoon.ui.data.CalibrationWizard;
 import org.ecoplatoon.ui.data.ImportWizard;
 import org.ecoplatoon.ui.editor.StudyEditor;
 import org.ecoplatoon.ui.workspace.Editors;
@@ -48,7 +46,7 @@ class OwnDataTest extends WindowFixture {
     Display.getCurrent()
         .asyncExec(
             () -> {
-              Shell dialog = find("File", Text.class).getShell();
+              Shell dialog = find("All options", Button.class).getShell();
               try {
                 steps.run();
                 await("Finish", () -> dialog.getDefaultButton().isEnabled());
@@ -135,7 +133,8 @@ class OwnDataTest extends WindowFixture {
       }
     }
     Path file = Files.write(folder.resolve("pairs.csv"), lines);
-    inWizard(() -> CalibrationWizard.open(workbench(), Optional.of(file)), () -> {});
+    Editors.open(file);
+    inWizard(() -> click("Calibrate Drivers\u2026"), () -> {});
     Table drivers = find("drivers", Table.class);
     assertEquals("2.00", drivers.getItem(1).getText(1));
     assertArrayEquals(
