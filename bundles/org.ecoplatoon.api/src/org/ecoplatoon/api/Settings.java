@@ -108,8 +108,7 @@ public final class Settings {
    */
   public Path get(FileParameter parameter) {
     if (!has(parameter)) {
-      throw new SetupException(
-          parameter.name() + " names no file. Give one in the study, or with --set.");
+      throw new SetupException(parameter.name() + " names no file. Give it the name of one.");
     }
     return files.apply(text(parameter));
   }

@@ -27,11 +27,14 @@ public class InputException extends RuntimeException {
     return new InputException(Message.of(pieces).at(file, line));
   }
 
-  /** What any fault says. Only that of bad input has more than words. */
+  /** What any fault says. It has more than words if it is bad input, or only passes that on. */
   public static Message messageOf(Throwable fault) {
-    return fault instanceof InputException input
+    String words = String.valueOf(fault.getMessage());
+    return (fault instanceof InputException ? fault : fault.getCause())
+                instanceof InputException input
+            && input.getMessage().equals(words)
         ? input.message
-        : Message.of(String.valueOf(fault.getMessage()));
+        : Message.of(words);
   }
 
   public Message message() {

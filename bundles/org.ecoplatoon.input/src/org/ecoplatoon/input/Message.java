@@ -14,11 +14,13 @@ public record Message(Place place, List<Part> parts) {
   public static final Message NONE = new Message(Place.NOWHERE, List.of());
 
   /** What a message is made of. */
-  public sealed interface Part permits Words, Mention, Choice, Cure, IfOffered, Unsaid {}
+  public sealed interface Part permits Words, Mention, Choice, Cure, Example, IfOffered, Unsaid {}
 
   private record Words(String text) implements Part {}
 
   private record Choice(Mention of, String value) implements Part {}
+
+  private record Example(Cure form) implements Part {}
 
   private record IfOffered(Message advice) implements Part {}
 
@@ -52,6 +54,11 @@ public record Message(Place place, List<Part> parts) {
   /** Advice that a product leaves out if it lacks one of the options or settings in it. */
   public static Part ifOffered(Object... pieces) {
     return new IfOffered(of(pieces));
+  }
+
+  /** Worded as a cure, but with placeholders for its values, so that no program may apply it. */
+  public static Part example(Cure form) {
+    return new Example(form);
   }
 
   /** One of the values of an option or a setting, for which a window may have another name. */
@@ -126,6 +133,7 @@ public record Message(Place place, List<Part> parts) {
                   case Mention mention -> Stream.of(mention);
                   case Choice choice -> Stream.of(choice.of());
                   case Cure cure -> cure.values().keySet().stream();
+                  case Example(Cure form) -> form.values().keySet().stream();
                   default -> Stream.<Mention>empty();
                 })
         .distinct()
@@ -134,7 +142,11 @@ public record Message(Place place, List<Part> parts) {
 
   /** Each is enough by itself, and the best comes first. */
   public List<Cure> cures() {
-    return values().filter(Cure.class::isInstance).map(Cure.class::cast).toList();
+    return values()
+        .filter(Cure.class::isInstance)
+        .map(Cure.class::cast)
+        .filter(cure -> !cure.isEmpty())
+        .toList();
   }
 
   private Stream<Part> values() {
@@ -161,6 +173,7 @@ public record Message(Place place, List<Part> parts) {
       case Mention mention -> words.name(mention);
       case Choice(Mention of, String value) -> words.choice(of, value);
       case Cure cure -> words.cure(cure);
+      case Example(Cure form) -> words.cure(form);
       case IfOffered(Message advice) ->
           advice.mentions().stream().allMatch(words::offers) ? advice.worded(words) : "";
       case Unsaid unsaid -> "";

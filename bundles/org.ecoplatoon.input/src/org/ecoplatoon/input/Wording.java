@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 
@@ -55,14 +56,19 @@ public final class Wording {
 
   /** The cure for an unknown name: the known one that is close to it, or else all of them. */
   public static String suggest(String unknown, Collection<String> known) {
+    return closest(unknown, known)
+        .map(name -> "Did you mean " + quote(name) + "?")
+        .orElse(known.isEmpty() ? "None is allowed here." : "Choose from: " + list(known) + ".");
+  }
+
+  /** Empty if none is close enough to be what was meant. */
+  public static Optional<String> closest(String unknown, Collection<String> known) {
     String typed = unknown.toLowerCase(Locale.ROOT);
     ToIntFunction<String> distance = name -> edits(typed, name.toLowerCase(Locale.ROOT));
     return known.stream()
         .filter(name -> typed.length() <= LONGEST_QUOTE)
         .min(Comparator.comparingInt(distance))
-        .filter(name -> distance.applyAsInt(name) <= Math.max(1, typed.length() / 3))
-        .map(name -> "Did you mean " + quote(name) + "?")
-        .orElse(known.isEmpty() ? "None is allowed here." : "Choose from: " + list(known) + ".");
+        .filter(name -> distance.applyAsInt(name) <= Math.max(1, typed.length() / 3));
   }
 
   /** Insertions, deletions, replacements and swaps of neighbours between two words. */

@@ -11,6 +11,8 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.SweepAxis;
@@ -112,7 +114,9 @@ public final class AxisValues {
     }
     if (axis.isWhole() && axis.getFile().isEmpty()) {
       throw new InputException(
-          "whole drivers come from a calibration. Name one with file, or with --drivers.");
+          "whole drivers come from a calibration. Name one with file",
+          Message.ifOffered(", or with ", Mention.option("drivers")),
+          ".");
     }
     if (isLogarithmic(axis) && !(axis.isSetSteps() && axis.getFrom() > 0)) {
       throw new InputException("spacing=\"log\" needs from, to and steps, with from above 0.");

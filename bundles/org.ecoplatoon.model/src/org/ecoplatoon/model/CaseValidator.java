@@ -21,8 +21,11 @@ import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.api.SetupException;
+import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.InputFiles;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.study.CollectionSpec;
 import org.ecoplatoon.model.study.ConfigurableElement;
@@ -65,7 +68,7 @@ public final class CaseValidator {
     validator.problems.addAll(Leaders.problems(study));
     validator.checkSource(study.getRecording());
     validator.problems.addAll(SumoRules.problems(study, catalog));
-    if (!SumoRules.applyTo(study)) {
+    if (TrafficChoice.of(study).offers(Need.FIXED_PLATOON)) {
       validator.checkPlatoon();
     }
     validator.checkControllers();
@@ -96,8 +99,10 @@ public final class CaseValidator {
       boolean checkedDefault =
           parameter instanceof NumberParameter && !given.containsKey(parameter.name());
       if (!checkedDefault && parameter.normalise(text).isEmpty()) {
-        String path = ParameterPath.of(element, parameter.name());
-        report(element, parameter.name(), Problem.notAllowed(path, text, parameter));
+        report(
+            element,
+            parameter.name(),
+            Problem.notAllowed(setting(element, parameter.name()), text, parameter));
       }
     }
     if (element instanceof MeasureSpec measure
@@ -124,7 +129,18 @@ public final class CaseValidator {
     ContributionKind kind = ContributionKind.of(element);
     String selector = kind.selector().getName();
     String id = String.valueOf(element.eGet(kind.selector()));
-    report(element, selector, Problem.notInstalled(kind, id, catalog));
+    Message message = Problem.notInstalled(kind, id, catalog);
+    report(
+        element,
+        selector,
+        Wording.closest(id, catalog.ids(kind))
+            .filter(
+                meant ->
+                    ParameterPath.find(study, catalog, ParameterPath.of(element, selector))
+                        .filter(path -> path.elements().size() == 1)
+                        .isPresent())
+            .map(meant -> message.implying(Cure.of(setting(element, selector), meant)))
+            .orElse(message));
     return false;
   }
 
@@ -135,10 +151,7 @@ public final class CaseValidator {
             && attribute != StudyPackage.Literals.LEADER_SPEC__LABEL
             && source.eIsSet(attribute)) {
           String name = attribute.getName();
-          report(
-              source,
-              name,
-              ParameterPath.of(source, name) + " needs a file. Name one, or remove it.");
+          report(source, name, setting(source, name), " needs a file. Name one, or remove it.");
         }
       }
     } else if (source instanceof LeaderSpec leader && leader.isSetProfile()) {
@@ -160,10 +173,11 @@ public final class CaseValidator {
     }
     int length = study.getPlatoon().getFollowers();
     if (length > 0 && length < followers) {
-      report(
+      reportTooLow(
           study.getPlatoon(),
           "followers",
-          "platoon.followers is "
+          followers,
+          " is "
               + length
               + ", but "
               + followers
@@ -182,7 +196,7 @@ public final class CaseValidator {
       String start = "the label " + Wording.quote(label);
       if (!labels.add(label)) {
         report(controller, "label", start + " is used twice. Give each controller its own.");
-      } else if (ParameterPath.RESERVED.matcher(label).matches()) {
+      } else if (ParameterPath.isRefusedAsLabel(label)) {
         report(controller, "label", start + " names another part of the study. Choose another.");
       } else if (label.length() > LONGEST_LABEL || !label.matches("[^,\\p{Cc}]*")) {
         report(
@@ -238,15 +252,7 @@ public final class CaseValidator {
       if (element instanceof PlatoonSpec platoon) {
         OptimalVelocity.of(
             Settings.of(EcoreDeclarations.parameters(platoon.eClass()), Elements.given(platoon)));
-        double least = LEAST_RING_SPACE * Elements.followers(platoon);
-        if (platoon.getRingLength() > 0 && platoon.getRingLength() < least) {
-          throw new SetupException(
-              "ringLength is "
-                  + Decimals.format(platoon.getRingLength())
-                  + ", but these vehicles need at least "
-                  + Decimals.format(least)
-                  + " m.");
-        }
+        checkRing(platoon);
       }
       if (element instanceof Study && study.getPreview() > 0) {
         checkPreview();
@@ -254,8 +260,11 @@ public final class CaseValidator {
       if (element instanceof CollectionSpec drive
           && drive.getNoise() < 0
           && drive.getNoise() != -1) {
-        throw new SetupException(
-            "noise is "
+        refuse(
+            element,
+            "noise",
+            Cure.NONE,
+            " is "
                 + Decimals.format(drive.getNoise())
                 + ", but must be from 0 to 5, or -1 for the study's noise.");
       }
@@ -273,9 +282,9 @@ public final class CaseValidator {
         }
       }
     } catch (SetupException refusal) {
-      String message = String.valueOf(refusal.getMessage());
-      // Such a message starts with the parameter at fault.
-      report(element, message.split(" ", 2)[0], Elements.name(element) + ": " + message);
+      // The API has a refusal start with the parameter at fault.
+      String name = String.valueOf(refusal.getMessage()).split(" ", 2)[0];
+      report(element, name, Elements.name(element), ": ", InputException.messageOf(refusal));
     } catch (RuntimeException | LinkageError fault) {
       report(element, "", Elements.name(element) + ": its check failed with " + fault + ".");
     }
@@ -293,14 +302,34 @@ public final class CaseValidator {
     }
   }
 
+  private void checkRing(PlatoonSpec platoon) {
+    double least = LEAST_RING_SPACE * Elements.followers(platoon);
+    if (platoon.getRingLength() > 0 && platoon.getRingLength() < least) {
+      refuse(
+          platoon,
+          "ringLength",
+          set(platoon, "ringLength", least),
+          " is "
+              + Decimals.format(platoon.getRingLength())
+              + ", but these vehicles need at least "
+              + Decimals.format(least)
+              + " m.");
+    }
+  }
+
   private void checkPreview() {
     if (study.getPlatoon().getRingLength() > 0) {
-      throw new SetupException(
-          "preview needs a leader, which a ring lacks. Set it to 0; CAVs can still use sharing.");
-    }
-    if (study.getPreview() < study.getStep()) {
-      throw new SetupException(
-          "preview is "
+      refuse(
+          study,
+          "preview",
+          set(study, "preview", 0),
+          " needs a leader, which a ring lacks. Set it to 0; CAVs can still use sharing.");
+    } else if (study.getPreview() < study.getStep()) {
+      refuse(
+          study,
+          "preview",
+          set(study, "preview", study.getStep()),
+          " is "
               + Decimals.format(study.getPreview())
               + " s, which is less than a step. Make it at least "
               + Decimals.format(study.getStep())
@@ -334,10 +363,11 @@ public final class CaseValidator {
   private void checkSamples(StudyElement controller, int required) {
     int samples = study.getCollection().getSamples();
     if (samples < required && !Elements.readsFile(study.getRecording())) {
-      report(
+      reportTooLow(
           study.getCollection(),
           "samples",
-          "collection.samples is "
+          required,
+          " is "
               + samples
               + ", but "
               + Elements.name(controller)
@@ -350,10 +380,33 @@ public final class CaseValidator {
   private PlatoonLayout layout() {
     // In SUMO, only the smallest group is certain.
     return new PlatoonLayout(
-        SumoRules.applyTo(study) ? List.of(true) : Elements.automated(study.getPlatoon()));
+        TrafficChoice.of(study).offers(Need.FIXED_PLATOON)
+            ? Elements.automated(study.getPlatoon())
+            : List.of(true));
   }
 
-  private void report(StudyElement element, String attribute, String message) {
-    problems.add(new Problem(element, attribute, message));
+  private static Mention setting(StudyElement element, String attribute) {
+    return Mention.setting(ParameterPath.of(element, attribute));
+  }
+
+  private static Cure set(StudyElement element, String attribute, double value) {
+    return Cure.of(setting(element, attribute), Decimals.format(value));
+  }
+
+  private void reportTooLow(StudyElement element, String attribute, int least, String rest) {
+    Message message = Message.of(setting(element, attribute), rest);
+    report(element, attribute, message.implying(set(element, attribute, least)));
+  }
+
+  /** Worded as the refusal of a contribution is. */
+  private void refuse(StudyElement element, String attribute, Cure cure, String rest) {
+    report(
+        element,
+        attribute,
+        Message.of(Elements.name(element), ": ", attribute, rest).implying(cure));
+  }
+
+  private void report(StudyElement element, String attribute, Object... pieces) {
+    problems.add(new Problem(element, attribute, pieces));
   }
 }

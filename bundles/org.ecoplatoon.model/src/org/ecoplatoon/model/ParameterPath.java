@@ -10,9 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ecoplatoon.api.ChoiceParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Mention;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.study.ConfigurableElement;
 import org.ecoplatoon.model.study.ControllerSpec;
@@ -34,11 +37,24 @@ public record ParameterPath(String text, List<StudyElement> elements, Parameter 
   private static final String HUMANS = "humans";
   private static final String CONTROLLERS = "controllers";
 
-  /** Names that a controller's label would clash with. */
+  private static final String VEHICLES = "(hdv|cav)\\d+";
+
+  /** The names of a study's own parts, which may be written in any case. */
   public static final Pattern RESERVED =
       Pattern.compile(
-          "study|leader|platoon|energy|collection|recording|guard|humans|controllers|(hdv|cav)\\d+",
+          Stream.concat(owners(Elements.emptyStudy()).keySet().stream(), Stream.of(VEHICLES))
+              .collect(Collectors.joining("|")),
           Pattern.CASE_INSENSITIVE);
+
+  /** Never longer: a study that gave a controller the name of a later part must keep running. */
+  private static final Pattern REFUSED_LABELS =
+      Pattern.compile(
+          "study|leader|platoon|energy|collection|recording|guard|humans|controllers|" + VEHICLES,
+          Pattern.CASE_INSENSITIVE);
+
+  static boolean isRefusedAsLabel(String label) {
+    return REFUSED_LABELS.matcher(label).matches();
+  }
 
   /**
    * Looks a name up.
@@ -59,9 +75,11 @@ public record ParameterPath(String text, List<StudyElement> elements, Parameter 
   static String ownerIn(Study study, String text) {
     int dot = text.lastIndexOf('.');
     String owner = dot < 0 ? "study" : text.substring(0, dot);
-    return RESERVED.matcher(owner).matches()
-            || isStandIn(owner) && !owners(study).containsKey(owner)
-        ? owner.toLowerCase(Locale.ROOT)
+    String lower = owner.toLowerCase(Locale.ROOT);
+    return !owner.equals(lower)
+            && (RESERVED.matcher(owner).matches() || isStandIn(owner))
+            && !owners(study).containsKey(owner)
+        ? lower
         : owner;
   }
 
@@ -170,7 +188,8 @@ public record ParameterPath(String text, List<StudyElement> elements, Parameter 
     }
     return parameter
         .normalise(value)
-        .orElseThrow(() -> new InputException(Problem.notAllowed(text, value, parameter)));
+        .orElseThrow(
+            () -> new InputException(Problem.notAllowed(Mention.setting(text), value, parameter)));
   }
 
   public void assign(String value) {

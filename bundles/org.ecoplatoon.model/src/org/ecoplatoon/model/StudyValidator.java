@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.StudyElement;
@@ -65,7 +68,7 @@ public final class StudyValidator {
         }
         cases *= dimension.values().size();
       } catch (InputException fault) {
-        problems.add(new Problem(axis, atFault, String.valueOf(fault.getMessage())));
+        problems.add(new Problem(axis, atFault, fault.message()));
       }
       if (cases > Sweep.MOST_CASES) {
         String message =
@@ -83,7 +86,9 @@ public final class StudyValidator {
   private static void requireNotSwept(ParameterPath path, List<ParameterPath> swept) {
     if (path.text().equalsIgnoreCase("platoon.followers")) {
       throw new InputException(
-          "all cases of a study have the same number of vehicles. Run it once for each length, with --set platoon.followers=N.");
+          "all cases of a study have the same number of vehicles. Run it once for each length, with ",
+          Message.example(Cure.of(Mention.setting("platoon.followers"), "N")),
+          ".");
     }
     if (swept.stream().anyMatch(path::overlaps)) {
       throw new InputException(path.text() + " is swept twice. Remove one of the sweeps.");
@@ -100,7 +105,7 @@ public final class StudyValidator {
       try {
         Variants.assign(Variants.assignments(variant), EcoreUtil.copy(bare), catalog);
       } catch (InputException fault) {
-        problems.add(new Problem(variant, "set", String.valueOf(fault.getMessage())));
+        problems.add(new Problem(variant, "set", fault.message()));
       }
     }
     return problems.size() == before;
@@ -122,10 +127,10 @@ public final class StudyValidator {
                   .filter(each -> copier.get(each) == problem.element())
                   .findFirst()
                   .orElse(study);
-          problems.add(new Problem(original, problem.attribute(), problem.message() + context));
+          problems.add(new Problem(original, problem.attribute(), problem.message(), context));
         }
       } catch (InputException fault) {
-        problems.add(new Problem(study.getAxes().getLast(), "", fault.getMessage() + context));
+        problems.add(new Problem(study.getAxes().getLast(), "", fault.message(), context));
       }
     }
   }

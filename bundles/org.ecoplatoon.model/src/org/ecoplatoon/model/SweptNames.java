@@ -83,7 +83,7 @@ public final class SweptNames {
         && (part instanceof VehicleSpec
             || part instanceof MetricSpec
             || (part instanceof ControllerSpec || part instanceof LeaderSpec)
-                && !ParameterPath.RESERVED.matcher(name).matches());
+                && !ParameterPath.isRefusedAsLabel(name));
   }
 
   /** The names that an axis or its variants give values to. */

@@ -15,9 +15,7 @@ import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.ecoplatoon.api.ChoiceParameter;
 import org.ecoplatoon.api.Contribution;
-import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.ControlMethod;
-import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.IntegerParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.Parameters;
@@ -127,10 +125,6 @@ public final class ScopedMethod {
     return settings.without(added);
   }
 
-  private Controller create(Settings settings, ControlContext context) {
-    return method.create(ownOf(settings), context);
-  }
-
   private int mostOfAnyGroup(
       Settings settings, PlatoonLayout layout, ToIntBiFunction<Settings, PlatoonLayout> samples) {
     return groups(settings, layout).stream()
@@ -161,8 +155,6 @@ public final class ScopedMethod {
         case "equals" -> proxy == given[0];
         case "parameters" -> scoped.all;
         case "advancedParameters" -> scoped.advancedParameters();
-        case "create" ->
-            scoped.create(settings(given), (ControlContext) Objects.requireNonNull(given[1]));
         case "requiredSamples" ->
             scoped.mostOfAnyGroup(settings(given), layout(given), scoped.method::requiredSamples);
         case "advisedSamples" ->

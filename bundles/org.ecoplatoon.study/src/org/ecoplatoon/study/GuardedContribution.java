@@ -15,6 +15,9 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.ecoplatoon.api.Contribution;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.SetupException;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.simulation.Simulation;
 
 /**
@@ -36,7 +39,7 @@ public final class GuardedContribution implements InvocationHandler {
   private final Map<Method, Boolean> overridden = new ConcurrentHashMap<>();
 
   /** Once it has hung, each call might leave another thread behind. */
-  private volatile String hang = "";
+  private volatile Message hang = Message.NONE;
 
   private GuardedContribution(Contribution target, String name, double seconds) {
     this.target = target;
@@ -109,7 +112,7 @@ public final class GuardedContribution implements InvocationHandler {
 
   private Object callInTime(Method method, Object[] arguments) {
     if (!hang.isEmpty()) {
-      throw new SetupException(hang);
+      throw hung();
     }
     String call = name + "." + method.getName() + "()";
     try {
@@ -127,11 +130,20 @@ public final class GuardedContribution implements InvocationHandler {
       };
     } catch (TimeoutException late) {
       hang =
-          call
-              + " did not return within "
-              + Decimals.format(seconds)
-              + " s. If it is only slow, raise --timeout.";
-      throw new SetupException(hang);
+          Message.of(
+              call,
+              " did not return within ",
+              Decimals.format(seconds),
+              " s.",
+              Message.ifOffered(" If it is only slow, raise ", Mention.option("timeout"), "."));
+      throw hung();
     }
+  }
+
+  /** The API's exception holds only words, so its cause carries the value. */
+  private SetupException hung() {
+    var refusal = new SetupException(hang.toString());
+    refusal.initCause(new InputException(hang));
+    return refusal;
   }
 }

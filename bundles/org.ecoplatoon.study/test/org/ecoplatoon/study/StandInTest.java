@@ -80,7 +80,8 @@ class StandInTest {
         study("<cav><human headway='-1'/></cav>")
             .problems(StudyDocuments.CATALOG)
             .getFirst()
-            .message();
+            .message()
+            .toString();
     assertTrue(message.startsWith("cav1.human.headway is"), message);
     message =
         assertThrows(

@@ -57,9 +57,9 @@ public final class LeaderFolders {
           Collections.nCopies(leaders.size() - origins.size(), study.getLeaders().indexOf(leader)));
     }
     if (leaders.size() > Leaders.MOST) {
-      throw new InputException(
-          studyFile
-              + ": this has "
+      throw InputException.in(
+          studyFile,
+          "this has "
               + leaders.size()
               + " leaders, but the limit is "
               + Leaders.MOST
@@ -101,9 +101,9 @@ public final class LeaderFolders {
     List<String> used = byUse.getOrDefault(true, List.of());
     List<String> passedOver = byUse.getOrDefault(false, List.of());
     if (used.isEmpty()) {
-      throw new InputException(
-          folder
-              + ": this folder holds no file of speeds, and folders within it are not searched. Name the folder that has the files.");
+      throw InputException.in(
+          folder,
+          "this folder holds no file of speeds, and folders within it are not searched. Name the folder that has the files.");
     }
     if (!passedOver.isEmpty()) {
       warnings.add(
@@ -144,9 +144,9 @@ public final class LeaderFolders {
     Set<String> names = new HashSet<>();
     for (String name : Leaders.names(study)) {
       if (!names.add(name)) {
-        throw new InputException(
-            studyFile
-                + ": two leaders are called "
+        throw InputException.in(
+            studyFile,
+            "two leaders are called "
                 + Wording.quote(name)
                 + ". Remove one, or give each a label of its own.");
       }

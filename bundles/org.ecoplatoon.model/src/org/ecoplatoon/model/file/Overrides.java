@@ -14,6 +14,7 @@ import org.ecoplatoon.api.FileParameter;
 import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.InputFiles;
+import org.ecoplatoon.input.Mention;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.ContributionKind;
@@ -88,7 +89,7 @@ public final class Overrides {
       // A fault in the file, such as an unknown model, may be why the name means nothing.
       document.require(
           document.problems(catalog).stream().filter(Overrides::hidesParameters).toList());
-      throw new InputException(option + ": " + fault.getMessage());
+      throw fault(option, fault.message());
     }
   }
 
@@ -117,6 +118,10 @@ public final class Overrides {
         Elements.addStandIn(cav);
       }
     }
+  }
+
+  private static InputException fault(String option, Object cause) {
+    return new InputException(StudyDocument.origin(option), cause);
   }
 
   private boolean pick(String axisName, String label) {
@@ -177,7 +182,8 @@ public final class Overrides {
   public void leadFrom(Path... files) {
     if (Stream.of(files).map(each -> each.toAbsolutePath().normalize()).distinct().count()
         < files.length) {
-      throw new InputException("--lead names the same file twice. Leave one out.");
+      throw new InputException(
+          Mention.option("lead"), " names the same file twice. Leave one out.");
     }
     dropFromAxes(path -> path.elements().getFirst() instanceof LeaderSpec);
     study.getLeaders().clear();
@@ -212,9 +218,9 @@ public final class Overrides {
             .filter(axis -> axis.isSetBins() && ParameterPath.isOfHuman(axis.getParameter()))
             .toList();
     if (axes.isEmpty()) {
-      throw new InputException(
-          option
-              + ": the study has no sweep with bins over a human driver's parameter. Add one, as in examples/paper.study.");
+      throw fault(
+          option,
+          "the study has no sweep with bins over a human driver's parameter. Add one, as in examples/paper.study.");
     }
     return axes;
   }
@@ -235,9 +241,9 @@ public final class Overrides {
   public void headways(String option, List<String> values) {
     List<HumanSpec> humans = Elements.humans(study);
     if (humans.isEmpty() || values.size() != 1 && values.size() != humans.size()) {
-      throw new InputException(
-          option
-              + ": this gives "
+      throw fault(
+          option,
+          "this gives "
               + Wording.count(values.size(), "headway")
               + ", but the platoon has "
               + Wording.count(humans.size(), "human driver")
@@ -256,7 +262,7 @@ public final class Overrides {
   public void addControllers(String option, List<String> names) {
     for (String name : names) {
       if (Collections.frequency(names, name) > 1) {
-        throw new InputException(option + ": " + Wording.quote(name) + " is named twice.");
+        throw fault(option, Wording.quote(name) + " is named twice.");
       }
       if (labels().contains(name)) {
         continue;
@@ -264,10 +270,9 @@ public final class Overrides {
       if (catalog.find(ContributionKind.CONTROLLER, name).isEmpty()) {
         Set<String> known = new LinkedHashSet<>(labels());
         known.addAll(catalog.ids(ContributionKind.CONTROLLER));
-        throw new InputException(
-            option
-                + ": "
-                + Wording.quote(name)
+        throw fault(
+            option,
+            Wording.quote(name)
                 + " is neither a label in the study nor an installed controller. "
                 + Wording.suggest(name, known));
       }
@@ -284,8 +289,7 @@ public final class Overrides {
         continue;
       }
       if (catalog.find(ContributionKind.METRIC, id).isEmpty()) {
-        throw new InputException(
-            option + ": " + Problem.notInstalled(ContributionKind.METRIC, id, catalog));
+        throw fault(option, Problem.notInstalled(ContributionKind.METRIC, id, catalog));
       }
       MetricSpec added = StudyFactory.eINSTANCE.createMetricSpec();
       added.setType(id);

@@ -7,17 +7,21 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.InputFiles;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
+import org.ecoplatoon.model.AxisValues;
 import org.ecoplatoon.model.Catalog;
+import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.Problem;
 import org.ecoplatoon.model.StudyValidator;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.StudyElement;
 import org.ecoplatoon.model.study.StudyFactory;
+import org.ecoplatoon.model.study.SweepAxis;
 
 /** A study with the place that each of its values came from. */
 public final class StudyDocument {
@@ -74,16 +78,33 @@ public final class StudyDocument {
   /** Throws InputException with the place of each problem, if there are any. */
   public void require(List<Problem> problems) {
     if (!problems.isEmpty()) {
-      Stream<String> shown = problems.stream().limit(MOST_REPORTED).map(this::describe);
+      List<Message> shown = problems.stream().limit(MOST_REPORTED).map(this::describe).toList();
       int more = problems.size() - MOST_REPORTED;
       throw new InputException(
-          shown.collect(Collectors.joining("\n")) + (more > 0 ? "\nand " + more + " more." : ""));
+          Message.join("\n", shown), more > 0 ? "\nand " + more + " more." : "");
     }
   }
 
-  private String describe(Problem problem) {
-    Key key = new Key(problem.element(), problem.attribute());
-    return options.getOrDefault(key, file + ":" + line(problem)) + ": " + problem.message();
+  private Message describe(Problem problem) {
+    String option = options.get(new Key(problem.element(), problem.attribute()));
+    Message placed =
+        option == null
+            ? problem.message().at(file, line(problem))
+            : origin(option).plus(problem.message());
+    return placed.about(nameInPlaces(problem.element()), problem.attribute());
+  }
+
+  /** As the place of a message names it. A sweep goes by what it varies. */
+  public static String nameInPlaces(StudyElement element) {
+    return element instanceof SweepAxis axis ? AxisValues.name(axis) : Elements.name(element);
+  }
+
+  /** Goes before a fault in a value that did not come from the file, but from a flag or a field. */
+  static Message origin(String option) {
+    String flag = option.split(" ", 2)[0];
+    return flag.startsWith("--")
+        ? Message.of(Mention.option(flag), option.substring(flag.length()), ": ")
+        : Message.of(option, ": ");
   }
 
   /** That of the value, or else of the nearest element that the file holds. */

@@ -99,7 +99,7 @@ public final class StudyReader {
                       "this is not well-formed XML. "
                           + Wording.printable(String.valueOf(fault.getMessage()))));
     } catch (SAXException | ParserConfigurationException | IOException fault) {
-      throw new InputException(document.file() + ": this is not XML. " + fault.getMessage());
+      throw InputException.in(document.file(), "this is not XML. " + fault.getMessage());
     }
     Elements.complete(document.study());
     return document;

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ecoplatoon.api.Remedy;
+import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.api.Symptom;
 import org.ecoplatoon.input.Cure;
+import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Message;
 import org.ecoplatoon.model.study.GuardSpec;
 import org.ecoplatoon.model.study.StudyFactory;
@@ -58,13 +60,13 @@ record RunCures(RunSetup run, List<Warning> known, double leaderTop) {
           part.configured().contribution().remedy(symptom, part.configured().settings());
       return suggest(remedy.cause().orElse(usualCause), part.cure(remedy).and(besides));
     } catch (RuntimeException | LinkageError | AssertionError fault) {
+      Message cause =
+          fault instanceof SetupException
+              ? InputException.messageOf(fault)
+              : Message.of(Simulation.describe(fault), ".");
       return Optional.of(
           Message.of(
-              " Asking ",
-              part.name(),
-              " for a cure failed with ",
-              Simulation.describe(fault),
-              ". Correct its plug-in."));
+              " Asking ", part.name(), " for a cure failed: ", cause, " Correct its plug-in."));
     }
   }
 

@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Message;
+import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Sweep;
 import org.ecoplatoon.study.StudyPlan;
 
@@ -71,15 +73,21 @@ public record StudyCheck(List<Finding> findings, int covered, int cases) {
   }
 
   /** One for each warning, and a last one if they come from a sample. */
-  public List<String> paragraphs() {
-    List<String> paragraphs = new ArrayList<>(Finding.paragraphs(findings, covered));
+  public List<Message> messages() {
+    List<Message> messages = new ArrayList<>(Finding.messages(findings, covered));
     if (covered < cases && !findings.isEmpty()) {
-      paragraphs.add(
-          "These counts are from a sample of the "
-              + cases
-              + " cases. Every case is checked when it runs.");
+      messages.add(
+          Message.of(
+              "These counts are from a sample of the ",
+              cases,
+              " cases. Every case is checked when it runs."));
     }
-    return paragraphs;
+    return messages;
+  }
+
+  /** The same in the terminal's words. */
+  public List<String> paragraphs() {
+    return messages().stream().map(each -> Wording.printable(each.toString())).toList();
   }
 
   private static boolean matters(Sweep.Dimension axis, boolean seedShapesLeader) {

@@ -1,17 +1,18 @@
 package org.ecoplatoon.ui.editor;
 
-import java.io.File;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.InputException;
-import org.ecoplatoon.model.AxisValues;
+import org.ecoplatoon.input.InputFiles;
+import org.ecoplatoon.input.Message;
+import org.ecoplatoon.input.Place;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.Problem;
@@ -23,6 +24,7 @@ import org.ecoplatoon.model.study.SweepAxis;
 import org.ecoplatoon.results.writing.PreparedStudy;
 import org.ecoplatoon.study.StudyFiles;
 import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.ui.widgets.FieldLabels;
 import org.ecoplatoon.ui.workspace.LocatedProblem;
 
 /**
@@ -39,7 +41,9 @@ record CheckedStudy(List<LocatedProblem> findings, Optional<StudyPlan> plan) {
     try {
       document = StudyReader.parse(text, file);
     } catch (InputException fault) {
-      return new CheckedStudy(List.of(unparsed(fault, file)), Optional.empty());
+      return failed(
+          Math.max(1, (int) fault.message().place().line()),
+          FieldLabels.general().word(fault.message().withoutPlace()));
     }
     try {
       var plan = new StudyPlan(document, catalog, files);
@@ -51,10 +55,10 @@ record CheckedStudy(List<LocatedProblem> findings, Optional<StudyPlan> plan) {
     } catch (InputException fault) {
       List<Problem> problems = document.problems(catalog);
       if (problems.isEmpty()) {
-        String message = String.valueOf(fault.getMessage());
-        problems = List.of(located(document, message));
+        problems = List.of(located(document, fault.message()));
       }
       List<StudyElement> elements = Elements.all(document.study());
+      FieldLabels labels = FieldLabels.general().in(document.study(), catalog);
       return new CheckedStudy(
           problems.stream()
               .map(
@@ -63,42 +67,56 @@ record CheckedStudy(List<LocatedProblem> findings, Optional<StudyPlan> plan) {
                           document.line(each),
                           elements.indexOf(each.element()),
                           each.attribute(),
-                          each.message()))
+                          labels.word(each.message()),
+                          each.message().cures().stream()
+                              .filter(StudyCures::canApply)
+                              .findFirst()
+                              .orElse(Cure.NONE)))
               .toList(),
           Optional.empty());
     }
   }
 
-  private static LocatedProblem unparsed(InputException fault, Path file) {
-    String message = String.valueOf(fault.getMessage());
-    Matcher place = Pattern.compile(Pattern.quote(file.toString()) + ":(\\d+): ").matcher(message);
-    return place.lookingAt()
-        ? new LocatedProblem(
-            Integer.parseInt(place.group(1)), -1, "", message.substring(place.end()))
-        : new LocatedProblem(1, -1, "", message);
+  static CheckedStudy failed(int line, String message) {
+    return new CheckedStudy(List.of(new LocatedProblem(line, message)), Optional.empty());
   }
 
-  private static Problem located(StudyDocument document, String message) {
-    return document.study().getAxes().stream()
+  /**
+   * For a fault that only planning found: at the element that it is about, or that names its file.
+   */
+  private static Problem located(StudyDocument document, Message message) {
+    Place place = message.place();
+    List<StudyElement> all = Elements.all(document.study());
+    Message shown =
+        place.file().equals(document.file().toString()) ? message.withoutPlace() : message;
+    return all.stream()
         .filter(
-            axis -> message.startsWith("chart, in the sweep over " + AxisValues.name(axis) + ":"))
+            each ->
+                !place.element().isEmpty()
+                    && StudyDocument.nameInPlaces(each).equals(place.element()))
         .findFirst()
-        .map(axis -> new Problem(axis, "chart", message))
-        .orElseGet(() -> new Problem(reader(document, message), "file", message));
+        .map(element -> new Problem(element, place.attribute(), shown))
+        .orElseGet(() -> new Problem(reader(document, place.file()), "file", shown));
   }
 
-  /** The study itself is sound, so the fault lies in a file: this finds who names it. */
-  private static StudyElement reader(StudyDocument document, String message) {
-    Function<StudyElement, String> file =
+  /** Of several whose files or folders hold it, the nearest. */
+  private static StudyElement reader(StudyDocument document, String faulty) {
+    Function<StudyElement, String> named =
         element -> Elements.given(element).getOrDefault("file", "");
-    // The message starts with the path at fault, which may lie in a folder and end like another's.
-    String folder = document.file().resolveSibling("") + File.separator;
-    Function<StudyElement, Boolean> startsIt =
-        file.andThen(name -> message.startsWith(name) || message.startsWith(folder + name));
-    return Elements.all(document.study()).stream()
-        .filter(element -> !file.apply(element).isEmpty() && message.contains(file.apply(element)))
-        .max(Comparator.comparing(startsIt).thenComparing(file.andThen(String::length)))
-        .orElse(document.study());
+    Function<StudyElement, Path> file =
+        named.andThen(name -> InputFiles.namedIn(name, document.file()));
+    try {
+      return Elements.all(document.study()).stream()
+          .filter(
+              element ->
+                  !faulty.isEmpty()
+                      && !named.apply(element).isEmpty()
+                      && Path.of(faulty).startsWith(file.apply(element)))
+          .max(Comparator.comparing(file.andThen(Path::getNameCount)))
+          .orElse(document.study());
+    } catch (InputException | InvalidPathException isTheFault) {
+      return document.study();
+    }
   }
 
   /** What is wrong with some attributes of some of the study's elements, a line each. */

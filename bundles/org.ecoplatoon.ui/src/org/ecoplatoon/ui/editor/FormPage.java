@@ -7,7 +7,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.Section;
-import org.ecoplatoon.model.SumoRules;
+import org.ecoplatoon.model.Need;
+import org.ecoplatoon.model.TrafficChoice;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.StudyElement;
 import org.ecoplatoon.ui.widgets.Scroller;
@@ -65,7 +66,8 @@ abstract class FormPage {
     refresher =
         () -> {
           boolean readable = session.source().get().modelled();
-          boolean modelled = readable && !(isOfOwnRoad() && SumoRules.applyTo(study()));
+          boolean modelled =
+              readable && (!isOfOwnRoad() || TrafficChoice.of(study()).offers(Need.FIXED_PLATOON));
           unmodelled.setText(
               readable
                   ? "SUMO moves this study's traffic. See the SUMO tab."

@@ -7,6 +7,7 @@ import org.eclipse.core.databinding.observable.value.AbstractObservableValue;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.ui.widgets.FieldLabels;
 
 /**
  * What a field shows, as an observable whose changes are undoable edits. That is the slot's value,
@@ -87,7 +88,11 @@ final class ObservableAttribute extends AbstractObservableValue<String> {
     try {
       value = text.isBlank() ? "" : read.apply(text);
     } catch (InputException fault) {
-      session.mistype(new StudySession.Typo(slot, text, fault.getMessage()));
+      session.mistype(
+          new StudySession.Typo(
+              slot,
+              text,
+              FieldLabels.general().in(session.study(), session.catalog()).word(fault)));
       return;
     }
     session.type(

@@ -59,7 +59,7 @@ final class PreviewPane {
     run.setImage(Icons.get("run"));
     status = Widgets.named("preview status", Widgets.hint(pane, "Simulating\u2026"));
     figures = new PreviewFigures(pane);
-    warnings = new WarningsBox(pane, session.analysis());
+    warnings = new WarningsBox(pane, session);
     offerPrograms(pane);
     charts = new PreviewCharts(pane, choices);
     simulator = new BackgroundWork(pane, this::refuse);

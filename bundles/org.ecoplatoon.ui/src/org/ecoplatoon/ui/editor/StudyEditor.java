@@ -16,9 +16,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.model.Elements;
-import org.ecoplatoon.model.SumoRules;
+import org.ecoplatoon.model.Need;
+import org.ecoplatoon.model.TrafficChoice;
 import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.model.study.FileSource;
 import org.ecoplatoon.model.study.LeaderSpec;
@@ -152,6 +154,10 @@ public final class StudyEditor extends PathEditor implements LeaderTarget {
     open.orElseThrow().leaders.addFiles(places);
   }
 
+  public void apply(Cure cure) {
+    StudyCures.apply(cure, open.orElseThrow().session, getSite().getShell());
+  }
+
   public void showLine(int line) {
     open.orElseThrow().tabs.show(SOURCE);
     open.orElseThrow().revealed.set(line);
@@ -211,16 +217,12 @@ public final class StudyEditor extends PathEditor implements LeaderTarget {
       tabs.show(
           !session.source().get().modelled()
               ? SOURCE
-              : SumoRules.applyTo(session.study()) ? "SUMO" : "Platoon");
+              : TrafficChoice.of(session.study()).offers(Need.FIXED_PLATOON) ? "Platoon" : "SUMO");
       leaders.followPreview(parent);
 
       var checker =
           new BackgroundWork(
-              parent,
-              message ->
-                  session.setChecked(
-                      new CheckedStudy(
-                          List.of(new LocatedProblem(1, -1, "", message)), Optional.empty())));
+              parent, message -> session.setChecked(CheckedStudy.failed(1, message)));
       session.source().watch(parent, source -> changed(source, checker));
       session.analysis().watch(parent, analysis -> publishFindings());
       session.typos().watch(parent, typos -> publishFindings());
@@ -310,16 +312,11 @@ public final class StudyEditor extends PathEditor implements LeaderTarget {
 
     private void publishFindings() {
       List<LocatedProblem> findings = new ArrayList<>(session.analysis().get().findings());
-      session
-          .typos()
-          .get()
-          .forEach(typo -> findings.add(new LocatedProblem(0, -1, "", typo.message())));
+      session.typos().get().forEach(typo -> findings.add(new LocatedProblem(0, typo.message())));
       if (!saved.decodable()) {
         findings.add(
             new LocatedProblem(
                 0,
-                -1,
-                "",
                 "the file is not UTF-8, and is shown as Windows-1252. Check it, and save to convert it."));
       }
       workbench.report(session.file(), findings);
@@ -427,12 +424,15 @@ public final class StudyEditor extends PathEditor implements LeaderTarget {
               "run",
               folder,
               progress -> {
-                var plan =
-                    new StudyPlan(
-                        onDisk ? StudyReader.read(file) : StudyReader.parse(text, file),
-                        workbench.catalog(),
-                        workbench.studyFiles());
-                if (workbench.programs().areMissing(workbench.programs().apply(plan))) {
+                StudyPlan plan =
+                    workbench
+                        .programs()
+                        .apply(
+                            new StudyPlan(
+                                onDisk ? StudyReader.read(file) : StudyReader.parse(text, file),
+                                workbench.catalog(),
+                                workbench.studyFiles()));
+                if (workbench.programs().areMissing(plan)) {
                   throw new InputException(
                       "The study starts programs. Allow them in its preview, and run it again.");
                 }

@@ -1,6 +1,7 @@
 package org.ecoplatoon.ui.editor;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -8,14 +9,17 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.ecoplatoon.input.Cure;
+import org.ecoplatoon.input.Message;
+import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Replay;
 import org.ecoplatoon.study.warnings.Finding;
 import org.ecoplatoon.study.warnings.FindingTally;
 import org.ecoplatoon.study.warnings.StudyCheck;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
+import org.ecoplatoon.ui.widgets.FieldLabels;
 import org.ecoplatoon.ui.widgets.Scroller;
-import org.ecoplatoon.ui.widgets.WatchedValue;
 import org.ecoplatoon.ui.widgets.Widgets;
 
 /** The warnings of a study and of its previewed case. It takes no room while there are none. */
@@ -27,16 +31,25 @@ final class WarningsBox {
   private final Scroller scroller;
   private final Label text;
   private final Link more;
+  private final Link apply;
+  private final StudySession session;
   private final BackgroundWork checker;
-  private List<String> ofStudy = List.of();
-  private List<String> ofCase = List.of();
+  private List<Message> ofStudy = List.of();
+  private List<Message> ofCase = List.of();
   private boolean opened;
   private boolean outOfDate;
 
-  WarningsBox(Composite parent, WatchedValue<CheckedStudy> analysis) {
-    box = Widgets.wide(Widgets.panel(parent, 2, 0));
+  WarningsBox(Composite parent, StudySession session) {
+    this.session = session;
+    box = Widgets.wide(Widgets.panel(parent, 3, 0));
     scroller = new Scroller(box, 0);
     text = Widgets.named("preview warnings", Widgets.hint(scroller.body(), ""));
+    apply = Widgets.named("apply cure", new Link(box, SWT.NONE));
+    apply.setText("<a>Apply the cure</a>");
+    apply.setLayoutData(new GridData(SWT.END, SWT.TOP, false, false));
+    Widgets.onSelection(
+        () -> firstCure().ifPresent(cure -> StudyCures.apply(cure, session, box.getShell())),
+        apply);
     more = Widgets.named("more warnings", new Link(box, SWT.NONE));
     more.setLayoutData(new GridData(SWT.END, SWT.TOP, false, false));
     Widgets.onSelection(
@@ -45,9 +58,9 @@ final class WarningsBox {
           fit();
         },
         more);
-    checker = new BackgroundWork(box, message -> showStudy(List.of(message)));
+    checker = BackgroundWork.withMessages(box, message -> showStudy(List.of(message)));
     parent.addListener(SWT.Resize, event -> fit());
-    analysis.watch(box, this::check);
+    session.analysis().watch(box, this::check);
     show();
   }
 
@@ -61,18 +74,20 @@ final class WarningsBox {
                     0,
                     cancelled ->
                         Stream.concat(
-                                ofFiles(plan), StudyCheck.of(plan, cancelled).paragraphs().stream())
+                                ofFiles(plan), StudyCheck.of(plan, cancelled).messages().stream())
                             .toList(),
                     this::showStudy),
             () -> showStudy(List.of()));
   }
 
-  private static Stream<String> ofFiles(StudyPlan plan) {
+  private static Stream<Message> ofFiles(StudyPlan plan) {
     return plan.inputs().stream()
-        .flatMap(input -> input.warnings().stream().map(each -> input.name() + ": " + each + "."));
+        .flatMap(
+            input ->
+                input.warnings().stream().map(each -> Message.of(input.name(), ": ", each, ".")));
   }
 
-  private void showStudy(List<String> paragraphs) {
+  private void showStudy(List<Message> paragraphs) {
     ofStudy = paragraphs;
     show();
   }
@@ -86,7 +101,7 @@ final class WarningsBox {
             run.warnings().stream()
                 .filter(each -> !each.isKnownBeforeRun())
                 .forEach(each -> tally.add(1, run.label(), each)));
-    ofCase = Finding.paragraphs(tally.findings(), 1);
+    ofCase = Finding.messages(tally.findings(), 1);
     show();
   }
 
@@ -96,11 +111,23 @@ final class WarningsBox {
     show();
   }
 
+  /** Causes come before their effects. Those of a case that is out of date may be cured already. */
+  private Optional<Cure> firstCure() {
+    return Stream.concat(ofStudy.stream(), outOfDate ? Stream.empty() : ofCase.stream())
+        .flatMap(each -> each.cures().stream())
+        .filter(StudyCures::canApply)
+        .findFirst();
+  }
+
   private void show() {
+    FieldLabels labels = FieldLabels.general().in(session.study(), session.catalog());
+    Widgets.setShown(apply, firstCure().isPresent());
+    apply.setToolTipText(Widgets.literal(firstCure().map(labels::cure).orElse("")));
     String all =
         Stream.concat(
-                ofStudy.stream().map(each -> "Warning: " + each),
-                ofCase.stream().map(each -> "Warning in this case: " + each))
+                ofStudy.stream().map(each -> "Warning: " + labels.word(each)),
+                ofCase.stream().map(each -> "Warning in this case: " + labels.word(each)))
+            .map(Wording::printable)
             .collect(Collectors.joining("\n"));
     Widgets.setMessage(text, all, !outOfDate || ofCase.isEmpty());
     Widgets.setShown(box, !all.isEmpty());
@@ -110,7 +137,12 @@ final class WarningsBox {
   private void fit() {
     Composite parent = box.getParent();
     // Narrower than the box will be, in case it needs its scroll bar.
-    int width = Math.max(100, parent.getClientArea().width - 100);
+    int width =
+        Math.max(
+            100,
+            parent.getClientArea().width
+                - 100
+                - (firstCure().isPresent() ? apply.computeSize(SWT.DEFAULT, SWT.DEFAULT).x : 0));
     int needed = text.computeSize(width, SWT.DEFAULT, true).y;
     more.setText(opened ? "<a>Less</a>" : "<a>More</a>");
     Widgets.setShown(more, needed > MOST_HEIGHT);

@@ -3,11 +3,14 @@ package org.ecoplatoon.ui.views;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.ImageHyperlink;
 import org.ecoplatoon.ui.editor.StudyEditor;
+import org.ecoplatoon.ui.widgets.FieldLabels;
 import org.ecoplatoon.ui.widgets.Icons;
 import org.ecoplatoon.ui.widgets.Scroller;
 import org.ecoplatoon.ui.widgets.Tone;
@@ -59,11 +62,20 @@ public final class ProblemsView extends PanelView {
     place.addHyperlinkListener(
         IHyperlinkListener.linkActivatedAdapter(event -> reveal(file, finding.line())));
     Widgets.wide(Widgets.label(list, finding.message()));
+    if (!finding.cure().isEmpty()) {
+      Link cure = Widgets.named("problem cure", new Link(list, SWT.NONE));
+      cure.setText("<a>Apply the cure</a>");
+      cure.setToolTipText(Widgets.literal(FieldLabels.general().cure(finding.cure())));
+      Widgets.onSelection(
+          () -> editorOf(file).ifPresent(editor -> editor.apply(finding.cure())), cure);
+    }
   }
 
   private static void reveal(Path file, int line) {
-    Editors.open(file)
-        .filter(editor -> line > 0 && editor instanceof StudyEditor)
-        .ifPresent(editor -> ((StudyEditor) editor).showLine(line));
+    editorOf(file).filter(editor -> line > 0).ifPresent(editor -> editor.showLine(line));
+  }
+
+  private static Optional<StudyEditor> editorOf(Path file) {
+    return Editors.open(file).filter(StudyEditor.class::isInstance).map(StudyEditor.class::cast);
   }
 }

@@ -238,7 +238,7 @@ class StudyEditorTest extends WindowFixture {
   void thePreviewWarnsBeforeARun() throws Exception {
     open(
         "<study format='1'><leader profile='constant' speed='35' duration='60'/><platoon><cav/><human/></platoon><controller type='acc'/></study>");
-    awaitText("preview warnings", "--set acc.setSpeed=40");
+    awaitText("preview warnings", "\u201cSet speed\u201d of acc = 40");
     awaitText("preview warnings", "Warning in this case: detached (acc)");
   }
 }
