@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Against a real Slurm of one node, on loopback. */
 class SlurmOutsideCheck {
-  private static final Path LOCAL_SLURM = Studies.ROOT.resolve("releng/local-slurm");
+  private static final Path LOCAL_SLURM = Studies.ROOT.resolve("releng/outside/local-slurm");
 
   @TempDir static Path slurm;
   @TempDir Path folder;
