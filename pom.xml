@@ -16,7 +16,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <tycho.version>5.0.2</tycho.version>
     <junit.version>5.14.5</junit.version>
-    <api.baseline>0.1.0</api.baseline>
     <test.folder>none</test.folder>
     <skip.archives>true</skip.archives>
     <root.dir>${maven.multiModuleProjectDirectory}</root.dir>
@@ -83,20 +82,35 @@
             </execution>
           </executions>
         </plugin>
-        <!-- Fails if code written or compiled against the last release would break. A bundle that
+        <!-- Fails if code written or compiled against a release would break. A bundle that
              exports API packages opts in by naming this plugin. -->
         <plugin>
           <groupId>com.github.siom79.japicmp</groupId>
           <artifactId>japicmp-maven-plugin</artifactId>
           <version>0.27.0</version>
           <executions>
-            <execution><phase>verify</phase><goals><goal>cmp</goal></goals></execution>
+            <execution>
+              <id>release-0.1.0</id>
+              <phase>verify</phase>
+              <goals><goal>cmp</goal></goals>
+              <configuration>
+                <oldVersion><file><path>${root.dir}/tests/releases/0.1.0/api/${project.artifactId}.jar</path></file></oldVersion>
+              </configuration>
+            </execution>
+            <execution>
+              <id>release-0.2.0</id>
+              <phase>verify</phase>
+              <goals><goal>cmp</goal></goals>
+              <configuration>
+                <oldVersion><file><path>${root.dir}/tests/releases/0.2.0/api/${project.artifactId}.jar</path></file></oldVersion>
+              </configuration>
+            </execution>
           </executions>
           <configuration>
-            <oldVersion><file><path>${root.dir}/tests/releases/${api.baseline}/api/${project.artifactId}.jar</path></file></oldVersion>
             <newVersion><file><path>${project.build.directory}/${project.build.finalName}.jar</path></file></newVersion>
             <parameter>
               <onlyModified>true</onlyModified>
+              <excludes><exclude>org.ecoplatoon.api.internal</exclude></excludes>
               <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
               <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
             </parameter>
@@ -321,6 +335,29 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The package ecodriving has been API since 0.2.0. The rest of its bundle is internal. -->
+    <profile>
+      <id>ecodriving-baseline</id>
+      <activation>
+        <file><exists>src/org/ecoplatoon/ecodriving</exists></file>
+        <property><name>!quick</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <executions>
+              <execution><id>release-0.1.0</id><phase>none</phase></execution>
+            </executions>
+            <configuration>
+              <parameter><includes><include>org.ecoplatoon.ecodriving</include></includes></parameter>
+            </configuration>
           </plugin>
         </plugins>
       </build>

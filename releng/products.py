@@ -7,7 +7,7 @@ import time
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-RELEASE_COMMITS = {"0.1.0": "6f148b6"}
+RELEASE_COMMITS = {"0.1.0": "6f148b6", "0.2.0": "fa73c15"}
 
 
 def product_of(checkout: Path) -> Path:

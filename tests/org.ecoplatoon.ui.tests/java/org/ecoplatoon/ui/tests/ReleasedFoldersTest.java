@@ -9,20 +9,58 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.ecoplatoon.results.ResultFolder;
+import org.ecoplatoon.study.plugins.Plugins;
 import org.ecoplatoon.ui.workspace.Editors;
 import org.ecoplatoon.ui.workspace.PathEditor;
-import org.junit.jupiter.api.Test;
+import org.ecoplatoon.ui.workspace.PluginActions;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Folders that release 0.1.0 wrote, in the window. */
+/** Folders that each release wrote, in the window. */
 class ReleasedFoldersTest extends WindowFixture {
-  private static final Path RELEASE = ROOT.resolve("tests/releases/0.1.0");
+  private static final Path RELEASES = ROOT.resolve("tests/releases");
+
+  /** Those of these that each release has. */
+  private static Stream<String> inEachRelease(String... names) {
+    return Stream.of(RELEASES.toFile().list())
+        .sorted()
+        .flatMap(version -> Stream.of(names).map(name -> version + "/" + name))
+        .filter(name -> Files.exists(RELEASES.resolve(name)));
+  }
+
+  static Stream<String> withTables() {
+    return inEachRelease(
+        "results/complete",
+        "results/shard",
+        "results/plug-ins",
+        "results/every-element",
+        "results/connected",
+        "results/hills",
+        "results/warned",
+        "results/python",
+        "results/sumo-merge",
+        "results/sumo-lights",
+        "outputs/tuning",
+        "calibration");
+  }
+
+  static Stream<String> unfinished() {
+    return inEachRelease("results/incomplete", "results/out-of-memory");
+  }
+
+  static Stream<String> interrupted() {
+    return inEachRelease("results/incomplete");
+  }
+
+  static Stream<String> declaringPlugins() {
+    return inEachRelease("plugins/declared.jar");
+  }
 
   private Path copy(String name) throws IOException {
-    Path source = RELEASE.resolve(name);
+    Path source = RELEASES.resolve(name);
     Path target = folder.resolve(source.getFileName());
     try (Stream<Path> paths = Files.walk(source)) {
       for (Path path : paths.toList()) {
@@ -42,33 +80,50 @@ class ReleasedFoldersTest extends WindowFixture {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "results/complete",
-        "results/shard",
-        "results/plug-ins",
-        "results/every-element",
-        "calibration"
-      })
+  @MethodSource("withTables")
   void opensWithItsTable(String name) throws IOException {
+    int rows = name.endsWith("python") ? 2 : 4;
     Editors.open(copy(name));
     await(
         "a table with rows",
         () ->
             visible(((PathEditor) Editors.page().getActiveEditor()).content())
-                .anyMatch(each -> each instanceof Table table && table.getItemCount() >= 4));
+                .anyMatch(each -> each instanceof Table table && table.getItemCount() >= rows));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"results/incomplete", "results/out-of-memory"})
+  @MethodSource("unfinished")
   void resumes(String name) throws IOException {
     assertTrue(resume(copy(name)).isFinished());
-    awaitText("notes", "were finished under EcoPlatoon 0.1.0");
+    awaitText("notes", "were finished under EcoPlatoon " + name.split("/")[0]);
   }
 
-  @Test
-  void offersToRedoCasesThatNowDiffer() throws IOException {
-    Path results = copy("results/incomplete");
+  @ParameterizedTest
+  @MethodSource("declaringPlugins")
+  void aFormShowsThePluginsLabelsAndFoldsItsAdvancedParameters(String jar) throws Exception {
+    Files.writeString(folder.resolve("offset.txt"), "3");
+    try {
+      PluginActions.install(workbench(), RELEASES.resolve(jar));
+      open(SMALL.replace("type=\"d3pc\"", "type=\"declared\" offset=\"offset.txt\""));
+      tab("Controllers");
+      await("the plug-in's label", () -> showsLabel("Seconds behind"));
+      assertTrue(showsLabel("Period"));
+      assertFalse(showsLabel("Eagerness") || showsLabel("Gain"));
+    } finally {
+      Plugins.userJars().forEach(each -> PluginActions.remove(workbench(), each));
+      Editors.page().hideView(Editors.page().findView("org.ecoplatoon.ui.contributions"));
+    }
+  }
+
+  private static boolean showsLabel(String start) {
+    return visible(Editors.shell())
+        .anyMatch(each -> each instanceof Label label && label.getText().startsWith(start));
+  }
+
+  @ParameterizedTest
+  @MethodSource("interrupted")
+  void offersToRedoCasesThatNowDiffer(String name) throws IOException {
+    Path results = copy(name);
     Path runs = results.resolve("runs.csv");
     Files.writeString(runs, Files.readString(runs).replaceFirst(",ok,", ",ok,99999"));
     confirmSoon("Redo All Cases");
