@@ -1,7 +1,5 @@
 package org.ecoplatoon.report;
 
-import org.ecoplatoon.charts.plot.Rounded;
-
 /** The cells of the tables that people read. */
 public final class Cells {
   /**
@@ -13,9 +11,5 @@ public final class Cells {
 
   public static String marked(String cell, boolean doubtful) {
     return doubtful && !cell.equals("-") ? cell + MARK : cell;
-  }
-
-  public static String percent(double value, int places) {
-    return Rounded.percent(value, places);
   }
 }

@@ -1,11 +1,13 @@
 package org.ecoplatoon.cli.figure;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.ecoplatoon.charts.catalogue.Catalogue;
 import org.ecoplatoon.charts.catalogue.Chart;
 import org.ecoplatoon.charts.catalogue.Choice;
@@ -14,15 +16,13 @@ import org.ecoplatoon.charts.figure.Figure;
 import org.ecoplatoon.charts.figure.FigureFormat;
 import org.ecoplatoon.charts.figure.FigureStyle;
 import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.result.ResultCharts;
 import org.ecoplatoon.charts.run.CaseCharts;
-import org.ecoplatoon.charts.study.ReportedCharts;
-import org.ecoplatoon.charts.study.StudyCharts;
 import org.ecoplatoon.charts.tools.ToolCharts;
 import org.ecoplatoon.cli.console.ExitCodes;
 import org.ecoplatoon.cli.console.ProgressBar;
 import org.ecoplatoon.cli.console.Terminal;
 import org.ecoplatoon.cli.options.ForeignCodeOptions;
-import org.ecoplatoon.cli.results.TrajectoryCommand;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.Manifest;
@@ -35,6 +35,7 @@ import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.results.statistics.ResultScan;
 import org.ecoplatoon.results.statistics.Summary;
 import org.ecoplatoon.study.run.ReplayCache;
+import org.ecoplatoon.tasks.Output;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -93,7 +94,9 @@ public final class FigureCommand implements Callable<Integer> {
     if (id.isEmpty()) {
       list(ofTools.get());
     } else {
-      write(chosen(ofTools.get(), id.get()), UnaryOperator.identity());
+      Chart chart = chosen(ofTools.get(), id.get());
+      requireApplicable(chart, false);
+      write(chart, UnaryOperator.identity());
     }
     return ExitCodes.DONE;
   }
@@ -108,11 +111,8 @@ public final class FigureCommand implements Callable<Integer> {
             CheckedReplay.IfDifferent.warnIf(shown.evenIfDifferent()));
     var ofCase =
         new CaseCharts(scan, replay, ReplayCache.Room.ANY, ProgressBar.onStandardError("run"));
-    Catalogue ofStudy =
-        new StudyCharts(scan.summary(), () -> LoadedResult.read(path))
-            .catalogue()
-            .and(new ReportedCharts(scan.charted()).catalogue());
-    Catalogue catalogue = ofStudy.and(ofCase.catalogue());
+    var charts = ResultCharts.of(scan, () -> LoadedResult.read(path), ofCase);
+    Catalogue catalogue = charts.catalogue();
     if (id.isEmpty()) {
       list(catalogue);
       System.out.println();
@@ -124,8 +124,15 @@ public final class FigureCommand implements Callable<Integer> {
       return ExitCodes.DONE;
     }
     Chart chart = chosen(catalogue, id.get());
-    if (ofStudy.has(chart)) {
-      warnOfGaps(scan, !ofStudy.general().contains(chart));
+    boolean replays = !charts.ofStudy().has(chart);
+    requireApplicable(chart, replays);
+    if (!replays) {
+      warnOfGaps(scan, !catalogue.general().contains(chart));
+    }
+    String file = chart.id() + Catalogue.FILE_ENDING;
+    if (!catalogue.named(file).orElseThrow().equals(chart)) {
+      System.err.println(
+          "The report's " + file + " is another chart, which " + CHART + " " + file + " makes.");
     }
     try {
       write(chart, manifest::markIfInformed);
@@ -206,10 +213,8 @@ public final class FigureCommand implements Callable<Integer> {
     return chart.takes().stream().map(Choice::option).toList();
   }
 
-  /**
-   * Throws InputException unless the folder can give it, and it takes all options that were given.
-   */
-  private Chart chosen(Catalogue catalogue, String name) {
+  /** Throws InputException unless the folder can give it. */
+  private static Chart chosen(Catalogue catalogue, String name) {
     Chart chart =
         catalogue
             .named(name)
@@ -221,24 +226,27 @@ public final class FigureCommand implements Callable<Integer> {
       throw new InputException(
           CHART + ": this folder cannot give " + name + ". " + chart.obstacle());
     }
-    for (Choice choice : Choice.values()) {
-      for (String option :
-          choice == Choice.CASE
-              ? List.of(choice.option(), CheckedReplay.OPTION)
-              : List.of(choice.option())) {
-        if (given().contains(option) && !chart.takes().contains(choice)) {
-          throw new InputException(
-              option
-                  + " does not apply to "
-                  + name
-                  + ", which "
-                  + (chart.takes().isEmpty()
-                      ? "leaves nothing to choose."
-                      : "takes " + Wording.list(options(chart)) + "."));
-        }
-      }
-    }
     return chart;
+  }
+
+  /** Throws InputException for an option that would have no effect. */
+  private void requireApplicable(Chart chart, boolean replays) {
+    List<String> refused = new ArrayList<>(Stream.of(Choice.values()).map(Choice::option).toList());
+    refused.removeAll(options(chart));
+    if (!replays) {
+      refused.add(CheckedReplay.OPTION);
+    }
+    refused.retainAll(given());
+    if (!refused.isEmpty()) {
+      throw new InputException(
+          refused.getFirst()
+              + " does not apply to "
+              + chart.id()
+              + ", which "
+              + (chart.takes().isEmpty()
+                  ? "leaves nothing to choose."
+                  : "takes " + Wording.list(options(chart)) + "."));
+    }
   }
 
   private void write(Chart chart, UnaryOperator<String> legendEntry) {
@@ -257,7 +265,7 @@ public final class FigureCommand implements Callable<Integer> {
       throw new InputException(
           "--dpi applies only to PNG, since " + format + " is sharp at any size. Leave it out.");
     }
-    TrajectoryCommand.requireFree(out, overwrite);
+    Output.file(file).requireFree(overwrite);
     FigureStyle style = look.style();
     Plot plot = chart.plot(shown.choices());
     Figure.Subject subject = look.subject(plot, legendEntry);

@@ -127,13 +127,8 @@ final class HtmlPage {
 
   /** Also as a file, under the name by which the figure command knows it. */
   void figure(Chart chart) {
-    figure(chart.id(), chart.plot(Choices.none()), chart.description());
-  }
-
-  /** Also as NAME.svg. */
-  void figure(String name, Plot whole, String caption) {
-    Plot plot = PlotThinning.of(whole).withSeriesNames(legendEntry);
-    figure(name, plot.title(), caption, painter.svg(plot, name));
+    Plot plot = PlotThinning.of(chart.plot(Choices.none())).withSeriesNames(legendEntry);
+    figure(chart.id(), plot.title(), chart.description(), painter.svg(plot, chart.id()));
   }
 
   /** {@code svg} goes into the page as it is, so it must be of our own making. */

@@ -2,6 +2,7 @@ package org.ecoplatoon.ui.chart;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -20,6 +21,12 @@ public final class CataloguePage {
 
   /** {@code id} names its chart. */
   public static void create(Composite page, String id, Catalogue catalogue) {
+    create(page, id, catalogue, ChartPanel::load);
+  }
+
+  /** {@code drawer} puts the chosen chart into the panel. */
+  public static void create(
+      Composite page, String id, Catalogue catalogue, BiConsumer<ChartPanel, Chart> drawer) {
     List<Chart> charts = catalogue.listed();
     Composite halves = Widgets.filling(Widgets.panel(page, 2, 0));
     Table list = Widgets.named("charts", new Table(halves, SWT.SINGLE | SWT.BORDER));
@@ -34,7 +41,7 @@ public final class CataloguePage {
           if (list.getSelectionIndex() >= 0) {
             Chart chart = charts.get(list.getSelectionIndex());
             Widgets.setText(description, chart.description());
-            panel.load(chart);
+            drawer.accept(panel, chart);
           }
         };
     Widgets.onSelection(show, list);

@@ -3,6 +3,7 @@ package org.ecoplatoon.ui.chart;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -43,27 +44,29 @@ public final class ChartPanel {
 
   /** For a chart of data that is in memory. */
   public void show(Chart chart) {
-    draw =
-        () -> {
-          Choices choices = choices();
-          present(chart.plot(choices), choices);
-        };
-    draw.run();
+    follow(choices -> attempt(chart, choices).run());
   }
 
-  /** For a chart that may read or simulate. Answers that also suit it stay. */
+  /** For a chart that reads files. */
   public void load(Chart chart) {
-    draw =
-        () -> {
-          Choices choices = choices();
-          say("Drawing\u2026", false);
-          work.<Runnable>submit(0, cancelled -> attempt(chart, choices), Runnable::run);
-        };
+    follow(
+        choices -> work.<Runnable>submit(0, cancelled -> attempt(chart, choices), Runnable::run));
+  }
+
+  /**
+   * Calls {@code drawer} now and after each answer. It is to run what {@link #attempt} returns.
+   * Earlier answers stay where they suit the chart.
+   */
+  public void follow(Consumer<Choices> drawer) {
+    draw = () -> drawer.accept(choices());
     draw.run();
   }
 
-  /** A chart that fails keeps its fields, since another answer may be the cure. */
-  private Runnable attempt(Chart chart, Choices choices) {
+  /**
+   * Plots on any thread, and returns what shows it. A chart that fails keeps its fields, since
+   * another answer may be the cure.
+   */
+  public Runnable attempt(Chart chart, Choices choices) {
     try {
       Plot plot = chart.plot(choices);
       return () -> present(plot, choices);

@@ -8,12 +8,11 @@ import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.ecoplatoon.charts.figure.Shape;
-import org.ecoplatoon.charts.plot.DrawingSurface;
 import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.ui.widgets.Widgets;
 
 /** Draws on a control or an image. Points are x and y in turn, in pixels from the top left. */
-public record GcSurface(GC gc) implements DrawingSurface {
+public record GcSurface(GC gc) {
   private static int[] rounded(double[] points) {
     return Arrays.stream(points)
         .mapToInt(each -> (int) Math.round(Math.clamp(each, -1e5, 1e5)))
@@ -42,7 +41,6 @@ public record GcSurface(GC gc) implements DrawingSurface {
     }
   }
 
-  @Override
   public void line(int colour, double thickness, boolean dashed, double... points) {
     gc.setAntialias(SWT.ON);
     gc.setForeground(Widgets.colour(colour));
@@ -51,7 +49,6 @@ public record GcSurface(GC gc) implements DrawingSurface {
     gc.drawPolyline(rounded(points));
   }
 
-  @Override
   public void fill(int colour, double opacity, double... points) {
     gc.setAntialias(SWT.ON);
     gc.setBackground(Widgets.colour(colour));
@@ -60,14 +57,17 @@ public record GcSurface(GC gc) implements DrawingSurface {
     gc.setAlpha(255);
   }
 
-  @Override
+  public void fillBox(int colour, double left, double top, double right, double bottom) {
+    fill(colour, 1, left, top, right, top, right, bottom, left, bottom);
+  }
+
+  /** Centred vertically on y; {@code anchor} is 0 for its start at x, and 1 for its end. */
   public void text(String text, double x, double y, double anchor) {
     Point size = gc.stringExtent(text);
     gc.setForeground(Widgets.colour(Palette.INK));
     gc.drawString(text, (int) (x - anchor * size.x), (int) (y - size.y / 2.0), true);
   }
 
-  @Override
   public double textWidth(String text) {
     return gc.stringExtent(text).x;
   }

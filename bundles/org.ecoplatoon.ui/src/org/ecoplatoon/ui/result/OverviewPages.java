@@ -123,10 +123,6 @@ final class OverviewPages {
         .applyTo(text);
   }
 
-  static List<List<String>> typeset(List<List<String>> rows) {
-    return rows.stream().filter(row -> !row.isEmpty()).toList();
-  }
-
   static void energy(
       Composite page,
       LoadedResult result,
@@ -139,7 +135,7 @@ final class OverviewPages {
     Widgets.label(bar, "Click a dot to see that run.").setForeground(Widgets.colour(Widgets.HINT));
     Widgets.hint(page, Measure.ADJUSTED);
     Optional<CaseSimulator> onlyCase =
-        result.cases().size() == 1 && !result.folder().manifest().usesSumo()
+        result.cases().size() == 1
             ? Optional.of(new CaseSimulator(page, result, workbench))
             : Optional.empty();
     Composite charts = Widgets.filling(Widgets.panel(page, 2, 0));

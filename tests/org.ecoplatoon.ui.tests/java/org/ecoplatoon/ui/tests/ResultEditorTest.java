@@ -169,6 +169,33 @@ class ResultEditorTest extends WindowFixture {
   }
 
   @Test
+  void theChartsTabListsWhatTheFigureCommandAndTheReportDo() throws Exception {
+    Path fixture = ROOT.resolve("tests/catalogue");
+    Path results = run(Files.readString(fixture.resolve("charted.study")));
+    tab("Charts");
+    Table list = find("charts", Table.class);
+    List<String> names = Arrays.stream(list.getItems()).map(TableItem::getText).toList();
+    assertEquals(Files.readAllLines(fixture.resolve("names.txt")), names);
+
+    list.setSelection(names.indexOf("energy"));
+    click("charts");
+    find("Case", Spinner.class).setSelection(2);
+    click("Case");
+    double energy = column(results, "runs.csv", "acc", "energy_kj")[1];
+    await(
+        "the second case",
+        () -> Math.abs(charted("chart", "acc").getYSeries()[200] - energy) < 1e-5);
+
+    list.setSelection(names.indexOf("why-parts"));
+    click("charts");
+    choose("Baseline", "acc");
+    await(
+        "the swapped pair",
+        () -> view("chart").plot().title().startsWith("Saving of ovm-cruise on acc"));
+    assertEquals(2, find("Case", Spinner.class).getSelection());
+  }
+
+  @Test
   void guardStepsAreMarked() throws Exception {
     Path results = run(SMALL.replace("<leader ", "<leader profile='emergency-brake' braking='9' "));
     tab("Trajectories");
