@@ -12,7 +12,6 @@ import org.ecoplatoon.charts.tools.PlotFiles;
 
 /** A benchmark as a table and as files. */
 public record BenchReport(List<BenchRow> rows) {
-  public static final String CHART_PREFIX = BenchCharts.PREFIX;
 
   /** The first row is the header. */
   public List<List<String>> table() {

@@ -18,7 +18,6 @@ import org.ecoplatoon.input.Wording;
 
 /** A calibration as a table and as text. */
 public record CalibrationReport(CalibrationFolder calibration) {
-  public static final String HISTOGRAM = CalibrationCharts.HISTOGRAM;
 
   private CalibrationCharts charts() {
     return new CalibrationCharts(calibration);

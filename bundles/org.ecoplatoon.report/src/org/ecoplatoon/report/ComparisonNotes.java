@@ -22,8 +22,6 @@ public record ComparisonNotes(Summary summary, Vocabulary words) {
     this(summary, Vocabulary.TERMINAL);
   }
 
-  public static final String ADJUSTED = Measure.ADJUSTED;
-
   /** Those that say how to read the table. */
   public List<String> reading() {
     List<String> notes = new ArrayList<>(incomplete());
@@ -61,7 +59,7 @@ public record ComparisonNotes(Summary summary, Vocabulary words) {
       notes.add(
           "In SUMO, the total falls when fewer vehicles get through. Read the energy per km beside travel-time, throughput and entry-wait.");
     }
-    notes.add(ADJUSTED);
+    notes.add(Measure.ADJUSTED);
     notes.add(
         "Compare by adjusted "
             + manifest.unit().symbol()

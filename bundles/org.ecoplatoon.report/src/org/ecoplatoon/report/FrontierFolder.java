@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.ecoplatoon.analysis.tuning.TrafficCost;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.EnergyUnit;
 import org.ecoplatoon.charts.plot.Rounded;
@@ -17,6 +18,9 @@ import org.ecoplatoon.results.ResultFile;
 
 /** What {@link FrontierReport} wrote, read back. Its energies are in the unit of its charts. */
 public record FrontierFolder(List<Row> rows, TuningCharts charts, EnergyUnit unit) {
+  public static final String ABOUT_TRAFFIC =
+      "Time and throughput are against human drivers in the same cases. Time is per km driven, and counts unfinished trips and the wait to enter.";
+
   public static final List<String> TABLES =
       List.of(TuningCharts.TABLE, TuningCharts.ALL + ".csv", TuningCharts.TUNED + ".csv");
 
@@ -32,6 +36,7 @@ public record FrontierFolder(List<Row> rows, TuningCharts charts, EnergyUnit uni
       double bandExcess,
       double minGap,
       double guardShare,
+      TrafficCost traffic,
       int unfinished,
       String warnings) {
     Stream<String> troubles() {
@@ -49,6 +54,11 @@ public record FrontierFolder(List<Row> rows, TuningCharts charts, EnergyUnit uni
           row.number(cases + "band_excess_m"),
           row.number(cases + "min_gap_m"),
           row.number(cases + "guard_share"),
+          row.has(cases + "extra_time_percent")
+              ? new TrafficCost(
+                  row.number(cases + "extra_time_percent"),
+                  row.number(cases + "throughput_loss_percent"))
+              : TrafficCost.UNKNOWN,
           (int) row.number(cases + "unfinished"),
           row.has(cases + "warnings") ? row.text(cases + "warnings") : "");
     }
@@ -95,10 +105,6 @@ public record FrontierFolder(List<Row> rows, TuningCharts charts, EnergyUnit uni
       training.troubles().forEach(each -> cautions.add(each + " in training"));
       return cautions;
     }
-  }
-
-  public static boolean isOne(Path folder) {
-    return TuningCharts.areIn(folder);
   }
 
   /** Throws InputException if the folder is damaged. */
@@ -153,7 +159,9 @@ public record FrontierFolder(List<Row> rows, TuningCharts charts, EnergyUnit uni
             "Outside band, m",
             "Guard, %",
             "Training " + energy,
-            "Training time gap, s"));
+            "Training time gap, s",
+            "Extra time, %",
+            "Throughput loss, %"));
     for (Row row : rows) {
       Score test = row.test();
       table.add(
@@ -166,9 +174,17 @@ public record FrontierFolder(List<Row> rows, TuningCharts charts, EnergyUnit uni
               Rounded.number(test.bandExcess(), 3),
               Rounded.number(100 * test.guardShare(), 3),
               Rounded.number(unit.fromKilojoules(row.training().energy()), 2),
-              Rounded.number(row.training().timeGap(), 2)));
+              Rounded.number(row.training().timeGap(), 2),
+              Rounded.number(test.traffic().extraTime(), 1),
+              Rounded.number(test.traffic().throughputLoss(), 1)));
     }
-    return table;
+    return hasTrips()
+        ? table
+        : table.stream().map(cells -> cells.subList(0, cells.size() - 2)).toList();
+  }
+
+  public boolean hasTrips() {
+    return rows.stream().anyMatch(row -> !Double.isNaN(row.test().traffic().extraTime()));
   }
 
   /** A sentence for each row that has cautions. */

@@ -44,50 +44,64 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
     String energy = unit.symbol() + "/km";
     List<List<String>> rows = new ArrayList<>();
     rows.add(
-        List.of(
-            "",
-            "limit, s",
-            "training " + energy,
-            "time gap",
-            "test " + energy,
-            "time gap",
-            "least gap",
-            "outside band",
-            "guard %",
-            "unfinished"));
+        columns(
+            List.of(
+                "",
+                "limit, s",
+                "training " + energy,
+                "time gap",
+                "test " + energy,
+                "time gap",
+                "least gap",
+                "outside band",
+                "guard %",
+                "unfinished"),
+            "extra time %",
+            "throughput loss %"));
     List<String> notes = new ArrayList<>();
     for (Tuning.Point point : points) {
       TuningScore test = point.test();
       rows.add(
-          List.of(
-              shown(point),
-              limit(point) + (point.missesLimits() ? " missed" : ""),
-              energy(point.training()),
-              Rounded.number(point.training().timeGap(), 2),
-              energy(test),
-              Rounded.number(test.timeGap(), 2),
-              Rounded.number(test.minGap(), 2),
-              Rounded.number(test.bandExcess(), 3),
-              Rounded.number(100 * test.guardShare(), 3),
-              Integer.toString(test.unfinished())));
+          columns(
+              List.of(
+                  shown(point),
+                  limit(point) + (point.missesLimits() ? " missed" : ""),
+                  energy(point.training()),
+                  Rounded.number(point.training().timeGap(), 2),
+                  energy(test),
+                  Rounded.number(test.timeGap(), 2),
+                  Rounded.number(test.minGap(), 2),
+                  Rounded.number(test.bandExcess(), 3),
+                  Rounded.number(100 * test.guardShare(), 3),
+                  Integer.toString(test.unfinished())),
+              Rounded.number(test.traffic().extraTime(), 1),
+              Rounded.number(test.traffic().throughputLoss(), 1)));
       if (point.limits().isPresent()) {
-        notes.add(point.label() + " at " + limit(point) + ": " + values(point));
+        notes.add(name(point) + ": " + values(point));
       }
       if (test.unfinished() > 0) {
-        notes.add(
-            point.label()
-                + " at "
-                + limit(point)
-                + " left a test run unfinished: "
-                + test.trouble());
+        notes.add(name(point) + " left a test run unfinished: " + test.trouble());
       }
       notes.addAll(warnings(point));
     }
     notes.add(
         "Energy is adjusted. Limits hold on the training cases; \"missed\" means that no trial kept them.");
+    if (hasTrips()) {
+      notes.add(FrontierFolder.ABOUT_TRAFFIC);
+    }
     return TextTable.format(rows)
         + "\n"
         + notes.stream().map(Wording::printable).collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  private boolean hasTrips() {
+    return points.stream()
+        .anyMatch(point -> point.training().hasTrips() || point.test().hasTrips());
+  }
+
+  /** The further ones follow only where vehicles enter and leave. */
+  private List<String> columns(List<String> always, String... ofTrips) {
+    return hasTrips() ? Stream.concat(always.stream(), Stream.of(ofTrips)).toList() : always;
   }
 
   private String energy(TuningScore score) {
@@ -96,8 +110,8 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
   }
 
   /** Those of the test cases, and then those that only the training cases have. */
-  private static List<String> warnings(Tuning.Point point) {
-    String start = "! " + point.label() + (point.limits().isEmpty() ? " " : " at ") + limit(point);
+  private List<String> warnings(Tuning.Point point) {
+    String start = "! " + (point.limits().isEmpty() ? point.label() + " as given" : name(point));
     Set<String> tested =
         point.test().warnings().stream().map(Finding::code).collect(Collectors.toSet());
     List<Finding> others =
@@ -118,11 +132,16 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
     return score.warnings().stream().map(Finding::code).collect(Collectors.joining(" "));
   }
 
-  private static String limit(Tuning.Point point) {
+  private String limit(Tuning.Point point) {
+    String without = hasTrips() ? "tuned" : "none";
     return point
         .limits()
-        .map(each -> Double.isFinite(each.timeGap()) ? Decimals.format(each.timeGap()) : "none")
+        .map(each -> Double.isFinite(each.timeGap()) ? Decimals.format(each.timeGap()) : without)
         .orElse("as given");
+  }
+
+  private String name(Tuning.Point point) {
+    return point.label() + (limit(point).equals("tuned") ? ", " : " at ") + limit(point);
   }
 
   private static String values(Tuning.Point point) {
@@ -174,7 +193,13 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
               .forEach(column -> header.add(cases + column));
         }
         header.addAll(List.of("values", "training_warnings", "test_warnings", "previewed"));
-        csv.writeRecord(header);
+        csv.writeRecord(
+            columns(
+                header,
+                "training_extra_time_percent",
+                "training_throughput_loss_percent",
+                "test_extra_time_percent",
+                "test_throughput_loss_percent"));
         points.forEach(point -> csv.writeRecord(cells(point)));
       }
     } catch (IOException fault) {
@@ -183,7 +208,7 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
     PlotFiles.write(charts().catalogue().listed(), folder);
   }
 
-  private static List<String> cells(Tuning.Point point) {
+  private List<String> cells(Tuning.Point point) {
     List<String> cells =
         new ArrayList<>(
             List.of(
@@ -206,6 +231,11 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
             codes(point.training()),
             codes(point.test()),
             Boolean.toString(point.previewed())));
-    return cells;
+    return columns(
+        cells,
+        Stream.of(point.training().traffic(), point.test().traffic())
+            .flatMap(cost -> Stream.of(cost.extraTime(), cost.throughputLoss()))
+            .map(CsvCells::number)
+            .toArray(String[]::new));
   }
 }

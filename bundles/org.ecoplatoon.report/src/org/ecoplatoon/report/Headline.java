@@ -3,7 +3,6 @@ package org.ecoplatoon.report;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.charts.study.Measure;
@@ -45,16 +44,8 @@ public record Headline(Summary summary) {
                 : firstOnOthers(ranked)));
   }
 
-  /**
-   * The controller whose pair with the anchor saves most, preferably one whose runs are all sound.
-   * Empty if no pair has finished.
-   */
-  public Optional<Integer> leading() {
-    return new Ranking(summary).leading();
-  }
-
   private String bestOnReference(List<Integer> ranked) {
-    int best = leading().orElseThrow();
+    int best = new Ranking(summary).leading().orElseThrow();
     List<Integer> ahead = ranked.subList(0, ranked.indexOf(best));
     String field =
         ahead.isEmpty()

@@ -27,10 +27,6 @@ public record ModelFolder(IdentificationCharts charts, List<List<String>> table)
           IdentificationCharts.SPEED_ERROR + ".csv",
           IdentificationCharts.GAP_ERROR + ".csv");
 
-  public static boolean isOne(Path folder) {
-    return IdentificationCharts.areIn(folder);
-  }
-
   /** Throws InputException if the folder is damaged. */
   public static ModelFolder read(Path folder) {
     var charts = IdentificationCharts.read(folder);

@@ -12,6 +12,7 @@ import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.statistics.CaseGroup;
 import org.ecoplatoon.results.statistics.ControllerSummary;
 import org.ecoplatoon.results.statistics.Estimate;
+import org.ecoplatoon.results.statistics.Ranking;
 import org.ecoplatoon.results.statistics.Summary;
 import org.ecoplatoon.study.warnings.Finding;
 
@@ -63,27 +64,22 @@ public record Scorecard(Summary summary, int controller) {
 
   /** The result in a few sentences. It counts settings, and averages none. */
   public String verdict() {
-    List<Estimate> savings =
-        summary.groups().stream()
-            .map(group -> group.controllers().get(controller).adjustedSaving().estimate())
-            .toList();
-    long less = savings.stream().filter(Estimate::isAboveZero).count();
-    long more = savings.stream().filter(Estimate::isBelowZero).count();
+    Ranking.Tally tally = new Ranking(summary).tally(controller, List.of());
+    int count = summary.groups().size();
+    int open = count - tally.less() - tally.more();
     ControllerSummary overall = summary.controllers().get(controller);
     String settings =
         summary.manifest().markIfPreviewed(label())
             + " uses less energy than "
             + summary.manifest().markIfPreviewed(reference())
             + " in "
-            + less
+            + tally.less()
             + " of "
-            + Wording.count(savings.size(), "setting")
+            + Wording.count(count, "setting")
             + ", and more in "
-            + more
+            + tally.more()
             + "."
-            + (less + more < savings.size()
-                ? " In " + (savings.size() - less - more) + " the result leaves it open."
-                : "");
+            + (open > 0 ? " In " + open + " the result leaves it open." : "");
     return Wording.printable(
         settings
             + " Of its "

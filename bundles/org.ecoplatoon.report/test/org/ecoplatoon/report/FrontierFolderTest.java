@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ecoplatoon.analysis.tuning.TrafficCost;
 import org.ecoplatoon.analysis.tuning.Tuning;
 import org.ecoplatoon.analysis.tuning.TuningLimits;
 import org.ecoplatoon.analysis.tuning.TuningScore;
@@ -28,11 +29,12 @@ class FrontierFolderTest {
 
   private static Tuning.Point point(
       Optional<Double> limit, double kilojoules, double timeGap, boolean previewed) {
-    var score = new TuningScore(kilojoules, timeGap, 0, 5, 0, 0, "", List.of(), 1);
+    var score =
+        new TuningScore(kilojoules, timeGap, 0, 5, 0, TrafficCost.UNKNOWN, 0, "", List.of(), 1);
     return new Tuning.Point(
         "=a, b",
         previewed,
-        limit.map(gap -> new TuningLimits(gap, 1, 1)),
+        limit.map(gap -> new TuningLimits(gap, 1, 1, TrafficCost.UNKNOWN)),
         Map.of("alpha", limit.isEmpty() ? "0.8" : "0.3"),
         score,
         score);
@@ -61,6 +63,31 @@ class FrontierFolderTest {
     assertArrayEquals(new double[] {100}, tuned(read).series().getFirst().y());
     assertEquals(List.of("=a, b, tuned for 2 s", "alpha", "0.8", "0.3"), read.values().getLast());
     assertEquals(List.of("! =a, b, tuned for 2 s: no trial kept the limits."), read.warnings());
+  }
+
+  @Test
+  void theCostToTrafficIsShownOnlyWhereItIsKnown() throws IOException {
+    assertTrue(
+        Files.readAllLines(folder.resolve("frontier.csv")).getFirst().endsWith(",previewed"));
+    assertEquals("Training time gap, s", FrontierFolder.read(folder).table().getFirst().getLast());
+
+    var training = new TuningScore(360, 2, 0, 5, 0, new TrafficCost(1, 2), 0, "", List.of(), 1);
+    var test = new TuningScore(360, 2, 0, 5, 0, new TrafficCost(3.24, -4), 0, "", List.of(), 1);
+    var limits = new TuningLimits(Double.POSITIVE_INFINITY, 1, 1, new TrafficCost(5, 5));
+    var report =
+        new FrontierReport(
+            List.of(
+                new Tuning.Point(
+                    "acc", false, Optional.of(limits), Map.of("k", "1"), training, test)),
+            EnergyUnit.KILOJOULE);
+    report.write(folder);
+    assertTrue(
+        Files.readAllLines(folder.resolve("frontier.csv"))
+            .getLast()
+            .endsWith(",1.000000,2.000000,3.240000,-4.000000"));
+    assertEquals(
+        List.of("3.2", "-4.0"), FrontierFolder.read(folder).table().getLast().subList(8, 10));
+    assertTrue(report.toText().matches("(?s).* 3.2 +-4.0\\n.*acc, tuned: k=1.*"), report.toText());
   }
 
   @Test

@@ -85,6 +85,19 @@ class FigureCommandTest {
         List.of(), png.err().lines().filter(line -> !line.matches("(Wrote|warning:) .*")).toList());
     assertTrue(Files.size(folder.resolve("noise.png")) > 1000);
 
+    Commands.run(
+            folder,
+            "figure",
+            "a",
+            "--chart",
+            "histogram",
+            "--controller",
+            "acc,cacc",
+            "--out",
+            "two.svg")
+        .expect(0, "");
+    String two = Files.readString(folder.resolve("two.svg"));
+    assertTrue(two.contains(">acc<") && two.contains(">cacc<") && !two.contains("ovm-cruise"));
     Commands.run(folder, "figure", "a", "--chart", "heat-map", "--case", 2, "--out", "map.pdf")
         .expect(2, "--case does not apply to heat-map");
   }

@@ -2,35 +2,42 @@ package org.ecoplatoon.charts.catalogue;
 
 import java.util.Locale;
 
-/** Something that a chart leaves to its reader. */
+/** Something that a chart leaves to its reader: an option of the figure command, and a field. */
 public enum Choice {
-  CASE("Case"),
-  /** Any number of them. */
-  CONTROLLER("Controller"),
-  SUBJECT("Subject"),
-  BASELINE("Baseline"),
-  VEHICLE("Vehicle"),
-  SIGNAL("Signal"),
-  LANE("Lane"),
-  QUANTITY("Quantity"),
-  ACROSS("Across"),
-  UP("Up"),
-  /** A value for each of some axes of the sweep. */
-  AT("At"),
-  DRIVER("Driver");
+  CASE("N", "A case in runs.csv; default: that of the median saving."),
+  CONTROLLER("LABEL", "The controllers to show; default: all."),
+  SUBJECT("LABEL", "The controller that saves, or the only one shown."),
+  BASELINE("LABEL", "The controller that it is compared with."),
+  VEHICLE("NAME", "A follower, such as HDV1, or a vehicle's id in SUMO; default: a CAV."),
+  SIGNAL("NAME", "A signal that a controller records; default: the first."),
+  LANE("ID", "In SUMO, a lane, with those before and after it; default: the busiest."),
+  QUANTITY("COLUMN", "What to chart, such as saving, or a column of runs.csv or of a calibration."),
+  ACROSS("AXIS", "The axis of the sweep that runs from left to right."),
+  UP("AXIS", "The one that runs upwards in a heat map."),
+  AT("AXIS=VALUE", "Where to hold a further setting; default: its first value."),
+  DRIVER("NAME", "A driver of a calibration; default: the first.");
 
-  private final String label;
+  private final String placeholder;
+  private final String help;
 
-  Choice(String label) {
-    this.label = label;
+  Choice(String placeholder, String help) {
+    this.placeholder = placeholder;
+    this.help = help;
+  }
+
+  public String placeholder() {
+    return placeholder;
+  }
+
+  public String help() {
+    return help;
   }
 
   /** In the window. */
   public String label() {
-    return label;
+    return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
   }
 
-  /** In the figure command. */
   public String option() {
     return "--" + name().toLowerCase(Locale.ROOT);
   }

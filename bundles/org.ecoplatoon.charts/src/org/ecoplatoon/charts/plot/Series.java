@@ -43,7 +43,7 @@ public record Series(String name, String part, int colour, Style style, double[]
 
   /** The points to draw: for bars, their outline. */
   public Series drawn() {
-    if (style != Style.BARS) {
+    if (style != Style.BARS || x.length == 0) {
       return this;
     }
     double width = x[1] - x[0];

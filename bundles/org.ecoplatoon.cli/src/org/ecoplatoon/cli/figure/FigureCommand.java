@@ -1,5 +1,6 @@
 package org.ecoplatoon.cli.figure;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,19 +83,31 @@ public final class FigureCommand implements Callable<Integer> {
   private Optional<Integer> dpi = Optional.empty();
 
   @Mixin private ChartOptions shown = new ChartOptions();
+
+  @Option(
+      names = CheckedReplay.OPTION,
+      description = "Chart runs that no longer give the stored results, with a warning.")
+  private boolean evenIfDifferent;
+
   @Mixin private LookOptions look = new LookOptions();
   @Mixin private CursorOption cursors = new CursorOption();
 
   @Override
   public Integer call() {
-    Optional<Catalogue> ofTools = ResultFolder.isOne(path) ? Optional.empty() : ToolCharts.in(path);
-    if (ofTools.isEmpty()) {
+    if (ResultFolder.isOne(path) || !Files.isDirectory(path)) {
       return chartResult(ResultFolder.open(path));
     }
+    Catalogue catalogue =
+        ToolCharts.in(path)
+            .orElseThrow(
+                () ->
+                    InputException.in(
+                        path,
+                        "this folder has no charts. Name one that run, tune, calibrate, identify or bench wrote."));
     if (id.isEmpty()) {
-      list(ofTools.get());
+      list(catalogue);
     } else {
-      Chart chart = chosen(ofTools.get(), id.get());
+      Chart chart = chosen(catalogue, id.get());
       requireApplicable(chart, false);
       write(chart, UnaryOperator.identity());
     }
@@ -108,7 +121,7 @@ public final class FigureCommand implements Callable<Integer> {
         new CheckedReplay(
             folder,
             () -> new ReplayCache(foreignCode.applyTo(folder.plan(foreignCode.loadCatalog()))),
-            CheckedReplay.IfDifferent.warnIf(shown.evenIfDifferent()));
+            CheckedReplay.IfDifferent.warnIf(evenIfDifferent));
     var ofCase =
         new CaseCharts(scan, replay, ReplayCache.Room.ANY, ProgressBar.onStandardError("run"));
     var charts = ResultCharts.of(scan, () -> LoadedResult.read(path), ofCase);

@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Text;
 import org.ecoplatoon.charts.catalogue.Choice;
 import org.ecoplatoon.charts.plot.AxisRange;
 import org.ecoplatoon.charts.run.RunPlots;
+import org.ecoplatoon.charts.run.Vehicles;
 import org.ecoplatoon.charts.study.Measure;
 import org.ecoplatoon.charts.study.StudyCharts;
 import org.ecoplatoon.charts.study.StudyPlots;
@@ -170,7 +171,7 @@ final class OverviewPages {
     simulator.simulate(
         1,
         runs -> {
-          var plots = new RunPlots(runs, result.labels(), 0);
+          var plots = new RunPlots(runs, result.labels(), Vehicles.usual(runs));
           return List.of(plots.speed(), plots.energy());
         },
         plots -> {

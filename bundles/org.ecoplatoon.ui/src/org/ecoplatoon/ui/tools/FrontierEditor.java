@@ -54,7 +54,8 @@ public final class FrontierEditor extends PathEditor {
   private static void table(Composite page, FrontierFolder frontier) {
     Widgets.hint(
         page,
-        "The limits hold on the training cases, and the test may exceed them. The energies are adjusted. The gaps and the guard's share of the steps are those of the test.");
+        "The limits hold on the training cases, and the test may exceed them. The energies are adjusted. The gaps and the guard's share of the steps are those of the test."
+            + (frontier.hasTrips() ? " " + FrontierFolder.ABOUT_TRAFFIC : ""));
     NumberTable.create(page, frontier.table(), name -> false);
     addWarnings(page, frontier.warnings());
   }

@@ -11,9 +11,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.ecoplatoon.analysis.bench.BenchRow;
 import org.ecoplatoon.analysis.calibration.CalibrationFolder;
+import org.ecoplatoon.charts.tools.BenchCharts;
+import org.ecoplatoon.charts.tools.CalibrationCharts;
+import org.ecoplatoon.charts.tools.IdentificationCharts;
+import org.ecoplatoon.charts.tools.TuningCharts;
 import org.ecoplatoon.data.DataFileNames;
-import org.ecoplatoon.report.BenchReport;
-import org.ecoplatoon.report.CalibrationReport;
 import org.ecoplatoon.report.FrontierFolder;
 import org.ecoplatoon.report.ModelFolder;
 import org.ecoplatoon.results.ResultFolder;
@@ -48,14 +50,14 @@ public record FolderEntry(Path path, Type kind) {
                       CalibrationFolder.MANIFEST,
                       CalibrationFolder.TABLE,
                       CalibrationFolder.GAPS,
-                      CalibrationReport.HISTOGRAM + ".csv")
+                      CalibrationCharts.HISTOGRAM + ".csv")
                   ::contains),
-          new Output(Type.TUNING, FrontierFolder::isOne, FrontierFolder.TABLES::contains),
-          new Output(Type.PREDICTOR, ModelFolder::isOne, ModelFolder.TABLES::contains),
+          new Output(Type.TUNING, TuningCharts::areIn, FrontierFolder.TABLES::contains),
+          new Output(Type.PREDICTOR, IdentificationCharts::areIn, ModelFolder.TABLES::contains),
           new Output(
               Type.BENCH,
               BenchRow::isInside,
-              name -> name.equals(BenchRow.FILE) || name.startsWith(BenchReport.CHART_PREFIX)));
+              name -> name.equals(BenchRow.FILE) || name.startsWith(BenchCharts.PREFIX)));
 
   /** In the order of a list. */
   public enum Type {
