@@ -5,31 +5,22 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.ecoplatoon.api.SetupException;
-import org.ecoplatoon.cli.analysis.BenchCommand;
-import org.ecoplatoon.cli.analysis.CalibrateCommand;
-import org.ecoplatoon.cli.analysis.IdentifyCommand;
 import org.ecoplatoon.cli.analysis.ProfileCommand;
-import org.ecoplatoon.cli.analysis.TuneCommand;
 import org.ecoplatoon.cli.console.ExitCodes;
 import org.ecoplatoon.cli.console.Terminal;
 import org.ecoplatoon.cli.environment.EnvironmentCommand;
 import org.ecoplatoon.cli.figure.FigureCommand;
-import org.ecoplatoon.cli.options.ReadsFile;
 import org.ecoplatoon.cli.plugins.CheckPluginCommand;
 import org.ecoplatoon.cli.plugins.ListCommand;
-import org.ecoplatoon.cli.plugins.NewPluginCommand;
 import org.ecoplatoon.cli.results.MergeCommand;
 import org.ecoplatoon.cli.results.ReportCommand;
-import org.ecoplatoon.cli.results.ReproduceCommand;
-import org.ecoplatoon.cli.results.TrajectoryCommand;
 import org.ecoplatoon.cli.results.WatchCommand;
-import org.ecoplatoon.cli.results.WhyCommand;
 import org.ecoplatoon.cli.slurm.SubmitCommand;
-import org.ecoplatoon.cli.study.ExportCommand;
 import org.ecoplatoon.cli.study.RunCommand;
 import org.ecoplatoon.cli.study.ValidateCommand;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.numerics.linear.Kernels;
+import org.ecoplatoon.results.checking.OtherRunException;
 import org.ecoplatoon.study.plugins.Contributions;
 import org.ecoplatoon.study.run.HeapAdvice;
 import picocli.CommandLine;
@@ -44,29 +35,30 @@ import picocli.CommandLine.Command;
     footerHeading = "%nExamples:%n",
     scope = CommandLine.ScopeType.INHERIT)
 public final class MainCommand {
-  private static final List<Class<?>> COMMANDS =
+  /** Annotated classes and {@link TaskCommands}, in the order of the help. */
+  private static final List<Object> COMMANDS =
       List.of(
           RunCommand.class,
           ValidateCommand.class,
           ListCommand.class,
           ProfileCommand.class,
-          CalibrateCommand.class,
-          IdentifyCommand.class,
+          TaskCommands.CALIBRATE,
+          TaskCommands.IDENTIFY,
           ReportCommand.class,
-          ReproduceCommand.class,
+          TaskCommands.REPRODUCE,
           SubmitCommand.class,
           MergeCommand.class,
-          TrajectoryCommand.class,
+          TaskCommands.TRAJECTORY,
           WatchCommand.class,
           FigureCommand.class,
-          WhyCommand.class,
-          BenchCommand.class,
-          TuneCommand.class,
-          ExportCommand.class,
+          TaskCommands.WHY,
+          TaskCommands.BENCH,
+          TaskCommands.TUNE,
+          TaskCommands.EXPORT,
           EnvironmentCommand.class,
           WorkbenchCommand.class,
           CompletionCommand.class,
-          NewPluginCommand.class,
+          TaskCommands.NEW_PLUGIN,
           CheckPluginCommand.class);
 
   /**
@@ -76,7 +68,9 @@ public final class MainCommand {
    */
   public static int execute(String[] arguments, Path folder) {
     var commandLine = new CommandLine(new MainCommand());
-    commandsFor(arguments).forEach(commandLine::addSubcommand);
+    for (Object command : commandsFor(arguments)) {
+      commandLine.addSubcommand(command instanceof TaskCommands task ? task.create() : command);
+    }
     // Only now: a command that inherits the version would ask for it at once.
     commandLine.getCommandSpec().versionProvider(MainCommand::version);
     commandLine
@@ -88,9 +82,6 @@ public final class MainCommand {
             "%nExit codes: 0 done, 1 some runs collided or failed, 2 bad input.");
     for (CommandLine command : commandLine.getSubcommands().values()) {
       command.getCommandSpec().versionProvider(MainCommand::version);
-      if (command.getCommandSpec().userObject() instanceof ReadsFile reader) {
-        reader.addFileOptions(command.getCommandSpec());
-      }
     }
     commandLine
         .registerConverter(Path.class, folder::resolve)
@@ -107,15 +98,20 @@ public final class MainCommand {
   }
 
   /** Building all commands takes a tenth of the time of a small study. */
-  private static List<Class<?>> commandsFor(String[] arguments) {
+  private static List<Object> commandsFor(String[] arguments) {
     String name = arguments.length > 0 ? arguments[0] : "";
     return COMMANDS.stream()
-        .filter(
-            each -> Objects.requireNonNull(each.getAnnotation(Command.class)).name().equals(name))
+        .filter(each -> nameOf(each).equals(name))
         .findFirst()
         .filter(each -> each != CompletionCommand.class)
-        .<List<Class<?>>>map(List::of)
+        .<List<Object>>map(List::of)
         .orElse(COMMANDS);
+  }
+
+  private static String nameOf(Object command) {
+    return command instanceof TaskCommands task
+        ? task.word()
+        : Objects.requireNonNull(((Class<?>) command).getAnnotation(Command.class)).name();
   }
 
   private static String[] version() {
@@ -141,7 +137,7 @@ public final class MainCommand {
   private static int failed(Exception fault) {
     if (fault instanceof InputException || fault instanceof SetupException) {
       Terminal.error(String.valueOf(fault.getMessage()));
-      return ExitCodes.BAD_INPUT;
+      return fault instanceof OtherRunException ? ExitCodes.RUNS_FAILED : ExitCodes.BAD_INPUT;
     }
     if (fault instanceof CancellationException) {
       return ExitCodes.STOPPED;

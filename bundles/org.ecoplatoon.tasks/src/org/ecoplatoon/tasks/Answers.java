@@ -11,7 +11,7 @@ import org.ecoplatoon.input.InputException;
 /**
  * What the user has given for a task's options. An option that is left out has its default.
  *
- * @param given the values by the options' names
+ * @param given the values by the options' flags
  * @param reading how the task's file of data is to be read
  */
 public record Answers(Map<String, List<String>> given, ReadOptions reading) {
@@ -29,17 +29,17 @@ public record Answers(Map<String, List<String>> given, ReadOptions reading) {
   /** Throws InputException if a value is not of the option's type, or not in its range. */
   public Answers with(Option option, List<String> values) {
     Map<String, List<String>> all = new HashMap<>(given);
-    all.put(option.name(), values.stream().map(option::normalise).toList());
+    all.put(option.flag(), values.stream().map(option::normalise).toList());
     all.values().removeIf(List::isEmpty);
     return new Answers(Map.copyOf(all), reading);
   }
 
   public boolean has(Option option) {
-    return given.containsKey(option.name());
+    return given.containsKey(option.flag());
   }
 
   public List<String> texts(Option option) {
-    return given.getOrDefault(option.name(), List.of());
+    return given.getOrDefault(option.flag(), List.of());
   }
 
   public Optional<String> text(Option option) {

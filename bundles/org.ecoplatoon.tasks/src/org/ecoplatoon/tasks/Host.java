@@ -11,7 +11,9 @@ public interface Host {
   Catalog catalog();
 
   /** With the product's time limit. It may start no program. */
-  StudyPlan limited(StudyPlan plan);
+  default StudyPlan limited(StudyPlan plan) {
+    return plan;
+  }
 
   /**
    * The same, and free to start its programs. Throws InputException unless the user allows them.
@@ -23,13 +25,17 @@ public interface Host {
    *
    * @throws InputException if the product does not write there
    */
-  Optional<Path> place(Optional<Path> named, String name, String extension);
+  default Optional<Path> place(Optional<Path> named, String name, String extension) {
+    return named;
+  }
 
-  /** A remark on how a file was understood. */
-  void tell(String remark);
+  /** A remark such as on how a file was understood, for a product that shows no account. */
+  default void tell(String remark) {}
 
   void warn(Message warning);
 
   /** True once the user has changed the answers, so that a long check can stop. */
-  boolean isOutdated();
+  default boolean isOutdated() {
+    return false;
+  }
 }

@@ -4,7 +4,7 @@ package org.ecoplatoon.tasks;
 public final class Jobs {
   public static final int MOST = 1024;
   public static final Option OPTION =
-      Option.text("jobs", "N", "Jobs", "Runs at a time.")
+      Option.of("--jobs N", "Jobs", "Runs at a time.")
           .whole(Math.min(MOST, Runtime.getRuntime().availableProcessors()), 1, MOST)
           .byDefault("one for each core")
           .is(Option.Trait.ADVANCED);

@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ecoplatoon.api.ChoiceParameter;
 import org.ecoplatoon.api.IntegerParameter;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
@@ -17,13 +17,11 @@ import org.ecoplatoon.input.Wording;
 /**
  * The one declaration of an option, from which a terminal makes a flag and a window a field.
  *
- * @param name its flag, without the dashes
- * @param placeholder stands for its value in a terminal's help, such as "DIR"
+ * @param usage its flags, and then what stands for its value unless it is a switch: "--out DIR"
  * @param usual its default in words, or empty
  */
 public record Option(
-    String name,
-    String placeholder,
+    String usage,
     String label,
     String help,
     String usual,
@@ -51,30 +49,35 @@ public record Option(
     WINDOW_ONLY
   }
 
-  public static Option text(String name, String placeholder, String label, String help) {
-    return new Option(
-        name, placeholder, label, help, "", OptionType.Plain.TEXT, Set.of(), Optional.empty());
+  /**
+   * Finds the values that suit an option, such as the controllers of the study that another names.
+   *
+   * @param sources the options whose answers {@code choices} is given; it may read their files
+   */
+  public record Offer(List<Option> sources, BiFunction<Answers, Host, List<Choice>> choices) {}
+
+  public static Option of(String usage, String label, String help) {
+    OptionType type = usage.contains(" ") ? OptionType.Plain.TEXT : OptionType.Plain.SWITCH;
+    return new Option(usage, label, help, "", type, Set.of(), Optional.empty());
   }
 
-  public static Option toggle(String name, String label, String help) {
-    return text(name, "", label, help).as(OptionType.Plain.SWITCH);
-  }
-
-  public static Option path(
-      String name, String placeholder, String label, String help, OptionType type) {
-    return text(name, placeholder, label, help).as(type);
+  /**
+   * For what a window does in its own way, such as changing a study or asking before it replaces.
+   */
+  public static Option inTerminal(String usage, String help) {
+    return of(usage, "", help).is(Trait.TERMINAL_ONLY);
   }
 
   public Option as(OptionType other) {
-    return new Option(name, placeholder, label, help, usual, other, traits, offer);
+    return new Option(usage, label, help, usual, other, traits, offer);
   }
 
   public Option number(double value, double min, double max, String unit) {
-    return within(new NumberParameter(name, unit, value, min, max, help));
+    return within(new NumberParameter(flag(), unit, value, min, max, help));
   }
 
   public Option whole(int value, int min, int max) {
-    return within(new IntegerParameter(name, "", value, min, max, help));
+    return within(new IntegerParameter(flag(), "", value, min, max, help));
   }
 
   private Option within(Parameter range) {
@@ -82,18 +85,17 @@ public record Option(
   }
 
   public Option byDefault(String words) {
-    return new Option(name, placeholder, label, help, words, type, traits, offer);
+    return new Option(usage, label, help, words, type, traits, offer);
   }
 
   public Option is(Trait... more) {
-    Set<Trait> all =
-        Stream.concat(traits.stream(), Stream.of(more)).collect(Collectors.toUnmodifiableSet());
-    return new Option(name, placeholder, label, help, usual, type, all, offer);
+    Set<Trait> all = Set.copyOf(Stream.concat(traits.stream(), Stream.of(more)).toList());
+    return new Option(usage, label, help, usual, type, all, offer);
   }
 
   public Option offering(BiFunction<Answers, Host, List<Choice>> choices, Option... sources) {
     var found = new Offer(List.of(sources), choices);
-    return new Option(name, placeholder, label, help, usual, type, traits, Optional.of(found));
+    return new Option(usage, label, help, usual, type, traits, Optional.of(found));
   }
 
   public boolean has(Trait trait) {
@@ -104,13 +106,23 @@ public record Option(
     return has(Trait.LIST) || has(Trait.REPEATED);
   }
 
+  /** Any but the first are other names for it. */
+  public List<String> flags() {
+    return List.of(usage.split(" ")[0].split(","));
+  }
+
+  /** What it is known by. */
   public String flag() {
-    return "--" + name;
+    return flags().getFirst();
+  }
+
+  public String placeholder() {
+    return usage.substring(usage.indexOf(' ') + 1);
   }
 
   /** How a message names it. */
   public Mention mention() {
-    return Mention.option(name);
+    return Mention.option(flag());
   }
 
   /** Whether a text lifts this limit. */
@@ -120,26 +132,22 @@ public record Option(
 
   /** The one spelling of a value. Throws InputException if it is not allowed. */
   String normalise(String text) {
-    return switch (type) {
-      case OptionType.Bounded(Parameter range) ->
-          isLiftedBy(text)
-              ? NO_LIMIT
-              : range.normalise(text).orElseThrow(() -> refusal(text, range.allowed()));
-      case OptionType.OneOf words ->
-          words.values().stream()
-              .filter(text::equalsIgnoreCase)
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          "there is no ",
-                          label.toLowerCase(Locale.ROOT),
-                          " ",
-                          Wording.quote(text),
-                          ". ",
-                          Wording.suggest(text, words.values())));
-      default -> text;
-    };
+    if (type instanceof OptionType.Bounded(Parameter range)) {
+      return isLiftedBy(text)
+          ? NO_LIMIT
+          : range.normalise(text).orElseThrow(() -> refusal(text, range.allowed()));
+    }
+    if (type instanceof OptionType.OneOf words) {
+      return new ChoiceParameter(flag(), words.values(), help)
+          .normalise(text)
+          .orElseThrow(
+              () ->
+                  new InputException(
+                      "there is no ",
+                      placeholder().toLowerCase(Locale.ROOT),
+                      " " + Wording.quote(text) + ". " + Wording.suggest(text, words.values())));
+    }
+    return text;
   }
 
   /** For a value that is not such as {@code allowed} says. */

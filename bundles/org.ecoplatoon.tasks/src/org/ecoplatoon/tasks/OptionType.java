@@ -1,8 +1,8 @@
 package org.ecoplatoon.tasks;
 
 import java.util.List;
-import java.util.Map;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.study.ReadingOption;
 
 /** What an option's values are. */
 public sealed interface OptionType {
@@ -24,13 +24,8 @@ public sealed interface OptionType {
     NEW_FILE
   }
 
-  /**
-   * A file of data.
-   *
-   * @param reading the options that say how it is read; with none named, all of a leader's
-   * @param labels for those that this task calls otherwise
-   */
-  record DataFile(List<String> reading, Map<String, String> labels) implements OptionType {}
+  /** A file of data, with the options that say how it is read. */
+  record DataFile(List<ReadingOption> reading) implements OptionType {}
 
   /** A real or a whole number, with its range and default. */
   record Bounded(Parameter range) implements OptionType {}

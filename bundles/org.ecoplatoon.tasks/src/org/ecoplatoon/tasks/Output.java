@@ -16,19 +16,18 @@ import org.ecoplatoon.input.Mention;
  * @param clash says what would be replaced, as things are when it is asked
  */
 public record Output(Path path, Supplier<Optional<String>> clash) {
-  private static final String OVERWRITE = "overwrite";
+  private static final String OVERWRITE = "--overwrite";
 
   public static Option folderOption(String help) {
-    return Option.path("out", "DIR", "Write to folder", help, OptionType.Place.NEW_FOLDER);
+    return Option.of("--out DIR", "Write to folder", help).as(OptionType.Place.NEW_FOLDER);
   }
 
   public static Option fileOption(String help) {
-    return Option.path("out", "FILE", "Write to file", help, OptionType.Place.NEW_FILE);
+    return Option.of("--out FILE", "Write to file", help).as(OptionType.Place.NEW_FILE);
   }
 
-  /** A window asks instead. */
   public static Option overwriteOption(String what) {
-    return Option.toggle(OVERWRITE, "", "Replace " + what + ".").is(Option.Trait.TERMINAL_ONLY);
+    return Option.inTerminal(OVERWRITE, "Replace " + what + ".");
   }
 
   /** {@code content} is such as "a model". */

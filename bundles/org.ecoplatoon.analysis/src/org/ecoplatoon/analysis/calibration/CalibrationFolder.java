@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.data.drivers.DriverValues;
 import org.ecoplatoon.data.drivers.FitWarning;
@@ -19,6 +20,7 @@ import org.ecoplatoon.data.drivers.FittedDrivers;
 import org.ecoplatoon.data.sets.FollowingStretch;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.InputFiles;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.ResultFile;
 import org.ecoplatoon.results.files.CsvCells;
@@ -82,13 +84,18 @@ public record CalibrationFolder(
     return Files.isRegularFile(folder.resolve(MANIFEST));
   }
 
-  /** For each kind of warning: the drivers that have it, its cause and its cure. */
-  public List<String> fitWarnings() {
-    return fitWarnings(drivers);
+  /** Those about the file, and then those about the fits. */
+  public List<Message> allWarnings() {
+    return Stream.concat(warnings.stream().map(Message::of), fitWarnings(drivers)).toList();
   }
 
-  private static List<String> fitWarnings(List<Row> drivers) {
-    List<String> sentences = new ArrayList<>();
+  public List<String> fitWarnings() {
+    return fitWarnings(drivers).map(Message::toString).toList();
+  }
+
+  /** For each kind of warning: the drivers that have it, its cause and its cure. */
+  private static Stream<Message> fitWarnings(List<Row> drivers) {
+    Stream.Builder<Message> sentences = Stream.builder();
     for (FitWarning warning : FitWarning.values()) {
       List<String> names =
           drivers.stream()
@@ -96,17 +103,11 @@ public record CalibrationFolder(
               .map(Row::driver)
               .toList();
       if (!names.isEmpty()) {
-        sentences.add(
-            warning.code()
-                + " for "
-                + FittedDrivers.named(names)
-                + ": "
-                + warning.cause()
-                + ". "
-                + warning.cure());
+        String kind = warning.code() + " for " + FittedDrivers.named(names);
+        sentences.add(Message.of(kind, ": ", warning.cause(), ". ", warning.cure()));
       }
     }
-    return sentences;
+    return sentences.build();
   }
 
   /**
@@ -152,7 +153,7 @@ public record CalibrationFolder(
               understood,
               warnings,
               table.notes(),
-              fitWarnings(table.rows()));
+              fitWarnings(table.rows()).map(Message::toString).toList());
       Files.createDirectories(folder);
       Files.writeString(folder.resolve(TABLE), table.toCsv());
       Files.writeString(folder.resolve(GAPS), gaps.toString());
@@ -221,12 +222,10 @@ public record CalibrationFolder(
           ? Set.of(FitWarning.NO_FIT)
           : FitWarning.ofRow(codes, error, atBound);
     } catch (InputException unknown) {
-      throw new InputException(
-          folder.resolve(TABLE)
-              + ": driver "
-              + Wording.quote(row.text("driver"))
-              + ": "
-              + unknown.getMessage());
+      throw InputException.in(
+          folder.resolve(TABLE),
+          "driver " + Wording.quote(row.text("driver")) + ": ",
+          unknown.message());
     }
   }
 

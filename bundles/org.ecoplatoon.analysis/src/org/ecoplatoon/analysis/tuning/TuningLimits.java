@@ -3,9 +3,6 @@ package org.ecoplatoon.analysis.tuning;
 /** What a tuned controller must keep to, besides finishing every run. Each may be infinite. */
 public record TuningLimits(
     double timeGap, double guardShare, double bandExcess, TrafficCost traffic) {
-  public TuningLimits(double timeGap, double guardShare, double bandExcess) {
-    this(timeGap, guardShare, bandExcess, TrafficCost.UNKNOWN);
-  }
 
   /**
    * 0 if the score keeps them. Otherwise it is a share of the energy, steep enough that passing a

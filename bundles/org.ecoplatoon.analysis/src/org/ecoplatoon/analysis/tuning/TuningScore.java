@@ -29,28 +29,6 @@ public record TuningScore(
     String trouble,
     List<Finding> warnings,
     int cases) {
-  public TuningScore(
-      double energy,
-      double timeGap,
-      double bandExcess,
-      double minGap,
-      double guardShare,
-      int unfinished,
-      String trouble,
-      List<Finding> warnings,
-      int cases) {
-    this(
-        energy,
-        timeGap,
-        bandExcess,
-        minGap,
-        guardShare,
-        TrafficCost.UNKNOWN,
-        unfinished,
-        trouble,
-        warnings,
-        cases);
-  }
 
   /** {@code humans} has the same cases without a controller, or is empty if there are no trips. */
   static TuningScore of(List<RunResult> runs, List<RunMetrics> humans, List<Finding> warnings) {

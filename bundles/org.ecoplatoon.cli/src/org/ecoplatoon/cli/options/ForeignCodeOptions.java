@@ -1,14 +1,20 @@
 package org.ecoplatoon.cli.options;
 
+import org.ecoplatoon.cli.console.Terminal;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Message;
+import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.Timeout;
+import org.ecoplatoon.tasks.Host;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Which code from elsewhere is loaded, and how far it is trusted. */
-public final class ForeignCodeOptions {
+/**
+ * Which code from elsewhere is loaded, and how far it is trusted. To a task, it is the terminal.
+ */
+public final class ForeignCodeOptions implements Host {
   @Mixin private PluginOption plugins = new PluginOption();
 
   @Option(
@@ -16,22 +22,47 @@ public final class ForeignCodeOptions {
       description = "Let the study start the programs that it names.")
   private boolean allowed;
 
-  public PluginOption plugins() {
+  PluginOption plugins() {
     return plugins;
   }
 
-  public Catalog loadCatalog() {
+  @Override
+  public Catalog catalog() {
     return plugins.loadCatalog();
   }
 
-  public StudyPlan applyTo(StudyPlan plan) {
+  @Override
+  public StudyPlan limited(StudyPlan plan) {
+    return plan.withTimeout(timeout());
+  }
+
+  @Override
+  public StudyPlan trusted(StudyPlan plan) {
     if (!allowed && !plan.programs().isEmpty()) {
       throw new InputException(
           "this study starts programs, which run with all your rights: "
               + String.join("; ", plan.programs())
               + ". If you trust them, add --allow-programs.");
     }
-    return plan.allowingPrograms().withTimeout(timeout());
+    return limited(plan.allowingPrograms());
+  }
+
+  @Override
+  public void tell(String remark) {
+    System.err.println(Wording.printable(remark));
+  }
+
+  @Override
+  public void warn(Message warning) {
+    Terminal.warn(warning.toString());
+  }
+
+  public Catalog loadCatalog() {
+    return catalog();
+  }
+
+  public StudyPlan applyTo(StudyPlan plan) {
+    return trusted(plan);
   }
 
   public Timeout timeout() {

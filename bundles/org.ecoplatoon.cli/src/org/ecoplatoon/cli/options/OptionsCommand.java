@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ecoplatoon.tasks.Answers;
-import org.ecoplatoon.tasks.Host;
 import org.ecoplatoon.tasks.Option;
 import org.ecoplatoon.tasks.OptionType;
 import picocli.CommandLine;
@@ -17,19 +16,33 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** A command that takes options which the layer of tasks declares, beside any of its own. */
+@CommandLine.Command
 public abstract class OptionsCommand implements Callable<Integer> {
+  /** The code from elsewhere that a command can load, and so has the flags for. */
+  public enum Loads {
+    NOTHING,
+    PLUGINS,
+    PROGRAMS
+  }
+
+  protected final ForeignCodeOptions host = new ForeignCodeOptions();
   private final List<Option> options;
+  private final Loads loads;
   private final Map<Option, ArgSpec> arguments = new LinkedHashMap<>();
   private final FileOptions reading = new FileOptions();
-  private final ForeignCodeOptions code = new ForeignCodeOptions();
 
-  protected OptionsCommand(List<Option> options) {
+  protected OptionsCommand(List<Option> options, Loads loads) {
     this.options = options;
+    this.loads = loads;
   }
 
   /** Picocli calls it before the arguments are parsed. */
   @CommandLine.Spec
   void bind(CommandSpec command) {
+    if (loads != Loads.NOTHING) {
+      command.addMixin(
+          "code", CommandSpec.forAnnotatedObject(loads == Loads.PLUGINS ? host.plugins() : host));
+    }
     for (Option option : options) {
       if (!option.has(Option.Trait.WINDOW_ONLY)) {
         ArgSpec argument = argument(option, command.positionalParameters().size());
@@ -37,7 +50,7 @@ public abstract class OptionsCommand implements Callable<Integer> {
         arguments.put(option, argument);
       }
       if (option.type() instanceof OptionType.DataFile file) {
-        reading.addTo(command, file.reading().toArray(String[]::new));
+        reading.addTo(command, file.reading());
       }
     }
   }
@@ -61,7 +74,9 @@ public abstract class OptionsCommand implements Callable<Integer> {
           .build();
     }
     OptionSpec.Builder flag =
-        OptionSpec.builder(flags(option)).required(required).description(help);
+        OptionSpec.builder(option.flags().toArray(String[]::new))
+            .required(required)
+            .description(help);
     if (option.type() == OptionType.Plain.SWITCH) {
       return flag.type(boolean.class).build();
     }
@@ -74,10 +89,6 @@ public abstract class OptionsCommand implements Callable<Integer> {
         .paramLabel(option.placeholder())
         .hideParamSyntax(option.type() == OptionType.Plain.RANGE)
         .build();
-  }
-
-  protected String[] flags(Option option) {
-    return new String[] {option.flag()};
   }
 
   /** Throws InputException for a value that its option does not allow. */
@@ -94,14 +105,5 @@ public abstract class OptionsCommand implements Callable<Integer> {
       return values.stream().map(String::valueOf).toList();
     }
     return value == null || value.equals(false) ? List.of() : List.of(value.toString());
-  }
-
-  /** A command that loads code from elsewhere mixes this in, or a part of it. */
-  protected ForeignCodeOptions foreignCode() {
-    return code;
-  }
-
-  protected Host host() {
-    return new TerminalHost(code);
   }
 }

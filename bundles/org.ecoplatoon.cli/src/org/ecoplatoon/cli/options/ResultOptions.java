@@ -18,6 +18,6 @@ public final class ResultOptions {
   }
 
   public StudyPlan plan() {
-    return foreignCode.applyTo(open().plan(foreignCode.loadCatalog()));
+    return foreignCode.trusted(open().plan(foreignCode.catalog()));
   }
 }

@@ -1,29 +1,29 @@
 package org.ecoplatoon.cli.options;
 
-import org.ecoplatoon.cli.console.ExitCodes;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.ecoplatoon.cli.console.ProgressBar;
-import org.ecoplatoon.cli.console.Terminal;
-import org.ecoplatoon.results.checking.OtherRunException;
 import org.ecoplatoon.tasks.Answers;
 import org.ecoplatoon.tasks.Output;
 import org.ecoplatoon.tasks.Task;
 import org.ecoplatoon.tasks.Work;
 
-/** A command that is a task. All that is left to it is to show the outcome. */
-public abstract class TaskCommand<O> extends OptionsCommand {
+/** A command that is a task. */
+public class TaskCommand<O> extends OptionsCommand {
   private final Task<O> task;
+  private final Printer<O> printer;
 
-  protected TaskCommand(Task<O> task) {
-    super(task.options());
-    this.task = task;
+  /** Shows an outcome, and returns the exit code. */
+  public interface Printer<O> {
+    /** {@code sayDone} prints how long the work took, and where its results are. */
+    int print(O outcome, Runnable sayDone);
   }
 
-  /**
-   * Returns the exit code.
-   *
-   * @param sayWhere prints how long the work took, and where its results are
-   */
-  protected abstract int show(O outcome, Runnable sayWhere);
+  public TaskCommand(Task<O> task, Loads loads, Printer<O> printer) {
+    super(task.options(), loads);
+    this.task = task;
+    this.printer = printer;
+  }
 
   protected O run(Work<O> work, ProgressBar progress) {
     return work.run(progress);
@@ -32,17 +32,11 @@ public abstract class TaskCommand<O> extends OptionsCommand {
   @Override
   public final Integer call() {
     Answers answers = answers();
-    Work<O> work = task.prepare(answers, host());
+    Work<O> work = task.prepare(answers, host);
     work.output().ifPresent(output -> output.requireFree(answers));
     ProgressBar progress = ProgressBar.onStandardError(work.noun());
-    try {
-      return show(
-          run(work, progress),
-          () ->
-              work.output().map(Output::path).ifPresentOrElse(progress::finish, progress::finish));
-    } catch (OtherRunException different) {
-      Terminal.error(String.valueOf(different.getMessage()));
-      return ExitCodes.RUNS_FAILED;
-    }
+    Optional<Path> place = work.output().map(Output::path);
+    return printer.print(
+        run(work, progress), () -> place.ifPresentOrElse(progress::finish, progress::finish));
   }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ecoplatoon.cli.console.ProgressBar;
-import org.ecoplatoon.cli.options.ForeignCodeOptions;
 import org.ecoplatoon.cli.options.OptionsCommand;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.Submission;
@@ -18,7 +17,6 @@ import org.ecoplatoon.tasks.Answers;
 import org.ecoplatoon.tasks.Jobs;
 import org.ecoplatoon.tasks.study.Destination;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -35,10 +33,10 @@ public final class MergeCommand extends OptionsCommand {
       description = "Shards, or a folder of shards. A submitted folder is merged in place.")
   private List<Path> places = new ArrayList<>();
 
-  @Mixin private ForeignCodeOptions foreignCode = foreignCode();
-
   public MergeCommand() {
-    super(List.of(Destination.OUT, Destination.OVERWRITE, Destination.RESUME, Jobs.OPTION));
+    super(
+        List.of(Destination.OUT, Destination.OVERWRITE, Destination.RESUME, Jobs.OPTION),
+        Loads.PROGRAMS);
   }
 
   @Override
@@ -63,6 +61,6 @@ public final class MergeCommand extends OptionsCommand {
   }
 
   private StudyPlan plan(ResultFolder folder) {
-    return foreignCode.applyTo(folder.plan(foreignCode.loadCatalog()));
+    return host.trusted(folder.plan(host.catalog()));
   }
 }

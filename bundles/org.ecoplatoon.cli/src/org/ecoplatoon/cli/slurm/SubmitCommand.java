@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.ecoplatoon.cli.console.ExitCodes;
 import org.ecoplatoon.cli.console.Terminal;
-import org.ecoplatoon.cli.options.ForeignCodeOptions;
 import org.ecoplatoon.cli.options.OptionRange;
 import org.ecoplatoon.cli.options.OptionsCommand;
 import org.ecoplatoon.input.InputException;
@@ -26,7 +25,6 @@ import org.ecoplatoon.tasks.study.Destination;
 import org.ecoplatoon.tasks.study.StudyChoice;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -42,8 +40,6 @@ public final class SubmitCommand extends OptionsCommand {
   private static final int MOST_SHARDS = 1000;
 
   private static final int USUAL_SHARDS = 16;
-
-  @Mixin private ForeignCodeOptions foreignCode = foreignCode();
 
   @Option(
       names = "--shards",
@@ -108,7 +104,9 @@ public final class SubmitCommand extends OptionsCommand {
   }
 
   public SubmitCommand() {
-    super(StudyChoice.and(Destination.OUT, Destination.OVERWRITE, Destination.RESUME));
+    super(
+        StudyChoice.and(Destination.OUT, Destination.OVERWRITE, Destination.RESUME),
+        Loads.PROGRAMS);
   }
 
   @Override
@@ -119,7 +117,7 @@ public final class SubmitCommand extends OptionsCommand {
     Answers answers = answers();
     OverwritePolicy policy = Destination.policy(answers, OverwritePolicy.CONTINUE);
     Path folder = Destination.folder(answers, StudyChoice.resultFolder(answers));
-    PreparedStudy prepared = StudyChoice.prepare(answers, host(), answers.path(Destination.OUT));
+    PreparedStudy prepared = StudyChoice.prepare(answers, host, answers.path(Destination.OUT));
     if (!prepared.snapshot().manifest().shard().isWhole()) {
       throw new InputException(
           "this is only "
@@ -160,7 +158,7 @@ public final class SubmitCommand extends OptionsCommand {
       }
       Submission submission =
           Submission.isIn(folder) ? Submission.read(folder) : Submission.create(folder, count);
-      JobScripts.write(output.results(), submission, foreignCode.timeout());
+      JobScripts.write(output.results(), submission, host.timeout());
       send(slurm, submission, folder);
       return ExitCodes.DONE;
     }

@@ -2,7 +2,6 @@ package org.ecoplatoon.cli.study;
 
 import java.nio.file.Path;
 import org.ecoplatoon.cli.console.ProgressBar;
-import org.ecoplatoon.cli.options.ForeignCodeOptions;
 import org.ecoplatoon.cli.options.TaskCommand;
 import org.ecoplatoon.cli.results.ResultPrinter;
 import org.ecoplatoon.results.ResultFolder;
@@ -11,7 +10,6 @@ import org.ecoplatoon.simulation.ExitHook;
 import org.ecoplatoon.tasks.Work;
 import org.ecoplatoon.tasks.study.RunTask;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 @Command(
     name = "run",
@@ -23,10 +21,9 @@ import picocli.CommandLine.Mixin;
       "  ecoplatoon run results --resume"
     })
 public final class RunCommand extends TaskCommand<RunTask.Finished> {
-  @Mixin private ForeignCodeOptions foreignCode = foreignCode();
 
   public RunCommand() {
-    super(new RunTask());
+    super(new RunTask(), Loads.PROGRAMS, RunCommand::print);
   }
 
   @Override
@@ -45,9 +42,8 @@ public final class RunCommand extends TaskCommand<RunTask.Finished> {
     }
   }
 
-  @Override
-  protected int show(RunTask.Finished finished, Runnable sayWhere) {
-    sayWhere.run();
+  private static int print(RunTask.Finished finished, Runnable sayDone) {
+    sayDone.run();
     ResultFolder results = finished.results();
     return results.manifest().shard().isWhole()
         ? ResultPrinter.printAndWrite(results, finished::replays)

@@ -1,29 +1,26 @@
 package org.ecoplatoon.cli.study;
 
 import org.ecoplatoon.cli.console.ExitCodes;
-import org.ecoplatoon.cli.options.ForeignCodeOptions;
 import org.ecoplatoon.cli.options.OptionsCommand;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.writing.PreparedStudy;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.tasks.study.StudyChoice;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 @Command(
     name = "validate",
     description = "Check a study and its leader's file without running it. No program is started.",
     footer = "  ecoplatoon validate examples/paper.study --set d3pc.horizon=60")
 public final class ValidateCommand extends OptionsCommand {
-  @Mixin private ForeignCodeOptions foreignCode = foreignCode();
 
   public ValidateCommand() {
-    super(StudyChoice.and());
+    super(StudyChoice.and(), Loads.PROGRAMS);
   }
 
   @Override
   public Integer call() {
-    StudyPlan plan = host().limited(StudyChoice.plan(answers(), host()));
+    StudyPlan plan = host.limited(StudyChoice.plan(answers(), host));
     // This checks what only the results know, such as the columns to chart.
     PreparedStudy.of(plan);
     System.out.println(
@@ -36,7 +33,7 @@ public final class ValidateCommand extends OptionsCommand {
             + ") make "
             + Wording.count(plan.runs(), "run")
             + ".");
-    StudyChoice.check(plan, host());
+    StudyChoice.check(plan, host);
     return ExitCodes.DONE;
   }
 }

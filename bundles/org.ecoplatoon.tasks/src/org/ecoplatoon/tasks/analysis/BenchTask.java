@@ -25,7 +25,7 @@ import org.ecoplatoon.tasks.Work;
 public final class BenchTask implements Task<BenchReport> {
   private static final String USUAL_FOLDER = "results-bench";
   private static final Option AXES =
-      Option.text("axes", "AXIS", "Sizes to vary", "Of samples, horizon and followers.")
+      Option.of("--axes AXIS", "Sizes to vary", "Of samples, horizon and followers.")
           .as(
               new OptionType.OneOf(
                   Stream.of(Benchmark.Axis.values())
@@ -34,9 +34,8 @@ public final class BenchTask implements Task<BenchReport> {
           .byDefault("all")
           .is(LIST);
   private static final Option SECONDS =
-      Option.text(
-              "seconds",
-              "S",
+      Option.of(
+              "--seconds S",
               "Time for each figure",
               "Stepping time for each figure. Ten times that caps a step.")
           .number(1, 0.01, 3600, "s");

@@ -5,7 +5,6 @@ import static org.ecoplatoon.tasks.Option.Trait.LIST;
 import static org.ecoplatoon.tasks.Option.Trait.POSITIONAL;
 import static org.ecoplatoon.tasks.Option.Trait.REPEATED;
 import static org.ecoplatoon.tasks.Option.Trait.REQUIRED;
-import static org.ecoplatoon.tasks.Option.Trait.TERMINAL_ONLY;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -21,6 +20,7 @@ import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.ContributionKind;
 import org.ecoplatoon.report.CalibrationReport;
+import org.ecoplatoon.study.ReadingOption;
 import org.ecoplatoon.tasks.Answers;
 import org.ecoplatoon.tasks.Choice;
 import org.ecoplatoon.tasks.Host;
@@ -31,44 +31,22 @@ import org.ecoplatoon.tasks.Task;
 import org.ecoplatoon.tasks.Work;
 
 /** Fits a car-following model to each recorded driver. */
-public final class CalibrateTask implements Task<CalibrationReport> {
-  public static final Option FILE =
-      Option.path(
-              "file",
-              "FILE",
+public final class CalibrateTask implements Task<CalibrateTask.Fitted> {
+  private static final Option FILE =
+      Option.of(
+              "--file FILE",
               "Recorded drivers",
-              "NGSIM, OpenACC, or a table of leaders and followers.",
-              new OptionType.DataFile(
-                  List.of(
-                      "member",
-                      "sheet",
-                      "variable",
-                      "timeColumn",
-                      "frameRate",
-                      "sampleTime",
-                      "timeUnit",
-                      "idColumn",
-                      "column",
-                      "leaderColumn",
-                      "gapColumn",
-                      "speedUnit"),
-                  Map.of(
-                      "column",
-                      "Follower's speed",
-                      "leaderColumn",
-                      "Leader's speed",
-                      "gapColumn",
-                      "Gap column")))
+              "NGSIM, OpenACC, or a table of leaders and followers.")
+          .as(new OptionType.DataFile(ReadingOption.OF_DRIVERS))
           .is(POSITIONAL, REQUIRED);
   private static final Option MODEL =
-      Option.text("model", "ID", "Model", "The model.")
+      Option.of("--model ID", "Model", "The model.")
           .byDefault("idm")
           .offering(
               (answers, host) -> Choice.each(host.catalog().ids(ContributionKind.CAR_FOLLOWING)));
   private static final Option FIT =
-      Option.text(
-              "fit",
-              "NAME[=MIN:MAX]",
+      Option.of(
+              "--fit NAME[=MIN:MAX]",
               "Parameters to fit",
               "Parameters to fit. The top speed is added where a recording calls for it.")
           .as(OptionType.Plain.RANGE)
@@ -76,24 +54,18 @@ public final class CalibrateTask implements Task<CalibrationReport> {
           .is(LIST)
           .offering(CalibrateTask::numbers, MODEL);
   private static final Option SET =
-      Option.text(
-              "set",
-              "NAME=VALUE",
-              "Fixed values",
-              "Fix another parameter, in place of its default.")
+      Option.of(
+              "--set NAME=VALUE", "Fixed values", "Fix another parameter, in place of its default.")
           .is(REPEATED);
   private static final Option LEAST_DURATION =
-      Option.text("min-duration", "SECONDS", "Shortest stretch", "The shortest following to use.")
+      Option.of("--min-duration SECONDS", "Shortest stretch", "The shortest following to use.")
           .number(10, 0.5, 3600, "s")
           .is(ADVANCED);
-  private static final Option LEADER_COLUMN =
-      Option.text("leader-column", "NAME", "", "Name or number of the column with the speed ahead.")
-          .is(TERMINAL_ONLY);
-  private static final Option GAP_COLUMN =
-      Option.text("gap-column", "NAME", "", "Name or number of the column with the gap.")
-          .is(TERMINAL_ONLY);
   private static final Option OUT =
       Output.folderOption("The folder to write.").is(REQUIRED, ADVANCED);
+
+  /** The warnings of the report are about the file. */
+  public record Fitted(Path file, CalibrationReport report) {}
 
   @Override
   public List<Option> options() {
@@ -104,8 +76,6 @@ public final class CalibrateTask implements Task<CalibrationReport> {
         SET,
         LEAST_DURATION,
         OUT,
-        LEADER_COLUMN,
-        GAP_COLUMN,
         Output.overwriteOption("what an earlier command wrote there"));
   }
 
@@ -129,17 +99,12 @@ public final class CalibrateTask implements Task<CalibrationReport> {
   }
 
   @Override
-  public Work<CalibrationReport> prepare(Answers answers, Host host) {
+  public Work<Fitted> prepare(Answers answers, Host host) {
     Path file = answers.requiredPath(FILE);
     Calibration calibration =
         Calibration.of(
             file,
-            answers.has(LEADER_COLUMN) || answers.has(GAP_COLUMN)
-                ? answers
-                    .reading()
-                    .with("leaderColumn", answers.text(LEADER_COLUMN).orElse(""))
-                    .with("gapColumn", answers.text(GAP_COLUMN).orElse(""))
-                : answers.reading(),
+            answers.reading(),
             host.catalog(),
             model(answers),
             answers.has(FIT) ? answers.texts(FIT) : List.of(FIT.usual()),
@@ -161,7 +126,7 @@ public final class CalibrateTask implements Task<CalibrationReport> {
           var report =
               new CalibrationReport(CalibrationFolder.write(calibration, folder, progress));
           report.writeHistogram();
-          return report;
+          return new Fitted(file, report);
         });
   }
 

@@ -7,7 +7,6 @@ import static org.ecoplatoon.tasks.Option.Trait.REQUIRED;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ecoplatoon.analysis.identification.Identification;
@@ -16,6 +15,7 @@ import org.ecoplatoon.data.platoon.PlatoonLogReader;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Message;
 import org.ecoplatoon.report.IdentificationReport;
+import org.ecoplatoon.study.ReadingOption;
 import org.ecoplatoon.tasks.Answers;
 import org.ecoplatoon.tasks.Host;
 import org.ecoplatoon.tasks.Option;
@@ -28,60 +28,42 @@ import org.ecoplatoon.tasks.Work;
 public final class IdentifyTask implements Task<IdentificationReport> {
   private static final int MOST_FOLLOWERS = 200;
   private static final Option FILE =
-      Option.path(
-              "file",
-              "FILE",
+      Option.of(
+              "--file FILE",
               "Recorded platoon",
-              "OpenACC, or any table with each speed and gap on a row.",
-              new OptionType.DataFile(
-                  List.of(
-                      "member",
-                      "sheet",
-                      "variable",
-                      "timeColumn",
-                      "frameRate",
-                      "sampleTime",
-                      "timeUnit",
-                      "column",
-                      "speedUnit",
-                      "idColumn",
-                      "vehicle",
-                      "from",
-                      "to",
-                      "smooth"),
-                  Map.of("vehicle", "Leading vehicle")))
+              "OpenACC, or any table with each speed and gap on a row.")
+          .as(new OptionType.DataFile(ReadingOption.OF_PLATOON))
           .is(POSITIONAL, REQUIRED);
   private static final Option FOLLOWERS =
-      Option.text("followers", "N", "Followers", "How many to take.")
+      Option.of("--followers N", "Followers", "How many to take.")
           .whole(0, 0, MOST_FOLLOWERS)
           .byDefault("all");
   private static final Option AUTOMATED =
-      Option.text(
-              "automated",
-              "N",
+      Option.of(
+              "--automated N",
               "Automated followers",
               "Followers, from 1, whose accelerations are inputs.")
           .whole(1, 1, MOST_FOLLOWERS)
           .byDefault("none")
           .is(LIST);
   private static final Option PAST =
-      Option.text("past", "STEPS", "Past window (steps)", "Length of the past window.")
+      Option.of("--past STEPS", "Past window (steps)", "Length of the past window.")
           .whole(20, 1, 200);
   private static final Option HORIZON =
-      Option.text("horizon", "STEPS", "Horizon (steps)", "Length of the prediction.")
+      Option.of("--horizon STEPS", "Horizon (steps)", "Length of the prediction.")
           .whole(40, 1, 400);
   private static final Option OUT =
       Output.folderOption("Write M, S and the charts to this folder.");
   private static final Option STEP =
-      Option.text("step", "SECONDS", "Time step", "Time step of the model.")
+      Option.of("--step SECONDS", "Time step", "Time step of the model.")
           .number(0.1, 0.01, 1, "s")
           .is(ADVANCED);
   private static final Option RIDGE =
-      Option.text("ridge", "X", "Ridge", "Regularisation, as D3PC's.")
+      Option.of("--ridge X", "Ridge", "Regularisation, as D3PC's.")
           .number(1e-3, 0, 1e6, "")
           .is(ADVANCED);
   private static final Option HELD_OUT =
-      Option.text("held-out", "SHARE", "Held-out share", "The end of the log to test on.")
+      Option.of("--held-out SHARE", "Held-out share", "The end of the log to test on.")
           .number(0.3, 0.05, 0.9, "")
           .is(ADVANCED);
 

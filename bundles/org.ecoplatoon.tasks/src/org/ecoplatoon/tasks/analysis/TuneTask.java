@@ -8,19 +8,25 @@ import static org.ecoplatoon.tasks.Option.Trait.REQUIRED;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ecoplatoon.analysis.tuning.CaseSet;
 import org.ecoplatoon.analysis.tuning.SearchRange;
 import org.ecoplatoon.analysis.tuning.TrafficCost;
 import org.ecoplatoon.analysis.tuning.Tuning;
 import org.ecoplatoon.analysis.tuning.TuningLimits;
-import org.ecoplatoon.analysis.tuning.TuningRequest;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.Need;
 import org.ecoplatoon.model.Sweep;
+import org.ecoplatoon.model.file.StudyReader;
+import org.ecoplatoon.model.study.ControllerSpec;
 import org.ecoplatoon.report.FrontierReport;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Progress;
@@ -38,72 +44,65 @@ import org.ecoplatoon.tasks.study.StudyChoice;
 /** Searches controllers' parameters on training cases, and measures them on the study's own. */
 public final class TuneTask implements Task<TuneTask.Frontier> {
   private static final Option SEARCH =
-      Option.text(
-              "search", "LABEL.NAME[=LOW:HIGH]", "Parameters to search", "Parameters to search.")
+      Option.of("--search LABEL.NAME[=LOW:HIGH]", "Parameters to search", "Parameters to search.")
           .as(OptionType.Plain.RANGE)
           .byDefault("each controller's real numbers, from a tenth to ten times their value")
           .is(LIST)
           .offering(
               TuneTask::candidates, StudyChoice.STUDY, StudyChoice.CONTROLLERS, StudyChoice.SET);
   private static final Option TIME_GAPS =
-      Option.text(
-              "max-time-gap",
-              "S",
+      Option.of(
+              "--max-time-gap S",
               "Limits on the time gap",
               "Limits on the mean time gap, with one search for each.")
           .number(2, 0.1, 100, "s")
           .byDefault("none")
           .is(LIST);
   private static final Option EVALUATIONS =
-      Option.text("evaluations", "N", "Trials", "Trials for each controller and limit.")
+      Option.of("--evaluations N", "Trials", "Trials for each controller and limit.")
           .whole(100, 2, 100_000);
   private static final Option OUT = Output.folderOption("The folder to write.").is(REQUIRED);
   private static final Option EXTRA_TIME =
-      Option.text(
-              "max-extra-time",
-              "PERCENT",
+      Option.of(
+              "--max-extra-time PERCENT",
               "Limit on extra time",
               "In SUMO: how much longer the traffic may take than with human drivers, or none.")
           .number(2, -100, 1000, "%")
           .is(LIMIT, ADVANCED);
   private static final Option THROUGHPUT_LOSS =
-      Option.text(
-              "max-throughput-loss",
-              "PERCENT",
+      Option.of(
+              "--max-throughput-loss PERCENT",
               "Limit on lost throughput",
               "In SUMO: how many fewer trips may end than with human drivers, or none.")
           .number(2, -100, 100, "%")
           .is(LIMIT, ADVANCED);
   private static final Option TRAINING_CASES =
-      Option.text("training-cases", "N", "Training cases", "Every trial runs this many cases.")
+      Option.of("--training-cases N", "Training cases", "Every trial runs this many cases.")
           .whole(8, 1, 1000)
           .is(ADVANCED);
   private static final Option TEST_CASES =
-      Option.text("test-cases", "N", "Test cases", "Report on a seeded choice of this many cases.")
+      Option.of("--test-cases N", "Test cases", "Report on a seeded choice of this many cases.")
           .whole(Sweep.MOST_CASES, 1, Sweep.MOST_CASES)
           .byDefault("all")
           .is(ADVANCED);
   private static final Option TRAIN =
-      Option.path(
-              "train",
-              "STUDY",
+      Option.of(
+              "--train STUDY",
               "Training study",
-              "Take the training cases from this study, which has the same controllers.",
-              OptionType.Place.STUDY)
+              "Take the training cases from this study, which has the same controllers.")
+          .as(OptionType.Place.STUDY)
           .byDefault("the same study, with new seeds")
           .is(ADVANCED);
   private static final Option GUARD_SHARE =
-      Option.text(
-              "max-guard-share",
-              "X",
+      Option.of(
+              "--max-guard-share X",
               "Limit on the guard",
               "The share of steps that the guard may cap.")
           .number(0.001, 0, 1, "")
           .is(ADVANCED);
   private static final Option BAND_EXCESS =
-      Option.text(
-              "max-band-excess",
-              "M",
+      Option.of(
+              "--max-band-excess M",
               "Limit outside the band",
               "The mean distance outside a controller's own gap band.")
           .number(0, 0, 1000, "m")
@@ -154,26 +153,25 @@ public final class TuneTask implements Task<TuneTask.Frontier> {
   @Override
   public Work<Frontier> prepare(Answers answers, Host host) {
     StudyPlan plan = host.trusted(StudyChoice.plan(answers, host));
-    var request =
-        new TuningRequest(
-            answers.texts(SEARCH),
-            answers.texts(TIME_GAPS).stream().map(Double::valueOf).toList(),
-            answers.number(GUARD_SHARE),
-            answers.number(BAND_EXCESS),
-            new TrafficCost(answers.number(EXTRA_TIME), answers.number(THROUGHPUT_LOSS)),
-            answers.whole(TRAINING_CASES),
-            answers.whole(TEST_CASES),
-            answers.whole(EVALUATIONS));
-    Optional<StudyPlan> training =
-        answers.path(TRAIN).map(file -> host.trusted(TuningRequest.trainingPlan(file, plan)));
-    for (Option limit : List.of(EXTRA_TIME, THROUGHPUT_LOSS)) {
-      Optional<String> refusal =
-          training.orElse(plan).traffic().refusal(Need.TRIPS, "this limit", "Leave it out.");
-      if (answers.has(limit) && Double.isFinite(answers.number(limit)) && refusal.isPresent()) {
-        throw new InputException(limit.mention(), ": ", refusal.get());
-      }
+    Optional<StudyPlan> other =
+        answers.path(TRAIN).map(file -> host.trusted(trainingPlan(file, plan)));
+    Map<String, List<SearchRange>> ranges = SearchRange.of(plan, answers.texts(SEARCH));
+    if (ranges.values().stream().allMatch(List::isEmpty)) {
+      throw new InputException(
+          "These controllers have no real numbers to search. Name parameters with ",
+          SEARCH.mention(),
+          ".");
     }
-    Tuning tuning = request.prepare(plan, training, host::warn);
+    var tuning =
+        new Tuning(
+            plan,
+            ranges,
+            CaseSet.forTraining(
+                other.orElse(plan), answers.whole(TRAINING_CASES), other.isPresent()),
+            CaseSet.forTesting(plan, answers.whole(TEST_CASES)),
+            limits(answers, other.orElse(plan)),
+            answers.whole(EVALUATIONS));
+    warnBefore(tuning, host);
     trafficLimits(tuning).ifPresent(host::tell);
     StudyChoice.check(plan, host);
     String name = Output.stem(answers.requiredPath(StudyChoice.STUDY)) + "-tuned";
@@ -187,6 +185,69 @@ public final class TuneTask implements Task<TuneTask.Frontier> {
           report.points().forEach(point -> doubt(point).ifPresent(host::warn));
           return new Frontier(tuning, report);
         });
+  }
+
+  /** Throws InputException if the study lacks a tested controller. */
+  private static StudyPlan trainingPlan(Path file, StudyPlan tested) {
+    var plan = new StudyPlan(StudyReader.read(file), tested.catalog());
+    Map<String, String> types =
+        plan.copyOfStudy().getControllers().stream()
+            .collect(Collectors.toMap(Elements::name, ControllerSpec::getType));
+    for (ControllerSpec controller : tested.copyOfStudy().getControllers()) {
+      String label = Elements.name(controller);
+      if (!controller.getType().equals(types.get(label))) {
+        String lacking = Wording.quote(label) + " of type " + controller.getType();
+        throw InputException.in(
+            file,
+            "this has no controller " + lacking + ". Add it, or leave it out with ",
+            StudyChoice.CONTROLLERS.mention(),
+            ".");
+      }
+    }
+    return plan;
+  }
+
+  /** One set for each limit on the time gap, the narrowest first. */
+  private static List<TuningLimits> limits(Answers answers, StudyPlan training) {
+    Optional<String> noTrips =
+        training.traffic().refusal(Need.TRIPS, "this limit", "Leave it out.");
+    for (Option limit : List.of(EXTRA_TIME, THROUGHPUT_LOSS)) {
+      if (noTrips.isPresent() && answers.has(limit) && Double.isFinite(answers.number(limit))) {
+        throw new InputException(limit.mention(), ": ", noTrips.get());
+      }
+    }
+    var traffic = new TrafficCost(answers.number(EXTRA_TIME), answers.number(THROUGHPUT_LOSS));
+    Stream<Double> gaps =
+        answers.has(TIME_GAPS)
+            ? answers.texts(TIME_GAPS).stream().map(Double::valueOf)
+            : Stream.of(Double.POSITIVE_INFINITY);
+    return gaps.distinct()
+        .sorted()
+        .map(
+            gap ->
+                new TuningLimits(
+                    gap, answers.number(GUARD_SHARE), answers.number(BAND_EXCESS), traffic))
+        .toList();
+  }
+
+  private static void warnBefore(Tuning tuning, Host host) {
+    if (!tuning.plan().copyOfStudy().getMetrics().isEmpty()) {
+      host.warn(
+          Message.of(
+              "tune neither uses nor reports the study's metrics. To get them, run the study with the tuned values."));
+    }
+    if (tuning.training().sharesLeaderWith(tuning.testing())) {
+      host.warn(
+          Message.of(
+              "training and test follow the same leader, so the test flatters the result. Give another with ",
+              TRAIN.mention(),
+              "."));
+    }
+    if (tuning.testing().hasTrips() && !tuning.training().hasTrips()) {
+      host.warn(
+          Message.of(
+              "the training cases have no trips, so nothing keeps the search from values that slow the traffic. The test shows what they cost."));
+    }
   }
 
   /** A few training cases may keep a limit by luck. */

@@ -9,6 +9,7 @@ import org.ecoplatoon.tasks.Host;
 /**
  * What came of simulating stored runs again.
  *
+ * @param text for a terminal, if there is more to say than the file holds
  * @param file that was written, if any
  * @param sound whether every run finished, and was the stored one
  */

@@ -4,7 +4,6 @@ import static org.ecoplatoon.tasks.Option.Trait.ADVANCED;
 import static org.ecoplatoon.tasks.Option.Trait.LIST;
 import static org.ecoplatoon.tasks.Option.Trait.POSITIONAL;
 import static org.ecoplatoon.tasks.Option.Trait.REQUIRED;
-import static org.ecoplatoon.tasks.Option.Trait.TERMINAL_ONLY;
 
 import java.util.List;
 import org.ecoplatoon.input.InputException;
@@ -24,32 +23,32 @@ import org.ecoplatoon.tasks.OptionType;
 /** A result folder whose study the host trusts, and the options that choose among its runs. */
 public record StoredRuns(ResultFolder folder, StudyPlan plan) {
   public static final Option RESULT =
-      Option.path("result", "DIR", "Result folder", "A result folder.", OptionType.Place.FOLDER)
+      Option.of("--result DIR", "Result folder", "A result folder.")
+          .as(OptionType.Place.FOLDER)
           .is(POSITIONAL, REQUIRED);
 
   /** A window ticks them all, and fills in all cases. */
   static final Option ALL =
-      Option.toggle("all", "", "All cases and controllers, unless some are named.")
-          .is(TERMINAL_ONLY);
+      Option.inTerminal("--all", "All cases and controllers, unless some are named.");
 
   static Option casesOption(String usual) {
-    return Option.text("case", "N", "Cases", "Cases in runs.csv.")
+    return Option.of("--case N", "Cases", "Cases in runs.csv.")
         .whole(1, 1, Sweep.MOST_CASES)
         .byDefault(usual)
         .is(LIST)
         .offering(StoredRuns::offerCases, RESULT);
   }
 
-  static Option controllersOption(String help, String usual) {
-    return Option.text("controller", "LABEL", "Controllers", help)
+  static Option controllersOption(String flags, String help, String usual) {
+    return Option.of(flags + " LABEL", "Controllers", help)
         .byDefault(usual)
         .is(LIST)
         .offering(StoredRuns::offerLabels, RESULT);
   }
 
   static Option differentOption(String verb) {
-    return Option.toggle(
-            "even-if-different",
+    return Option.of(
+            "--even-if-different",
             "Runs that differ now",
             verb + " runs that no longer give the stored results, with a warning.")
         .is(ADVANCED);

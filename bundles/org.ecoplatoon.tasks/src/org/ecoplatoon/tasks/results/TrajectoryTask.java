@@ -1,6 +1,5 @@
 package org.ecoplatoon.tasks.results;
 
-import static org.ecoplatoon.tasks.Option.Trait.TERMINAL_ONLY;
 import static org.ecoplatoon.tasks.Option.Trait.WINDOW_ONLY;
 
 import java.io.FileDescriptor;
@@ -32,12 +31,12 @@ import org.ecoplatoon.tasks.Work;
 /** Simulates runs of a result again, and writes their states to a file or to standard output. */
 public final class TrajectoryTask implements Task<Replayed> {
   private static final Option CONTROLLERS =
-      StoredRuns.controllersOption("Whose runs to write.", "the first");
+      StoredRuns.controllersOption("--controller", "Whose runs to write.", "the first");
   private static final Option CASES = StoredRuns.casesOption("the first");
 
   /** In a terminal, the name of the file chooses. */
   private static final Option FORMAT =
-      Option.text("format", "", "Format", "The kind of file.")
+      Option.of("--format FORMAT", "Format", "The kind of file.")
           .as(
               new OptionType.OneOf(
                   List.of(
@@ -47,8 +46,7 @@ public final class TrajectoryTask implements Task<Replayed> {
           .is(WINDOW_ONLY);
 
   private static final Option FLOATING_CAR_DATA =
-      Option.toggle("fcd", "", "SUMO floating-car data of one run, in place of CSV.")
-          .is(TERMINAL_ONLY);
+      Option.inTerminal("--fcd", "SUMO floating-car data of one run, in place of CSV.");
   private static final Option OUT =
       Output.fileOption("A .csv, .mat or .xml file.").byDefault("standard output");
   private static final Option DIFFERENT = StoredRuns.differentOption("Export");
@@ -102,9 +100,9 @@ public final class TrajectoryTask implements Task<Replayed> {
             labels.stream().map(known::indexOf).toList(),
             format(file, asked),
             all || cases.size() > 1 || labels.size() > 1);
-    String runs = Wording.count(export.runs(), "run");
+
     return new Work<>(
-        () -> "Writes " + runs + ".",
+        () -> "Writes " + Wording.count(export.runs(), "run") + ".",
         "run",
         file.map(Output::file),
         progress -> {
@@ -113,7 +111,7 @@ public final class TrajectoryTask implements Task<Replayed> {
           Verdict verdict =
               file.map(path -> export.write(path, replay, jobs, progress))
                   .orElseGet(() -> print(export, replay, jobs, progress));
-          return Replayed.of("Wrote " + runs + ".", file, verdict, host);
+          return Replayed.of("", file, verdict, host);
         });
   }
 

@@ -35,10 +35,11 @@ import org.ecoplatoon.tasks.Work;
 
 /** Splits the energy of a result's runs by cause. */
 public final class WhyTask implements Task<Replayed> {
-  public static final Option CONTROLLERS =
-      StoredRuns.controllersOption("Whose saving to explain.", "as in the report");
+  private static final Option CONTROLLERS =
+      StoredRuns.controllersOption(
+          "--controller,--subject", "Whose saving to explain.", "as in the report");
   private static final Option BASELINE =
-      Option.text("baseline", "LABEL", "Baseline", "On whom it is saved.")
+      Option.of("--baseline LABEL", "Baseline", "On whom it is saved.")
           .byDefault("as in the report")
           .offering(StoredRuns::offerLabels, StoredRuns.RESULT);
   private static final Option CASES = StoredRuns.casesOption("that of the median saving");

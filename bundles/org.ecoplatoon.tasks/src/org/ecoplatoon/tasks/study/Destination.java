@@ -1,7 +1,5 @@
 package org.ecoplatoon.tasks.study;
 
-import static org.ecoplatoon.tasks.Option.Trait.TERMINAL_ONLY;
-
 import java.nio.file.Path;
 import java.util.Optional;
 import org.ecoplatoon.input.Cure;
@@ -17,11 +15,9 @@ public final class Destination {
   public static final Option OVERWRITE =
       Output.overwriteOption("the results that the folder holds");
   public static final Option RESUME =
-      Option.toggle(
-              "resume",
-              "",
-              "Keep what the folder holds, and add the rest. Refused if the study, an input or a plug-in has changed. After an upgrade, a sample of the finished cases is checked first.")
-          .is(TERMINAL_ONLY);
+      Option.inTerminal(
+          "--resume",
+          "Keep what the folder holds, and add the rest. Refused if the study, an input or a plug-in has changed. After an upgrade, a sample of the finished cases is checked first.");
 
   private Destination() {}
 

@@ -25,33 +25,31 @@ import org.ecoplatoon.tasks.Work;
 /** Writes a trained controller as C. It starts no program of the study, and so needs no trust. */
 public final class ExportTask implements Task<String> {
   private static final Option CONTROLLER =
-      Option.text("controller", "LABEL", "Controller", "The controller to export.")
+      Option.of("--controller LABEL", "Controller", "The controller to export.")
           .is(REQUIRED)
           .offering(StudyChoice::labels, StudyChoice.STUDY);
   private static final Option CASE =
-      Option.text("case", "N", "Case", "The case to train it in.").whole(1, 1, Sweep.MOST_CASES);
+      Option.of("--case N", "Case", "The case to train it in.").whole(1, 1, Sweep.MOST_CASES);
   private static final Option GROUP =
-      Option.text(
-              "group",
-              "N",
+      Option.of(
+              "--group N",
               "Group",
               "With a local scope: whose controller to export, counting the CAVs from 1.")
           .whole(1, 1, 1000)
           .byDefault("none");
   private static final Option FMU =
-      Option.toggle(
-          "fmu", "FMU", "Also write an FMU, with a binary from each C compiler that is found.");
+      Option.of(
+          "--fmu", "FMU", "Also write an FMU, with a binary from each C compiler that is found.");
   private static final Option SINGLE =
-      Option.toggle("single", "Precision", "Compute in single precision, not in double.");
+      Option.of("--single", "Precision", "Compute in single precision, not in double.");
   private static final Option OUT = Output.folderOption("The folder to write.").is(REQUIRED);
   private static final Option PREFIX =
-      Option.text("prefix", "NAME", "Prefix", "Starts the names in C.")
+      Option.of("--prefix NAME", "Prefix", "Starts the names in C.")
           .byDefault("made from the label")
           .is(ADVANCED);
   private static final Option MAX_ITERATIONS =
-      Option.text(
-              "max-iterations",
-              "N",
+      Option.of(
+              "--max-iterations N",
               "Limit on iterations",
               "A step that needs more of the solver falls back.")
           .whole(1000, 1, 30_000)

@@ -18,29 +18,21 @@ import org.ecoplatoon.tasks.Work;
 
 /** Writes the project of a plug-in. The outcome says what to do next. */
 public final class NewPluginTask implements Task<String> {
+  private static final List<String> KINDS = List.copyOf(PluginProject.kinds());
   private static final Option KIND =
-      Option.text(
-              "kind",
-              "KIND",
+      Option.of(
+              "--kind KIND",
               "Kind",
-              "controller, predictor, car-following, energy, leader or metric.")
+              String.join(", ", KINDS).replaceFirst(", (\\S+)$", " or $1") + ".")
           .as(
               new OptionType.OneOf(
-                  List.of(
-                      Choice.of("controller", "Controller"),
-                      Choice.of("predictor", "Predictor for the eco-driving problem"),
-                      Choice.of("car-following", "Model of a human driver"),
-                      Choice.of("energy", "Energy model"),
-                      Choice.of("leader", "Leader profile"),
-                      Choice.of("metric", "Metric"))))
+                  KINDS.stream()
+                      .map(kind -> Choice.of(kind, PluginProject.titleOf(kind)))
+                      .toList()))
           .is(POSITIONAL, REQUIRED);
   private static final Option OUT =
-      Option.path(
-              "out",
-              "DIR",
-              "Project folder",
-              "A new or empty folder. Its name gives the id.",
-              OptionType.Place.NEW_FOLDER)
+      Option.of("--out DIR", "Project folder", "A new or empty folder. Its name gives the id.")
+          .as(OptionType.Place.NEW_FOLDER)
           .is(POSITIONAL, REQUIRED);
 
   @Override

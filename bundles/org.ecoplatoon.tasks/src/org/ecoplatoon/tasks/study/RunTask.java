@@ -14,6 +14,7 @@ import org.ecoplatoon.results.writing.OverwritePolicy;
 import org.ecoplatoon.results.writing.PreparedStudy;
 import org.ecoplatoon.results.writing.ResultWriter;
 import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.study.run.Progress;
 import org.ecoplatoon.study.run.ReplayCache;
 import org.ecoplatoon.tasks.Answers;
 import org.ecoplatoon.tasks.Host;
@@ -26,22 +27,16 @@ import org.ecoplatoon.tasks.Work;
 
 /**
  * Runs a study into a result folder. The options are the terminal's: a window has the study in its
- * editor, saved or not, and so starts from {@link #work}.
+ * editor, saved or not, and so starts from {@link #run}.
  */
 public final class RunTask implements Task<RunTask.Finished> {
   private static final Option SHARD =
-      Option.text(
-          "shard",
-          "I/N",
-          "",
+      Option.inTerminal(
+          "--shard I/N",
           "Run only the Ith of N blocks of cases, counting from 1; merge joins them.");
   private static final Option DUMP =
-      Option.path(
-          "dump-qp",
-          "DIR",
-          "",
-          "Also write the QPs of the first case, for other solvers.",
-          OptionType.Place.NEW_FOLDER);
+      Option.inTerminal("--dump-qp DIR", "Also write the QPs of the first case, for other solvers.")
+          .as(OptionType.Place.NEW_FOLDER);
 
   /** {@code replays} still holds the runs that the report will want. */
   public record Finished(ResultFolder results, ReplayCache replays) {}
@@ -71,46 +66,31 @@ public final class RunTask implements Task<RunTask.Finished> {
     Optional<Path> dump = answers.path(DUMP);
     dump.ifPresent(place -> requireDumpable(study.plan(), place, policy));
     StudyChoice.check(study.plan(), host);
-    Work<Finished> runs =
-        work(
-            new PreparedStudy(
-                study.plan(), part.map(study.snapshot()::only).orElse(study.snapshot())),
-            folder,
-            policy,
-            Jobs.count(answers));
+    var chosen =
+        new PreparedStudy(study.plan(), part.map(study.snapshot()::only).orElse(study.snapshot()));
     return new Work<>(
-        runs.account(),
-        runs.noun(),
-        runs.output(),
+        () -> "Makes " + Wording.count(study.plan().runs(), "run") + ".",
+        "run",
+        // The policy is applied once the folder is locked, so there is no clash to ask about.
+        Optional.of(new Output(folder, Optional::empty)),
         progress -> {
-          Finished finished = runs.run(progress);
+          Finished finished = run(chosen, folder, policy, Jobs.count(answers), progress);
           dump.ifPresent(place -> progress.say(dump(study.plan(), place)));
           return finished;
         });
   }
 
-  /** The policy is applied when the folder is locked, so its output has no clash to ask about. */
-  public static Work<Finished> work(
-      PreparedStudy study, Path folder, OverwritePolicy policy, int jobs) {
-    return new Work<>(
-        () -> "Makes " + Wording.count(study.plan().runs(), "run") + ".",
-        "run",
-        Optional.of(new Output(folder, Optional::empty)),
-        progress -> {
-          var replays = new ReplayCache(study.plan());
-          return new Finished(
-              ResultWriter.run(replays, study.snapshot(), folder, policy, jobs, progress), replays);
-        });
+  public static Finished run(
+      PreparedStudy study, Path folder, OverwritePolicy policy, int jobs, Progress progress) {
+    var replays = new ReplayCache(study.plan());
+    return new Finished(
+        ResultWriter.run(replays, study.snapshot(), folder, policy, jobs, progress), replays);
   }
 
   private static void requireDumpable(StudyPlan plan, Path place, OverwritePolicy policy) {
     plan.traffic().require(Need.FIXED_PLATOON, DUMP.flag(), "Leave it out.");
     String[] taken = place.toFile().list();
-    new Output(
-            place,
-            () ->
-                Optional.of("this folder is not empty")
-                    .filter(each -> taken != null && taken.length > 0))
+    Output.folder(place, "files", each -> taken != null && taken.length > 0)
         .requireFree(policy == OverwritePolicy.REPLACE);
   }
 

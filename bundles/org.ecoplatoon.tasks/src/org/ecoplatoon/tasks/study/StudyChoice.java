@@ -4,7 +4,6 @@ import static org.ecoplatoon.tasks.Option.Trait.ADVANCED;
 import static org.ecoplatoon.tasks.Option.Trait.LIST;
 import static org.ecoplatoon.tasks.Option.Trait.POSITIONAL;
 import static org.ecoplatoon.tasks.Option.Trait.REPEATED;
-import static org.ecoplatoon.tasks.Option.Trait.TERMINAL_ONLY;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -14,7 +13,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Mention;
-import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.file.Overrides;
@@ -22,6 +20,7 @@ import org.ecoplatoon.model.file.StudyDocument;
 import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.writing.PreparedStudy;
+import org.ecoplatoon.study.ReadingOption;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.warnings.StudyCheck;
 import org.ecoplatoon.tasks.Answers;
@@ -35,80 +34,57 @@ import org.ecoplatoon.tasks.OptionType;
  */
 public final class StudyChoice {
   public static final Option STUDY =
-      Option.path(
-              "study",
-              "STUDY",
+      Option.of(
+              "--study STUDY",
               "Study or result",
-              "A .study file, or a result folder for the study in it.",
-              OptionType.Place.STUDY)
+              "A .study file, or a result folder for the study in it.")
+          .as(OptionType.Place.STUDY)
           .is(POSITIONAL);
   public static final Option SET =
-      Option.text(
-              "set",
-              "NAME=VALUE",
+      Option.of(
+              "--set NAME=VALUE",
               "Other values",
               "Set any parameter, such as d3pc.horizon=60 or guard.enabled=false.")
           .is(REPEATED, ADVANCED);
   public static final Option CONTROLLERS =
-      Option.text(
-              "controllers",
-              "LABEL",
+      Option.of(
+              "--controllers LABEL",
               "Controllers",
               "Run these only: labels from the study, or ids. The first is compared with the rest.")
           .is(LIST)
           .offering(StudyChoice::labels, STUDY);
 
   private static final Option LEAD =
-      Option.path(
-              "lead",
-              "FILE|DIR",
-              "",
-              "Take the leader's speeds from a table. With a folder, or repeated, each file is a leader.",
-              new OptionType.DataFile(List.of(), Map.of()))
-          .is(REPEATED, TERMINAL_ONLY);
+      Option.inTerminal(
+              "--lead FILE|DIR",
+              "Take the leader's speeds from a table. With a folder, or repeated, each file is a leader.")
+          .as(new OptionType.DataFile(ReadingOption.OF_SPEEDS))
+          .is(REPEATED);
   private static final Option DRIVERS =
-      Option.path(
-              "drivers",
-              "DIR",
-              "",
-              "Draw the sweep's drivers from a calibration.",
-              OptionType.Place.FOLDER)
-          .is(TERMINAL_ONLY);
+      Option.inTerminal("--drivers DIR", "Draw the sweep's drivers from a calibration.")
+          .as(OptionType.Place.FOLDER);
   private static final Option WHOLE_DRIVERS =
-      Option.toggle(
-              "whole-drivers",
-              "",
-              "Drawn drivers bring all their fitted values, not only the swept one.")
-          .is(TERMINAL_ONLY);
+      Option.inTerminal(
+          "--whole-drivers",
+          "Drawn drivers bring all their fitted values, not only the swept one.");
   private static final Option RECORDING =
-      Option.path(
-              "recording",
-              "FILE",
-              "",
-              "Train data-driven controllers on a recorded platoon.",
-              OptionType.Place.FILE)
-          .is(TERMINAL_ONLY);
+      Option.inTerminal("--recording FILE", "Train data-driven controllers on a recorded platoon.")
+          .as(OptionType.Place.FILE);
   private static final Option ADDED =
-      Option.text(
-              "add-controllers",
-              "ID",
-              "",
-              "Run these too, with their defaults, beside the study's own.")
-          .is(LIST, TERMINAL_ONLY);
+      Option.inTerminal(
+              "--add-controllers ID", "Run these too, with their defaults, beside the study's own.")
+          .is(LIST);
   private static final Option METRICS =
-      Option.text("metrics", "ID", "", "Also record these metrics of plug-ins, each as a column.")
-          .is(LIST, TERMINAL_ONLY);
+      Option.inTerminal("--metrics ID", "Also record these metrics of plug-ins, each as a column.")
+          .is(LIST);
   private static final Option HEADWAYS =
-      Option.text(
-              "headways",
-              "S",
-              "",
+      Option.inTerminal(
+              "--headways S",
               "One case with these human headways, instead of the sweep over drivers.")
-          .is(LIST, TERMINAL_ONLY);
-  private static final Option NOISE =
-      Option.text("noise", "X", "", "Largest measurement error.").is(TERMINAL_ONLY);
+          .is(LIST);
+  private static final Option NOISE = Option.inTerminal("--noise X", "Largest measurement error.");
   private static final Option SEED =
-      Option.text("seed", "N", "", "The seed of everything random.").is(TERMINAL_ONLY);
+      Option.inTerminal("--seed N", "The seed of everything random.");
 
   private static final List<Option> CHANGES =
       List.of(
@@ -128,9 +104,9 @@ public final class StudyChoice {
 
   /** These options with a task's own, which may declare one of them in its own way. */
   public static List<Option> and(Option... own) {
-    Map<String, Option> all = new LinkedHashMap<>(Map.of(STUDY.name(), STUDY));
+    Map<String, Option> all = new LinkedHashMap<>(Map.of(STUDY.flag(), STUDY));
     Stream.concat(Stream.of(own), CHANGES.stream())
-        .forEach(each -> all.putIfAbsent(each.name(), each));
+        .forEach(each -> all.putIfAbsent(each.flag(), each));
     return List.copyOf(all.values());
   }
 
@@ -183,7 +159,7 @@ public final class StudyChoice {
 
   /** Gives the warnings that need no run. */
   public static void check(StudyPlan plan, Host host) {
-    StudyCheck.of(plan, host::isOutdated).paragraphs().forEach(each -> host.warn(Message.of(each)));
+    StudyCheck.of(plan, host::isOutdated).messages().forEach(host::warn);
   }
 
   private static void change(Answers answers, Overrides overrides) {
@@ -208,9 +184,8 @@ public final class StudyChoice {
     if (answers.has(HEADWAYS)) {
       overrides.headways(HEADWAYS.flag(), answers.texts(HEADWAYS));
     }
-    for (Option option : List.of(NOISE, SEED)) {
-      answers.text(option).ifPresent(value -> overrides.set(option.flag(), option.name(), value));
-    }
+    answers.text(NOISE).ifPresent(value -> overrides.set(NOISE.flag(), "noise", value));
+    answers.text(SEED).ifPresent(value -> overrides.set(SEED.flag(), "seed", value));
     for (String assignment : answers.texts(SET)) {
       int equals = overrides.equalsSignIn(assignment);
       if (equals < 1) {

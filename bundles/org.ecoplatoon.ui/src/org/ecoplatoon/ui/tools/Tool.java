@@ -2,35 +2,98 @@ package org.ecoplatoon.ui.tools;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
+import org.ecoplatoon.report.IdentificationReport;
+import org.ecoplatoon.results.checking.Reproduction;
 import org.ecoplatoon.tasks.Option;
+import org.ecoplatoon.tasks.OptionType;
 import org.ecoplatoon.tasks.Task;
+import org.ecoplatoon.tasks.analysis.BenchTask;
+import org.ecoplatoon.tasks.analysis.CalibrateTask;
+import org.ecoplatoon.tasks.analysis.IdentifyTask;
+import org.ecoplatoon.tasks.analysis.TuneTask;
+import org.ecoplatoon.tasks.results.Replayed;
+import org.ecoplatoon.tasks.results.ReproduceTask;
+import org.ecoplatoon.tasks.results.TrajectoryTask;
+import org.ecoplatoon.tasks.results.WhyTask;
+import org.ecoplatoon.tasks.study.ExportTask;
+import org.ecoplatoon.tasks.study.NewPluginTask;
 import org.ecoplatoon.ui.workspace.FolderEntry;
 
 /**
- * A task as the window offers it.
+ * The window's words for a task. Its title and description are those of its command in plugin.xml.
  *
  * @param action stands on the dialog's default button
- * @param startsFrom what the first field is filled with, if the active editor shows it
  * @param opensAs the kind of folder that it writes, which is opened afterwards
  * @param remark says how it ended; if that is empty, the opened folder says all
  */
 public record Tool<O>(
-    Task<O> task,
-    String title,
-    String description,
-    String action,
-    Set<FolderEntry.Type> startsFrom,
-    Optional<FolderEntry.Type> opensAs,
-    Function<O, Remark> remark) {
+    Task<O> task, String action, Optional<FolderEntry.Type> opensAs, Function<O, Remark> remark) {
   /** What a message at the end says. */
-  record Remark(String text, boolean isTrouble) {
-    static final Remark NONE = new Remark("", false);
+  record Remark(String text, boolean isTrouble) {}
+
+  /** By the last word of its command's id. */
+  public static Tool<?> named(String name) {
+    return switch (name) {
+      case "tune" -> opening(new TuneTask(), "Tune", FolderEntry.Type.TUNING);
+      case "calibrate" -> opening(new CalibrateTask(), "Calibrate", FolderEntry.Type.CALIBRATION);
+      case "timeSolvers" -> opening(new BenchTask(), "Start", FolderEntry.Type.BENCH);
+      case "identify" ->
+          new Tool<>(
+              new IdentifyTask(), "Identify", Optional.of(FolderEntry.Type.PREDICTOR), Tool::doubt);
+      case "reproduce" -> saying(new ReproduceTask(), "Reproduce", Tool::verdict);
+      case "exportTrajectories" -> saying(new TrajectoryTask(), "Export", Tool::wrote);
+      case "exportSplit" -> saying(new WhyTask(), "Export", Tool::wrote);
+      case "exportController" ->
+          saying(new ExportTask(), "Export", text -> new Remark(text, false));
+      case "newPlugin" -> saying(new NewPluginTask(), "Create", Tool::howToInstall);
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  private static <O> Tool<O> opening(Task<O> task, String action, FolderEntry.Type kind) {
+    return new Tool<>(task, action, Optional.of(kind), outcome -> new Remark("", false));
+  }
+
+  private static <O> Tool<O> saying(Task<O> task, String action, Function<O, Remark> remark) {
+    return new Tool<>(task, action, Optional.empty(), remark);
+  }
+
+  private static Remark doubt(IdentificationReport report) {
+    String text =
+        "Warning: the inputs are not persistently exciting of order "
+            + report.found().request().order()
+            + ", so the log does not determine the model. Use a log with more varied speeds, or a shorter past window.";
+    return new Remark(report.found().exciting() ? "" : text, true);
+  }
+
+  private static Remark verdict(Reproduction outcome) {
+    return new Remark(outcome.toText(), outcome.differences().areDifferent());
+  }
+
+  private static Remark wrote(Replayed outcome) {
+    return new Remark("Wrote " + outcome.file().orElseThrow() + ".", !outcome.sound());
+  }
+
+  private static Remark howToInstall(String advice) {
+    return new Remark(
+        advice + "\n\nThen choose File > Install Plug-in, and pick the jar in its folder dist.",
+        false);
   }
 
   /** Those that get a field. */
-  public List<Option> options() {
+  List<Option> options() {
     return task.options().stream().filter(each -> !each.has(Option.Trait.TERMINAL_ONLY)).toList();
+  }
+
+  /** Whether its first field can name something of this kind. */
+  boolean startsFrom(FolderEntry.Type kind) {
+    OptionType first = task.options().getFirst().type();
+    return switch (kind) {
+      case STUDY -> first == OptionType.Place.STUDY;
+      case RESULT -> first == OptionType.Place.STUDY || first == OptionType.Place.FOLDER;
+      case DATA -> first instanceof OptionType.DataFile;
+      default -> false;
+    };
   }
 }

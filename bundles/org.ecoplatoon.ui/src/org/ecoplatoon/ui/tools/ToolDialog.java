@@ -40,6 +40,9 @@ final class ToolDialog<O> extends TitleAreaDialog {
 
   private final WorkbenchState workbench;
   private final Tool<O> tool;
+  private final FieldLabels labels;
+  private final String title;
+  private final String description;
   private final Optional<Path> first;
 
   /** Empty from any change until it has been checked, so that no earlier value is ever used. */
@@ -48,17 +51,21 @@ final class ToolDialog<O> extends TitleAreaDialog {
   private final WatchedValue<Optional<StudyPlan>> untrusted = new WatchedValue<>(Optional.empty());
   private Runnable check = () -> {};
 
-  private ToolDialog(WorkbenchState workbench, Tool<O> tool, Optional<Path> first) {
+  /** {@code first} is what the first field names at the start. */
+  ToolDialog(
+      WorkbenchState workbench,
+      Tool<O> tool,
+      String title,
+      String description,
+      Optional<Path> first) {
     super(Editors.shell());
     this.workbench = workbench;
     this.tool = tool;
+    labels = FieldLabels.of(tool.task().labels());
+    this.title = title;
+    this.description = description;
     this.first = first;
     setHelpAvailable(false);
-  }
-
-  /** {@code first} is what the first field names at the start. */
-  static void open(WorkbenchState workbench, Tool<?> tool, Optional<Path> first) {
-    new ToolDialog<>(workbench, tool, first).open();
   }
 
   @Override
@@ -74,9 +81,9 @@ final class ToolDialog<O> extends TitleAreaDialog {
   @Override
   protected Control createDialogArea(@Nullable Composite parent) {
     var area = (Composite) super.createDialogArea(parent);
-    getShell().setText(tool.title());
-    setTitle(tool.title());
-    setMessage(tool.description());
+    getShell().setText(title);
+    setTitle(title);
+    setMessage(description);
     Composite page = Widgets.filling(Widgets.panel(area, 1, 4));
     var form =
         new ToolForm(page, tool.options(), workbench.folder().get(), first, () -> check.run());
@@ -131,7 +138,7 @@ final class ToolDialog<O> extends TitleAreaDialog {
       start.set(Optional.empty());
       untrusted.set(Optional.empty());
       say("Checking\u2026", false);
-      FormState state = form.state();
+      ToolForm.State state = form.state();
       Optional<Option> stale = form.nextStale();
       background.submit(
           delay,
@@ -146,7 +153,7 @@ final class ToolDialog<O> extends TitleAreaDialog {
     }
 
     /** This and the next run in the background, and return what shows their outcome. */
-    private Runnable offer(Option option, FormState state, Host host) {
+    private Runnable offer(Option option, ToolForm.State state, Host host) {
       List<Choice> choices = state.choices(option.offer().orElseThrow(), host);
       return () -> {
         delay = 0;
@@ -154,12 +161,12 @@ final class ToolDialog<O> extends TitleAreaDialog {
       };
     }
 
-    private Runnable prepare(FormState state, WindowHost host) {
+    private Runnable prepare(ToolForm.State state, WindowHost host) {
       try {
         Work<O> work = tool.task().prepare(state.answers(), host);
         return () -> {
           // A large file takes long to give its account, and the user need not wait for that.
-          start.set(Optional.of(() -> begin(work, host, form.labels())));
+          start.set(Optional.of(() -> begin(work, host)));
           background.submit(
               0, outdated -> work.account().get(), account -> describe(account, work, host));
         };
@@ -177,12 +184,12 @@ final class ToolDialog<O> extends TitleAreaDialog {
           Message.of(
               account,
               work.output().map(output -> " It is written to " + output.path() + ".").orElse("")));
-      say(form.inItsWords(Message.join("\n", lines)), lines.size() > 1);
+      say(form.inItsWords(Message.join("\n", lines), labels), lines.size() > 1);
     }
 
     private void refuse(Message message, boolean isTrouble) {
       start.set(Optional.empty());
-      say(form.inItsWords(message), isTrouble);
+      say(form.inItsWords(message, labels), isTrouble);
     }
 
     private void say(String text, boolean isTrouble) {
@@ -207,7 +214,7 @@ final class ToolDialog<O> extends TitleAreaDialog {
     }
   }
 
-  private void begin(Work<O> work, WindowHost host, FieldLabels labels) {
+  private void begin(Work<O> work, WindowHost host) {
     Optional<String> clash =
         work.output()
             .flatMap(

@@ -1,6 +1,7 @@
 package org.ecoplatoon.ui.tools;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -22,14 +23,14 @@ import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.data.ReadOptions;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Message;
+import org.ecoplatoon.tasks.Answers;
 import org.ecoplatoon.tasks.Choice;
+import org.ecoplatoon.tasks.Host;
 import org.ecoplatoon.tasks.Option;
 import org.ecoplatoon.tasks.OptionType;
 import org.ecoplatoon.ui.data.FileQuestions;
-import org.ecoplatoon.ui.data.ReadingOption;
 import org.ecoplatoon.ui.widgets.FieldLabels;
 import org.ecoplatoon.ui.widgets.Scroller;
-import org.ecoplatoon.ui.widgets.TypedValues;
 import org.ecoplatoon.ui.widgets.Widgets;
 
 /** A field for each of a task's options. */
@@ -41,14 +42,38 @@ final class ToolForm {
   private final Path folder;
   private final Runnable changed;
   private final Map<Option, Field> fields = new LinkedHashMap<>();
-  private final Map<String, String> labels = new HashMap<>();
+
   private final Map<Option, List<Choice>> offered = new HashMap<>();
 
   /** The options whose offers have to be found again. */
   private final Set<Option> stale = new HashSet<>();
 
   private Optional<FileQuestions> questions = Optional.empty();
-  private List<ReadingOption> reading = List.of();
+
+  /** What the fields held at one moment, to be checked on another thread. */
+  record State(Map<Option, Supplier<List<String>>> fields, Supplier<ReadOptions> reading) {
+    /** Throws InputException for the first field that is wrong. */
+    Answers answers() {
+      return answers(fields.keySet(), new Answers(Map.of(), reading.get()));
+    }
+
+    private Answers answers(Collection<Option> options, Answers start) {
+      Answers answers = start;
+      for (Option option : options) {
+        answers = answers.with(option, fields.getOrDefault(option, List::of).get());
+      }
+      return answers;
+    }
+
+    /** Nothing while the offer's sources are wrong, which the task's own check says. */
+    List<Choice> choices(Option.Offer offer, Host host) {
+      try {
+        return offer.choices().apply(answers(offer.sources(), Answers.NONE), host);
+      } catch (InputException saidByTheCheck) {
+        return List.of();
+      }
+    }
+  }
 
   /** {@code first} is what the first field names at the start. */
   ToolForm(
@@ -74,7 +99,7 @@ final class ToolForm {
   private void add(Composite grid, Option option) {
     String unit = option.type() instanceof OptionType.Bounded(Parameter range) ? range.unit() : "";
     String label = option.label() + (unit.isEmpty() ? "" : " (" + unit + ")");
-    labels.put(option.flag(), option.label());
+
     GridDataFactory.swtDefaults()
         .align(SWT.BEGINNING, SWT.BEGINNING)
         .indent(0, 7)
@@ -124,7 +149,7 @@ final class ToolForm {
   private String extension() {
     return "."
         + fields.entrySet().stream()
-            .filter(each -> each.getKey().name().equals("format"))
+            .filter(each -> each.getKey().flag().equals("--format"))
             .flatMap(each -> each.getValue().read().get().stream())
             .findFirst()
             .orElse("csv");
@@ -152,19 +177,10 @@ final class ToolForm {
     fieldChanged(option);
   }
 
-  FormState state() {
+  State state() {
     Map<Option, Supplier<List<String>>> now = new LinkedHashMap<>();
     fields.forEach((option, field) -> now.put(option, field.read()));
-    Map<ReadingOption, String> typed = new HashMap<>();
-    questions.ifPresent(asked -> reading.forEach(each -> typed.put(each, asked.typed(each))));
-    return new FormState(
-        now,
-        () -> {
-          Map<String, String> values = new HashMap<>();
-          typed.forEach((option, text) -> values.put(option.name(), option.value(text)));
-          values.values().removeIf(String::isEmpty);
-          return new ReadOptions(values);
-        });
+    return new State(now, questions.map(FileQuestions::answers).orElse(() -> ReadOptions.NONE));
   }
 
   void focusFirst() {
@@ -215,16 +231,8 @@ final class ToolForm {
     Composite rows = Widgets.panel(body, 1, 0);
     Widgets.hint(rows, "The file's first rows.");
     GridDataFactory.fillDefaults().grab(true, false).hint(10, ROWS_HEIGHT).applyTo(rows);
-    reading =
-        file.reading().stream()
-            .map(
-                name ->
-                    file.labels().containsKey(name)
-                        ? new ReadingOption(name, file.labels().getOrDefault(name, ""))
-                        : ReadingOption.named(name))
-            .toList();
-    reading.forEach(each -> labels.put(each.flag(), each.label()));
-    var asked = new FileQuestions(room, reading, 2, rows, changed);
+
+    var asked = new FileQuestions(room, file.reading(), 2, rows, changed);
     questions = Optional.of(asked);
     room.addListener(
         SWT.Resize,
@@ -249,14 +257,13 @@ final class ToolForm {
             });
   }
 
-  FieldLabels labels() {
-    return FieldLabels.of(labels);
-  }
-
   /** Unfolds the questions that a message raises, and returns it with the fields' labels. */
-  String inItsWords(Message message) {
-    return TypedValues.withLabels(
-        questions.map(asked -> asked.raise(message.toString())).orElse(labels().word(message)),
-        labels);
+  String inItsWords(Message message, FieldLabels labels) {
+    boolean namesField =
+        fields.keySet().stream().map(Option::mention).anyMatch(message.mentions()::contains);
+    return questions
+        .map(asked -> asked.raise(message))
+        .filter(text -> !namesField)
+        .orElse(labels.word(message));
   }
 }

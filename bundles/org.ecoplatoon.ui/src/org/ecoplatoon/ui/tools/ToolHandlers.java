@@ -2,22 +2,56 @@ package org.ecoplatoon.ui.tools;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.eclipse.core.commands.Command;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.common.NotDefinedException;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
 import org.ecoplatoon.ui.widgets.Widgets;
+import org.ecoplatoon.ui.workspace.Editors;
+import org.ecoplatoon.ui.workspace.FolderEntry;
+import org.ecoplatoon.ui.workspace.PathEditor;
+import org.ecoplatoon.ui.workspace.WorkbenchHandler;
 import org.ecoplatoon.ui.workspace.WorkbenchState;
 
-/** The tools that an open result offers. */
-public final class ToolHandlers {
-  private ToolHandlers() {}
+/**
+ * Opens the dialog of the tool that a command names. It starts from what the active editor shows.
+ */
+public final class ToolHandlers extends WorkbenchHandler {
+  private static final String PREFIX = "org.ecoplatoon.ui.";
 
+  /** Adds the buttons that an open result offers. */
   public static void addResultButtons(Composite row, WorkbenchState workbench, Path result) {
+    Optional<Path> shown = Optional.of(result);
     Widgets.button(
-        row,
-        "Export Trajectories\u2026",
-        () -> ToolDialog.open(workbench, Tools.named("exportTrajectories"), Optional.of(result)));
-    Widgets.button(
-        row,
-        "Reproduce\u2026",
-        () -> ToolDialog.open(workbench, Tools.named("reproduce"), Optional.of(result)));
+        row, "Export Trajectories\u2026", () -> open(workbench, "exportTrajectories", shown));
+    Widgets.button(row, "Reproduce\u2026", () -> open(workbench, "reproduce", shown));
+  }
+
+  @Override
+  protected void run(WorkbenchState workbench, ExecutionEvent event) {
+    Optional<Path> shown =
+        Editors.page().getActiveEditor() instanceof PathEditor editor
+            ? Optional.of(editor.path())
+            : Optional.empty();
+    open(workbench, event.getCommand().getId().substring(PREFIX.length()), shown);
+  }
+
+  private static void open(WorkbenchState workbench, String name, Optional<Path> shown) {
+    Tool<?> tool = Tool.named(name);
+    // A tool reads a study's file, so it first offers to save the editor's changes.
+    if (!tool.startsFrom(FolderEntry.Type.STUDY) || Editors.page().saveAllEditors(true)) {
+      Command command =
+          PlatformUI.getWorkbench().getService(ICommandService.class).getCommand(PREFIX + name);
+      Optional<Path> first =
+          shown.filter(path -> FolderEntry.typeOf(path).filter(tool::startsFrom).isPresent());
+      try {
+        new ToolDialog<>(workbench, tool, command.getName(), command.getDescription(), first)
+            .open();
+      } catch (NotDefinedException missing) {
+        throw new IllegalStateException(missing);
+      }
+    }
   }
 }

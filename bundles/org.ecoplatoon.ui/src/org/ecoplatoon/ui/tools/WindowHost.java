@@ -40,11 +40,6 @@ final class WindowHost implements Host {
   }
 
   @Override
-  public StudyPlan limited(StudyPlan plan) {
-    return plan;
-  }
-
-  @Override
   public StudyPlan trusted(StudyPlan plan) {
     if (programs.areMissing(plan)) {
       untrusted = Optional.of(plan);
@@ -81,11 +76,6 @@ final class WindowHost implements Host {
       throw InputException.in(path, "this folder holds results of another kind. Choose another.");
     }
     return Optional.of(path);
-  }
-
-  @Override
-  public void tell(String remark) {
-    // The dialog has room only for the account of the work.
   }
 
   @Override

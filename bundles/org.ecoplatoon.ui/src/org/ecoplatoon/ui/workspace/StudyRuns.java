@@ -100,7 +100,7 @@ public final class StudyRuns {
   private static void write(
       PreparedStudy study, Path folder, OverwritePolicy policy, Progress progress) {
     RunTask.Finished finished =
-        RunTask.work(study, folder, policy, Jobs.count(Answers.NONE)).run(progress);
+        RunTask.run(study, folder, policy, Jobs.count(Answers.NONE), progress);
     report(finished.results(), finished.replays(), progress);
   }
 

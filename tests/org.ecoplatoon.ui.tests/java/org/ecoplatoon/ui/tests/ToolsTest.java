@@ -11,8 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Button;
@@ -23,23 +21,25 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.ecoplatoon.analysis.tuning.CaseSet;
+import org.ecoplatoon.analysis.tuning.SearchRange;
 import org.ecoplatoon.analysis.tuning.TrafficCost;
 import org.ecoplatoon.analysis.tuning.Tuning;
-import org.ecoplatoon.analysis.tuning.TuningRequest;
+import org.ecoplatoon.analysis.tuning.TuningLimits;
 import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.report.FrontierReport;
 import org.ecoplatoon.results.writing.OverwritePolicy;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Progress;
 import org.ecoplatoon.tasks.Option;
-import org.ecoplatoon.ui.tools.Tools;
+import org.ecoplatoon.ui.tools.Tool;
 import org.ecoplatoon.ui.workspace.Editors;
 import org.ecoplatoon.ui.workspace.FolderEntry;
 import org.ecoplatoon.ui.workspace.StudyRuns;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The dialogs of the Tools menu, and the folders that they write. */
 class ToolsTest extends WindowFixture {
@@ -135,22 +135,25 @@ class ToolsTest extends WindowFixture {
   void tuningWritesWhatTheSameRequestDoesWithoutAWindow() throws Exception {
     Path study = study(CRUISE);
     var plan = new StudyPlan(StudyReader.read(study), workbench().catalog());
-    Tuning tuning =
-        new TuningRequest(
+    var tuning =
+        new Tuning(
+            plan,
+            SearchRange.of(
+                plan,
                 List.of(
                     "ovm1.alpha=0.25:1.5",
                     "ovm1.beta",
                     "ovm1.stopGap",
                     "ovm1.freeGap",
-                    "ovm1.maxSpeed"),
-                List.of(2.5, 3.0),
-                0.001,
-                Double.POSITIVE_INFINITY,
-                TrafficCost.UNKNOWN,
-                8,
-                1,
-                3)
-            .prepare(plan, Optional.empty(), warning -> {});
+                    "ovm1.maxSpeed")),
+            CaseSet.forTraining(plan, 8, false),
+            CaseSet.forTesting(plan, 1),
+            Stream.of(2.5, 3.0)
+                .map(
+                    gap ->
+                        new TuningLimits(gap, 0.001, Double.POSITIVE_INFINITY, TrafficCost.UNKNOWN))
+                .toList(),
+            3);
     List<Tuning.Point> points = new ArrayList<>();
     tuning.run(1, Progress.NONE, points::addAll);
     new FrontierReport(points, plan.unit()).write(folder.resolve("expected"));
@@ -184,12 +187,19 @@ class ToolsTest extends WindowFixture {
         Editors.open(out.resolve("energy-against-time-gap.csv")).orElseThrow());
   }
 
-  static Set<String> tools() {
-    return new TreeSet<>(Tools.ALL.keySet());
-  }
-
   @ParameterizedTest
-  @MethodSource("tools")
+  @ValueSource(
+      strings = {
+        "tune",
+        "calibrate",
+        "identify",
+        "timeSolvers",
+        "reproduce",
+        "exportTrajectories",
+        "exportSplit",
+        "exportController",
+        "newPlugin"
+      })
   void everyOptionHasAFieldUnlessItIsTheTerminals(String name) throws Exception {
     inDialog(
         name,
@@ -200,7 +210,7 @@ class ToolsTest extends WindowFixture {
           for (String fold : List.of("More options", "All options")) {
             named(fold).findAny().ifPresent(box -> toggle(fold));
           }
-          for (Option option : Tools.ALL.get(name).task().options()) {
+          for (Option option : Tool.named(name).task().options()) {
             boolean wanted = !option.has(Option.Trait.TERMINAL_ONLY);
             assertEquals(wanted, named(option.flag()).findAny().isPresent(), option.flag());
             assertTrue(!wanted || !option.label().isEmpty(), option.flag());

@@ -1,0 +1,176 @@
+package org.ecoplatoon.cli;
+
+import java.util.List;
+import java.util.Locale;
+import org.ecoplatoon.analysis.bench.BenchRow;
+import org.ecoplatoon.analysis.tuning.Tuning;
+import org.ecoplatoon.cli.console.ExitCodes;
+import org.ecoplatoon.cli.console.Terminal;
+import org.ecoplatoon.cli.options.OptionsCommand;
+import org.ecoplatoon.cli.options.TaskCommand;
+import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.numerics.linear.Kernels;
+import org.ecoplatoon.report.BenchReport;
+import org.ecoplatoon.report.TextTable;
+import org.ecoplatoon.results.checking.Reproduction;
+import org.ecoplatoon.tasks.analysis.BenchTask;
+import org.ecoplatoon.tasks.analysis.CalibrateTask;
+import org.ecoplatoon.tasks.analysis.IdentifyTask;
+import org.ecoplatoon.tasks.analysis.TuneTask;
+import org.ecoplatoon.tasks.results.Replayed;
+import org.ecoplatoon.tasks.results.ReproduceTask;
+import org.ecoplatoon.tasks.results.TrajectoryTask;
+import org.ecoplatoon.tasks.results.WhyTask;
+import org.ecoplatoon.tasks.study.ExportTask;
+import org.ecoplatoon.tasks.study.NewPluginTask;
+import picocli.CommandLine;
+
+/** The terminal's words for the tasks: the help of each, and how its outcome is printed. */
+enum TaskCommands {
+  CALIBRATE("Fit a car-following model to each recorded driver.", "pairs.csv --out drivers"),
+  IDENTIFY(
+      "Learn D3PC's predictor from a recorded platoon, test it, and export it.",
+      "platoon.csv --out predictor"),
+  REPRODUCE(
+      "Run a result again from its folder alone, and say whether it is identical, equal to rounding or different.",
+      "results"),
+  TRAJECTORY(
+      "Simulate runs of a result again, and write their states as CSV or for MATLAB.",
+      "results --case 1 --controller d3pc > run.csv",
+      "results --all --controller d3pc --out d3pc.csv",
+      "results --all --out all.mat"),
+  WHY(
+      "Split the energy of a result's runs by cause, and say where a saving comes from.",
+      "results",
+      "results --case 3 --controller d3pc --baseline ovm1",
+      "results --all --out why.csv"),
+  BENCH(
+      "Time D3PC and DeePC in each form, and check that the forms agree.",
+      "--axes samples --out results-bench"),
+  TUNE(
+      "Search controllers' parameters on training cases, and report on the study's own.",
+      "examples/paper.study --controllers ovm1 --max-time-gap 2,3 \\%n    --test-cases 48 --out results-tuned"),
+  EXPORT(
+      "Write a trained controller as plain C, and as an FMU.",
+      "examples/quickstart.study --controller d3pc --out d3pc-c",
+      "examples/paper.study --controller d3pc --case 7 --fmu \\%n    --set d3pc.scope=local --group 2 --out second-cav"),
+  NEW_PLUGIN(
+      "Write a small Maven project for a plug-in. Until you add a library, a JDK alone builds it.",
+      "controller my-idea");
+
+  private final String description;
+  private final List<String> examples;
+
+  TaskCommands(String description, String... examples) {
+    this.description = description;
+    this.examples = List.of(examples);
+  }
+
+  String word() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  CommandLine.Model.CommandSpec create() {
+    TaskCommand<?> command =
+        switch (this) {
+          case CALIBRATE ->
+              new TaskCommand<>(
+                  new CalibrateTask(), OptionsCommand.Loads.PLUGINS, TaskCommands::calibrated);
+          case IDENTIFY ->
+              new TaskCommand<>(
+                  new IdentifyTask(),
+                  OptionsCommand.Loads.NOTHING,
+                  (report, done) -> print(report.toText(), true));
+          case REPRODUCE ->
+              new TaskCommand<>(
+                  new ReproduceTask(), OptionsCommand.Loads.PROGRAMS, TaskCommands::reproduced);
+          case TRAJECTORY ->
+              new TaskCommand<>(
+                  new TrajectoryTask(), OptionsCommand.Loads.PROGRAMS, TaskCommands::exported);
+          case WHY ->
+              new TaskCommand<>(
+                  new WhyTask(), OptionsCommand.Loads.PROGRAMS, TaskCommands::explained);
+          case BENCH ->
+              new TaskCommand<>(new BenchTask(), OptionsCommand.Loads.NOTHING, TaskCommands::timed);
+          case TUNE ->
+              new TaskCommand<>(new TuneTask(), OptionsCommand.Loads.PROGRAMS, TaskCommands::tuned);
+          case EXPORT ->
+              new TaskCommand<>(
+                  new ExportTask(), OptionsCommand.Loads.PROGRAMS, TaskCommands::said);
+          case NEW_PLUGIN ->
+              new TaskCommand<>(
+                  new NewPluginTask(), OptionsCommand.Loads.NOTHING, TaskCommands::said);
+        };
+    var spec = CommandLine.Model.CommandSpec.forAnnotatedObject(command).name(word());
+    spec.usageMessage()
+        .description(description)
+        .footer(
+            examples.stream()
+                .map(each -> "  ecoplatoon " + word() + " " + each)
+                .toArray(String[]::new));
+    return spec;
+  }
+
+  private static int print(String text, boolean sound) {
+    System.out.print(text);
+    return sound ? ExitCodes.DONE : ExitCodes.RUNS_FAILED;
+  }
+
+  private static int said(String sentences, Runnable sayDone) {
+    return print(sentences + System.lineSeparator(), true);
+  }
+
+  private static int calibrated(CalibrateTask.Fitted fitted, Runnable sayDone) {
+    sayDone.run();
+    fitted
+        .report()
+        .calibration()
+        .allWarnings()
+        .forEach(each -> Terminal.warn(fitted.file() + ": " + each));
+    return print(fitted.report().toText(), true);
+  }
+
+  private static int reproduced(Reproduction outcome, Runnable sayDone) {
+    sayDone.run();
+    return print(outcome.toText(), !outcome.differences().areDifferent());
+  }
+
+  private static int exported(Replayed outcome, Runnable sayDone) {
+    outcome.file().ifPresent(written -> sayDone.run());
+    return print("", outcome.sound());
+  }
+
+  private static int explained(Replayed outcome, Runnable sayDone) {
+    int exitCode = print(outcome.text(), outcome.sound());
+    outcome.file().ifPresent(written -> System.err.println("The split is in " + written + "."));
+    return exitCode;
+  }
+
+  private static int timed(BenchReport report, Runnable sayDone) {
+    sayDone.run();
+    String table = TextTable.format(report.table()) + "\n" + String.join("\n", report.notes());
+    return print(
+        "Kernels: " + Kernels.fastest().name() + "\n\n" + table + System.lineSeparator(),
+        report.rows().stream().noneMatch(BenchRow::disagrees));
+  }
+
+  private static int tuned(TuneTask.Frontier found, Runnable sayDone) {
+    sayDone.run();
+    Tuning tuning = found.tuning();
+    String training = Wording.count(tuning.training().size(), "training case");
+    String test = Wording.count(tuning.testing().size(), "test case");
+    String leader = Wording.printable(tuning.plan().leaderDescription());
+    System.out.print(
+        "Tuned on "
+            + training
+            + ", and measured on "
+            + test
+            + ". Test leader: "
+            + leader
+            + ".\n\n");
+    return print(
+        found.report().toText(),
+        found.report().points().stream()
+            .noneMatch(point -> point.missesLimits() || point.test().unfinished() > 0));
+  }
+}
