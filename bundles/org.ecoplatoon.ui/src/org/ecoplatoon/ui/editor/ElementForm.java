@@ -119,10 +119,7 @@ final class ElementForm {
   private Text bareText(
       Composite parent, String name, String whenEmpty, UnaryOperator<String> read) {
     Text text = Widgets.named(slot(name).path(), new Text(parent, SWT.BORDER));
-    bindTyping(
-        text,
-        WidgetProperties.text(SWT.Modify).observe(text),
-        value(name, "", read, slot(name)::assign));
+    bindTyping(text, WidgetProperties.text(SWT.Modify).observe(text), value(name, "", read));
     text.setMessage(whenEmpty);
     Spotlight.on(text, session, slot(name), parent);
     return text;
@@ -157,7 +154,7 @@ final class ElementForm {
         EcoreDeclarations.attribute(element.eClass(), name)
             .map(each -> String.valueOf(each.getDefaultValue()))
             .orElse("");
-    addNarrow(name, value(name, fallback, text -> text, slot(name)::assign), "", description);
+    addNarrow(name, value(name, fallback, text -> text), "", description);
   }
 
   /** The choice of contribution, and then the parameters that all the elements have. */
@@ -195,19 +192,20 @@ final class ElementForm {
 
   void add(Parameter parameter) {
     String name = parameter.name();
-    if (parameter instanceof ChoiceParameter choice) {
-      addChoice(
-          name, choice.choices(), choice.defaultText(), choice.description(), slot(name)::assign);
-    } else if (parameter instanceof FlagParameter) {
-      addFlag(parameter);
-    } else if (parameter instanceof ProgramParameter) {
-      addText(name, parameter.description());
-    } else if (parameter instanceof TextParameter) {
-      addText(name, parameter.defaultText(), parameter.description(), text -> text);
-    } else if (parameter instanceof FileParameter) {
-      addFile(parameter);
-    } else {
-      addNumber(parameter);
+    switch (parameter) {
+      case ChoiceParameter choice ->
+          addChoice(
+              name,
+              choice.choices(),
+              choice.defaultText(),
+              choice.description(),
+              slot(name)::assign);
+      case FlagParameter flag -> addFlag(flag);
+      case ProgramParameter program -> addText(name, program.description());
+      case TextParameter free ->
+          addText(name, free.defaultText(), free.description(), text -> text);
+      case FileParameter file -> addFile(file);
+      default -> addNumber(parameter);
     }
   }
 
@@ -237,25 +235,21 @@ final class ElementForm {
 
   private void addFlag(Parameter parameter) {
     String name = parameter.name();
-    ObservableAttribute value =
-        value(name, parameter.defaultText(), text -> text, slot(name)::assign);
-    addRow(
-        name,
+    ObservableAttribute value = value(name, parameter.defaultText(), text -> text);
+    var row = new FieldRow(grid, session, slot(name), value);
+    var box = new Button(grid, SWT.CHECK);
+    IObservableValue<Boolean> ticked = WidgetProperties.buttonSelection().observe(box);
+    bindings.bindValue(
+        ticked,
         value,
-        row -> {
-          var box = new Button(grid, SWT.CHECK);
-          IObservableValue<Boolean> ticked = WidgetProperties.buttonSelection().observe(box);
-          bindings.bindValue(
-              ticked,
-              value,
-              UpdateValueStrategy.create(IConverter.<Boolean, String>create(String::valueOf)),
-              UpdateValueStrategy.create(
-                  IConverter.<String, Boolean>create(
-                      text -> text.isEmpty() || Boolean.parseBoolean(text.strip()))));
-          session.source().watch(box, source -> box.setGrayed(value.isMixed()));
-          Widgets.onSelection(session::endTyping, box);
-          row.addChoice(box, parameter.description());
-        });
+        UpdateValueStrategy.create(IConverter.<Boolean, String>create(String::valueOf)),
+        UpdateValueStrategy.create(
+            IConverter.<String, Boolean>create(
+                text -> text.isEmpty() || Boolean.parseBoolean(text.strip()))));
+    session.source().watch(box, source -> box.setGrayed(value.isMixed()));
+    Widgets.onSelection(session::endTyping, box);
+    row.addChoice(box, parameter.description());
+    place(row);
   }
 
   private void addNumber(Parameter parameter) {
@@ -266,8 +260,7 @@ final class ElementForm {
         value(
             name,
             ofAxis ? "" : parameter.defaultText(),
-            text -> TypedNumbers.value(slot(name).path(), text, parameter),
-            slot(name)::assign);
+            text -> TypedNumbers.value(slot(name).path(), text, parameter));
     String range =
         parameter.allowed().replaceFirst("^a (whole )?number from (\\S+ to \\S+).*", "$2");
     addNarrow(
@@ -301,25 +294,22 @@ final class ElementForm {
       String description,
       Consumer<String> assign) {
     ObservableAttribute value = value(name, fallback, text -> text, assign);
-    addRow(
-        name,
-        value,
-        row -> {
-          Combo combo = Widgets.combo(grid, choices, 0);
-          combo.deselectAll();
-          bindings.bindValue(WidgetProperties.comboSelection().observe(combo), value);
-          session
-              .source()
-              .watch(
-                  combo,
-                  source -> {
-                    if (value.isMixed()) {
-                      combo.deselectAll();
-                    }
-                  });
-          Widgets.onSelection(session::endTyping, combo);
-          row.addChoice(combo, description);
-        });
+    var row = new FieldRow(grid, session, slot(name), value);
+    Combo combo = Widgets.combo(grid, choices, 0);
+    combo.deselectAll();
+    bindings.bindValue(WidgetProperties.comboSelection().observe(combo), value);
+    session
+        .source()
+        .watch(
+            combo,
+            source -> {
+              if (value.isMixed()) {
+                combo.deselectAll();
+              }
+            });
+    Widgets.onSelection(session::endTyping, combo);
+    row.addChoice(combo, description);
+    place(row);
   }
 
   void addText(String name, String description) {
@@ -337,7 +327,7 @@ final class ElementForm {
 
   private Text addText(
       String name, String fallback, String description, UnaryOperator<String> read) {
-    ObservableAttribute value = value(name, fallback, read, slot(name)::assign);
+    ObservableAttribute value = value(name, fallback, read);
     var row = new FieldRow(grid, session, slot(name), value);
     var text = new Text(grid, SWT.BORDER);
     bindTyping(text, WidgetProperties.text(SWT.Modify).observe(text), value);
@@ -348,17 +338,14 @@ final class ElementForm {
 
   /** Free text with a list of suggestions. */
   void addSuggested(String name, String description, List<String> suggestions) {
-    ObservableAttribute value = value(name, "", text -> text, slot(name)::assign);
-    addRow(
-        name,
-        value,
-        row -> {
-          var combo = new Combo(grid, SWT.DROP_DOWN);
-          combo.setItems(suggestions.toArray(String[]::new));
-          combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
-          bindTyping(combo, WidgetProperties.text().observe(combo), value);
-          row.addWide(combo, description);
-        });
+    ObservableAttribute value = value(name, "", text -> text);
+    var row = new FieldRow(grid, session, slot(name), value);
+    var combo = new Combo(grid, SWT.DROP_DOWN);
+    combo.setItems(suggestions.toArray(String[]::new));
+    combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+    bindTyping(combo, WidgetProperties.text().observe(combo), value);
+    row.addWide(combo, description);
+    place(row);
   }
 
   /** When the typing ends, the field shows the value as the study took it. */
@@ -375,17 +362,15 @@ final class ElementForm {
     field.addListener(SWT.DefaultSelection, end);
   }
 
+  private ObservableAttribute value(String name, String fallback, UnaryOperator<String> read) {
+    return value(name, fallback, read, slot(name)::assign);
+  }
+
   private ObservableAttribute value(
       String name, String fallback, UnaryOperator<String> read, Consumer<String> assign) {
     var value = new ObservableAttribute(session, slot(name), fallback, read, assign);
     session.source().watch(grid, source -> value.refresh());
     return value;
-  }
-
-  private void addRow(String name, ObservableAttribute value, Consumer<FieldRow> complete) {
-    var row = new FieldRow(grid, session, slot(name), value);
-    complete.accept(row);
-    place(row);
   }
 
   private void place(FieldRow row) {
