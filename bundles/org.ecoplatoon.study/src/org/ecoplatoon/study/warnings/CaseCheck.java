@@ -1,7 +1,6 @@
 package org.ecoplatoon.study.warnings;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -57,11 +56,6 @@ public final class CaseCheck {
         .flatMap(Optional::stream)
         .flatMap(warning -> warning.message().cures().stream())
         .reduce(Cure.NONE, Cure::and);
-  }
-
-  /** The values of {@link #forFastLeader}, by their paths. */
-  public Map<String, String> neededTopSpeeds() {
-    return forFastLeader().settings();
   }
 
   /** Give it to the run of that controller as an observer, and ask it afterwards. */
