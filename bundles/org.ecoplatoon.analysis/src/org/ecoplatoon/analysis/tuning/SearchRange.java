@@ -14,6 +14,8 @@ import org.ecoplatoon.api.IntegerParameter;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.ParameterPath;
@@ -52,7 +54,8 @@ public record SearchRange(Parameter parameter, double lowest, double highest, do
       try {
         add(plan, study, request, ranges);
       } catch (InputException fault) {
-        throw new InputException("--search " + Wording.quote(request) + ": " + fault.getMessage());
+        throw new InputException(
+            Mention.option("search"), " ", Wording.quote(request), ": ", fault.message());
       }
     }
     return ranges;
@@ -125,7 +128,10 @@ public record SearchRange(Parameter parameter, double lowest, double highest, do
     ParameterPath path =
         ParameterPath.resolve(study, plan.catalog(), request.substring(0, equals).strip());
     if (isSwept(plan, study, path)) {
-      throw new InputException("the study sweeps this. Fix it with --set, or search another.");
+      throw new InputException(
+          "the study sweeps this. Fix it",
+          Message.ifOffered(" with ", Mention.option("set")),
+          ", or search another.");
     }
     for (StudyElement element : path.elements()) {
       if (!(element instanceof ControllerSpec)) {

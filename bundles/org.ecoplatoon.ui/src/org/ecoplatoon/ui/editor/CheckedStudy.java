@@ -1,6 +1,5 @@
 package org.ecoplatoon.ui.editor;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -103,18 +102,16 @@ record CheckedStudy(List<LocatedProblem> findings, Optional<StudyPlan> plan) {
   private static StudyElement reader(StudyDocument document, String faulty) {
     Function<StudyElement, String> named =
         element -> Elements.given(element).getOrDefault("file", "");
-    Function<StudyElement, Path> file =
-        named.andThen(name -> InputFiles.namedIn(name, document.file()));
+    Function<StudyElement, String> file =
+        named.andThen(name -> InputFiles.namedIn(name, document.file()).toString());
     try {
+      // The place may go on to a file in a folder, a member of an archive or a sheet.
       return Elements.all(document.study()).stream()
           .filter(
-              element ->
-                  !faulty.isEmpty()
-                      && !named.apply(element).isEmpty()
-                      && Path.of(faulty).startsWith(file.apply(element)))
-          .max(Comparator.comparing(file.andThen(Path::getNameCount)))
+              element -> !named.apply(element).isEmpty() && faulty.startsWith(file.apply(element)))
+          .max(Comparator.comparing(file.andThen(String::length)))
           .orElse(document.study());
-    } catch (InputException | InvalidPathException isTheFault) {
+    } catch (InputException isTheFault) {
       return document.study();
     }
   }

@@ -8,6 +8,7 @@ import org.eclipse.ui.PlatformUI;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.ui.memory.Drafts;
 import org.ecoplatoon.ui.widgets.Dialogs;
+import org.ecoplatoon.ui.widgets.FieldLabels;
 
 /** Keeps a copy of one editor's unsaved text, from which it is recovered after a crash. */
 final class DraftKeeper {
@@ -59,7 +60,7 @@ final class DraftKeeper {
                     Dialogs.error(
                         shell,
                         "A crash would lose your unsaved edits, so save often. "
-                            + fault.getMessage()));
+                            + FieldLabels.general().word(fault)));
       }
     }
     if (!edited || !file.equals(saved.path())) {

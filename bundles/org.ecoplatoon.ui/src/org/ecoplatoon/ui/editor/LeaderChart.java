@@ -8,11 +8,11 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.ecoplatoon.charts.run.RunPlots;
-import org.ecoplatoon.data.drive.SpeedLog;
 import org.ecoplatoon.model.Leaders;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.ui.chart.PlotView;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
+import org.ecoplatoon.ui.widgets.FieldLabels;
 import org.ecoplatoon.ui.widgets.WatchedValue;
 import org.ecoplatoon.ui.widgets.Widgets;
 
@@ -65,7 +65,7 @@ final class LeaderChart {
     Widgets.setShown(choice.getParent(), names.length > 1);
     String account =
         Optional.ofNullable(plan.leaderLogs().get(names[index]))
-            .map(SpeedLog::account)
+            .map(log -> FieldLabels.general().word(log.summary()))
             .orElse("Synthetic, not recorded.");
     generator.submit(
         0,
