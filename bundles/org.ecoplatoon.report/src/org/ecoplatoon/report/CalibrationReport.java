@@ -53,12 +53,6 @@ public record CalibrationReport(CalibrationFolder calibration) {
         .toList();
   }
 
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(calibration.warnings());
-    warnings.addAll(calibration.fitWarnings());
-    return warnings;
-  }
-
   /** Adds the histogram of the first fitted parameter to the folder. */
   public void writeHistogram() {
     PlotFiles.write(List.of(charts().histogram()), calibration.path());

@@ -78,10 +78,6 @@ public final class Comparison {
     }
   }
 
-  public static String number(double value, int places) {
-    return Rounded.number(value, places);
-  }
-
   public String title() {
     String name = summary.manifest().name();
     return (name.isEmpty() ? "" : Wording.printable(name) + ": ") + scope();

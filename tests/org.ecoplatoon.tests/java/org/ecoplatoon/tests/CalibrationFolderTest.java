@@ -84,7 +84,7 @@ class CalibrationFolderTest {
         calibrate(logOf("<human headway='3'/><cav/>"), "idm", "headway=0.5:2");
     assertTrue(found.drivers().getFirst().atBound());
     String causeAndCure = "a value ended at an end of its range. Widen the range";
-    assertTrue(String.join(" ", new CalibrationReport(found).warnings()).contains(causeAndCure));
+    assertTrue(found.allWarnings().toString().contains(causeAndCure));
     assertTrue(
         Files.readString(found.path().resolve(CalibrationFolder.MANIFEST)).contains(causeAndCure));
     assertTrue(

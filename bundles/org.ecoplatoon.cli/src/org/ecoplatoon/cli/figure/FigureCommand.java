@@ -120,7 +120,7 @@ public final class FigureCommand implements Callable<Integer> {
     var replay =
         new CheckedReplay(
             folder,
-            () -> new ReplayCache(foreignCode.applyTo(folder.plan(foreignCode.loadCatalog()))),
+            () -> new ReplayCache(foreignCode.trusted(folder.plan(foreignCode.catalog()))),
             CheckedReplay.IfDifferent.warnIf(evenIfDifferent));
     var ofCase =
         new CaseCharts(scan, replay, ReplayCache.Room.ANY, ProgressBar.onStandardError("run"));

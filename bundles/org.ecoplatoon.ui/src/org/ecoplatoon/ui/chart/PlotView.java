@@ -298,9 +298,10 @@ public final class PlotView {
     xZoom.set(Optional.empty());
   }
 
-  /** Curves keep their zoom, so that a change can be watched closely. */
+  /** Curves over the same axis keep their zoom, so that a change can be watched closely. */
   public void show(Plot newPlot) {
-    if (!newPlot.isCurves()) {
+    boolean otherAxis = !plot.series().isEmpty() && !plot.x().label().equals(newPlot.x().label());
+    if (!newPlot.isCurves() || otherAxis) {
       yZoom = Optional.empty();
       xZoom.set(Optional.empty());
     }

@@ -31,6 +31,7 @@ import org.ecoplatoon.model.file.StudyWriter;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.report.CalibrationReport;
 import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.tasks.analysis.CalibrateTask;
 import org.ecoplatoon.ui.chart.ChartPanel;
 import org.ecoplatoon.ui.widgets.Dialogs;
 import org.ecoplatoon.ui.widgets.FieldLabels;
@@ -84,11 +85,12 @@ public final class CalibrationEditor extends PathEditor {
         "Median (5% to 95%):  "
             + medians
             + calibration.notes().stream().map(each -> "\n" + each).collect(Collectors.joining()));
-    if (!report.warnings().isEmpty()) {
+    if (!calibration.allWarnings().isEmpty()) {
+      var labels = FieldLabels.of(new CalibrateTask().labels());
       Widgets.setMessage(
           Widgets.named("warnings", Widgets.hint(page, "")),
-          report.warnings().stream()
-              .map(each -> "Warning: " + CalibrationWizard.inItsWords(each) + ".")
+          calibration.allWarnings().stream()
+              .map(each -> "Warning: " + labels.word(each) + ".")
               .collect(Collectors.joining("\n")),
           true);
     }
@@ -119,7 +121,7 @@ public final class CalibrationEditor extends PathEditor {
 
   private static Table driverTable(Composite parent, CalibrationFolder calibration) {
     Table table = Widgets.named("drivers", Widgets.table(parent, SWT.VIRTUAL | SWT.BORDER));
-    boolean warned = !calibration.fitWarnings().isEmpty();
+    boolean warned = calibration.drivers().stream().anyMatch(row -> !row.warnings().isEmpty());
     int width = 190 + 130 * calibration.columns().size() + (warned ? WARNINGS_WIDTH : 0);
     GridDataFactory.fillDefaults().hint(Math.min(560, width), 10).applyTo(table);
     Widgets.column(table, "driver", SWT.LEFT, 70);

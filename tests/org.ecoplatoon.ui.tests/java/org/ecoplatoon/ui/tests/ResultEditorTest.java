@@ -26,7 +26,6 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Spinner;
@@ -141,7 +140,7 @@ class ResultEditorTest extends WindowFixture {
         5 + 3.5 * charted("speed", "d3pc").getYSeries()[99],
         charted("gap", "band of d3pc, upper").getYSeries()[99],
         1e-9);
-    assertFalse(find("case status", Label.class).getText().contains("otherwise"));
+    assertEquals(0, named("case status").count(), "nothing is wrong with the runs");
   }
 
   @Test
