@@ -85,7 +85,7 @@ public record Replay(
     var model = new StepEnergy(scenario);
     double[] energy = new double[record.instants()];
     for (Track track : record.tracks()) {
-      for (int i = track.first() + 1; track.isMeasured() && i <= track.last(); i++) {
+      for (int i = track.first(); track.isMeasured() && i <= track.last(); i++) {
         if (track.hasMoved(i) && scenario.measured().hasStepTo(i)) {
           energy[i] += track.watts(model, i) * scenario.timeStep() / unit().joules();
         }
