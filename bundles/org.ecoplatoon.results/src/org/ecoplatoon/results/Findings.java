@@ -24,14 +24,13 @@ public final class Findings {
     int lastCase =
         manifest.complete() ? manifest.lastCase() : manifest.firstCase() + folder.wholeCases() - 1;
     var tally = new FindingTally(manifest.controllers());
-    ResultFile.forEachRow(
-        ResultTable.WARNINGS.in(folder.path()),
-        () -> folder.table(ResultTable.WARNINGS),
-        row -> {
-          if (row.number("case") <= lastCase) {
-            tally.add((int) row.number("case"), row.text("controller"), warning(row));
-          }
-        });
+    try (ResultFile rows = folder.table(ResultTable.WARNINGS)) {
+      while (rows.advance()) {
+        if (rows.number("case") <= lastCase) {
+          tally.add((int) rows.number("case"), rows.text("controller"), warning(rows));
+        }
+      }
+    }
     return tally.findings();
   }
 

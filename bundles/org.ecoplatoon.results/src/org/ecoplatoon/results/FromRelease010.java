@@ -3,7 +3,6 @@ package org.ecoplatoon.results;
 import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.model.AxisValues;
 import org.ecoplatoon.model.ParameterPath;
 import org.ecoplatoon.model.study.Study;
@@ -76,8 +74,6 @@ final class FromRelease010 implements Migration {
           ? Optional.empty()
           : Optional.of(
               "Release 0.1.0 ran cases of this result, and it looked for no warnings. Run the study again to get them.");
-    } catch (IOException fault) {
-      throw InputException.cannot("read", file, fault);
     }
   }
 

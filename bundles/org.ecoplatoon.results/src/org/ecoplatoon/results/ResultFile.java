@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
@@ -47,20 +46,21 @@ public final class ResultFile implements AutoCloseable {
       throw InputException.cannot("read", file, fault);
     }
     records = reader.iterator();
-    header = records.hasNext() ? records.next().getFields() : List.of();
+    header = hasNext() ? records.next().getFields() : List.of();
   }
 
   public static void forEachRow(Path file, Consumer<ResultFile> action) {
-    forEachRow(file, () -> new ResultFile(file, true), action);
-  }
-
-  static void forEachRow(Path file, Supplier<ResultFile> open, Consumer<ResultFile> action) {
-    try (ResultFile rows = open.get()) {
+    try (var rows = new ResultFile(file, true)) {
       while (rows.advance()) {
         action.accept(rows);
       }
-    } catch (IOException fault) {
-      throw InputException.cannot("read", file, fault);
+    }
+  }
+
+  /** It reads ahead, so all faults of the file show here. */
+  private boolean hasNext() {
+    try {
+      return records.hasNext();
     } catch (CsvParseException | UncheckedIOException fault) {
       throw InputException.in(file, "this cannot be read as CSV. Restore it, or make it again.");
     }
@@ -68,13 +68,13 @@ public final class ResultFile implements AutoCloseable {
 
   /** Moves to the next row. False at the end, and at a last row that was cut off. */
   boolean advance() {
-    if (!records.hasNext()) {
+    if (!hasNext()) {
       return false;
     }
     CsvRecord record = records.next();
     line = record.getStartingLineNumber();
     cells = record.getFields();
-    if (cells.size() != header.size() && records.hasNext()) {
+    if (cells.size() != header.size() && hasNext()) {
       throw damaged("this row has " + cells.size() + " cells, not " + header.size());
     }
     return cells.size() == header.size();
@@ -147,7 +147,7 @@ public final class ResultFile implements AutoCloseable {
   }
 
   void requireEnd() {
-    if (records.hasNext()) {
+    if (hasNext()) {
       line = records.next().getStartingLineNumber();
       throw damaged("this row comes after the last case");
     }
@@ -163,7 +163,11 @@ public final class ResultFile implements AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException {
-    reader.close();
+  public void close() {
+    try {
+      reader.close();
+    } catch (IOException fault) {
+      throw InputException.cannot("read", file, fault);
+    }
   }
 }

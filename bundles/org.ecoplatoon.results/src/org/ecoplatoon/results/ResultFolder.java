@@ -1,8 +1,5 @@
 package org.ecoplatoon.results;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -208,10 +205,6 @@ public record ResultFolder(Path path, Manifest manifest) {
         consumer.accept(rows);
       }
       List.of(runs, vehicles, timing).forEach(ResultFile::requireEnd);
-    } catch (IOException fault) {
-      throw InputException.cannot("read", path, fault);
-    } catch (CsvParseException | UncheckedIOException fault) {
-      throw InputException.in(path, "a CSV file here cannot be read: " + fault.getMessage());
     }
   }
 

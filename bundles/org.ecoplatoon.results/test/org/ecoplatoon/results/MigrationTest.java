@@ -9,9 +9,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Message;
+import org.ecoplatoon.model.TrafficChoice;
 import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.results.statistics.StudyDesign;
 import org.ecoplatoon.results.statistics.Summary;
@@ -23,6 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MigrationTest {
   private static final String FIRST = "0.1.0";
+  private static final String SECOND = "0.2.0";
 
   @TempDir Path scratch;
 
@@ -61,7 +65,7 @@ class MigrationTest {
 
   /** Resuming writes today's version into the manifest, and leaves the study as it was. */
   @ParameterizedTest
-  @ValueSource(strings = {FIRST, "0.2.0"})
+  @ValueSource(strings = {FIRST, SECOND})
   void drawnDriversAreASampleWhoeverFinishedTheFolder(String finisher) throws IOException {
     Path folder = FrozenFolders.copy(FIRST, "every-element", scratch);
     Path manifest = folder.resolve("result.json");
@@ -113,6 +117,35 @@ class MigrationTest {
 
     assertEquals(cures, message.cures().stream().map(Cure::settings).toList().toString());
     assertEquals(explanation, message.toString());
+  }
+
+  @Test
+  void aReleasedWarningKeepsItsWordsAndGetsItsCure() {
+    Summary summary = Summary.of(FrozenFolders.open(SECOND, "every-model"));
+
+    Message message =
+        summary.findings().stream()
+            .filter(
+                each -> each.controller().equals("deepc") && each.code().equals("too-little-data"))
+            .findFirst()
+            .orElseThrow()
+            .message();
+
+    assertEquals(Map.of("collection.samples", "500"), message.cures().getFirst().settings());
+    assertTrue(message.toString().endsWith("To cure it, use --set collection.samples=500."));
+    assertEquals(Optional.empty(), summary.uncheckedRuns());
+  }
+
+  @Test
+  void aStoredFigureIsFoundByItsId() {
+    ResultFolder folder = FrozenFolders.open(SECOND, "sumo-merge");
+    RunRow run = firstRun(folder.path());
+
+    assertEquals(TrafficChoice.SUMO, folder.manifest().traffic());
+    assertEquals(57.068421, run.metric("travel-time"));
+    assertEquals(1710.0, run.metric("throughput"));
+    assertEquals(Double.NaN, run.metric("absent"));
+    assertEquals(Double.NaN, Summary.of(folder).controllers().getFirst().meanOfMetric("absent"));
   }
 
   @Test

@@ -1,12 +1,8 @@
 package org.ecoplatoon.results.checking;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.results.ResultFile;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.ResultTable;
@@ -32,12 +28,7 @@ final class StoredRows implements AutoCloseable {
       file = new ResultFile(path, complete);
     }
     if (number != latestCase) {
-      try {
-        latest = file.rowsOfCase(number);
-      } catch (CsvParseException | UncheckedIOException fault) {
-        throw InputException.in(
-            path, "this cannot be read as CSV. Restore it, or run the study again.");
-      }
+      latest = file.rowsOfCase(number);
       latestCase = number;
     }
     return latest;
@@ -45,10 +36,6 @@ final class StoredRows implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      file.close();
-    } catch (IOException fault) {
-      throw InputException.cannot("read", path, fault);
-    }
+    file.close();
   }
 }

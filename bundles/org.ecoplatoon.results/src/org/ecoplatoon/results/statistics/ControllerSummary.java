@@ -1,7 +1,6 @@
 package org.ecoplatoon.results.statistics;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +21,7 @@ public final class ControllerSummary {
   private final List<Average> figures = several(BuiltInMetric.values().length, Average::new);
   private final List<Average> vehicles;
   private final List<PairedSaving> vehicleSavings;
-  private final Map<String, Average> metrics = new LinkedHashMap<>();
+  private final Map<String, Average> metrics = new HashMap<>();
   private final Map<String, PairedSaving> metricSavings = new HashMap<>();
   private final PairedSaving rawSaving = new PairedSaving();
   private final PairedSaving adjustedSaving = new PairedSaving();
@@ -142,18 +141,6 @@ public final class ControllerSummary {
   /** How much lower the subject's mean of a metric is than the baseline's. */
   public PairedSaving metricSaving(String id) {
     return metricSavings.getOrDefault(id, new PairedSaving());
-  }
-
-  public Average averageOfMetric(int metric) {
-    return averageOfMetric(List.copyOf(metrics.keySet()).get(metric));
-  }
-
-  public double meanOfMetric(int metric) {
-    return averageOfMetric(metric).mean();
-  }
-
-  public PairedSaving metricSaving(int metric) {
-    return metricSaving(List.copyOf(metrics.keySet()).get(metric));
   }
 
   /** Those of the failures that ran out of memory. */

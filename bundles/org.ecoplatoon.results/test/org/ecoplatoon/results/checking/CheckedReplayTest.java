@@ -11,33 +11,60 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.fixtures.StudyDocuments;
+import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.results.FrozenFolders;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.checking.CheckedReplay.CheckedCase;
 import org.ecoplatoon.results.checking.CheckedReplay.IfDifferent;
+import org.ecoplatoon.simulation.ScopedMethod;
 import org.ecoplatoon.study.run.Progress;
 import org.ecoplatoon.study.run.ReplayCache;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** On a folder that release 0.1.0 wrote, with the controllers d3pc and ovm1 in three cases. */
+/** On folders that the releases wrote, with the controllers d3pc and ovm1 in three cases. */
+@ParameterizedClass
+@ValueSource(strings = {"0.1.0", "0.2.0"})
 class CheckedReplayTest {
   private static final List<String> CRUISE = List.of("ovm1");
 
+  /** With the parameters of local control, which the product adds to every controller. */
+  private static final Catalog CATALOG =
+      new Catalog(
+          StudyDocuments.CATALOG.entries().stream()
+              .map(
+                  each ->
+                      each.contribution() instanceof ControlMethod method
+                          ? new Catalog.Entry(
+                              each.kind(),
+                              each.id(),
+                              each.id(),
+                              each.bundle(),
+                              each.version(),
+                              ScopedMethod.of(method))
+                          : each)
+              .toList(),
+          List.of());
+
+  @Parameter String version;
   @TempDir Path folder;
 
   @BeforeEach
   void copy() throws IOException {
-    FrozenFolders.copy("0.1.0", "enough-memory", folder);
+    FrozenFolders.copy(version, "enough-memory", folder);
   }
 
   private CheckedReplay replay(IfDifferent policy) {
     ResultFolder stored = ResultFolder.open(folder);
-    return new CheckedReplay(stored, stored.plan(StudyDocuments.CATALOG), policy);
+    return new CheckedReplay(stored, stored.plan(CATALOG), policy);
   }
 
   private CheckedCase cruise(IfDifferent policy) {
