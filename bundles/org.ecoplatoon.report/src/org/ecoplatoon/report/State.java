@@ -1,11 +1,15 @@
 package org.ecoplatoon.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ecoplatoon.results.files.CsvCells;
 import org.ecoplatoon.simulation.Road;
+import org.ecoplatoon.simulation.RunRecord;
+import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.Track;
 
 /**
@@ -14,25 +18,56 @@ import org.ecoplatoon.simulation.Track;
  * @param text how a CSV file writes it
  */
 record State(String name, Track.Quantity value, DoubleFunction<String> text) {
-  static final State AUTOMATED = flag("automated", (track, instant) -> track.isAutomated());
-  static final State POSITION = new State("position_m", Track::position, CsvCells::number);
-  static final State SPEED = new State("speed_mps", Track::speed, CsvCells::number);
-  static final State GAP = new State("gap_m", Track::gap, CsvCells::number);
-  static final State ACCELERATION =
-      new State("acceleration_mps2", Track::acceleration, CsvCells::number);
-  static final State CONTROLLED = flag("controlled", Track::wasControlled);
-  static final State GUARDED = flag("guarded", Track::wasGuarded);
+  private static final State GAP = number("gap_m", Track::gap);
+  private static final State SPEED = number("speed_mps", Track::speed);
+  private static final State ACCELERATION = number("acceleration_mps2", Track::acceleration);
+  private static final State GUARDED = flag("guarded", Track::wasGuarded);
 
-  static final List<State> OF_FOLLOWER = List.of(SPEED, GAP, ACCELERATION, GUARDED);
+  /** States of the row's own vehicle, or else of each follower. */
+  record Group(boolean ofFollowers, State... states) {}
 
-  static final List<State> OF_HILL =
-      List.of(
-          new State("grade_ratio", Track::grade, CsvCells::number),
-          new State("height_m", Track::height, CsvCells::number));
+  /** A row of a file. That of a platoon is its leader's. */
+  record Row(Track own, int instant) {}
 
-  /** Of a vehicle that comes and goes. */
-  static final List<State> OF_TRIP =
-      List.of(POSITION, SPEED, GAP, ACCELERATION, CONTROLLED, GUARDED);
+  /** All numbers of a row, in their order. Only a platoon can be {@code hilly}. */
+  static List<Group> of(Scenario scenario, boolean hilly) {
+    State time = number("time_s", (track, instant) -> instant * scenario.timeStep());
+    if (!scenario.hasFixedPlatoon()) {
+      return List.of(
+          new Group(false, time, flag("automated", (track, instant) -> track.isAutomated())),
+          new Group(false, number("position_m", Track::position), SPEED, GAP, ACCELERATION),
+          new Group(false, flag("controlled", Track::wasControlled), GUARDED));
+    }
+    List<Group> groups = new ArrayList<>();
+    groups.add(new Group(false, time, number("leader_speed_mps", Track::speed)));
+    groups.add(new Group(true, SPEED, GAP, ACCELERATION, GUARDED));
+    groups.add(new Group(false, flag("fallback", Track::fellBack)));
+    if (hilly) {
+      Road road = Road.of(scenario);
+      Track.Quantity grade = (leader, k) -> road.grade(leader.position(k), leader.position(k));
+      groups.add(new Group(false, number("leader_grade_ratio", grade)));
+      groups.add(
+          new Group(true, number("grade_ratio", Track::grade), number("height_m", Track::height)));
+    }
+    return groups;
+  }
+
+  /**
+   * A platoon has one for each instant. Where vehicles come and go, each has one at each instant at
+   * which it was located.
+   */
+  static Stream<Row> rows(RunRecord record) {
+    return record.leader().map(List::of).orElse(record.tracks()).stream()
+        .flatMap(
+            own ->
+                IntStream.rangeClosed(own.first(), own.last())
+                    .filter(own::isLocated)
+                    .mapToObj(instant -> new Row(own, instant)));
+  }
+
+  private static State number(String name, Track.Quantity value) {
+    return new State(name, value, CsvCells::number);
+  }
 
   private static State flag(String name, BiPredicate<Track, Integer> holds) {
     return new State(
@@ -44,19 +79,6 @@ record State(String name, Track.Quantity value, DoubleFunction<String> text) {
   static State signal(String name) {
     return new State(
         "signal_" + name, (track, instant) -> track.signal(name, instant), CsvCells::exact);
-  }
-
-  /** The road's, at the leader's front. */
-  static State gradeAhead(Road road) {
-    return new State(
-        "leader_grade_ratio",
-        (leader, instant) -> road.grade(leader.position(instant), leader.position(instant)),
-        CsvCells::number);
-  }
-
-  /** The instants at which a file has a row of this vehicle. */
-  static int[] located(Track track) {
-    return IntStream.rangeClosed(track.first(), track.last()).filter(track::isLocated).toArray();
   }
 
   String cell(Track track, int instant) {

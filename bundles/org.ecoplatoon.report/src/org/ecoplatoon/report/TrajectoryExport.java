@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.ecoplatoon.input.InputException;
@@ -90,27 +89,14 @@ public record TrajectoryExport(
         return verdict;
       }
       try (CsvWriter csv = CsvCells.writer(out)) {
-        return replay.forEach(cases, labels(), jobs, progress, rowsTo(csv));
+        return replay.forEach(
+            cases,
+            labels(),
+            jobs,
+            progress,
+            TrajectoryTable.of(plan, cases, controllers, keyed).writingTo(csv));
       }
     }
-  }
-
-  /** The header comes with the first run, so that nothing is written if that is refused. */
-  private Consumer<Replay> rowsTo(CsvWriter csv) {
-    TrajectoryTable table = TrajectoryTable.of(plan, cases, labels(), keyed);
-    var headed = new AtomicBoolean();
-    return run -> {
-      if (!headed.getAndSet(true)) {
-        List<String> header = new ArrayList<>(keyed ? List.of("case", "controller") : List.of());
-        header.addAll(table.header(run.scenario(), run.record()));
-        csv.writeRecord(header);
-      }
-      List<String> key =
-          keyed
-              ? List.of(Integer.toString(run.caseNumber()), CsvCells.text(run.label()))
-              : List.of();
-      table.writeRows(key, run.scenario(), run.record(), csv);
-    };
   }
 
   /** One struct for each run, named such as case12_d3pc. */

@@ -1,15 +1,13 @@
 package org.ecoplatoon.report;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.ecoplatoon.api.Signal;
 import org.ecoplatoon.charts.run.Vehicles;
 import org.ecoplatoon.simulation.Road;
-import org.ecoplatoon.simulation.RunRecord;
+import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.Track;
 import org.ecoplatoon.study.run.Replay;
 import us.hebi.matlab.mat.format.Mat5;
@@ -22,107 +20,63 @@ import us.hebi.matlab.mat.types.Struct;
  * have a column for each follower. Where vehicles come and go, such matrices would be nearly empty,
  * so each field is one column, and {@code vehicle} says whose a row is.
  */
-final class TrajectoryStruct {
-  private final Replay run;
-  private final RunRecord record;
-  private final List<Track> tracks;
-  private final List<Row> rows;
-
-  /** {@code place} is that of its vehicle among the tracks; a platoon's rows have none. */
-  private record Row(int place, int instant) {}
-
-  private TrajectoryStruct(Replay run) {
-    this.run = run;
-    record = run.record();
-    tracks = record.tracks();
-    rows =
-        run.scenario().hasFixedPlatoon()
-            ? IntStream.range(0, record.instants()).mapToObj(k -> new Row(-1, k)).toList()
-            : IntStream.range(0, tracks.size())
-                .boxed()
-                .flatMap(
-                    i -> Arrays.stream(State.located(tracks.get(i))).mapToObj(k -> new Row(i, k)))
-                .toList();
-  }
-
+record TrajectoryStruct(Replay run, List<State.Row> rows) {
   static Struct of(Replay run) {
-    return new TrajectoryStruct(run).build();
+    return new TrajectoryStruct(run, State.rows(run.record()).toList()).build();
   }
 
   private Struct build() {
-    boolean platoon = run.scenario().hasFixedPlatoon();
+    Scenario scenario = run.scenario();
     Struct struct =
         Mat5.newStruct()
             .set("case_number", Mat5.newScalar(run.caseNumber()))
             .set("controller", MatFiles.text(run.label()))
-            .set("status", Mat5.newString(run.result().status().word()))
-            .set(
-                "vehicles",
-                texts(
-                    platoon ? Vehicles.of(List.of(run)) : tracks.stream().map(Track::id).toList()))
-            .set("time_s", column(row -> record.time(row.instant())));
-    if (platoon) {
-      addPlatoon(struct);
+            .set("status", Mat5.newString(run.result().status().word()));
+    if (scenario.hasFixedPlatoon()) {
+      struct.set("vehicles", texts(Vehicles.of(List.of(run))));
     } else {
-      addTrips(struct);
+      addNumbered(struct, "vehicle", row -> row.own().id());
+      addNumbered(struct, "lane", row -> row.own().lane(row.instant()));
     }
-    if (!run.signals().isEmpty()) {
-      Struct signals = Mat5.newStruct();
-      for (Signal signal : run.signals()) {
-        signals.set(
-            signal.name(),
-            Mat5.newStruct()
-                .set("unit", MatFiles.text(signal.unit()))
-                .set("values", values(State.signal(signal.name()))));
+    for (State.Group group : State.of(scenario, !Road.of(scenario).isLevel())) {
+      for (State state : group.states()) {
+        struct.set(state.name(), values(state, group.ofFollowers()));
       }
-      struct.set("signals", signals);
     }
-    return struct;
+    Struct signals = Mat5.newStruct();
+    for (Signal signal : run.signals()) {
+      signals.set(
+          signal.name(),
+          Mat5.newStruct()
+              .set("unit", MatFiles.text(signal.unit()))
+              .set("values", values(State.signal(signal.name()), scenario.hasFixedPlatoon())));
+    }
+    return run.signals().isEmpty() ? struct : struct.set("signals", signals);
   }
 
-  private void addPlatoon(Struct struct) {
-    struct.set("leader_speed_mps", ofLeader(State.SPEED));
-    State.OF_FOLLOWER.forEach(state -> struct.set(state.name(), values(state)));
-    struct.set("fallback", column(row -> record.fellBack(row.instant()) ? 1 : 0));
-    Road road = Road.of(run.scenario());
-    if (!road.isLevel()) {
-      State grade = State.gradeAhead(road);
-      struct.set(grade.name(), ofLeader(grade));
-      State.OF_HILL.forEach(state -> struct.set(state.name(), values(state)));
-    }
-  }
-
-  /** Vehicles and lanes are numbered from 1, so that they index their lists. */
-  private void addTrips(Struct struct) {
-    Map<String, Integer> lanes = new LinkedHashMap<>();
+  /** A column of numbers from 1, and under the plural the names that they index. */
+  private void addNumbered(Struct struct, String field, Function<State.Row, String> name) {
+    Map<String, Integer> numbers = new LinkedHashMap<>();
+    rows.forEach(row -> numbers.putIfAbsent(name.apply(row), numbers.size() + 1));
     struct
-        .set("vehicle", column(row -> row.place() + 1))
-        .set(State.AUTOMATED.name(), values(State.AUTOMATED))
+        .set(field + "s", texts(List.copyOf(numbers.keySet())))
         .set(
-            "lane",
-            column(
-                row ->
-                    lanes.computeIfAbsent(
-                        tracks.get(row.place()).lane(row.instant()), lane -> lanes.size() + 1)))
-        .set("lanes", texts(List.copyOf(lanes.keySet())));
-    State.OF_TRIP.forEach(state -> struct.set(state.name(), values(state)));
+            field,
+            MatFiles.matrix(
+                rows.size(), 1, (row, column) -> numbers.get(name.apply(rows.get(row)))));
   }
 
-  private Matrix ofLeader(State state) {
-    return column(row -> state.value().of(record.leader().orElseThrow(), row.instant()));
-  }
-
-  private Matrix values(State state) {
-    return run.scenario().hasFixedPlatoon()
-        ? MatFiles.matrix(
-            rows.size(),
-            run.scenario().platoon().followers().size(),
-            (instant, follower) -> state.value().of(tracks.get(follower), instant))
-        : column(row -> state.value().of(tracks.get(row.place()), row.instant()));
-  }
-
-  private Matrix column(ToDoubleFunction<Row> value) {
-    return MatFiles.matrix(rows.size(), 1, (row, column) -> value.applyAsDouble(rows.get(row)));
+  private Matrix values(State state, boolean ofFollowers) {
+    List<Track> tracks = run.record().tracks();
+    return MatFiles.matrix(
+        rows.size(),
+        ofFollowers ? run.scenario().platoon().followers().size() : 1,
+        (row, column) ->
+            state
+                .value()
+                .of(
+                    ofFollowers ? tracks.get(column) : rows.get(row).own(),
+                    rows.get(row).instant()));
   }
 
   private static Cell texts(List<String> texts) {

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.PlatoonLayout;
@@ -13,41 +16,32 @@ import org.ecoplatoon.api.Signal;
 import org.ecoplatoon.results.files.CsvCells;
 import org.ecoplatoon.simulation.Follower;
 import org.ecoplatoon.simulation.Road;
-import org.ecoplatoon.simulation.RunRecord;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.Track;
 import org.ecoplatoon.study.Case;
 import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.study.run.Replay;
 
 /**
- * Runs' true states as CSV. A platoon has a row for each instant, with columns for each follower.
- * Where vehicles come and go, each has a row at each instant at which it was located.
+ * Runs' true states as CSV.
  *
  * @param followers the names that head a platoon's columns
  * @param hilly whether a platoon has the columns of the road
  * @param signals the names of the last columns
  * @param cavs the places of the followers that have those
+ * @param keyed whether each row starts with its case and controller
  */
-public record TrajectoryTable(
-    List<String> followers, boolean hilly, List<String> signals, List<Integer> cavs) {
-  /** {@code own} is the row's vehicle, which in a platoon is the leader. */
-  private interface Cell {
-    String at(Track own, int instant);
-  }
-
-  private record Column(String heading, Cell cell) {}
-
-  /** Of a single run, without its controller's signals. */
-  public static void write(Scenario scenario, RunRecord record, CsvWriter csv) {
-    var table =
-        new TrajectoryTable(names(scenario), !Road.of(scenario).isLevel(), List.of(), List.of());
-    csv.writeRecord(table.header(scenario, record));
-    table.writeRows(List.of(), scenario, record, csv);
-  }
+record TrajectoryTable(
+    List<String> followers,
+    boolean hilly,
+    List<String> signals,
+    List<Integer> cavs,
+    boolean keyed) {
+  private record Column(String heading, Function<State.Row, String> cell) {}
 
   /** With every column that any of these runs needs. */
   static TrajectoryTable of(
-      StudyPlan plan, List<Integer> cases, List<String> labels, boolean keyed) {
+      StudyPlan plan, List<Integer> cases, List<Integer> controllers, boolean keyed) {
     boolean hilly = false;
     Set<Integer> cavs = new TreeSet<>();
     for (int number : cases) {
@@ -58,75 +52,67 @@ public record TrajectoryTable(
     }
     Case first = plan.caseAt(cases.getFirst());
     return new TrajectoryTable(
-        keyed ? plan.vehicleNames() : names(first.scenario()),
+        keyed
+            ? plan.vehicleNames()
+            : first.scenario().platoon().followers().stream().map(Follower::name).toList(),
         hilly,
-        labels.stream()
-            .map(plan.labels()::indexOf)
+        controllers.stream()
             .sorted()
             .flatMap(place -> first.controllers().get(place).contribution().signals().stream())
             .map(Signal::name)
             .distinct()
             .toList(),
-        List.copyOf(cavs));
+        List.copyOf(cavs),
+        keyed);
   }
 
-  private static List<String> names(Scenario scenario) {
-    return scenario.platoon().followers().stream().map(Follower::name).toList();
-  }
-
-  List<String> header(Scenario scenario, RunRecord record) {
-    return columns(scenario, record).stream().map(Column::heading).toList();
-  }
-
-  /** Each starts with the cells of {@code key}. */
-  void writeRows(List<String> key, Scenario scenario, RunRecord record, CsvWriter csv) {
-    List<Column> columns = columns(scenario, record);
-    for (Track own : record.leader().map(List::of).orElse(record.tracks())) {
-      for (int instant : State.located(own)) {
-        List<String> row = new ArrayList<>(key);
-        columns.forEach(column -> row.add(column.cell().at(own, instant)));
-        csv.writeRecord(row);
+  /** The header comes with the first run, so that nothing is written if that is refused. */
+  Consumer<Replay> writingTo(CsvWriter csv) {
+    var headed = new AtomicBoolean();
+    return run -> {
+      List<Column> columns = columns(run);
+      if (!headed.getAndSet(true)) {
+        csv.writeRecord(columns.stream().map(Column::heading).toList());
       }
-    }
+      State.rows(run.record())
+          .forEach(
+              row ->
+                  csv.writeRecord(columns.stream().map(each -> each.cell().apply(row)).toList()));
+    };
   }
 
-  private List<Column> columns(Scenario scenario, RunRecord record) {
-    List<Column> columns = new ArrayList<>();
-    columns.add(new Column("time_s", (own, instant) -> CsvCells.number(record.time(instant))));
-    List<State> recorded = signals.stream().map(State::signal).toList();
-    if (!scenario.hasFixedPlatoon()) {
-      columns.add(new Column("id", (own, instant) -> CsvCells.text(own.id())));
-      columns.add(ofOwn(State.AUTOMATED));
-      columns.add(new Column("lane", (own, instant) -> CsvCells.text(own.lane(instant))));
-      Stream.concat(State.OF_TRIP.stream(), recorded.stream())
-          .forEach(state -> columns.add(ofOwn(state)));
-      return columns;
-    }
+  private List<Column> columns(Replay run) {
+    boolean platoon = run.scenario().hasFixedPlatoon();
+    List<Track> tracks = run.record().tracks();
     List<Integer> all = IntStream.range(0, followers.size()).boxed().toList();
-    columns.add(new Column("leader_speed_mps", State.SPEED::cell));
-    columns.addAll(ofFollowers(record, all, State.OF_FOLLOWER));
-    columns.add(new Column("fallback", (own, instant) -> record.fellBack(instant) ? "1" : "0"));
-    if (hilly) {
-      columns.add(ofOwn(State.gradeAhead(Road.of(scenario))));
-      columns.addAll(ofFollowers(record, all, State.OF_HILL));
+    List<Column> columns = new ArrayList<>();
+    State.of(run.scenario(), hilly).forEach(group -> columns.addAll(columns(group, all, tracks)));
+    State[] recorded = signals.stream().map(State::signal).toArray(State[]::new);
+    columns.addAll(columns(new State.Group(platoon, recorded), cavs, tracks));
+    if (!platoon) {
+      columns.add(1, new Column("id", row -> CsvCells.text(row.own().id())));
+      columns.add(3, new Column("lane", row -> CsvCells.text(row.own().lane(row.instant()))));
     }
-    columns.addAll(ofFollowers(record, cavs, recorded));
+    if (keyed) {
+      columns.addFirst(new Column("controller", row -> CsvCells.text(run.label())));
+      columns.addFirst(new Column("case", row -> Integer.toString(run.caseNumber())));
+    }
     return columns;
   }
 
-  private static Column ofOwn(State state) {
-    return new Column(state.name(), state::cell);
-  }
-
-  private List<Column> ofFollowers(RunRecord record, List<Integer> places, List<State> states) {
-    List<Track> tracks = record.tracks();
+  private List<Column> columns(State.Group group, List<Integer> places, List<Track> tracks) {
+    if (!group.ofFollowers()) {
+      return Stream.of(group.states())
+          .map(state -> new Column(state.name(), row -> state.cell(row.own(), row.instant())))
+          .toList();
+    }
     List<Column> columns = new ArrayList<>();
     for (int place : places) {
-      for (State state : states) {
+      for (State state : group.states()) {
         columns.add(
             new Column(
                 followers.get(place).toLowerCase(Locale.ROOT) + "_" + state.name(),
-                (own, instant) -> state.cell(tracks.get(place), instant)));
+                row -> state.cell(tracks.get(place), row.instant())));
       }
     }
     return columns;

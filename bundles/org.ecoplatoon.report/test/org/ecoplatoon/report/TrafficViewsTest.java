@@ -113,7 +113,7 @@ class TrafficViewsTest {
     var text = new StringWriter();
 
     try (CsvWriter csv = CsvCells.writer(text)) {
-      TrajectoryTable.write(run.scenario(), run.record(), csv);
+      new TrajectoryTable(List.of(), false, List.of(), List.of(), false).writingTo(csv).accept(run);
     }
     Struct struct = TrajectoryStruct.of(run);
 

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,10 +13,10 @@ import org.ecoplatoon.analysis.calibration.Calibration;
 import org.ecoplatoon.analysis.calibration.CalibrationFolder;
 import org.ecoplatoon.data.ReadOptions;
 import org.ecoplatoon.report.CalibrationReport;
-import org.ecoplatoon.report.TrajectoryTable;
-import org.ecoplatoon.results.files.CsvCells;
-import org.ecoplatoon.simulation.RunRecord;
-import org.ecoplatoon.simulation.Scenario;
+import org.ecoplatoon.report.TrajectoryExport;
+import org.ecoplatoon.results.ResultFolder;
+import org.ecoplatoon.results.checking.CheckedReplay;
+import org.ecoplatoon.results.writing.ResultWriter;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Progress;
 import org.junit.jupiter.api.Test;
@@ -27,14 +26,15 @@ import org.junit.jupiter.api.io.TempDir;
 class CalibrationFolderTest {
   @TempDir Path folder;
 
-  /** Simulates a study's first run, and writes it as the trajectory command does. */
+  /** Runs a study, and exports its first run as the trajectory command does. */
   private Path log(StudyPlan plan) throws IOException {
-    Scenario scenario = plan.caseAt(1).scenario();
-    var trajectory = new RunRecord(scenario);
-    Studies.run(plan, plan.labels().getFirst(), trajectory);
-    try (CsvWriter csv = CsvCells.writer(Files.newBufferedWriter(folder.resolve("log.csv")))) {
-      TrajectoryTable.write(scenario, trajectory, csv);
-    }
+    ResultFolder results = ResultWriter.run(plan, folder.resolve("driven"), 1, Progress.NONE);
+    new TrajectoryExport(plan, List.of(1), List.of(0), TrajectoryExport.Format.CSV, false)
+        .write(
+            folder.resolve("log.csv"),
+            new CheckedReplay(results, plan, CheckedReplay.IfDifferent.REFUSE),
+            1,
+            Progress.NONE);
     return folder.resolve("log.csv");
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ecoplatoon.charts.plot.AxisRange;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.plot.Series;
@@ -32,7 +33,11 @@ class TrajectoryChartsTest {
   }
 
   private static Plot chart(String id, RunPlots plots) {
-    return TrajectoryChart.withId(id).orElseThrow().plot(plots, "acc", "ovm-cruise");
+    return Stream.of(TrajectoryChart.values())
+        .filter(each -> each.id().equals(id))
+        .findFirst()
+        .orElseThrow()
+        .plot(plots, "acc", "ovm-cruise");
   }
 
   private static List<String> names(List<Series> series) {

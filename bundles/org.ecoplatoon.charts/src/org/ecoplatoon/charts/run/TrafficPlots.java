@@ -106,7 +106,7 @@ record TrafficPlots(RunPlots plots) {
               .filter(each -> plots.lane().isEmpty() || each.lanes().contains(plots.lane()))
               .findFirst();
       return shaded(
-          corridor.map(each -> "Lane " + each.name()).orElse("No vehicle") + ": " + run.label(),
+          corridor.map(each -> "Lane " + each.name()).orElse("Time-space") + ": " + run.label(),
           POSITION,
           corridor.map(each -> each.ways(run.record())).orElse(List.of()),
           Double.POSITIVE_INFINITY);

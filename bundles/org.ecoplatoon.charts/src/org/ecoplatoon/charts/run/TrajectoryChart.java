@@ -2,7 +2,6 @@ package org.ecoplatoon.charts.run;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.model.Need;
@@ -46,10 +45,6 @@ public enum TrajectoryChart {
     this.id = id;
     this.label = label;
     this.scope = scope;
-  }
-
-  public static Optional<TrajectoryChart> withId(String id) {
-    return Arrays.stream(values()).filter(chart -> chart.id.equals(id)).findFirst();
   }
 
   /** Those that can be drawn of this kind of traffic. */

@@ -22,7 +22,7 @@ public enum WhyChart {
   VEHICLES(
       "why-vehicles",
       "by vehicle",
-      "The number beside each bar is that vehicle's share, and the shares add up to the platoon's saving."),
+      "The number beside each bar is its share, and the shares add up to the whole saving."),
   TIME(
       "why-time",
       "over time",
@@ -60,7 +60,12 @@ public enum WhyChart {
       throw new InputException(saving.obstacle());
     }
     String title =
-        "Saving of " + saving.subject().name() + " on " + saving.baseline().name() + ", " + aspect;
+        "Saving of "
+            + saving.subject().name()
+            + " on "
+            + saving.baseline().name()
+            + ", "
+            + (this == VEHICLES && saving.subject().pooled() ? "by class of vehicles" : aspect);
     return switch (this) {
       case PARTS -> byPart(title, saving);
       case VEHICLES -> byVehicle(title, saving);

@@ -49,9 +49,10 @@ final class CaseSimulator {
 
   /** Asks the user for any program that is not yet allowed, and then simulates again. */
   Optional<StudyPlan> allowedPlan() {
-    boolean missing = lacksPrograms();
+
     Optional<StudyPlan> allowed = plan.get().filter(workbench.programs()::ask);
-    if (missing && allowed.isPresent()) {
+    // The user may have allowed them in another tab since these runs were made.
+    if (allow.getVisible() && allowed.isPresent()) {
       again.run();
     }
     return allowed.map(workbench.programs()::apply);
@@ -78,7 +79,11 @@ final class CaseSimulator {
 
   /** For work that chooses its own runs. It replaces any earlier request. */
   <T> void submit(BiFunction<CheckedReplay, BooleanSupplier, T> make, Consumer<T> show) {
-    again = () -> submit(make, show);
+    again =
+        () -> {
+          say("Simulating\u2026", false);
+          submit(make, show);
+        };
     Catalog catalog = workbench.catalog();
     Supplier<ReplayCache> replays =
         () -> {

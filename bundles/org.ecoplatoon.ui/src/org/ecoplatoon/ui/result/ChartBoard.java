@@ -97,6 +97,11 @@ final class ChartBoard {
     prediction.ifPresent(view -> view.show(plot));
   }
 
+  /** Undoes any zoom. */
+  void fit() {
+    zoom.set(Optional.empty());
+  }
+
   /** Without their hidden series. */
   List<Plot> plots() {
     return views.values().stream().map(PlotView::data).toList();

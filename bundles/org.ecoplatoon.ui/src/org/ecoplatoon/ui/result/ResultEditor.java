@@ -49,6 +49,7 @@ public final class ResultEditor extends PathEditor {
           page -> OverviewPages.energy(inset(page), result, pick, workbench()));
       tabs.add("Heat Map", page -> HeatMapPage.create(inset(page), result, pick));
       tabs.add("Step Times", page -> OverviewPages.stepTimes(inset(page), result));
+      tabs.add("Charts", page -> new ChartsPage(inset(page), result, workbench()));
       tabs.add("Runs", page -> new RunTable(inset(page), result, pick));
       tabs.add(TRAJECTORIES, page -> new TrajectoryPage(inset(page), result, choice, workbench()));
       tabs.add("Compare", page -> new ComparePage(inset(page), result));

@@ -83,7 +83,7 @@ final class TrajectoryPage {
     hasLanes = traffic.offers(Need.LANES);
     chooser = new ChartChooser(bar, traffic, result.labels().size() > 1);
     caseNumber = Widgets.labelledSpinner(bar, "Case", result.cases().size());
-    vehicle = laterChoice(bar, "Vehicle", hasLanes ? 150 : 100);
+    vehicle = laterChoice(bar, "Vehicle", hasLanes ? 130 : 100);
     Pairing pairing = result.summary().pairing();
     subject = Widgets.labelledCombo(bar, "Controller", result.labels(), 0);
     baseline =
@@ -96,14 +96,15 @@ final class TrajectoryPage {
                 : Math.max(1, result.labels().indexOf("ovm1")));
     predicted = Widgets.labelledCombo(bar, "Predicted", List.of("speed", "gap"), 0);
     signal = laterChoice(bar, "Signal", 140);
-    lane = laterChoice(bar, "Lane", 190);
+    lane = laterChoice(bar, "Lane", 160);
     Stream.of(subject, baseline, predicted, signal, lane)
         .forEach(combo -> combo.getParent().setLayoutData(new RowData()));
     twoCursors = Widgets.named("Two cursors", new Button(bar, SWT.CHECK));
     twoCursors.setText("Two cursors");
     if (hasLanes) {
       var window = new BackgroundWork(page, this::complain);
-      Widgets.button(bar, "Open in sumo-gui", () -> watch(window));
+      Widgets.button(bar, "sumo-gui", () -> watch(window))
+          .setToolTipText("Drive this controller's run in SUMO's own window.");
     }
     log = Widgets.button(bar, "Log\u2026", () -> new LogDialog(page.getShell(), runs).open());
     log.setToolTipText("Show what the plug-ins and programs printed in this case.");
@@ -237,14 +238,17 @@ final class TrajectoryPage {
     showVehicle();
   }
 
-  /** The cursors move to where the vehicle is on the road, if it is not there all the time. */
+  /** The view and the cursors move to where the vehicle is on the road, if it is elsewhere. */
   private void showVehicle() {
     draw();
     List<Double> stay = Vehicles.stay(runs, vehicle.getText());
     if (!stay.isEmpty()) {
       double first = Collections.min(stay);
       double last = Collections.max(stay);
-      time.set(time.get() < first || time.get() > last ? first : time.get());
+      if (time.get() < first || time.get() > last) {
+        board.fit();
+        time.set(first);
+      }
       second.set(
           second.get().map(other -> other < first || other > last ? (first + last) / 2 : other));
     }
