@@ -8,7 +8,7 @@ import pytest
 import scipy.io
 
 import ecoplatoon
-from ecoplatoon import _product
+from ecoplatoon import _pack, _product
 
 pytestmark = pytest.mark.filterwarnings("ignore::ecoplatoon.EcoPlatoonWarning")
 
@@ -112,6 +112,21 @@ def test_declarations_reach_list_validation_and_tuning(study, twin):
     tuning = ["--evaluations=4", "--training-cases=1", "--out=tuned"]
     said = _product.call(["tune", file, f"--plugins={twin}", *tuning]).stdout
     assert "ownGain" in said and "beta" not in said and "imeout" not in said
+
+
+def test_a_parameter_declares_its_facts(study):
+    Path("facts.py").write_text(
+        "from ecoplatoon import Controller, Flag, Number\n"
+        "class Slow(Controller):\n"
+        "    period = Number(0.25, 0, 5, label='Update period', whole_steps=True)\n"
+        "    loud = Flag(False, advanced=True)\n"
+        "    def step(self, now): return None\n"
+    )
+    declared = _pack.plugin_xml(Path("facts.py").resolve()).decode()
+    assert 'label="Update period"' in declared and declared.count('advanced="True"') == 1
+
+    said = _product.call(["validate", study("<controller type='slow'/>"), "--plugins=facts.py"])
+    assert "rounds slow.period from 0.25 to 0.3 s" in said.stdout + said.stderr
 
 
 def test_an_edited_module_stops_a_resume(study, twin):

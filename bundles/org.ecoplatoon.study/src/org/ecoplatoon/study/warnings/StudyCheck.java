@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Message;
-import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Sweep;
 import org.ecoplatoon.study.StudyPlan;
 
@@ -83,11 +82,6 @@ public record StudyCheck(List<Finding> findings, int covered, int cases) {
               " cases. Every case is checked when it runs."));
     }
     return messages;
-  }
-
-  /** The same in the terminal's words. */
-  public List<String> paragraphs() {
-    return messages().stream().map(each -> Wording.printable(each.toString())).toList();
   }
 
   private static boolean matters(Sweep.Dimension axis, boolean seedShapesLeader) {

@@ -46,7 +46,7 @@ class MisleadingStudiesTest {
                 + PLATOON
                 + "<controller type='d3pc'/><controller type='ovm-cruise'/><controller type='all-human'/>",
             "");
-    String advice = String.join("\n", trial.check().paragraphs());
+    String advice = Message.join("\n", trial.check().messages()).toString();
     assertTrue(
         advice.contains(
             "--set humans.desiredSpeed=36 --set ovm-cruise.maxSpeed=36 --set platoon.maxSpeed=36"),

@@ -57,6 +57,6 @@ class StudyCheckTest {
     assertEquals(List.of("coarse-step"), check.findings().stream().map(Finding::code).toList());
     assertEquals(10, check.covered());
     assertTrue(check.findings().getFirst().message().toString().contains("0.41 s"));
-    assertTrue(check.paragraphs().getLast().contains("a sample of the 100 cases"));
+    assertTrue(check.messages().getLast().toString().contains("a sample of the 100 cases"));
   }
 }
