@@ -1,6 +1,8 @@
 package org.ecoplatoon.ecodriving;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.ControlMethod;
@@ -217,5 +219,27 @@ public abstract class EcoDrivingMethod implements ControlMethod {
           remedy.change(weight, value -> Math.max(10 * value, weight.defaultValue()));
       default -> ofBand;
     };
+  }
+
+  // Release 0.2.0 declared these four in this class, and a released class loses no member.
+
+  @Override
+  public Map<String, String> parameterLabels() {
+    return ControlMethod.super.parameterLabels();
+  }
+
+  @Override
+  public Set<String> advancedParameters() {
+    return ControlMethod.super.advancedParameters();
+  }
+
+  @Override
+  public List<NumberParameter> untunedParameters() {
+    return ControlMethod.super.untunedParameters();
+  }
+
+  @Override
+  public List<NumberParameter> wholeStepParameters() {
+    return ControlMethod.super.wholeStepParameters();
   }
 }
