@@ -9,7 +9,7 @@
   </parent>
   <artifactId>org.ecoplatoon.api</artifactId>
   <!-- A plug-in may require this bundle as [0.1,0.2), so it does not follow the product's version. -->
-  <version>0.1.2</version>
+  <version>0.1.3</version>
   <packaging>eclipse-plugin</packaging>
   <build>
     <plugins>

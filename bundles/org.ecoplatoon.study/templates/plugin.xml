@@ -2,6 +2,6 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.ecoplatoon.api.@POINT@">
-    <@ELEMENT@ id="@ID@" name="@ID@" class="@PACKAGE@.@TYPE@"/>
+    <@ELEMENT@ id="@ID@" name="@ID@" class="@PACKAGE@.@TYPE@"@ATTRIBUTES@/>
   </extension>
 </plugin>

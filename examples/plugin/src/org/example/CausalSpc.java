@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Parameters;
 import org.ecoplatoon.api.Preview;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.ecodriving.Channels;
@@ -22,7 +23,7 @@ public final class CausalSpc extends EcoDrivingMethod {
 
   @Override
   protected List<Parameter> predictorParameters() {
-    return List.of(RIDGE, Preview.USE);
+    return Parameters.of(RIDGE.labelled("Ridge weight").advanced(), Preview.USE);
   }
 
   @Override

@@ -6,7 +6,10 @@ import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Parameters;
+import org.ecoplatoon.api.Remedy;
 import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.api.Symptom;
 import org.ecoplatoon.numerics.qp.Bounds;
 import org.ecoplatoon.numerics.qp.DualActiveSetSolver;
 import org.ecoplatoon.numerics.qp.QpBuilder;
@@ -20,7 +23,18 @@ public final class TimeGap implements ControlMethod {
 
   @Override
   public List<Parameter> parameters() {
-    return List.of(HEADWAY);
+    return Parameters.of(HEADWAY);
+  }
+
+  /** What a warning about a run suggests. */
+  @Override
+  public Remedy remedy(Symptom symptom, Settings settings) {
+    Remedy remedy = Remedy.of(settings);
+    return switch (symptom) {
+      case Symptom.GuardDriven guard -> remedy.atLeast(HEADWAY, guard.headway());
+      case Symptom.Detached detached -> remedy.atMost(HEADWAY, 3);
+      default -> remedy;
+    };
   }
 
   @Override

@@ -29,6 +29,7 @@ import org.ecoplatoon.input.Mention;
 import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Vocabulary;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Two properties over every kind of file: advice leads to the right values, and no option is
  * ignored.
  */
+@ExtendWith(Registry.class)
 class AdviceTest {
   /** A change to the readers deserves more, which -Dadvice.seeds=12 gives. */
   private static final int SEEDS = Integer.getInteger("advice.seeds", 1);

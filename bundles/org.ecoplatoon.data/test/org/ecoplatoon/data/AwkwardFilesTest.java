@@ -23,12 +23,14 @@ import org.ecoplatoon.data.sets.FollowingStretch;
 import org.ecoplatoon.data.sets.TrajectorySet;
 import org.ecoplatoon.input.InputException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Kinds of file that look like something else, each with values that follow from its formulas. */
+@ExtendWith(Registry.class)
 class AwkwardFilesTest {
   private static final Path FILES = Path.of("test/files");
 

@@ -13,8 +13,10 @@ import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.data.platoon.PlatoonLogReader;
 import org.ecoplatoon.input.InputException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
+@ExtendWith(Registry.class)
 class PlatoonLogReaderTest {
   @TempDir Path folder;
 

@@ -19,12 +19,14 @@ import org.ecoplatoon.data.drive.SpeedLog;
 import org.ecoplatoon.data.drive.SpeedLogReader;
 import org.ecoplatoon.input.InputException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
  * A car that stands for 20 s, drives 600 m in 60 s, and stands again, is logged in ways that real
  * loggers have.
  */
+@ExtendWith(Registry.class)
 class PositionSpeedsTest {
   private static final double DISTANCE = 600;
 

@@ -11,10 +11,12 @@ import org.ecoplatoon.api.SpeedProfile;
 import org.ecoplatoon.data.drive.SpeedLog;
 import org.ecoplatoon.data.drive.SpeedLogReader;
 import org.ecoplatoon.input.InputException;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Third-party recordings, with figures from an independent reading of each. */
+@ExtendWith(Registry.class)
 class RealFilesTest {
   private static final Path SHARED = Path.of("../../../shared/data");
 

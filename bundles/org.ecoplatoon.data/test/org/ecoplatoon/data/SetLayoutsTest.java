@@ -30,10 +30,12 @@ import org.ecoplatoon.data.sets.TrajectorySet;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.simulation.PlatoonLog;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What is written in a layout comes back as speeds, pairs and platoons. */
+@ExtendWith(Registry.class)
 class SetLayoutsTest {
   private static final int SEEDS = 3;
 

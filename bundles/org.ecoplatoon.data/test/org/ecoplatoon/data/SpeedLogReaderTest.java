@@ -18,11 +18,13 @@ import org.ecoplatoon.data.drive.SpeedLog;
 import org.ecoplatoon.data.drive.SpeedLogReader;
 import org.ecoplatoon.input.InputException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@ExtendWith(Registry.class)
 class SpeedLogReaderTest {
 
   @TempDir Path folder;
@@ -218,5 +220,30 @@ class SpeedLogReaderTest {
                         ReadOptions.NONE.with("column", "v").with("timeColumn", "t")))
             .getMessage();
     assertTrue(message.contains("no header was found above line 1"), message);
+  }
+
+  /** Headers so short that their letters would pass for those of another code page. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"UTF-8", "windows-1252", "UTF-16LE", "UTF-16BE", "UTF-32LE", "X-UTF-32BE-BOM"})
+  void signsOfUnitsSurviveEveryEncoding(String charset) throws IOException {
+    for (String road :
+        List.of("pente \u2030", "Dur\u00e9e;pente \u2030", "a [m/s\u00b2];slope (\u2030)")) {
+      String rest = road.contains(";") ? ";0;20\n" : ";20\n";
+      SpeedLog log =
+          read(
+              "t (\u00b5s);v (m/s);"
+                  + road
+                  + "\n0;10"
+                  + rest
+                  + "1000000;10,5"
+                  + rest
+                  + "2000000;12,5"
+                  + rest,
+              Charset.forName(charset),
+              ReadOptions.NONE);
+      assertRamp(log);
+      assertEquals(0.02, log.profile().grade(1), 1e-12);
+    }
   }
 }

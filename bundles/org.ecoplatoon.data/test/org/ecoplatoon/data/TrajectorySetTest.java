@@ -24,8 +24,10 @@ import org.ecoplatoon.data.sets.FollowingStretch;
 import org.ecoplatoon.data.sets.TrajectorySet;
 import org.ecoplatoon.input.InputException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
+@ExtendWith(Registry.class)
 class TrajectorySetTest {
   private static final String HEADER =
       "Vehicle_ID,Frame_ID,Total_Frames,Global_Time,Local_X,Local_Y,Global_X,Global_Y,v_length,v_Width,v_Class,v_Vel,v_Acc,Lane_ID,Preceding,Following,Space_Headway,Time_Headway,Location";

@@ -30,9 +30,11 @@ import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.InputFiles;
 import org.ecoplatoon.simulation.Seeds;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Random drives, written in random mixes of every supported form, must read back the same. */
+@ExtendWith(Registry.class)
 class WrittenFormsTest {
   private static final LocalDateTime START = LocalDateTime.of(2024, 2, 29, 23, 59, 30);
 

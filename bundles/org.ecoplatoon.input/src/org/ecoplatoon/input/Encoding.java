@@ -1,49 +1,36 @@
 package org.ecoplatoon.input;
 
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import com.ibm.icu.text.CharsetDetector;
 import java.nio.charset.Charset;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/**
- * How a text file's first bytes say that it is encoded.
- *
- * @param markLength the bytes of its byte-order mark, which are not text
- */
-public record Encoding(Charset charset, int markLength) {
-  /** Empty for single-byte text and UTF-8 without a mark, which the start cannot tell apart. */
-  public static Optional<Encoding> marked(byte[] start) {
-    for (String name : List.of("UTF-32LE", "UTF-32BE", "UTF-8", "UTF-16LE", "UTF-16BE")) {
-      Charset charset = Charset.forName(name);
-      byte[] mark = "\ufeff".getBytes(charset);
-      if (Arrays.equals(mark, Arrays.copyOf(start, Math.min(start.length, mark.length)))) {
-        return Optional.of(new Encoding(charset, mark.length));
-      }
-    }
-    // UTF-16 without a mark shows as a zero beside each Latin letter.
-    if (start.length >= 4 && start[0] != 0 && start[1] == 0 && start[2] != 0 && start[3] == 0) {
-      return Optional.of(new Encoding(StandardCharsets.UTF_16LE, 0));
-    }
-    if (start.length >= 4 && start[0] == 0 && start[1] != 0 && start[2] == 0 && start[3] != 0) {
-      return Optional.of(new Encoding(StandardCharsets.UTF_16BE, 0));
-    }
-    return Optional.empty();
+/** Turns the bytes of users' files into text. */
+public final class Encoding {
+  /** The detector gives UTF-16 this much for any bytes at all. */
+  private static final int NO_EVIDENCE = 10;
+
+  private Encoding() {}
+
+  /**
+   * The form of Unicode that a file starts in, with or without a byte-order mark. The detector's
+   * guesses at code pages are not taken: for a table, they rest on the few letters of its header.
+   */
+  public static Optional<Charset> unicodeOf(byte[] start) {
+    return Stream.of(new CharsetDetector().setText(start).detectAll())
+        .filter(match -> match.getName().startsWith("UTF") && match.getConfidence() > NO_EVIDENCE)
+        .findFirst()
+        .map(match -> Charset.forName(match.getName()));
   }
 
-  /** The position of the first byte that is no text in this encoding, or -1. */
-  public int firstInvalid(byte[] bytes, boolean wholeFile) {
-    ByteBuffer input = ByteBuffer.wrap(bytes, markLength, bytes.length - markLength);
-    CoderResult result =
-        charset.newDecoder().decode(input, CharBuffer.allocate(2 * bytes.length), wholeFile);
-    return result.isError() ? input.position() : -1;
+  /** For a file that EcoPlatoon wrote, and an editor may have saved again. */
+  public static String decode(byte[] bytes) {
+    return decode(bytes, unicodeOf(bytes).orElse(StandardCharsets.UTF_8));
   }
 
-  /** The text of the bytes before {@code end}. */
-  public String decode(byte[] bytes, int end) {
-    return new String(bytes, markLength, end - markLength, charset);
+  /** Without a byte-order mark. */
+  public static String decode(byte[] bytes, Charset charset) {
+    return new String(bytes, charset).replaceFirst("^\ufeff", "");
   }
 }

@@ -12,7 +12,9 @@ public enum ContributionKind {
   CAR_FOLLOWING("car-following model", StudyPackage.Literals.HUMAN_SPEC__MODEL),
   ENERGY("energy model", StudyPackage.Literals.ENERGY_SPEC__MODEL),
   LEADER("leader profile", StudyPackage.Literals.LEADER_SPEC__PROFILE),
-  METRIC("metric", StudyPackage.Literals.METRIC_SPEC__TYPE);
+  METRIC("metric", StudyPackage.Literals.METRIC_SPEC__TYPE),
+  /** The content of the file chooses it. */
+  READER("reader", StudyPackage.Literals.FILE_SOURCE__FILE);
 
   private final String noun;
   private final EAttribute selector;

@@ -3,6 +3,7 @@ package org.ecoplatoon.study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.ecoplatoon.data.ReadOptions;
 import org.ecoplatoon.data.drive.SpeedLog;
+import org.ecoplatoon.data.format.Readers;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
@@ -24,6 +26,8 @@ import org.ecoplatoon.model.study.Study;
 final class LeaderFiles {
   private final Map<String, SpeedLog> logs = new LinkedHashMap<>();
   private final Set<StudyPlan.Input> inputs = new LinkedHashSet<>();
+
+  private final Set<String> readerPlugins = new HashSet<>();
 
   /** The names of the leaders, by all that decides their speeds. */
   private final Map<Object, List<String>> byDrive = new LinkedHashMap<>();
@@ -86,6 +90,7 @@ final class LeaderFiles {
   private String read(LeaderSpec leader, Path file, ReadOptions options, StudyFiles files) {
     SpeedLog log = files.leader(file, options);
     logs.put(Leaders.name(leader), log);
+    Readers.pluginOf(file, options).ifPresent(readerPlugins::add);
     String name = String.valueOf(file.getFileName());
     String hash = files.sha256(file);
     // Files of one name have their folders in their labels.
@@ -106,6 +111,11 @@ final class LeaderFiles {
 
   List<StudyPlan.Input> inputs() {
     return List.copyOf(inputs);
+  }
+
+  /** The bundles of the plug-ins that read the files. */
+  Set<String> readerPlugins() {
+    return Set.copyOf(readerPlugins);
   }
 
   /** Warnings about leaders that would pass for independent drives, but are one. */

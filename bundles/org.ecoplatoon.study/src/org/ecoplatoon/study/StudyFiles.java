@@ -8,10 +8,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EAttribute;
 import org.ecoplatoon.data.ReadOptions;
 import org.ecoplatoon.data.drive.SpeedLog;
 import org.ecoplatoon.data.drive.SpeedLogReader;
+import org.ecoplatoon.data.format.Readers;
 import org.ecoplatoon.data.platoon.PlatoonLogReader;
 import org.ecoplatoon.input.InputFiles;
 import org.ecoplatoon.model.EcoreDeclarations;
@@ -76,7 +78,14 @@ public final class StudyFiles {
     if (size < WORTH_KEEPING) {
       return read.get();
     }
-    List<Object> key = List.of(file.toAbsolutePath(), size, file.toFile().lastModified(), request);
+    // A plug-in that is loaded again may read the file in another way.
+    List<Long> readers =
+        Readers.declared().stream()
+            .filter(Readers.Declared::isPlugin)
+            .map(each -> Platform.getBundle(each.bundle()).getBundleId())
+            .toList();
+    List<Object> key =
+        List.of(file.toAbsolutePath(), size, file.toFile().lastModified(), request, readers);
     synchronized (cache) {
       if (!cache.containsKey(key)) {
         if (cache.size() == MOST_KEPT) {

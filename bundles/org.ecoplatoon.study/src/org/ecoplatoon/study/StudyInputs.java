@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,9 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.ProgramParameter;
+import org.ecoplatoon.data.ReadOptions;
 import org.ecoplatoon.data.drive.SpeedLog;
+import org.ecoplatoon.data.format.Readers;
 import org.ecoplatoon.data.platoon.PlatoonLogReader;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.model.Catalog;
@@ -45,6 +48,9 @@ final class StudyInputs {
   final Optional<PlatoonLog> recording;
   final Optional<SumoSetup> sumo;
 
+  /** The bundles of the plug-ins that read its files. */
+  final Set<String> readerPlugins = new HashSet<>();
+
   private final StudyDocument document;
   private final StudyFiles files;
   private final List<String> ownWarnings;
@@ -64,6 +70,7 @@ final class StudyInputs {
     ownWarnings =
         Stream.concat(expansion.warnings().stream(), leaderFiles.twins().stream()).toList();
     inputs.addAll(leaderFiles.inputs());
+    readerPlugins.addAll(leaderFiles.readerPlugins());
     recording =
         Optional.of(study.getRecording()).filter(Elements::readsFile).map(this::readRecording);
     study.getAxes().stream()
@@ -123,12 +130,14 @@ final class StudyInputs {
             StudyFiles.options(spec, document.study().getRecording(), document),
             Elements.followers(study.getPlatoon()));
     note("recording", file, read.understanding(), read.warnings());
+    Readers.pluginOf(file, StudyFiles.options(spec)).ifPresent(readerPlugins::add);
     return read.log();
   }
 
   private void drawDrivers(SweepAxis axis) {
     DriverDraw draw = DriverDraw.into(axis, study, catalog, document.file());
     note("drivers", draw.file(), draw.understood(), draw.warnings());
+    Readers.pluginOf(draw.file(), ReadOptions.NONE).ifPresent(readerPlugins::add);
     // Whole drivers bring values that no check has seen yet.
     List<Problem> problems =
         Variants.areIn(axis) ? StudyValidator.validate(study, catalog) : List.of();

@@ -240,6 +240,11 @@ public final class StudyPlan {
     return inputs;
   }
 
+  /** The bundles of the plug-ins that read its files. */
+  public Set<String> readerPlugins() {
+    return Set.copyOf(read.readerPlugins);
+  }
+
   /** The files that parameters name, by the short names that its study has for them. */
   public Map<String, Path> namedFiles() {
     return read.namedFiles.byName();

@@ -45,7 +45,16 @@ class PluginKitTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"controller", "predictor", "car-following", "energy", "leader", "metric"})
+  @ValueSource(
+      strings = {
+        "controller",
+        "predictor",
+        "car-following",
+        "energy",
+        "leader",
+        "metric",
+        "reader"
+      })
   void aNewProjectBuildsPassesAndRuns(String kind) throws Exception {
     Path project = create(kind, "My Idea");
     assertTrue(
@@ -138,7 +147,7 @@ class PluginKitTest {
   void faultyPluginsAreNamedAndFailOnlyTheirOwnRuns() throws Exception {
     Path project = create("controller", "good");
     String done = "return Controller.Outcome.COMMANDED;";
-    spoil(project, "unresolved", "api;version=\"[1.2,2)\"", "api;version=\"[9,10)\"");
+    spoil(project, "unresolved", "api;version=\"[1.3,2)\"", "api;version=\"[9,10)\"");
     spoil(project, "twin", "id=\"twin\"", "id=\"d3pc\"");
     spoil(project, "thrower", done, "throw new IllegalStateException(\"oops\");");
     spoil(project, "nan", done, "commands[0] = Double.NaN;" + done);

@@ -9,12 +9,14 @@ import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.SpeedProfile;
 import org.ecoplatoon.cli.console.Terminal;
 import org.ecoplatoon.cli.options.FileOptions;
+import org.ecoplatoon.cli.options.PluginOption;
 import org.ecoplatoon.data.drive.SpeedLog;
 import org.ecoplatoon.data.drive.SpeedLogReader;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.study.ReadingOption;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -34,8 +36,11 @@ public final class ProfileCommand implements Runnable {
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
+  @Mixin private PluginOption plugins = new PluginOption();
+
   @Override
   public void run() {
+    plugins.loadCatalog();
     SpeedLog log = SpeedLogReader.read(file, options.toReadOptions());
     log.warnings().forEach(each -> Terminal.warn(file + ": " + each));
     SpeedProfile profile = log.profile();

@@ -18,15 +18,6 @@ public final class FileOptions {
 
   private final Map<String, String> values = new LinkedHashMap<>();
 
-  /** Adds the named options to a command; with none named, all. */
-  public void addTo(CommandLine.Model.CommandSpec command, String... names) {
-    addTo(
-        command,
-        ReadingOption.OF_SPEEDS.stream()
-            .filter(each -> names.length == 0 || List.of(names).contains(each.name()))
-            .toList());
-  }
-
   public void addTo(CommandLine.Model.CommandSpec command, List<ReadingOption> options) {
     var group = CommandLine.Model.ArgGroupSpec.builder().validate(false).heading(HEADING);
     for (ReadingOption option : options) {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.model.Catalog;
+import org.ecoplatoon.model.ContributionKind;
 import org.ecoplatoon.model.EcoreDeclarations;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.study.StudyElement;
@@ -23,7 +24,11 @@ final class ParameterReference {
 
   static String of(Catalog catalog) {
     var reference = new ParameterReference();
-    for (Catalog.Entry entry : catalog.entries()) {
+    // Readers have no parameters.
+    for (Catalog.Entry entry :
+        catalog.entries().stream()
+            .filter(each -> each.kind() != ContributionKind.READER)
+            .toList()) {
       reference.add(
           entry.kind().noun() + " `" + entry.id() + "`: " + entry.name(),
           entry.id(),

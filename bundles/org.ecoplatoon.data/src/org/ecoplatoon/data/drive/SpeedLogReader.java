@@ -427,7 +427,10 @@ public final class SpeedLogReader {
         speedColumn,
         unit,
         road.source(),
-        List.copyOf(treatments),
+        Stream.concat(
+                treatments.stream().filter(each -> !table.credit().contains(each)),
+                table.credit().stream())
+            .toList(),
         List.copyOf(warnings));
   }
 }

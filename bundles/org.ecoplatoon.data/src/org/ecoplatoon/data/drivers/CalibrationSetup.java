@@ -2,7 +2,6 @@ package org.ecoplatoon.data.drivers;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -31,9 +30,7 @@ public record CalibrationSetup(String model, Map<String, String> fixed) {
     }
     byte[] bytes = InputFiles.read(manifest, 2);
     try {
-      Encoding encoding = Encoding.marked(bytes).orElse(new Encoding(StandardCharsets.UTF_8, 0));
-      JsonObject json =
-          JsonParser.parseString(encoding.decode(bytes, bytes.length)).getAsJsonObject();
+      JsonObject json = JsonParser.parseString(Encoding.decode(bytes)).getAsJsonObject();
       Map<String, String> fixed = new TreeMap<>();
       json.getAsJsonObject("fixed")
           .asMap()

@@ -2,9 +2,14 @@ package org.ecoplatoon.data.format;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.ecoplatoon.data.source.ByteSource;
+import org.ecoplatoon.input.InputException;
 
-/** A kind of file that holds rows. {@link FileFormats} lists them all. */
+/**
+ * A kind of file that holds rows. The built-in readers whose files have sheets or variables
+ * implement it themselves, and {@link ReaderFormat} does for any other.
+ */
 public interface FileFormat {
   /** One table of a file, such as a sheet or a variable. */
   interface Part {
@@ -17,6 +22,11 @@ public interface FileFormat {
 
   /** Decides by the content, since names lie. */
   boolean recognises(ByteSource source);
+
+  /** The reader, if it is a third party's. */
+  default Optional<Readers.Declared> plugin() {
+    return Optional.empty();
+  }
 
   /** The option that chooses among the parts, such as "sheet"; empty if a file is one table. */
   default String partOption() {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.ecoplatoon.data.ReadOptions;
 import org.ecoplatoon.data.source.Archive;
 import org.ecoplatoon.data.source.ByteSource;
@@ -20,21 +19,6 @@ import org.ecoplatoon.input.Wording;
  * part.
  */
 public final class FileFormats {
-  /** The first that recognises a file reads it. */
-  private static final List<FileFormat> ALL =
-      List.of(
-          new XlsxFormat(),
-          new XlsFormat(),
-          new XmlSpreadsheetFormat(),
-          new HtmlFormat(),
-          new MatFormat(),
-          new NumpyFormat(),
-          new ModelicaFormat(),
-          new FcdFormat(),
-          new GpxFormat(),
-          new VissimFormat(),
-          new TextFormat());
-
   private static final String MEMBER = "member";
   private static final List<String> PART_OPTIONS = List.of("sheet", "variable");
 
@@ -56,7 +40,7 @@ public final class FileFormats {
    */
   public static Found open(ByteSource file, ReadOptions options) throws IOException {
     ByteSource source = content(file, options.text(MEMBER));
-    FileFormat format = formatOf(source);
+    FileFormat format = Readers.formatOf(source);
     if (format instanceof UnreadFormat unread) {
       throw unread.refusal(source);
     }
@@ -82,7 +66,7 @@ public final class FileFormats {
       archive(Compression.unpack(source))
           .ifPresent(archive -> choices.put(MEMBER, likelyMembers(archive)));
       source = content(source, options.text(MEMBER));
-      FileFormat format = formatOf(source);
+      FileFormat format = Readers.formatOf(source);
       if (!format.partOption().isEmpty()) {
         choices.put(format.partOption(), format.parts(source));
       }
@@ -92,20 +76,14 @@ public final class FileFormats {
     }
   }
 
-  private static FileFormat formatOf(ByteSource source) {
-    return Stream.concat(UnreadFormat.of(source).stream(), ALL.stream())
-        .filter(format -> format.recognises(source))
-        .findFirst()
-        .orElseThrow();
-  }
-
   /** Workbooks and NumPy's files are zip files too, but no archives to their users. */
   private static Optional<Archive> archive(ByteSource source) {
     return Archive.of(source)
-        .filter(archive -> !Archive.isZip(source) || formatOf(source) instanceof TextFormat);
+        .filter(
+            archive -> !Archive.isZip(source) || Readers.formatOf(source) instanceof TextFormat);
   }
 
-  private static ByteSource content(ByteSource file, String member) {
+  static ByteSource content(ByteSource file, String member) {
     ByteSource source = Compression.unpack(file);
     Optional<Archive> archive = archive(source);
     if (archive.isEmpty()) {

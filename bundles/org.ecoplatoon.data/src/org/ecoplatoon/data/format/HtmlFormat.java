@@ -1,30 +1,32 @@
 package org.ecoplatoon.data.format;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Locale;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
+import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.data.source.ByteSource;
+import org.ecoplatoon.input.Encoding;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
+import org.jsoup.parser.StreamParser;
 
 /**
  * The tables of a web page, which many programs export under a name that ends in .xls. Each is a
  * sheet.
  */
-final class HtmlFormat extends HeldWorkbookFormat {
+public final class HtmlFormat extends HeldWorkbookFormat {
   private static final Pattern START =
       Pattern.compile(
           "(?i)\\s*+(<\\?xml[^>]*+>\\s*+)?+<(!doctype html|html|head|body|table|meta|style|div)\\b");
-  private static final Pattern TAG = Pattern.compile("<(/?+[A-Za-z][\\w:]*+|!--|[!?])([^<>]*+)>");
-  private static final Pattern ENTITY =
-      Pattern.compile("&(#\\d{1,6}|#[xX]\\p{XDigit}{1,5}|\\w{2,8});");
-  private static final Map<String, String> ENTITIES =
-      Map.of(
-          "nbsp", " ", "amp", "&", "lt", "<", "gt", ">", "quot", "\"", "minus", "-", "deg",
-          "\u00b0", "sup2", "\u00b2", "micro", "\u00b5");
 
-  HtmlFormat() {
+  private record Cell(String text, int width, int height) {}
+
+  public HtmlFormat() {
     super("HTML", "a web page");
   }
 
@@ -35,131 +37,74 @@ final class HtmlFormat extends HeldWorkbookFormat {
 
   @Override
   HeldWorkbook read(ByteSource source) throws IOException {
-    byte[] bytes = allBytes(source);
-    String page = TextLines.detect(source).decode(bytes, bytes.length);
-    var tables = new Tables(source);
-    Matcher tag = TAG.matcher(page);
-    for (int at = 0; tag.find(at); ) {
-      tables.text(page, at, tag.start());
-      String name = String.valueOf(tag.group(1)).toLowerCase(Locale.ROOT);
-      tables.tag(name, String.valueOf(tag.group(2)));
-      at = tag.end();
-      if (name.matches("!--|script|style")) {
-        Matcher end =
-            Pattern.compile(name.equals("!--") ? "-->" : "(?i)</" + name + "\\s*>").matcher(page);
-        at = end.find(tag.start()) ? end.end() : page.length();
+    String page = Encoding.decode(allBytes(source), source.charset());
+    Map<Element, List<List<Cell>>> rows = new IdentityHashMap<>();
+    var workbook = new HeldWorkbook(source);
+    try (var parser = new StreamParser(Parser.htmlParser().setTrackPosition(true))) {
+      parser.parse(page, "").stream()
+          .filter(element -> element.nameIs("tr"))
+          .forEach(row -> take(row, rows));
+      for (Element table : parser.document().getElementsByTag("table")) {
+        if (table.endSourceRange().isImplicit()
+            && table.endSourceRange().endPos() >= page.length() - 1) {
+          throw source.refusal(
+              "this web page ends inside its table, so it is cut off. Copy or download it again.");
+        }
+        workbook.startSheet(Integer.toString(workbook.names().size() + 1));
+        place(rows.getOrDefault(table, List.of()), workbook);
       }
     }
-    if (tables.workbook.names().isEmpty()) {
+    if (workbook.names().isEmpty()) {
       throw source.refusal(
           "this is a web page without a table. If it was downloaded, download the raw file in place of the page that shows it. Otherwise save the data as xlsx or CSV.");
     }
-    if (tables.inTable) {
-      throw source.refusal(
-          "this web page ends inside its table, so it is cut off. Copy or download it again.");
-    }
-    return tables.workbook;
+    return workbook;
   }
 
-  private static String decode(String text) {
-    return ENTITY
-        .matcher(text)
-        .replaceAll(
-            entity -> {
-              String name = String.valueOf(entity.group(1));
-              return Matcher.quoteReplacement(
-                  name.matches("#[xX].*")
-                      ? Character.toString(Integer.parseInt(name.substring(2), 16))
-                      : name.startsWith("#")
-                          ? Character.toString(Integer.parseInt(name.substring(1)))
-                          : ENTITIES.getOrDefault(name, entity.group()));
-            })
-        .replaceAll("[\\s\\h]+", " ")
-        .strip();
+  /**
+   * A row leaves the page once it is read, since its elements take far more memory than its text.
+   */
+  private static void take(Element row, Map<Element, List<List<Cell>>> rows) {
+    Element table = row.closest("table");
+    if (table != null) {
+      rows.computeIfAbsent(table, unused -> new ArrayList<>())
+          .add(
+              row.children().stream()
+                  .filter(cell -> cell.nameIs("td") || cell.nameIs("th"))
+                  .map(HtmlFormat::cell)
+                  .toList());
+    }
+    if (row.getElementsByTag("table").isEmpty()) {
+      row.remove();
+    }
   }
 
-  /** End tags may be missing, so a cell ends where the next cell, row or table starts. */
-  private static final class Tables {
-    private static final Pattern SPAN =
-        Pattern.compile("(?i)\\b(col|row)span\\s*=\\s*[\"']?(\\d{1,5})");
+  private static Cell cell(Element cell) {
+    ToIntFunction<String> span =
+        name -> (int) Math.max(1, Decimals.parse(cell.attr(name)).orElse(1));
+    return new Cell(
+        cell.text().replaceAll("\\h+", " "),
+        Math.min(span.applyAsInt("colspan"), 1000),
+        span.applyAsInt("rowspan"));
+  }
 
-    final HeldWorkbook workbook;
-    boolean inTable;
-    private final StringBuilder content = new StringBuilder();
-
-    /** For each column, the first row that no cell above it spans. */
-    private final Map<Integer, Integer> freeFrom = new HashMap<>();
-
-    private int tables;
-    private int row;
-    private int column = -1;
-    private int nextColumn;
-
-    Tables(ByteSource source) {
-      workbook = new HeldWorkbook(source);
-    }
-
-    void text(String page, int from, int to) {
-      if (column >= 0) {
-        content.append(page, from, to);
-      }
-    }
-
-    void tag(String name, String attributes) {
-      switch (name) {
-        case "table" -> {
-          endCell();
-          workbook.startSheet(Integer.toString(++tables));
-          inTable = true;
-          row = -1;
-          freeFrom.clear();
+  private static void place(List<List<Cell>> rows, HeldWorkbook workbook) {
+    // For each column, the first row that no cell above it spans.
+    Map<Integer, Long> freeFrom = new HashMap<>();
+    for (int row = 0; row < rows.size(); row++) {
+      int column = 0;
+      for (Cell cell : rows.get(row)) {
+        while (freeFrom.getOrDefault(column, 0L) > row) {
+          column++;
         }
-        case "/table" -> {
-          endCell();
-          inTable = false;
+        workbook.put(row, column, cell.text());
+        for (int spanned = column;
+            cell.height() > 1 && spanned < Math.min(column + cell.width(), 2000);
+            spanned++) {
+          freeFrom.put(spanned, (long) row + cell.height());
         }
-        case "tr" -> {
-          endCell();
-          row++;
-          nextColumn = 0;
-        }
-        case "td", "th" -> {
-          endCell();
-          startCell(attributes);
-        }
-        case "/td", "/th", "/tr" -> endCell();
-        case "br", "p" -> content.append(' ');
-        default -> {
-          // Markup within a cell leaves its text as it is.
-        }
+        column += cell.width();
       }
-    }
-
-    private void startCell(String attributes) {
-      row = Math.max(0, row);
-      while (freeFrom.getOrDefault(nextColumn, 0) > row) {
-        nextColumn++;
-      }
-      column = nextColumn;
-      int width = 1;
-      int height = 1;
-      for (Matcher span = SPAN.matcher(attributes); span.find(); ) {
-        int count = Integer.parseInt(span.group(2));
-        width = "col".equalsIgnoreCase(span.group(1)) ? Math.clamp(count, 1, 1000) : width;
-        height = "row".equalsIgnoreCase(span.group(1)) ? count : height;
-      }
-      nextColumn += width;
-      for (int spanned = column; height > 1 && spanned < Math.min(nextColumn, 2000); spanned++) {
-        freeFrom.put(spanned, row + height);
-      }
-    }
-
-    private void endCell() {
-      if (column >= 0) {
-        workbook.put(row, column, decode(content.toString()));
-      }
-      column = -1;
-      content.setLength(0);
     }
   }
 }

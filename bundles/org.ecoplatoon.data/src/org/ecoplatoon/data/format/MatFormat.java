@@ -6,8 +6,8 @@ import org.ecoplatoon.data.array.Variable;
 import org.ecoplatoon.data.source.ByteSource;
 
 /** MATLAB's files, versions 5 to 7. */
-final class MatFormat extends ArrayFormat {
-  MatFormat() {
+public final class MatFormat extends ArrayFormat {
+  public MatFormat() {
     super("MATLAB");
   }
 

@@ -17,7 +17,7 @@ import org.ecoplatoon.input.Wording;
  * The text files of Modelica's table blocks. Each table declares its name and size, and its numbers
  * may be spread over lines in any way.
  */
-final class ModelicaFormat implements FileFormat {
+public final class ModelicaFormat implements FileFormat {
   private static final Pattern START =
       Pattern.compile("(?:\\s*+#[^\\r\\n]*+){1,200}+\\s*+(?:double|float)\\s++[^\\s(]++\\s*+\\(");
   private static final Pattern DECLARATION =

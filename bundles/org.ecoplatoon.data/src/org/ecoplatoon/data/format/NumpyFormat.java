@@ -8,8 +8,8 @@ import org.ecoplatoon.data.source.Archive;
 import org.ecoplatoon.data.source.ByteSource;
 
 /** NumPy's .npy and .npz files. */
-final class NumpyFormat extends ArrayFormat {
-  NumpyFormat() {
+public final class NumpyFormat extends ArrayFormat {
+  public NumpyFormat() {
     super("NumPy");
   }
 

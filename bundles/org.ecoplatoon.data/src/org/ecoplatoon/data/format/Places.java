@@ -1,7 +1,8 @@
 package org.ecoplatoon.data.format;
 
 import java.util.function.LongFunction;
-import org.ecoplatoon.data.source.ByteSource;
+import java.util.function.LongUnaryOperator;
+import org.ecoplatoon.api.reading.DataFile;
 import org.ecoplatoon.input.InputException;
 
 /**
@@ -10,13 +11,27 @@ import org.ecoplatoon.input.InputException;
  * @param part such as {@code sheet "Drive"}; empty if rows are the lines of the file
  * @param noun what is counted, such as "line" or "row"
  * @param naming turns a row's number into its place, such as "line 5"
+ * @param lineOf turns it into its line, if rows are lines
  */
-public record Places(ByteSource source, String part, String noun, LongFunction<String> naming) {
-  public Places(ByteSource source, String part, String noun) {
+public record Places(
+    DataFile source,
+    String part,
+    String noun,
+    LongFunction<String> naming,
+    LongUnaryOperator lineOf) {
+  public Places(DataFile source, String part, String noun) {
     this(source, part, noun, number -> noun + " " + number);
   }
 
-  public static Places lines(ByteSource source) {
+  Places(DataFile source, String part, String noun, LongFunction<String> naming) {
+    this(source, part, noun, naming, number -> number);
+  }
+
+  static Places lines(DataFile source, LongUnaryOperator lineOf) {
+    return new Places(source, "", "line", number -> "line " + lineOf.applyAsLong(number), lineOf);
+  }
+
+  public static Places lines(DataFile source) {
     return new Places(source, "", "line");
   }
 
@@ -33,7 +48,7 @@ public record Places(ByteSource source, String part, String noun, LongFunction<S
   /** An error about one row. */
   public InputException at(long number, Object... message) {
     return part.isEmpty()
-        ? InputException.at(source, number, message)
+        ? InputException.at(source, lineOf.applyAsLong(number), message)
         : InputException.in(source + ", " + part + ", " + name(number), message);
   }
 

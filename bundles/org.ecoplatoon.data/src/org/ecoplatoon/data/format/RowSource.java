@@ -2,6 +2,7 @@ package org.ecoplatoon.data.format;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
 
 /**
  * A stream of rows: lines in which the table is still to be found, or records with known columns.
@@ -21,4 +22,9 @@ public sealed interface RowSource extends Closeable permits LineSource, RecordSo
 
   /** How messages name a {@link #number}. */
   Places places();
+
+  /** What the format itself has left out or assumed. It is asked after the last row. */
+  default List<String> warnings() {
+    return List.of();
+  }
 }

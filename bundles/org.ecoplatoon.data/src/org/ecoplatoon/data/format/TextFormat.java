@@ -3,7 +3,7 @@ package org.ecoplatoon.data.format;
 import org.ecoplatoon.data.source.ByteSource;
 import org.ecoplatoon.input.Wording;
 
-/** Any text. It is tried last. */
+/** What no reader recognises is taken for text, in which a table is to be found. */
 final class TextFormat implements FileFormat {
   @Override
   public String description() {
@@ -17,6 +17,10 @@ final class TextFormat implements FileFormat {
 
   @Override
   public Part open(ByteSource source, String wanted) {
+    if (source.startAsText().chars().limit(512).anyMatch(character -> character == 0)) {
+      throw source.refusal(
+          "this is not a text file, and in no other format that EcoPlatoon knows. Save or export the table as CSV or xlsx, and name that.");
+    }
     String root = XmlElements.root(source);
     // A table may have a title in angle brackets, but no declaration of XML.
     if (!root.isEmpty() && source.startAsText().stripLeading().startsWith("<?xml")) {

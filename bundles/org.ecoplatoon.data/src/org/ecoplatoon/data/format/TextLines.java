@@ -1,17 +1,13 @@
 package org.ecoplatoon.data.format;
 
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import org.ecoplatoon.data.source.ByteSource;
-import org.ecoplatoon.input.Encoding;
+import org.ecoplatoon.api.reading.DataFile;
 
 /** The lines of a text file, in any common encoding and with any line end. */
-public final class TextLines implements LineSource {
-  private final ByteSource source;
-  private final Encoding encoding;
+final class TextLines implements LineSource {
+  private final DataFile source;
+
   private final Reader reader;
   private final char[] buffer = new char[1 << 16];
   private final StringBuilder line = new StringBuilder();
@@ -20,35 +16,14 @@ public final class TextLines implements LineSource {
   private long number;
   private boolean terminated;
 
-  public TextLines(ByteSource source) throws IOException {
+  TextLines(DataFile source) throws IOException {
     this.source = source;
-    encoding = detect(source);
-    reader = new InputStreamReader(source.open(), encoding.charset());
-    if (encoding.markLength() > 0 && peek() == '\ufeff') {
-      position++;
-    }
-  }
-
-  static Encoding detect(ByteSource source) {
-    byte[] start = source.start();
-    var utf8 = new Encoding(StandardCharsets.UTF_8, 0);
-    // The code page only affects names, never numbers, so the commonest one is a safe guess.
-    Encoding encoding =
-        Encoding.marked(start)
-            .orElse(
-                utf8.firstInvalid(start, false) < 0
-                    ? utf8
-                    : new Encoding(Charset.forName("windows-1252"), 0));
-    if (encoding.decode(start, Math.min(start.length, 512)).indexOf('\0') >= 0) {
-      throw source.refusal(
-          "this is not a text file, and in no other format that EcoPlatoon knows. Save or export the table as CSV or xlsx, and name that.");
-    }
-    return encoding;
+    reader = source.openText();
   }
 
   @Override
   public String origin() {
-    return encoding.charset().name();
+    return source.charset().name();
   }
 
   @Override

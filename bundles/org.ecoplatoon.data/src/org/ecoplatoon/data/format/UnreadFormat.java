@@ -163,7 +163,6 @@ record UnreadFormat(String description, Predicate<ByteSource> test, String cure)
                   + NAME_COLUMNS
                   + ".to_csv('plain.csv', index=False)"));
 
-  /** It is asked before the formats that are read, since some of these start like them. */
   static Optional<UnreadFormat> of(ByteSource source) {
     return ALL.stream().filter(format -> format.recognises(source)).findFirst();
   }

@@ -12,11 +12,11 @@ import org.ecoplatoon.data.source.ByteSource;
 import org.ecoplatoon.input.InputException;
 
 /** Excel's workbooks of 1997 to 2003. */
-final class XlsFormat extends HeldWorkbookFormat {
+public final class XlsFormat extends HeldWorkbookFormat {
   private static final String SAVE_AGAIN =
       "Open it in a spreadsheet program, and save it as xlsx or CSV";
 
-  XlsFormat() {
+  public XlsFormat() {
     super("xls", "an xls workbook");
   }
 

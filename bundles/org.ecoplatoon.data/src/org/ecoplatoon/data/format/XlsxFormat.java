@@ -6,7 +6,7 @@ import org.ecoplatoon.data.source.Archive;
 import org.ecoplatoon.data.source.ByteSource;
 
 /** Excel's workbooks since 2007. */
-final class XlsxFormat implements FileFormat {
+public final class XlsxFormat implements FileFormat {
   @Override
   public String description() {
     return "an xlsx workbook";

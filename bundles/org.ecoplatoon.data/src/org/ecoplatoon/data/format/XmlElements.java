@@ -17,7 +17,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.codehaus.stax2.XMLInputFactory2;
 import org.eclipse.jdt.annotation.Nullable;
-import org.ecoplatoon.data.source.ByteSource;
+import org.ecoplatoon.api.reading.DataFile;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 
@@ -35,15 +35,14 @@ final class XmlElements implements Closeable {
   private static final Pattern ROOT =
       Pattern.compile("\\s*+<(?:!DOCTYPE\\s++)?+(?:\\w++:)?+([\\w-]++)");
 
-  private final ByteSource source;
+  private final DataFile source;
   private final InputStream stream;
   private final XMLStreamReader reader;
   private final StringBuilder text = new StringBuilder();
   private long bytesOfPiece;
   private int depth;
-  private long lastRow;
 
-  XmlElements(ByteSource source) throws IOException {
+  XmlElements(DataFile source) throws IOException {
     this.source = source;
     stream =
         new FilterInputStream(source.open()) {
@@ -51,7 +50,8 @@ final class XmlElements implements Closeable {
           public int read(byte @Nullable [] bytes, int offset, int length) throws IOException {
             bytesOfPiece += length;
             if (bytesOfPiece > LONGEST_PIECE) {
-              throw source.refusal(
+              throw InputException.in(
+                  source,
                   "this has a tag, text or comment over the limit of "
                       + (LONGEST_PIECE >> 20)
                       + " MB. Check that it is the right file.");
@@ -76,7 +76,7 @@ final class XmlElements implements Closeable {
    * The name of the outermost element, without a prefix; empty if the file does not start as XML
    * does.
    */
-  static String root(ByteSource source) {
+  static String root(DataFile source) {
     String start = source.startAsText();
     Matcher prolog = PROLOG.matcher(start);
     while (prolog.lookingAt()) {
@@ -161,16 +161,12 @@ final class XmlElements implements Closeable {
     }
   }
 
-  /**
-   * A number for a row that starts here: its line, or the next free number where rows share a line.
-   */
-  long nextRow() {
-    lastRow = Math.max(lastRow + 1, reader.getLocation().getLineNumber());
-    return lastRow;
+  long line() {
+    return reader.getLocation().getLineNumber();
   }
 
   InputException at(Object... message) {
-    return InputException.at(source, reader.getLocation().getLineNumber(), message);
+    return InputException.at(source, line(), message);
   }
 
   @Override

@@ -5,8 +5,8 @@ import org.ecoplatoon.data.source.ByteSource;
 import org.ecoplatoon.input.Wording;
 
 /** Excel's "XML Spreadsheet 2003", which is often exported under a name that ends in .xls. */
-final class XmlSpreadsheetFormat extends HeldWorkbookFormat {
-  XmlSpreadsheetFormat() {
+public final class XmlSpreadsheetFormat extends HeldWorkbookFormat {
+  public XmlSpreadsheetFormat() {
     super("XML Spreadsheet", "an XML Spreadsheet");
   }
 

@@ -1,4 +1,7 @@
-/** The formats of files: one small reader for each, behind {@link FileFormat}. */
+/**
+ * The formats of files: one small reader for each, which {@link Readers} finds by the extension
+ * point.
+ */
 @NonNullByDefault
 package org.ecoplatoon.data.format;
 

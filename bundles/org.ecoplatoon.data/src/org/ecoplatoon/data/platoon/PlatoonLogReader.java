@@ -95,7 +95,8 @@ public final class PlatoonLogReader {
             + " ("
             + columns.speedUnit(platoon.speeds().getFirst(), repeated -> {}).symbol()
             + "), gaps from "
-            + labels.apply(platoon.gaps()));
+            + labels.apply(platoon.gaps())
+            + table.credit().stream().map("; "::concat).collect(Collectors.joining()));
   }
 
   private Result readChain(int wantedFollowers) {

@@ -57,6 +57,7 @@ public final class TrajectorySet implements SetLayout.Tracks, AutoCloseable {
 
   private TrajectorySet(Table table) {
     this.table = table;
+    notes.addAll(table.credit());
   }
 
   /**

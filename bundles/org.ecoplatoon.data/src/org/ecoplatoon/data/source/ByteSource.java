@@ -1,11 +1,14 @@
 package org.ecoplatoon.data.source;
 
 import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -15,6 +18,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.ecoplatoon.api.reading.DataFile;
 import org.ecoplatoon.input.Encoding;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.InputFiles;
@@ -24,7 +28,7 @@ import org.ecoplatoon.input.Wording;
  * The bytes of a plain file, of a compressed one, or of a member of an archive. They can be read
  * any number of times.
  */
-public final class ByteSource {
+public final class ByteSource implements DataFile {
   private static final int SNIFFED_BYTES = 1 << 18;
 
   /** Opens the bytes anew. */
@@ -39,6 +43,8 @@ public final class ByteSource {
   private final Opener opener;
   private final Function<String, Optional<ByteSource>> siblings;
   private byte @Nullable [] start;
+  private @Nullable Charset charset;
+  private @Nullable String text;
 
   /** Kept, since several formats ask for the members. */
   @Nullable Archive listing;
@@ -77,7 +83,7 @@ public final class ByteSource {
     return file;
   }
 
-  /** Without folders, and without the ending of a compression, such as "01_tracks.csv". */
+  @Override
   public String name() {
     return name;
   }
@@ -93,6 +99,7 @@ public final class ByteSource {
   }
 
   /** A stream that throws {@link InputException} past the limits on unpacked size. */
+  @Override
   public InputStream open() throws IOException {
     return new BufferedInputStream(opener.open(), 1 << 16);
   }
@@ -122,12 +129,40 @@ public final class ByteSource {
             .equals(signature);
   }
 
-  /** The start as text, without a byte-order mark. It is good for finding Latin words. */
+  /** The code page only affects names, never numbers, so the commonest one is a safe guess. */
+  @Override
+  public Charset charset() {
+    Charset known = charset;
+    if (known == null) {
+      known = Encoding.unicodeOf(start()).orElse(Charset.forName("windows-1252"));
+      charset = known;
+    }
+    return known;
+  }
+
+  @Override
   public String startAsText() {
-    byte[] bytes = start();
-    return Encoding.marked(bytes)
-        .orElse(new Encoding(StandardCharsets.ISO_8859_1, 0))
-        .decode(bytes, bytes.length);
+    String known = text;
+    if (known == null) {
+      known = Encoding.decode(start(), charset());
+      text = known;
+    }
+    return known;
+  }
+
+  @Override
+  public BufferedReader openText() throws IOException {
+    return textOf(open());
+  }
+
+  /** Decodes the bytes that {@link #open} gave. */
+  public BufferedReader textOf(InputStream bytes) throws IOException {
+    var reader = new BufferedReader(new InputStreamReader(bytes, charset()));
+    reader.mark(1);
+    if (reader.read() != '\ufeff') {
+      reader.reset();
+    }
+    return reader;
   }
 
   /**

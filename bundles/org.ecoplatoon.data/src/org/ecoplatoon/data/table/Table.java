@@ -184,6 +184,11 @@ public final class Table {
     return found.source();
   }
 
+  /** What a result must say of a plug-in that made the table; empty for any other. */
+  public List<String> credit() {
+    return found.format().plugin().map(reader -> "read by " + reader).stream().toList();
+  }
+
   public Places places() {
     return places;
   }
@@ -246,21 +251,23 @@ public final class Table {
             handler.accept(line, new Row(cells));
             lastWidth[0] = cells.size();
           }
-        });
+        },
+        warnings);
   }
 
   /** Passes on each cell in reading order, as a row of its own. */
   public void forEachCell(RowHandler handler) {
     forEachLine(
         (line, cells, terminated) ->
-            cells.forEach(cell -> handler.accept(line, new Row(List.of(cell)))));
+            cells.forEach(cell -> handler.accept(line, new Row(List.of(cell)))),
+        ofPlainText -> {});
   }
 
   private interface LineHandler {
     void accept(long line, List<String> cells, boolean terminated);
   }
 
-  private void forEachLine(LineHandler handler) {
+  private void forEachLine(LineHandler handler, Warnings warnings) {
     try (RowSource rows = found.part().rows()) {
       while (rows.advance()) {
         long number = rows.number();
@@ -278,6 +285,7 @@ public final class Table {
           throw at(number, fault.message());
         }
       }
+      rows.warnings().forEach(warnings::say);
     } catch (IOException fault) {
       throw source().cannotRead(fault);
     }

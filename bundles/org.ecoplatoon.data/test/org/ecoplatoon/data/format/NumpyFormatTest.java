@@ -20,14 +20,17 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.ecoplatoon.data.Registry;
 import org.ecoplatoon.data.array.ArrayTable;
 import org.ecoplatoon.data.array.NumpyReader;
 import org.ecoplatoon.data.array.VariableChoice;
 import org.ecoplatoon.data.source.ByteSource;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
+@ExtendWith(Registry.class)
 class NumpyFormatTest {
   private Path file;
 

@@ -21,13 +21,16 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ecoplatoon.data.ReadOptions;
+import org.ecoplatoon.data.Registry;
 import org.ecoplatoon.data.table.Table;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@ExtendWith(Registry.class)
 class PackedFilesTest {
   private static final byte[] SLOW = bytes("t,v_mps\n0,1\n2,1\n");
   private static final byte[] FAST = bytes("t,v_mps\n0,9\n2,9\n");

@@ -28,13 +28,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.data.Registry;
 import org.ecoplatoon.data.drive.SpeedLog;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@ExtendWith(Registry.class)
 class WorkbookFormatsTest {
   /** Those from 164 on are spelt out in the file. */
   private static final Map<Integer, String> TIME_FORMATS =

@@ -2,6 +2,8 @@ package org.ecoplatoon.model.file;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -48,27 +50,28 @@ public final class StudyReader {
   }
 
   /** By the byte-order mark, or else the XML declaration, or else UTF-8. */
-  public static Encoding encoding(byte[] bytes) {
+  public static Charset encoding(byte[] bytes) {
     Matcher declared = DECLARED_ENCODING.matcher(new String(bytes, StandardCharsets.ISO_8859_1));
     // The declaration was legible as single bytes, so it is wrong if it claims a wider encoding.
     boolean usable =
         declared.lookingAt()
             && Charset.isSupported(declared.group(1))
             && !declared.group(1).matches("(?i)(utf|ucs|unicode).*");
-    Charset charset = usable ? Charset.forName(declared.group(1)) : StandardCharsets.UTF_8;
-    return Encoding.marked(bytes).orElse(new Encoding(charset, 0));
+    return usable
+        ? Charset.forName(declared.group(1))
+        : Encoding.unicodeOf(bytes).orElse(StandardCharsets.UTF_8);
   }
 
   public static String decode(byte[] bytes, Path file) {
-    Encoding encoding = encoding(bytes);
-    int invalid = encoding.firstInvalid(bytes, true);
-    if (invalid >= 0) {
+    Charset charset = encoding(bytes);
+    CharBuffer legible = CharBuffer.allocate(2 * bytes.length);
+    if (charset.newDecoder().decode(ByteBuffer.wrap(bytes), legible, true).isError()) {
       throw InputException.at(
           file,
-          (encoding.decode(bytes, invalid) + ".").lines().count(),
-          "this line is not " + encoding.charset() + " text. Save the study as UTF-8.");
+          (legible.flip() + ".").lines().count(),
+          "this line is not " + charset + " text. Save the study as UTF-8.");
     }
-    return encoding.decode(bytes, bytes.length);
+    return Encoding.decode(bytes, charset);
   }
 
   private static StudyDocument parse(String text, StudyDocument document) {

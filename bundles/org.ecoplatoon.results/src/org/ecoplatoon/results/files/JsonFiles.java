@@ -7,7 +7,6 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.ecoplatoon.input.Encoding;
@@ -39,9 +38,7 @@ public final class JsonFiles {
       Path file, Class<T> type, int newestFormat, Consumer<JsonObject> upgrade) {
     byte[] bytes = InputFiles.read(file, 2);
     try {
-      Encoding encoding = Encoding.marked(bytes).orElse(new Encoding(StandardCharsets.UTF_8, 0));
-      JsonObject json =
-          JsonParser.parseString(encoding.decode(bytes, bytes.length)).getAsJsonObject();
+      JsonObject json = JsonParser.parseString(Encoding.decode(bytes)).getAsJsonObject();
       if (json.has("format") && json.get("format").getAsInt() > newestFormat) {
         throw InputException.in(
             file,

@@ -1,5 +1,6 @@
 package org.ecoplatoon.study.plugins;
 
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -9,9 +10,12 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.api.SpeedProfile;
+import org.ecoplatoon.data.contract.ReaderContract;
+import org.ecoplatoon.data.format.Readers;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.ContributionKind;
@@ -70,7 +74,19 @@ public final class ContributionCheck {
   public static List<Verdict> check(
       Catalog catalog, Catalog.Entry entry, Map<String, String> values, Timeout timeout) {
     var check = new ContributionCheck(catalog, entry, values, timeout);
+    if (entry.contribution() instanceof Readers.Declared reader) {
+      return readerRules(reader);
+    }
     return entry.kind() == ContributionKind.LEADER ? check.leaderRules() : check.runRules();
+  }
+
+  private static List<Verdict> readerRules(Readers.Declared reader) {
+    Optional<URL> sample =
+        Optional.ofNullable(Platform.getBundle(reader.bundle()).getEntry(reader.sample()))
+            .filter(entry -> !entry.getPath().endsWith("/"));
+    return ReaderContract.check(reader, sample).entrySet().stream()
+        .map(each -> new Verdict(each.getKey(), each.getValue()))
+        .toList();
   }
 
   private List<Verdict> leaderRules() {

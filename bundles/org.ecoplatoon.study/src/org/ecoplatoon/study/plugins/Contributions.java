@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -25,6 +26,7 @@ import org.ecoplatoon.api.Metric;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.api.Signal;
+import org.ecoplatoon.data.format.Readers;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.ContributionKind;
@@ -52,7 +54,9 @@ public final class Contributions {
           ContributionKind.LEADER,
           "leaderProfiles",
           ContributionKind.METRIC,
-          "metrics");
+          "metrics",
+          ContributionKind.READER,
+          "readers");
 
   private static final Pattern ID = Pattern.compile("[A-Za-z][\\w.+-]*");
   private static final Pattern PARAMETER_NAME = Pattern.compile("[A-Za-z][A-Za-z0-9]*");
@@ -78,6 +82,14 @@ public final class Contributions {
     found.addAll(ContributionKind.ENERGY, EnergyModel.class);
     found.addAll(ContributionKind.LEADER, LeaderProfile.class);
     found.addAll(ContributionKind.METRIC, Metric.class);
+    for (Readers.Declared reader : Readers.declared()) {
+      found.add(
+          ContributionKind.READER,
+          reader.id(),
+          reader.name(),
+          Platform.getBundle(reader.bundle()),
+          () -> loaded(reader));
+    }
     for (Plugins.BrokenJar jar : broken) {
       found.faults.add(jar.cause());
       jar.ids()
@@ -134,35 +146,55 @@ public final class Contributions {
     Arrays.sort(elements, Comparator.comparingLong(element -> bundleOf(element).getBundleId()));
     for (IConfigurationElement element : elements) {
       String id = Objects.toString(element.getAttribute("id"), "");
-      Bundle bundle = bundleOf(element);
-      try {
-        if (!ID.matcher(id).matches()) {
-          throw new SetupException("an id must start with a letter, and hold no blanks or commas");
-        }
-        if (find(kind, id).isPresent()) {
-          throw new SetupException(find(kind, id).get().bundle() + " already has that id");
-        }
-        String name = Objects.toString(element.getAttribute("name"), id);
-        entries.add(
-            new Catalog.Entry(
-                kind,
-                id,
-                name,
-                bundle.getSymbolicName(),
-                bundle.getVersion().toString(),
-                createInTime(element, kind, type)));
-      } catch (SetupException fault) {
-        faults.add(
-            "the "
-                + kind.noun()
-                + " "
-                + Wording.quote(id)
-                + " of "
-                + bundle.getSymbolicName()
-                + " cannot be loaded: "
-                + fault.getMessage());
-        addUnavailable(kind, id, bundle.getSymbolicName(), faults.getLast());
+      add(
+          kind,
+          id,
+          Objects.toString(element.getAttribute("name"), id),
+          bundleOf(element),
+          () -> createInTime(element, kind, type));
+    }
+  }
+
+  /** A built-in one is only loaded once a file is read, which keeps the start quick. */
+  private static Contribution loaded(Readers.Declared reader) {
+    if (reader.isPlugin()) {
+      reader.load();
+    }
+    return reader;
+  }
+
+  private void add(
+      ContributionKind kind,
+      String id,
+      String name,
+      Bundle bundle,
+      Supplier<Contribution> creation) {
+    try {
+      if (!ID.matcher(id).matches()) {
+        throw new SetupException("an id must start with a letter, and hold no blanks or commas");
       }
+      if (find(kind, id).isPresent()) {
+        throw new SetupException(find(kind, id).get().bundle() + " already has that id");
+      }
+      entries.add(
+          new Catalog.Entry(
+              kind,
+              id,
+              name,
+              bundle.getSymbolicName(),
+              bundle.getVersion().toString(),
+              creation.get()));
+    } catch (SetupException fault) {
+      faults.add(
+          "the "
+              + kind.noun()
+              + " "
+              + Wording.quote(id)
+              + " of "
+              + bundle.getSymbolicName()
+              + " cannot be loaded: "
+              + fault.getMessage());
+      addUnavailable(kind, id, bundle.getSymbolicName(), faults.getLast());
     }
   }
 

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -40,7 +41,8 @@ public record PluginProject(String kind, Path folder) {
           new Template("car-following", "Model of a human driver", MAIN, "carFollowing", "model"),
           new Template("energy", "Energy model", MAIN, "energyModels", "model"),
           new Template("leader", "Leader profile", MAIN, "leaderProfiles", "profile"),
-          new Template("metric", "Metric", MAIN, "metrics", "metric"));
+          new Template("metric", "Metric", MAIN, "metrics", "metric"),
+          new Template("reader", "Reader of a file format", MAIN, "readers", "reader"));
 
   /** Throws InputException for an unknown kind, or a folder that is not new or empty. */
   public PluginProject {
@@ -107,6 +109,7 @@ public record PluginProject(String kind, Path folder) {
                 .collect(Collectors.joining())
             + "Plugin";
     String javaPackage = "plugins." + id.replace("-", "") + "plugin";
+    boolean isReader = kind.equals("reader");
     String sources = javaPackage.replace('.', '/') + "/" + type;
     Map<String, String> values =
         Map.of(
@@ -125,21 +128,27 @@ public record PluginProject(String kind, Path folder) {
             "@POINT@",
             template.point(),
             "@ELEMENT@",
-            template.element());
+            template.element(),
+            "@ATTRIBUTES@",
+            isReader ? " endings=\"trip\" sample=\"sample.trip\"" : "");
     Map<String, String> files =
-        Map.ofEntries(
-            Map.entry("pom.xml", "pom.txt"),
-            Map.entry("build", "build"),
-            Map.entry("build.cmd", "build.cmd"),
-            Map.entry("Build.java", "Build.txt"),
-            Map.entry(".gitignore", "gitignore"),
-            Map.entry("README.md", "README.md"),
-            Map.entry("plugin.xml", "plugin.xml"),
-            Map.entry("META-INF/MANIFEST.MF", "MANIFEST.MF"),
-            Map.entry("find-jdk.sh", "find-jdk.sh"),
-            Map.entry("try.study", kind + "/try.study"),
-            Map.entry("src/" + sources + ".java", kind + "/" + template.main()),
-            Map.entry("test/" + sources + "Test.java", kind + "/Test.txt"));
+        new HashMap<>(
+            Map.ofEntries(
+                Map.entry("pom.xml", "pom.txt"),
+                Map.entry("build", "build"),
+                Map.entry("build.cmd", "build.cmd"),
+                Map.entry("Build.java", "Build.txt"),
+                Map.entry(".gitignore", "gitignore"),
+                Map.entry("README.md", "README.md"),
+                Map.entry("plugin.xml", "plugin.xml"),
+                Map.entry("META-INF/MANIFEST.MF", "MANIFEST.MF"),
+                Map.entry("find-jdk.sh", "find-jdk.sh"),
+                Map.entry("try.study", kind + "/try.study"),
+                Map.entry("src/" + sources + ".java", kind + "/" + template.main()),
+                Map.entry("test/" + sources + "Test.java", kind + "/Test.txt")));
+    if (isReader) {
+      files.put("resources/sample.trip", "reader/sample.trip");
+    }
     for (Map.Entry<String, String> file : files.entrySet()) {
       try (InputStream resource =
           PluginProject.class.getResourceAsStream("/templates/" + file.getValue())) {

@@ -255,7 +255,8 @@ public final class Plugins {
                   archive.getInputStream(entry).readNBytes(1 << 20), StandardCharsets.UTF_8);
       for (String extension : xml.split("<extension\\b")) {
         List<String> found =
-            Pattern.compile("<(?:controller|model|profile|metric)\\b[^>]*?\\bid=[\"']([^\"']+)")
+            Pattern.compile(
+                    "<(?:controller|model|profile|metric|reader)\\b[^>]*?\\bid=[\"']([^\"']+)")
                 .matcher(extension)
                 .results()
                 .map(id -> id.group(1))

@@ -3,6 +3,7 @@ package org.ecoplatoon.study.plugins;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,8 @@ import java.util.zip.ZipFile;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.Nullable;
+import org.ecoplatoon.data.ReadOptions;
+import org.ecoplatoon.data.format.Readers;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.InputFiles;
 import org.ecoplatoon.model.Catalog;
@@ -57,9 +60,31 @@ public record UsedCode(String bundle, String fingerprint, boolean plugin) {
                 .flatMap(each -> catalog.chosenBy(each).stream()),
             catalog.entries().stream().filter(entry -> swept.contains(entry.id())))
         .forEach(entry -> addWithNeeds(Platform.getBundle(entry.bundle()), used));
-    return used.values().stream()
-        .map(each -> new UsedCode(each.getSymbolicName(), fingerprint(each), isPlugin(each)))
-        .toList();
+    return used.values().stream().map(UsedCode::of).toList();
+  }
+
+  private static UsedCode of(Bundle bundle) {
+    return new UsedCode(bundle.getSymbolicName(), fingerprint(bundle), isPlugin(bundle));
+  }
+
+  /**
+   * The plug-ins that read the plan's files. A result folder's copies of the data need none of
+   * them.
+   */
+  public static List<UsedCode> ofReaders(StudyPlan plan) {
+    return pluginsNamed(plan.readerPlugins().stream());
+  }
+
+  /** The plug-in that reads a file, if one does. */
+  public static List<UsedCode> ofReader(Path file, ReadOptions options) {
+    return pluginsNamed(Readers.pluginOf(file, options).stream());
+  }
+
+  /** With the other plug-ins that they need. */
+  private static List<UsedCode> pluginsNamed(Stream<String> bundles) {
+    Map<String, Bundle> used = new TreeMap<>();
+    bundles.forEach(name -> addWithNeeds(Platform.getBundle(name), used));
+    return used.values().stream().filter(UsedCode::isPlugin).map(UsedCode::of).toList();
   }
 
   /** Whether a bundle of this name is installed now, whatever its contents. */

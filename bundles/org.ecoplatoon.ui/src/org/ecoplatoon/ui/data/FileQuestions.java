@@ -4,14 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SequencedCollection;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Composite;
 import org.ecoplatoon.data.ReadOptions;
 import org.ecoplatoon.data.drive.SpeedLogReader;
 import org.ecoplatoon.input.InputException;
-import org.ecoplatoon.input.Mention;
 import org.ecoplatoon.input.Message;
 import org.ecoplatoon.study.ReadingOption;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
@@ -36,28 +34,14 @@ public final class FileQuestions {
    */
   public FileQuestions(
       Composite page,
-      SequencedCollection<ReadingOption> options,
+      List<ReadingOption> options,
       int columns,
       Composite placeOfRows,
       Runnable changed) {
     this.changed = changed;
-    fields = new ReadingFields(page, List.copyOf(options), columns, this::update);
+    fields = new ReadingFields(page, options, columns, this::update);
     rows = new RowsTable(placeOfRows);
     reader = new BackgroundWork(page, saidByTheReading -> {});
-  }
-
-  public FileQuestions(
-      Composite page,
-      List<org.ecoplatoon.ui.data.ReadingOption> options,
-      int columns,
-      Composite placeOfRows,
-      Runnable changed) {
-    this(
-        page,
-        options.stream().map(each -> each.declared()).toList(),
-        columns,
-        placeOfRows,
-        changed);
   }
 
   /** Empty while no file is named. The answers about the last file are dropped. */
@@ -99,18 +83,9 @@ public final class FileQuestions {
     return file;
   }
 
-  /** Throws InputException if an answer is not allowed. */
-  ReadOptions options() {
-    return fields.answers().get();
-  }
-
   /** The answers as they are now, for any thread. Taking them checks them. */
   public Supplier<ReadOptions> answers() {
     return fields.answers();
-  }
-
-  public String typed(org.ecoplatoon.ui.data.ReadingOption option) {
-    return fields.typed(option.declared());
   }
 
   /** Shows these columns in bold. */
@@ -127,13 +102,5 @@ public final class FileQuestions {
             path ->
                 fields.raise(message).replace(path.toString(), String.valueOf(path.getFileName())))
         .orElseGet(() -> fields.raise(message));
-  }
-
-  public String raise(String message) {
-    Message all = Message.of(message);
-    for (String flag : org.ecoplatoon.ui.widgets.TypedValues.optionsIn(message)) {
-      all = all.implying(Mention.option(flag));
-    }
-    return org.ecoplatoon.ui.widgets.TypedValues.withLabels(raise(all), fields.byFlag());
   }
 }

@@ -142,12 +142,10 @@ final class ReadingFields {
                     .filter(option -> option.isMeantBy(mention))
                     .forEach(raised::add));
     fold();
-    return FieldLabels.of(byFlag()).withChoices(CHOICE_NAMES).word(message);
-  }
-
-  Map<String, String> byFlag() {
-    return fields.keySet().stream()
-        .collect(Collectors.toMap(ReadingOption::flag, ReadingOption::label));
+    Map<String, String> labels =
+        fields.keySet().stream()
+            .collect(Collectors.toMap(ReadingOption::flag, ReadingOption::label));
+    return FieldLabels.of(labels).withChoices(CHOICE_NAMES).word(message);
   }
 
   /** Fills the lists of sheets and columns. */
@@ -187,13 +185,13 @@ final class ReadingFields {
   }
 
   /** As a study spells it; empty for an empty field. */
-  static String value(ReadingOption option, String typed) {
+  private static String value(ReadingOption option, String typed) {
     return typed.isBlank() || option.parameter() instanceof TextParameter
         ? typed.strip()
         : TypedValues.normalise(option.label(), option.parameter(), typed);
   }
 
-  String typed(ReadingOption option) {
+  private String typed(ReadingOption option) {
     Control field = fields.get(option);
     if (field instanceof Combo combo) {
       return option.choices().isEmpty()

@@ -58,7 +58,7 @@ final class ReadingPanel {
     Widgets.setMessage(
         status, questions.file().isEmpty() ? "Choose a file." : "Reading\u2026", false);
     try {
-      ReadOptions options = questions.options();
+      ReadOptions options = questions.answers().get();
       questions
           .file()
           .ifPresent(
@@ -97,7 +97,7 @@ final class ReadingPanel {
   LeaderSpec leader() {
     LeaderSpec leader = StudyFactory.eINSTANCE.createLeaderSpec();
     leader.setFile(questions.file().orElseThrow().toString());
-    questions.options().values().forEach((name, value) -> Elements.set(leader, name, value));
+    questions.answers().get().values().forEach((name, value) -> Elements.set(leader, name, value));
     return leader;
   }
 }

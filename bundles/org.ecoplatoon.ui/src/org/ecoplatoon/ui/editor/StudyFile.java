@@ -65,7 +65,7 @@ record StudyFile(Path path, byte[] bytes, String text, boolean decodable) {
   }
 
   private static byte[] encode(String text, Path target) {
-    Charset declared = StudyReader.encoding(text.getBytes(StandardCharsets.UTF_8)).charset();
+    Charset declared = StudyReader.encoding(text.getBytes(StandardCharsets.UTF_8));
     if (!declared.canEncode() || !declared.newEncoder().canEncode(text)) {
       throw new InputException(
           target

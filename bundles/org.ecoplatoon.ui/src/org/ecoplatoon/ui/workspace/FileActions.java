@@ -4,9 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.ecoplatoon.data.DataFileNames;
+import org.ecoplatoon.data.format.Readers;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.ui.widgets.Dialogs;
 import org.ecoplatoon.ui.widgets.WatchedValue;
@@ -16,8 +17,6 @@ public final class FileActions {
   /** The key under which a shell holds its workbench window. */
   public static final String WINDOW = "org.ecoplatoon.ui.window";
 
-  private static final String DATA = DataFileNames.PATTERNS;
-
   private FileActions() {}
 
   public static void open(WorkbenchState workbench) {
@@ -25,7 +24,7 @@ public final class FileActions {
             Editors.shell(),
             "Open",
             workbench.folder().get(),
-            "*.study;" + DATA + ";" + ResultFolder.MANIFEST,
+            "*.study;" + dataPatterns() + ";" + ResultFolder.MANIFEST,
             "*")
         .ifPresent(Editors::open);
   }
@@ -41,11 +40,11 @@ public final class FileActions {
   }
 
   public static Optional<Path> chooseData(Shell shell, Path folder) {
-    return Dialogs.openFile(shell, "Data File", folder, DATA, "*");
+    return Dialogs.openFile(shell, "Data File", folder, dataPatterns(), "*");
   }
 
   public static List<Path> chooseSpeedFiles(Shell shell, Path folder) {
-    return Dialogs.openFiles(shell, "Files of Speeds", folder, DATA, "*");
+    return Dialogs.openFiles(shell, "Files of Speeds", folder, dataPatterns(), "*");
   }
 
   /** For a widget that may lie in any part or dialog: the current folder of its window. */
@@ -62,5 +61,9 @@ public final class FileActions {
       Dialogs.error(Editors.shell(), file + " is no longer there.");
       workbench.recent().refresh();
     }
+  }
+
+  private static String dataPatterns() {
+    return Readers.endings().stream().map("*"::concat).collect(Collectors.joining(";"));
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -15,7 +16,7 @@ import org.ecoplatoon.charts.tools.BenchCharts;
 import org.ecoplatoon.charts.tools.CalibrationCharts;
 import org.ecoplatoon.charts.tools.IdentificationCharts;
 import org.ecoplatoon.charts.tools.TuningCharts;
-import org.ecoplatoon.data.DataFileNames;
+import org.ecoplatoon.data.format.Readers;
 import org.ecoplatoon.report.FrontierFolder;
 import org.ecoplatoon.report.ModelFolder;
 import org.ecoplatoon.results.ResultFolder;
@@ -105,7 +106,11 @@ public record FolderEntry(Path path, Type kind) {
     if (name.endsWith(Editors.STUDY_EXTENSION)) {
       return Optional.of(Type.STUDY);
     }
-    return DataFileNames.matches(name) ? Optional.of(Type.DATA) : Optional.empty();
+    // Excel marks an open workbook with a file whose name starts with "~$".
+    boolean isData =
+        !name.startsWith("~$")
+            && Readers.endings().stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith);
+    return isData ? Optional.of(Type.DATA) : Optional.empty();
   }
 
   /** Empty for an ordinary folder. */

@@ -46,7 +46,9 @@ class OwnDataTest extends WindowFixture {
     Display.getCurrent()
         .asyncExec(
             () -> {
-              Shell dialog = find("All options", Button.class).getShell();
+              Shell dialog =
+                  find(named("File").findAny().isPresent() ? "File" : "--file", Text.class)
+                      .getShell();
               try {
                 steps.run();
                 await("Finish", () -> dialog.getDefaultButton().isEnabled());
@@ -134,7 +136,8 @@ class OwnDataTest extends WindowFixture {
     }
     Path file = Files.write(folder.resolve("pairs.csv"), lines);
     Editors.open(file);
-    inWizard(() -> click("Calibrate Drivers\u2026"), () -> {});
+    Button calibrate = find("Calibrate Drivers\u2026", Button.class);
+    inWizard(() -> calibrate.notifyListeners(SWT.Selection, new Event()), () -> {});
     Table drivers = find("drivers", Table.class);
     assertEquals("2.00", drivers.getItem(1).getText(1));
     assertArrayEquals(

@@ -11,13 +11,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ecoplatoon.data.source.ByteSource;
+import org.ecoplatoon.api.reading.DataFile;
+import org.ecoplatoon.api.reading.DataReader;
+import org.ecoplatoon.api.reading.FormatException;
+import org.ecoplatoon.api.reading.Rows;
 
 /**
  * A vehicle record of PTV Vissim (.fzp). Its columns get their units from the legend above them,
  * and each coordinate gets three more columns at the end.
  */
-final class VissimFormat implements FileFormat {
+public final class VissimReader implements DataReader {
   /**
    * Since Vissim 6, the header starts with the table's name in the user's language, as in
    * "$VEHICLE:SIMSEC;NO".
@@ -47,27 +50,24 @@ final class VissimFormat implements FileFormat {
   private static final int MOST_LINES_ABOVE = 5000;
 
   @Override
-  public String description() {
-    return "a Vissim vehicle record";
-  }
-
-  @Override
-  public boolean recognises(ByteSource source) {
-    String start = source.startAsText();
+  public boolean recognises(DataFile file) {
+    String start = file.startAsText();
     return MARK.matcher(start).find() || OLD_MARK.matcher(start).find();
   }
 
   @Override
-  public Part open(ByteSource source, String wanted) {
-    return () -> new Vehicles(new TextLines(source));
+  public void read(DataFile file, Rows rows) throws IOException {
+    try (var lines = new TextLines(file)) {
+      rows.describe("Vissim vehicle record, " + lines.origin());
+      new Vehicles(lines).read(rows);
+    }
   }
 
-  private static final class Vehicles implements RecordSource {
+  private static final class Vehicles {
     private final LineSource lines;
     private final List<String> names = new ArrayList<>();
     private final List<Integer> coordinates = new ArrayList<>();
     private int width;
-    private List<String> cells = List.of();
 
     Vehicles(LineSource lines) {
       this.lines = lines;
@@ -102,10 +102,9 @@ final class VissimFormat implements FileFormat {
           units.put(String.valueOf(legend.group(1)), String.valueOf(legend.group(2)));
         }
       }
-      throw places()
-          .atHeader(
-              1,
-              "this is a Vissim file, but has no table such as $VEHICLE:SIMSEC;NO;POS. Name the vehicle record, which ends in .fzp.");
+      throw new FormatException(
+          1,
+          "this is a Vissim file, but has no table such as $VEHICLE:SIMSEC;NO;POS. Name the vehicle record, which ends in .fzp.");
     }
 
     private void addColumn(String name, String unit) {
@@ -115,23 +114,19 @@ final class VissimFormat implements FileFormat {
       names.add(unit.isEmpty() ? name : name + " [" + unit + "]");
     }
 
-    @Override
-    public boolean advance() throws IOException {
-      if (names.isEmpty()) {
-        readHeader();
-      }
+    void read(Rows rows) throws IOException {
+      readHeader();
+      rows.columns(names);
       while (lines.advance()) {
         String line = lines.text().strip();
         if (line.startsWith("$")) {
-          throw places()
-              .at(number(), "another table starts here. Keep one vehicle record in a file.");
+          throw new FormatException(
+              lines.number(), "another table starts here. Keep one vehicle record in a file.");
         }
         if (!line.startsWith("*") && !line.replace(";", "").isBlank()) {
-          cells = split(line);
-          return true;
+          rows.add(lines.number(), split(line));
         }
       }
-      return false;
     }
 
     private List<String> split(String line) {
@@ -141,14 +136,13 @@ final class VissimFormat implements FileFormat {
               .map(String::strip)
               .collect(Collectors.toCollection(ArrayList::new));
       if (row.size() > width) {
-        throw places()
-            .at(
-                number(),
-                "this row has "
-                    + row.size()
-                    + " cells, but the table has "
-                    + width
-                    + " columns. Export the record again.");
+        throw new FormatException(
+            lines.number(),
+            "this row has "
+                + row.size()
+                + " cells, but the table has "
+                + width
+                + " columns. Export the record again.");
       }
       if (!lines.isTerminated() && row.size() < width) {
         // The line may stop in the middle of a number.
@@ -160,36 +154,6 @@ final class VissimFormat implements FileFormat {
         IntStream.range(0, 3).forEach(axis -> row.add(axis < axes.length ? axes[axis] : ""));
       }
       return row;
-    }
-
-    @Override
-    public List<String> names() {
-      return List.copyOf(names);
-    }
-
-    @Override
-    public List<String> cells() {
-      return cells;
-    }
-
-    @Override
-    public long number() {
-      return lines.number();
-    }
-
-    @Override
-    public String origin() {
-      return "Vissim vehicle record, " + lines.origin();
-    }
-
-    @Override
-    public Places places() {
-      return lines.places();
-    }
-
-    @Override
-    public void close() throws IOException {
-      lines.close();
     }
   }
 }

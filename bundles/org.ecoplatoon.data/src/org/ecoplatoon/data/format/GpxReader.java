@@ -10,14 +10,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ObjLongConsumer;
 import org.ecoplatoon.api.Decimals;
-import org.ecoplatoon.data.source.ByteSource;
+import org.ecoplatoon.api.reading.DataFile;
+import org.ecoplatoon.api.reading.DataReader;
+import org.ecoplatoon.api.reading.FormatException;
+import org.ecoplatoon.api.reading.Rows;
 
 /**
  * The tracks of a GPX file, with a row for each point. Its speeds are passed on only if they are
  * usable throughout.
  */
-final class GpxFormat implements FileFormat {
+public final class GpxReader implements DataReader {
   /**
    * Receivers leave out the speed of a poor fix. With fewer than this share, positions are the
    * better source.
@@ -48,38 +52,29 @@ final class GpxFormat implements FileFormat {
   private static final int SPEED = 5;
 
   @Override
-  public String description() {
-    return "a GPX file";
+  public boolean recognises(DataFile file) {
+    return XmlElements.root(file).equals("gpx");
   }
 
   @Override
-  public boolean recognises(ByteSource source) {
-    return XmlElements.root(source).equals("gpx");
-  }
-
-  @Override
-  public Part open(ByteSource source, String wanted) throws IOException {
+  public void read(DataFile file, Rows rows) throws IOException {
     var survey = new Survey();
-    try (var points = new Points(source, NAMES.size(), "")) {
-      while (points.advance()) {
-        survey.add(points.cells());
-      }
-    }
+    forEachPoint(file, (cells, line) -> survey.add(cells));
     if (survey.points == 0) {
-      throw source.refusal(
+      throw new FormatException(
+          0,
           "this GPX file has no track points. Routes and waypoints are plans, not drives; export a recorded track.");
     }
     if (survey.times == 0) {
-      throw source.refusal(
+      throw new FormatException(
+          0,
           "the points of this GPX track have no times, so they give no speeds. Export the recorded track with its times.");
     }
     String objection = survey.objectionToSpeeds();
-    boolean usable = survey.speeds > 0 && objection.isEmpty();
-    return () ->
-        new Points(
-            source,
-            usable ? NAMES.size() : SPEED,
-            objection.isEmpty() ? "GPX" : "GPX, without its speeds, which " + objection);
+    int width = survey.speeds > 0 && objection.isEmpty() ? NAMES.size() : SPEED;
+    rows.describe(objection.isEmpty() ? "GPX" : "GPX, without its speeds, which " + objection);
+    rows.columns(NAMES.subList(0, width));
+    forEachPoint(file, (cells, line) -> rows.add(line, cells.subList(0, width)));
   }
 
   /**
@@ -166,90 +161,45 @@ final class GpxFormat implements FileFormat {
     }
   }
 
-  private static final class Points implements RecordSource {
-    private final ByteSource source;
-    private final int width;
-    private final String origin;
-    private final XmlElements xml;
-    private List<String> cells = List.of();
-    private int track;
-    private long number;
-
-    Points(ByteSource source, int width, String origin) throws IOException {
-      this.source = source;
-      this.width = width;
-      this.origin = origin;
-      xml = new XmlElements(source);
-    }
-
-    @Override
-    public boolean advance() throws IOException {
+  private static void forEachPoint(DataFile file, ObjLongConsumer<List<String>> action)
+      throws IOException {
+    try (var xml = new XmlElements(file)) {
+      int track = 0;
       while (xml.advance()) {
         if (xml.isStart() && xml.name().equals("trk")) {
           track++;
         } else if (xml.isStart() && xml.name().equals("trkpt")) {
-          readPoint();
-          return true;
-        }
-      }
-      return false;
-    }
-
-    private void readPoint() throws IOException {
-      number = xml.nextRow();
-      cells = new ArrayList<>(Collections.nCopies(NAMES.size(), ""));
-      cells.set(TRACK, Integer.toString(track));
-      cells.set(LATITUDE, xml.attribute("lat"));
-      cells.set(LONGITUDE, xml.attribute("lon"));
-      while (xml.advance() && (xml.isStart() || !xml.name().equals("trkpt"))) {
-        // GPX 1.0 has an element for the speed. In 1.1, each maker's extension has an element or
-        // attribute of that name.
-        String name = xml.isStart() ? "speed" : xml.name().toLowerCase(Locale.ROOT);
-        String value = xml.isStart() ? xml.attribute("speed") : xml.text();
-        int column =
-            switch (name) {
-              case "time" -> TIME;
-              case "ele" -> ELEVATION;
-              case "speed" -> SPEED;
-              default -> -1;
-            };
-        // Phones write a speed that they do not know as -1.
-        if (column >= 0
-            && cells.get(column).isEmpty()
-            && !(column == SPEED && value.startsWith("-"))) {
-          cells.set(column, value);
+          long line = xml.line();
+          action.accept(point(xml, track), line);
         }
       }
     }
+  }
 
-    @Override
-    public List<String> names() {
-      return NAMES.subList(0, width);
+  private static List<String> point(XmlElements xml, int track) throws IOException {
+    List<String> cells = new ArrayList<>(Collections.nCopies(NAMES.size(), ""));
+    cells.set(TRACK, Integer.toString(track));
+    cells.set(LATITUDE, xml.attribute("lat"));
+    cells.set(LONGITUDE, xml.attribute("lon"));
+    while (xml.advance() && (xml.isStart() || !xml.name().equals("trkpt"))) {
+      // GPX 1.0 has an element for the speed. In 1.1, each maker's extension has an element or
+      // attribute of that name.
+      String name = xml.isStart() ? "speed" : xml.name().toLowerCase(Locale.ROOT);
+      String value = xml.isStart() ? xml.attribute("speed") : xml.text();
+      int column =
+          switch (name) {
+            case "time" -> TIME;
+            case "ele" -> ELEVATION;
+            case "speed" -> SPEED;
+            default -> -1;
+          };
+      // Phones write a speed that they do not know as -1.
+      if (column >= 0
+          && cells.get(column).isEmpty()
+          && !(column == SPEED && value.startsWith("-"))) {
+        cells.set(column, value);
+      }
     }
-
-    @Override
-    public List<String> cells() {
-      return cells.subList(0, width);
-    }
-
-    @Override
-    public long number() {
-      return number;
-    }
-
-    @Override
-    public String origin() {
-      return origin;
-    }
-
-    @Override
-    public Places places() {
-      return Places.lines(source);
-    }
-
-    @Override
-    public void close() throws IOException {
-      xml.close();
-    }
+    return cells;
   }
 }
