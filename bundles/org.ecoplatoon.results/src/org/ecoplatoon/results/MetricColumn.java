@@ -52,7 +52,7 @@ public record MetricColumn(String label, String unit) {
 
   /** Empty for a plug-in's metric. */
   public Optional<RoadFigure> roadFigure(Manifest manifest) {
-    return RoadFigure.withLabel(label).filter(figure -> manifest.usesSumo());
+    return RoadFigure.withLabel(label).filter(figure -> manifest.traffic().offers(Need.TRIPS));
   }
 
   /** Whether a saving in percent means something. */

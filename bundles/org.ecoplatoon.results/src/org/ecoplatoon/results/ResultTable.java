@@ -55,6 +55,9 @@ public enum ResultTable {
     if (this == RUNS) {
       header.add("preview_s");
     }
+    if (this == WARNINGS) {
+      header.add("cure");
+    }
     return header;
   }
 
@@ -135,6 +138,7 @@ public enum ResultTable {
     row.add(warning.code());
     row.add(CsvCells.number(warning.severity()));
     row.add(CsvCells.text(Wording.printable(warning.explanation())));
+    row.add(warning.storedCures());
     return row;
   }
 

@@ -16,6 +16,7 @@ final class Convoy implements AutoCloseable {
   /** What the controllers took for the last decision. */
   long stepNanos;
 
+  private final Controller decider;
   private final World world;
   private final StepObserver observer;
   private final PlatoonLayout layout;
@@ -33,6 +34,7 @@ final class Convoy implements AutoCloseable {
     actuators = Actuator.of(scenario, world, chain.followers());
     commands = new double[actuators.length];
     control = new GroupControl(scenario, chain.followers(), controllers);
+    decider = control.plainest();
   }
 
   /** Measures, and asks the controllers. The fallback law stands in for one that has no command. */
@@ -41,8 +43,11 @@ final class Convoy implements AutoCloseable {
     // A command that the controller forgets must not repeat the last one unnoticed.
     Arrays.fill(commands, Double.NaN);
     long start = System.nanoTime();
-    Controller.Outcome outcome = control.step(reading, commands);
+    Controller.Outcome outcome = decider.step(reading, commands);
     stepNanos = System.nanoTime() - start;
+    if (decider != control) {
+      control.groups().get(0).outcome = outcome;
+    }
     for (int cav = 0; cav < commands.length; cav++) {
       if (control.outcomeOf(cav) == Controller.Outcome.FALL_BACK) {
         commands[cav] = GapLaw.FALLBACK.command(reading, layout.followerOf(cav));

@@ -16,9 +16,6 @@ public record DrivingConditions(
     double engageTime) {
   public static final DrivingConditions IDEAL = new DrivingConditions(0, 0, 0, 0, 0);
 
-  /** In m. It only matters on a ring, and in drawings. */
-  public static final double VEHICLE_LENGTH = Vehicle.USUAL_LENGTH;
-
   public boolean isRing() {
     return ringLength > 0;
   }

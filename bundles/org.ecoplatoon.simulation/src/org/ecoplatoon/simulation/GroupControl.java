@@ -18,7 +18,6 @@ public final class GroupControl implements Controller, AutoCloseable {
 
   private final List<Group> groups;
   private final int followers;
-  private final boolean plain;
   private final boolean sharesPlans;
   private final int stepsPerPlan;
   private final Optional<LeaderAnnouncer> leader;
@@ -33,7 +32,6 @@ public final class GroupControl implements Controller, AutoCloseable {
             .map(group -> new Group(scenario, group, cavs, source))
             .toList();
     followers = vehicles.size();
-    plain = groups.getFirst().layout().followers() == followers && previewTime() == 0;
     sharesPlans = scenario.lookAhead().sharing() == LookAhead.Sharing.PLANS;
     stepsPerPlan = (int) Math.max(1, Math.round(PLAN_INTERVAL / scenario.timeStep()));
     leader =
@@ -50,16 +48,15 @@ public final class GroupControl implements Controller, AutoCloseable {
 
   /** The only controller, if that sees all that is measured and nothing else. Otherwise this. */
   Controller plainest() {
-    return plain ? groups.get(0).controller() : this;
+    Group first = groups.getFirst();
+    return first.layout().followers() == followers && previewTime() == 0
+        ? first.controller()
+        : this;
   }
 
   /** Falls back if any group does, and hands over if all do. */
   @Override
   public Outcome step(Measurement now, double[] commands) {
-    if (plain) {
-      groups.get(0).outcome = plainest().step(now, commands);
-      return groups.get(0).outcome;
-    }
     if (leader.isPresent()) {
       double[] coming = leader.get().announce(step);
       announced.copy(step, coming, coming.length);

@@ -64,8 +64,8 @@ public final class StudyPlan {
   private final List<String> previewed;
   private final List<Input> inputs;
   private final LeaderCache leaders;
-  private volatile boolean programsAllowed;
-  private volatile Timeout timeout = Timeout.USUAL;
+  private final boolean programsAllowed;
+  private final Timeout timeout;
 
   /**
    * Takes a copy, so later changes to the document do not matter.
@@ -84,6 +84,8 @@ public final class StudyPlan {
     traffic = TrafficChoice.of(study);
     labels = study.getControllers().stream().map(Elements::name).toList();
     leaders = new LeaderCache();
+    programsAllowed = false;
+    timeout = Timeout.USUAL;
     sweep = Sweep.of(study, catalog);
     if (sweep.size() > Sweep.MOST_CASES) {
       throw InputException.in(
@@ -108,17 +110,24 @@ public final class StudyPlan {
     inputs = read.list(cautions);
   }
 
+  private StudyPlan(StudyPlan original, boolean programsAllowed, Timeout timeout) {
+    this.programsAllowed = programsAllowed;
+    this.timeout = timeout;
+    read = original.read;
+    traffic = original.traffic;
+    sweep = original.sweep;
+    labels = original.labels;
+    previewed = original.previewed;
+    inputs = original.inputs;
+    leaders = original.leaders;
+  }
+
   public TrafficChoice traffic() {
     return traffic;
   }
 
-  /** Whether SUMO moves its traffic. */
-  public boolean usesSumo() {
-    return read.sumo.isPresent();
-  }
-
   /**
-   * The command lines that its controllers want to start. They may only after {@link
+   * The command lines that its controllers want to start. They may only in a plan from {@link
    * #allowingPrograms}.
    */
   public Set<String> programs() {
@@ -127,25 +136,15 @@ public final class StudyPlan {
 
   /** Only on the user's explicit word. */
   public StudyPlan allowingPrograms() {
-    programsAllowed = true;
-    return this;
+    return new StudyPlan(this, true, timeout);
   }
 
   public StudyPlan withTimeout(Timeout limit) {
-    timeout = limit;
-    return this;
-  }
-
-  public void allowPrograms() {
-    programsAllowed = true;
+    return new StudyPlan(this, programsAllowed, limit);
   }
 
   public Timeout timeout() {
     return timeout;
-  }
-
-  public void setTimeout(Timeout limit) {
-    timeout = limit;
   }
 
   /**

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -220,6 +221,31 @@ class SumoDrivingOutsideCheck {
             "--out",
             "a.svg")
         .expect(0, "");
+  }
+
+  /** That plug-in adds up the seconds of braking by more than 0.3 m/s². */
+  @Test
+  void aMetricOfRelease020GivesItsMeanOverTheTrips() throws Exception {
+    copyMerge();
+    Path jar = Studies.ROOT.resolve("tests/releases/0.2.0/plugins/old-metric.jar");
+    String study =
+        "<study format='1'><sumo file='merge.sumocfg' cavShare='1' duration='60'/><controller type='acc'/><metric type='old-metric' label='%s'/></study>";
+    sumo.write("a.study", study.replace("%s", "throughput"));
+    sumo.run("run", "a.study", "--plugins", jar).expect(2, "Give the metric another label");
+    sumo.write("a.study", study.replace("%s", "braking"));
+    sumo.run("run", "a.study", "--plugins", jar, "--out", "results").expect(0, "s (mean of trips)");
+    sumo.run("trajectory", "results", "--plugins", jar, "--out", "a.csv").expect(0, "");
+    Map<String, Double> seconds = new HashMap<>();
+    ResultFile.forEachRow(
+        sumo.path().resolve("a.csv"),
+        row -> {
+          boolean brakes =
+              seconds.containsKey(row.text("id")) && row.number("acceleration_mps2") < -0.3;
+          seconds.merge(row.text("id"), brakes ? 0.1 : 0, Double::sum);
+        });
+    double mean = seconds.values().stream().mapToDouble(each -> each).average().orElseThrow();
+    assertTrue(mean > 0.5);
+    assertEquals(mean, sumo.numbers("results/runs.csv", "metric.braking").getFirst(), 0.01);
   }
 
   @Test

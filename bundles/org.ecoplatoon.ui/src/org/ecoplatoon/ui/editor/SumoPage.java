@@ -5,6 +5,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.ecoplatoon.model.EcoreDeclarations;
 import org.ecoplatoon.model.Leaders;
 import org.ecoplatoon.model.SumoRules;
+import org.ecoplatoon.model.TrafficChoice;
 import org.ecoplatoon.model.study.StudyFactory;
 import org.ecoplatoon.ui.widgets.Dialogs;
 import org.ecoplatoon.ui.widgets.Widgets;
@@ -19,12 +20,12 @@ final class SumoPage extends FormPage {
 
   @Override
   Object structure() {
-    return List.of(study().getSumo(), study().getPlatoon(), SumoRules.applyTo(study()));
+    return List.of(study().getSumo(), study().getPlatoon(), TrafficChoice.of(study()));
   }
 
   @Override
   void build(Composite body) {
-    if (!SumoRules.applyTo(study())) {
+    if (TrafficChoice.of(study()) != TrafficChoice.SUMO) {
       Widgets.hint(
           body,
           "The traffic simulator SUMO can move the traffic, with lane changes, ramps and lights. Its scenario then takes the place of this study's leader and vehicles.");
@@ -62,7 +63,7 @@ final class SumoPage extends FormPage {
             file ->
                 session.edit(
                     () -> {
-                      if (!SumoRules.applyTo(study())) {
+                      if (TrafficChoice.of(study()) != TrafficChoice.SUMO) {
                         Leaders.replaceAll(study(), StudyFactory.eINSTANCE.createLeaderSpec());
                         study().getPlatoon().getVehicles().clear();
                         study().getSumo().setCavShare(0.1);
