@@ -28,6 +28,7 @@ import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Kinds of file that look like something else, each with values that follow from its formulas. */
 @ExtendWith(Registry.class)
@@ -126,6 +127,60 @@ class AwkwardFilesTest {
   }
 
   @Test
+  void vehiclesSideBySideAreSeveralEvenAtOneSpeed() throws IOException {
+    Path file = write("time,speed_mps,vehicle_id", 40, row -> row / 2 + ",10," + row % 2);
+    assertRefused("tells 2 vehicles apart", () -> SpeedLogReader.read(file, ReadOptions.NONE));
+  }
+
+  /** Release 0.1.0 knew none of these names, and read the drive beside them. */
+  @ParameterizedTest
+  @CsvSource({
+    "VehNr, ''",
+    "week, ''",
+    "SoG, ''",
+    "Altitude, --grade-unit",
+    "slope, --grade-unit",
+    "grade_pct, no road is steeper"
+  })
+  void aFurtherColumnDoesNotStopTheReading(String name, String warning) throws IOException {
+    IntFunction<Integer> value = row -> name.equals("grade_pct") ? 5 * row : 1 + row / 7;
+    Path file = write("time_s,speed_mps," + name, 21, row -> row + ",10," + value.apply(row));
+    SpeedLog log = SpeedLogReader.read(file, ReadOptions.NONE);
+    assertDrive(20, 200, 10, log);
+    assertTrue(log.profile().isLevel());
+    assertEquals(
+        warning.isEmpty() ? List.of() : List.of(true),
+        log.warnings().stream()
+            .map(each -> each.contains(warning) && each.endsWith("taken as level"))
+            .toList());
+    Path pair =
+        write(
+            "time_s,speed_mps,leader_speed_mps,gap_m," + name,
+            21,
+            row -> row + ",10,10,9," + value.apply(row));
+    assertEquals(20, following(pair, "1").duration(), 1e-9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"```", "End of log", "Total,,12"})
+  void aRemarkBelowTheTableIsLeftOutWithAWarning(String remark) throws IOException {
+    Path file = write("time_s,speed_mps,gear", 22, row -> row < 21 ? row + ",10,3" : remark);
+    SpeedLog log = SpeedLogReader.read(file, ReadOptions.NONE);
+    assertDrive(20, 200, 10, log);
+    assertTrue(log.warnings().getFirst().endsWith("left out, first on line 23"));
+  }
+
+  @Test
+  void optionsThatAgreeWithAClockAreTaken() throws IOException {
+    Path file =
+        write("index,time,speed_mps", 21, row -> row + ",2024-03-01T12:00:" + (10 + row) + "Z,10");
+    assertDrive(20, 200, 10, SpeedLogReader.read(file, options("timeUnit=s")));
+    assertDrive(20, 200, 10, SpeedLogReader.read(file, options("timeColumn=index")));
+    Path faster = write("index,time,speed_mps", 21, row -> row + "," + row / 2.0 + ",10");
+    assertRefused("--frame-rate", () -> SpeedLogReader.read(faster, options("timeColumn=index")));
+  }
+
+  @Test
   void onlyTheChosenSignalMustHoldSpeeds() throws IOException {
     List<String> signals = List.of("rpm,1800", "speed,10", "lamp,on", "air,-7");
     Path file = write("time,name,value", 41 * 4, row -> row / 4 + "," + signals.get(row % 4));
@@ -154,9 +209,9 @@ class AwkwardFilesTest {
   @Test
   void unitsThatContradictEachOtherAreRefused() throws IOException {
     Path mixed = write("time,speed_mps,grade", 4, row -> row + ",10,1" + (row < 2 ? "%" : " deg"));
-    assertRefused(":4: in column", () -> SpeedLogReader.read(mixed, ReadOptions.NONE));
+    assertRefused(":4: in column", () -> SpeedLogReader.read(mixed, options("gradeColumn=3")));
     Path headed = write("time,speed_mps,grade_deg", 4, row -> row + ",10,1%");
-    assertRefused("--grade-unit", () -> SpeedLogReader.read(headed, ReadOptions.NONE));
+    assertRefused("--grade-unit", () -> SpeedLogReader.read(headed, options("gradeColumn=3")));
   }
 
   /** Points are kept at random, so that they need not lie where the acceleration changes. */

@@ -89,16 +89,16 @@ class GradeReaderTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "grade | 0.05 | '' | :1: the unit of column \"grade\" is not stated. Set --grade-unit",
-        "altitude | 1T | '' | to m or ft",
+        "grade | 0.05 | gradeColumn=grade | :1: the unit of column \"grade\" is not stated. Set --grade-unit",
+        "altitude | 1T | altitudeWindow=50 | to m or ft",
         "grade | 5 | gradeUnit=ratio | :2: column \"grade\" in ratio gives a grade of 500.00%",
         "grade | 3.14 | gradeUnit=rad | no road is steeper",
         "grade | 5 | gradeUnit=m | cannot be in m",
-        "grade_pct | steep | '' | is not a number",
-        "grade_pct,slope_deg | 5,3 | '' | Choose one with --grade-column",
+        "grade_pct | steep | gradeColumn=3 | is not a number",
+        "grade_pct,slope_deg | 5,3 | gradeUnit=deg | Choose one with --grade-column",
         "grade_pct | 5 | gradeColumn=slop | there is no column"
       })
-  void whatIsOpenOrImpossibleIsRefused(
+  void whatIsOpenOrImpossibleIsRefusedOnceTheRoadIsAskedFor(
       String names, String cells, String options, String expected) {
     String message =
         assertThrows(
@@ -255,5 +255,27 @@ class GradeReaderTest {
             .summary()
             .toString()
             .contains("hardly any slope"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "grade | 0.05 | the unit of column \"grade\" is not stated. Set --grade-unit",
+        "altitude | 1T | to m or ft",
+        "grade_pct | steep | on line 2, in column \"grade_pct\", \"steep\" is not a number",
+        "grade_pct,slope_deg | 5,3 | Choose one with --grade-column"
+      })
+  void otherwiseTheRoadIsLevelWithAWarning(String names, String cells, String expected)
+      throws IOException {
+    SpeedLog log =
+        read(
+            "time_s,speed_mps," + names,
+            20,
+            time -> time + ",10," + cells.replace("T", "" + time),
+            "");
+    assertTrue(log.profile().isLevel());
+    assertEquals(1, log.warnings().size());
+    assertTrue(log.warnings().getFirst().contains(expected), log.warnings().getFirst());
   }
 }

@@ -214,10 +214,7 @@ public record ColumnFinder(TableLayout layout, ReadOptions options) {
       }
       return speed;
     }
-    List<Integer> named =
-        inTable(matching(ColumnHeadings::isSpeed)).stream()
-            .filter(column -> column != time)
-            .toList();
+    List<Integer> named = inTable(speeds()).stream().filter(column -> column != time).toList();
     // Beside a column without a name, as in a matrix of an event, the ids are no candidate.
     boolean unnamed =
         IntStream.range(0, layout.names().size())
@@ -235,6 +232,14 @@ public record ColumnFinder(TableLayout layout, ReadOptions options) {
       throw new InputException("there are only times here. Add a column of speeds.");
     }
     return only(named.isEmpty() ? others : named, "the speed", ReadOptions.option("column"));
+  }
+
+  /** A receiver's speed over ground counts only where the vehicle logs no speed of its own. */
+  public List<Integer> speeds() {
+    List<Integer> own =
+        matching(
+            name -> ColumnHeadings.isSpeed(name) && !ColumnHeadings.words(name).matches("so ?g"));
+    return own.isEmpty() ? matching(ColumnHeadings::isSpeed) : own;
   }
 
   /** The column that an option names, or else the only one whose name passes the test. */

@@ -19,13 +19,13 @@ public record PlatoonColumns(List<Integer> speeds, List<Integer> gaps) {
 
   public static boolean fits(ColumnFinder columns) {
     int gaps = columns.matching(ColumnHeadings::isGap).size();
-    return gaps > 0 && columns.matching(ColumnHeadings::isSpeed).size() == gaps + 1;
+    return gaps > 0 && columns.speeds().size() == gaps + 1;
   }
 
   /** Throws InputException without a place. */
   public static PlatoonColumns of(Table table, ColumnFinder columns) {
     TableLayout layout = columns.layout();
-    List<Integer> speeds = columns.matching(ColumnHeadings::isSpeed);
+    List<Integer> speeds = columns.speeds();
     List<Integer> gaps = columns.matching(ColumnHeadings::isGap);
     if (!fits(columns)) {
       throw new InputException(

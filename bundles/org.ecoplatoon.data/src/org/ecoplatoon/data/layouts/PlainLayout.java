@@ -60,7 +60,9 @@ final class PlainLayout implements SetLayout {
     int own =
         columns.find(
             "column",
-            name -> ColumnHeadings.isSpeed(name) && !name.equals(columns.layout().label(ahead)),
+            name ->
+                columns.speeds().stream().map(columns.layout()::label).anyMatch(name::equals)
+                    && !name.equals(columns.layout().label(ahead)),
             "the follower's speed");
     int gap = columns.find("gapColumn", ColumnHeadings::isGap, "the gap");
     if (own == ahead || gap == own || gap == ahead) {

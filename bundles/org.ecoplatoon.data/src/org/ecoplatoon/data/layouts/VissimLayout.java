@@ -1,5 +1,6 @@
 package org.ecoplatoon.data.layouts;
 
+import org.ecoplatoon.data.columns.ColumnHeadings;
 import org.ecoplatoon.data.layouts.VehicleColumns.Role;
 import org.ecoplatoon.data.layouts.VehicleColumns.Trait;
 
@@ -34,7 +35,13 @@ final class VissimLayout implements SetLayout {
   @Override
   public boolean fits(Input input) {
     VehicleColumns columns = columns(input);
+    // Any table may have a column VehNr. Without Vissim's times, it counts only where it is needed.
+    boolean needsIds =
+        input.withPairs()
+            ? input.columns().matching(ColumnHeadings::isGap).isEmpty()
+            : input.options().has("vehicle") || input.options().has("join");
     return columns.has(Role.ID)
+        && (columns.has(Role.TIME) || needsIds)
         && !columns.matching("(vehicle)?simse[ck]|simtmofday|vehnr|fznr").isEmpty();
   }
 

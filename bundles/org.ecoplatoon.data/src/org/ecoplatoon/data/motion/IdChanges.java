@@ -52,7 +52,7 @@ public final class IdChanges {
     if (samples.size() > TrackStore.LONGEST_TRACK || 3 * breaks(options) >= 2 * changes.length) {
       return false;
     }
-    if (ColumnHeadings.words(label).startsWith("track")) {
+    if (isOfTracks()) {
       return true;
     }
     // Vehicles that were recorded one right after the other differ more than any two rows of one.
@@ -72,6 +72,11 @@ public final class IdChanges {
             + " changes, but the drive runs on, so all rows were read as one vehicle's; to take the rows of one id, give ",
         ReadOptions.option("vehicle"));
     return true;
+  }
+
+  /** A radar numbers its tracks, and may write a row for each of them at one instant. */
+  private boolean isOfTracks() {
+    return ColumnHeadings.words(label).startsWith("track");
   }
 
   private boolean hasIdOfLast(int index) {
@@ -95,9 +100,12 @@ public final class IdChanges {
       // Where vehicles take turns, a row resembles its own vehicle's last, and not the row above.
       boolean takeTurns =
           Math.abs(sample.value() - latest.getOrDefault(sample.id(), before).value()) < change(i);
-      if (!hasIdOfLast(i) && (step > longestStep || step == 0 && change(i) > 0 || takeTurns)) {
-        breaks++;
-      }
+      // Of the changes between two vehicles side by side, only every other is within an instant.
+      int weight =
+          step == 0 && (change(i) > 0 || !isOfTracks())
+              ? 2
+              : step > longestStep || takeTurns ? 1 : 0;
+      breaks += hasIdOfLast(i) ? 0 : weight;
     }
     return breaks;
   }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.SpeedProfile;
 import org.ecoplatoon.data.ReadOptions;
@@ -76,7 +77,25 @@ public final class GradeReader {
     this.joints = joints;
   }
 
+  /** A road that nobody asked for must not stand between the user and the speeds. */
   public Result read() {
+    try {
+      return find();
+    } catch (InputException fault) {
+      if (Stream.of(GradeColumns.COLUMN, GradeColumns.UNIT, "altitudeWindow")
+          .anyMatch(options::has)) {
+        throw fault;
+      }
+      long line = fault.message().place().line();
+      warnings.say(
+          line < table.layout().firstLine() ? "" : "on line " + line + ", ",
+          fault.message().withoutPlace(),
+          " The road was taken as level");
+      return new Result(drive, "");
+    }
+  }
+
+  private Result find() {
     if (options.text(GradeColumns.COLUMN).equalsIgnoreCase(GradeColumns.NONE)) {
       return new Result(drive, "a level road, as asked");
     }

@@ -48,7 +48,7 @@ public final class CellPatterns {
     return isNumber(cell) || MOMENT.matcher(cell).matches();
   }
 
-  static boolean isText(String cell) {
+  public static boolean isText(String cell) {
     return !isMissing(cell) && !isValue(cell);
   }
 

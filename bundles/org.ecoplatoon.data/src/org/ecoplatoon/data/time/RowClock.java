@@ -10,6 +10,7 @@ import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.data.ReadOptions;
 import org.ecoplatoon.data.columns.ColumnFinder;
 import org.ecoplatoon.data.columns.ColumnHeadings;
+import org.ecoplatoon.data.table.CellPatterns;
 import org.ecoplatoon.data.table.Table;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Message;
@@ -26,6 +27,8 @@ public final class RowClock {
 
   /** How far a logger's clock may drift from the nominal step, as a share. */
   private static final double DRIFT = 0.01;
+
+  private static final int LAST_WEEK_OF_YEAR = 53;
 
   private static final class Count {
     private long rows;
@@ -59,7 +62,8 @@ public final class RowClock {
                 && table
                     .firstRows()
                     .allMatch(row -> row.get(column).matches("\\d{0,6}([.,]\\d*)?"));
-    weeks = inWeek ? only(ColumnHeadings::isWeek) : -1;
+    int week = inWeek ? only(ColumnHeadings::isWeek) : -1;
+    weeks = ColumnHeadings.isTimeOfWeek(name) || isOfGps(week) ? week : -1;
     String stem = words.replaceFirst("secs?$", "");
     nanoseconds =
         stem.equals(words)
@@ -71,6 +75,15 @@ public final class RowClock {
     step = column >= 0 && times.isOfFrames() ? 0 : options.seconds("sampleTime");
     checked = column >= 0;
     rounding = step > 0 && checked ? rounding() : 0;
+  }
+
+  /** Beside a plain time, a "week" may be the calendar's. */
+  private boolean isOfGps(int week) {
+    return week >= 0
+        && (!ColumnHeadings.words(table.layout().label(week)).startsWith("week")
+            || table
+                .firstRows()
+                .anyMatch(row -> Decimals.parse(row.get(week)).orElse(0) > LAST_WEEK_OF_YEAR));
   }
 
   private int only(Predicate<String> test) {
@@ -165,6 +178,10 @@ public final class RowClock {
       return Double.NaN;
     }
     String cell = row.get(column);
+    // A remark below the table is no row with a faulty time.
+    if (CellPatterns.isText(cell) && table.layout().numeric().stream().anyMatch(row::lacks)) {
+      return Double.NaN;
+    }
     if (dates >= 0
         && cell.matches("\\d\\d?:\\d\\d:.*")
         && row.get(dates).matches("\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?")) {

@@ -83,7 +83,11 @@ final class TimeReader {
     var reader =
         new TimeReader(
             table.numbers(), column < 0 ? "" : table.layout().label(column), cells, options);
-    return table.choose(() -> reader.countsFrames() ? ofFrames(table, reader.frameRate()) : reader);
+    return table.choose(
+        () ->
+            reader.countsFrames() && !reader.countsSeconds(table)
+                ? ofFrames(table, reader.frameRate())
+                : reader);
   }
 
   /** For a column that counts {@code rate} frames in a second. */
@@ -115,6 +119,27 @@ final class TimeReader {
           " does not apply. Leave it out.");
     }
     return true;
+  }
+
+  /** Whether the user has named a counter that keeps pace with the seconds of another column. */
+  private boolean countsSeconds(Table table) {
+    if (!options.has("timeColumn") || options.has("frameRate") || options.has("sampleTime")) {
+      return false;
+    }
+    double counted = firstNumbers().getLast().subtract(firstNumbers().getFirst()).doubleValue();
+    for (int other : table.layout().shape().rising()) {
+      String name = table.layout().label(other);
+      if (ColumnHeadings.isSomeTime(name) && !ColumnHeadings.isCounter(name)) {
+        try {
+          TimeReader clock = of(table, other, ReadOptions.NONE);
+          double[] seconds = clock.firstCells.stream().mapToDouble(clock::seconds).toArray();
+          return Math.abs(seconds[seconds.length - 1] - counted) < 0.01 * counted;
+        } catch (InputException illegible) {
+          return false;
+        }
+      }
+    }
+    return false;
   }
 
   private double frameRate() {
@@ -294,6 +319,10 @@ final class TimeReader {
   private double ofClock(ClockTimes.Moment moment, String cell) {
     if (starts(moment.style().words(), cell)) {
       origin = moment.seconds();
+      // Clock times come out as seconds, so that unit agrees with them.
+      if (options.peek("timeUnit").equals("s")) {
+        options.text("timeUnit");
+      }
     }
     double seconds = moment.seconds() - origin;
     double period = moment.style().period();
