@@ -23,14 +23,19 @@ final class FromRelease010 implements Migration {
   @Override
   public void upgradeManifest(JsonObject json) {
     Stream.of("bounds", "previewed", "earlierVersions", "metrics")
-        .filter(name -> !json.has(name))
-        .forEach(name -> json.add(name, new JsonArray()));
+        .forEach(name -> json.asMap().putIfAbsent(name, new JsonArray()));
     if (!json.has("shard")) {
       json.add("shard", new Gson().toJsonTree(Shard.WHOLE));
       json.add("studyCases", json.get("cases"));
       json.add("files", new JsonObject());
       json.add("code", new JsonArray());
     }
+  }
+
+  /** An empty name stands for the default cluster. */
+  @Override
+  public void upgradeSubmission(JsonObject json) {
+    json.asMap().putIfAbsent("clusters", new Gson().toJsonTree(List.of("")));
   }
 
   /** Only the account of the inputs tells drawn drivers from a list of settings. */

@@ -1,5 +1,7 @@
 package org.ecoplatoon.results;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,11 +12,16 @@ import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.Mention;
 import org.ecoplatoon.study.warnings.StoredCures;
 
-/** The step from release 0.2.0, whose warnings have their cures only as options in the text. */
+/** The step from release 0.2.0. Its warnings have their cures only as options in the text. */
 final class FromRelease020 implements Migration {
   /** A name with a blank or a sign is quoted for the shell. A full stop may follow the value. */
   private static final Pattern OPTION =
       Pattern.compile("--set ('(?:[^']|'\\\\'')*'|\"[^\"]*\"|[^\\s=]+)=(\\S+?)(?=[.,;]?(?: |$))");
+
+  @Override
+  public void upgradeManifest(JsonObject json) {
+    json.asMap().putIfAbsent("readers", new JsonArray());
+  }
 
   @Override
   public Map<String, Function<ResultFile, String>> laterColumns(ResultTable table) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ecoplatoon.api.EnergyUnit;
 import org.ecoplatoon.model.Sweep;
 import org.ecoplatoon.model.TrafficChoice;
@@ -26,6 +27,7 @@ import org.ecoplatoon.study.plugins.UsedCode;
  * @param previewed those of the controllers that get a look-ahead in some case
  * @param axes the columns of the swept values
  * @param files the SHA-256 of the folder's copies of the study and its data, by name
+ * @param readers the plug-ins that read its data. Its copies of the data need none
  * @param code that which wrote the latest rows, as does {@code version}
  */
 public record Manifest(
@@ -50,7 +52,8 @@ public record Manifest(
     Map<String, String> files,
     List<UsedCode> code,
     List<EarlierVersion> earlierVersions,
-    List<MetricColumn> metrics) {
+    List<MetricColumn> metrics,
+    List<UsedCode> readers) {
   private static final int FORMAT = 1;
 
   /** Throws unless the parts fit together. */
@@ -94,7 +97,8 @@ public record Manifest(
         files,
         UsedCode.of(plan),
         List.of(),
-        MetricColumn.of(plan));
+        MetricColumn.of(plan),
+        UsedCode.ofReaders(plan));
   }
 
   public Manifest withComplete(boolean isComplete) {
@@ -134,7 +138,8 @@ public record Manifest(
         files,
         maker.code,
         earlier,
-        metrics);
+        metrics,
+        readers);
   }
 
   public int firstCase() {
@@ -162,10 +167,6 @@ public record Manifest(
         : TrafficChoice.OWN_ROAD;
   }
 
-  public boolean usesSumo() {
-    return traffic() == TrafficChoice.SUMO;
-  }
-
   /** The metric of this id, such as "travel-time", if the result has it. */
   public Optional<MetricColumn> metric(String id) {
     return metrics.stream().filter(each -> each.label().equals(id)).findFirst();
@@ -173,6 +174,11 @@ public record Manifest(
 
   public List<UsedCode> plugins() {
     return code.stream().filter(UsedCode::plugin).toList();
+  }
+
+  /** The plug-ins of which the folder has a copy. */
+  List<UsedCode> keptJars() {
+    return Stream.concat(plugins().stream(), readers.stream()).distinct().toList();
   }
 
   /** The names of the folder's copies of the study, its data and its plug-ins. */
@@ -185,7 +191,7 @@ public record Manifest(
         names.add(input.role().equals("leader") ? ResultFolder.LEADER : ResultFolder.RECORDING);
       }
     }
-    plugins().forEach(each -> names.add(ResultFolder.copyOf(each)));
+    keptJars().forEach(each -> names.add(ResultFolder.copyOf(each)));
     return names;
   }
 
@@ -212,7 +218,7 @@ public record Manifest(
   }
 
   static Manifest read(Path file) {
-    return JsonFiles.read(file, Manifest.class, FORMAT, Migrations::upgrade);
+    return JsonFiles.read(file, Manifest.class, FORMAT, Migrations::upgradeManifest);
   }
 
   /** Such as "Case 3: noise = 0.1", given the case's values on the axes. */

@@ -15,6 +15,8 @@ import org.ecoplatoon.model.study.Study;
 interface Migration {
   default void upgradeManifest(JsonObject json) {}
 
+  default void upgradeSubmission(JsonObject json) {}
+
   default void upgradeStudy(Study study, Manifest manifest) {}
 
   /** How to get the cell of each column that the release did not write. */

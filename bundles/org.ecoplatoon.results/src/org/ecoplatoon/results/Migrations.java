@@ -16,8 +16,12 @@ public final class Migrations {
 
   private Migrations() {}
 
-  static void upgrade(JsonObject manifest) {
+  static void upgradeManifest(JsonObject manifest) {
     STEPS.forEach(step -> step.upgradeManifest(manifest));
+  }
+
+  static void upgradeSubmission(JsonObject submission) {
+    STEPS.forEach(step -> step.upgradeSubmission(submission));
   }
 
   /** Changes a study that was read from a folder with this manifest, and returns it. */

@@ -13,7 +13,7 @@ import org.ecoplatoon.model.EcoreDeclarations;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.Leaders;
 import org.ecoplatoon.model.ParameterPath;
-import org.ecoplatoon.model.SumoRules;
+import org.ecoplatoon.model.TrafficChoice;
 import org.ecoplatoon.model.file.StudyWriter;
 import org.ecoplatoon.model.study.FileSource;
 import org.ecoplatoon.model.study.LeaderSpec;
@@ -84,7 +84,7 @@ final class ResolvedStudy {
     Map<String, String> defaults = new LinkedHashMap<>();
     // A study has a leader or a scenario, and must say nothing of the other.
     if (element.eContainer() instanceof Study study
-        && (SumoRules.applyTo(study)
+        && (TrafficChoice.of(study) == TrafficChoice.SUMO
             ? element instanceof LeaderSpec
             : element instanceof SumoSpec)) {
       return defaults;

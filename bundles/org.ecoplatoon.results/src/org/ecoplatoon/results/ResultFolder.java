@@ -257,7 +257,6 @@ public record ResultFolder(Path path, Manifest manifest) {
             manifest.metrics().stream().mapToDouble(each -> runs.number(each.column())).toArray(),
             (int) runs.number("guard_steps"),
             (int) runs.number("fallback_steps"),
-            (int) runs.number("steps"),
             manifest.axes().stream().map(runs::text).toList(),
             runs.text("message"),
             codes(runs.text("warnings")),

@@ -23,7 +23,6 @@ public record RunRow(
     double[] metricValues,
     int guardSteps,
     int fallbackSteps,
-    int steps,
     List<String> values,
     String message,
     List<String> warnings,

@@ -16,7 +16,7 @@ public record StudySnapshot(Manifest manifest, Map<String, byte[]> files) {
     files.forEach((name, bytes) -> hashes.put(name, InputFiles.sha256(bytes)));
     Manifest manifest = Manifest.of(plan, hashes);
 
-    manifest.plugins().forEach(each -> files.put(ResultFolder.copyOf(each), each.jar()));
+    manifest.keptJars().forEach(each -> files.put(ResultFolder.copyOf(each), each.jar()));
     return new StudySnapshot(manifest, files);
   }
 

@@ -1,7 +1,5 @@
 package org.ecoplatoon.results;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonObject;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,13 +35,7 @@ public record Submission(int format, int shards, List<String> clusters) {
 
   public static Submission read(Path results) {
     return JsonFiles.read(
-        results.resolve(FILE), Submission.class, FORMAT, Submission::addLaterFields);
-  }
-
-  private static void addLaterFields(JsonObject json) {
-    if (!json.has("clusters")) {
-      json.add("clusters", new Gson().toJsonTree(List.of("")));
-    }
+        results.resolve(FILE), Submission.class, FORMAT, Migrations::upgradeSubmission);
   }
 
   /** The submitted result folder that a shard's folder lies in. */

@@ -11,7 +11,6 @@ import org.ecoplatoon.charts.catalogue.Chart;
 import org.ecoplatoon.charts.catalogue.Choice;
 import org.ecoplatoon.charts.catalogue.Choices;
 import org.ecoplatoon.charts.plot.Plot;
-import org.ecoplatoon.charts.why.SavingSplit;
 import org.ecoplatoon.charts.why.WhyChart;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.model.Need;
@@ -90,8 +89,9 @@ public final class CaseCharts {
         takes,
         obstacle(takes),
         choices -> {
-          List<Replay> pair = replay(takes, choices);
-          return chart.plot(SavingSplit.of(pair.getFirst(), pair.getLast()));
+          WhyChoice pair = choices.pair(scan.summary(), Choice.SUBJECT, Choice.BASELINE);
+          return chart.plot(
+              runs.saving(caseNumber(pair, choices), pair.subject(), pair.baseline()));
         });
   }
 
@@ -112,7 +112,11 @@ public final class CaseCharts {
         ofPair.length == 0
             ? choices.some(Choice.CONTROLLER, manifest.controllers())
             : List.of(pair.subject(), pair.baseline()).subList(0, ofPair.length);
-    return runs.of(choices.caseNumber(manifest.studyCases(), () -> typicalCase(pair)), shown);
+    return runs.of(caseNumber(pair, choices), shown);
+  }
+
+  private int caseNumber(WhyChoice pair, Choices choices) {
+    return choices.caseNumber(manifest.studyCases(), () -> typicalCase(pair));
   }
 
   private int typicalCase(WhyChoice pair) {

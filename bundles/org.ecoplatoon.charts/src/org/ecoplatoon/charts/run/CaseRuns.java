@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.ecoplatoon.charts.why.EnergySplit;
+import org.ecoplatoon.charts.why.SavingSplit;
 import org.ecoplatoon.results.checking.CheckedReplay;
 import org.ecoplatoon.results.checking.Verdict;
 import org.ecoplatoon.study.run.Replay;
@@ -16,6 +18,7 @@ public final class CaseRuns {
   private final ReplayCache.Room room;
   private final BooleanSupplier cancelled;
   private final Map<String, Replay> kept = new HashMap<>();
+  private final Map<String, EnergySplit> splits = new HashMap<>();
   private Optional<Verdict> verdict = Optional.empty();
 
   CaseRuns(CheckedReplay replay, ReplayCache.Room room, BooleanSupplier cancelled) {
@@ -29,11 +32,19 @@ public final class CaseRuns {
     if (!labels.stream()
         .allMatch(label -> kept.containsKey(label) && kept.get(label).caseNumber() == number)) {
       kept.clear();
+      splits.clear();
       CheckedReplay.CheckedCase checked = replay.ofCase(number, labels, room, cancelled);
       checked.runs().forEach(run -> kept.put(run.label(), run));
       verdict = Optional.of(checked.verdict());
     }
     return labels.stream().map(kept::get).toList();
+  }
+
+  /** Also throws as {@link EnergySplit#of} does. */
+  public synchronized SavingSplit saving(int number, String subject, String baseline) {
+    of(number, List.of(subject, baseline))
+        .forEach(run -> splits.computeIfAbsent(run.label(), label -> EnergySplit.of(run)));
+    return new SavingSplit(splits.get(subject), splits.get(baseline));
   }
 
   synchronized Optional<Verdict> verdict() {

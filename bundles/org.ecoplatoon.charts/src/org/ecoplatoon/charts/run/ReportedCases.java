@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.ecoplatoon.charts.catalogue.Catalogue;
 import org.ecoplatoon.charts.catalogue.Chart;
 import org.ecoplatoon.charts.plot.Plot;
-import org.ecoplatoon.charts.why.SavingSplit;
 import org.ecoplatoon.charts.why.WhyChart;
 import org.ecoplatoon.model.Need;
 import org.ecoplatoon.results.BuiltInMetric;
@@ -77,10 +76,7 @@ public record ReportedCases(ResultScan scan, CaseRuns runs) {
                   + each.aspect()
                   + ". "
                   + each.reading(),
-              () -> {
-                List<Replay> two = runs.of(number, both);
-                return each.plot(SavingSplit.of(two.getFirst(), two.getLast()));
-              }));
+              () -> each.plot(runs.saving(number, pair.subject(), pair.baseline()))));
     }
     return scan.charted().cases().stream()
         .filter(rows -> rows.getFirst().caseNumber() == number)

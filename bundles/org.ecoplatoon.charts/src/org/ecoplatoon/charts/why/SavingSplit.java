@@ -6,7 +6,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.input.Wording;
-import org.ecoplatoon.study.run.Replay;
 
 /**
  * Where one run's saving on another run of the same case comes from. Savings are in percent of the
@@ -14,10 +13,6 @@ import org.ecoplatoon.study.run.Replay;
  * alike. They are NaN unless the runs are {@link #isComparable comparable}.
  */
 public record SavingSplit(EnergySplit subject, EnergySplit baseline) {
-  /** Throws InputException as {@link EnergySplit#of} does. */
-  public static SavingSplit of(Replay subject, Replay baseline) {
-    return new SavingSplit(EnergySplit.of(subject), EnergySplit.of(baseline));
-  }
 
   /** Whether the run is its own baseline, so that only its own split is of interest. */
   public boolean isAlone() {

@@ -28,18 +28,16 @@ final class VehicleSplitter {
     energy = new StepEnergy(scenario);
   }
 
-  /** The instants after one mark and up to another to which the vehicle drove a step. */
-  private int[] steps(Track track, int from, int to) {
-    return IntStream.rangeClosed(
-            Math.max(instants[from] + 1, track.first()), Math.min(instants[to], track.last()))
-        .filter(track::hasMoved)
-        .toArray();
-  }
-
   VehicleSplit split(Track track) {
-    int[] all = steps(track, 0, instants.length - 1);
-    double duration = all.length * step;
-    double distance = Arrays.stream(all).mapToDouble(k -> track.meanSpeed(k) * step).sum();
+    int[] steps =
+        IntStream.rangeClosed(
+                Math.max(instants[0] + 1, track.first()),
+                Math.min(instants[instants.length - 1], track.last()))
+            .filter(track::hasMoved)
+            .toArray();
+    double[] speeds = Arrays.stream(steps).mapToDouble(track::meanSpeed).toArray();
+    double duration = steps.length * step;
+    double distance = Arrays.stream(speeds).map(speed -> speed * step).sum();
     double meanSpeed = duration > 0 ? distance / duration : 0;
     double steady = holding(meanSpeed);
     // The tangent's term adds up to zero. Without it, each lead or lag on the way would show as a
@@ -51,30 +49,40 @@ final class VehicleSplitter {
             : 0;
 
     double[][] accrued = new double[EnergyPart.values().length][instants.length];
-    double inSpeed = 0;
+    double variation = 0;
+    double acceleration = 0;
+    double grade = 0;
     double inHeight = 0;
+    double inSpeed = 0;
+    // What was gained in speed, but for the worth of the present one.
+    double gained = 0;
+    int done = 0;
     for (int mark = 1; mark < instants.length; mark++) {
-      int[] steps = steps(track, mark - 1, mark);
-      double variation = 0;
-      double acceleration = 0;
-      double grade = 0;
-      double height = 0;
-      for (int k : steps) {
-        double speed = track.meanSpeed(k);
+      int before = done;
+      for (; done < steps.length && steps[done] <= instants[mark]; done++) {
+        int k = steps[done];
+        // A vehicle that enters, or is set down elsewhere, has not gained its speed.
+        if (done == 0 || steps[done - 1] != k - 1) {
+          gained +=
+              (done == 0 ? 0 : energy.inSpeed(track.speed(steps[done - 1])))
+                  - energy.inSpeed(track.speedBefore(k));
+        }
+        double speed = speeds[done];
+        double rate = track.acceleration(k);
         double held = holding(speed);
-        double level = energy.map().power(speed, track.acceleration(k)) * step;
+        double level = energy.map().power(speed, rate) * step;
         variation += held - steady - tangent * (speed - meanSpeed);
         acceleration += level - held;
-        grade += energy.joules(speed, track.acceleration(k), track.grade(k)) - level;
-        height += energy.inHeight(speed, track.rise(k));
+        grade += energy.joules(speed, rate, track.grade(k)) - level;
+        inHeight += energy.inHeight(speed, track.rise(k));
       }
-      double gained = gainInSpeed(track, steps);
-      inSpeed += gained;
-      inHeight += height;
-      accrue(accrued, EnergyPart.STEADY, mark, steady * steps.length);
-      accrue(accrued, EnergyPart.VARIATION, mark, variation);
-      accrue(accrued, EnergyPart.ACCELERATION, mark, acceleration - gained);
-      accrue(accrued, EnergyPart.GRADE, mark, grade - height);
+      if (done > before) {
+        inSpeed = gained + energy.inSpeed(track.speed(steps[done - 1]));
+      }
+      accrued[EnergyPart.STEADY.ordinal()][mark] = steady * done;
+      accrued[EnergyPart.VARIATION.ordinal()][mark] = variation;
+      accrued[EnergyPart.ACCELERATION.ordinal()][mark] = acceleration - inSpeed;
+      accrued[EnergyPart.GRADE.ordinal()][mark] = grade - inHeight;
     }
     return new VehicleSplit(
         track.id(), track.isMeasured(), distance, duration, accrued, inSpeed, inHeight);
@@ -83,25 +91,5 @@ final class VehicleSplitter {
   /** The joules of one step at this speed, on a level road. */
   private double holding(double speed) {
     return energy.map().power(speed, 0) * step;
-  }
-
-  /**
-   * Over each unbroken stretch of steps, since a vehicle that is set down elsewhere gains nothing.
-   */
-  private double gainInSpeed(Track track, int[] steps) {
-    double gain = 0;
-    for (int i = 0; i < steps.length; i++) {
-      if (i == 0 || steps[i - 1] != steps[i] - 1) {
-        gain -= energy.inSpeed(track.speedBefore(steps[i]));
-      }
-      if (i == steps.length - 1 || steps[i + 1] != steps[i] + 1) {
-        gain += energy.inSpeed(track.speed(steps[i]));
-      }
-    }
-    return gain;
-  }
-
-  private static void accrue(double[][] accrued, EnergyPart part, int mark, double joules) {
-    accrued[part.ordinal()][mark] = accrued[part.ordinal()][mark - 1] + joules;
   }
 }

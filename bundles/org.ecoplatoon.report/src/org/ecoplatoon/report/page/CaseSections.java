@@ -74,7 +74,9 @@ final class CaseSections {
     if (scan.summary().cases() > 1) {
       page.paragraph(title(typical) + ". " + typical.reason());
     }
-    replay(typical, runs -> new WhySection(page, scan.summary()).add(runs, typical.charts()));
+    replay(
+        typical,
+        runs -> new WhySection(page, scan.summary(), cases.runs()).add(runs, typical.charts()));
   }
 
   private void addDriven(String section) {

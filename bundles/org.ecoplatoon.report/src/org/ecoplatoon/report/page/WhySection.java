@@ -3,8 +3,8 @@ package org.ecoplatoon.report.page;
 import java.util.ArrayList;
 import java.util.List;
 import org.ecoplatoon.charts.catalogue.Chart;
+import org.ecoplatoon.charts.run.CaseRuns;
 import org.ecoplatoon.charts.why.EnergyPart;
-import org.ecoplatoon.charts.why.EnergySplit;
 import org.ecoplatoon.charts.why.SavingSplit;
 import org.ecoplatoon.report.why.SavingWords;
 import org.ecoplatoon.report.why.SplitTables;
@@ -14,14 +14,12 @@ import org.ecoplatoon.results.statistics.WhyChoice;
 import org.ecoplatoon.study.run.Replay;
 
 /** The report's section on where the saving comes from, in a typical case. */
-record WhySection(HtmlPage page, Summary summary) {
+record WhySection(HtmlPage page, Summary summary, CaseRuns replayed) {
   /** {@code runs} are all of that case. Throws InputException if their energy cannot be split. */
   void add(List<Replay> runs, List<Chart> charts) {
     WhyChoice pair = WhyChoice.of(summary);
-    List<String> labels = summary.manifest().controllers();
     SavingSplit saving =
-        SavingSplit.of(
-            runs.get(labels.indexOf(pair.subject())), runs.get(labels.indexOf(pair.baseline())));
+        replayed.saving(runs.getFirst().caseNumber(), pair.subject(), pair.baseline());
     explain(saving);
     if (saving.isComparable()) {
       charts.forEach(page::figure);
@@ -49,24 +47,24 @@ record WhySection(HtmlPage page, Summary summary) {
       return;
     }
     Pairing pairing = summary.pairing();
-    EnergySplit anchor = pairing.anchorIsBaseline() ? shown.baseline() : shown.subject();
+    String anchor = summary.manifest().controllers().get(pairing.anchor());
     List<List<String>> rows = new ArrayList<>(List.of(SplitTables.headerOfPairs(shown.parts())));
     for (Replay run : driven) {
-      if (!run.label().equals(anchor.label())) {
-        EnergySplit other = EnergySplit.of(run);
+      if (!run.label().equals(anchor)) {
+        SavingSplit saving = replayed.saving(run.caseNumber(), run.label(), anchor);
         rows.add(
             SplitTables.ofPair(
-                other.name(),
+                saving.subject().name(),
                 pairing.anchorIsBaseline()
-                    ? new SavingSplit(other, anchor)
-                    : new SavingSplit(anchor, other),
+                    ? saving
+                    : new SavingSplit(saving.baseline(), saving.subject()),
                 shown.parts()));
       }
     }
     page.heading(
         pairing.anchorIsBaseline()
-            ? "What each controller saves on " + anchor.label() + " in this case"
-            : "What " + anchor.label() + " saves on each baseline in this case");
+            ? "What each controller saves on " + anchor + " in this case"
+            : "What " + anchor + " saves on each baseline in this case");
     page.table("why-all", new ReportTable(rows, true));
   }
 }

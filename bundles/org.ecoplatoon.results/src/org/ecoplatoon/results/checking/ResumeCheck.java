@@ -52,6 +52,7 @@ public final class ResumeCheck {
     changes.addAll(toInputs(before.inputs(), now.manifest().inputs()));
     changes.addAll(toSettings(folder, now));
     changes.addAll(toPlugins(before, now.manifest().code()));
+    changes.addAll(toCode(before.readers(), now.manifest().readers()));
     if (changes.isEmpty() && !haveSameCopies(folder, now)) {
       changes.add("the study, or the way that its files are read, has changed");
     }

@@ -27,13 +27,9 @@ public final class JsonFiles {
   /**
    * Reads a record, all of whose components must be there.
    *
+   * @param upgrade adds what earlier versions did not write
    * @throws InputException if one is not, or the file's "format" is newer than {@code newestFormat}
    */
-  public static <T extends Record> T read(Path file, Class<T> type, int newestFormat) {
-    return read(file, type, newestFormat, json -> {});
-  }
-
-  /** {@code upgrade} adds what earlier versions did not write. */
   public static <T extends Record> T read(
       Path file, Class<T> type, int newestFormat, Consumer<JsonObject> upgrade) {
     byte[] bytes = InputFiles.read(file, 2);

@@ -40,10 +40,6 @@ public final class PossibleSaving {
     return shares.getFirst().denominator() > 0;
   }
 
-  public int cases() {
-    return shares.getFirst().cases();
-  }
-
   /** In percent: 0 for the human drivers, and 100 for the bound. */
   public Estimate shareOf(int controller) {
     return shares.get(controller).estimate().times(100);

@@ -119,9 +119,4 @@ public record Quantity(String id, String name, String unit, Reader reader) {
   public String label() {
     return unit.isEmpty() ? name : name + " (" + unit + ")";
   }
-
-  /** For a table, such as "Mean speed, m/s". */
-  public String heading() {
-    return unit.isEmpty() ? name : name + ", " + unit;
-  }
 }
