@@ -43,8 +43,11 @@ class ReleasedFoldersTest extends WindowFixture {
         "results/python",
         "results/sumo-merge",
         "results/sumo-lights",
-        "outputs/tuning",
         "calibration");
+  }
+
+  static Stream<String> tunings() {
+    return inEachRelease("outputs/tuning");
   }
 
   static Stream<String> unfinished() {
@@ -89,6 +92,18 @@ class ReleasedFoldersTest extends WindowFixture {
         () ->
             visible(((PathEditor) Editors.page().getActiveEditor()).content())
                 .anyMatch(each -> each instanceof Table table && table.getItemCount() >= rows));
+  }
+
+  @ParameterizedTest
+  @MethodSource("tunings")
+  void aTuningOpensWithARowForEachSearch(String name) throws IOException {
+    Path tuning = copy(name);
+    Editors.open(tuning);
+    await("the chart", () -> named("frontier").findAny().isPresent());
+    tab("Table");
+    assertEquals(
+        Files.readAllLines(tuning.resolve("frontier.csv")).size() - 1,
+        find("figures", Table.class).getItemCount());
   }
 
   @ParameterizedTest
