@@ -79,7 +79,7 @@ enum TaskCommands {
           case IDENTIFY ->
               new TaskCommand<>(
                   new IdentifyTask(),
-                  OptionsCommand.Loads.NOTHING,
+                  OptionsCommand.Loads.PLUGINS,
                   (report, done) -> print(report.toText(), true));
           case REPRODUCE ->
               new TaskCommand<>(

@@ -140,7 +140,8 @@ public record Calibration(
    * @throws CancellationException if the progress asks for it
    */
   String run(Progress progress, Consumer<String> warnings, Consumer<FittedDriver> sink) {
-    try (TrajectorySet set = TrajectorySet.ofFollowers(file, options, warnings)) {
+    try (TrajectorySet set =
+        TrajectorySet.read(file, options, each -> warnings.accept(each.toString()))) {
       List<String> names = set.names();
       int fitted = 0;
       for (int from = 0; from < names.size(); from += BATCH) {

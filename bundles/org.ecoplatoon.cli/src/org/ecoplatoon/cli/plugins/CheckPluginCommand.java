@@ -62,7 +62,7 @@ public final class CheckPluginCommand implements Callable<Integer> {
     if (entries.isEmpty() && faults.isEmpty()) {
       throw new InputException(
           jar
-              + ": this contributes no controller, model, leader profile or metric. Declare one in its plugin.xml.");
+              + ": this contributes no controller, model, leader profile, metric or reader. Declare one in its plugin.xml.");
     }
     boolean passed = faults.isEmpty();
     if (passed) {

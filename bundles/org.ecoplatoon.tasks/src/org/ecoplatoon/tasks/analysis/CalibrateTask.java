@@ -16,7 +16,6 @@ import org.ecoplatoon.analysis.calibration.CalibrationFolder;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.data.ReadOptions;
 import org.ecoplatoon.data.sets.TrajectorySet;
-import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.ContributionKind;
 import org.ecoplatoon.report.CalibrationReport;
@@ -143,8 +142,7 @@ public final class CalibrateTask implements Task<CalibrateTask.Fitted> {
   }
 
   private static String account(Path file, ReadOptions reading, Host host) {
-    try (TrajectorySet set =
-        TrajectorySet.ofFollowers(file, reading, each -> host.warn(Message.of(each)))) {
+    try (TrajectorySet set = TrajectorySet.read(file, reading, host::warn)) {
       return "Reads "
           + Wording.count(set.names().size(), "vehicle")
           + " ("

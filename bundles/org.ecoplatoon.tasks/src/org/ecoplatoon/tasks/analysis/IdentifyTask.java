@@ -13,7 +13,6 @@ import org.ecoplatoon.analysis.identification.Identification;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.data.platoon.PlatoonLogReader;
 import org.ecoplatoon.input.InputException;
-import org.ecoplatoon.input.Message;
 import org.ecoplatoon.report.IdentificationReport;
 import org.ecoplatoon.study.ReadingOption;
 import org.ecoplatoon.tasks.Answers;
@@ -85,10 +84,12 @@ public final class IdentifyTask implements Task<IdentificationReport> {
   @Override
   public Work<IdentificationReport> prepare(Answers answers, Host host) {
     Path file = answers.requiredPath(FILE);
+    // A plug-in may read the file, once it is loaded.
+    host.catalog();
     PlatoonLogReader.Result read =
         PlatoonLogReader.read(file, answers.reading(), answers.whole(FOLLOWERS));
     host.tell("Log: " + read.understanding() + ".");
-    read.warnings().forEach(each -> host.warn(Message.of(each).in(file)));
+    read.cautions().forEach(each -> host.warn(each.in(file)));
     var request =
         new Identification.Request(
             layout(answers.wholes(AUTOMATED), read.log().gaps().size()),
