@@ -10,10 +10,12 @@ import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.EnergyModel;
 import org.ecoplatoon.api.PowerMap;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.files.AtomicFiles;
 import org.ecoplatoon.simulation.Configured;
@@ -28,9 +30,6 @@ public final class ControllerExport {
   private static final String SINGLE_TOLERANCE = "1e-3";
 
   private final CSource code;
-
-  /** What {@link #write} has done, and what went wrong that {@link #warnings} did not foresee. */
-  public record Outcome(String account, List<String> warnings) {}
 
   private ControllerExport(CSource code) {
     this.code = code;
@@ -95,9 +94,9 @@ public final class ControllerExport {
         + " kB of RAM.";
   }
 
-  public List<String> warnings() {
+  public List<Message> warnings() {
     TrainedController trained = code.trained();
-    List<String> warnings = new ArrayList<>(trained.runWarnings());
+    List<Object> warnings = new ArrayList<>(trained.runWarnings());
     if (!trained.scenario().guard().enabled()) {
       warnings.add("The study turns the safety guard off, so it is off in the C code too.");
     }
@@ -121,15 +120,19 @@ public final class ControllerExport {
               + SINGLE_TOLERANCE
               + " m/s2 in double precision too.");
     }
-    return warnings;
+    return warnings.stream().map(Message::of).toList();
   }
 
-  /** Replaces an earlier export in the folder, but only once all is ready to be written. */
-  public Outcome write(ExportFolder folder, BooleanSupplier cancelled) {
+  /**
+   * Replaces an earlier export in the folder, but only once all is ready, and says what it wrote.
+   *
+   * @param warn gets what went wrong that {@link #warnings} did not foresee
+   */
+  public String write(ExportFolder folder, Consumer<String> warn, BooleanSupplier cancelled) {
     var templates = new Templates(code.options().prefix());
     String header = code.header();
     String source = code.source();
-    String readme = Readme.of(code, warnings());
+    String readme = Readme.of(code, warnings().stream().map(Message::toString).toList());
     Map<String, String> files = new LinkedHashMap<>();
     // First, since it marks the folder as an export.
     files.put(ExportFolder.MAKEFILE, makefile(templates));
@@ -147,16 +150,15 @@ public final class ControllerExport {
     files.forEach((name, text) -> AtomicFiles.write(path.resolve(templates.rename(name)), text));
     fmu.ifPresent(
         each -> AtomicFiles.write(path.resolve(templates.rename(Fmu.FILE)), each.archive()));
-    return new Outcome(
-        templates.rename("Wrote " + CSource.SOURCE + " and " + CSource.HEADER + " to ")
-            + path
-            + "."
-            + fmu.map(each -> templates.rename(" The FMU there is " + Fmu.FILE) + binariesOf(each))
-                .orElse("")
-            + " README.md says how to use them. This command compares the C code with the recorded run:\n  make -C "
-            + Wording.forTerminal(path)
-            + " check",
-        fmu.map(Fmu::warnings).orElse(List.of()));
+    fmu.ifPresent(each -> each.warnings().forEach(warn));
+    return templates.rename("Wrote " + CSource.SOURCE + " and " + CSource.HEADER + " to ")
+        + path
+        + "."
+        + fmu.map(each -> templates.rename(" The FMU there is " + Fmu.FILE) + binariesOf(each))
+            .orElse("")
+        + " README.md says how to use them. This command compares the C code with the recorded run:\n  make -C "
+        + Wording.forTerminal(path)
+        + " check";
   }
 
   private static String binariesOf(Fmu fmu) {

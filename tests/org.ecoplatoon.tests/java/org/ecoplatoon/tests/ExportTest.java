@@ -68,8 +68,8 @@ class ExportTest {
           local --group 3 | Choose one with --group, from 1 to 2
           d3pc --group 1 | Its scope is central
           d3pc --case 3 | has only 2 cases
-          d3pc --case 0 | must be from 1
-          d3pc --max-iterations 0 | must be from 1
+          d3pc --case 0 | must be a whole number from 1
+          d3pc --max-iterations 0 | must be a whole number from 1
           d3pc --prefix 2-cars | such as eco_2_cars
           d3pc --set d3pc.horizon=400 | the limit is 4000000
           d3pc --set collection.excitation=0 --set collection.leaderKick=0 | too flat

@@ -26,6 +26,7 @@ import org.ecoplatoon.results.ResultFile;
 import org.ecoplatoon.results.files.CsvCells;
 import org.ecoplatoon.results.files.JsonFiles;
 import org.ecoplatoon.study.plugins.Contributions;
+import org.ecoplatoon.study.plugins.UsedCode;
 import org.ecoplatoon.study.run.Progress;
 
 /**
@@ -70,6 +71,7 @@ public record CalibrationFolder(
       String source,
       String sha256,
       Map<String, String> options,
+      List<UsedCode> readers,
       String model,
       Map<String, String> fixed,
       List<String> columns,
@@ -87,10 +89,6 @@ public record CalibrationFolder(
   /** Those about the file, and then those about the fits. */
   public List<Message> allWarnings() {
     return Stream.concat(warnings.stream().map(Message::of), fitWarnings(drivers)).toList();
-  }
-
-  public List<String> fitWarnings() {
-    return fitWarnings(drivers).map(Message::toString).toList();
   }
 
   /** For each kind of warning: the drivers that have it, its cause and its cure. */
@@ -143,6 +141,7 @@ public record CalibrationFolder(
               String.valueOf(calibration.file().getFileName()),
               InputFiles.sha256(calibration.file()),
               calibration.options().values(),
+              UsedCode.ofReader(calibration.file(), calibration.options()),
               calibration.model().id(),
               new TreeMap<>(calibration.fitter().fixed()),
               table.columns(),
@@ -186,11 +185,10 @@ public record CalibrationFolder(
             folder.resolve(MANIFEST),
             Description.class,
             1,
-            json -> {
-              // Release 0.1.0 wrote neither.
-              json.asMap().putIfAbsent("notes", new JsonArray());
-              json.asMap().putIfAbsent("fitWarnings", new JsonArray());
-            });
+            // Earlier releases did not write all of them.
+            json ->
+                Stream.of("notes", "fitWarnings", "readers")
+                    .forEach(list -> json.asMap().putIfAbsent(list, new JsonArray())));
     List<Row> drivers = new ArrayList<>();
     ResultFile.forEachRow(
         folder.resolve(TABLE),

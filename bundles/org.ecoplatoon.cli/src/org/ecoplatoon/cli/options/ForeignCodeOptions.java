@@ -57,14 +57,6 @@ public final class ForeignCodeOptions implements Host {
     Terminal.warn(warning.toString());
   }
 
-  public Catalog loadCatalog() {
-    return catalog();
-  }
-
-  public StudyPlan applyTo(StudyPlan plan) {
-    return trusted(plan);
-  }
-
   public Timeout timeout() {
     return plugins.timeout();
   }

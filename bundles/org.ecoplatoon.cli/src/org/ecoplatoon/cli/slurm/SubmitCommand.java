@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.ecoplatoon.cli.console.ExitCodes;
 import org.ecoplatoon.cli.console.Terminal;
-import org.ecoplatoon.cli.options.OptionRange;
 import org.ecoplatoon.cli.options.OptionsCommand;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
@@ -21,11 +20,11 @@ import org.ecoplatoon.results.writing.OverwritePolicy;
 import org.ecoplatoon.results.writing.PreparedStudy;
 import org.ecoplatoon.tasks.Answers;
 import org.ecoplatoon.tasks.Jobs;
+import org.ecoplatoon.tasks.Option;
 import org.ecoplatoon.tasks.study.Destination;
 import org.ecoplatoon.tasks.study.StudyChoice;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 @Command(
     name = "submit",
@@ -39,54 +38,38 @@ public final class SubmitCommand extends OptionsCommand {
   /** What Slurm's default MaxArraySize allows. */
   private static final int MOST_SHARDS = 1000;
 
-  private static final int USUAL_SHARDS = 16;
+  private static final Option SHARDS =
+      Option.inTerminal("--shards N", "Tasks of the array.")
+          .whole(16, 1, MOST_SHARDS)
+          .byDefault("16, and one for each case at most");
+  private static final Option CPUS =
+      Option.inTerminal("--cpus N", "Cores for each task.").whole(1, 1, Jobs.MOST);
+  private static final Option MAX_TASKS =
+      Option.inTerminal("--max-tasks N", "How many tasks may run at a time.")
+          .whole(1, 1, MOST_SHARDS)
+          .byDefault("any number");
+  private static final Option DRY_RUN =
+      Option.inTerminal(
+          "--dry-run", "Write the folder and its job scripts, and print the calls of sbatch.");
 
-  @Option(
-      names = "--shards",
-      paramLabel = "N",
-      description = "Tasks of the array; default: 16, and one for each case at most.")
-  private Optional<Integer> shards = Optional.empty();
+  /** These go to sbatch as they are. */
+  private static final List<Option> PASSED_ON =
+      List.of(
+          Option.inTerminal("--time LIMIT", "For each task, in minutes or as HH:MM:SS."),
+          Option.inTerminal("--mem SIZE", "For each task, such as 2G."),
+          Option.inTerminal("--partition NAME", "Slurm's partition."),
+          Option.inTerminal("--account NAME", "Slurm's account."),
+          Option.inTerminal(
+              "--clusters NAMES",
+              "Slurm's cluster; of several, it takes the one that can start first."));
 
-  @Option(names = "--cpus", paramLabel = "N", description = "Cores for each task; default: 1.")
-  private int cpus = 1;
-
-  @Option(
-      names = "--time",
-      paramLabel = "LIMIT",
-      description = "For each task, in minutes or as HH:MM:SS.")
-  private String time = "";
-
-  @Option(names = "--mem", paramLabel = "SIZE", description = "For each task, such as 2G.")
-  private String memory = "";
-
-  @Option(names = "--partition", paramLabel = "NAME", description = "Slurm's partition.")
-  private String partition = "";
-
-  @Option(names = "--account", paramLabel = "NAME", description = "Slurm's account.")
-  private String account = "";
-
-  @Option(
-      names = "--clusters",
-      paramLabel = "NAMES",
-      description = "Slurm's cluster; of several, it takes the one that can start first.")
-  private String clusters = "";
-
-  @Option(
-      names = "--max-tasks",
-      paramLabel = "N",
-      description = "How many tasks may run at a time; default: any number.")
-  private Optional<Integer> maxTasks = Optional.empty();
-
-  @Option(
+  @CommandLine.Option(
       names = "--sbatch",
       paramLabel = "OPTION",
       parameterConsumer = AnyText.class,
       description = "Any other option of sbatch, such as --sbatch=--qos=long.")
   private List<String> extra = new ArrayList<>();
 
-  @Option(
-      names = "--dry-run",
-      description = "Write the folder and its job scripts, and print the calls of sbatch.")
   private boolean dryRun;
 
   /**
@@ -105,16 +88,25 @@ public final class SubmitCommand extends OptionsCommand {
 
   public SubmitCommand() {
     super(
-        StudyChoice.and(Destination.OUT, Destination.OVERWRITE, Destination.RESUME),
+        Stream.concat(
+                StudyChoice.and(
+                    Destination.OUT,
+                    Destination.OVERWRITE,
+                    Destination.RESUME,
+                    SHARDS,
+                    CPUS,
+                    MAX_TASKS,
+                    DRY_RUN)
+                    .stream(),
+                PASSED_ON.stream())
+            .toList(),
         Loads.PROGRAMS);
   }
 
   @Override
   public Integer call() {
-    shards.ifPresent(count -> OptionRange.require("--shards", count, 1, MOST_SHARDS));
-    maxTasks.ifPresent(count -> OptionRange.require("--max-tasks", count, 1, MOST_SHARDS));
-    OptionRange.require("--cpus", cpus, 1, Jobs.MOST);
     Answers answers = answers();
+    dryRun = answers.has(DRY_RUN);
     OverwritePolicy policy = Destination.policy(answers, OverwritePolicy.CONTINUE);
     Path folder = Destination.folder(answers, StudyChoice.resultFolder(answers));
     PreparedStudy prepared = StudyChoice.prepare(answers, host, answers.path(Destination.OUT));
@@ -133,13 +125,14 @@ public final class SubmitCommand extends OptionsCommand {
         Optional.of(folder).filter(Submission::isIn).map(Submission::read);
     int count =
         shardCount(
+            answers,
             folder,
             earlier.filter(each -> policy != OverwritePolicy.REPLACE),
             prepared.plan().cases());
     var slurm =
         new Slurm(
             folder,
-            SbatchOptions.of(sbatchOptions(), System.getenv(), count, Terminal::warn),
+            SbatchOptions.of(sbatchOptions(answers), System.getenv(), count, Terminal::warn),
             dryRun);
     JobQueue before = slurm.queue(earlier.map(Submission::clusters).orElse(List.of()));
     if (policy == OverwritePolicy.REPLACE && !before.jobs().isEmpty()) {
@@ -164,10 +157,11 @@ public final class SubmitCommand extends OptionsCommand {
     }
   }
 
-  private int shardCount(Path folder, Optional<Submission> earlier, int cases) {
-    int wanted = Math.min(cases, shards.orElse(USUAL_SHARDS));
+  private static int shardCount(
+      Answers answers, Path folder, Optional<Submission> earlier, int cases) {
+    int wanted = Math.min(cases, answers.whole(SHARDS));
     int count = earlier.map(Submission::shards).orElse(wanted);
-    if (shards.isPresent() && wanted != count) {
+    if (answers.has(SHARDS) && wanted != count) {
       throw new InputException(
           folder
               + ": this was split into "
@@ -223,18 +217,16 @@ public final class SubmitCommand extends OptionsCommand {
     }
   }
 
-  private List<String> sbatchOptions() {
-    List<String> options = new ArrayList<>(List.of("--cpus-per-task=" + cpus));
-    Stream.of(
-            "--time=" + time,
-            "--mem=" + memory,
-            "--partition=" + partition,
-            "--account=" + account,
-            "--clusters=" + clusters)
-        .filter(each -> !each.endsWith("="))
-        .forEach(options::add);
+  private List<String> sbatchOptions(Answers answers) {
+    List<String> options = new ArrayList<>(List.of("--cpus-per-task=" + answers.whole(CPUS)));
+    for (Option option : PASSED_ON) {
+      answers
+          .text(option)
+          .filter(value -> !value.isEmpty())
+          .ifPresent(value -> options.add(option.flag() + "=" + value));
+    }
     options.addAll(extra);
-    maxTasks.ifPresent(count -> options.add("--array=%" + count));
+    answers.text(MAX_TASKS).ifPresent(count -> options.add("--array=%" + count));
     return options;
   }
 }

@@ -149,7 +149,7 @@ public final class CalibrateTask implements Task<CalibrateTask.Fitted> {
           + set.source().kind()
           + "), with speeds in "
           + set.source().speedUnit().symbol()
-          + ".";
+          + ". The top speed is fitted too for each driver whose recording calls for it.";
     }
   }
 }

@@ -70,7 +70,7 @@ public record StoredRuns(ResultFolder folder, StudyPlan plan) {
   }
 
   /** Those that an option names. Throws InputException for one that the study lacks. */
-  List<Integer> cases(Answers answers, Option option) {
+  public List<Integer> cases(Answers answers, Option option) {
     int most = folder.manifest().studyCases();
     for (int number : answers.wholes(option)) {
       if (number > most) {
@@ -81,7 +81,7 @@ public record StoredRuns(ResultFolder folder, StudyPlan plan) {
   }
 
   /** Likewise. */
-  List<String> labels(Answers answers, Option option) {
+  public List<String> labels(Answers answers, Option option) {
     answers.texts(option).forEach(label -> requireKnown(option.mention(), label, plan.labels()));
     return answers.texts(option).stream().distinct().toList();
   }

@@ -90,15 +90,14 @@ public final class ExportTask implements Task<String> {
             answers.whole(CASE),
             answers.has(GROUP) ? OptionalInt.of(answers.whole(GROUP)) : OptionalInt.empty());
     ControllerExport export = ControllerExport.prepare(plan, request, code, host::isOutdated);
-    export.warnings().forEach(each -> host.warn(Message.of(each)));
+    export.warnings().forEach(host::warn);
     return new Work<>(
         export::account,
         "export",
         Optional.of(Output.folder(folder.path(), "an export", path -> folder.holdsExport())),
-        progress -> {
-          ControllerExport.Outcome outcome = export.write(folder, progress::isCancelled);
-          outcome.warnings().forEach(each -> host.warn(Message.of(each)));
-          return Wording.printable(export.account()) + "\n" + outcome.account();
-        });
+        progress ->
+            Wording.printable(export.account())
+                + "\n"
+                + export.write(folder, each -> host.warn(Message.of(each)), progress::isCancelled));
   }
 }

@@ -23,7 +23,6 @@ import org.ecoplatoon.ui.widgets.Widgets;
 
 /** Parameters, of which the user ticks some, and may give each a range. */
 final class RangeTable implements Field {
-  private static final int HEIGHT = 150;
 
   private final Option option;
   private final Runnable changed;
@@ -47,18 +46,24 @@ final class RangeTable implements Field {
           ? name
           : name
               + "="
-              + TypedValues.normalise(name + " from", span.parameter(), end(lowest, span.lowest()))
+              + checked(" from", lowest, span.lowest())
               + ":"
-              + TypedValues.normalise(name + " to", span.parameter(), end(highest, span.highest()));
+              + checked(" to", highest, span.highest());
+    }
+
+    private String checked(String word, String typed, double usual) {
+      return typed.isBlank()
+          ? end("", usual)
+          : TypedValues.normalise(name + word, span.parameter(), typed);
     }
   }
 
-  RangeTable(Composite room, Option option, Runnable changed) {
+  RangeTable(Composite room, Option option, int height, Runnable changed) {
     this.option = option;
     this.changed = changed;
     table = Widgets.named(option.flag(), Widgets.table(room, SWT.CHECK | SWT.BORDER));
     table.setToolTipText(Widgets.literal(option.help()));
-    GridDataFactory.fillDefaults().grab(true, false).hint(10, HEIGHT).applyTo(table);
+    GridDataFactory.fillDefaults().grab(true, false).hint(10, height).applyTo(table);
     Widgets.column(table, "Parameter", SWT.LEFT, 230);
     Widgets.column(table, "Now", SWT.LEFT, 70);
     Widgets.column(table, "Range", SWT.LEFT, 120);

@@ -42,7 +42,9 @@ final class TextField implements Field {
     }
     return option.has(Option.Trait.LIST)
             && option.type() instanceof OptionType.Bounded(Parameter range)
-        ? range instanceof IntegerParameter ? " Such as 1 4 7-10." : " Such as 1.5 2 3."
+        ? range instanceof IntegerParameter
+            ? " List them as in 1 4 7-10."
+            : " List them as in 1.5 2 3."
         : "";
   }
 

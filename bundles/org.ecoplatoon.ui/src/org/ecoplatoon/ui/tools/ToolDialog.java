@@ -183,7 +183,9 @@ final class ToolDialog<O> extends TitleAreaDialog {
       lines.add(
           Message.of(
               account,
-              work.output().map(output -> " It is written to " + output.path() + ".").orElse("")));
+              work.output()
+                  .map(output -> " The output goes to " + output.path() + ".")
+                  .orElse("")));
       say(form.inItsWords(Message.join("\n", lines), labels), lines.size() > 1);
     }
 

@@ -36,11 +36,13 @@ import org.ecoplatoon.ui.widgets.Widgets;
 /** A field for each of a task's options. */
 final class ToolForm {
   private static final int LABEL_WIDTH = 200;
-  private static final int ROWS_HEIGHT = 130;
+  private static final int TABLE_HEIGHT = 170;
+  private static final int TABLE_HEIGHT_OF_TWO = 140;
 
   private final Scroller scroller;
   private final Path folder;
   private final Runnable changed;
+  private final int tableHeight;
   private final Map<Option, Field> fields = new LinkedHashMap<>();
 
   private final Map<Option, List<Choice>> offered = new HashMap<>();
@@ -80,6 +82,12 @@ final class ToolForm {
       Composite parent, List<Option> options, Path folder, Optional<Path> first, Runnable changed) {
     this.folder = folder;
     this.changed = changed;
+    long tables =
+        options.stream()
+            .map(Option::type)
+            .filter(type -> type instanceof OptionType.DataFile || type == OptionType.Plain.RANGE)
+            .count();
+    tableHeight = tables > 1 ? TABLE_HEIGHT_OF_TWO : TABLE_HEIGHT;
     scroller = new Scroller(parent, 8);
     Map<Boolean, List<Option>> byAdvanced =
         options.stream()
@@ -141,7 +149,7 @@ final class ToolForm {
           : new ChoiceField(room, option, edited);
     }
     return type == OptionType.Plain.RANGE
-        ? new RangeTable(room, option, edited)
+        ? new RangeTable(room, option, tableHeight, edited)
         : new TextField(room, option, edited);
   }
 
@@ -230,7 +238,7 @@ final class ToolForm {
     Composite room = Widgets.wide(Widgets.panel(body, 1, 0));
     Composite rows = Widgets.panel(body, 1, 0);
     Widgets.hint(rows, "The file's first rows.");
-    GridDataFactory.fillDefaults().grab(true, false).hint(10, ROWS_HEIGHT).applyTo(rows);
+    GridDataFactory.fillDefaults().grab(true, false).hint(10, tableHeight).applyTo(rows);
 
     var asked = new FileQuestions(room, file.reading(), 2, rows, changed);
     questions = Optional.of(asked);
