@@ -83,9 +83,7 @@ public final class PneumaReader implements DataReader {
     } else if (!cells.isEmpty() && cells.size() % OF_INSTANT != OF_TRIP) {
       throw new FormatException(
           line,
-          "this vehicle has "
-              + cells.size()
-              + " cells, but pNEUMA has four and then six for each instant. If the line is cut off, download the file again, or remove the line.");
+          "this is no vehicle, which has four cells and then six for each instant. If the line is cut off, download the file again. Otherwise remove it.");
     }
     for (int first = OF_TRIP; first < cells.size(); first += OF_INSTANT) {
       List<String> row = new ArrayList<>(cells.subList(0, 2));

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.statistics.ControllerSummary;
 import org.ecoplatoon.results.statistics.Summary;
@@ -71,7 +72,8 @@ class PluginKitTest {
         jar, Files.createDirectories(folder.resolve(".ecoplatoon/plugins")).resolve("a.jar"));
     Product ran = run("run", project.resolve("try.study"), "--out", "results");
     assertEquals(0, ran.exitCode(), ran.out() + ran.err());
-    assertEquals(1, ResultFolder.open(folder.resolve("results")).manifest().plugins().size());
+    Manifest manifest = ResultFolder.open(folder.resolve("results")).manifest();
+    assertEquals(1, (kind.equals("reader") ? manifest.readers() : manifest.plugins()).size());
     assertEquals(kind.equals("metric"), ran.out().contains("my-idea, s"), ran.out());
   }
 

@@ -4,8 +4,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ecoplatoon.data.source.ByteSource;
 import org.ecoplatoon.data.source.UnpackedStream;
@@ -70,12 +68,7 @@ final class ArrayStore implements Closeable {
     if (chunk.remaining() < size) {
       FileChannel channel = file;
       if (channel == null) {
-        channel =
-            FileChannel.open(
-                Files.createTempFile("ecoplatoon", ".arrays"),
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE);
+        channel = ByteSource.temporaryFile();
         file = channel;
       }
       chunk = channel.map(FileChannel.MapMode.READ_WRITE, channel.size(), Math.max(size, CHUNK));

@@ -1,5 +1,8 @@
 package org.ecoplatoon.data.array;
 
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonParseException;
+import com.google.gson.ToNumberPolicy;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ecoplatoon.data.array.Variable.Group;
@@ -26,6 +30,10 @@ import org.ecoplatoon.input.Wording;
 public final class NumpyReader {
   public static final String SIGNATURE = "\u0093NUMPY";
   private static final int LONGEST_HEADER = 1 << 18;
+
+  /** A text, which stays as it is, or what tells Python's literals from lenient JSON. */
+  private static final Pattern NO_JSON =
+      Pattern.compile("[ub]?('[^']*+'|\"[^\"]*+\")|,(?=\\s*+[)\\]}])|[()]");
 
   private final ByteSource file;
   private final ArrayStore store;
@@ -56,7 +64,8 @@ public final class NumpyReader {
     } catch (EOFException
         | IllegalArgumentException
         | IndexOutOfBoundsException
-        | ArithmeticException fault) {
+        | ArithmeticException
+        | JsonParseException fault) {
       throw file.refusal("this NumPy file is damaged or cut off. Copy or save it again.");
     }
     return new Group(arrays);
@@ -82,7 +91,7 @@ public final class NumpyReader {
     bytes.readNBytes(start.array(), 10, version == 1 ? 0 : 2);
     int length = start.getInt(8);
     if (length > LONGEST_HEADER
-        || !(PythonLiteral.parse(
+        || !(parseLiteral(
                 new String(
                     bytes.readNBytes(length),
                     version == 3 ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1))
@@ -126,7 +135,26 @@ public final class NumpyReader {
         data,
         0,
         shape,
-        Grid.steps(shape, itemSize, "True".equals(header.get("fortran_order"))));
+        Grid.steps(shape, itemSize, Boolean.TRUE.equals(header.get("fortran_order"))));
+  }
+
+  /** Dictionaries become maps, and tuples lists. Nothing is evaluated. */
+  private static @Nullable Object parseLiteral(String python) {
+    String json =
+        NO_JSON
+            .matcher(python.replace("\\", "\\\\"))
+            .replaceAll(
+                part ->
+                    switch (part.group()) {
+                      case "(" -> "[";
+                      case ")" -> "]";
+                      case "," -> "";
+                      default -> "$1";
+                    });
+    return new GsonBuilder()
+        .setObjectToNumberStrategy(ToNumberPolicy.LAZILY_PARSED_NUMBER)
+        .create()
+        .fromJson(json, Object.class);
   }
 
   private static int[] shape(@Nullable Object literal) {

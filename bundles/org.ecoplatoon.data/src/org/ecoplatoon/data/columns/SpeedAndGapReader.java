@@ -1,9 +1,9 @@
 package org.ecoplatoon.data.columns;
 
-import java.util.LongSummaryStatistics;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.data.Warnings;
 import org.ecoplatoon.data.format.Places;
+import org.ecoplatoon.data.table.Flaws;
 import org.ecoplatoon.data.table.NumberFormat;
 import org.ecoplatoon.data.table.Table;
 import org.ecoplatoon.input.InputException;
@@ -18,8 +18,8 @@ public final class SpeedAndGapReader {
 
   private final NumberFormat numbers;
   private final Places places;
-  private final LongSummaryStatistics incompleteLines = new LongSummaryStatistics();
-  private final LongSummaryStatistics negativeLines = new LongSummaryStatistics();
+  private final Flaws incomplete = new Flaws("row", "with an empty cell left out");
+  private final Flaws negative = new Flaws("slightly negative speed", "set to 0");
 
   public SpeedAndGapReader(Table table) {
     numbers = table.numbers();
@@ -30,7 +30,7 @@ public final class SpeedAndGapReader {
   public boolean isComplete(long line, Table.Row row, int... columns) {
     for (int column : columns) {
       if (row.lacks(column)) {
-        incompleteLines.accept(line);
+        incomplete.add(line);
         return false;
       }
     }
@@ -40,7 +40,7 @@ public final class SpeedAndGapReader {
   /** The same for a row whose time is NaN if it has none. */
   public boolean isComplete(long line, double time, Table.Row row, int... columns) {
     if (Double.isNaN(time)) {
-      incompleteLines.accept(line);
+      incomplete.add(line);
       return false;
     }
     return isComplete(line, row, columns);
@@ -64,24 +64,13 @@ public final class SpeedAndGapReader {
               + " m/s. Check the column and the unit, or leave the cell empty.");
     }
     if (value < 0) {
-      negativeLines.accept(line);
+      negative.add(line);
     }
     return Math.max(0, value);
   }
 
   public void report(Warnings warnings) {
-    report(incompleteLines, "row", "with an empty cell left out", warnings);
-    report(negativeLines, "slightly negative speed", "set to 0", warnings);
-  }
-
-  private void report(LongSummaryStatistics lines, String noun, String action, Warnings warnings) {
-    if (lines.getCount() > 0) {
-      warnings.say(
-          Wording.count(lines.getCount(), noun)
-              + " "
-              + action
-              + ", first "
-              + places.where(lines.getMin()));
-    }
+    incomplete.report(places, warnings);
+    negative.report(places, warnings);
   }
 }

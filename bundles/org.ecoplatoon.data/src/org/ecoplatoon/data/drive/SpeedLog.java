@@ -53,10 +53,6 @@ public record SpeedLog(
             (text, caution) -> text.plus(" Warning: ", caution, "."));
   }
 
-  public String account() {
-    return summary().toString();
-  }
-
   /** The cautions in the terminal's words, as files record them. */
   public List<String> warnings() {
     return cautions.stream().map(Message::toString).toList();

@@ -247,40 +247,19 @@ public final class SpeedLogReader {
   }
 
   private void requireOneVehicle(int id, Map<String, Integer> rowsById) {
-    List<String> longest =
-        rowsById.entrySet().stream()
-            .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
-            .limit(8)
-            .map(each -> each.getKey() + " (" + Wording.count(each.getValue(), "row") + ")")
-            .toList();
-    String cause =
-        "the column "
-            + Wording.quote(table.layout().label(id))
-            + " tells "
-            + rowsById.size()
-            + " vehicles apart";
-    Message cure =
-        Message.of(
-            "Choose one with ",
-            ReadOptions.option("vehicle"),
-            ", or chain several to a length in seconds with ",
-            ReadOptions.option("join"),
-            ". The longest are "
-                + Wording.list(longest)
-                + ". Only if all rows are of one vehicle, set ",
-            ReadOptions.option("idColumn"),
-            " to ",
-            ReadOptions.advised("idColumn", ReadOptions.NO_COLUMN));
+    String label = table.layout().label(id);
+    // Counted rows would chain the vehicles, which no study can have meant.
+    boolean chains = options.has("sampleTime") && !ColumnHeadings.words(label).startsWith("trip");
     table.choose(
         () -> {
-          // Counted rows would chain the vehicles, which no study can have meant.
           options.object(
-              options.has("sampleTime")
-                      && !ColumnHeadings.words(table.layout().label(id)).startsWith("trip")
-                  ? "vehicle"
-                  : "idColumn",
-              cause + ". ",
-              cure);
+              chains ? "vehicle" : "idColumn",
+              "the column "
+                  + Wording.quote(label)
+                  + " tells "
+                  + rowsById.size()
+                  + " vehicles apart. ",
+              TrajectorySet.howToChoose(rowsById, name -> "", true));
           return id;
         });
   }
@@ -427,10 +406,7 @@ public final class SpeedLogReader {
         speedColumn,
         unit,
         road.source(),
-        Stream.concat(
-                treatments.stream().filter(each -> !table.credit().contains(each)),
-                table.credit().stream())
-            .toList(),
+        Stream.concat(treatments.stream(), table.credit().stream()).distinct().toList(),
         List.copyOf(warnings));
   }
 }

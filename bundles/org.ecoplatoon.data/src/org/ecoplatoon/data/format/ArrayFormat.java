@@ -38,58 +38,25 @@ abstract class ArrayFormat implements FileFormat {
   public Part open(ByteSource source, String wanted) throws IOException {
     ArrayTable table = new VariableChoice(source, variables(source)).choose(wanted);
     String part = table.path().isEmpty() ? "all arrays" : "variable " + Wording.quote(table.path());
+    String origin = maker + ", " + part + (table.remark().isEmpty() ? "" : ", " + table.remark());
+    var places = new Places(source, part, "sample", number -> table.place(number - 1));
     return () ->
-        new Rows(
-            table,
-            maker + ", " + part + (table.remark().isEmpty() ? "" : ", " + table.remark()),
-            new Places(source, part, "sample", number -> table.place(number - 1)));
-  }
+        new RecordSource(origin, places) {
+          @Override
+          public boolean advance() {
+            moveTo(number() + 1);
+            return number() <= table.rows();
+          }
 
-  private static final class Rows implements RecordSource {
-    private final ArrayTable table;
-    private final String origin;
-    private final Places places;
-    private long number;
+          @Override
+          public List<String> names() {
+            return table.names();
+          }
 
-    Rows(ArrayTable table, String origin, Places places) {
-      this.table = table;
-      this.origin = origin;
-      this.places = places;
-    }
-
-    @Override
-    public boolean advance() {
-      return ++number <= table.rows();
-    }
-
-    @Override
-    public long number() {
-      return number;
-    }
-
-    @Override
-    public String origin() {
-      return origin;
-    }
-
-    @Override
-    public Places places() {
-      return places;
-    }
-
-    @Override
-    public List<String> names() {
-      return table.names();
-    }
-
-    @Override
-    public List<String> cells() {
-      return table.cells(number - 1);
-    }
-
-    @Override
-    public void close() {
-      // The file was read whole, and is closed already.
-    }
+          @Override
+          public List<String> cells() {
+            return table.cells(number() - 1);
+          }
+        };
   }
 }

@@ -1,13 +1,13 @@
 package org.ecoplatoon.data.format;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.ecoplatoon.data.source.ByteSource;
 import org.ecoplatoon.input.InputException;
-import org.ecoplatoon.input.Wording;
 
 /** The sheets of a workbook whose format is not read row by row, held as tab-separated lines. */
 final class HeldWorkbook {
@@ -82,16 +82,7 @@ final class HeldWorkbook {
 
   private void closeRow() {
     if (openRow >= 0) {
-      String line = String.join("\t", openCells);
-      if (line.length() > LineSource.LONGEST) {
-        throw places(names.getLast())
-            .at(
-                openRow + 1,
-                "this row is longer than the limit of "
-                    + LineSource.LONGEST
-                    + " characters. Remove its texts.");
-      }
-      sheets.getLast().put(openRow, line);
+      sheets.getLast().put(openRow, String.join("\t", openCells));
     }
     openRow = -1;
     openCells.clear();
@@ -101,68 +92,22 @@ final class HeldWorkbook {
     return List.copyOf(names);
   }
 
-  private Places places(String sheet) {
-    return new Places(source, "sheet " + Wording.quote(sheet), "row");
-  }
-
   /** {@code format} is the name that {@code profile} prints. */
   FileFormat.Part sheet(String format, String wanted) {
     closeRow();
     int chosen = SheetChoice.choose(source, names, wanted, i -> !sheets.get(i).isEmpty());
-    Map<Integer, String> rows = sheets.get(chosen);
-    Places places = places(names.get(chosen));
-    return () -> new Lines(rows.entrySet().iterator(), format + ", " + places.part(), places);
-  }
-
-  private static final class Lines implements LineSource {
-    private final Iterator<Map.Entry<Integer, String>> rows;
-    private final String origin;
-    private final Places places;
-    private Map.Entry<Integer, String> row = Map.entry(0, "");
-
-    Lines(Iterator<Map.Entry<Integer, String>> rows, String origin, Places places) {
-      this.rows = rows;
-      this.origin = origin;
-      this.places = places;
-    }
-
-    @Override
-    public boolean advance() {
-      if (!rows.hasNext()) {
-        return false;
-      }
-      row = rows.next();
-      return true;
-    }
-
-    @Override
-    public long number() {
-      return row.getKey() + 1;
-    }
-
-    @Override
-    public String text() {
-      return row.getValue();
-    }
-
-    @Override
-    public boolean isTabbed() {
-      return true;
-    }
-
-    @Override
-    public String origin() {
-      return origin;
-    }
-
-    @Override
-    public Places places() {
-      return places;
-    }
-
-    @Override
-    public void close() {
-      // The file was read whole, and is closed already.
-    }
+    NavigableMap<Integer, String> rows = sheets.get(chosen);
+    Places places = Places.ofSheet(source, names.get(chosen));
+    return () ->
+        new LineSource(format + ", " + places.part(), places) {
+          @Override
+          public boolean advance() {
+            // Rows count from 0 here, and their numbers from 1.
+            Optional<Map.Entry<Integer, String>> row =
+                Optional.ofNullable(rows.ceilingEntry((int) number()));
+            row.ifPresent(next -> moveTo(next.getKey() + 1, next.getValue()));
+            return row.isPresent();
+          }
+        };
   }
 }

@@ -105,7 +105,7 @@ public final class ModelicaFormat implements FileFormat {
     return found;
   }
 
-  private static final class Rows implements RecordSource {
+  private static final class Rows extends RecordSource {
     private final TextLines lines;
     private final Declaration table;
     private final Deque<String> waiting = new ArrayDeque<>();
@@ -114,6 +114,7 @@ public final class ModelicaFormat implements FileFormat {
     private boolean ended;
 
     Rows(TextLines lines, Declaration table) {
+      super("Modelica table " + Wording.quote(table.name()), lines.places());
       this.lines = lines;
       this.table = table;
     }
@@ -186,16 +187,6 @@ public final class ModelicaFormat implements FileFormat {
     @Override
     public long number() {
       return lines.number();
-    }
-
-    @Override
-    public String origin() {
-      return "Modelica table " + Wording.quote(table.name());
-    }
-
-    @Override
-    public Places places() {
-      return lines.places();
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.function.LongFunction;
 import java.util.function.LongUnaryOperator;
 import org.ecoplatoon.api.reading.DataFile;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Wording;
 
 /**
  * How messages name a row of a file.
@@ -33,6 +34,10 @@ public record Places(
 
   public static Places lines(DataFile source) {
     return new Places(source, "", "line");
+  }
+
+  static Places ofSheet(DataFile source, String name) {
+    return new Places(source, "sheet " + Wording.quote(name), "row");
   }
 
   /** Such as "line 5" or "row 5". */

@@ -23,7 +23,7 @@ import org.ecoplatoon.input.Wording;
  * One pass of a {@link DataReader} over a file. The reader runs in a thread of its own, so that it
  * can be stopped after the first rows, and left behind if it hangs.
  */
-final class ReaderRows implements RecordSource {
+final class ReaderRows extends RecordSource {
   private static final int BATCH = 512;
   private static final int MOST_WARNINGS = 20;
 
@@ -41,9 +41,9 @@ final class ReaderRows implements RecordSource {
   private final Thread thread;
   private Batch batch = new Batch(List.of(), false, Optional.empty());
   private int next;
-  private long number;
 
   ReaderRows(ReaderFormat format, ByteSource source, SharedLines lines) {
+    super(format.declared().name(), Places.lines(source, lines::lineOf));
     this.format = format;
     this.source = source;
     this.lines = lines;
@@ -148,7 +148,7 @@ final class ReaderRows implements RecordSource {
       next = 0;
     }
     if (next < batch.rows().size()) {
-      number = lines.next(number, batch.rows().get(next++).line());
+      moveTo(lines.next(number(), batch.rows().get(next++).line()));
       return true;
     }
     if (batch.fault().isPresent()) {
@@ -190,18 +190,8 @@ final class ReaderRows implements RecordSource {
   }
 
   @Override
-  public long number() {
-    return number;
-  }
-
-  @Override
   public String origin() {
-    return sink.description.isEmpty() ? format.declared().name() : sink.description;
-  }
-
-  @Override
-  public Places places() {
-    return Places.lines(source, lines::lineOf);
+    return sink.description.isEmpty() ? super.origin() : sink.description;
   }
 
   @Override

@@ -3,13 +3,17 @@ package org.ecoplatoon.data.format;
 import java.util.List;
 
 /** Rows whose columns the format knows. Every row is data. */
-public non-sealed interface RecordSource extends RowSource {
+public abstract non-sealed class RecordSource extends RowSource {
+  RecordSource(String origin, Places places) {
+    super(origin, places);
+  }
+
   /**
    * One for each column, with its unit if that is known; none if the columns have no names. It is
    * asked after the first rows.
    */
-  List<String> names();
+  public abstract List<String> names();
 
   /** Numbers have a decimal point and no grouping. A missing value is empty. */
-  List<String> cells();
+  public abstract List<String> cells();
 }

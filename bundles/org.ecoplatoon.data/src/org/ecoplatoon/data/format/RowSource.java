@@ -7,24 +7,48 @@ import java.util.List;
 /**
  * A stream of rows: lines in which the table is still to be found, or records with known columns.
  */
-public sealed interface RowSource extends Closeable permits LineSource, RecordSource {
+public abstract sealed class RowSource implements Closeable permits LineSource, RecordSource {
+  private final String origin;
+  private final Places places;
+  private long number;
+
+  RowSource(String origin, Places places) {
+    this.origin = origin;
+    this.places = places;
+  }
+
   /** Moves to the next row, if there is one. */
-  boolean advance() throws IOException;
+  public abstract boolean advance() throws IOException;
 
   /** Where the row is in its file or part, from 1. It never decreases. */
-  long number();
+  public long number() {
+    return number;
+  }
+
+  void moveTo(long next) {
+    number = next;
+  }
 
   /**
    * The format as {@code profile} prints it, such as an encoding or a sheet. It is asked after the
    * first rows.
    */
-  String origin();
+  public String origin() {
+    return origin;
+  }
 
   /** How messages name a {@link #number}. */
-  Places places();
+  public Places places() {
+    return places;
+  }
 
   /** What the format itself has left out or assumed. It is asked after the last row. */
-  default List<String> warnings() {
+  public List<String> warnings() {
     return List.of();
+  }
+
+  @Override
+  public void close() throws IOException {
+    // A file that was read whole is closed already.
   }
 }

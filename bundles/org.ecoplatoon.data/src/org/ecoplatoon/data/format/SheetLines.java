@@ -26,7 +26,7 @@ import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 
 /** One sheet of an xlsx workbook as tab-separated lines, so that one reader serves both. */
-final class SheetLines implements LineSource {
+final class SheetLines extends LineSource {
   private static final int MOST_MEGABYTES = 256;
 
   /** Unlike the rows, a workbook's texts and styles are all held in memory. */
@@ -34,24 +34,14 @@ final class SheetLines implements LineSource {
 
   private final ByteSource file;
   private final ReadableWorkbook workbook;
-  private final String sheetName;
+
   private final Iterator<Row> rows;
   private final Map<Integer, Boolean> timeFormats = new HashMap<>();
-  private String text = "";
-  private long number;
 
-  private SheetLines(ByteSource file, ReadableWorkbook workbook, String wanted) throws IOException {
+  private SheetLines(ByteSource file, ReadableWorkbook workbook, Sheet sheet) throws IOException {
+    super("sheet " + Wording.quote(sheet.getName()), Places.ofSheet(file, sheet.getName()));
     this.file = file;
     this.workbook = workbook;
-    List<Sheet> sheets = workbook.getSheets().toList();
-    Sheet sheet =
-        sheets.get(
-            SheetChoice.choose(
-                file,
-                sheets.stream().map(Sheet::getName).toList(),
-                wanted,
-                i -> hasContent(sheets.get(i))));
-    sheetName = sheet.getName();
     rows = sheet.openStream().iterator();
   }
 
@@ -59,7 +49,12 @@ final class SheetLines implements LineSource {
   static SheetLines open(ByteSource file, String sheet) throws IOException {
     ReadableWorkbook workbook = workbook(file);
     try {
-      return new SheetLines(file, workbook, sheet);
+      List<Sheet> sheets = workbook.getSheets().toList();
+      List<String> names = sheets.stream().map(Sheet::getName).toList();
+      return new SheetLines(
+          file,
+          workbook,
+          sheets.get(SheetChoice.choose(file, names, sheet, i -> hasContent(sheets.get(i)))));
     } catch (IOException | RuntimeException fault) {
       workbook.close();
       throw fault instanceof InputException refusal ? refusal : damaged(file);
@@ -142,21 +137,15 @@ final class SheetLines implements LineSource {
       }
       Row row = rows.next();
       // Rows need not state their numbers.
-      number = Math.max(number + 1, row.getRowNum());
-      text =
+      moveTo(
+          Math.max(number() + 1, row.getRowNum()),
           IntStream.range(0, row.getCellCount())
               .mapToObj(i -> render(row.getCell(i)))
-              .collect(Collectors.joining("\t"));
+              .collect(Collectors.joining("\t")));
+      return true;
     } catch (RuntimeException fault) {
-      throw damaged(file);
+      throw fault instanceof InputException refusal ? refusal : damaged(file);
     }
-    if (text.length() > LONGEST) {
-      throw places()
-          .at(
-              number,
-              "this row is longer than the limit of " + LONGEST + " characters. Remove its texts.");
-    }
-    return true;
   }
 
   private String render(@Nullable Cell cell) {
@@ -178,32 +167,7 @@ final class SheetLines implements LineSource {
   }
 
   @Override
-  public String text() {
-    return text;
-  }
-
-  @Override
-  public long number() {
-    return number;
-  }
-
-  @Override
-  public boolean isTabbed() {
-    return true;
-  }
-
-  @Override
-  public String origin() {
-    return "sheet " + Wording.quote(sheetName);
-  }
-
-  @Override
   public void close() throws IOException {
     workbook.close();
-  }
-
-  @Override
-  public Places places() {
-    return new Places(file, origin(), "row");
   }
 }

@@ -4,61 +4,40 @@ import java.io.IOException;
 import java.io.Reader;
 import org.ecoplatoon.api.reading.DataFile;
 
-/** The lines of a text file, in any common encoding and with any line end. */
-final class TextLines implements LineSource {
-  private final DataFile source;
-
+/** The lines of a text file, with any line end. */
+final class TextLines extends LineSource {
   private final Reader reader;
   private final char[] buffer = new char[1 << 16];
   private final StringBuilder line = new StringBuilder();
   private int position;
   private int limit;
-  private long number;
   private boolean terminated;
 
   TextLines(DataFile source) throws IOException {
-    this.source = source;
+    super(source.charset().name(), Places.lines(source));
     reader = source.openText();
   }
 
-  @Override
-  public String origin() {
-    return source.charset().name();
-  }
-
+  /**
+   * Unlike readLine, this stops in a line without end, and tells whether the last one was ended.
+   */
   @Override
   public boolean advance() throws IOException {
     line.setLength(0);
-    number++;
-    for (int next = peek(); next >= 0; next = peek()) {
-      if (next == '\n' || next == '\r') {
-        position++;
-        skipRestOfLineEnd(next);
-        terminated = true;
-        return true;
-      }
+    terminated = false;
+    while (!terminated && line.length() <= LONGEST && peek() >= 0) {
       int start = position;
       while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
         position++;
       }
       line.append(buffer, start, position - start);
-      if (line.length() > LONGEST) {
-        throw places()
-            .at(
-                number,
-                "this line is longer than the limit of "
-                    + LONGEST
-                    + " characters. Write one sample on each line.");
-      }
+      terminated = position < limit;
     }
-    terminated = false;
-    return !line.isEmpty();
-  }
-
-  private void skipRestOfLineEnd(int first) throws IOException {
-    if (first == '\r' && peek() == '\n') {
+    if (terminated && buffer[position++] == '\r' && peek() == '\n') {
       position++;
     }
+    moveTo(number() + 1, line);
+    return terminated || !line.isEmpty();
   }
 
   private int peek() throws IOException {
@@ -70,16 +49,6 @@ final class TextLines implements LineSource {
   }
 
   @Override
-  public String text() {
-    return line.toString();
-  }
-
-  @Override
-  public long number() {
-    return number;
-  }
-
-  @Override
   public boolean isTerminated() {
     return terminated;
   }
@@ -87,10 +56,5 @@ final class TextLines implements LineSource {
   @Override
   public void close() throws IOException {
     reader.close();
-  }
-
-  @Override
-  public Places places() {
-    return Places.lines(source);
   }
 }

@@ -12,13 +12,13 @@ public final class Layouts {
       List.of(
           new NgsimLayout(),
           new OpenAccLayout(),
-          new HighDLayout(),
-          new ExiDLayout(),
-          new InteractionLayout(),
+          ListedLayout.HIGH_D,
+          ListedLayout.EXI_D,
+          ListedLayout.INTERACTION,
           new UltraAvLayout(),
           new FcdLayout(),
           new VissimLayout(),
-          new GpxLayout(),
+          ListedLayout.GPX,
           new MotionLayout(),
           new PositionsLayout(),
           new PlainLayout());

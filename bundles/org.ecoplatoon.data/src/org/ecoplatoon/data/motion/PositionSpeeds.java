@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.data.ReadOptions;
 import org.ecoplatoon.data.Warnings;
+import org.ecoplatoon.data.table.Flaws;
 import org.ecoplatoon.data.table.Table;
 import org.ecoplatoon.data.time.RowClock;
-import org.ecoplatoon.input.Wording;
 
 /** Derives speeds from positions, a vehicle at a time, and keeps account of what that took. */
 public final class PositionSpeeds {
@@ -38,10 +38,11 @@ public final class PositionSpeeds {
   private final boolean bridging;
   private final DoubleSummaryStatistics windows = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics steps = new DoubleSummaryStatistics();
-  private final LongSummaryStatistics repeatedTimes = new LongSummaryStatistics();
-  private final LongSummaryStatistics staleLines = new LongSummaryStatistics();
-  private final LongSummaryStatistics jumpLines = new LongSummaryStatistics();
-  private final LongSummaryStatistics lonelyLines = new LongSummaryStatistics();
+  private final Flaws repeatedTimes = new Flaws("repeated time", "left out");
+  private final Flaws stalePositions =
+      new Flaws("repeated position", "passed over, since the vehicle moved on meanwhile");
+  private final Flaws jumps = new Flaws("jump", "in position replaced by the motion around it");
+  private final Flaws lonely = new Flaws("position", "left out for want of another near in time");
   private final LongSummaryStatistics wanderingLines = new LongSummaryStatistics();
   private boolean inRadians;
   private boolean sparse;
@@ -89,7 +90,7 @@ public final class PositionSpeeds {
         if (i - start > 1) {
           derived.addAll(derive(fresh.subList(start, i)));
         } else {
-          lonelyLines.accept(fresh.get(start).line());
+          lonely.add(fresh.get(start).line());
         }
         start = i;
       }
@@ -106,7 +107,7 @@ public final class PositionSpeeds {
         rows.add(point);
         continue;
       }
-      repeatedTimes.accept(point.line());
+      repeatedTimes.add(point.line());
       if (coordinates.distance(rows.getLast().place(), point.place()) > 0
           && ++clashes > Math.max(1, track.size() / 10)) {
         throw table.at(
@@ -159,7 +160,7 @@ public final class PositionSpeeds {
       fresh.add(first);
       for (TrackPoint repeat : rows.subList(moves[run] + 1, end)) {
         if (next.time() - repeat.time() < stale - 1e-6) {
-          staleLines.accept(repeat.line());
+          stalePositions.add(repeat.line());
         } else {
           fresh.add(repeat);
         }
@@ -197,7 +198,7 @@ public final class PositionSpeeds {
                 i ->
                     coordinates == Coordinates.ALONG
                         && points.get(i).place().lane() != points.get(i - 1).place().lane(),
-                jumpLines::accept);
+                jumps::add);
     double step = fixes.usualStep();
     double noise = fixes.noise();
     int neighbours = neighbours(noise, step);
@@ -314,24 +315,7 @@ public final class PositionSpeeds {
               + table.places().name(wanderingLines.getMin())
               + " on go back and forth, which a distance along the road does not; if they are gaps or the lengths of steps, the speeds are wrong");
     }
-    warn(repeatedTimes, "repeated time", "left out", warnings);
-    warn(
-        staleLines,
-        "repeated position",
-        "passed over, since the vehicle moved on meanwhile",
-        warnings);
-    warn(jumpLines, "jump", "in position replaced by the motion around it", warnings);
-    warn(lonelyLines, "position", "left out for want of another near in time", warnings);
-  }
-
-  private void warn(LongSummaryStatistics lines, String noun, String action, Warnings warnings) {
-    if (lines.getCount() > 0) {
-      warnings.say(
-          Wording.count(lines.getCount(), noun)
-              + " "
-              + action
-              + ", first on "
-              + table.places().name(lines.getMin()));
-    }
+    List.of(repeatedTimes, stalePositions, jumps, lonely)
+        .forEach(flaws -> flaws.report(table.places(), warnings));
   }
 }

@@ -4,13 +4,11 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.ecoplatoon.data.source.ByteSource;
 import org.ecoplatoon.input.InputException;
 
 /**
@@ -76,14 +74,7 @@ public final class TrackStore implements AutoCloseable {
 
   private void flush() throws IOException {
     if (spill.isEmpty()) {
-      Path file = Files.createTempFile("ecoplatoon", ".tracks");
-      spill =
-          Optional.of(
-              FileChannel.open(
-                  file,
-                  StandardOpenOption.READ,
-                  StandardOpenOption.WRITE,
-                  StandardOpenOption.DELETE_ON_CLOSE));
+      spill = Optional.of(ByteSource.temporaryFile());
     }
     ByteBuffer buffer = ByteBuffer.allocate(waiting * TrackPoint.BYTES);
     long start = spill.get().position();

@@ -3,7 +3,6 @@ package org.ecoplatoon.data.road;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -13,6 +12,7 @@ import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.SpeedProfile;
 import org.ecoplatoon.data.ReadOptions;
 import org.ecoplatoon.data.Warnings;
+import org.ecoplatoon.data.table.Flaws;
 import org.ecoplatoon.data.table.Table;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
@@ -240,23 +240,18 @@ public final class GradeReader {
   /** From 0, with no step where pieces of a drive were joined or where no road could climb so. */
   private double[] withoutJumps(double[] altitudes) {
     double[] heights = new double[altitudes.length];
-    var jumps = new LongSummaryStatistics();
+    var jumps = new Flaws("jump", "in altitude that no road has left out");
     for (int i = 1; i < heights.length; i++) {
       double rise = altitudes[i] - altitudes[i - 1];
       boolean joined = joints.contains(lines[i]);
       boolean jumped =
           !joined && Math.abs(rise) > LARGEST_JUMP + STEEPEST * (positions[i] - positions[i - 1]);
       if (jumped) {
-        jumps.accept(lines[i]);
+        jumps.add(lines[i]);
       }
       heights[i] = heights[i - 1] + (joined || jumped ? 0 : rise);
     }
-    if (jumps.getCount() > 0) {
-      warnings.say(
-          Wording.count(jumps.getCount(), "jump")
-              + " in altitude that no road has left out, first "
-              + table.places().where(jumps.getMin()));
-    }
+    jumps.report(table.places(), warnings);
     return heights;
   }
 

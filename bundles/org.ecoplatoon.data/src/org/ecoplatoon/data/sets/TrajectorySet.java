@@ -12,6 +12,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.data.ReadOptions;
@@ -284,21 +285,10 @@ public final class TrajectorySet implements SetLayout.Tracks, AutoCloseable {
     }
     List<String> namesakes =
         names().stream().filter(name -> byName.get(name).key().id().equals(wanted)).toList();
-    List<String> longest =
-        (namesakes.isEmpty() ? names() : namesakes)
-            .stream()
-                .sorted(Comparator.comparingInt(name -> -rows(name)))
-                .limit(8)
-                .map(
-                    name ->
-                        name
-                            + " ("
-                            + (byName.get(name).key().site()
-                                    + " "
-                                    + Wording.count(rows(name), "row"))
-                                .strip()
-                            + ")")
-                .toList();
+    Map<String, Integer> rows = new LinkedHashMap<>();
+    for (String name : namesakes.isEmpty() ? names() : namesakes) {
+      rows.put(name, store.rows(byName.get(name).number()));
+    }
     String cause =
         wanted.isEmpty()
             ? "the file holds "
@@ -306,25 +296,50 @@ public final class TrajectorySet implements SetLayout.Tracks, AutoCloseable {
             : namesakes.isEmpty()
                 ? "there is no vehicle " + Wording.quote(wanted)
                 : "several vehicles have the id " + wanted;
+    boolean mayBeOne =
+        wanted.isEmpty() && List.of("GPX", "table of vehicles").contains(source().kind());
     throw InputException.in(
         table.source(),
-        cause + ". Choose one with ",
-        ReadOptions.option("vehicle"),
-        ", or chain several to a length in seconds with ",
-        ReadOptions.option("join"),
-        ". The longest are " + Wording.list(longest) + ".",
-        wanted.isEmpty() && List.of("GPX", "table of vehicles").contains(source().kind())
-            ? Message.of(
-                " Only if all rows are of one vehicle, set ",
-                ReadOptions.option("idColumn"),
-                " to ",
-                ReadOptions.advised("idColumn", ReadOptions.NO_COLUMN),
-                ".")
-            : "");
+        cause + ". ",
+        howToChoose(rows, name -> byName.get(name).key().site(), mayBeOne),
+        ".");
   }
 
-  private int rows(String name) {
-    return store.rows(byName.get(name).number());
+  /**
+   * The cure for a file with several vehicles, without its last full stop.
+   *
+   * @param rows by the vehicle's name
+   * @param site where a vehicle was recorded; may be empty
+   * @param mayBeOne whether the ids might mean something else
+   */
+  public static Message howToChoose(
+      Map<String, Integer> rows, UnaryOperator<String> site, boolean mayBeOne) {
+    List<String> longest =
+        rows.entrySet().stream()
+            .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+            .limit(8)
+            .map(
+                each ->
+                    each.getKey()
+                        + " ("
+                        + (site.apply(each.getKey()) + " " + Wording.count(each.getValue(), "row"))
+                            .strip()
+                        + ")")
+            .toList();
+    Message cure =
+        Message.of(
+            "Choose one with ",
+            ReadOptions.option("vehicle"),
+            ", or chain several to a length in seconds with ",
+            ReadOptions.option("join"),
+            ". The longest are " + Wording.list(longest));
+    return mayBeOne
+        ? cure.plus(
+            ". Only if all rows are of one vehicle, set ",
+            ReadOptions.option("idColumn"),
+            " to ",
+            ReadOptions.advised("idColumn", ReadOptions.NO_COLUMN))
+        : cure;
   }
 
   /** As the file has them: perhaps unsorted, or with repeats. */

@@ -173,12 +173,7 @@ public final class ByteSource implements DataFile {
     if (packing.isEmpty()) {
       return FileChannel.open(file);
     }
-    FileChannel copy =
-        FileChannel.open(
-            Files.createTempFile("ecoplatoon", ".unpacked"),
-            StandardOpenOption.READ,
-            StandardOpenOption.WRITE,
-            StandardOpenOption.DELETE_ON_CLOSE);
+    FileChannel copy = temporaryFile();
     try (InputStream stream = opener.open()) {
       stream.transferTo(Channels.newOutputStream(copy));
       return copy.position(0);
@@ -186,6 +181,15 @@ public final class ByteSource implements DataFile {
       copy.close();
       throw fault;
     }
+  }
+
+  /** Room on disk for what would not fit into memory. Closing removes it. */
+  public static FileChannel temporaryFile() throws IOException {
+    return FileChannel.open(
+        Files.createTempFile("ecoplatoon", ".part"),
+        StandardOpenOption.READ,
+        StandardOpenOption.WRITE,
+        StandardOpenOption.DELETE_ON_CLOSE);
   }
 
   /**

@@ -2,8 +2,8 @@ package org.ecoplatoon.data.source;
 
 import java.io.IOException;
 import java.io.InputStream;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.apache.commons.compress.utils.InputStreamStatistics;
 
 /** Files that are one other file made smaller: gzip and bzip2. */
 public final class Compression {
@@ -49,16 +49,12 @@ public final class Compression {
   private static InputStream open(ByteSource packed, boolean gzip) throws IOException {
     InputStream bytes = packed.open();
     try {
-      if (gzip) {
-        var content =
-            GzipCompressorInputStream.builder()
-                .setInputStream(bytes)
-                .setDecompressConcatenated(true)
-                .get();
-        return new UnpackedStream(packed, content, content::getCompressedCount);
-      }
-      var content = new BZip2CompressorInputStream(bytes, true);
-      return new UnpackedStream(packed, content, content::getCompressedCount);
+      InputStream content =
+          new CompressorStreamFactory(true)
+              .createCompressorInputStream(
+                  gzip ? CompressorStreamFactory.GZIP : CompressorStreamFactory.BZIP2, bytes);
+      return new UnpackedStream(
+          packed, content, ((InputStreamStatistics) content)::getCompressedCount);
     } catch (IOException | RuntimeException fault) {
       bytes.close();
       throw fault;

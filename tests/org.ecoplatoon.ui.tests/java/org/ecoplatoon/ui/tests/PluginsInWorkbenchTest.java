@@ -112,8 +112,8 @@ class PluginsInWorkbenchTest extends WindowFixture {
               "  private static final Signal",
               "static final FileParameter FILE = new FileParameter(\"weights\", \"\");"
                   + "static final TextParameter NOTE = new TextParameter(\"note\", \"hello\", \"\"); static final Signal",
-              "List.of(HEADWAY)",
-              "List.of(HEADWAY, FILE, NOTE)",
+              "Parameters.of(HEADWAY)",
+              "Parameters.of(HEADWAY, FILE, NOTE)",
               "settings.get(HEADWAY);",
               "settings.get(HEADWAY); context.log(settings.get(NOTE) + settings.get(FILE).toFile().length());"));
       Editors.page().hideView(Editors.page().findView("org.ecoplatoon.ui.contributions"));
