@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.ecoplatoon.api.ChoiceParameter;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.ProgramParameter;
@@ -19,25 +18,13 @@ public final class SumoRules {
   public static final List<String> USED_OF_PLATOON =
       List.of("minCommand", "maxCommand", "actuatorLag", "engageTime");
 
-  private static final Map<String, String> UNUSED_OF_PLATOON =
+  /** Where there is a better cure than to remove it. */
+  private static final Map<String, String> CURES =
       Map.of(
-          "cavShare",
-          "Use sumo.cavShare.",
-          "followers",
-          "Remove it.",
-          "ringLength",
-          "Build the ring in SUMO.",
-          "start",
-          "Remove it.",
-          "stopGap",
-          "Remove it.",
-          "freeGap",
-          "Remove it.",
-          "maxSpeed",
-          "Give the vehicle type a maxSpeed in SUMO.");
-
-  private static final List<String> LOOK_AHEAD =
-      List.of("preview", "previewError", "sharing", "messageDelay", "messageLoss");
+          "platoon.cavShare", "Use sumo.cavShare.",
+          "platoon.ringLength", "Build the ring in SUMO.",
+          "platoon.maxSpeed", "Give the vehicle type a maxSpeed in SUMO.",
+          "measure.followers", "All vehicles are measured.");
 
   private final Study study;
   private final List<Problem> problems = new ArrayList<>();
@@ -52,7 +39,7 @@ public final class SumoRules {
 
   static List<Problem> problems(Study study, Catalog catalog) {
     var rules = new SumoRules(study);
-    if (applyTo(study)) {
+    if (TrafficChoice.of(study) == TrafficChoice.SUMO) {
       rules.checkUnused();
       rules.checkValues();
       study.getControllers().forEach(each -> rules.checkScope(each, catalog));
@@ -79,11 +66,12 @@ public final class SumoRules {
             "a study in SUMO has no leader. Remove the leader, or the scenario.");
       }
     }
-    new TreeMap<>(UNUSED_OF_PLATOON)
-        .forEach((name, cure) -> requireDefault(study.getPlatoon(), name, cure));
-    LOOK_AHEAD.forEach(name -> requireDefault(study, name, "Remove it."));
-    requireDefault(study.getMeasure(), "followers", "All vehicles are measured.");
-    requireDefault(study.getRecording(), "file", "Remove it.");
+    refuse(study.getPlatoon(), Need.FIXED_PLATOON, "cavShare", "followers", "freeGap", "maxSpeed");
+    refuse(study.getPlatoon(), Need.FIXED_PLATOON, "ringLength", "start", "stopGap");
+    refuse(study, Need.KNOWN_FUTURE, "preview", "previewError");
+    refuse(study, Need.FIXED_PLATOON, "sharing", "messageDelay", "messageLoss");
+    refuse(study.getMeasure(), Need.FIXED_PLATOON, "followers");
+    refuse(study.getRecording(), Need.FIXED_PLATOON, "file");
     for (var vehicle : study.getPlatoon().getVehicles()) {
       if (!Elements.children(vehicle).isEmpty()) {
         report(vehicle, "", "in SUMO, a CAV's stand-in is SUMO's own driver. Remove this one.");
@@ -91,10 +79,16 @@ public final class SumoRules {
     }
   }
 
-  private void requireDefault(StudyElement element, String name, String cure) {
-    var attribute = EcoreDeclarations.attribute(element.eClass(), name).orElseThrow();
-    if (!Objects.equals(element.eGet(attribute), attribute.getDefaultValue())) {
-      report(element, name, ParameterPath.of(element, name) + " has no meaning in SUMO. " + cure);
+  /** Each of these attributes that is not at its default. */
+  private void refuse(StudyElement element, Need need, String... names) {
+    for (String name : names) {
+      var attribute = EcoreDeclarations.attribute(element.eClass(), name).orElseThrow();
+      if (!Objects.equals(element.eGet(attribute), attribute.getDefaultValue())) {
+        String path = ParameterPath.of(element, name);
+        TrafficChoice.of(study)
+            .refusal(need, path, CURES.getOrDefault(path, "Remove it."))
+            .ifPresent(text -> report(element, name, text));
+      }
     }
   }
 

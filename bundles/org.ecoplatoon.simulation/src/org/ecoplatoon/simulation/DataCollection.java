@@ -25,26 +25,6 @@ public record DataCollection(
     double excitation,
     OptionalDouble noise)
     implements TrainingDrive {
-  /** Measured with the scenario's noise. */
-  public DataCollection(
-      int samples,
-      double leaderSpeed,
-      double leaderDamping,
-      double leaderStiffness,
-      double leaderKick,
-      GapLaw feedback,
-      double excitation) {
-    this(
-        samples,
-        leaderSpeed,
-        leaderDamping,
-        leaderStiffness,
-        leaderKick,
-        feedback,
-        excitation,
-        OptionalDouble.empty());
-  }
-
   /**
    * Drives the scenario's own platoon, on an open road, and measures it after each step.
    *

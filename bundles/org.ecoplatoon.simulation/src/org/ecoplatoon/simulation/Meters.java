@@ -12,6 +12,7 @@ import org.ecoplatoon.api.Metric;
 import org.ecoplatoon.api.MetricContext;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.PowerMap;
+import org.ecoplatoon.api.SetupException;
 
 /**
  * The meters of a scenario's metrics. A fixed platoon has one for each metric. Elsewhere each
@@ -91,15 +92,27 @@ final class Meters {
   void observe() {
     observe(ofPlatoon);
     if (ofPlatoon.isEmpty() && !pools.isEmpty()) {
-      world.events().arrived().forEach(this::endTrip);
-      for (Vehicle vehicle : world.vehicles()) {
-        if (!vehicle.hasMoved() || !underway.containsKey(vehicle)) {
-          endTrip(vehicle);
-          var alone = new PlatoonLayout(List.of(vehicle.isAutomated()));
-          underway.put(vehicle, begin(alone, () -> new Trip(world, vehicle)));
-        }
-        observe(underway.get(vehicle));
+      try {
+        observeTrips();
+      } catch (IndexOutOfBoundsException fault) {
+        throw new SetupException(
+            "A metric failed with "
+                + Simulation.describe(fault)
+                + ". Where vehicles come and go, it sees each as a platoon of one, which may have no"
+                + " CAV. Let it return NaN for a layout that it cannot measure.");
       }
+    }
+  }
+
+  private void observeTrips() {
+    world.events().arrived().forEach(this::endTrip);
+    for (Vehicle vehicle : world.vehicles()) {
+      if (!vehicle.hasMoved() || !underway.containsKey(vehicle)) {
+        endTrip(vehicle);
+        var alone = new PlatoonLayout(List.of(vehicle.isAutomated()));
+        underway.put(vehicle, begin(alone, () -> new Trip(world, vehicle)));
+      }
+      observe(underway.get(vehicle));
     }
   }
 

@@ -24,16 +24,6 @@ public record Platoon(
     followers = List.copyOf(followers);
   }
 
-  /** With the CAVs starting on the curve. */
-  public Platoon(
-      List<Follower> followers,
-      double minCommand,
-      double maxCommand,
-      OptimalVelocity startCurve,
-      DrivingConditions conditions) {
-    this(followers, minCommand, maxCommand, startCurve, false, conditions);
-  }
-
   public PlatoonLayout layout() {
     return new PlatoonLayout(
         followers.stream().map(follower -> follower instanceof Follower.Automated).toList());

@@ -1,5 +1,6 @@
 package org.ecoplatoon.simulation;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ecoplatoon.api.Driver;
@@ -48,7 +49,7 @@ public final class PlatoonWorld extends World {
     drivers = new Driver[followers];
     atWheel = new Follower.Human[followers];
     for (Follower each : scenario.platoon().followers()) {
-      onRoad.add(addCar(each.name(), each instanceof Follower.Automated));
+      addCar(each.name(), each instanceof Follower.Automated);
     }
     leader = Optional.of(addCar("leader", false));
     lineUp(cavGap);
@@ -61,7 +62,8 @@ public final class PlatoonWorld extends World {
   }
 
   private void lineUp(OptionalDouble cavGap) {
-    for (Vehicle car : onRoad) {
+    List<Vehicle> cars = entered.subList(0, followers);
+    for (Vehicle car : cars) {
       gaps[car.index()] =
           car.isAutomated() && cavGap.isPresent()
               ? cavGap.getAsDouble()
@@ -69,13 +71,13 @@ public final class PlatoonWorld extends World {
     }
     if (ring) {
       double even = scenario.platoon().conditions().ringLength() / followers;
-      onRoad.forEach(car -> gaps[car.index()] = even - car.length());
+      cars.forEach(car -> gaps[car.index()] = even - car.length());
       gaps[0] -= RING_DISTURBANCE;
       gaps[1 % followers] += RING_DISTURBANCE;
     }
     Vehicle ahead = leader.orElseThrow();
-    follow(ahead, Optional.empty(), Double.NaN);
-    for (Vehicle car : onRoad) {
+    gaps[followers] = Double.NaN;
+    for (Vehicle car : cars) {
       follow(car, Optional.of(ahead), car.gap());
       positions[car.index()] = ahead.position() - ahead.length() - car.gap();
       ahead = car;
@@ -127,7 +129,10 @@ public final class PlatoonWorld extends World {
     }
     double leaderSpeed = ring ? nextSpeed(followers - 1) : leaderSpeeds[step + 1];
     accelerations[followers] = (leaderSpeed - speeds[followers]) / timeStep;
+    double leaderFrom = positions[followers];
     double travelAhead = move(followers, leaderSpeed);
+    // By the clock, whose rounding the exported trajectories have.
+    positions[followers] = leaderFrom + meanSpeeds[followers] * ((step + 1) * timeStep - time());
     for (int follower = 0; follower < followers; follower++) {
       double travel = move(follower, nextSpeed(follower));
       gaps[follower] += travelAhead - travel;

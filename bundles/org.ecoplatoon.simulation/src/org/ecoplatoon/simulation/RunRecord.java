@@ -77,13 +77,6 @@ public final class RunRecord implements StepObserver {
     return instant % stepsPerSecond == 0;
   }
 
-  /** Whether the step that led here used the fallback law. */
-  public boolean fellBack(int instant) {
-    return leader
-        .map(front -> front.fellBack(instant))
-        .orElseGet(() -> tracks().stream().anyMatch(track -> track.fellBack(instant)));
-  }
-
   /** In the order in which they are first located, which for a platoon is front to back. */
   public synchronized List<Track> tracks() {
     if (ordered.size() != tracks.size()) {

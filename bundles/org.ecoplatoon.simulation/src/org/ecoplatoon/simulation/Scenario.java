@@ -73,15 +73,7 @@ public record Scenario(
     return !hasFixedPlatoon() || measured.hasFollower(index);
   }
 
-  public Scenario with(LookAhead other) {
-    return with(other, simulator);
-  }
-
   public Scenario with(TrafficSimulator other) {
-    return with(lookAhead, Optional.of(other));
-  }
-
-  private Scenario with(LookAhead offer, Optional<TrafficSimulator> mover) {
     return new Scenario(
         platoon,
         leader,
@@ -94,8 +86,8 @@ public record Scenario(
         programs,
         metrics,
         measured,
-        offer,
-        mover);
+        lookAhead,
+        Optional.of(other));
   }
 
   /** These followers alone, on our own road. */

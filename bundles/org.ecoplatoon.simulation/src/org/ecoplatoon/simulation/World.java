@@ -163,22 +163,23 @@ public abstract class World {
     grades[index] = grade;
   }
 
-  /** After a step, names the vehicles that are still there. None follows another yet. */
-  protected final void keep(List<Vehicle> remaining) {
+  /** After a step. Those that are still there then each {@link #follow} again. */
+  protected final void clearRoad() {
     for (Vehicle vehicle : onRoad) {
       aheads[vehicle.index()] = NOBODY;
       behinds[vehicle.index()] = NOBODY;
     }
     onRoad.clear();
-    remaining.stream().filter(Vehicle::isOnRoad).forEach(onRoad::add);
   }
 
   /**
-   * Where two lanes join, two vehicles may follow the same one. The nearer is then behind it.
+   * Puts a vehicle among the {@link #vehicles}. Where two lanes join, two may follow the same one.
+   * The nearer is then behind it.
    *
    * @param gap may be known before the vehicle ahead is, or else NaN
    */
   protected final void follow(Vehicle vehicle, Optional<Vehicle> ahead, double gap) {
+    onRoad.add(vehicle);
     gaps[vehicle.index()] = gap;
     if (ahead.isPresent() && ahead.get().isOnRoad()) {
       int front = ahead.get().index();

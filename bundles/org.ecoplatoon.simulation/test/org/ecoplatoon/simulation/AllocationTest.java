@@ -91,8 +91,8 @@ class AllocationTest {
             .human(ScenarioBuilder.configure(new Linear(), ""), 0.1, 0.2)
             .cav()
             .human(ScenarioBuilder.configure(new Linear(), ""), 0.1, 0.2)
-            .build()
-            .with(new LookAhead(preview, 0.1, sharing, 0.3, 0.2));
+            .lookAhead(new LookAhead(preview, 0.1, sharing, 0.3, 0.2))
+            .build();
     var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long[] allocated = new long[scenario.steps() + 1];
     RunResult result =

@@ -228,6 +228,8 @@ class TripsTest {
   @Test
   void aMetricThatNeedsASecondFollowerFailsTheRun() {
     meter(Pooling.MEAN, state -> state.speed(1), false);
-    assertEquals(RunResult.Status.FAILED, road.run(1, at(0, OpenRoad::pair)).status());
+    RunResult result = road.run(1, at(0, OpenRoad::pair));
+    assertEquals(RunResult.Status.FAILED, result.status());
+    assertTrue(result.message().contains("sees each as a platoon of one"), result.message());
   }
 }

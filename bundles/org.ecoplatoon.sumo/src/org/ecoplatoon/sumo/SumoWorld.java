@@ -196,7 +196,7 @@ final class SumoWorld extends World {
             .map(id -> vehicles.remove(id).view())
             .toList();
     newcomers = entered.stream().filter(id -> !arrived.contains(id)).toList();
-    keep(vehicles.values().stream().map(Known::view).toList());
+    clearRoad();
     List<Vehicle> cutIn = new ArrayList<>();
     for (Known each : vehicles.values()) {
       if (each.view().isOnRoad()) {

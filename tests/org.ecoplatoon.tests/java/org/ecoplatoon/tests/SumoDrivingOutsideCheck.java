@@ -231,7 +231,8 @@ class SumoDrivingOutsideCheck {
     String study =
         "<study format='1'><sumo file='merge.sumocfg' cavShare='1' duration='60'/><controller type='acc'/><metric type='old-metric' label='%s'/></study>";
     sumo.write("a.study", study.replace("%s", "throughput"));
-    sumo.run("run", "a.study", "--plugins", jar).expect(2, "Give the metric another label");
+    sumo.run("run", "a.study", "--plugins", jar, "--out", "results")
+        .expect(2, "Give the metric another label");
     sumo.write("a.study", study.replace("%s", "braking"));
     sumo.run("run", "a.study", "--plugins", jar, "--out", "results").expect(0, "s (mean of trips)");
     sumo.run("trajectory", "results", "--plugins", jar, "--out", "a.csv").expect(0, "");

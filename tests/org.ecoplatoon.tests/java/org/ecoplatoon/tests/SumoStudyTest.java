@@ -43,10 +43,10 @@ class SumoStudyTest {
       value = {
         "<leader profile='sine'/>|a study in SUMO has no leader",
         "<platoon cavShare='0.2'/>|Use sumo.cavShare",
-        "<measure followers='1'/>|measure.followers has no meaning in SUMO",
+        "<measure followers='1'/>|measure.followers needs a fixed platoon",
         "<measure from='70'/>|the run ends at 60 s",
         "<controller type='d3pc' scope='central'/>|each CAV has a controller of its own",
-        "<sweep parameter='preview' values='0 5'/>|preview has no meaning in SUMO",
+        "<sweep parameter='preview' values='0 5'/>|preview needs traffic whose future is known",
         "<sweep parameter='leader.speed' values='9 10'/>|a study in SUMO has no leader"
       })
   void whatWouldBeIgnoredIsRefused(String content, String cause) throws Exception {

@@ -86,7 +86,7 @@ class LookAheadTest {
 
   private static List<double[]> heard(LookAhead offer, double seconds) {
     var listener = new Listener(true);
-    run(behindWave(seconds).cav().build().with(offer), listener, "");
+    run(behindWave(seconds).cav().lookAhead(offer).build(), listener, "");
     return listener.heard.getFirst();
   }
 
@@ -106,8 +106,8 @@ class LookAheadTest {
                                         35 + 10 * braking,
                                         STEP,
                                         time -> wave(time) - braking * Math.max(0, time - 30)))
-                                .build()
-                                .with(offer),
+                                .lookAhead(offer)
+                                .build(),
                             method,
                             settings)
                         .frames())
@@ -143,7 +143,7 @@ class LookAheadTest {
   @Test
   void onlyAControllerThatAsksIsTold() {
     var deaf = new Listener(false);
-    run(behindWave(5).cav().build().with(preview(10, 0, 0, 0)), deaf, "scope=local");
+    run(behindWave(5).cav().lookAhead(preview(10, 0, 0, 0)).build(), deaf, "scope=local");
     assertEquals(
         0, deaf.heard.getFirst().stream().mapToDouble(told -> told[0]).max().orElseThrow());
   }
@@ -181,7 +181,7 @@ class LookAheadTest {
     var listener = new Listener(true);
     List<FinishedRun.Frame> frames =
         run(
-                platoon.cav().build().with(new LookAhead(0, 0, Sharing.SPEEDS, 0, 0)),
+                platoon.cav().lookAhead(new LookAhead(0, 0, Sharing.SPEEDS, 0, 0)).build(),
                 listener,
                 "scope=local")
             .frames();
@@ -201,7 +201,8 @@ class LookAheadTest {
 
   @Test
   void aPreviewBringsTheAdaptiveControllerMostOfTheWayToTheOptimum() {
-    Scenario blind = ScenarioBuilder.quickStart().stopAndGo(120).build();
+    ScenarioBuilder platoon = ScenarioBuilder.quickStart().stopAndGo(120);
+    Scenario blind = platoon.build();
     double without = run(blind, new AdaptiveD3pc(), "").metrics().adjustedJoulesPerMetre();
     double best =
         FinishedRun.of(blind, ScenarioBuilder.configure(new OfflineOptimum(), ""))
@@ -210,7 +211,7 @@ class LookAheadTest {
     for (String scope : List.of("central", "local")) {
       RunMetrics with =
           run(
-                  blind.with(new LookAhead(20, 0, Sharing.PLANS, 0, 0)),
+                  platoon.lookAhead(new LookAhead(20, 0, Sharing.PLANS, 0, 0)).build(),
                   new AdaptiveD3pc(),
                   "scope=" + scope)
               .metrics();
@@ -225,7 +226,7 @@ class LookAheadTest {
    */
   @Test
   void aPreviewIsThePredictorsFutureInput() {
-    Scenario scenario = behindWave(20).cav().build().with(preview(5, 0, 0, 0));
+    Scenario scenario = behindWave(20).cav().lookAhead(preview(5, 0, 0, 0)).build();
     var record = new RunRecord(scenario);
     List<Controller> controller = new ArrayList<>();
     List<Prediction> expected = new ArrayList<>();
