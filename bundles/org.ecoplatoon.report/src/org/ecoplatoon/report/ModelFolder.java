@@ -9,7 +9,6 @@ import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.charts.plot.Series;
 import org.ecoplatoon.charts.tools.IdentificationCharts;
-import org.ecoplatoon.input.InputException;
 
 /**
  * What {@link IdentificationReport} wrote, read back.
@@ -30,15 +29,9 @@ public record ModelFolder(IdentificationCharts charts, List<List<String>> table)
   /** Throws InputException if the folder is damaged. */
   public static ModelFolder read(Path folder) {
     var charts = IdentificationCharts.read(folder);
-    List<Series> columns =
-        Stream.concat(charts.speedError().series().stream(), charts.gapError().series().stream())
-            .toList();
+    List<Series> columns = charts.errors();
     double[] ahead = columns.getFirst().x();
-    if (columns.stream().anyMatch(column -> column.y().length != ahead.length)) {
-      throw new InputException(
-          folder
-              + ": the tables of errors differ in length. Restore them, or learn the model again.");
-    }
+
     List<List<String>> table = new ArrayList<>();
     table.add(
         List.of(

@@ -94,10 +94,6 @@ public record Scorecard(Summary summary, int controller) {
   }
 
   /** The first row is the header. */
-  public List<List<String>> rows() {
-    return rows(Signs.PLAIN);
-  }
-
   public List<List<String>> rows(Signs signs) {
     String energy = summary.manifest().unit().symbol() + "/km";
     List<List<String>> rows =

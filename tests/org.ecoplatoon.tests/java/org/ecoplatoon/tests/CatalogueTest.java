@@ -163,6 +163,11 @@ class CatalogueTest {
             Files.readString(written.resolve(data)), Files.readString(again.resolve(data)));
       }
     }
+    Path errors = folder.resolve("model/gap-error.csv");
+    List<String> rows = Files.readAllLines(errors);
+    Files.write(errors, rows.subList(0, rows.size() - 1));
+    Commands.run(folder, "figure", "model", "--chart", "gap-error", "--out", "b.svg")
+        .expect(2, "differ in length");
     assertTrue(draw("calibration", "fit").containsAll(List.of("measured", "fitted")));
     Commands.run(
             folder,

@@ -1,6 +1,5 @@
 package org.ecoplatoon.charts.catalogue;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,16 +55,6 @@ public final class Choices {
   /** Such an answer gives way to the default, as when a form's other fields have changed. */
   public static Choices preferred(Map<Key, List<String>> answers) {
     return new Choices(answers, false);
-  }
-
-  public Choices with(Choice choice, String... values) {
-    return with(Key.of(choice), values);
-  }
-
-  public Choices with(Key key, String... values) {
-    Map<Key, List<String>> more = new HashMap<>(answers);
-    more.put(key, List.of(values));
-    return new Choices(more, strict);
   }
 
   /** In the order of asking. */

@@ -49,10 +49,6 @@ record Box(double left, double top, double right, double bottom) {
     return new Box(x.getMin(), y.getMin(), x.getMax(), y.getMax());
   }
 
-  boolean overlaps(Box other) {
-    return left < other.right && other.left < right && top < other.bottom && other.top < bottom;
-  }
-
   boolean contains(double x, double y) {
     return x >= left && x <= right && y >= top && y <= bottom;
   }

@@ -25,11 +25,8 @@ public final class Figure {
   public record Subject(Plot plot, AxisRange xSpan, AxisRange ySpan, FigureLabels labels) {
     /** All of it, in its own words. */
     public static Subject of(Plot plot) {
-      return new Subject(plot, plot.xSpan(), plot.ySpan(plot.xSpan()), FigureLabels.of(plot));
-    }
-
-    public Subject withLabels(FigureLabels others) {
-      return new Subject(plot, xSpan, ySpan, others);
+      AxisRange xSpan = plot.xSpan();
+      return new Subject(plot, xSpan, plot.ySpan(xSpan), FigureLabels.of(plot));
     }
   }
 
@@ -134,9 +131,11 @@ public final class Figure {
     }
   }
 
-  /** The width and height of its PNG. Throws InputException if there can be none at this dpi. */
-  public int[] pixels(int dpi) {
-    return PngFigure.pixels(style.size(), dpi);
+  /** Throws InputException if {@link #bytes} would. */
+  public void requireWritable(FigureFormat format, int dpi) {
+    if (format == FigureFormat.PNG) {
+      PngFigure.pixels(style.size(), dpi);
+    }
   }
 
   /** A PNG that fits a window of this many pixels. */

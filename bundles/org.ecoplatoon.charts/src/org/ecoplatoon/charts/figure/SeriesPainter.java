@@ -19,7 +19,7 @@ record SeriesPainter(Sketch sketch, Plot plot, Pens pens) {
     if (plot.heat().isPresent()) {
       new HeatPainter(sketch, pens.isGrey()).drawCells(area, this);
     }
-    plot.shading().ifPresent(shading -> new ShadePainter(sketch, shading).draw(area));
+    plot.shading().ifPresent(shading -> new ShadePainter(sketch, shading, area).draw());
     new StackPainter(sketch, pens.isGrey()).draw(area);
   }
 
@@ -132,8 +132,12 @@ record SeriesPainter(Sketch sketch, Plot plot, Pens pens) {
       drawBars(pen, box.outline(), box);
     } else if (series.style().isLine()) {
       sketch.line(pen.colour(), pen.thickness(), pen.dashes(), left, y, left + SAMPLE_WIDTH, y);
-      if (pen.marked()) {
-        new Marker(pen.place()).draw(sketch, pen.colour(), middle, y, RADIUS);
+      boolean throughDots =
+          plot.series().stream()
+              .anyMatch(
+                  each -> each.style() == Series.Style.DOTS && each.name().equals(series.name()));
+      if (pen.marked() || throughDots) {
+        drawPoint(series, middle, y, RADIUS);
       }
     } else {
       drawPoint(series, middle, y, RADIUS);

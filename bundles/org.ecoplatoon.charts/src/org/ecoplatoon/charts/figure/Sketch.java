@@ -48,7 +48,9 @@ final class Sketch {
   }
 
   private static double[] near(double[] points) {
-    return Arrays.stream(points).map(each -> Math.clamp(each, -FAR, FAR)).toArray();
+    double[] near = new double[points.length];
+    Arrays.setAll(near, i -> Math.clamp(points[i], -FAR, FAR));
+    return near;
   }
 
   void line(int colour, double thickness, boolean dashed, double... points) {

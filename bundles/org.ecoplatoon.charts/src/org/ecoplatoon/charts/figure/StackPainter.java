@@ -1,10 +1,5 @@
 package org.ecoplatoon.charts.figure;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.charts.plot.AxisRange;
 import org.ecoplatoon.charts.plot.Palette;
@@ -22,38 +17,17 @@ record StackPainter(Sketch sketch, boolean grey) {
 
   private static final int[] TONES = {0x303030, Palette.PAPER, 0xb4b4b4, Palette.PAPER};
 
-  /** A row's sum, and the x at which its bars end. */
-  private record Sum(double row, double end, String text) {}
-
-  private static List<Sum> sums(Plot plot) {
-    Map<Double, List<StackedBars.Piece>> rows =
-        new StackedBars(plot)
-            .pieces().stream()
-                .collect(
-                    Collectors.groupingBy(
-                        StackedBars.Piece::row, TreeMap::new, Collectors.toList()));
-    List<Sum> sums = new ArrayList<>();
-    rows.forEach(
-        (row, pieces) -> {
-          double sum = pieces.stream().mapToDouble(each -> each.to() - each.from()).sum();
-          double end =
-              Math.max(0, pieces.stream().mapToDouble(StackedBars.Piece::to).max().orElse(0));
-          sums.add(
-              new Sum(
-                  row,
-                  end,
-                  Decimals.format(sum, Math.abs(sum) < 100 ? 2 : 0).replace('-', '\u2212')));
-        });
-    return sums;
+  private static String text(StackedBars.Sum sum) {
+    return Decimals.format(sum.value(), Math.abs(sum.value()) < 100 ? 2 : 0).replace('-', '\u2212');
   }
 
   /** The span of x that leaves room for the sums in this area. One that the user chose stays. */
   static AxisRange spanWithSums(ChartArea area, Typeface typeface) {
     AxisRange span = area.xSpan();
     double upper = span.upper();
-    for (Sum sum : sums(area.plot())) {
+    for (StackedBars.Sum sum : new StackedBars(area.plot()).sums()) {
       double share =
-          Math.max(0.2, 1 - (typeface.width(sum.text()) + 3 * SUM_GAP) / area.box().width());
+          Math.max(0.2, 1 - (typeface.width(text(sum)) + 3 * SUM_GAP) / area.box().width());
       upper = Math.max(upper, span.lower() + (sum.end() - span.lower()) / share);
     }
     return upper > span.upper() && span.equals(area.plot().xSpan())
@@ -63,7 +37,8 @@ record StackPainter(Sketch sketch, boolean grey) {
 
   void draw(ChartArea area) {
     Plot plot = area.plot();
-    for (StackedBars.Piece piece : new StackedBars(plot).pieces()) {
+    var bars = new StackedBars(plot);
+    for (StackedBars.Piece piece : bars.pieces()) {
       drawBar(
           plot,
           plot.series().get(piece.series()),
@@ -74,13 +49,13 @@ record StackPainter(Sketch sketch, boolean grey) {
               area.toY(piece.row() - StackedBars.HALF_THICKNESS)),
           area.box());
     }
-    for (Sum sum : sums(plot)) {
+    for (StackedBars.Sum sum : bars.sums()) {
       double x = area.toX(sum.end()) + SUM_GAP;
       double y = area.toY(sum.row());
       if (area.toY(0) - area.toY(1) >= Typeface.SIZE
           && area.box().contains(x, y - Typeface.SIZE / 2)
-          && area.box().contains(x + sketch.textWidth(sum.text()), y + Typeface.SIZE / 2)) {
-        sketch.text(sum.text(), x, y, 0);
+          && area.box().contains(x + sketch.textWidth(text(sum)), y + Typeface.SIZE / 2)) {
+        sketch.text(text(sum), x, y, 0);
       }
     }
   }

@@ -1,7 +1,5 @@
 package org.ecoplatoon.charts.plot;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -115,10 +113,7 @@ public record PlotAxis(
   /** A tick or a read-out. Between categories it is empty. */
   public String format(double value) {
     if (categories.isEmpty()) {
-      return Double.isFinite(value)
-          ? Decimals.format(
-              new BigDecimal(Decimals.format(value, 9)).round(new MathContext(6)).doubleValue())
-          : "-";
+      return Rounded.significant(Double.parseDouble(Decimals.format(value, 9)), 6);
     }
     int index = (int) Math.round(value);
     boolean onOne = Math.abs(value - index) < 1e-6 && index >= 0 && index < categories.size();

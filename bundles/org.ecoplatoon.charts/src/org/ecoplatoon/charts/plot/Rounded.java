@@ -1,5 +1,7 @@
 package org.ecoplatoon.charts.plot;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import org.ecoplatoon.api.Decimals;
 
 /** Numbers as people read them. */
@@ -15,6 +17,13 @@ public final class Rounded {
   public static String ofAnyScale(double value) {
     return number(
         value, value == 0 ? 2 : (int) Math.max(2, 3 - Math.floor(Math.log10(Math.abs(value)))));
+  }
+
+  /** To so many significant digits, without trailing zeros. */
+  public static String significant(double value, int digits) {
+    return Double.isFinite(value)
+        ? Decimals.format(BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue())
+        : "-";
   }
 
   public static String percent(double value, int places) {

@@ -54,6 +54,20 @@ public final class StackedBars {
     return pieces;
   }
 
+  /** A row's sum, and the x at which its bars end. */
+  public record Sum(double row, double end, double value) {}
+
+  public List<Sum> sums() {
+    return rightEnds.entrySet().stream()
+        .map(
+            each ->
+                new Sum(
+                    each.getKey(),
+                    each.getValue(),
+                    each.getValue() + leftEnds.getOrDefault(each.getKey(), 0.0)))
+        .toList();
+  }
+
   /** The values that the x axis must reach. */
   DoubleStream reach() {
     double left = leftEnds.values().stream().mapToDouble(Double::doubleValue).min().orElse(0);

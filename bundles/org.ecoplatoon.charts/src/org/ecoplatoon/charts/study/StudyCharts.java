@@ -13,10 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.charts.catalogue.Catalogue;
@@ -36,8 +34,6 @@ import org.ecoplatoon.results.statistics.WhyChoice;
  * @param loader is called only when one is plotted
  */
 public record StudyCharts(Summary summary, Supplier<LoadedResult> loader) {
-  private static final String NO_NUMBERS =
-      "No axis of this sweep has numbers as its values. Try step-times.";
 
   public static StudyCharts of(LoadedResult result) {
     return new StudyCharts(result.summary(), () -> result);
@@ -49,7 +45,7 @@ public record StudyCharts(Summary summary, Supplier<LoadedResult> loader) {
             histogram(), againstTimeGap(), bySetting(), heatMap(), stepTimes(), stepTimeAgainst()));
   }
 
-  public Chart histogram() {
+  private Chart histogram() {
     return ofControllers(
         "histogram",
         "Histogram of the energy or a metric",
@@ -58,7 +54,7 @@ public record StudyCharts(Summary summary, Supplier<LoadedResult> loader) {
         QUANTITY);
   }
 
-  public Chart againstTimeGap() {
+  private Chart againstTimeGap() {
     return ofControllers(
         "against-time-gap",
         "Energy or a metric against the time gap",
@@ -104,21 +100,23 @@ public record StudyCharts(Summary summary, Supplier<LoadedResult> loader) {
   }
 
   private Chart stepTimeAgainst() {
-    String obstacle =
-        axes().isEmpty()
-            ? "This study has no sweep."
-            : numericAxes(axis -> summary.design().axes().get(axis).values().stream()).isEmpty()
-                ? NO_NUMBERS
-                : "";
+
     return ofControllers(
         "step-time-against",
         "Mean step time against an axis of numbers",
-        obstacle,
+        axes().isEmpty() ? "This study has no sweep." : "",
         (result, choices) -> {
-          // The design has no values if the folder's study is damaged.
-          List<String> numeric = numericAxes(axis -> values(result, axis));
+          List<String> numeric =
+              axes().stream()
+                  .filter(
+                      axis ->
+                          values(result, axes().indexOf(axis))
+                              .allMatch(each -> Decimals.parse(each).isPresent()))
+                  .toList();
           if (numeric.isEmpty()) {
-            throw new InputException(NO_NUMBERS);
+            throw InputException.in(
+                result.folder().path(),
+                "no axis of this study's sweep has numbers as its values. Try step-times.");
           }
           int place =
               choices.place(ACROSS, numeric, Math.max(0, numeric.indexOf(StudyPlots.SAMPLES)));
@@ -162,13 +160,6 @@ public record StudyCharts(Summary summary, Supplier<LoadedResult> loader) {
 
   private static Stream<String> values(LoadedResult result, int axis) {
     return result.cases().stream().map(runs -> runs.getFirst().values().get(axis)).distinct();
-  }
-
-  private List<String> numericAxes(IntFunction<Stream<String>> values) {
-    return IntStream.range(0, axes().size())
-        .filter(axis -> values.apply(axis).allMatch(each -> Decimals.parse(each).isPresent()))
-        .mapToObj(axes()::get)
-        .toList();
   }
 
   private Measure measure(Choices choices) {

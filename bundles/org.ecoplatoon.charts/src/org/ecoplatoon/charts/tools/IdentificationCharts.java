@@ -12,6 +12,7 @@ import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.plot.PlotAxis;
 import org.ecoplatoon.charts.plot.Series;
+import org.ecoplatoon.input.InputException;
 
 /** The errors of a learnt predictor, and the rank of its data. */
 public record IdentificationCharts(Plot speedError, Plot gapError, Plot singularValues) {
@@ -30,13 +31,24 @@ public record IdentificationCharts(Plot speedError, Plot gapError, Plot singular
 
   /** Throws InputException if the folder is damaged. */
   public static IdentificationCharts read(Path folder) {
-    return new IdentificationCharts(
-        errors(StoredChart.read(folder, SPEED_ERROR)),
-        errors(StoredChart.read(folder, GAP_ERROR)),
-        singularValues(
-            StoredChart.read(folder, SINGULAR_VALUES).points().stream()
-                .mapToDouble(StoredChart.Point::y)
-                .toArray()));
+    var charts =
+        new IdentificationCharts(
+            errors(StoredChart.read(folder, SPEED_ERROR)),
+            errors(StoredChart.read(folder, GAP_ERROR)),
+            singularValues(
+                StoredChart.read(folder, SINGULAR_VALUES).points().stream()
+                    .mapToDouble(StoredChart.Point::y)
+                    .toArray()));
+    if (charts.errors().stream().map(each -> each.y().length).distinct().count() > 1) {
+      throw InputException.in(
+          folder, "the tables of errors differ in length. Restore them, or learn the model again.");
+    }
+    return charts;
+  }
+
+  /** Of the speeds and then the gaps: the model's, and those of a forecast of constant speeds. */
+  public List<Series> errors() {
+    return Stream.concat(speedError.series().stream(), gapError.series().stream()).toList();
   }
 
   public Catalogue catalogue() {

@@ -1,7 +1,6 @@
 package org.ecoplatoon.charts.tools;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,7 +9,7 @@ import org.ecoplatoon.charts.catalogue.Chart;
 import org.ecoplatoon.charts.catalogue.Choices;
 import org.ecoplatoon.charts.figure.ScreenFigures;
 import org.ecoplatoon.charts.plot.Plot;
-import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.results.files.AtomicFiles;
 import org.ecoplatoon.results.files.CsvCells;
 
 /** Saves whole charts as pictures and as data. */
@@ -22,14 +21,19 @@ public final class PlotFiles {
     var figures = new ScreenFigures();
     for (Chart chart : charts) {
       Plot plot = chart.plot(Choices.none());
-      try (CsvWriter csv =
-          CsvCells.writer(Files.newBufferedWriter(folder.resolve(chart.id() + ".csv")))) {
-        plot.writeCsv(csv);
-        Files.writeString(
-            folder.resolve(chart.id() + Catalogue.FILE_ENDING), figures.svg(plot, chart.id()));
-      } catch (IOException fault) {
-        throw InputException.cannot("write", folder, fault);
-      }
+      writeCsv(plot, folder.resolve(chart.id() + ".csv"));
+      AtomicFiles.write(
+          folder.resolve(chart.id() + Catalogue.FILE_ENDING), figures.svg(plot, chart.id()));
     }
+  }
+
+  public static void writeCsv(Plot plot, Path file) {
+    AtomicFiles.write(
+        file,
+        draft -> {
+          try (CsvWriter csv = CsvCells.writer(Files.newBufferedWriter(draft))) {
+            plot.writeCsv(csv);
+          }
+        });
   }
 }

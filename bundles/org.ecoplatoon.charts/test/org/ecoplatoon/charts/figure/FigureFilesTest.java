@@ -32,9 +32,13 @@ class FigureFilesTest {
   private static final String GREEK = "\u0394v over \u03bb\u2082 in the final fit (m/s\u00b2)";
 
   private static Figure figure(String xLabel, boolean grey) {
+    Figure.Subject whole = Figure.Subject.of(Charts.curves(3));
     return new Figure(
-        Figure.Subject.of(Charts.curves(3))
-            .withLabels(new FigureLabels("", xLabel, "Speed", "", Map.of("d3pc", "<D&C>"))),
+        new Figure.Subject(
+            whole.plot(),
+            whole.xSpan(),
+            whole.ySpan(),
+            new FigureLabels("", xLabel, "Speed", "", Map.of("d3pc", "<D&C>"))),
         new FigureStyle(
             new FigureSize(Length.parse("3,5 in", ""), Length.parse("50.8mm", "")),
             9,

@@ -67,6 +67,11 @@ class FigureLayoutTest {
             text.y() + bounds.getMaxY());
   }
 
+  private static boolean overlap(Box first, Box second) {
+    Box shared = first.within(second);
+    return shared.width() > 0 && shared.height() > 0;
+  }
+
   private void assertLegible(Figure figure, FigureStyle style) {
     var page =
         new Box(
@@ -80,11 +85,12 @@ class FigureLayoutTest {
     List<Box> boxes = texts.stream().map(this::ink).toList();
     for (int i = 0; i < boxes.size(); i++) {
       String what = texts.get(i) + " in " + style;
+      Box box = boxes.get(i);
       boolean inside = inChart.contains(texts.get(i));
       assertEquals(boxes.get(i), boxes.get(i).within(inside ? chart : page), what);
       assertTrue(
-          inside || style.legend() == LegendPlace.INSIDE || !boxes.get(i).overlaps(chart), what);
-      assertTrue(boxes.subList(0, i).stream().noneMatch(boxes.get(i)::overlaps), what);
+          inside || style.legend() == LegendPlace.INSIDE || !overlap(boxes.get(i), chart), what);
+      assertTrue(boxes.subList(0, i).stream().noneMatch(other -> overlap(box, other)), what);
     }
   }
 
@@ -190,6 +196,23 @@ class FigureLayoutTest {
                   .collect(Collectors.joining()));
     }
     assertEquals(11, looks.size());
+  }
+
+  @Test
+  void aLineThroughDotsHasTheirFormInTheLegend() {
+    double[] values = {0, 1};
+    Series line = Series.of("a", Palette.BLUE, Series.Style.LINE, values, values);
+    Plot plot =
+        Plot.of(
+            "",
+            "",
+            "",
+            List.of(line, Series.of("a", Palette.BLUE, Series.Style.DOTS, values, values)));
+    Figure figure = figure(plot, style(6.6, LegendPlace.TOP, true));
+    assertEquals(
+        1,
+        all(Shape.Area.class, figure.shapes()).size()
+            - all(Shape.Area.class, data(figure).shapes()).size());
   }
 
   @Test

@@ -17,6 +17,7 @@ import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.report.ComparisonNotes;
 import org.ecoplatoon.report.Headline;
 import org.ecoplatoon.report.Scorecard;
+import org.ecoplatoon.report.Signs;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.files.FolderLock;
@@ -154,7 +155,7 @@ public final class Report {
       var own = new HtmlPage(manifest::markIfInformed);
       own.paragraph(new Comparison(summary()).title());
       own.paragraph(card.verdict());
-      own.table(new ReportTable(card.rows(), true));
+      own.table(new ReportTable(card.rows(Signs.PLAIN), true));
       own.smallPrint(card.explanation());
       card.warnings().forEach(own::smallPrint);
       page.linkedPage(card.verdict(), card.fileName(), own.toHtml("Scorecard of " + card.label()));

@@ -31,6 +31,7 @@ import org.ecoplatoon.results.files.AtomicFiles;
 import org.ecoplatoon.ui.memory.FigureMemory;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
 import org.ecoplatoon.ui.widgets.Dialogs;
+import org.ecoplatoon.ui.widgets.FieldLabels;
 import org.ecoplatoon.ui.widgets.Scroller;
 import org.ecoplatoon.ui.widgets.Tone;
 import org.ecoplatoon.ui.widgets.TypedValues;
@@ -49,7 +50,10 @@ final class FigureDialog extends Dialog {
 
   /** The fields as they were checked, with their picture. */
   private record Checked(
-      FigureRequest request, Map<String, String> look, ImageData picture, List<String> warnings) {}
+      FigureFields.Request request,
+      Map<String, String> look,
+      ImageData picture,
+      List<String> warnings) {}
 
   private final Figure.Subject subject;
   private final FigureMemory memory = new FigureMemory(WorkbenchState.stateFolder());
@@ -98,7 +102,7 @@ final class FigureDialog extends Dialog {
           painter.cancel();
           checked.set(Optional.empty());
           try {
-            FigureRequest request = fields.request();
+            FigureFields.Request request = fields.request();
             Map<String, String> look = fields.look();
             Point room = preview.getSize();
             painter.submit(
@@ -106,7 +110,7 @@ final class FigureDialog extends Dialog {
                 outdated -> examine(request, look, room),
                 ready -> checked.set(Optional.of(ready)));
           } catch (InputException fault) {
-            Widgets.setMessage(status, String.valueOf(fault.getMessage()), true);
+            Widgets.setMessage(status, FieldLabels.general().word(fault), true);
           }
         };
     checked.watch(
@@ -152,8 +156,10 @@ final class FigureDialog extends Dialog {
                 .ifPresent(path -> file.setText(path.toString())));
   }
 
-  private static Checked examine(FigureRequest request, Map<String, String> look, Point room) {
-    Figure figure = request.figure();
+  private static Checked examine(
+      FigureFields.Request request, Map<String, String> look, Point room) {
+    var figure = new Figure(request.subject(), request.style());
+    figure.requireWritable(request.format(), request.dpi());
     byte[] png = figure.preview(Math.max(1, room.x - 2 * MARGIN), Math.max(1, room.y - 2 * MARGIN));
     return new Checked(
         request,
@@ -162,7 +168,7 @@ final class FigureDialog extends Dialog {
         figure.warnings(request.format()));
   }
 
-  private static String describe(FigureRequest request) {
+  private static String describe(FigureFields.Request request) {
     return "The figure is "
         + request.style().size()
         + ", with text of "
@@ -194,13 +200,17 @@ final class FigureDialog extends Dialog {
   }
 
   private void export(Checked ready) {
-    FigureRequest request = ready.request();
+    FigureFields.Request request = ready.request();
     Path file = file(request.format());
     if (!Files.exists(file) || Dialogs.confirm(getShell(), file + " exists already.", "Replace")) {
       Dialogs.whileBusy(
           getShell(),
           "Writing the figure",
-          () -> AtomicFiles.write(file, request.figure().bytes(request.format(), request.dpi())));
+          () ->
+              AtomicFiles.write(
+                  file,
+                  new Figure(request.subject(), request.style())
+                      .bytes(request.format(), request.dpi())));
       memory.write(ready.look());
       Editors.say("Wrote " + file);
       super.okPressed();

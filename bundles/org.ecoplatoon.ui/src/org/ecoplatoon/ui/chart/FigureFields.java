@@ -1,7 +1,5 @@
 package org.ecoplatoon.ui.chart;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +23,7 @@ import org.ecoplatoon.charts.figure.Length;
 import org.ecoplatoon.charts.plot.AxisRange;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.plot.PlotAxis;
+import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.charts.plot.Series;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
@@ -49,6 +48,9 @@ final class FigureFields {
   private static final String ENTRY = "entry ";
   private static final List<String> REMEMBERED =
       List.of(WIDTH, HEIGHT, UNIT, FONT, STYLE, LEGEND, FORMAT, DPI);
+
+  /** What the fields ask for. Only PNG uses the dpi. */
+  record Request(Figure.Subject subject, FigureStyle style, FigureFormat format, int dpi) {}
 
   private final Figure.Subject subject;
   private final Map<String, String> remembered;
@@ -141,13 +143,9 @@ final class FigureFields {
   /** An empty end stays where the chart has it. */
   private void addRange(String name, PlotAxis axis, AxisRange span) {
     if (axis.categories().isEmpty()) {
-      text(name + " from", "", 1).setMessage(roughly(span.lower()));
-      text(name + " to", "", 1).setMessage(roughly(span.upper()));
+      text(name + " from", "", 1).setMessage(Rounded.significant(span.lower(), 4));
+      text(name + " to", "", 1).setMessage(Rounded.significant(span.upper(), 4));
     }
-  }
-
-  private static String roughly(double value) {
-    return Decimals.format(new BigDecimal(value).round(new MathContext(4)).doubleValue());
   }
 
   private Text text(String label, String usual, int columns) {
@@ -253,7 +251,7 @@ final class FigureFields {
   }
 
   /** Throws InputException for a field that is wrong. */
-  FigureRequest request() {
+  Request request() {
     Plot plot = subject.plot();
     Map<String, String> entries = new HashMap<>();
     plot.legend().stream()
@@ -263,7 +261,7 @@ final class FigureFields {
     AxisRange xSpan = range("x", plot.x(), subject.xSpan());
     boolean refit = plot.isCurves() && !xSpan.equals(subject.xSpan());
     FigureFormat format = format();
-    return new FigureRequest(
+    return new Request(
         new Figure.Subject(
             plot,
             xSpan,

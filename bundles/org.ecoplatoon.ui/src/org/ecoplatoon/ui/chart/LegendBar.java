@@ -1,7 +1,5 @@
 package org.ecoplatoon.ui.chart;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -19,11 +17,11 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.charts.figure.ScreenFigures;
 import org.ecoplatoon.charts.plot.ColourScale;
 import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.charts.plot.Series;
 import org.ecoplatoon.ui.widgets.WatchedValue;
 import org.ecoplatoon.ui.widgets.Widgets;
@@ -153,7 +151,10 @@ public final class LegendBar {
             ? new double[] {lower, 0, upper}
             : new double[] {lower, upper};
     List<String> words =
-        new ArrayList<>(Arrays.stream(stops).mapToObj(each -> " " + roughly(each) + " ").toList());
+        new ArrayList<>(
+            Arrays.stream(stops)
+                .mapToObj(each -> " " + Rounded.significant(each, 3) + " ")
+                .toList());
     words.set(0, scale.label() + ": " + words.getFirst());
     double length = Math.clamp(width - surface.textWidth(String.join("", words)), 30, 180);
     double x = MARGIN;
@@ -177,12 +178,6 @@ public final class LegendBar {
       }
     }
     return x;
-  }
-
-  private static String roughly(double value) {
-    return Double.isFinite(value)
-        ? Decimals.format(BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue())
-        : "-";
   }
 
   private void paint(GC gc) {

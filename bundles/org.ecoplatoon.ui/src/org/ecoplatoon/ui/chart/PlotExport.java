@@ -1,20 +1,16 @@
 package org.ecoplatoon.ui.chart;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Locale;
 import org.eclipse.swt.widgets.Shell;
 import org.ecoplatoon.charts.figure.Figure;
 import org.ecoplatoon.charts.figure.FigureLabels;
 import org.ecoplatoon.charts.plot.Plot;
-import org.ecoplatoon.results.files.AtomicFiles;
-import org.ecoplatoon.results.files.CsvCells;
+import org.ecoplatoon.charts.tools.PlotFiles;
 import org.ecoplatoon.ui.widgets.Dialogs;
 import org.ecoplatoon.ui.workspace.FileActions;
 
 /** Saves a chart: as a figure, which keeps its zoom, or as CSV, which has all of its data. */
-public final class PlotExport {
+final class PlotExport {
   private PlotExport() {}
 
   static void askForFigure(PlotView view) {
@@ -33,7 +29,8 @@ public final class PlotExport {
             FileActions.currentFolder(shell),
             fileName(view.plot()) + ".csv",
             ".csv")
-        .ifPresent(file -> Dialogs.reportFailure(shell, () -> writeCsv(view.plot(), file)));
+        .ifPresent(
+            file -> Dialogs.reportFailure(shell, () -> PlotFiles.writeCsv(view.plot(), file)));
   }
 
   static String fileName(Plot plot) {
@@ -41,15 +38,5 @@ public final class PlotExport {
         .toLowerCase(Locale.ROOT)
         .replaceAll("[^\\p{L}\\p{N}]+", "-")
         .replaceAll("^-|-$", "");
-  }
-
-  public static void writeCsv(Plot plot, Path file) {
-    AtomicFiles.write(
-        file,
-        draft -> {
-          try (CsvWriter csv = CsvCells.writer(Files.newBufferedWriter(draft))) {
-            plot.writeCsv(csv);
-          }
-        });
   }
 }

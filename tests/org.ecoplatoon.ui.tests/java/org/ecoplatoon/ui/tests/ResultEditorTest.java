@@ -37,11 +37,11 @@ import org.eclipse.swtchart.ISeries;
 import org.eclipse.swtchart.Range;
 import org.ecoplatoon.analysis.bench.BenchRow;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.charts.tools.PlotFiles;
 import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.results.writing.ResultWriter;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Progress;
-import org.ecoplatoon.ui.chart.PlotExport;
 import org.ecoplatoon.ui.result.ResultEditor;
 import org.ecoplatoon.ui.workspace.Editors;
 import org.junit.jupiter.api.Test;
@@ -207,7 +207,7 @@ class ResultEditorTest extends WindowFixture {
   void exportsKeepValuesAndLabels() throws Exception {
     Path results = run(SWEPT.replace("ovm1", "=a&lt;b&amp;c"));
     tab("Energy");
-    PlotExport.writeCsv(view("scatter").plot(), folder.resolve("CSV"));
+    PlotFiles.writeCsv(view("scatter").plot(), folder.resolve("CSV"));
     exportFigure(
         "scatter",
         () -> {
