@@ -114,6 +114,17 @@ class AwkwardFilesTest {
   }
 
   @Test
+  void withoutTimesOnlyTheSpeedsCanShowThatAnIdMeansAnotherVehicle() throws IOException {
+    Path smooth = write("speed_mps,TrackID", 21, row -> row + "," + row / 7);
+    SpeedLog log = SpeedLogReader.read(smooth, options("sampleTime=1"));
+    assertDrive(20, 200, 20, log);
+    assertTrue(log.warnings().getFirst().contains("--vehicle"));
+    Path broken = write("speed_mps,TrackID", 21, row -> row % 7 + "," + row / 7);
+    assertRefused(
+        "tells 3 vehicles apart", () -> SpeedLogReader.read(broken, options("sampleTime=1")));
+  }
+
+  @Test
   void vehiclesThatShareTheirTimesAreToldApart() throws IOException {
     for (IntFunction<String> rows :
         List.<IntFunction<String>>of(

@@ -129,13 +129,13 @@ public final class SpeedLogReader {
     warnOfOtherClocks(time, speed);
     SpeedUnit unit = table.choose(() -> columns.speedUnit(speed, warnings::add));
     var clock = new RowClock(table, time, options);
-    var ids = new IdChanges(id < 0 ? "" : table.layout().label(id));
+    var ids = new IdChanges(id < 0 ? "" : table.layout().label(id), time >= 0);
     // The rows of another vehicle or signal need not hold speeds, so the choice among them comes
     // first.
     List<InputException> faults = new ArrayList<>();
     table.forEachRow(
         (line, row) -> {
-          double seconds = clock.seconds(row, row.get(id));
+          double seconds = clock.seconds(row, time < 0 ? "" : row.get(id));
           if (quantities.isComplete(line, seconds, row, speed)) {
             double value = Double.NaN;
             try {
@@ -153,9 +153,8 @@ public final class SpeedLogReader {
           }
         },
         warnings::add);
-    // Counted rows start again with each id, and the user's own choice of the ids stands.
-    if (ids.rowsById().size() > 1
-        && (time < 0 || options.has("idColumn") || !ids.areOfOneSeries(options))) {
+    // The user's own choice of the ids stands.
+    if (ids.rowsById().size() > 1 && (options.has("idColumn") || !ids.areOfOneSeries(options))) {
       requireOneVehicle(id, ids.rowsById());
     }
     if (!faults.isEmpty()) {

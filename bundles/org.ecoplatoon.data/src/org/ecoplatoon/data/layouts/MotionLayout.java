@@ -241,7 +241,7 @@ final class MotionLayout implements SetLayout {
             .filter(columns::has)
             .mapToInt(columns::get)
             .toArray();
-    var ids = new IdChanges(table.layout().label(id));
+    var ids = new IdChanges(table.layout().label(id), true);
     table.forEachRow(
         (line, row) -> {
           double time = clock.seconds(row, row.get(id));

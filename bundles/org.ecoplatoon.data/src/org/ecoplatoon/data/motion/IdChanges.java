@@ -20,12 +20,16 @@ public final class IdChanges {
   private record Sample(String id, double time, double value) {}
 
   private final String label;
+  private final boolean ofTracks;
   private final List<Sample> samples = new ArrayList<>();
   private final Map<String, String> ids = new HashMap<>();
   private final Map<String, Integer> rowsById = new LinkedHashMap<>();
 
-  public IdChanges(String label) {
+  /** Without {@code ownTimes}, rows are counted, so only their values can show a break. */
+  public IdChanges(String label, boolean ownTimes) {
     this.label = label;
+    // A radar numbers its tracks, and may write a row for each of them at one instant.
+    ofTracks = ownTimes && ColumnHeadings.words(label).startsWith("track");
   }
 
   /** {@code value} is one that changes smoothly for one vehicle, such as its speed. */
@@ -52,7 +56,7 @@ public final class IdChanges {
     if (samples.size() > TrackStore.LONGEST_TRACK || 3 * breaks(options) >= 2 * changes.length) {
       return false;
     }
-    if (isOfTracks()) {
+    if (ofTracks) {
       return true;
     }
     // Vehicles that were recorded one right after the other differ more than any two rows of one.
@@ -72,11 +76,6 @@ public final class IdChanges {
             + " changes, but the drive runs on, so all rows were read as one vehicle's; to take the rows of one id, give ",
         ReadOptions.option("vehicle"));
     return true;
-  }
-
-  /** A radar numbers its tracks, and may write a row for each of them at one instant. */
-  private boolean isOfTracks() {
-    return ColumnHeadings.words(label).startsWith("track");
   }
 
   private boolean hasIdOfLast(int index) {
@@ -100,11 +99,9 @@ public final class IdChanges {
       // Where vehicles take turns, a row resembles its own vehicle's last, and not the row above.
       boolean takeTurns =
           Math.abs(sample.value() - latest.getOrDefault(sample.id(), before).value()) < change(i);
-      // Of the changes between two vehicles side by side, only every other is within an instant.
-      int weight =
-          step == 0 && (change(i) > 0 || !isOfTracks())
-              ? 2
-              : step > longestStep || takeTurns ? 1 : 0;
+      boolean shareTime = step == 0 && (change(i) > 0 || !ofTracks) || takeTurns && !ofTracks;
+      // Among vehicles side by side, only some of the changes show it, so those count twice.
+      int weight = shareTime ? 2 : step > longestStep || takeTurns ? 1 : 0;
       breaks += hasIdOfLast(i) ? 0 : weight;
     }
     return breaks;

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -92,12 +91,6 @@ public final class TrajectorySet implements SetLayout.Tracks, AutoCloseable {
 
   public static TrajectorySet ofFollowers(Table table, ReadOptions options, Warnings warnings) {
     return read(table, options, true, warnings);
-  }
-
-  /** The same, with its warnings in the terminal's words. */
-  public static TrajectorySet ofFollowers(
-      Path file, ReadOptions options, Consumer<String> warnings) {
-    return read(file, options, each -> warnings.accept(each.toString()));
   }
 
   private static TrajectorySet read(

@@ -79,11 +79,12 @@ public final class RowClock {
 
   /** Beside a plain time, a "week" may be the calendar's. */
   private boolean isOfGps(int week) {
+    List<String> cells = table.firstRows().map(row -> row.get(week)).distinct().toList();
     return week >= 0
         && (!ColumnHeadings.words(table.layout().label(week)).startsWith("week")
-            || table
-                .firstRows()
-                .anyMatch(row -> Decimals.parse(row.get(week)).orElse(0) > LAST_WEEK_OF_YEAR));
+            || cells.size() <= 2
+                && cells.stream()
+                    .anyMatch(cell -> Decimals.parse(cell).orElse(0) > LAST_WEEK_OF_YEAR));
   }
 
   private int only(Predicate<String> test) {
