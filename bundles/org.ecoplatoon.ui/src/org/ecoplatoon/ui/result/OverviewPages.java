@@ -31,6 +31,7 @@ import org.ecoplatoon.report.Headline;
 import org.ecoplatoon.report.Signs;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.statistics.LoadedResult;
+import org.ecoplatoon.study.ReadingOption;
 import org.ecoplatoon.ui.chart.ChartPanel;
 import org.ecoplatoon.ui.chart.PlotView;
 import org.ecoplatoon.ui.tools.ToolHandlers;
@@ -81,7 +82,12 @@ final class OverviewPages {
     rows.set(0, rows.getFirst().stream().map(folder.manifest()::markIfInformed).toList());
     Table table = NumberTable.create(page, rows, comparison.emphasised()::contains);
     List<String> warnings =
-        Stream.concat(notes.warnings().stream(), notes.aboutInputs().stream()).toList();
+        Stream.concat(
+                notes.warnings().stream(),
+                notes.aboutInputs().stream()
+                    .map(ReadingOption::restored)
+                    .map(FieldLabels.general()::word))
+            .toList();
     List<String> reading =
         notes.reading().stream()
             .filter(note -> !note.equals(Measure.ADJUSTED) && !caveats.contains(note))
