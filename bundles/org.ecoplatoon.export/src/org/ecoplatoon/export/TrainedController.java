@@ -42,7 +42,7 @@ record TrainedController(
     DualForm problem,
     DoubleSummaryStatistics trainedSpeeds,
     List<RecordedStep> steps,
-    List<String> runWarnings,
+    List<Message> runWarnings,
     SolverLoad load) {
 
   /** Throws InputException if the request is wrong, or the controller cannot be exported. */
@@ -112,16 +112,19 @@ record TrainedController(
     if (!result.status().hasFigures()) {
       throw new SetupException(result.message());
     }
-    List<String> warnings = new ArrayList<>();
+    List<Message> warnings = new ArrayList<>();
     if (result.status() == RunResult.Status.COLLISION) {
-      warnings.add("The recorded run ends in a collision. " + result.message());
+      warnings.add(Message.of("The recorded run ends in a collision. ", result.message()));
     }
     check
         .warnings(result)
-        .forEach(each -> warnings.add("In the recorded run: " + each.explanation()));
+        .forEach(each -> warnings.add(Message.of("In the recorded run: ", each.message())));
     if (recorder.isCutShort()) {
       warnings.add(
-          "The run is long, so run.csv has only its first " + recorder.steps().size() + " steps.");
+          Message.of(
+              "The run is long, so run.csv has only its first "
+                  + recorder.steps().size()
+                  + " steps."));
     }
     VehicleGroup group = recorder.group();
     var exportable = (Exportable) recorder.controller();

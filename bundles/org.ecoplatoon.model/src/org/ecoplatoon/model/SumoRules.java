@@ -33,10 +33,6 @@ public final class SumoRules {
     this.study = study;
   }
 
-  public static boolean applyTo(Study study) {
-    return TrafficChoice.of(study) == TrafficChoice.SUMO;
-  }
-
   static List<Problem> problems(Study study, Catalog catalog) {
     var rules = new SumoRules(study);
     if (TrafficChoice.of(study) == TrafficChoice.SUMO) {
