@@ -19,6 +19,10 @@ public record Choice(String value, String name, boolean usual, Optional<Span> sp
     return new Choice(value, name, true, Optional.empty());
   }
 
+  public static Choice of(String parameter, boolean usual, Span span) {
+    return new Choice(parameter, parameter, usual, Optional.of(span));
+  }
+
   public static List<Choice> each(List<String> values) {
     return values.stream().map(value -> of(value, value)).toList();
   }

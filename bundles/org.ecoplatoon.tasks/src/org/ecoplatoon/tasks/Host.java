@@ -32,7 +32,8 @@ public interface Host {
   /** A remark such as on how a file was understood, for a product that shows no account. */
   default void tell(String remark) {}
 
-  void warn(Message warning);
+  /** From the pieces that {@link Message#of} takes. */
+  void warn(Object... pieces);
 
   /** True once the user has changed the answers, so that a long check can stop. */
   default boolean isOutdated() {

@@ -113,10 +113,20 @@ class SumoTuningOutsideCheck {
   }
 
   @Test
+  void aTestThatPassesTheLimitIsSaid() throws Exception {
+    traffic(9999, 20);
+    // The training's road has no CAV, so there any top speed keeps the limit.
+    String slow = "<controller label='cruise' type='ovm-cruise' maxSpeed='14'/>";
+    Files.move(
+        sumo.path().resolve(sumo.study("cavShare='0'", slow)), sumo.path().resolve("easy.study"));
+    sumo.study("cavShare='1' openLanes='road'", slow);
+    tune("--train easy.study").expect(0, "in training, but not in the test");
+  }
+
+  @Test
   void aScenarioThatSumoRefusesCostsNoSearch() throws Exception {
     sumo.scenario(20, "<flow id='f' route='nowhere' end='9' period='3'/>", "", "");
-    Product refused = tune("");
-    refused.expect(2, "a run with human drivers alone, and that failed");
-    assertFalse(refused.err().contains("trials in"));
+    tune("").expect(2, "a run with human drivers alone, and that failed");
+    assertFalse(Files.exists(sumo.path().resolve("tuned")));
   }
 }

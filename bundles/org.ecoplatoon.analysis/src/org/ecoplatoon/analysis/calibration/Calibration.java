@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.ecoplatoon.api.CarFollowingModel;
@@ -137,7 +136,7 @@ public record Calibration(
    * Hands on the fits in the order of the drivers' ids, and says how the file was understood.
    *
    * @throws InputException if the file cannot be read, or nobody in it follows
-   * @throws CancellationException if the progress asks for it
+   * @throws java.util.concurrent.CancellationException if the progress asks for it
    */
   String run(Progress progress, Consumer<String> warnings, Consumer<FittedDriver> sink) {
     try (TrajectorySet set =
@@ -145,9 +144,7 @@ public record Calibration(
       List<String> names = set.names();
       int fitted = 0;
       for (int from = 0; from < names.size(); from += BATCH) {
-        if (progress.isCancelled()) {
-          throw new CancellationException();
-        }
+        progress.stopIfCancelled();
         List<FittedDriver> batch =
             names.subList(from, Math.min(names.size(), from + BATCH)).parallelStream()
                 .flatMap(name -> fit(set, name).stream())

@@ -134,13 +134,15 @@ public record CalibrationFolder(
                   }
                 });
       }
+      Map<String, String> options = new TreeMap<>(Map.of("leaderColumn", "", "gapColumn", ""));
+      options.putAll(calibration.options().values());
       var description =
           new Description(
               1,
               Contributions.productVersion(),
               String.valueOf(calibration.file().getFileName()),
               InputFiles.sha256(calibration.file()),
-              calibration.options().values(),
+              options,
               UsedCode.ofReader(calibration.file(), calibration.options()),
               calibration.model().id(),
               new TreeMap<>(calibration.fitter().fixed()),

@@ -52,13 +52,17 @@ public record Tuning(
         * evaluations;
   }
 
-  /** {@code finished} receives each controller's points as soon as they are known. */
+  /**
+   * {@code finished} receives each controller's points as soon as they are known. Before the first
+   * trial it receives none, so that a folder that cannot be written costs no search.
+   */
   public void run(int jobs, Progress progress, Consumer<List<Point>> finished) {
 
     var done = new AtomicLong();
     try (var pool = new RunPool(jobs, plan.timeout())) {
       List<RunMetrics> trainingHumans = training.runHumans(pool, progress::isCancelled);
       List<RunMetrics> testHumans = testing.runHumans(pool, progress::isCancelled);
+      finished.accept(List.of());
       ranges.forEach(
           (label, own) -> {
             var search =

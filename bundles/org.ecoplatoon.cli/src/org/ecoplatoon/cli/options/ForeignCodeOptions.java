@@ -53,8 +53,8 @@ public final class ForeignCodeOptions implements Host {
   }
 
   @Override
-  public void warn(Message warning) {
-    Terminal.warn(warning.toString());
+  public void warn(Object... pieces) {
+    Terminal.warn(Message.of(pieces).toString());
   }
 
   public Timeout timeout() {

@@ -89,11 +89,10 @@ public final class CalibrateTask implements Task<CalibrateTask.Fitted> {
     return numbers.stream()
         .map(
             each ->
-                new Choice(
-                    each.name(),
+                Choice.of(
                     each.name(),
                     each.equals(numbers.getFirst()),
-                    Optional.of(new Choice.Span(each, each.defaultText(), each.min(), each.max()))))
+                    new Choice.Span(each, each.defaultText(), each.min(), each.max())))
         .toList();
   }
 

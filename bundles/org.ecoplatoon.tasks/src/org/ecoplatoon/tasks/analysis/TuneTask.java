@@ -10,9 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ecoplatoon.analysis.tuning.CaseSet;
 import org.ecoplatoon.analysis.tuning.SearchRange;
 import org.ecoplatoon.analysis.tuning.TrafficCost;
@@ -20,16 +18,13 @@ import org.ecoplatoon.analysis.tuning.Tuning;
 import org.ecoplatoon.analysis.tuning.TuningLimits;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.input.InputException;
-import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Elements;
-import org.ecoplatoon.model.Need;
 import org.ecoplatoon.model.Sweep;
 import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.model.study.ControllerSpec;
 import org.ecoplatoon.report.FrontierReport;
 import org.ecoplatoon.study.StudyPlan;
-import org.ecoplatoon.study.run.Progress;
 import org.ecoplatoon.tasks.Answers;
 import org.ecoplatoon.tasks.Choice;
 import org.ecoplatoon.tasks.Host;
@@ -62,20 +57,6 @@ public final class TuneTask implements Task<TuneTask.Frontier> {
       Option.of("--evaluations N", "Trials", "Trials for each controller and limit.")
           .whole(100, 2, 100_000);
   private static final Option OUT = Output.folderOption("The folder to write.").is(REQUIRED);
-  private static final Option EXTRA_TIME =
-      Option.of(
-              "--max-extra-time PERCENT",
-              "Limit on extra time",
-              "In SUMO: how much longer the traffic may take than with human drivers, or none.")
-          .number(2, -100, 1000, "%")
-          .is(LIMIT, ADVANCED);
-  private static final Option THROUGHPUT_LOSS =
-      Option.of(
-              "--max-throughput-loss PERCENT",
-              "Limit on lost throughput",
-              "In SUMO: how many fewer trips may end than with human drivers, or none.")
-          .number(2, -100, 100, "%")
-          .is(LIMIT, ADVANCED);
   private static final Option TRAINING_CASES =
       Option.of("--training-cases N", "Training cases", "Every trial runs this many cases.")
           .whole(8, 1, 1000)
@@ -120,8 +101,8 @@ public final class TuneTask implements Task<TuneTask.Frontier> {
         TIME_GAPS,
         EVALUATIONS,
         OUT,
-        EXTRA_TIME,
-        THROUGHPUT_LOSS,
+        TrafficLimits.EXTRA_TIME,
+        TrafficLimits.THROUGHPUT_LOSS,
         TRAINING_CASES,
         TEST_CASES,
         TRAIN,
@@ -135,19 +116,12 @@ public final class TuneTask implements Task<TuneTask.Frontier> {
   private static List<Choice> candidates(Answers answers, Host host) {
     return SearchRange.candidates(StudyChoice.plan(answers, host)).stream()
         .filter(each -> answers.texts(StudyChoice.CONTROLLERS).contains(each.label()))
-        .map(
-            each ->
-                new Choice(
-                    each.path(),
-                    each.path(),
-                    each.usual(),
-                    Optional.of(
-                        new Choice.Span(
-                            each.range().parameter(),
-                            each.value(),
-                            each.range().lowest(),
-                            each.range().highest()))))
+        .map(each -> Choice.of(each.path(), each.usual(), span(each.range(), each.value())))
         .toList();
+  }
+
+  private static Choice.Span span(SearchRange range, String now) {
+    return new Choice.Span(range.parameter(), now, range.lowest(), range.highest());
   }
 
   @Override
@@ -169,10 +143,10 @@ public final class TuneTask implements Task<TuneTask.Frontier> {
             CaseSet.forTraining(
                 other.orElse(plan), answers.whole(TRAINING_CASES), other.isPresent()),
             CaseSet.forTesting(plan, answers.whole(TEST_CASES)),
-            limits(answers, other.orElse(plan)),
+            limits(answers, TrafficLimits.of(answers, other.orElse(plan))),
             answers.whole(EVALUATIONS));
     warnBefore(tuning, host);
-    trafficLimits(tuning).ifPresent(host::tell);
+    TrafficLimits.account(tuning).ifPresent(host::tell);
     StudyChoice.check(plan, host);
     String name = Output.stem(answers.requiredPath(StudyChoice.STUDY)) + "-tuned";
     Path folder = host.place(answers.path(OUT), name, "").orElseThrow();
@@ -181,8 +155,17 @@ public final class TuneTask implements Task<TuneTask.Frontier> {
         "trial",
         Optional.of(Output.folder(folder, FrontierReport.fileNames())),
         progress -> {
-          FrontierReport report = search(tuning, folder, Jobs.count(answers), progress);
-          report.points().forEach(point -> doubt(point).ifPresent(host::warn));
+          List<Tuning.Point> points = new ArrayList<>();
+          var report = new FrontierReport(points, plan.unit());
+          tuning.run(
+              Jobs.count(answers),
+              progress,
+              found -> {
+                points.addAll(found);
+                report.write(folder);
+              });
+          points.forEach(
+              point -> TrafficLimits.warnIfTheTestPassesThem(point, TRAINING_CASES, host));
           return new Frontier(tuning, report);
         });
   }
@@ -208,96 +191,33 @@ public final class TuneTask implements Task<TuneTask.Frontier> {
   }
 
   /** One set for each limit on the time gap, the narrowest first. */
-  private static List<TuningLimits> limits(Answers answers, StudyPlan training) {
-    Optional<String> noTrips =
-        training.traffic().refusal(Need.TRIPS, "this limit", "Leave it out.");
-    for (Option limit : List.of(EXTRA_TIME, THROUGHPUT_LOSS)) {
-      if (noTrips.isPresent() && answers.has(limit) && Double.isFinite(answers.number(limit))) {
-        throw new InputException(limit.mention(), ": ", noTrips.get());
-      }
-    }
-    var traffic = new TrafficCost(answers.number(EXTRA_TIME), answers.number(THROUGHPUT_LOSS));
-    Stream<Double> gaps =
-        answers.has(TIME_GAPS)
-            ? answers.texts(TIME_GAPS).stream().map(Double::valueOf)
-            : Stream.of(Double.POSITIVE_INFINITY);
-    return gaps.distinct()
+  private static List<TuningLimits> limits(Answers answers, TrafficCost traffic) {
+    double guard = answers.number(GUARD_SHARE);
+    double band = answers.number(BAND_EXCESS);
+    List<String> gaps = answers.has(TIME_GAPS) ? answers.texts(TIME_GAPS) : List.of("Infinity");
+    return gaps.stream()
+        .map(Double::valueOf)
+        .distinct()
         .sorted()
-        .map(
-            gap ->
-                new TuningLimits(
-                    gap, answers.number(GUARD_SHARE), answers.number(BAND_EXCESS), traffic))
+        .map(gap -> new TuningLimits(gap, guard, band, traffic))
         .toList();
   }
 
   private static void warnBefore(Tuning tuning, Host host) {
     if (!tuning.plan().copyOfStudy().getMetrics().isEmpty()) {
       host.warn(
-          Message.of(
-              "tune neither uses nor reports the study's metrics. To get them, run the study with the tuned values."));
+          "tune neither uses nor reports the study's metrics. To get them, run the study with the tuned values.");
     }
     if (tuning.training().sharesLeaderWith(tuning.testing())) {
       host.warn(
-          Message.of(
-              "training and test follow the same leader, so the test flatters the result. Give another with ",
-              TRAIN.mention(),
-              "."));
+          "training and test follow the same leader, so the test flatters the result. Give another with ",
+          TRAIN.mention(),
+          ".");
     }
     if (tuning.testing().hasTrips() && !tuning.training().hasTrips()) {
       host.warn(
-          Message.of(
-              "the training cases have no trips, so nothing keeps the search from values that slow the traffic. The test shows what they cost."));
+          "the training cases have no trips, so nothing keeps the search from values that slow the traffic. The test shows what they cost.");
     }
-  }
-
-  /** A few training cases may keep a limit by luck. */
-  private static Optional<Message> doubt(Tuning.Point point) {
-    TrafficCost test = point.test().traffic();
-    return point
-        .limits()
-        .filter(limits -> !point.missesLimits() && test.excessOver(limits.traffic()) > 0)
-        .map(
-            limits ->
-                Message.of(
-                    point.label(),
-                    Double.isFinite(limits.timeGap())
-                        ? " at " + Decimals.format(limits.timeGap()) + " s"
-                        : "",
-                    " keeps the limits on time and throughput in training, but not in the test. Compare its figures there with the limits, or raise ",
-                    TRAINING_CASES.mention(),
-                    "."));
-  }
-
-  private static Optional<String> trafficLimits(Tuning tuning) {
-    TrafficCost most = tuning.limits().getFirst().traffic();
-    return Optional.of(
-            "Limits against human drivers: "
-                + share(most.extraTime())
-                + " on extra time, and "
-                + share(most.throughputLoss())
-                + " on lost throughput.")
-        .filter(each -> tuning.training().hasTrips());
-  }
-
-  private static String share(double percent) {
-    return Double.isFinite(percent) ? Decimals.format(percent) + "%" : Option.NO_LIMIT;
-  }
-
-  /** Writes the folder again whenever a controller is finished. */
-  private static FrontierReport search(Tuning tuning, Path folder, int jobs, Progress progress) {
-    List<Tuning.Point> points = new ArrayList<>();
-    Supplier<FrontierReport> report =
-        () -> new FrontierReport(List.copyOf(points), tuning.plan().unit());
-    // Now, so that a folder that cannot be written costs no search.
-    report.get().write(folder);
-    tuning.run(
-        jobs,
-        progress,
-        found -> {
-          points.addAll(found);
-          report.get().write(folder);
-        });
-    return report.get();
   }
 
   private static String account(Tuning tuning) {
@@ -321,6 +241,6 @@ public final class TuneTask implements Task<TuneTask.Frontier> {
         + ", and then a test on "
         + Wording.count(tuning.testing().size(), "case")
         + "."
-        + trafficLimits(tuning).map(" "::concat).orElse("");
+        + TrafficLimits.account(tuning).map(" "::concat).orElse("");
   }
 }

@@ -2,7 +2,6 @@ package org.ecoplatoon.tasks.results;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.ecoplatoon.input.Message;
 import org.ecoplatoon.results.checking.Verdict;
 import org.ecoplatoon.tasks.Host;
 
@@ -16,7 +15,7 @@ import org.ecoplatoon.tasks.Host;
 public record Replayed(String text, Optional<Path> file, boolean sound) {
   /** Passes the verdict's warnings on. */
   static Replayed of(String text, Optional<Path> file, Verdict verdict, Host host) {
-    verdict.warnings().forEach(each -> host.warn(Message.of(each)));
+    verdict.warnings().forEach(host::warn);
     return new Replayed(text, file, verdict.isSound());
   }
 }

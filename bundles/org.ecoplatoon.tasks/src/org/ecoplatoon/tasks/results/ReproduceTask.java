@@ -2,7 +2,6 @@ package org.ecoplatoon.tasks.results;
 
 import java.util.List;
 import java.util.Optional;
-import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.checking.Reproduction;
@@ -25,8 +24,7 @@ public final class ReproduceTask implements Task<Reproduction> {
     StoredRuns stored = StoredRuns.open(answers, host);
     ResultFolder folder = stored.folder();
     if (!folder.manifest().complete()) {
-      host.warn(
-          Message.of("these results are incomplete, so only their finished cases are compared."));
+      host.warn("these results are incomplete, so only their finished cases are compared.");
     }
     return new Work<>(
         () ->

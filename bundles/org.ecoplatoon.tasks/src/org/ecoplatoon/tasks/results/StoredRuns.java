@@ -7,7 +7,6 @@ import static org.ecoplatoon.tasks.Option.Trait.REQUIRED;
 
 import java.util.List;
 import org.ecoplatoon.input.InputException;
-import org.ecoplatoon.input.Mention;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Sweep;
 import org.ecoplatoon.results.Manifest;
@@ -82,19 +81,13 @@ public record StoredRuns(ResultFolder folder, StudyPlan plan) {
 
   /** Likewise. */
   public List<String> labels(Answers answers, Option option) {
-    answers.texts(option).forEach(label -> requireKnown(option.mention(), label, plan.labels()));
-    return answers.texts(option).stream().distinct().toList();
-  }
-
-  public static void requireKnown(Mention option, String label, List<String> known) {
-    if (!known.contains(label)) {
-      throw new InputException(
-          option,
-          ": these results have no ",
-          Wording.quote(label),
-          ". ",
-          Wording.suggest(label, known));
+    for (String label : answers.texts(option)) {
+      if (!plan.labels().contains(label)) {
+        String cause = ": these results have no " + Wording.quote(label) + ". ";
+        throw new InputException(option.mention(), cause, Wording.suggest(label, plan.labels()));
+      }
     }
+    return answers.texts(option).stream().distinct().toList();
   }
 
   CheckedReplay replay(boolean evenIfDifferent) {

@@ -11,7 +11,6 @@ import org.ecoplatoon.export.CodeOptions;
 import org.ecoplatoon.export.ControllerExport;
 import org.ecoplatoon.export.ExportFolder;
 import org.ecoplatoon.export.ExportRequest;
-import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Sweep;
 import org.ecoplatoon.study.StudyPlan;
@@ -98,6 +97,6 @@ public final class ExportTask implements Task<String> {
         progress ->
             Wording.printable(export.account())
                 + "\n"
-                + export.write(folder, each -> host.warn(Message.of(each)), progress::isCancelled));
+                + export.write(folder, host::warn, progress::isCancelled));
   }
 }

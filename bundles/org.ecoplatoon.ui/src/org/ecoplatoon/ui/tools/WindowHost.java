@@ -79,14 +79,13 @@ final class WindowHost implements Host {
   }
 
   @Override
-  public void warn(Message warning) {
-    warnings.add(warning);
+  public void warn(Object... pieces) {
+    warnings.add(Message.of("Warning: ", Message.of(pieces)));
   }
 
   /** Those since the last call, each as a paragraph. */
   List<Message> takeWarnings() {
-    List<Message> taken =
-        warnings.stream().distinct().map(each -> Message.of("Warning: ", each)).toList();
+    List<Message> taken = warnings.stream().distinct().toList();
     warnings.clear();
     return taken;
   }

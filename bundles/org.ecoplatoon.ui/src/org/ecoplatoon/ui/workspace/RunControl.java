@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.ecoplatoon.api.Decimals;
@@ -20,7 +19,6 @@ import org.ecoplatoon.study.run.Progress;
 import org.ecoplatoon.ui.widgets.Dialogs;
 import org.ecoplatoon.ui.widgets.FieldLabels;
 import org.ecoplatoon.ui.widgets.WatchedValue;
-import org.ecoplatoon.ui.widgets.Widgets;
 
 /** Runs one study, calibration or tool at a time as a background job, since one fills all cores. */
 public final class RunControl {
@@ -78,67 +76,56 @@ public final class RunControl {
     cancelled = false;
 
     state.set(new State(true, 0, "Reading\u2026"));
-    var reporter = new Reporter(Display.getCurrent(), noun);
+    var run = new Run(Display.getCurrent(), noun);
     Job.createSystem(
-            "EcoPlatoon run",
-            (ICoreRunnable) monitor -> reporter.post(run(work, kept, labels, reporter)))
+            "EcoPlatoon run", (ICoreRunnable) monitor -> run.post(run.attempt(work, kept, labels)))
         .schedule();
-  }
-
-  /** Returns what is left for the UI thread to do. */
-  private Runnable run(
-      Function<Progress, Runnable> work,
-      Supplier<String> kept,
-      FieldLabels labels,
-      Reporter reporter) {
-    try {
-      Runnable rest = work.apply(reporter);
-      String done =
-          reporter.total == 0
-              ? "Done."
-              : Wording.count(reporter.total, reporter.noun)
-                  + " in "
-                  + Decimals.format(reporter.elapsed(), 1)
-                  + " s";
-      return () -> {
-        end(done);
-        rest.run();
-      };
-    } catch (CancellationException stopped) {
-      String text = "Stopped." + kept.get();
-      return () -> end(text);
-    } catch (InputException fault) {
-      return failure(labels.word(fault));
-    } catch (OutOfMemoryError full) {
-      return failure(HeapAdvice.forUnknownNeed());
-    } catch (RuntimeException fault) {
-      ILog.of(RunControl.class).error("The run failed", fault);
-      return failure(fault.toString());
-    }
-  }
-
-  private Runnable failure(String message) {
-    return () -> {
-      end("It could not be run.");
-      Dialogs.error(Editors.shell(), message);
-    };
   }
 
   private void end(String text) {
     state.set(new State(false, 0, text));
   }
 
-  /** Passes the progress on to the UI thread, ten times a second at most. */
-  private final class Reporter implements Progress {
+  /** One piece of work. It passes its progress on to the UI thread, ten times a second at most. */
+  private final class Run implements Progress {
     private final Display display;
     private final String noun;
     private final long start = System.nanoTime();
     private double shownAt;
     private long total;
 
-    Reporter(Display display, String noun) {
+    Run(Display display, String noun) {
       this.display = display;
       this.noun = noun;
+    }
+
+    /** Returns what is left for the UI thread to do. */
+    Runnable attempt(Function<Progress, Runnable> work, Supplier<String> kept, FieldLabels labels) {
+      try {
+        Runnable rest = work.apply(this);
+        String tally = Wording.count(total, noun) + " in " + Decimals.format(elapsed(), 1) + " s";
+        return ending(total == 0 ? "Done." : tally, rest);
+      } catch (CancellationException stopped) {
+        return ending("Stopped." + kept.get(), () -> {});
+      } catch (InputException fault) {
+        return failure(labels.word(fault));
+      } catch (OutOfMemoryError full) {
+        return failure(HeapAdvice.forUnknownNeed());
+      } catch (RuntimeException fault) {
+        ILog.of(RunControl.class).error("The run failed", fault);
+        return failure(fault.toString());
+      }
+    }
+
+    private Runnable failure(String message) {
+      return ending("It could not be run.", () -> Dialogs.error(Editors.shell(), message));
+    }
+
+    private Runnable ending(String status, Runnable rest) {
+      return () -> {
+        end(status);
+        rest.run();
+      };
     }
 
     double elapsed() {
@@ -169,10 +156,7 @@ public final class RunControl {
 
     @Override
     public void warn(String message) {
-      post(
-          () ->
-              MessageDialog.openWarning(
-                  Editors.shell(), "EcoPlatoon", Widgets.literal("Warning: " + message)));
+      post(() -> Dialogs.outcome(Editors.shell(), "Warning: " + message, true));
     }
 
     @Override
