@@ -154,14 +154,14 @@ public record FrontierFolder(List<Row> rows, TuningCharts charts, EnergyUnit uni
         List.of(
             "",
             "Test " + energy,
+            "Extra time, %",
+            "Throughput loss, %",
             "Test time gap, s",
             "Least gap, m",
             "Outside band, m",
             "Guard, %",
             "Training " + energy,
-            "Training time gap, s",
-            "Extra time, %",
-            "Throughput loss, %"));
+            "Training time gap, s"));
     for (Row row : rows) {
       Score test = row.test();
       table.add(
@@ -169,18 +169,20 @@ public record FrontierFolder(List<Row> rows, TuningCharts charts, EnergyUnit uni
               row.name(),
               Rounded.number(unit.fromKilojoules(test.energy()), 2)
                   + (row.cautions().isEmpty() ? "" : Cells.MARK),
+              Rounded.number(test.traffic().extraTime(), 1),
+              Rounded.number(test.traffic().throughputLoss(), 1),
               Rounded.number(test.timeGap(), 2),
               Rounded.number(test.minGap(), 2),
               Rounded.number(test.bandExcess(), 3),
               Rounded.number(100 * test.guardShare(), 3),
               Rounded.number(unit.fromKilojoules(row.training().energy()), 2),
-              Rounded.number(row.training().timeGap(), 2),
-              Rounded.number(test.traffic().extraTime(), 1),
-              Rounded.number(test.traffic().throughputLoss(), 1)));
+              Rounded.number(row.training().timeGap(), 2)));
     }
     return hasTrips()
         ? table
-        : table.stream().map(cells -> cells.subList(0, cells.size() - 2)).toList();
+        : table.stream()
+            .map(cells -> Stream.concat(cells.stream().limit(2), cells.stream().skip(4)).toList())
+            .toList();
   }
 
   public boolean hasTrips() {

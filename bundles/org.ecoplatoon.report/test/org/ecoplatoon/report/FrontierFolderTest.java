@@ -69,7 +69,7 @@ class FrontierFolderTest {
   void theCostToTrafficIsShownOnlyWhereItIsKnown() throws IOException {
     assertTrue(
         Files.readAllLines(folder.resolve("frontier.csv")).getFirst().endsWith(",previewed"));
-    assertEquals("Training time gap, s", FrontierFolder.read(folder).table().getFirst().getLast());
+    assertEquals("Test time gap, s", FrontierFolder.read(folder).table().getFirst().get(2));
 
     var training = new TuningScore(360, 2, 0, 5, 0, new TrafficCost(1, 2), 0, "", List.of(), 1);
     var test = new TuningScore(360, 2, 0, 5, 0, new TrafficCost(3.24, -4), 0, "", List.of(), 1);
@@ -86,7 +86,7 @@ class FrontierFolderTest {
             .getLast()
             .endsWith(",1.000000,2.000000,3.240000,-4.000000"));
     assertEquals(
-        List.of("3.2", "-4.0"), FrontierFolder.read(folder).table().getLast().subList(8, 10));
+        List.of("3.2", "-4.0"), FrontierFolder.read(folder).table().getLast().subList(2, 4));
     assertTrue(report.toText().matches("(?s).* 3.2 +-4.0\\n.*acc, tuned: k=1.*"), report.toText());
   }
 

@@ -62,29 +62,35 @@ class FigureCommandTest {
     }
 
     // Nothing listens on this display, and no library may print a line of its own.
-    Product png =
-        Product.start(
-                folder,
-                Map.of("DISPLAY", ":7631"),
-                Product.SCRIPT,
-                "figure",
-                "a",
-                "--chart",
-                "by-setting",
-                "--across",
-                "noise",
-                "--at",
-                "leader.amplitude=2.0",
-                "--dpi",
-                72,
-                "--out",
-                "noise.png")
-            .finish()
-            .expect(0, "leader.amplitude = 2");
-    assertEquals(
-        List.of(), png.err().lines().filter(line -> !line.matches("(Wrote|warning:) .*")).toList());
-    assertTrue(Files.size(folder.resolve("noise.png")) > 1000);
+    for (String file : List.of("noise.png", "noise.pdf")) {
+      Product made =
+          Product.start(
+                  folder,
+                  Map.of("DISPLAY", ":7631"),
+                  Product.SCRIPT,
+                  "figure",
+                  "a",
+                  "--chart",
+                  "by-setting",
+                  "--across",
+                  "noise",
+                  "--at",
+                  "leader.amplitude=2.0",
+                  "--out",
+                  file)
+              .finish()
+              .expect(0, "leader.amplitude = 2");
+      assertEquals(
+          List.of(),
+          made.err().lines().filter(line -> !line.matches("(Wrote|warning:) .*")).toList());
+      assertTrue(Files.size(folder.resolve(file)) > 1000);
+      assertEquals(List.of(), made.out().lines().toList());
+    }
 
+    assertOptionsApply();
+  }
+
+  private void assertOptionsApply() throws Exception {
     Commands.run(
             folder,
             "figure",
@@ -95,6 +101,8 @@ class FigureCommandTest {
             "acc,cacc",
             "--out",
             "two.svg")
+        .expect(0, "");
+    Commands.run(folder, "figure", "a", "--chart", "histogram", "--dpi", 72, "--out", "small.png")
         .expect(0, "");
     String two = Files.readString(folder.resolve("two.svg"));
     assertTrue(two.contains(">acc<") && two.contains(">cacc<") && !two.contains("ovm-cruise"));

@@ -51,6 +51,11 @@ final class Typeface {
 
   private static final int FIRST_OWN_SIGN = KNOWN_WIDTHS.length - OWN_SIGNS.length();
 
+  static {
+    // Before any class of PDFBox starts, whose log would complain that it has no destination.
+    System.getProperties().putIfAbsent("log4j2.statusLoggerLevel", "OFF");
+  }
+
   private Optional<TrueTypeFont> loaded = Optional.empty();
 
   private TrueTypeFont font() {
@@ -61,8 +66,7 @@ final class Typeface {
   }
 
   static TrueTypeFont load() {
-    // The library's log would otherwise complain on the terminal that it has no destination.
-    System.getProperties().putIfAbsent("log4j2.statusLoggerLevel", "OFF");
+
     try (InputStream file = Objects.requireNonNull(PDDocument.class.getResourceAsStream(FILE))) {
       TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(file.readAllBytes()));
       // Ligatures would make a text narrower in a PDF than it was measured.

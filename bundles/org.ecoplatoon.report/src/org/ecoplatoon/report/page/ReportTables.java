@@ -144,6 +144,9 @@ record ReportTables(ResultScan scan) {
                         each.plugin() ? "plug-in" : "built in",
                         each.bundle(),
                         each.fingerprint())));
+    manifest
+        .readers()
+        .forEach(each -> rows.add(List.of("reader", each.bundle(), each.fingerprint())));
     return new ReportTable(rows, false);
   }
 
