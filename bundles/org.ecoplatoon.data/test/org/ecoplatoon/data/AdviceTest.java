@@ -239,7 +239,7 @@ class AdviceTest {
       assertThrows(InputException.class, () -> SpeedLogReader.read(file, given));
       SpeedLog log = SpeedLogReader.read(file, given.savedAs(Set.of(option.getKey())));
       assertEquals(given.has("sampleTime") ? 6 : 2, log.profile().duration());
-      assertEquals(option.getKey(), optionsIn(log.cautions().getFirst()).getFirst());
+      assertEquals(option.getKey(), optionsIn(log.warnings().getFirst()).getFirst());
     }
   }
 

@@ -110,7 +110,7 @@ class AwkwardFilesTest {
     Path file = write("time,speed_mps,vehicle_id", 21, row -> row + ",10," + row / 11);
     SpeedLog log = SpeedLogReader.read(file, ReadOptions.NONE);
     assertDrive(20, 200, 10, log);
-    assertTrue(log.warnings().getFirst().contains("--vehicle"));
+    assertTrue(log.warnings().getFirst().toString().contains("--vehicle"));
   }
 
   @Test
@@ -118,7 +118,7 @@ class AwkwardFilesTest {
     Path smooth = write("speed_mps,TrackID", 21, row -> row + "," + row / 7);
     SpeedLog log = SpeedLogReader.read(smooth, options("sampleTime=1"));
     assertDrive(20, 200, 20, log);
-    assertTrue(log.warnings().getFirst().contains("--vehicle"));
+    assertTrue(log.warnings().getFirst().toString().contains("--vehicle"));
     Path broken = write("speed_mps,TrackID", 21, row -> row % 7 + "," + row / 7);
     assertRefused(
         "tells 3 vehicles apart", () -> SpeedLogReader.read(broken, options("sampleTime=1")));
@@ -162,6 +162,7 @@ class AwkwardFilesTest {
     assertEquals(
         warning.isEmpty() ? List.of() : List.of(true),
         log.warnings().stream()
+            .map(Object::toString)
             .map(each -> each.contains(warning) && each.endsWith("taken as level"))
             .toList());
     Path pair =
@@ -178,7 +179,7 @@ class AwkwardFilesTest {
     Path file = write("time_s,speed_mps,gear", 22, row -> row < 21 ? row + ",10,3" : remark);
     SpeedLog log = SpeedLogReader.read(file, ReadOptions.NONE);
     assertDrive(20, 200, 10, log);
-    assertTrue(log.warnings().getFirst().endsWith("left out, first on line 23"));
+    assertTrue(log.warnings().getFirst().toString().endsWith("left out, first on line 23"));
   }
 
   @Test

@@ -276,6 +276,8 @@ class GradeReaderTest {
             "");
     assertTrue(log.profile().isLevel());
     assertEquals(1, log.warnings().size());
-    assertTrue(log.warnings().getFirst().contains(expected), log.warnings().getFirst());
+    assertTrue(
+        log.warnings().getFirst().toString().contains(expected),
+        log.warnings().getFirst().toString());
   }
 }

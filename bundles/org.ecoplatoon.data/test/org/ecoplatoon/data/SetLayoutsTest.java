@@ -289,7 +289,7 @@ class SetLayoutsTest {
     ReadOptions second = ReadOptions.NONE.with("vehicle", "2");
     SpeedLog faster = SpeedLogReader.read(file, second.with("frameRate", "10"));
     assertEquals(6, faster.profile().duration(), 1e-9);
-    assertTrue(faster.warnings().getFirst().contains("says 5 frames a second"));
+    assertTrue(faster.warnings().getFirst().toString().contains("says 5 frames a second"));
     assertRefused("counts frames", () -> SpeedLogReader.read(file, second.with("timeUnit", "s")));
     try (TrajectorySet set =
         TrajectorySet.read(file, ReadOptions.NONE.with("gapColumn", "dhw"), warning -> {})) {

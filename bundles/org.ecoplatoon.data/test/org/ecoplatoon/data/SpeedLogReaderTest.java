@@ -166,13 +166,15 @@ class SpeedLogReaderTest {
             "1 0 5\n2 0.5 5\n3 1 5\n",
             StandardCharsets.UTF_8,
             new ReadOptions(Map.of("column", "3", "speedUnit", "mps")));
-    assertTrue(log.warnings().getFirst().contains("column 2 rises evenly too"));
+    assertTrue(log.warnings().getFirst().toString().contains("column 2 rises evenly too"));
   }
 
   @Test
   void warnsOfImplausibleDriving() throws IOException {
     List<String> warnings =
-        read("t,v_mps\n0,50\n1,90\n", StandardCharsets.UTF_8, ReadOptions.NONE).warnings();
+        read("t,v_mps\n0,50\n1,90\n", StandardCharsets.UTF_8, ReadOptions.NONE).warnings().stream()
+            .map(Object::toString)
+            .toList();
     assertTrue(
         warnings.getFirst().contains("top speed") && warnings.getLast().contains("acceleration"));
   }

@@ -157,12 +157,9 @@ public record ComparisonNotes(Summary summary, Vocabulary words) {
   }
 
   /** The warnings that the study's files gave when they were read. */
-  public List<String> aboutInputs() {
+  public List<Message> aboutInputs() {
     return summary.manifest().inputs().stream()
-        .flatMap(
-            input ->
-                input.warnings().stream()
-                    .map(warning -> Wording.printable(input.name() + ": " + warning)))
+        .flatMap(input -> input.warnings().stream().map(warning -> warning.in(input.name())))
         .toList();
   }
 

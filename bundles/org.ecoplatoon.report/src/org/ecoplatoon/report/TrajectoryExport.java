@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Mention;
 import org.ecoplatoon.model.Need;
 import org.ecoplatoon.results.checking.CheckedReplay;
 import org.ecoplatoon.results.checking.Verdict;
@@ -57,7 +58,11 @@ public record TrajectoryExport(
     }
     if (format == Format.XML && (long) cases.size() * controllers.size() > 1) {
       throw new InputException(
-          "floating-car data holds one run. Name one --case and one --controller.");
+          "floating-car data holds one run. Name one ",
+          Mention.option("case"),
+          " and one ",
+          Mention.option("controller"),
+          ".");
     }
   }
 

@@ -18,6 +18,8 @@ import org.ecoplatoon.data.drivers.CalibrationSetup;
 import org.ecoplatoon.data.drivers.DriverValues;
 import org.ecoplatoon.data.drivers.FittedDrivers;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.AxisValues;
 import org.ecoplatoon.model.Catalog;
@@ -37,9 +39,10 @@ import org.ecoplatoon.model.study.VariantSpec;
  *
  * @param understood what was drawn, in words
  */
-record DriverDraw(Path file, String understood, List<String> warnings) {
-  private static final String DRAW_WHOLE =
-      "To use all their values, add --whole-drivers (in a study: whole=\"true\")";
+record DriverDraw(Path file, String understood, List<Message> warnings) {
+  private static final Message DRAW_WHOLE =
+      Message.of(
+          "To use all their values, add ", Mention.option("whole-drivers").inStudyAs("whole"));
 
   /** Less than any difference between fitted values, and more than the rounding of a bin's edge. */
   private static final double INSIDE = 1e-7;
@@ -69,15 +72,16 @@ record DriverDraw(Path file, String understood, List<String> warnings) {
     String parameter = paths.getFirst().parameter().name();
     DriverValues drivers = DriverValues.read(file, parameter);
     List<String> drawn = draw(drivers.values(), axis, seed, file);
-    List<String> warnings = new ArrayList<>(drivers.warningsAbout(drawn));
+    List<Message> warnings = new ArrayList<>(drivers.warningsAbout(drawn));
     if (!drivers.otherParameters().isEmpty()) {
       warnings.add(
-          "only "
-              + parameter
-              + " is drawn, although the drivers also have "
-              + Wording.list(drivers.otherParameters())
-              + ". "
-              + DRAW_WHOLE);
+          Message.of(
+              "only "
+                  + parameter
+                  + " is drawn, although the drivers also have "
+                  + Wording.list(drivers.otherParameters())
+                  + ". ",
+              DRAW_WHOLE));
     }
     CalibrationSetup.beside(file)
         .ifPresent(setup -> warnings.addAll(differences(setup, elementsOf(paths))));
@@ -93,11 +97,11 @@ record DriverDraw(Path file, String understood, List<String> warnings) {
   }
 
   /** A fitted value holds only for the model and the fixed values that it was fitted with. */
-  private static List<String> differences(CalibrationSetup setup, List<StudyElement> elements) {
-    List<String> warnings = new ArrayList<>();
+  private static List<Message> differences(CalibrationSetup setup, List<StudyElement> elements) {
+    List<Message> warnings = new ArrayList<>();
     for (StudyElement element : elements) {
       if (element instanceof HumanSpec human && !human.getModel().equals(setup.model())) {
-        warnings.add(otherModel(setup.model(), human));
+        warnings.add(Message.of(otherModel(setup.model(), human)));
       } else if (element instanceof HumanSpec human) {
         Map<String, String> own = Elements.given(human);
         List<String> lacking =
@@ -107,10 +111,11 @@ record DriverDraw(Path file, String understood, List<String> warnings) {
                 .toList();
         if (!lacking.isEmpty()) {
           warnings.add(
-              "the drivers were fitted with "
-                  + Wording.list(lacking)
-                  + ", which the study does not set. "
-                  + DRAW_WHOLE);
+              Message.of(
+                  "the drivers were fitted with "
+                      + Wording.list(lacking)
+                      + ", which the study does not set. ",
+                  DRAW_WHOLE));
         }
       }
     }
@@ -159,7 +164,7 @@ record DriverDraw(Path file, String understood, List<String> warnings) {
     requireFitting(fitted, parameter, humans);
     List<FittedDrivers.Driver> drawn = drawWhole(fitted, parameter, axis, seed);
     Set<String> brought = fitted.settingsOf(drawn.getFirst()).keySet();
-    List<String> warnings = new ArrayList<>(fitted.leftOut());
+    List<Message> warnings = new ArrayList<>(fitted.leftOut());
     warnings.addAll(FittedDrivers.warningsAbout(drawn));
     List<String> replaced =
         humans.stream()
@@ -171,7 +176,8 @@ record DriverDraw(Path file, String understood, List<String> warnings) {
             .toList();
     if (!replaced.isEmpty()) {
       warnings.add(
-          "the drivers' own values take the place of the study's " + Wording.list(replaced));
+          Message.of(
+              "the drivers' own values take the place of the study's ", Wording.list(replaced)));
     }
     axis.setName(AxisValues.name(axis));
     axis.unsetParameter();

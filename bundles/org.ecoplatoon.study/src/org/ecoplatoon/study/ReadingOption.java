@@ -2,9 +2,6 @@ package org.ecoplatoon.study;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -13,7 +10,6 @@ import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.TextParameter;
 import org.ecoplatoon.data.ReadOptions;
 import org.ecoplatoon.input.Mention;
-import org.ecoplatoon.input.Message;
 import org.ecoplatoon.model.EcoreDeclarations;
 import org.ecoplatoon.model.ParameterCaption;
 import org.ecoplatoon.model.study.StudyPackage;
@@ -23,10 +19,6 @@ import org.ecoplatoon.model.study.StudyPackage;
  * as an attribute of a study's leader, with its label, its range and its default.
  */
 public record ReadingOption(Parameter parameter, String label) {
-  /** An option as the terminal spells it. The last two stand in warnings about drivers. */
-  private static final Pattern STORED =
-      Pattern.compile("(--[a-z-]+) \\(in a study: (\\w+)\\)|--(?:set|min-duration)\\b");
-
   /** For one vehicle's speeds, in the order in which a file raises them. */
   public static final List<ReadingOption> OF_SPEEDS =
       withCommon(
@@ -89,21 +81,6 @@ public record ReadingOption(Parameter parameter, String label) {
 
   private boolean isDefault(String value) {
     return parameter.normalise(value).equals(parameter.normalise(parameter.defaultText()));
-  }
-
-  /** A warning about a file as results store it, with its options as values again. */
-  public static Message restored(String warning) {
-    Message message = Message.NONE;
-    int end = 0;
-    for (Matcher option = STORED.matcher(warning); option.find(); end = option.end()) {
-      message =
-          message.plus(
-              warning.substring(end, option.start()),
-              new Mention.Option(
-                  Objects.toString(option.group(1), option.group()),
-                  Objects.toString(option.group(2), "")));
-    }
-    return message.plus(warning.substring(end));
   }
 
   /** In a study. */

@@ -19,6 +19,7 @@ import org.ecoplatoon.data.drive.SpeedLog;
 import org.ecoplatoon.data.format.Readers;
 import org.ecoplatoon.data.platoon.PlatoonLogReader;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.Problem;
@@ -98,7 +99,7 @@ final class StudyInputs {
             String.valueOf(document.file().getFileName()),
             document.sha256(),
             "",
-            Stream.concat(ownWarnings.stream(), cautions.stream()).toList());
+            Stream.concat(ownWarnings.stream(), cautions.stream()).map(Message::of).toList());
     return Stream.concat(Stream.of(own), inputs.stream()).toList();
   }
 
@@ -106,7 +107,7 @@ final class StudyInputs {
     return Collections.unmodifiableSet(programs);
   }
 
-  private void note(String role, Path file, String understood, List<String> warnings) {
+  private void note(String role, Path file, String understood, List<Message> warnings) {
     var input =
         new Input(
             role, String.valueOf(file.getFileName()), files.sha256(file), understood, warnings);
@@ -117,7 +118,11 @@ final class StudyInputs {
 
   private void noteScenario(SumoSetup setup) {
     SumoConfiguration scenario = setup.configuration();
-    note(StudyPlan.SCENARIO, scenario.file(), setup.understood(study), scenario.warnings());
+    note(
+        StudyPlan.SCENARIO,
+        scenario.file(),
+        setup.understood(study),
+        scenario.warnings().stream().map(Message::of).toList());
     scenario.fixedFiles().forEach(file -> note("program", file, "", List.of()));
     programs.add(setup.commandLine());
   }

@@ -19,6 +19,7 @@ import org.ecoplatoon.api.EnergyUnit;
 import org.ecoplatoon.api.LeaderProfile;
 import org.ecoplatoon.data.drive.SpeedLog;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.CaseValidator;
 import org.ecoplatoon.model.Catalog;
@@ -49,7 +50,7 @@ public final class StudyPlan {
    * @param understood how it was read, with any cropping and smoothing
    */
   public record Input(
-      String role, String name, String sha256, String understood, List<String> warnings) {}
+      String role, String name, String sha256, String understood, List<Message> warnings) {}
 
   /** The role of a file that a parameter names. */
   public static final String NAMED_FILE = "parameter";

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ecoplatoon.fixtures.StudyDocuments;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.file.StudyDocument;
 import org.ecoplatoon.model.study.Study;
@@ -58,7 +59,7 @@ class DriverDrawTest {
   }
 
   private static String warnings(StudyPlan plan) {
-    return String.join("\n", plan.inputs().getLast().warnings());
+    return Message.join("\n", plan.inputs().getLast().warnings()).toString();
   }
 
   private static Map<String, String> driverOf(StudyPlan plan, int number) {

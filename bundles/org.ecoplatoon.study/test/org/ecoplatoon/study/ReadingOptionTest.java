@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.ecoplatoon.data.ReadOptions;
-import org.ecoplatoon.input.Mention;
-import org.ecoplatoon.input.Message;
 import org.ecoplatoon.model.EcoreDeclarations;
 import org.ecoplatoon.model.study.StudyPackage;
 import org.junit.jupiter.api.Test;
@@ -31,17 +29,5 @@ class ReadingOptionTest {
     assertEquals(given, options.values());
     assertEquals(
         List.of("to", "vehicle"), given.keySet().stream().filter(options::has).sorted().toList());
-  }
-
-  @Test
-  void aStoredWarningGetsItsOptionsBack() {
-    Message warning =
-        Message.of(
-            "Set ",
-            ReadOptions.option("gradeUnit"),
-            ", use ",
-            Mention.option("set"),
-            ", or run SUMO with --fcd-output");
-    assertEquals(warning, ReadingOption.restored(warning.toString()));
   }
 }

@@ -53,7 +53,8 @@ class RoadCautionsTest {
             folder.resolve("road.study"));
     return String.join(
         "\n",
-        new StudyPlan(document, new Catalog(entries, List.of())).inputs().getFirst().warnings());
+        new StudyPlan(document, new Catalog(entries, List.of()))
+            .inputs().getFirst().warnings().stream().map(Object::toString).toList());
   }
 
   @Test

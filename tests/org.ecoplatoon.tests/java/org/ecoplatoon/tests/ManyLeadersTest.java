@@ -121,7 +121,7 @@ class ManyLeadersTest {
     assertEquals(
         List.of("a/x.csv", "y.txt", "=1, \"2\".csv", "b/x.csv"),
         cells("all", "leader").stream().distinct().toList());
-    assertTrue(plan.inputs().getFirst().warnings().getFirst().endsWith("README.md"));
+    assertTrue(plan.inputs().getFirst().warnings().getFirst().toString().endsWith("README.md"));
     String[] figures = {
       "controller", "condition", "status", "energy_kj", "min_gap_m", "mean_speed_mps", "steps"
     };
@@ -217,7 +217,10 @@ class ManyLeadersTest {
                 overrides -> {})
             .inputs()
             .getFirst()
-            .warnings();
+            .warnings()
+            .stream()
+            .map(Object::toString)
+            .toList();
     assertEquals(
         List.of("the leaders copy.csv, x.csv", "the leaders one, two"),
         warnings.stream().map(each -> each.replaceFirst(" are one and the same.*", "")).toList());

@@ -20,6 +20,7 @@ import org.ecoplatoon.data.sets.FollowingStretch;
 import org.ecoplatoon.data.sets.TrajectorySet;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.ContributionKind;
@@ -138,9 +139,8 @@ public record Calibration(
    * @throws InputException if the file cannot be read, or nobody in it follows
    * @throws java.util.concurrent.CancellationException if the progress asks for it
    */
-  String run(Progress progress, Consumer<String> warnings, Consumer<FittedDriver> sink) {
-    try (TrajectorySet set =
-        TrajectorySet.read(file, options, each -> warnings.accept(each.toString()))) {
+  String run(Progress progress, Consumer<Message> warnings, Consumer<FittedDriver> sink) {
+    try (TrajectorySet set = TrajectorySet.read(file, options, warnings::accept)) {
       List<String> names = set.names();
       int fitted = 0;
       for (int from = 0; from < names.size(); from += BATCH) {

@@ -43,7 +43,7 @@ public record CalibrationFolder(
     String model,
     List<String> columns,
     String understood,
-    List<String> warnings,
+    List<Message> warnings,
     List<String> notes,
     List<Row> drivers) {
   public static final String TABLE = DriverValues.CALIBRATION_TABLE;
@@ -78,7 +78,7 @@ public record CalibrationFolder(
       List<String> ranges,
       double minDuration,
       String understood,
-      List<String> warnings,
+      List<Message> warnings,
       List<String> notes,
       List<String> fitWarnings) {}
 
@@ -88,7 +88,7 @@ public record CalibrationFolder(
 
   /** Those about the file, and then those about the fits. */
   public List<Message> allWarnings() {
-    return Stream.concat(warnings.stream().map(Message::of), fitWarnings(drivers)).toList();
+    return Stream.concat(warnings.stream(), fitWarnings(drivers)).toList();
   }
 
   /** For each kind of warning: the drivers that have it, its cause and its cure. */
@@ -114,7 +114,7 @@ public record CalibrationFolder(
    * @throws InputException if the file cannot be read, or the folder cannot be written
    */
   public static CalibrationFolder write(Calibration calibration, Path folder, Progress progress) {
-    List<String> warnings = new ArrayList<>();
+    List<Message> warnings = new ArrayList<>();
     var table = new CalibrationTable(calibration.fitter());
     var gaps = new StringWriter();
     String understood;

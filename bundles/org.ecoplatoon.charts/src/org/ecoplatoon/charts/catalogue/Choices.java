@@ -9,6 +9,7 @@ import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Mention;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.statistics.Summary;
 import org.ecoplatoon.results.statistics.WhyChoice;
@@ -136,7 +137,10 @@ public final class Choices {
     if (subject.isPresent() && subject.equals(baseline)) {
       if (strict) {
         throw new InputException(
-            "--subject and --baseline are the same controller. Name two to compare.");
+            Mention.option("subject"),
+            " and ",
+            Mention.option("baseline"),
+            " are the same controller. Name two to compare.");
       }
       baseline = Optional.empty();
     }

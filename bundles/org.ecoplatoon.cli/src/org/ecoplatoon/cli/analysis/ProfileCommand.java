@@ -12,6 +12,7 @@ import org.ecoplatoon.cli.options.FileOptions;
 import org.ecoplatoon.cli.options.PluginOption;
 import org.ecoplatoon.data.drive.SpeedLog;
 import org.ecoplatoon.data.drive.SpeedLogReader;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.study.ReadingOption;
 import picocli.CommandLine;
@@ -58,7 +59,9 @@ public final class ProfileCommand implements Runnable {
     facts.addProperty("treatments", String.join("; ", log.treatments()));
     facts.addProperty("road", log.road().isEmpty() ? "level" : log.road());
     if (json) {
-      facts.add("warnings", new Gson().toJsonTree(log.warnings()));
+      facts.add(
+          "warnings",
+          new Gson().toJsonTree(log.warnings().stream().map(Message::toString).toList()));
       Terminal.printJson(facts);
       return;
     }

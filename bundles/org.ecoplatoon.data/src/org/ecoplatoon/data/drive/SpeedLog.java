@@ -15,7 +15,7 @@ import org.ecoplatoon.input.Wording;
  * @param format such as "UTF-8, separated by semicolon, decimal comma"
  * @param road where its grades come from; empty if the file has nothing but a level road
  * @param treatments what was done to the speeds because the user asked
- * @param cautions what was mended, or is doubtful
+ * @param warnings what was mended, or is doubtful
  */
 public record SpeedLog(
     SpeedProfile profile,
@@ -26,7 +26,7 @@ public record SpeedLog(
     SpeedUnit speedUnit,
     String road,
     List<String> treatments,
-    List<Message> cautions) {
+    List<Message> warnings) {
   /** One line for the user. */
   public String understanding() {
     return (timeColumn.isEmpty()
@@ -45,17 +45,12 @@ public record SpeedLog(
         + " s";
   }
 
-  /** The same with its cautions. */
+  /** The same with its warnings. */
   public Message summary() {
-    return cautions.stream()
+    return warnings.stream()
         .reduce(
             Message.of("Read " + understanding() + "."),
             (text, caution) -> text.plus(" Warning: ", caution, "."));
-  }
-
-  /** The cautions in the terminal's words, as files record them. */
-  public List<String> warnings() {
-    return cautions.stream().map(Message::toString).toList();
   }
 
   SpeedLog warning(List<Message> more) {
@@ -68,6 +63,6 @@ public record SpeedLog(
         speedUnit,
         road,
         treatments,
-        Stream.concat(cautions.stream(), more.stream()).toList());
+        Stream.concat(warnings.stream(), more.stream()).toList());
   }
 }

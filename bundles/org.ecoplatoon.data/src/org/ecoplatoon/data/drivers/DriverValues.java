@@ -13,6 +13,7 @@ import org.ecoplatoon.data.columns.ColumnFinder;
 import org.ecoplatoon.data.table.Table;
 import org.ecoplatoon.data.table.TableLayout;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Message;
 
 /**
  * One parameter of calibrated drivers, read from a table such as calibration.csv.
@@ -70,7 +71,7 @@ public record DriverValues(
   }
 
   /** What a study must say that has drawn these values. Empty if all their fits are sound. */
-  public List<String> warningsAbout(Collection<String> drawn) {
+  public List<Message> warningsAbout(Collection<String> drawn) {
     Set<String> wanted = new HashSet<>(drawn);
     return FittedDrivers.warningsAbout(
         drivers.stream().filter(driver -> wanted.containsAll(driver.values().values())).toList());

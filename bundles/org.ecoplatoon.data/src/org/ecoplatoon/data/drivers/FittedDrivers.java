@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.data.table.Table;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 
 /**
@@ -30,7 +31,7 @@ public record FittedDrivers(
     Map<String, String> fixed,
     List<String> parameters,
     List<Driver> drivers,
-    List<String> leftOut) {
+    List<Message> leftOut) {
   /** The file of a calibration folder that describes how it was made. */
   public static final String MANIFEST = "calibration.json";
 
@@ -51,7 +52,7 @@ public record FittedDrivers(
     Map<String, Integer> columns = table.parameterColumns();
     List<Driver> drivers = new ArrayList<>();
     List<String> incomplete = new ArrayList<>();
-    List<String> leftOut = new ArrayList<>();
+    List<Message> leftOut = new ArrayList<>();
     table
         .cells()
         .forEachRow(
@@ -67,7 +68,7 @@ public record FittedDrivers(
                       values.put(parameter, Decimals.format(table.number(row, column))));
               drivers.add(new Driver(name, values, table.warnings(row)));
             },
-            cutOff -> leftOut.add(cutOff.toString()));
+            leftOut::add);
     if (columns.isEmpty() || drivers.isEmpty()) {
       throw InputException.at(
           file,
@@ -75,7 +76,7 @@ public record FittedDrivers(
           "no driver has a value for every parameter. Name a folder that calibrate wrote, or a table with a header such as driver,headway_s.");
     }
     if (!incomplete.isEmpty()) {
-      leftOut.add("left out " + named(incomplete) + ", for lack of a fitted value");
+      leftOut.add(Message.of("left out ", named(incomplete), ", for lack of a fitted value"));
     }
     Optional<CalibrationSetup> setup = CalibrationSetup.beside(file);
     return new FittedDrivers(
@@ -95,18 +96,19 @@ public record FittedDrivers(
   }
 
   /** What a study must say that has drawn these drivers. Empty if all their fits are sound. */
-  public static List<String> warningsAbout(Collection<Driver> drawn) {
+  public static List<Message> warningsAbout(Collection<Driver> drawn) {
     return byWarning(drawn).entrySet().stream()
         .map(
             each ->
-                "the draw includes "
-                    + named(each.getValue())
-                    + " marked "
-                    + each.getKey().code()
-                    + ": "
-                    + each.getKey().cause()
-                    + ". Delete those rows from the table, or calibrate again. "
-                    + each.getKey().cure())
+                Message.of(
+                    "the draw includes "
+                        + named(each.getValue())
+                        + " marked "
+                        + each.getKey().code()
+                        + ": "
+                        + each.getKey().cause()
+                        + ". Delete those rows from the table, or calibrate again. ",
+                    each.getKey().cure()))
         .toList();
   }
 

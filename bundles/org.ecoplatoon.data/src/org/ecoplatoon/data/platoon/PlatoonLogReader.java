@@ -35,12 +35,7 @@ public final class PlatoonLogReader {
   private static final int MOST_VALUES = 20_000_000;
 
   /** A log, with how its file was understood. */
-  public record Result(PlatoonLog log, String understanding, List<Message> cautions) {
-    /** The cautions in the terminal's words, as files record them. */
-    public List<String> warnings() {
-      return cautions.stream().map(Message::toString).toList();
-    }
-  }
+  public record Result(PlatoonLog log, String understanding, List<Message> warnings) {}
 
   record Sample(long line, double time, double[] values) {}
 
@@ -69,7 +64,7 @@ public final class PlatoonLogReader {
     return new Result(
         read.log(),
         read.understanding(),
-        Stream.concat(read.cautions().stream(), ofOptions.stream()).toList());
+        Stream.concat(read.warnings().stream(), ofOptions.stream()).toList());
   }
 
   private Result read(int wantedFollowers) {

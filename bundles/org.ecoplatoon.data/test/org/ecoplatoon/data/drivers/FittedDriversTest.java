@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.ecoplatoon.data.Registry;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Message;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -53,7 +54,8 @@ class FittedDriversTest {
     assertEquals(
         Map.of("maxSpeed", "25", "alpha", "0.6", "beta", "0.9"),
         read.settingsOf(read.drivers().getFirst()));
-    assertEquals(List.of("left out 1 driver (7), for lack of a fitted value"), read.leftOut());
+    assertEquals(
+        List.of(Message.of("left out 1 driver (7), for lack of a fitted value")), read.leftOut());
     assertEquals(Set.of(FitWarning.AT_BOUND), read.drivers().getLast().warnings());
   }
 
@@ -69,6 +71,7 @@ class FittedDriversTest {
         headways
             .warningsAbout(List.of("0.51", "1.2"))
             .getFirst()
+            .toString()
             .contains("1 driver (1) marked poor-fit"));
     assertEquals(
         headways.warningsAbout(List.of("0.51")),

@@ -128,7 +128,7 @@ class ReadersTest {
         new double[] {2e-5, 4e-5},
         new double[] {log.profile().grade(0), log.profile().grade(2)},
         1e-12);
-    assertEquals("a doubt", log.warnings().getFirst());
+    assertEquals("a doubt", log.warnings().getFirst().toString());
     assertTrue(
         log.understanding()
             .contains("read by the reader \"wide\" of the plug-in org.example.wide"));

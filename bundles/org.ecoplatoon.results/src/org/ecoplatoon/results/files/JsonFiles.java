@@ -12,11 +12,16 @@ import java.util.function.Consumer;
 import org.ecoplatoon.input.Encoding;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.InputFiles;
+import org.ecoplatoon.input.Message;
 
 /** Records as the JSON files that describe a folder. */
 public final class JsonFiles {
   private static final Gson GSON =
-      new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
+      new GsonBuilder()
+          .registerTypeAdapter(Message.class, new StoredMessages())
+          .setPrettyPrinting()
+          .disableHtmlEscaping()
+          .create();
 
   private JsonFiles() {}
 
@@ -59,7 +64,7 @@ public final class JsonFiles {
     if (json.isJsonNull()) {
       throw new JsonParseException("a value is null");
     }
-    if (type instanceof Class<?> plain && plain.isRecord()) {
+    if (type instanceof Class<?> plain && plain.isRecord() && plain != Message.class) {
       for (java.lang.reflect.RecordComponent field : plain.getRecordComponents()) {
         requireComponents(
             json.getAsJsonObject().asMap().getOrDefault(field.getName(), JsonNull.INSTANCE),

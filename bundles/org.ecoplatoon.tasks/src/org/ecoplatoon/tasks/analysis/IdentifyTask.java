@@ -89,7 +89,7 @@ public final class IdentifyTask implements Task<IdentificationReport> {
     PlatoonLogReader.Result read =
         PlatoonLogReader.read(file, answers.reading(), answers.whole(FOLLOWERS));
     host.tell("Log: " + read.understanding() + ".");
-    read.cautions().forEach(each -> host.warn(each.in(file)));
+    read.warnings().forEach(each -> host.warn(each.in(file)));
     var request =
         new Identification.Request(
             layout(answers.wholes(AUTOMATED), read.log().gaps().size()),

@@ -3,7 +3,6 @@ package org.ecoplatoon.tasks.study;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.ecoplatoon.study.ReadingOption;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.tasks.Host;
 
@@ -27,7 +26,7 @@ final class InputAccount {
         host.tell(
             input.name() + " and " + (group.size() - 1) + " more files: " + columns(input) + ".");
       }
-      input.warnings().forEach(each -> host.warn(ReadingOption.restored(each).in(input.name())));
+      input.warnings().forEach(each -> host.warn(each.in(input.name())));
     }
   }
 

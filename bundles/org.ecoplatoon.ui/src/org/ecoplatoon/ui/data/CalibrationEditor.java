@@ -30,7 +30,6 @@ import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.model.file.StudyWriter;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.report.CalibrationReport;
-import org.ecoplatoon.study.ReadingOption;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.tasks.analysis.CalibrateTask;
 import org.ecoplatoon.ui.chart.ChartPanel;
@@ -199,11 +198,7 @@ public final class CalibrationEditor extends PathEditor {
             .inputs().stream()
                 .flatMap(input -> input.warnings().stream())
                 .distinct()
-                .map(
-                    each ->
-                        "Warning: "
-                            + FieldLabels.general().word(ReadingOption.restored(each))
-                            + ".")
+                .map(each -> "Warning: " + FieldLabels.general().word(each) + ".")
                 .collect(Collectors.joining("\n\n"));
     if (warnings.isEmpty() || Dialogs.confirm(content().getShell(), warnings, "Create Study")) {
       Examples.create(file, text);

@@ -12,7 +12,6 @@ import org.eclipse.swt.widgets.Link;
 import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
-import org.ecoplatoon.study.ReadingOption;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Replay;
 import org.ecoplatoon.study.warnings.Finding;
@@ -85,9 +84,7 @@ final class WarningsBox {
     return plan.inputs().stream()
         .flatMap(
             input ->
-                input.warnings().stream()
-                    .map(
-                        each -> Message.of(input.name(), ": ", ReadingOption.restored(each), ".")));
+                input.warnings().stream().map(each -> Message.of(input.name(), ": ", each, ".")));
   }
 
   private void showStudy(List<Message> paragraphs) {

@@ -25,13 +25,13 @@ import org.ecoplatoon.charts.study.Measure;
 import org.ecoplatoon.charts.study.StudyCharts;
 import org.ecoplatoon.charts.study.StudyPlots;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.report.ComparisonNotes;
 import org.ecoplatoon.report.Headline;
 import org.ecoplatoon.report.Signs;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.statistics.LoadedResult;
-import org.ecoplatoon.study.ReadingOption;
 import org.ecoplatoon.ui.chart.ChartPanel;
 import org.ecoplatoon.ui.chart.PlotView;
 import org.ecoplatoon.ui.tools.ToolHandlers;
@@ -85,8 +85,8 @@ final class OverviewPages {
         Stream.concat(
                 notes.warnings().stream(),
                 notes.aboutInputs().stream()
-                    .map(ReadingOption::restored)
-                    .map(FieldLabels.general()::word))
+                    .map(FieldLabels.general()::word)
+                    .map(Wording::printable))
             .toList();
     List<String> reading =
         notes.reading().stream()

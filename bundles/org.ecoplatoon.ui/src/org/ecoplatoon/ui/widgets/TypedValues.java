@@ -2,10 +2,7 @@ package org.ecoplatoon.ui.widgets;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.regex.Matcher;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.IntegerParameter;
 import org.ecoplatoon.api.Parameter;
@@ -13,11 +10,8 @@ import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Spelling;
 
-/** What a user has typed into a dialog's field, and how errors speak of that field. */
+/** What a user has typed into a dialog's field. */
 public final class TypedValues {
-  private static final Pattern OPTION =
-      Pattern.compile("(--[a-z][a-z-]*)(?: \\(in a study: \\w+\\))?");
-
   private TypedValues() {}
 
   /**
@@ -52,31 +46,11 @@ public final class TypedValues {
       return folder
           .resolve(
               typed.replaceFirst(
-                  "^~(?=/|$)",
-                  java.util.regex.Matcher.quoteReplacement(System.getProperty("user.home"))))
+                  "^~(?=/|$)", Matcher.quoteReplacement(System.getProperty("user.home"))))
           .normalize();
     } catch (InvalidPathException fault) {
       throw new InputException(label + " is no file name: " + fault.getReason() + ".");
     }
-  }
-
-  /**
-   * Names each option of the command line in a message by the label of its field, if it has one.
-   */
-  public static String withLabels(String message, Map<String, String> labelsByOption) {
-    return OPTION
-        .matcher(message)
-        .replaceAll(
-            found ->
-                java.util.regex.Matcher.quoteReplacement(
-                    Optional.ofNullable(labelsByOption.get(found.group(1)))
-                        .map(TypedValues::quote)
-                        .orElse(found.group())));
-  }
-
-  /** The options, such as "--speed-unit", that a message names. */
-  public static List<String> optionsIn(String message) {
-    return OPTION.matcher(message).results().map(found -> found.group(1)).toList();
   }
 
   private static String quote(String label) {
