@@ -1,0 +1,21 @@
+package org.ecoplatoon.simulation;
+
+/**
+ * What became of a vehicle that was due. Times are in s since the run's start, and so negative for
+ * one that a saved state brought along.
+ *
+ * @param entered NaN if it never did
+ * @param left NaN if it is still on its way, or never entered
+ * @param removed whether it was taken off the road before the end of its route
+ * @param stops how often it came to a stand, planned stops aside; NaN if that is unknown
+ */
+public record TripReport(
+    String id, double due, double entered, double left, boolean removed, double stops) {
+  boolean hasEntered() {
+    return !Double.isNaN(entered);
+  }
+
+  boolean hasArrived() {
+    return !Double.isNaN(left) && !removed;
+  }
+}
