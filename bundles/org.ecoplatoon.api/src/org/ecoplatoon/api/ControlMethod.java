@@ -41,6 +41,25 @@ public interface ControlMethod extends Contribution {
   }
 
   /**
+   * The time in s between its decisions that its settings are meant for, if it counts its window or
+   * its data in steps. A study in which it decides much more often gets a warning.
+   */
+  default OptionalDouble advisedPeriod(Settings settings) {
+    return OptionalDouble.empty();
+  }
+
+  /**
+   * Whether it still drives well with this much noise in speeds and gaps. A study with more gets a
+   * warning, whose cure is the {@link #remedy} for {@link Symptom.Noise}.
+   *
+   * @param inTraining the standard deviation in its training drive, in m/s and m
+   * @param inRun the same for what it measures while it drives
+   */
+  default boolean toleratesNoise(Settings settings, double inTraining, double inRun) {
+    return true;
+  }
+
+  /**
    * The gap in m at which it settles behind a steady vehicle, if there is one such gap. A study can
    * start its CAVs there, and gets a warning if they start far from it.
    */

@@ -45,7 +45,7 @@ public interface Symptom {
   /** It does not hold the gaps that it plans, and neither its data nor the step is the cause. */
   record LooseGaps() implements Symptom {}
 
-  /** It swings, or meets the guard, while its measurements are noisy. */
+  /** Its measurements or its training drive are too noisy for it, or it drives as if they were. */
   record Noise() implements Symptom {}
 
   /** It swings between braking and accelerating. Drivers are asked too. */
