@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * Vehicles on roads, for one run. A world moves them, and neither controls nor measures. Their
@@ -36,6 +37,7 @@ public abstract class World {
   int[] behinds = {};
   boolean[] moved = {};
   private final int steps;
+  private Supplier<List<TripReport>> tripReports = List::of;
 
   /** One vehicle touches another. It is reported for as long as they do. */
   public record Collision(String collider, String victim, boolean byController) {}
@@ -98,6 +100,16 @@ public abstract class World {
   /** Those of the step that led here. */
   public final Events events() {
     return events;
+  }
+
+  /** For a simulator that keeps its own account of the trips, which it gives only as it ends. */
+  public final void takeTripsFrom(Supplier<List<TripReport>> reports) {
+    tripReports = reports;
+  }
+
+  /** Asked once, after the last step. The world may end with it. */
+  final List<TripReport> tripReports() {
+    return tripReports.get();
   }
 
   /** From now on the vehicle holds this acceleration, as far as the world lets it. */
