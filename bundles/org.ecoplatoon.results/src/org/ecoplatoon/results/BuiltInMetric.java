@@ -29,7 +29,13 @@ public enum BuiltInMetric {
       "speed_gain",
       1,
       run -> 1 - run.speedWaveDamping(),
-      vehicle -> 1 - vehicle.speedWaveDamping());
+      vehicle -> 1 - vehicle.speedWaveDamping()),
+  EQUAL_SPEED(
+      "energy_equal_speed_kj_per_km",
+      1,
+      RunMetrics::equalSpeedJoulesPerMetre,
+      VehicleMetrics::equalSpeedJoulesPerMetre),
+  IMPACT_SPEED("impact_speed_mps", 1, RunMetrics::impactSpeed, VehicleMetrics::impactSpeed);
 
   private final String column;
   private final double scale;
@@ -49,11 +55,6 @@ public enum BuiltInMetric {
 
   public String column() {
     return column;
-  }
-
-  /** Whether it was added later. In runs.csv, such columns follow all of the first ones. */
-  boolean isLater() {
-    return compareTo(BAND_EXCESS) > 0;
   }
 
   /** In the column's unit. */

@@ -25,9 +25,13 @@ final class FromRelease020 implements Migration {
 
   @Override
   public Map<String, Function<ResultFile, String>> laterColumns(ResultTable table) {
-    return table == ResultTable.WARNINGS
-        ? Map.of("cure", warning -> StoredCures.write(curesIn(warning.text("explanation"))))
-        : Map.of();
+    return switch (table) {
+      case WARNINGS ->
+          Map.of("cure", warning -> StoredCures.write(curesIn(warning.text("explanation"))));
+      // Neither can be had from the rows: they lack the leader's speed and the energy model.
+      case RUNS -> Map.of("energy_equal_speed_kj_per_km", run -> "", "impact_speed_mps", run -> "");
+      case VEHICLES, TIMING -> Map.of();
+    };
   }
 
   /** Options that stand side by side are one cure. */

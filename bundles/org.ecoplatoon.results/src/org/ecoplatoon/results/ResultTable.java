@@ -5,13 +5,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.api.EnergyUnit;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.files.CsvCells;
 import org.ecoplatoon.simulation.RoadFigure;
@@ -29,6 +32,28 @@ public enum ResultTable {
   WARNINGS(ResultFolder.WARNINGS),
   /** Last, so that every case in it has its other rows. */
   RUNS(ResultFolder.RUNS);
+
+  /** Those of runs.csv that follow the warnings. A new one goes last. */
+  private static final List<RunColumn> LATER_COLUMNS =
+      List.of(
+          RunColumn.of(BuiltInMetric.MEAN_SPEED),
+          RunColumn.of(BuiltInMetric.MAX_GAP),
+          RunColumn.of(BuiltInMetric.SPEED_GAIN),
+          new RunColumn("preview_s", (run, unit) -> Decimals.format(run.previewTime())),
+          RunColumn.of(BuiltInMetric.EQUAL_SPEED),
+          new RunColumn(
+              "energy_equal_speed_per_km",
+              (run, unit) ->
+                  CsvCells.number(
+                      unit.fromKilojoules(BuiltInMetric.EQUAL_SPEED.of(run.metrics())))),
+          RunColumn.of(BuiltInMetric.IMPACT_SPEED));
+
+  private record RunColumn(String name, BiFunction<RunResult, EnergyUnit, String> cell) {
+    static RunColumn of(BuiltInMetric figure) {
+      return new RunColumn(
+          figure.column(), (run, unit) -> CsvCells.number(figure.of(run.metrics())));
+    }
+  }
 
   private final String fileName;
 
@@ -48,12 +73,10 @@ public enum ResultTable {
     List<String> header = firstColumns(manifest);
     if (this == RUNS) {
       header.add("warnings");
+      LATER_COLUMNS.forEach(column -> header.add(column.name()));
     }
-    if (this == RUNS || this == VEHICLES) {
-      figures(true).forEach(figure -> header.add(figure.column()));
-    }
-    if (this == RUNS) {
-      header.add("preview_s");
+    if (this == VEHICLES) {
+      EnumSet.complementOf(firstFigures()).forEach(figure -> header.add(figure.column()));
     }
     if (this == WARNINGS) {
       header.add("cure");
@@ -82,13 +105,13 @@ public enum ResultTable {
     return this == WARNINGS && !Files.exists(in(folder.path()));
   }
 
-  private static Stream<BuiltInMetric> figures(boolean later) {
-    return Arrays.stream(BuiltInMetric.values()).filter(figure -> figure.isLater() == later);
+  private static EnumSet<BuiltInMetric> firstFigures() {
+    return EnumSet.range(BuiltInMetric.ENERGY, BuiltInMetric.BAND_EXCESS);
   }
 
   /** Those that the table had when it was first released. */
   private List<String> firstColumns(Manifest manifest) {
-    List<String> figures = figures(false).map(BuiltInMetric::column).toList();
+    List<String> figures = firstFigures().stream().map(BuiltInMetric::column).toList();
     List<String> header = new ArrayList<>(List.of("case", "controller"));
     switch (this) {
       case VEHICLES -> {
@@ -124,8 +147,7 @@ public enum ResultTable {
         case RUNS -> {
           List<String> row = run(key, run, result, manifest);
           row.add(Warning.codes(result.warnings().get(i)));
-          figures(true).forEach(figure -> row.add(CsvCells.number(figure.of(run.metrics()))));
-          row.add(Decimals.format(run.previewTime()));
+          LATER_COLUMNS.forEach(column -> row.add(column.cell().apply(run, result.unit())));
           rows.add(row);
         }
       }
@@ -155,7 +177,7 @@ public enum ResultTable {
     RunMetrics metrics = run.metrics();
     List<String> row = new ArrayList<>(key);
     row.add(run.status().word());
-    figures(false).forEach(figure -> row.add(CsvCells.number(figure.of(metrics))));
+    firstFigures().forEach(figure -> row.add(CsvCells.number(figure.of(metrics))));
     LongStream.of(
             metrics.collisions(),
             metrics.guarded().count(),

@@ -8,20 +8,48 @@ import org.ecoplatoon.api.PlatoonLayout;
  * The followers, front to back.
  *
  * @param minCommand the hardest braking that a controller may ask for, in m/s²
- * @param startCurve gives the CAVs' first gap, the same for every controller
- * @param startsInEquilibrium whether the CAVs start at the gap that their controller wants instead,
- *     or else their stand-in
+ * @param startCurve gives the CAVs' first gap, if they start on a curve
  */
 public record Platoon(
     List<Follower> followers,
     double minCommand,
     double maxCommand,
     OptimalVelocity startCurve,
-    boolean startsInEquilibrium,
+    Start start,
     DrivingConditions conditions) {
+
+  /** The gap at which each CAV starts. */
+  public enum Start {
+    /** That of the start curve, which may suit neither its controller nor its stand-in. */
+    CURVE,
+    /** The one that its controller wants, or else its stand-in's. */
+    EQUILIBRIUM,
+    /** Its stand-in's under every controller, so that human drivers have nothing to settle. */
+    HUMAN
+  }
 
   public Platoon {
     followers = List.copyOf(followers);
+  }
+
+  public Platoon(
+      List<Follower> followers,
+      double minCommand,
+      double maxCommand,
+      OptimalVelocity startCurve,
+      boolean startsInEquilibrium,
+      DrivingConditions conditions) {
+    this(
+        followers,
+        minCommand,
+        maxCommand,
+        startCurve,
+        startsInEquilibrium ? Start.EQUILIBRIUM : Start.CURVE,
+        conditions);
+  }
+
+  public boolean startsInEquilibrium() {
+    return start != Start.CURVE;
   }
 
   public PlatoonLayout layout() {

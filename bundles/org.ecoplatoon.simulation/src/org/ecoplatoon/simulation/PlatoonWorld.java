@@ -99,9 +99,12 @@ public final class PlatoonWorld extends World {
     double[] leader = scenario.leader().resample(scenario.timeStep(), scenario.steps());
     Platoon platoon = scenario.platoon();
     OptionalDouble cavGap =
-        !platoon.startsInEquilibrium()
-            ? OptionalDouble.of(platoon.startCurve().gapAt(leader[0]))
-            : platoon.conditions().engageTime() > 0 ? OptionalDouble.empty() : wantedGap;
+        switch (platoon.start()) {
+          case CURVE -> OptionalDouble.of(platoon.startCurve().gapAt(leader[0]));
+          case EQUILIBRIUM ->
+              platoon.conditions().engageTime() > 0 ? OptionalDouble.empty() : wantedGap;
+          case HUMAN -> OptionalDouble.empty();
+        };
     return new PlatoonWorld(scenario, leader, cavGap, false, scenario.seed());
   }
 

@@ -83,6 +83,11 @@ public record RunMetrics(
         : mean(VehicleMetrics::adjustedJoulesPerMetre);
   }
 
+  /** The mean over the followers; NaN without a leader that moves, as on a ring or in SUMO. */
+  public double equalSpeedJoulesPerMetre() {
+    return mean(VehicleMetrics::equalSpeedJoulesPerMetre);
+  }
+
   /** The mean over the CAVs. */
   public double meanTimeGap() {
     return meanOverCavs(measured(), VehicleMetrics::meanTimeGap);
@@ -141,6 +146,18 @@ public record RunMetrics(
   public int collisions() {
     return road.map(RoadTotals::collisions)
         .orElse((int) vehicles.stream().filter(vehicle -> vehicle.minGap() <= 0).count());
+  }
+
+  /**
+   * The closing speed in m/s at the collision that ended the run of a fixed platoon, or the highest
+   * if its last step had several. NaN without one.
+   */
+  public double impactSpeed() {
+    return vehicles.stream()
+        .mapToDouble(VehicleMetrics::impactSpeed)
+        .filter(speed -> !Double.isNaN(speed))
+        .max()
+        .orElse(Double.NaN);
   }
 
   private List<VehicleMetrics> measured() {

@@ -23,6 +23,8 @@ final class RunSums {
   private final RunningDeviation leaderSpeed = new RunningDeviation();
   private final Optional<TripCounts> trips;
   private final Meters meters;
+  private double leaderSpeedSum;
+  private int leaderSteps;
   private int guardSteps;
   private int fallbackSteps;
 
@@ -47,7 +49,7 @@ final class RunSums {
   void add(boolean fellBack) {
     int instant = world.step();
     if (world.leader().isPresent() && scenario.measured().hasInstant(instant)) {
-      leaderSpeed.add(world.leader().get().speed());
+      addLeader(world.leader().get(), instant);
     }
     boolean guarded = false;
     List<Vehicle> vehicles = world.vehicles();
@@ -60,6 +62,14 @@ final class RunSums {
     fallbackSteps += fellBack ? 1 : 0;
     trips.ifPresent(TripCounts::add);
     meters.observe();
+  }
+
+  private void addLeader(Vehicle leader, int instant) {
+    leaderSpeed.add(leader.speed());
+    if (scenario.measured().hasStepTo(instant)) {
+      leaderSpeedSum += leader.meanSpeed();
+      leaderSteps++;
+    }
   }
 
   private VehicleSums.Member memberFor(Vehicle vehicle) {
@@ -76,10 +86,12 @@ final class RunSums {
   }
 
   RunResult finish(Timing timing, double previewTime, Consumer<String> log) {
-    double leaderWave = scenario.platoon().conditions().isRing() ? 0 : leaderSpeed.deviation();
+    boolean ring = scenario.platoon().conditions().isRing();
+    double leaderWave = ring ? 0 : leaderSpeed.deviation();
+    double leaderMean = ring ? 0 : leaderSpeedSum / leaderSteps;
     List<VehicleMetrics> vehicles =
         IntStream.range(0, rows.size())
-            .mapToObj(i -> rows.get(i).finish(leaderWave, scenario.measures(i)))
+            .mapToObj(i -> rows.get(i).finish(leaderWave, leaderMean, scenario.measures(i)))
             .toList();
     List<Double> meterValues = meters.finish(log);
     var metrics =

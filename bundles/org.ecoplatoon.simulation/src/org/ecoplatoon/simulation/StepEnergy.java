@@ -37,6 +37,26 @@ public final class StepEnergy {
     return joules(vehicle.meanSpeed(), vehicle.acceleration(), vehicle.grade());
   }
 
+  /** e(v) in J/m: what a metre costs at a steady speed, which must be positive. */
+  public double perMetreAtSteady(double speed, double grade) {
+    return watts(speed, 0, grade) / speed;
+  }
+
+  /**
+   * e(leader's speed) - e(speed) in J/m: what a drive has saved only by its mean speed. Both are
+   * taken on its mean grade, since speed costs nothing on a descent where the brakes take the rest.
+   * NaN unless both have moved.
+   *
+   * @param rise the height that it has gained over its distance
+   */
+  public double savedBySlowness(double leaderSpeed, double speed, double distance, double rise) {
+    if (!(leaderSpeed > 0 && speed > 0)) {
+      return Double.NaN;
+    }
+    double grade = rise / Math.sqrt(distance * distance - rise * rise);
+    return perMetreAtSteady(leaderSpeed, grade) - perMetreAtSteady(speed, grade);
+  }
+
   /** G(v) in joules. It takes long to find. */
   public double inSpeed(double speed) {
     return map.storedEnergy(speed);

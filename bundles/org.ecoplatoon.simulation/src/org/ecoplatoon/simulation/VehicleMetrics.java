@@ -13,6 +13,10 @@ package org.ecoplatoon.simulation;
  * @param speedWaveDamping 1 - its speed's standard deviation over the leader's
  * @param bandExcess how far a CAV's gap lies outside its controller's band, in m, averaged over the
  *     run
+ * @param savedBySlowness in J/m, what a steady drive costs less at its mean speed than at the
+ *     leader's; NaN without a leader that moves
+ * @param impactSpeed in m/s, how fast it closed in when it touched the vehicle ahead; NaN if it did
+ *     not, and outside a fixed platoon
  * @param measured whether the platoon's totals cover it
  */
 public record VehicleMetrics(
@@ -30,6 +34,8 @@ public record VehicleMetrics(
     double bandExcess,
     double meanSpeed,
     double maxGap,
+    double savedBySlowness,
+    double impactSpeed,
     boolean measured) {
 
   public double energyJoules() {
@@ -39,5 +45,10 @@ public record VehicleMetrics(
   /** The same number as in kJ/km. */
   public double adjustedJoulesPerMetre() {
     return distance > 0 ? (energyJoules() - storedJoules) / distance : Double.NaN;
+  }
+
+  /** Adjusted energy as it would be at the leader's mean speed. */
+  public double equalSpeedJoulesPerMetre() {
+    return adjustedJoulesPerMetre() + savedBySlowness;
   }
 }

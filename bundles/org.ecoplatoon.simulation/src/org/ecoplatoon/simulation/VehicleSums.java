@@ -24,6 +24,7 @@ public final class VehicleSums {
   private double recovered;
   private double stored;
   private double distance;
+  private double rise;
   private double seconds;
   private double squaredAccelerations;
   private double gapSum;
@@ -33,6 +34,7 @@ public final class VehicleSums {
   private double minGap = Double.POSITIVE_INFINITY;
   private double maxGap;
   private double minTimeToCollision = Double.POSITIVE_INFINITY;
+  private double impactSpeed = Double.NaN;
 
   VehicleSums(String name, boolean automated, Scenario scenario, StepEnergy energy) {
     this.name = name;
@@ -108,6 +110,7 @@ public final class VehicleSums {
     recovered += Math.max(0, -joules);
     stored += energy.inHeight(speed, vehicle.rise());
     distance += speed * timeStep;
+    rise += vehicle.rise();
     seconds += timeStep;
     squaredAccelerations += acceleration * acceleration * timeStep;
   }
@@ -130,10 +133,19 @@ public final class VehicleSums {
     if (closing > 1e-9) {
       minTimeToCollision = Math.min(minTimeToCollision, Math.max(0, gap) / closing);
     }
+    if (gap <= 0 && ofFollower) {
+      impactSpeed = closingAtContact(vehicle, closing);
+    }
     if (vehicle.band().isPresent()) {
       excessSum += excess(vehicle.band().get(), vehicle.speed(), gap);
       instantsWithBand++;
     }
+  }
+
+  /** Both held their accelerations over the step, so the overlap tells when they touched. */
+  private static double closingAtContact(Vehicle vehicle, double closing) {
+    double gaining = vehicle.acceleration() - vehicle.ahead().orElseThrow().acceleration();
+    return Math.sqrt(Math.max(0, closing * closing + 2 * gaining * vehicle.gap()));
   }
 
   /** In m/s, over all the time of these. */
@@ -152,9 +164,10 @@ public final class VehicleSums {
 
   /**
    * @param leaderWave the standard deviation of the leader's speed; 0 or NaN if there is none
+   * @param leaderSpeed its mean over the measured steps; 0 or NaN if there is none
    * @param counts whether the run's totals cover it
    */
-  VehicleMetrics finish(double leaderWave, boolean counts) {
+  VehicleMetrics finish(double leaderWave, double leaderSpeed, boolean counts) {
     return new VehicleMetrics(
         name,
         automated,
@@ -170,6 +183,8 @@ public final class VehicleSums {
         excessSum / instantsWithBand,
         ofFollower ? speeds.mean() : meanSpeed(List.of(this)),
         maxGap,
+        energy.savedBySlowness(leaderSpeed, distance / seconds, distance, rise),
+        impactSpeed,
         counts);
   }
 }

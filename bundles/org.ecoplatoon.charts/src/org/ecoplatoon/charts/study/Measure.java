@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.ecoplatoon.results.BuiltInMetric;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.MetricColumn;
 import org.ecoplatoon.results.RunRow;
 import org.ecoplatoon.results.statistics.Quantity;
+import org.ecoplatoon.results.statistics.Summary;
 import org.ecoplatoon.simulation.RoadFigure;
 
 /**
@@ -20,8 +22,11 @@ import org.ecoplatoon.simulation.RoadFigure;
 public record Measure(
     String column, String subject, String name, String unit, ToDoubleFunction<RunRow> reader) {
   /** Stands wherever adjusted energy does. */
-  public static final String ADJUSTED =
-      "Adjusted energy is a follower's energy per km, corrected for the speed and height at which it ends.";
+  public static final String ADJUSTED = LeadingEnergy.ADJUSTED.meaning();
+
+  public static Measure leadingEnergy(Summary summary) {
+    return ofEnergy(summary.leadingEnergy().metric(), summary.manifest());
+  }
 
   public static Measure adjustedEnergy(Manifest manifest) {
     return ofEnergy(BuiltInMetric.ADJUSTED, manifest);
@@ -31,7 +36,7 @@ public record Measure(
     return ofEnergy(BuiltInMetric.ENERGY, manifest);
   }
 
-  private static Measure ofEnergy(BuiltInMetric figure, Manifest manifest) {
+  public static Measure ofEnergy(BuiltInMetric figure, Manifest manifest) {
     Quantity words = Quantity.of(figure, manifest.unit());
     return new Measure(
         figure.column(), "Energy", words.name(), words.unit(), run -> run.get(figure));
@@ -44,6 +49,18 @@ public record Measure(
         metric.label(),
         metric.unit(),
         run -> run.metric(metric.label()));
+  }
+
+  /** The leading energy comes first. */
+  public static List<Measure> all(Summary summary) {
+    Manifest manifest = summary.manifest();
+    return Stream.concat(
+            Stream.of(
+                    summary.leadingEnergy().metric(), BuiltInMetric.ADJUSTED, BuiltInMetric.ENERGY)
+                .distinct()
+                .map(figure -> ofEnergy(figure, manifest)),
+            manifest.metrics().stream().map(Measure::metric))
+        .toList();
   }
 
   /** The adjusted energy comes first. */

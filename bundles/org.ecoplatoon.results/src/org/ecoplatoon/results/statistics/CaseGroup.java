@@ -3,6 +3,7 @@ package org.ecoplatoon.results.statistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.RunRow;
 
@@ -15,7 +16,7 @@ public final class CaseGroup {
   private final List<ControllerSummary> endsOfPossibleSaving;
   private int cases;
 
-  CaseGroup(List<String> setting, Manifest manifest, StudyDesign design) {
+  CaseGroup(List<String> setting, Manifest manifest, StudyDesign design, LeadingEnergy energy) {
     this.setting = setting;
     pairing = Pairing.of(manifest, design);
     List<String> labels = manifest.controllers();
@@ -23,7 +24,8 @@ public final class CaseGroup {
         labels.stream()
             .map(
                 label ->
-                    new ControllerSummary(label, manifest.vehicles().size(), manifest.metrics()))
+                    new ControllerSummary(
+                        label, manifest.vehicles().size(), manifest.metrics(), energy))
             .toList();
     possibleSaving =
         design
@@ -35,7 +37,10 @@ public final class CaseGroup {
                         .map(
                             bound ->
                                 new PossibleSaving(
-                                    labels.size(), labels.indexOf(humans), labels.indexOf(bound))));
+                                    labels.size(),
+                                    labels.indexOf(humans),
+                                    labels.indexOf(bound),
+                                    energy)));
     endsOfPossibleSaving =
         Stream.concat(design.humans().stream(), manifest.bounds().stream().limit(1))
             .map(label -> controllers.get(labels.indexOf(label)))

@@ -1,6 +1,7 @@
 package org.ecoplatoon.results.statistics;
 
 import org.ecoplatoon.results.BuiltInMetric;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.RunRow;
 
 /** What the report says of one controller beyond its {@link ControllerSummary}. */
@@ -8,7 +9,7 @@ public final class ControllerDetails {
   final RunningMinimum gap = new RunningMinimum();
   final RunningMinimum timeToCollision = new RunningMinimum();
 
-  /** The saving of its pair in a single case, in percent of adjusted energy. */
+  /** The saving of its pair in a single case, in percent of the leading energy. */
   final RunningMinimum leastSaving = new RunningMinimum();
 
   private long guardedRuns;
@@ -25,12 +26,12 @@ public final class ControllerDetails {
     return guardedRuns;
   }
 
-  void add(RunRow run, RunRow subject, RunRow baseline) {
+  void add(RunRow run, RunRow subject, RunRow baseline, LeadingEnergy energy) {
     gap.offer(run.get(BuiltInMetric.MIN_GAP), run);
     timeToCollision.offer(run.get(BuiltInMetric.MIN_TTC), run);
     guardedRuns += run.guardSteps() > 0 ? 1 : 0;
-    double used = baseline.get(BuiltInMetric.ADJUSTED);
-    double saving = 100 * (used - subject.get(BuiltInMetric.ADJUSTED)) / Math.abs(used);
+    double used = energy.of(baseline);
+    double saving = 100 * (used - energy.of(subject)) / Math.abs(used);
     if (baseline != subject && baseline.isOk() && subject.isOk() && Double.isFinite(saving)) {
       leastSaving.offer(saving, run);
     }

@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ecoplatoon.results.BuiltInMetric;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.MetricColumn;
 import org.ecoplatoon.results.RunRow;
 
@@ -18,13 +19,15 @@ import org.ecoplatoon.results.RunRow;
  */
 public final class ControllerSummary {
   private final String label;
+  private final LeadingEnergy leading;
   private final List<Average> figures = several(BuiltInMetric.values().length, Average::new);
   private final List<Average> vehicles;
   private final List<PairedSaving> vehicleSavings;
   private final Map<String, Average> metrics = new HashMap<>();
   private final Map<String, PairedSaving> metricSavings = new HashMap<>();
   private final PairedSaving rawSaving = new PairedSaving();
-  private final PairedSaving adjustedSaving = new PairedSaving();
+  private final List<PairedSaving> savings =
+      several(LeadingEnergy.values().length, PairedSaving::new);
   private final Average stepMicros = new Average();
   private final Average setupMillis = new Average();
   private final Set<String> warnings = new TreeSet<>();
@@ -41,8 +44,10 @@ public final class ControllerSummary {
   private Optional<RunRow> firstTrouble = Optional.empty();
   private Optional<RunRow> firstSkipped = Optional.empty();
 
-  ControllerSummary(String label, int followers, List<MetricColumn> columns) {
+  ControllerSummary(
+      String label, int followers, List<MetricColumn> columns, LeadingEnergy leading) {
     this.label = label;
+    this.leading = leading;
     vehicles = several(followers, Average::new);
     vehicleSavings = several(followers, PairedSaving::new);
     for (MetricColumn column : columns) {
@@ -70,6 +75,8 @@ public final class ControllerSummary {
     warned += run.warnings().isEmpty() ? 0 : 1;
     warnings.addAll(run.warnings());
     if (!run.isOk()) {
+      // The one figure that only a run which did not finish has.
+      average(BuiltInMetric.IMPACT_SPEED).add(run.get(BuiltInMetric.IMPACT_SPEED), Members.NONE);
       collisions += run.collided() ? 1 : 0;
       failures += run.collided() ? 0 : 1;
       outOfMemory += run.ranOutOfMemory() ? 1 : 0;
@@ -92,8 +99,9 @@ public final class ControllerSummary {
     }
 
     rawSaving.add(subject.get(BuiltInMetric.ENERGY), baseline.get(BuiltInMetric.ENERGY), members);
-    adjustedSaving.add(
-        subject.get(BuiltInMetric.ADJUSTED), baseline.get(BuiltInMetric.ADJUSTED), members);
+    for (LeadingEnergy energy : LeadingEnergy.values()) {
+      saving(energy).add(energy.of(subject), energy.of(baseline), members);
+    }
     metricSavings.forEach(
         (id, saving) -> saving.add(subject.metric(id), baseline.metric(id), members));
     for (int i = 0; i < vehicles.size(); i++) {
@@ -152,8 +160,17 @@ public final class ControllerSummary {
     return rawSaving;
   }
 
+  /** In the energy that the result leads with. */
+  public PairedSaving saving() {
+    return saving(leading);
+  }
+
+  public PairedSaving saving(LeadingEnergy energy) {
+    return savings.get(energy.ordinal());
+  }
+
   public PairedSaving adjustedSaving() {
-    return adjustedSaving;
+    return saving(LeadingEnergy.ADJUSTED);
   }
 
   public double meanStepMicros() {

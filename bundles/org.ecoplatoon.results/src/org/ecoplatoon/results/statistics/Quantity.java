@@ -6,6 +6,7 @@ import org.ecoplatoon.api.EnergyUnit;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.BuiltInMetric;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.MetricColumn;
 
@@ -17,6 +18,7 @@ import org.ecoplatoon.results.MetricColumn;
  */
 public record Quantity(String id, String name, String unit, Reader reader) {
   public static final String SAVING = "saving";
+  public static final String ADJUSTED_SAVING = "adjusted-saving";
   public static final String SHARE = "share";
 
   /** Takes it from a group of cases, for the controller at that place. */
@@ -25,14 +27,17 @@ public record Quantity(String id, String name, String unit, Reader reader) {
   }
 
   /** The saving comes first. */
+  public static List<Quantity> all(Summary summary) {
+    return all(summary.manifest(), summary.leadingEnergy());
+  }
+
   public static List<Quantity> all(Manifest manifest) {
+    return all(manifest, LeadingEnergy.ADJUSTED);
+  }
+
+  private static List<Quantity> all(Manifest manifest, LeadingEnergy leading) {
     List<Quantity> all = new ArrayList<>();
-    all.add(
-        new Quantity(
-            SAVING,
-            "Adjusted saving",
-            "%",
-            (group, i) -> group.controllers().get(i).adjustedSaving().estimate()));
+    all.add(saving(SAVING, leading));
     all.add(
         new Quantity(
             SHARE,
@@ -43,6 +48,7 @@ public record Quantity(String id, String name, String unit, Reader reader) {
     for (BuiltInMetric figure : BuiltInMetric.values()) {
       all.add(of(figure, manifest.unit()));
     }
+    all.add(saving(ADJUSTED_SAVING, LeadingEnergy.ADJUSTED));
     for (MetricColumn metric : manifest.metrics()) {
       all.add(
           new Quantity(
@@ -55,12 +61,27 @@ public record Quantity(String id, String name, String unit, Reader reader) {
     return all;
   }
 
+  private static Quantity saving(String id, LeadingEnergy energy) {
+    return new Quantity(
+        id,
+        energy.savingTitle(),
+        "%",
+        (group, i) -> group.controllers().get(i).saving(energy).estimate());
+  }
+
   /**
    * Throws InputException, which lists the choices, if there is none of that id. {@code source} is
    * where the user wrote it.
    */
+  public static Quantity named(String id, Summary summary, String source) {
+    return among(all(summary), id, source);
+  }
+
   public static Quantity named(String id, Manifest manifest, String source) {
-    List<Quantity> all = all(manifest);
+    return among(all(manifest), id, source);
+  }
+
+  private static Quantity among(List<Quantity> all, String id, String source) {
     return all.stream()
         .filter(each -> each.id.equals(id))
         .findFirst()
@@ -80,7 +101,7 @@ public record Quantity(String id, String name, String unit, Reader reader) {
     List<String> words =
         switch (figure) {
           case ENERGY -> List.of("Platoon energy", energy);
-          case ADJUSTED -> List.of("Adjusted energy", energy + "/km");
+          case ADJUSTED -> List.of(LeadingEnergy.ADJUSTED.title(), energy + "/km");
           case TIME_GAP -> List.of("Mean time gap", "s");
           case MIN_GAP -> List.of("Least gap of a run", "m");
           case MIN_TTC -> List.of("Least TTC of a run", "s");
@@ -92,6 +113,8 @@ public record Quantity(String id, String name, String unit, Reader reader) {
           case MEAN_SPEED -> List.of("Mean speed", "m/s");
           case MAX_GAP -> List.of("Largest gap of a run", "m");
           case SPEED_GAIN -> List.of("Speed gain", "");
+          case EQUAL_SPEED -> List.of(LeadingEnergy.EQUAL_SPEED.title(), energy + "/km");
+          case IMPACT_SPEED -> List.of("Speed of impact", "m/s");
         };
     return new Quantity(
         figure.column(),
@@ -109,7 +132,7 @@ public record Quantity(String id, String name, String unit, Reader reader) {
    */
   public boolean isDoubtful(CaseGroup group, int controller) {
     return switch (id) {
-      case SAVING -> group.isSavingDoubtful(controller);
+      case SAVING, ADJUSTED_SAVING -> group.isSavingDoubtful(controller);
       case SHARE -> group.isShareDoubtful(controller);
       default -> group.controllers().get(controller).isDoubtful();
     };

@@ -34,7 +34,7 @@ public record Ranking(Summary summary) {
             .filter(
                 i ->
                     i != summary.pairing().anchor()
-                        && summary.controllers().get(i).adjustedSaving().pairs() > 0)
+                        && summary.controllers().get(i).saving().pairs() > 0)
             .boxed()
             .toList();
     List<Integer> real =
@@ -51,8 +51,7 @@ public record Ranking(Summary summary) {
         .sorted(
             summary.isVaried()
                 ? Comparator.comparing(tallies::get, bySettings)
-                : Comparator.<Integer>comparingDouble(
-                    i -> -controller(i).adjustedSaving().percent()))
+                : Comparator.<Integer>comparingDouble(i -> -controller(i).saving().percent()))
         .toList();
   }
 
@@ -80,6 +79,6 @@ public record Ranking(Summary summary) {
   }
 
   public static Estimate saving(CaseGroup group, int pair) {
-    return group.controllers().get(pair).adjustedSaving().estimate();
+    return group.controllers().get(pair).saving().estimate();
   }
 }

@@ -59,13 +59,16 @@ public final class ResultScan {
       details
           .get(i)
           .add(
-              runs.get(i), summary.pairing().subject(runs, i), summary.pairing().baseline(runs, i));
+              runs.get(i),
+              summary.pairing().subject(runs, i),
+              summary.pairing().baseline(runs, i),
+              summary.leadingEnergy());
       if (runs.get(i).isTrouble() && troubles.size() < MOST_TROUBLES) {
         troubles.add(runs.get(i));
       }
     }
     if (runs.getFirst().isOk()) {
-      mostEnergy.offer(-runs.getFirst().get(BuiltInMetric.ADJUSTED), runs.getFirst());
+      mostEnergy.offer(-summary.leadingEnergy().of(runs.getFirst()), runs.getFirst());
     }
   }
 
@@ -114,7 +117,9 @@ public final class ResultScan {
         BuiltInMetric.ADJUSTED,
         run ->
             describe(
-                "The least adjusted saving "
+                "The least "
+                    + summary.leadingEnergy().savingWords()
+                    + " "
                     + (summary.pairing().anchorIsBaseline() ? "on " : "of ")
                     + anchor,
                 saving,
@@ -125,7 +130,7 @@ public final class ResultScan {
           cases,
           mostEnergy,
           BuiltInMetric.ADJUSTED,
-          run -> "The most adjusted energy of " + first + ".");
+          run -> "The most " + summary.leadingEnergy().words() + " of " + first + ".");
     }
     return cases.values();
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ecoplatoon.results.BuiltInMetric;
 import org.ecoplatoon.results.Findings;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.Migrations;
 import org.ecoplatoon.results.ResultFolder;
@@ -21,12 +22,13 @@ public final class Summary {
   /** Sums of about 50 bytes each. More would crowd the heap. */
   private static final int MOST_SUMS = 3_000_000;
 
-  private static final int SUMS_OF_MEMBER = BuiltInMetric.values().length + 3;
+  private static final int SUMS_OF_MEMBER = BuiltInMetric.values().length + 4;
 
   private static final int SUMS_OF_VEHICLE = 8;
 
   private final Manifest manifest;
   private final StudyDesign design;
+  private final LeadingEnergy leadingEnergy;
   private final Populations populations;
   private final List<Finding> findings;
   private final Optional<String> uncheckedRuns;
@@ -39,10 +41,11 @@ public final class Summary {
   public Summary(ResultFolder folder) {
     manifest = folder.manifest();
     design = StudyDesign.of(folder);
+    leadingEnergy = LeadingEnergy.of(folder);
     findings = Findings.of(folder);
     uncheckedRuns = Migrations.uncheckedRuns(folder);
     populations = new Populations(design);
-    all = new CaseGroup(List.of(), manifest, design);
+    all = new CaseGroup(List.of(), manifest, design, leadingEnergy);
     varied = !design.varied().isEmpty();
   }
 
@@ -59,7 +62,7 @@ public final class Summary {
       bySetting
           .computeIfAbsent(
               design.settingOf(runsOfCase.getFirst()),
-              setting -> new CaseGroup(setting, manifest, design))
+              setting -> new CaseGroup(setting, manifest, design, leadingEnergy))
           .add(runsOfCase, members);
       if (sums() > MOST_SUMS) {
         tooManySettings = true;
@@ -81,6 +84,11 @@ public final class Summary {
 
   public StudyDesign design() {
     return design;
+  }
+
+  /** What its savings, shares and rankings are in. */
+  public LeadingEnergy leadingEnergy() {
+    return leadingEnergy;
   }
 
   public Pairing pairing() {
@@ -133,7 +141,7 @@ public final class Summary {
   /** What the study asks to see against its settings. */
   public List<Quantity> charted() {
     List<String> ids = design.axes().stream().flatMap(axis -> axis.charted().stream()).toList();
-    return Quantity.all(manifest).stream().filter(each -> ids.contains(each.id())).toList();
+    return Quantity.all(this).stream().filter(each -> ids.contains(each.id())).toList();
   }
 
   /** Such as "leader, noise". */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.ecoplatoon.input.Wording;
-import org.ecoplatoon.results.BuiltInMetric;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.RunRow;
 
 /**
@@ -42,10 +42,11 @@ public record WhyChoice(String subject, String baseline) {
   public int typicalCase(LoadedResult result) {
     int own = result.labels().indexOf(subject);
     int other = result.labels().indexOf(baseline);
+    LeadingEnergy energy = result.summary().leadingEnergy();
     ToDoubleFunction<List<RunRow>> figure =
         runs -> {
-          double used = runs.get(own).get(BuiltInMetric.ADJUSTED);
-          double base = runs.get(other).get(BuiltInMetric.ADJUSTED);
+          double used = energy.of(runs.get(own));
+          double base = energy.of(runs.get(other));
           return isAlone() ? used : (base - used) / Math.abs(base);
         };
     List<List<RunRow>> finished =
