@@ -7,7 +7,23 @@ import java.util.List;
  * future. Implemented by EcoPlatoon, not by plug-ins.
  */
 public interface ControlContext {
-  /** In seconds. */
+  /**
+   * EcoPlatoon adds it to the parameters of every controller that has none of this name, so a
+   * plug-in need not declare it.
+   */
+  NumberParameter PERIOD =
+      new NumberParameter(
+          "controlPeriod",
+          "s",
+          0,
+          0,
+          5,
+          "How often it is asked for a command, which is held in between; 0 is every step.");
+
+  /**
+   * The seconds from one {@link Controller#step} to the next: its {@link #PERIOD}, or else the
+   * simulation's step. Wherever this API tells a controller of a step, it means this time.
+   */
   double timeStep();
 
   PlatoonLayout layout();

@@ -20,6 +20,7 @@ final class ControllerSource {
   final PowerMap powerMap;
   final List<Signal> signals;
   final StepObserver observer;
+  final ControlPeriod period;
 
   /** In vehicles, with the CAV. */
   final int largestGroup;
@@ -41,6 +42,7 @@ final class ControllerSource {
     this.scoped = scoped;
     this.powerMap = powerMap;
     method = ScopedMethod.ofOneGroup(scoped);
+    period = ControlPeriod.of(scoped, scenario);
     signals = scoped.contribution().signals();
     largestGroup = ScopedMethod.largestGroup(scoped);
   }
@@ -81,7 +83,7 @@ final class ControllerSource {
    */
   List<Measurement> training(Scenario own, VehicleGroup group) {
     if (scenario.collection() instanceof PlatoonLog log) {
-      recorded = recorded.isEmpty() ? log.record(scenario) : recorded;
+      recorded = recorded.isEmpty() ? log.record(scenario, period) : recorded;
       return recorded.stream()
           .<Measurement>map(sample -> new GroupReading(sample, group, Preview.NONE))
           .toList();
@@ -92,7 +94,8 @@ final class ControllerSource {
             own.platoon().followers().subList(group.first(), group.first() + size),
             group.seed(scenario.seed()));
     return scenario.hasFixedPlatoon()
-        ? scenario.collection().record(alone)
-        : trainingBySize.computeIfAbsent(size, unused -> scenario.collection().record(alone));
+        ? scenario.collection().record(alone, period)
+        : trainingBySize.computeIfAbsent(
+            size, unused -> scenario.collection().record(alone, period));
   }
 }

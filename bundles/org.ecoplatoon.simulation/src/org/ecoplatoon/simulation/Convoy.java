@@ -13,16 +13,19 @@ final class Convoy implements AutoCloseable {
   final Chain chain;
   final GroupControl control;
 
-  /** What the controllers took for the last decision. */
+  /** What the controllers took in the last step. */
   long stepNanos;
 
   private final Controller decider;
   private final World world;
   private final StepObserver observer;
   private final PlatoonLayout layout;
+  private final ControlPeriod period;
+  private final PeriodMeans measured;
   private final Sensors sensors;
   private final Actuator[] actuators;
   private final double[] commands;
+  private Controller.Outcome lastOutcome = Controller.Outcome.HAND_OVER;
 
   /** The scenario's platoon is like the chain. */
   Convoy(Scenario scenario, World world, Chain chain, ControllerSource controllers) {
@@ -30,6 +33,8 @@ final class Convoy implements AutoCloseable {
     this.chain = chain;
     observer = controllers.observer;
     layout = scenario.platoon().layout();
+    period = controllers.period;
+    measured = new PeriodMeans(chain, period);
     sensors = new Sensors(scenario, scenario.seed());
     actuators = Actuator.of(scenario, world, chain.followers());
     commands = new double[actuators.length];
@@ -37,9 +42,21 @@ final class Convoy implements AutoCloseable {
     decider = control.plainest();
   }
 
-  /** Measures, and asks the controllers. The fallback law stands in for one that has no command. */
+  /** Measures, and at the start of a period asks the controllers. Otherwise their answer stands. */
   Controller.Outcome decide() {
     SensorReading reading = measure();
+    if (period.startsAt(chain.step())) {
+      lastOutcome = ask(reading);
+    } else {
+      stepNanos = 0;
+      control.holdSignals();
+    }
+    return lastOutcome;
+  }
+
+  /** The fallback law stands in for a controller that has no command. */
+  private Controller.Outcome ask(SensorReading reading) {
+    control.forgetSignals();
     // A command that the controller forgets must not repeat the last one unnoticed.
     Arrays.fill(commands, Double.NaN);
     long start = System.nanoTime();
@@ -71,7 +88,7 @@ final class Convoy implements AutoCloseable {
   }
 
   SensorReading measure() {
-    return sensors.measure(chain);
+    return sensors.measure(measured.next());
   }
 
   @Override

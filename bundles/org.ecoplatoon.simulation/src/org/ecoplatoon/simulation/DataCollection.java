@@ -10,7 +10,7 @@ import org.ecoplatoon.api.SetupException;
 
 /**
  * The training drive. The leader wanders by x round its mean speed, with x'' = -damping x' -
- * stiffness x and a Gaussian kick to x' in each step. The test profile plays no part.
+ * stiffness x and a Gaussian kick to x' in each control period. The test profile plays no part.
  *
  * @param excitation the CAVs add up to this much to their feedback, uniformly, in m/s²
  * @param noise of its measurements, if that is not the scenario's
@@ -26,29 +26,35 @@ public record DataCollection(
     OptionalDouble noise)
     implements TrainingDrive {
   /**
-   * Drives the scenario's own platoon, on an open road, and measures it after each step.
+   * Drives the scenario's own platoon, on an open road, and measures it after each period. The
+   * CAVs' commands are held in between, as in a run.
    *
    * @throws SetupException if the platoon collides
    */
   @Override
-  public List<Measurement> record(Scenario scenario) {
+  public List<Measurement> record(Scenario scenario, ControlPeriod period) {
     long seed = Seeds.derive(scenario.seed(), "collection");
-    double[] leader = wander(scenario.timeStep(), Seeds.random(seed, "leader"));
+    double[] leader =
+        inSteps(wander(period.seconds(), Seeds.random(seed, "leader")), period.steps());
     var sensors = new Sensors(scenario, noise.orElse(scenario.noise()), seed);
     Random dither = Seeds.random(seed, "excitation");
     PlatoonLayout layout = scenario.platoon().layout();
     var world =
         new PlatoonWorld(
             scenario, leader, OptionalDouble.of(feedback.equilibriumGap(leaderSpeed)), true, seed);
-    Chain platoon = Chain.of(world);
+    var platoon = new PeriodMeans(Chain.of(world), period);
     Actuator[] actuators = Actuator.of(scenario, world, world.vehicles());
     var recorded = new ArrayList<Measurement>(samples);
-    SensorReading now = sensors.measure(platoon);
-    while (world.step() < samples) {
+    double[] commands = new double[actuators.length];
+    SensorReading now = sensors.measure(platoon.next());
+    while (recorded.size() < samples) {
       for (int cav = 0; cav < actuators.length; cav++) {
-        actuators[cav].follow(
-            feedback.command(now, layout.followerOf(cav))
-                + SensorReading.uniform(excitation, dither));
+        if (period.startsAt(world.step())) {
+          commands[cav] =
+              feedback.command(now, layout.followerOf(cav))
+                  + SensorReading.uniform(excitation, dither);
+        }
+        actuators[cav].follow(commands[cav]);
       }
       world.advance();
       if (world.collided().isPresent()) {
@@ -58,9 +64,12 @@ public record DataCollection(
                 + ". Lower collection.excitation or collection.leaderKick, or give the drivers"
                 + " more room.");
       }
-      now = new SensorReading(layout);
-      now.copy(sensors.measure(platoon), world.time());
-      recorded.add(now);
+      now = sensors.measure(platoon.next());
+      if (period.startsAt(world.step())) {
+        var sample = new SensorReading(layout);
+        sample.copy(now, world.time());
+        recorded.add(sample);
+      }
     }
     return List.copyOf(recorded);
   }
@@ -81,5 +90,15 @@ public record DataCollection(
       offset += rate * timeStep;
     }
     return speeds;
+  }
+
+  /** Interpolates speeds that are so many steps apart. */
+  private static double[] inSteps(double[] speeds, int steps) {
+    double[] fine = new double[(speeds.length - 1) * steps + 1];
+    for (int step = 0; step < fine.length; step++) {
+      double before = speeds[step / steps];
+      fine[step] = before + (speeds[Math.ceilDiv(step, steps)] - before) * (step % steps) / steps;
+    }
+    return fine;
   }
 }

@@ -29,6 +29,10 @@ public final class Group implements ControlContext {
   private final double previewTime;
   private final ControllerSource source;
   private final double[] commands;
+
+  /** By signal and CAV, what it recorded when it was last asked, or NaN. */
+  private final double[][] signalValues;
+
   private final List<Runnable> lastActions = new ArrayList<>();
   private Optional<ChildProcesses> children = Optional.empty();
   private List<Measurement> collected = List.of();
@@ -42,8 +46,12 @@ public final class Group implements ControlContext {
     this.cavs = cavs;
     this.source = source;
     commands = new double[group.layout().cavs()];
+    signalValues = new double[source.signals.size()][commands.length];
     previewTime = source.listensIn(scenario) ? RadioLink.reach(scenario, group) : 0;
-    link = previewTime > 0 ? Optional.of(new RadioLink(scenario, group)) : Optional.empty();
+    link =
+        previewTime > 0
+            ? Optional.of(new RadioLink(scenario, group, source.period))
+            : Optional.empty();
   }
 
   void setUp() {
@@ -99,7 +107,7 @@ public final class Group implements ControlContext {
 
   @Override
   public double timeStep() {
-    return scenario.timeStep();
+    return source.period.seconds();
   }
 
   @Override
@@ -156,7 +164,8 @@ public final class Group implements ControlContext {
 
   @Override
   public void record(Signal signal, int cav, double value) {
-    if (!source.signals.contains(signal)) {
+    int index = source.signals.indexOf(signal);
+    if (index < 0) {
       throw new SetupException(
           "It records the signal " + signal.name() + ", which is missing from its signals().");
     }
@@ -165,7 +174,25 @@ public final class Group implements ControlContext {
           "It records the signal " + signal.name() + " in its set-up. Record it in a step.");
     }
     int place = group.firstCav() + Objects.checkIndex(cav, commands.length);
+    signalValues[index][cav] = value;
     source.observer.recorded(signal, cavs.get(place), value);
+  }
+
+  void forgetSignals() {
+    for (double[] values : signalValues) {
+      Arrays.fill(values, Double.NaN);
+    }
+  }
+
+  /** Records them again, since a signal is held like the command that it belongs to. */
+  void holdSignals() {
+    for (int index = 0; index < signalValues.length; index++) {
+      for (int cav = 0; cav < commands.length; cav++) {
+        if (!Double.isNaN(signalValues[index][cav])) {
+          record(source.signals.get(index), cav, signalValues[index][cav]);
+        }
+      }
+    }
   }
 
   @Override

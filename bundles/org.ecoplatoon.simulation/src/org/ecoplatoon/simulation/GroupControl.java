@@ -10,13 +10,15 @@ import org.ecoplatoon.api.Prediction;
 
 /**
  * The controllers of a {@link Convoy}, one for each of its groups, with the messages that pass
- * between them. Under central control, all its vehicles are one group.
+ * between them. Under central control, all its vehicles are one group. A step here is a control
+ * period.
  */
 public final class GroupControl implements Controller, AutoCloseable {
   /** In s. Spelling a plan out costs more than a step, and it changes slowly. */
   private static final double PLAN_INTERVAL = 0.5;
 
   private final List<Group> groups;
+  private final ControlPeriod period;
   private final int followers;
   private final boolean sharesPlans;
   private final int stepsPerPlan;
@@ -31,12 +33,13 @@ public final class GroupControl implements Controller, AutoCloseable {
         source.groups(scenario.platoon().layout()).stream()
             .map(group -> new Group(scenario, group, cavs, source))
             .toList();
+    period = source.period;
     followers = vehicles.size();
     sharesPlans = scenario.lookAhead().sharing() == LookAhead.Sharing.PLANS;
-    stepsPerPlan = (int) Math.max(1, Math.round(PLAN_INTERVAL / scenario.timeStep()));
+    stepsPerPlan = (int) Math.max(1, Math.round(PLAN_INTERVAL / period.seconds()));
     leader =
         source.listensIn(scenario) && scenario.lookAhead().preview() > 0
-            ? Optional.of(new LeaderAnnouncer(scenario))
+            ? Optional.of(new LeaderAnnouncer(scenario, period))
             : Optional.empty();
     try {
       groups.forEach(Group::setUp);
@@ -77,6 +80,24 @@ public final class GroupControl implements Controller, AutoCloseable {
     }
     step++;
     return overall;
+  }
+
+  /** Before the controllers are asked. */
+  void forgetSignals() {
+    for (int index = 0; period.steps() > 1 && index < groups.size(); index++) {
+      groups.get(index).forgetSignals();
+    }
+  }
+
+  /** In a step of the simulation in which they are not. */
+  void holdSignals() {
+    for (int index = 0; index < groups.size(); index++) {
+      groups.get(index).holdSignals();
+    }
+  }
+
+  public ControlPeriod period() {
+    return period;
   }
 
   /** Front to back. */

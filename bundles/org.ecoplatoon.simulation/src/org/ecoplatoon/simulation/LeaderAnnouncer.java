@@ -5,7 +5,7 @@ import java.util.Random;
 
 /**
  * The leader's coming speeds as it announces them. Nothing else passes the future on to a
- * controller.
+ * controller. A step here is a control period.
  */
 final class LeaderAnnouncer {
   /** In s: errors this far apart in the preview are independent, and each changes in this time. */
@@ -23,9 +23,9 @@ final class LeaderAnnouncer {
   /** Of unit variance, one for each ERROR_TIME ahead. */
   private final double[] errors;
 
-  LeaderAnnouncer(Scenario scenario) {
-    timeStep = scenario.timeStep();
-    speeds = scenario.leader().resample(timeStep, scenario.steps());
+  LeaderAnnouncer(Scenario scenario, ControlPeriod period) {
+    timeStep = period.seconds();
+    speeds = scenario.leader().resample(timeStep, period.covering(scenario.steps()));
     int reach = (int) Math.floor(scenario.lookAhead().preview() / timeStep + 1e-6);
     coming = new double[reach + 1];
     error = scenario.lookAhead().previewError();

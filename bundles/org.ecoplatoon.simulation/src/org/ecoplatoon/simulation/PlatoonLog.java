@@ -16,8 +16,8 @@ import org.ecoplatoon.api.SpeedProfile;
 public record PlatoonLog(List<SpeedProfile> speeds, List<SpeedProfile> gaps)
     implements TrainingDrive {
   @Override
-  public List<Measurement> record(Scenario scenario) {
-    return measurements(scenario.platoon().layout(), scenario.timeStep());
+  public List<Measurement> record(Scenario scenario, ControlPeriod period) {
+    return measurements(scenario.platoon().layout(), period.seconds());
   }
 
   @Override

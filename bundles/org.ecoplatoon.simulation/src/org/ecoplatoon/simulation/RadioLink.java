@@ -10,6 +10,7 @@ import org.ecoplatoon.api.Preview;
 /**
  * What a group has heard from the connected vehicle ahead of it, as a preview of its own leader. By
  * Newell's model, each human driver in between repeats the speeds of the one ahead a headway later.
+ * A step here is a control period.
  */
 final class RadioLink implements Preview {
   /** In s, for the size of the preview alone. The lag itself is measured. */
@@ -79,11 +80,13 @@ final class RadioLink implements Preview {
   private double mismatch;
   private double seconds;
 
-  RadioLink(Scenario scenario, VehicleGroup group) {
+  RadioLink(Scenario scenario, VehicleGroup group, ControlPeriod period) {
     this.group = group;
-    timeStep = scenario.timeStep();
+    timeStep = period.seconds();
     longest = reach(scenario, group);
-    delaySteps = (int) Math.round(scenario.lookAhead().delay() / timeStep);
+    // A message that arrives within a period is read at the start of the next.
+    delaySteps =
+        period.covering((int) Math.round(scenario.lookAhead().delay() / scenario.timeStep()));
     loss = scenario.lookAhead().loss();
     losses = Seeds.random(group.seed(scenario.seed()), "messages");
     pastSpeeds = new double[(int) (LONGEST_LAG / timeStep) + 3];

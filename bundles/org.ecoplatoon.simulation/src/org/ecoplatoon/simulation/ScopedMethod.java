@@ -9,22 +9,26 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.ecoplatoon.api.ChoiceParameter;
 import org.ecoplatoon.api.Contribution;
+import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.IntegerParameter;
+import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.ParameterFacts;
 import org.ecoplatoon.api.Parameters;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.Settings;
 
 /**
- * Gives any method local control and the study's look-ahead. The method itself then sees a group as
- * it would see a platoon.
+ * Gives any method local control, a control period and the study's look-ahead. The method itself
+ * then sees a group as it would see a platoon.
  *
  * <p>It stands before the method as a proxy, so that a question which the API gains reaches the
  * method without a line here. A step asks the controller, which has no proxy.
@@ -48,19 +52,23 @@ public final class ScopedMethod {
 
   private final ControlMethod method;
 
-  /** None if the method has parameters of these names, which it then keeps. */
+  /** False if the method has parameters of these names, which it then keeps. */
+  private final boolean addsScope;
+
   private final List<Parameter> added;
 
   private final List<Parameter> all;
 
   private ScopedMethod(ControlMethod method) {
     this.method = method;
-
-    boolean taken =
-        method.parameters().stream()
-            .map(Parameter::name)
-            .anyMatch(Set.of(SCOPE.name(), GROUP_SIZE.name())::contains);
-    added = taken ? List.of() : List.of(SCOPE, GROUP_SIZE);
+    List<String> taken = method.parameters().stream().map(Parameter::name).toList();
+    addsScope = !taken.contains(SCOPE.name()) && !taken.contains(GROUP_SIZE.name());
+    added =
+        Parameters.join(
+            addsScope ? List.of(SCOPE, GROUP_SIZE.advanced()) : List.of(),
+            taken.contains(ControlContext.PERIOD.name())
+                ? List.of()
+                : List.of(ControlContext.PERIOD.advanced().untuned()));
     all = Parameters.join(method.parameters(), added);
   }
 
@@ -81,7 +89,7 @@ public final class ScopedMethod {
 
   /** The scope of a method that has left the choice of it to this class. */
   private static Optional<ScopedMethod> scopeOf(Configured<ControlMethod> configured) {
-    return before(configured.contribution()).filter(scoped -> !scoped.added.isEmpty());
+    return before(configured.contribution()).filter(scoped -> scoped.addsScope);
   }
 
   /** The contribution as its author wrote it. */
@@ -112,7 +120,7 @@ public final class ScopedMethod {
   }
 
   private boolean isLocal(Settings settings) {
-    return !added.isEmpty() && settings.get(SCOPE).equals(LOCAL);
+    return addsScope && settings.get(SCOPE).equals(LOCAL);
   }
 
   private List<VehicleGroup> groups(Settings settings, PlatoonLayout layout) {
@@ -141,10 +149,19 @@ public final class ScopedMethod {
 
   private Set<String> advancedParameters() {
     Set<String> names = new HashSet<>(method.advancedParameters());
-    if (!added.isEmpty()) {
-      names.add(GROUP_SIZE.name());
-    }
+    addedWith(ParameterFacts::isAdvanced).forEach(each -> names.add(each.name()));
     return names;
+  }
+
+  private List<NumberParameter> untunedParameters() {
+    return Stream.concat(
+            method.untunedParameters().stream(),
+            addedWith(ParameterFacts::isUntuned).map(NumberParameter.class::cast))
+        .toList();
+  }
+
+  private Stream<Parameter> addedWith(Predicate<ParameterFacts> fact) {
+    return Parameters.factsIn(added).stream().filter(fact).map(ParameterFacts::parameter);
   }
 
   @NonNullByDefault({})
@@ -155,6 +172,7 @@ public final class ScopedMethod {
         case "equals" -> proxy == given[0];
         case "parameters" -> scoped.all;
         case "advancedParameters" -> scoped.advancedParameters();
+        case "untunedParameters" -> scoped.untunedParameters();
         case "requiredSamples" ->
             scoped.mostOfAnyGroup(settings(given), layout(given), scoped.method::requiredSamples);
         case "advisedSamples" ->

@@ -18,8 +18,8 @@ public interface StepObserver {
   default void started(GroupControl control) {}
 
   /**
-   * Called between each convoy's decision and the vehicles' motion. All is valid during this call
-   * only.
+   * Called between each convoy's decision and the vehicles' motion, and so once in a control
+   * period. All is valid during this call only.
    *
    * @param commands with those of the fallback law filled in, and before the limits and the guard
    */

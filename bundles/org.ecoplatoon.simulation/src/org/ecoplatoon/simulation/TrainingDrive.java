@@ -5,9 +5,14 @@ import org.ecoplatoon.api.Measurement;
 
 /** Where data-driven controllers get their data. */
 public sealed interface TrainingDrive permits DataCollection, PlatoonLog {
-  /** One measurement for each time step. */
-  List<Measurement> record(Scenario scenario);
+  /** One measurement for each period. */
+  List<Measurement> record(Scenario scenario, ControlPeriod period);
 
-  /** How many measurements that gives. */
+  /** For a controller that is asked in every step. */
+  default List<Measurement> record(Scenario scenario) {
+    return record(scenario, ControlPeriod.everyStep(scenario));
+  }
+
+  /** How many measurements that gives, at a period of so many seconds. */
   int samples(double timeStep);
 }

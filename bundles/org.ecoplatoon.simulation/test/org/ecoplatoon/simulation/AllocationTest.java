@@ -80,8 +80,15 @@ class AllocationTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"central, 0, NONE", "local, 0, NONE", "central, 5, NONE", "local, 5, PLANS"})
-  void aStepOfAPlatoonAllocatesNothing(String scope, double preview, LookAhead.Sharing sharing) {
+  @CsvSource({
+    "central, 0, NONE, 0",
+    "local, 0, NONE, 0",
+    "central, 5, NONE, 0",
+    "local, 5, PLANS, 0",
+    "local, 5, PLANS, 0.3"
+  })
+  void aStepOfAPlatoonAllocatesNothing(
+      String scope, double preview, LookAhead.Sharing sharing, double period) {
     Scenario scenario =
         new ScenarioBuilder()
             .leader(new SineLeader(), "amplitude=1 duration=120")
@@ -98,7 +105,8 @@ class AllocationTest {
     RunResult result =
         Simulation.run(
             scenario,
-            ScenarioBuilder.configure(ScopedMethod.of(new Following()), "scope=" + scope),
+            ScenarioBuilder.configure(
+                ScopedMethod.of(new Following()), "scope=" + scope + " controlPeriod=" + period),
             (world, fellBack) ->
                 allocated[world.step()] = threads.getCurrentThreadAllocatedBytes());
     assertEquals(RunResult.Status.OK, result.status(), result.message());

@@ -31,6 +31,7 @@ final class OpenRoad {
   MeasuredPart measured = MeasuredPart.EVERYTHING;
   DrivingConditions conditions = DrivingConditions.IDEAL;
   boolean guarded;
+  String settings = "";
   Controller controller = commanding(0);
   Scenario scenario;
   RunRecord record;
@@ -131,7 +132,8 @@ final class OpenRoad {
         };
     return Simulation.run(
         scenario,
-        ScenarioBuilder.configure(ScopedMethod.of(new Noting()), "scope=local groupSize=3"),
+        ScenarioBuilder.configure(
+            ScopedMethod.of(new Noting()), "scope=local groupSize=3 " + settings),
         listener.andThen(record));
   }
 

@@ -24,6 +24,7 @@ import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.simulation.Configured;
+import org.ecoplatoon.simulation.ControlPeriod;
 import org.ecoplatoon.simulation.Follower;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Scenario;
@@ -171,7 +172,7 @@ public final class RunPool implements AutoCloseable {
           controller.requiredMemory(
               method.settings(),
               scenario.platoon().layout(),
-              scenario.collection().samples(scenario.timeStep()));
+              scenario.collection().samples(ControlPeriod.of(method, scenario).seconds()));
       share = Optional.of(heap.take(controller, requiredBytes));
       while (!fitsIntoShare()) {
         if (share.get().excludesOtherRuns()) {
