@@ -14,8 +14,9 @@ import org.ecoplatoon.results.MetricColumn;
 import org.ecoplatoon.results.RunRow;
 
 /**
- * One controller over a group of cases. Means cover its finished runs; counts and extremes cover
- * all. Its savings are those of its pair, as {@link Pairing} has it.
+ * One controller over a group of cases. Means cover its finished runs, except that of the speed of
+ * impact; counts and extremes cover all. Its savings are those of its pair, as {@link Pairing} has
+ * it.
  */
 public final class ControllerSummary {
   private final String label;
@@ -75,7 +76,6 @@ public final class ControllerSummary {
     warned += run.warnings().isEmpty() ? 0 : 1;
     warnings.addAll(run.warnings());
     if (!run.isOk()) {
-      // The one figure that only a run which did not finish has.
       average(BuiltInMetric.IMPACT_SPEED).add(run.get(BuiltInMetric.IMPACT_SPEED), Members.NONE);
       collisions += run.collided() ? 1 : 0;
       failures += run.collided() ? 0 : 1;
@@ -187,6 +187,12 @@ public final class ControllerSummary {
 
   public double minTimeToCollision() {
     return minTimeToCollision;
+  }
+
+  /** In m/s; NaN without a collision. */
+  public double maxImpactSpeed() {
+    Average impacts = average(BuiltInMetric.IMPACT_SPEED);
+    return Double.isNaN(impacts.mean()) ? Double.NaN : impacts.highest();
   }
 
   public int finished() {
