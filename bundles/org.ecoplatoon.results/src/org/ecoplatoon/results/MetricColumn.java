@@ -30,13 +30,18 @@ public record MetricColumn(String label, String unit) {
     boolean trips = plan.traffic().offers(Need.TRIPS);
     List<MetricColumn> columns = new ArrayList<>();
     for (RoadFigure each : trips ? List.of(RoadFigure.values()) : List.<RoadFigure>of()) {
-      columns.add(new MetricColumn(each.label(), Wording.printable(each.unit(plan.unit()))));
+      if (!each.isLater()) {
+        columns.add(new MetricColumn(each.label(), Wording.printable(each.unit(plan.unit()))));
+      }
     }
     for (MetricSpec each : plan.copyOfStudy().getMetrics()) {
       var metric = (Metric) plan.catalog().chosenBy(each).orElseThrow().contribution();
       String unit =
           trips ? (metric.valueUnit() + words(metric.overTrips())).strip() : metric.valueUnit();
       columns.add(new MetricColumn(Elements.label(each), Wording.printable(unit)));
+    }
+    if (trips) {
+      columns.addAll(LaterRoadColumns.after(columns));
     }
     return List.copyOf(columns);
   }
@@ -52,7 +57,14 @@ public record MetricColumn(String label, String unit) {
 
   /** Empty for a plug-in's metric. */
   public Optional<RoadFigure> roadFigure(Manifest manifest) {
-    return RoadFigure.withLabel(label).filter(figure -> manifest.traffic().offers(Need.TRIPS));
+    return RoadFigure.withLabel(label)
+        .filter(figure -> !figure.isLater() || LaterRoadColumns.has(this))
+        .filter(figure -> manifest.traffic().offers(Need.TRIPS));
+  }
+
+  /** Whether it stands at the end of runs.csv. */
+  boolean isLater(Manifest manifest) {
+    return roadFigure(manifest).filter(RoadFigure::isLater).isPresent();
   }
 
   /** Whether a saving in percent means something. */

@@ -21,7 +21,13 @@ public enum RoadFigure {
   CAV_COLLISIONS("", false),
   TELEPORTS("", false),
   CONTROLLED("%", false),
-  HELD_BACK("%", false);
+  HELD_BACK("%", false),
+  TIME_SPENT("s", true),
+  STOPS("per vehicle", false),
+  DUE("vehicles", false),
+  UNFINISHED("vehicles", false),
+  UNFINISHED_TIME("s", false),
+  REMOVED("vehicles", false);
 
   private final String unit;
   private final boolean isCost;
@@ -41,6 +47,11 @@ public enum RoadFigure {
 
   public String unit(EnergyUnit energy) {
     return this == CAV_ENERGY || this == HUMAN_ENERGY ? energy.symbol() + "/km" : unit;
+  }
+
+  /** Whether it was added later, so that a study's metric may have had its label first. */
+  public boolean isLater() {
+    return compareTo(HELD_BACK) > 0;
   }
 
   /** Whether a saving in percent means something. */

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
@@ -17,13 +18,13 @@ final class TripCounts {
 
   private final Scenario scenario;
   private final World world;
+  private final TripLedger ledger;
   private final Set<String> cavIds = new HashSet<>();
   private final Set<String> notEntered = new HashSet<>();
   private final Set<List<String>> collided = new HashSet<>();
   private final List<String> ownCollisions = new ArrayList<>();
   private long measuredSteps;
   private long waitingSteps;
-  private long tripSteps;
   private long cavSteps;
   private long controlledSteps;
   private long heldSteps;
@@ -31,13 +32,13 @@ final class TripCounts {
   private long guardedSteps;
   private long fallbackSteps;
   private int entered;
-  private int trips;
   private int cutIns;
   private int teleports;
 
   TripCounts(Scenario scenario, World world) {
     this.scenario = scenario;
     this.world = world;
+    ledger = new TripLedger(world);
   }
 
   void add() {
@@ -51,6 +52,7 @@ final class TripCounts {
       }
     }
     addEvents(world.events(), measured);
+    ledger.add();
   }
 
   private void countCav(Vehicle cav) {
@@ -81,10 +83,6 @@ final class TripCounts {
       measuredSteps++;
       waitingSteps += events.waiting().size();
       entered += events.entered().size();
-      for (Vehicle vehicle : events.arrived()) {
-        trips++;
-        tripSteps += world.step() - vehicle.enteredAt();
-      }
     }
   }
 
@@ -97,6 +95,7 @@ final class TripCounts {
   RunMetrics.RoadTotals finish(
       List<VehicleSums> sums, List<VehicleMetrics> classes, List<RunMetrics.Tally> unmetered) {
     double distance = classes.stream().mapToDouble(VehicleMetrics::distance).sum();
+    List<TripReport> trips = ledger.finish();
     return new RunMetrics.RoadTotals(
         VehicleSums.meanSpeed(sums),
         VehicleSums.rmsAcceleration(sums),
@@ -105,20 +104,21 @@ final class TripCounts {
         new RunMetrics.Tally(guardedSteps, allControlledSteps),
         new RunMetrics.Tally(fallbackSteps, allControlledSteps),
         Stream.of(RoadFigure.values())
-            .collect(Collectors.toUnmodifiableMap(each -> each, each -> value(each, classes))),
+            .collect(
+                Collectors.toUnmodifiableMap(each -> each, each -> value(each, classes, trips))),
         unmetered);
   }
 
-  private double value(RoadFigure figure, List<VehicleMetrics> classes) {
+  private double value(RoadFigure figure, List<VehicleMetrics> classes, List<TripReport> trips) {
     EnergyUnit unit = scenario.energy().contribution().unit();
     double step = scenario.timeStep();
     double exact =
         switch (figure) {
           case CAV_ENERGY -> unit.fromKilojoules(classes.getFirst().adjustedJoulesPerMetre());
           case HUMAN_ENERGY -> unit.fromKilojoules(classes.getLast().adjustedJoulesPerMetre());
-          case TRAVEL_TIME -> tripSteps * step / trips;
+          case TRAVEL_TIME -> mean(measuredArrivals(trips), trip -> trip.left() - trip.entered());
           case ENTRY_WAIT -> waitingSteps * step / (entered + notEntered.size());
-          case THROUGHPUT -> trips * 3600 / (measuredSteps * step);
+          case THROUGHPUT -> measuredArrivals(trips).count() * 3600 / (measuredSteps * step);
           case NOT_ENTERED -> notEntered.size();
           case CAVS -> cavIds.size();
           case CUT_INS -> (double) cutIns / cavIds.size();
@@ -126,8 +126,31 @@ final class TripCounts {
           case TELEPORTS -> teleports;
           case CONTROLLED -> 100.0 * controlledSteps / cavSteps;
           case HELD_BACK -> 100.0 * heldSteps / controlledSteps;
+          case TIME_SPENT -> mean(trips.stream(), trip -> trip.timeSpent(world.time()));
+          case STOPS -> mean(trips.stream(), TripReport::stops);
+          case DUE -> trips.size();
+          case UNFINISHED -> unfinished(trips).count();
+          case UNFINISHED_TIME -> mean(unfinished(trips), trip -> trip.timeSpent(world.time()));
+          case REMOVED -> trips.stream().filter(TripReport::removed).count();
         };
     // Six decimals, as the other figures have.
     return Math.rint(exact * 1e6) / 1e6;
+  }
+
+  private Stream<TripReport> measuredArrivals(List<TripReport> trips) {
+    return trips.stream()
+        .filter(TripReport::hasArrived)
+        .filter(
+            trip ->
+                scenario.measured().hasStepTo((int) Math.round(trip.left() / scenario.timeStep())));
+  }
+
+  private static Stream<TripReport> unfinished(List<TripReport> trips) {
+    return trips.stream().filter(trip -> !trip.hasArrived());
+  }
+
+  /** Over the trips that have a value. */
+  private static double mean(Stream<TripReport> trips, ToDoubleFunction<TripReport> value) {
+    return trips.mapToDouble(value).filter(Double::isFinite).average().orElse(Double.NaN);
   }
 }

@@ -6,7 +6,7 @@ package org.ecoplatoon.simulation;
  *
  * @param entered NaN if it never did
  * @param left NaN if it is still on its way, or never entered
- * @param removed whether it was taken off the road before the end of its route
+ * @param removed whether the world gave up on it before the end of its route
  * @param stops how often it came to a stand, planned stops aside; NaN if that is unknown
  */
 public record TripReport(
@@ -17,5 +17,10 @@ public record TripReport(
 
   boolean hasArrived() {
     return !Double.isNaN(left) && !removed;
+  }
+
+  /** From when it was due until it arrived, or else until the run's end. */
+  double timeSpent(double end) {
+    return (hasArrived() ? left : end) - due;
   }
 }

@@ -88,6 +88,39 @@ class TripsTest {
     assertEquals((1 + 3) / 2.0, RoadFigure.ENTRY_WAIT.of(metrics));
     assertEquals(1, RoadFigure.NOT_ENTERED.of(metrics));
     assertEquals((0.9 + 4.9 + 4) / (9 + 49), metrics.secondsPerMetre(), 1e-9);
+    assertEquals((1 + 3 + 6 + 2.9) / 4, RoadFigure.TIME_SPENT.of(metrics), 1e-9);
+    assertEquals(1, RoadFigure.UNFINISHED.of(metrics));
+  }
+
+  @Test
+  void aWorldsOwnReportsTellRemovalsFromArrivals() {
+    double never = Double.NaN;
+    List<TripReport> reports =
+        List.of(
+            new TripReport("saved", -22, -20, 3, false, 2),
+            new TripReport("removed", 0, 0, 1, true, 1),
+            new TripReport("stuck", 0, 0, never, false, 3),
+            new TripReport("waits for a passenger", 0, never, never, false, never),
+            new TripReport("due at the end", 10, 10, never, false, 0));
+    RunMetrics metrics =
+        road.run(
+                10,
+                at(
+                    0,
+                    world ->
+                        world
+                            .enter("removed", "a", FakeWorld.LENGTH - 9.5, 10)
+                            .enter("stuck", "b", 0, 0)
+                            .takeTripsFrom(() -> reports)))
+            .metrics();
+    assertEquals(23, RoadFigure.TRAVEL_TIME.of(metrics));
+    assertEquals(360, RoadFigure.THROUGHPUT.of(metrics));
+    assertEquals((25 + 10 + 10) / 3.0, RoadFigure.TIME_SPENT.of(metrics));
+    assertEquals(3, RoadFigure.DUE.of(metrics));
+    assertEquals(2, RoadFigure.UNFINISHED.of(metrics));
+    assertEquals(10, RoadFigure.UNFINISHED_TIME.of(metrics));
+    assertEquals(1, RoadFigure.REMOVED.of(metrics));
+    assertEquals(2, RoadFigure.STOPS.of(metrics));
   }
 
   @Test

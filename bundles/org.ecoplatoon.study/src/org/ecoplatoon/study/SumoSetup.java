@@ -57,7 +57,9 @@ final class SumoSetup {
 
   private static void requireFreeLabels(Study study, Path studyFile) {
     for (MetricSpec metric : study.getMetrics()) {
-      if (RoadFigure.withLabel(Elements.label(metric)).isPresent()) {
+      if (RoadFigure.withLabel(Elements.label(metric))
+          .filter(each -> !each.isLater())
+          .isPresent()) {
         throw InputException.in(
             studyFile,
             "in SUMO, the results have a figure "
