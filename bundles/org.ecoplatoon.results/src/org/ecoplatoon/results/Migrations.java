@@ -16,7 +16,7 @@ public final class Migrations {
 
   private Migrations() {}
 
-  static void upgradeManifest(JsonObject manifest) {
+  public static void upgradeManifest(JsonObject manifest) {
     STEPS.forEach(step -> step.upgradeManifest(manifest));
   }
 

@@ -59,7 +59,7 @@ class SimulationTest {
             -5,
             4,
             new OptimalVelocity(5, 35, 30),
-            false,
+            Platoon.Start.CURVE,
             DrivingConditions.IDEAL),
         leader,
         0.1,

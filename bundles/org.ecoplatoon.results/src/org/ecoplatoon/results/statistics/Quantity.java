@@ -77,6 +77,11 @@ public record Quantity(String id, String name, String unit, Reader reader) {
     return among(all(summary), id, source);
   }
 
+  /** The same check before any run, when it is open which energy leads. */
+  static void requireKnown(String id, Manifest manifest, String source) {
+    among(all(manifest, LeadingEnergy.ADJUSTED), id, source);
+  }
+
   public static Quantity named(String id, Manifest manifest, String source) {
     return among(all(manifest), id, source);
   }

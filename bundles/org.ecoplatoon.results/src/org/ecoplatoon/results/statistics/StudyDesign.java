@@ -116,7 +116,7 @@ public record StudyDesign(
     for (SweepAxis axis : study.getAxes()) {
       String place = "chart, in the sweep over " + AxisValues.name(axis);
       try {
-        AxisValues.charted(axis).forEach(id -> Quantity.named(id, manifest, place));
+        AxisValues.charted(axis).forEach(id -> Quantity.requireKnown(id, manifest, place));
         if (!AxisValues.charted(axis).isEmpty() && isSample(axis)) {
           throw new InputException(
               place,

@@ -31,6 +31,7 @@ final class BackwardPass {
   private final Scenario scenario;
   private final PlatoonLayout layout;
   private final PowerMap power;
+  private final Objective objective;
   private final LimitPenalties limits;
   private final double distance;
   private final double joulesPerHeight;
@@ -46,9 +47,15 @@ final class BackwardPass {
   private final double[] row;
   private final double[][][] gains;
 
-  BackwardPass(Scenario scenario, PowerMap power, LimitPenalties limits, double distance) {
+  BackwardPass(
+      Scenario scenario,
+      PowerMap power,
+      Objective objective,
+      LimitPenalties limits,
+      double distance) {
     this.scenario = scenario;
     this.power = power;
+    this.objective = objective;
     this.limits = limits;
     this.distance = distance;
     joulesPerHeight = Road.of(scenario).joulesPerHeight(power);
@@ -67,6 +74,8 @@ final class BackwardPass {
   /** By step and CAV, the command's change as a row over the part of z before it. Overwritten. */
   double[][][] gains(CandidateDrive drive, double penalty) {
     clear(costToGo);
+    double[] worthOfMetre = new double[accelerations.length];
+    Arrays.setAll(worthOfMetre, follower -> objective.worthOfMetre(drive, follower));
     double weight = 2 * penalty * scenario.timeStep();
     LimitPenalties.Excess penalise =
         (follower, excess, perSpeed, perGap, perCommand) -> {
@@ -82,7 +91,7 @@ final class BackwardPass {
       stepBack();
       limits.ofCommands(drive.accelerations()[step], penalise);
       for (int follower = 0; follower < accelerations.length; follower++) {
-        addEnergy(drive, step, follower);
+        addEnergy(drive, step, follower, worthOfMetre[follower]);
       }
       for (int cav = layout.cavs() - 1; cav >= 0; cav--) {
         eliminate(states + cav, gains[step][cav]);
@@ -162,8 +171,7 @@ final class BackwardPass {
     }
   }
 
-  /** E / D changes by (dE - (E / D) dD) / D, which gives distance its value. */
-  private void addEnergy(CandidateDrive drive, int step, int follower) {
+  private void addEnergy(CandidateDrive drive, int step, int follower, double worthOfMetre) {
     double weight = scenario.timeStep() * distance / drive.metres()[follower];
     if (!scenario.measured().hasFollower(follower) || !scenario.measured().hasStepTo(step + 1)) {
       // This energy is free, but a command without curvature would have no best change.
@@ -208,7 +216,7 @@ final class BackwardPass {
     row[CandidateDrive.speed(follower)] += 1;
     addCost(
         row,
-        weight * ((faster - slower) / (2 * POWER_DELTA) - drive.joulesPerMetre(follower)),
+        weight * ((faster - slower) / (2 * POWER_DELTA) - worthOfMetre),
         weight * Math.max(0, (faster - 2 * here + slower) / (POWER_DELTA * POWER_DELTA)));
   }
 

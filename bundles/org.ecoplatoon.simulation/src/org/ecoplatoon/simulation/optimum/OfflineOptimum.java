@@ -34,10 +34,23 @@ public final class OfflineOptimum implements PerformanceBound {
           List.of("fail", "skip"),
           "What becomes of a case for which no optimum can be found, such as one with actuator lag.");
 
+  private static final String EQUAL_SPEED = "equal-speed";
+
+  private static final ChoiceParameter OBJECTIVE =
+      new ChoiceParameter(
+          "objective",
+          List.of("adjusted", EQUAL_SPEED),
+          "The energy that it minimises. Only equal-speed bounds the savings that tables lead with.");
+
   @Override
   public List<Parameter> parameters() {
     return List.of(
-        GapBand.MIN_GAP, GapBand.MIN_HEADWAY, GapBand.MAX_GAP, GapBand.MAX_HEADWAY, UNSUPPORTED);
+        GapBand.MIN_GAP,
+        GapBand.MIN_HEADWAY,
+        GapBand.MAX_GAP,
+        GapBand.MAX_HEADWAY,
+        UNSUPPORTED,
+        OBJECTIVE);
   }
 
   @Override
@@ -60,7 +73,8 @@ public final class OfflineOptimum implements PerformanceBound {
       throw new SetupException(obstacle.get() + " Change that, or leave the bound out.");
     }
     GapBand band = GapBand.of(settings);
-    CandidateDrive best = new OptimumSearch(scenario, band).run();
+    CandidateDrive best =
+        new OptimumSearch(scenario, band, settings.get(OBJECTIVE).equals(EQUAL_SPEED)).run();
     PlatoonLayout layout = scenario.platoon().layout();
     return new Controller() {
       private int step;

@@ -10,8 +10,8 @@ import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.StepEnergy;
 
 /**
- * Minimises the measured followers' adjusted energy per distance over all commands of a run. Each
- * candidate is a simulated drive, and the penalty on the limits grows in stages.
+ * Minimises the measured followers' {@link Objective} over all commands of a run. Each candidate is
+ * a simulated drive, and the penalty on the limits grows in stages.
  */
 final class OptimumSearch {
   /** In W per m² outside the band. The last leaves centimetres. */
@@ -24,15 +24,17 @@ final class OptimumSearch {
   private final Scenario scenario;
   private final PlatoonLayout layout;
   private final StepEnergy energy;
+  private final Objective objective;
   private final LimitPenalties limits;
 
   /** In m: turns energy per distance back into joules, so that penalties suit any drive. */
   private final double distance;
 
-  OptimumSearch(Scenario scenario, GapBand band) {
+  OptimumSearch(Scenario scenario, GapBand band, boolean atEqualSpeed) {
     this.scenario = scenario;
     layout = scenario.platoon().layout();
     energy = new StepEnergy(scenario);
+    objective = new Objective(scenario, energy, atEqualSpeed);
     limits =
         new LimitPenalties(
             layout, band, scenario.platoon().minCommand(), scenario.platoon().maxCommand());
@@ -49,7 +51,7 @@ final class OptimumSearch {
                 () ->
                     new SetupException(
                         "The search for the offline optimum has no start: plain following collides here. Switch the guard on, or soften the leader's braking."));
-    var pass = new BackwardPass(scenario, energy.map(), limits, distance);
+    var pass = new BackwardPass(scenario, energy.map(), objective, limits, distance);
     for (double penalty : PENALTIES) {
       for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
         double before = cost(best, penalty);
@@ -76,7 +78,7 @@ final class OptimumSearch {
     return distance
             * IntStream.range(0, layout.followers())
                 .filter(scenario.measured()::hasFollower)
-                .mapToDouble(drive::joulesPerMetre)
+                .mapToDouble(follower -> objective.of(drive, follower))
                 .sum()
         + penalty * scenario.timeStep() * limits.sumOfSquares(drive);
   }

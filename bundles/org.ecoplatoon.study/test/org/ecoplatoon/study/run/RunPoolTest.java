@@ -76,7 +76,7 @@ class RunPoolTest {
             -5,
             4,
             new OptimalVelocity(5, 35, 30),
-            false,
+            Platoon.Start.CURVE,
             DrivingConditions.IDEAL);
     var scenario =
         new Scenario(
