@@ -21,6 +21,7 @@ final class FromRelease020 implements Migration {
   @Override
   public void upgradeManifest(JsonObject json) {
     json.asMap().putIfAbsent("readers", new JsonArray());
+    LaterRoadColumns.addTo(json);
   }
 
   @Override

@@ -32,6 +32,7 @@ public final class Migrations {
 
   static ResultFile upgrade(ResultFile rows, ResultTable table) {
     STEPS.forEach(step -> rows.supply(step.laterColumns(table)));
+    rows.supply(LaterRoadColumns.emptyCells());
     return rows;
   }
 

@@ -74,6 +74,7 @@ public enum ResultTable {
     if (this == RUNS) {
       header.add("warnings");
       LATER_COLUMNS.forEach(column -> header.add(column.name()));
+      metrics(manifest, true).forEach(metric -> header.add(metric.column()));
     }
     if (this == VEHICLES) {
       EnumSet.complementOf(firstFigures()).forEach(figure -> header.add(figure.column()));
@@ -126,7 +127,7 @@ public enum ResultTable {
         header.addAll(figures);
         header.addAll(List.of("collisions", "guard_steps", "fallback_steps", "steps", "case_seed"));
         header.addAll(List.of("energy", "energy_adjusted_per_km", "energy_unit"));
-        manifest.metrics().forEach(metric -> header.add(metric.column()));
+        metrics(manifest, false).forEach(metric -> header.add(metric.column()));
         manifest.axes().forEach(axis -> header.add(CsvCells.text(axis)));
         header.add("message");
       }
@@ -148,6 +149,7 @@ public enum ResultTable {
           List<String> row = run(key, run, result, manifest);
           row.add(Warning.codes(result.warnings().get(i)));
           LATER_COLUMNS.forEach(column -> row.add(column.cell().apply(run, result.unit())));
+          addMetrics(row, run.metrics(), manifest, true);
           rows.add(row);
         }
       }
@@ -189,8 +191,20 @@ public enum ResultTable {
         .forEach(
             figure -> row.add(CsvCells.number(result.unit().fromKilojoules(figure.of(metrics)))));
     row.add(CsvCells.text(Wording.printable(result.unit().symbol())));
+    addMetrics(row, metrics, manifest, false);
+    result.values().forEach(v -> row.add(CsvCells.value(v)));
+    row.add(CsvCells.text(Wording.printable(run.message())));
+    return row;
+  }
+
+  private static List<MetricColumn> metrics(Manifest manifest, boolean later) {
+    return manifest.metrics().stream().filter(each -> each.isLater(manifest) == later).toList();
+  }
+
+  private static void addMetrics(
+      List<String> row, RunMetrics metrics, Manifest manifest, boolean later) {
     Iterator<Double> metered = metrics.meterValues().iterator();
-    for (MetricColumn column : manifest.metrics()) {
+    for (MetricColumn column : metrics(manifest, later)) {
       Optional<RoadFigure> figure = column.roadFigure(manifest);
       row.add(
           CsvCells.exact(
@@ -198,9 +212,6 @@ public enum ResultTable {
                   ? figure.get().of(metrics)
                   : metered.hasNext() ? metered.next() : Double.NaN));
     }
-    result.values().forEach(v -> row.add(CsvCells.value(v)));
-    row.add(CsvCells.text(Wording.printable(run.message())));
-    return row;
   }
 
   private static void addVehicles(
