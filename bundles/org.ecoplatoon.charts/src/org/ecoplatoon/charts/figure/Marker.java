@@ -10,9 +10,22 @@ record Marker(int place) {
   };
 
   private static final double[] DOT = {10, 0, 1.15};
+  private static final double[] STAR = {16, 90, 2.3};
+  private static final double STAR_WAIST = 0.45;
 
   static void drawDot(Sketch sketch, int colour, double x, double y, double radius) {
     sketch.fill(colour, 0.8, corners(DOT, x, y, radius));
+  }
+
+  /** With a white rim, which shows it on a dark line or cell too. */
+  static void drawStar(Sketch sketch, int colour, double x, double y, double radius) {
+    double[] corners = corners(STAR, x, y, radius);
+    for (int i = 2; i < corners.length; i += 4) {
+      corners[i] = x + STAR_WAIST * (corners[i] - x);
+      corners[i + 1] = y + STAR_WAIST * (corners[i + 1] - y);
+    }
+    sketch.line(Palette.PAPER, radius / 2, false, corners);
+    sketch.fill(colour, 1, corners);
   }
 
   /** The first comes again at the end. */

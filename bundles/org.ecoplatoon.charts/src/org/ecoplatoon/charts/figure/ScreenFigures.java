@@ -48,7 +48,7 @@ public final class ScreenFigures {
         head -> head + HEIGHT_BELOW_LEGEND);
   }
 
-  /** Its heat map, shaded lines or stacked bars alone, in an area of so many pixels. */
+  /** Its heat map, shaded lines, stacked bars or collisions alone, in an area of so many pixels. */
   public List<Shape> colours(Plot plot, AxisRange xSpan, AxisRange ySpan, int width, int height) {
     SeriesPainter painter = seriesPainter(plot);
     painter.drawColours(new ChartArea(new Box(0, 0, width, height), plot, xSpan, ySpan));

@@ -14,8 +14,13 @@ record SeriesPainter(Sketch sketch, Plot plot, Pens pens) {
   private static final double MARKER_SPACING = 64;
   private static final double[] HATCH_ANGLES = {45, 135, 0, 90};
 
-  /** What SWTChart cannot draw: a heat map with its marks, shaded lines and stacked bars. */
+  /** What SWTChart cannot draw: a heat map, shaded lines, stacked bars and collisions. */
   void drawColours(ChartArea area) {
+    drawAreas(area);
+    drawCollisions(area);
+  }
+
+  private void drawAreas(ChartArea area) {
     if (plot.heat().isPresent()) {
       new HeatPainter(sketch, pens.isGrey()).drawCells(area, this);
     }
@@ -24,7 +29,7 @@ record SeriesPainter(Sketch sketch, Plot plot, Pens pens) {
   }
 
   void draw(ChartArea area) {
-    drawColours(area);
+    drawAreas(area);
     List<Series> layers = plot.heat().isPresent() ? List.of() : plot.layers(area.xSpan());
     for (Series series : layers) {
       Pens.Pen pen = pens.of(series);
@@ -33,12 +38,26 @@ record SeriesPainter(Sketch sketch, Plot plot, Pens pens) {
         case LINE, DASHED -> sketch.line(pen.colour(), pen.thickness(), pen.dashes(), points);
         case BARS -> drawBars(pen, points, area.box());
         case DOTS, TRIANGLES, CROSSES -> drawPoints(series, points, area.box());
+        case BURSTS -> {}
         case STACKED -> throw new IllegalStateException("Stacked bars are no layer.");
       }
     }
     for (Series series : layers) {
       if (series.style().isLine() && pens.of(series).marked()) {
         drawMarkersAlong(pens.of(series), area.points(series), area.box());
+      }
+    }
+    drawCollisions(area);
+  }
+
+  /** Above all else. A heat map has drawn its own, to the size of its cells. */
+  private void drawCollisions(ChartArea area) {
+    Box box = area.box();
+    // A collision ends a run, and so often lies on the very edge.
+    var shown = new Box(box.left() - 1, box.top() - 1, box.right() + 1, box.bottom() + 1);
+    for (Series series : plot.series()) {
+      if (series.style() == Series.Style.BURSTS && plot.heat().isEmpty()) {
+        drawPoints(series, area.points(series), shown);
       }
     }
   }
@@ -84,6 +103,8 @@ record SeriesPainter(Sketch sketch, Plot plot, Pens pens) {
       // A white rim shows it on a dark marker or cell too.
       drawCross(Palette.PAPER, 0.7 * radius, x, y, radius);
       drawCross(pen.colour(), 0.35 * radius, x, y, radius);
+    } else if (series.style() == Series.Style.BURSTS) {
+      Marker.drawStar(sketch, pen.colour(), x, y, radius);
     } else if (pens.isOnScreen()) {
       Marker.drawDot(sketch, pen.colour(), x, y, radius);
     } else {

@@ -11,6 +11,9 @@ import java.util.BitSet;
  * @param colour as 0xRRGGBB
  */
 public record Series(String name, String part, int colour, Style style, double[] x, double[] y) {
+  /** What a legend calls the {@link Style#BURSTS}. */
+  public static final String COLLISION = "collision";
+
   /** How the points are drawn. */
   public enum Style {
     LINE,
@@ -21,7 +24,9 @@ public record Series(String name, String part, int colour, Style style, double[]
     STACKED,
     DOTS,
     TRIANGLES,
-    CROSSES;
+    CROSSES,
+    /** Stars, which stand for collisions and nothing else. */
+    BURSTS;
 
     public boolean isLine() {
       return this == LINE || this == DASHED;
@@ -29,7 +34,7 @@ public record Series(String name, String part, int colour, Style style, double[]
 
     /** Marks point out events on a line. Their part is the name of that line. */
     public boolean isMark() {
-      return this == TRIANGLES || this == CROSSES;
+      return this == TRIANGLES || this == CROSSES || this == BURSTS;
     }
   }
 

@@ -125,11 +125,11 @@ final class ChartStyle {
         switch (series.style()) {
           case LINE, BARS -> LineStyle.SOLID;
           case DASHED -> LineStyle.DASH;
-          case DOTS, TRIANGLES, CROSSES, STACKED -> LineStyle.NONE;
+          case DOTS, TRIANGLES, CROSSES, BURSTS, STACKED -> LineStyle.NONE;
         });
     line.setSymbolType(
         switch (series.style()) {
-          case LINE, BARS, DASHED, STACKED -> ILineSeries.PlotSymbolType.NONE;
+          case LINE, BARS, DASHED, BURSTS, STACKED -> ILineSeries.PlotSymbolType.NONE;
           case DOTS -> ILineSeries.PlotSymbolType.CIRCLE;
           case TRIANGLES -> ILineSeries.PlotSymbolType.TRIANGLE;
           case CROSSES -> ILineSeries.PlotSymbolType.CROSS;
