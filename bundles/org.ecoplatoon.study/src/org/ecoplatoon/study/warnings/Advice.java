@@ -23,6 +23,10 @@ final class Advice {
     return Message.of(" ", cause, " Try ", cure, ".");
   }
 
+  static String percent(double share) {
+    return Decimals.format(100 * share, 0) + "%";
+  }
+
   /** Without the stray digits of a product or a quotient. */
   static String number(double value) {
     return Decimals.format(Math.rint(value * 1e6) / 1e6);

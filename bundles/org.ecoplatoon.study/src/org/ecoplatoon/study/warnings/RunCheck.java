@@ -10,9 +10,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
-import org.ecoplatoon.input.Mention;
-import org.ecoplatoon.input.Wording;
-import org.ecoplatoon.simulation.RoadFigure;
 import org.ecoplatoon.simulation.RunMetrics;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.StepObserver;
@@ -27,13 +24,6 @@ public final class RunCheck implements StepObserver {
   private static final double MOST_GUARDED = 0.1;
   private static final double MOST_FALLEN_BACK = 0.05;
   private static final double MOST_SWINGING = 0.1;
-  private static final double MOST_HELD_BACK = 0.5;
-
-  /** Of the trips. */
-  private static final double MOST_UNMETERED = 0.05;
-
-  /** In s. A short wait for a gap is part of any entry. */
-  private static final double LONGEST_MEAN_WAIT = 2;
 
   /**
    * In s. One stop or one correction of the first gap takes less, and may fill much of a short run.
@@ -107,21 +97,24 @@ public final class RunCheck implements StepObserver {
     var cures = new RunCures(run, known, leaderTop);
     Stream<Warning> shown =
         Stream.<Supplier<Optional<Warning>>>of(
-                () -> entryBlocked(metrics),
-                () -> teleported(metrics),
-                () -> heldBack(metrics),
-                () -> neverControlled(metrics),
                 () -> worst(FollowerWatch::detachedGap).flatMap(each -> detached(each, cures)),
                 () ->
                     worst(FollowerWatch::stepsOutsideBand)
                         .flatMap(each -> outsideBand(each, cures)),
                 () -> guardDriven(metrics, cures),
                 () -> fallbackDriven(metrics, cures),
-                () -> oscillating(cures),
-                () -> unmetered(metrics))
+                () -> oscillating(cures))
             .flatMap(CaseCheck::unlessItFails);
     Set<String> codes = new HashSet<>();
-    return Stream.concat(known.stream(), shown).filter(each -> codes.add(each.code())).toList();
+    return Stream.of(
+            known.stream(),
+            shown,
+            TripWarnings.of(metrics).stream(),
+            TrafficWarnings.of(run, metrics).stream())
+        .flatMap(each -> each)
+        .filter(each -> codes.add(each.code()))
+        .sorted(Comparator.comparingInt(each -> WarningKind.rankOf(each.code())))
+        .toList();
   }
 
   private Optional<FollowerWatch> worst(ToDoubleFunction<FollowerWatch> figure) {
@@ -132,80 +125,8 @@ public final class RunCheck implements StepObserver {
     return run.follower(watch.follower()).name();
   }
 
-  private static String percent(double share) {
-    return Decimals.format(100 * share, 0) + "%";
-  }
-
   private boolean isLasting(int count, double mostShare) {
     return count > mostShare * engagedSteps && count * run.scenario().timeStep() > LONGEST_EPISODE;
-  }
-
-  private static Optional<Warning> when(
-      boolean holds, WarningKind kind, double severity, Object... explanation) {
-    return holds ? Optional.of(kind.warning(severity, explanation)) : Optional.empty();
-  }
-
-  private static Optional<Warning> entryBlocked(RunMetrics metrics) {
-    double wait = RoadFigure.ENTRY_WAIT.of(metrics);
-    return when(
-        wait > LONGEST_MEAN_WAIT,
-        WarningKind.ENTRY_BLOCKED,
-        wait,
-        "Vehicles wait "
-            + Decimals.format(wait, 1)
-            + " s on average to enter, and "
-            + (int) RoadFigure.NOT_ENTERED.of(metrics)
-            + " never do. Their wait is in neither the energy nor the travel time. Lengthen the road before the jam, or lower the demand.");
-  }
-
-  private static Optional<Warning> teleported(RunMetrics metrics) {
-    int teleports = (int) RoadFigure.TELEPORTS.of(metrics);
-    return when(
-        teleports > 0,
-        WarningKind.TELEPORTED,
-        teleports,
-        "SUMO took "
-            + Wording.count(teleports, "vehicle")
-            + " out of a jam or a collision, and they used no energy on the way. The run's log says where.");
-  }
-
-  private static Optional<Warning> heldBack(RunMetrics metrics) {
-    double share = RoadFigure.HELD_BACK.of(metrics) / 100;
-    return when(
-        share > MOST_HELD_BACK,
-        WarningKind.HELD_BACK,
-        share,
-        "In "
-            + percent(share)
-            + " of the controller's steps, SUMO's driver or the speed limit keeps the CAV slower than it commands, so the figures are mostly not its own. Name the lanes without lights, stops or merges in ",
-        Mention.setting("sumo.openLanes"),
-        ".");
-  }
-
-  private Optional<Warning> neverControlled(RunMetrics metrics) {
-    return when(
-        RoadFigure.CAVS.of(metrics) > 0 && metrics.guarded().outOf() == 0 && run.controls(),
-        WarningKind.NEVER_CONTROLLED,
-        0,
-        "The controller never drove, so these are SUMO's own figures. A CAV needs a vehicle ahead within ",
-        Mention.setting("sumo.range"),
-        ".");
-  }
-
-  private static Optional<Warning> unmetered(RunMetrics metrics) {
-    return metrics.road().stream()
-        .flatMap(road -> road.unmetered().stream())
-        .filter(trips -> trips.share() > MOST_UNMETERED)
-        .max(Comparator.comparingDouble(RunMetrics.Tally::share))
-        .map(
-            trips ->
-                WarningKind.UNMETERED.warning(
-                    trips.share(),
-                    "A plug-in's metric has no finite value for "
-                        + percent(trips.share())
-                        + " of the trips, so its figure covers only the others. On a free road the gap is infinite: let the metric skip those instants, or raise ",
-                    Mention.setting("sumo.range"),
-                    "."));
   }
 
   private Optional<Warning> detached(FollowerWatch worst, RunCures cures) {
@@ -234,7 +155,7 @@ public final class RunCheck implements StepObserver {
             excess,
             name(worst)
                 + " is outside its gap band for "
-                + percent((double) worst.stepsOutsideBand() / engagedSteps)
+                + Advice.percent((double) worst.stepsOutsideBand() / engagedSteps)
                 + " of the time, mostly too "
                 + (worst.isMostlyAboveBand() ? "far back" : "close")
                 + ", and by "
@@ -246,12 +167,11 @@ public final class RunCheck implements StepObserver {
   /** For CAVs that come and go, none of which can be named as the worst. */
   private static Optional<Warning> ofAllCavs(
       WarningKind kind, RunMetrics.Tally steps, double mostShare, String what) {
-    return when(
+    return kind.when(
         steps.share() > mostShare,
-        kind,
         steps.share(),
         "In "
-            + percent(steps.share())
+            + Advice.percent(steps.share())
             + " of the controller's steps "
             + what
             + ", so the figures are only partly its own.");
@@ -276,7 +196,7 @@ public final class RunCheck implements StepObserver {
             "The safety guard overrules the controller of "
                 + name(worst)
                 + " for "
-                + percent(share)
+                + Advice.percent(share)
                 + " of the time, so the figures are partly the guard's.",
             cures.forGuardDriven(worst)));
   }
@@ -295,7 +215,7 @@ public final class RunCheck implements StepObserver {
         WarningKind.FALLBACK_DRIVEN.warning(
             share,
             "The controller finds no command for "
-                + percent(share)
+                + Advice.percent(share)
                 + " of the time, so the figures are partly those of the simple law that stands in.",
             cures.forFallbackDriven()));
   }
@@ -314,7 +234,7 @@ public final class RunCheck implements StepObserver {
                         + " swings between braking and accelerating, by more than "
                         + Decimals.format(Swings.AMPLITUDE)
                         + " m/s2 each way, for "
-                        + percent(first.swingingSeconds() / duration)
+                        + Advice.percent(first.swingingSeconds() / duration)
                         + " of the time. Much of its energy goes into that.",
                     cures.forOscillating(first)));
   }

@@ -2,6 +2,7 @@ package org.ecoplatoon.study.warnings;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import org.ecoplatoon.input.Message;
 
 /**
@@ -17,13 +18,15 @@ public enum WarningKind {
   UNCHECKED,
   DETACHED,
   OUTSIDE_BAND,
+  ENTRY_BLOCKED,
+  TELEPORTED,
+  REMOVED,
+  UNFINISHED,
+  HELD_BACK,
+  NEVER_CONTROLLED,
   GUARD_DRIVEN,
   FALLBACK_DRIVEN,
   OSCILLATING,
-  ENTRY_BLOCKED,
-  TELEPORTED,
-  HELD_BACK,
-  NEVER_CONTROLLED,
   UNMETERED;
 
   /** As in runs.csv. */
@@ -34,6 +37,10 @@ public enum WarningKind {
   /** From the pieces that {@link Message#of} takes. */
   Warning warning(double severity, Object... explanation) {
     return new Warning(code(), severity, Message.of(explanation));
+  }
+
+  Optional<Warning> when(boolean holds, double severity, Object... explanation) {
+    return holds ? Optional.of(warning(severity, explanation)) : Optional.empty();
   }
 
   /** A code of a later version comes last. */
