@@ -17,6 +17,8 @@ import org.ecoplatoon.simulation.RunRecord;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.Simulation;
+import org.ecoplatoon.study.Timeout;
+import org.ecoplatoon.study.run.PredictionCheck;
 import org.ecoplatoon.study.run.Replay;
 
 /** Runs with their states, without a study. */
@@ -26,7 +28,16 @@ public final class MadeUpRuns {
   public static Replay of(String label, Scenario scenario, Configured<ControlMethod> method) {
     var record = new RunRecord(scenario);
     RunResult result = Simulation.run(scenario, method, record);
-    return new Replay(1, List.of(), label, scenario, method, record, result, List.of());
+    return new Replay(
+        1,
+        List.of(),
+        label,
+        scenario,
+        method,
+        record,
+        result,
+        List.of(),
+        new PredictionCheck(Timeout.USUAL));
   }
 
   /** In traffic that comes and goes as the script says, in steps of 0.1 s. */

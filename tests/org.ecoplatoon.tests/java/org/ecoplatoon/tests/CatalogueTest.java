@@ -87,6 +87,11 @@ class CatalogueTest {
         pictures("a/report-files"),
         reported.stream().map(name -> name.replace(".svg", "") + ".svg").sorted().toList());
     for (String name : names) {
+      if (name.startsWith("prediction-error")) {
+        Commands.run(folder, "figure", "a", "--chart", name, "--out", "b.svg")
+            .expect(2, "none of these controllers made such a prediction");
+        continue;
+      }
       List<String> drawn = draw("a", name);
       if (reported.contains(name)) {
         assertEquals(

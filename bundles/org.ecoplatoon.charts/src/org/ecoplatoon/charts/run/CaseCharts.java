@@ -148,7 +148,17 @@ public final class CaseCharts {
                     : vehicle),
             takes.contains(Choice.SIGNAL) ? signal(shown, choices) : 0,
             takes.contains(Choice.LANE) ? lane(shown, choices) : "");
-    return chart.plot(plots, shown.getFirst().label(), shown.getLast().label());
+    Plot plot =
+        chart.plot(plots, shown.getFirst().label(), shown.getLast().label(), progress::isCancelled);
+    if (chart.isOfPredictions()) {
+      if (plot.series().isEmpty()) {
+        throw new InputException(
+            "none of these controllers made such a prediction in this case. d3pc and mpc do, and"
+                + " so does a plug-in that has a prediction().");
+      }
+      progress.say(PredictionPlots.CAVEAT);
+    }
+    return plot;
   }
 
   private static int signal(List<Replay> shown, Choices choices) {

@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.GapBand;
-import org.ecoplatoon.api.Prediction;
 import org.ecoplatoon.api.SpeedProfile;
 import org.ecoplatoon.charts.catalogue.Choices;
 import org.ecoplatoon.charts.plot.Palette;
@@ -173,39 +171,5 @@ public record RunPlots(
     String quantity = trace.title() + " difference";
     return ofVehicle(
         quantity, trace == Trace.ENERGY ? "" : vehicle, quantity + trace.unit(runs), lines);
-  }
-
-  /**
-   * What a controller expected at an instant, against what then happened. Empty if the vehicle
-   * belongs to no group, as it may under local control.
-   */
-  public Optional<Plot> prediction(Replay run, int instant, Prediction prediction, boolean ofGap) {
-    Trace trace = ofGap ? Trace.GAP : Trace.SPEED;
-    double[] expected =
-        (ofGap ? prediction.gaps() : prediction.speeds())[Vehicles.of(runs).indexOf(vehicle)];
-    if (expected.length == 0) {
-      return Optional.empty();
-    }
-    double step = run.scenario().timeStep();
-    double[] ahead =
-        IntStream.rangeClosed(1, expected.length).mapToDouble(k -> (instant + k) * step).toArray();
-    Curve actual = trace.of(run, vehicle);
-    IntStream around =
-        actual
-            .instants()
-            .filter(k -> k >= instant - expected.length / 2 && k <= instant + expected.length);
-    return Optional.of(
-        Plot.of(
-            run.label()
-                + " at "
-                + Decimals.format(instant * step, 1)
-                + " s: "
-                + (ofGap ? "gap" : "speed")
-                + " predicted (dashed) and actual",
-            TIME,
-            trace.title() + trace.unit(runs),
-            List.of(
-                actual.points("what happened", "", colour(run), Series.Style.LINE, around),
-                Series.of("predicted", Palette.INK, Series.Style.DASHED, ahead, expected))));
   }
 }

@@ -3,6 +3,7 @@ package org.ecoplatoon.charts.run;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.model.Need;
 import org.ecoplatoon.model.TrafficChoice;
@@ -16,6 +17,8 @@ public enum TrajectoryChart {
   ENERGY("energy", "Energy of the platoon", Scope.ALL_CONTROLLERS),
   POSITIONS("positions", "Positions of all vehicles", Scope.ALL_CONTROLLERS),
   SIGNAL("signal", "Signal of a controller", Scope.ALL_CONTROLLERS),
+  SPEED_ERROR("prediction-error-speed", "Error of the predicted speeds", Scope.ALL_CONTROLLERS),
+  GAP_ERROR("prediction-error-gap", "Error of the predicted gaps", Scope.ALL_CONTROLLERS),
   ALL_SPEEDS("all-speeds", "Speeds of all vehicles", Scope.ONE_CONTROLLER),
   TIME_SPACE("time-space", "Time-space diagram", Scope.ONE_CONTROLLER),
   FORMATION(
@@ -53,7 +56,8 @@ public enum TrajectoryChart {
         .filter(
             chart ->
                 traffic.offers(Need.FIXED_PLATOON)
-                    || !Set.of(POSITIONS, ALL_SPEEDS, FORMATION).contains(chart))
+                    || !Set.of(POSITIONS, ALL_SPEEDS, FORMATION, SPEED_ERROR, GAP_ERROR)
+                        .contains(chart))
         .toList();
   }
 
@@ -69,8 +73,14 @@ public enum TrajectoryChart {
     return traffic.offers(Need.FIXED_PLATOON) ? label : label.replace("platoon", "traffic");
   }
 
+  /** Such a chart runs over the time ahead, and not over that of the run. */
+  public boolean isOfPredictions() {
+    return this == SPEED_ERROR || this == GAP_ERROR;
+  }
+
   boolean isOfOneVehicle() {
     return scope != Scope.ONE_CONTROLLER
+        && !isOfPredictions()
         && !Set.of(ENERGY, POSITIONS, ENERGY_DIFFERENCE).contains(this);
   }
 
@@ -83,6 +93,11 @@ public enum TrajectoryChart {
    * runs, or it throws InputException.
    */
   public Plot plot(RunPlots plots, String subject, String baseline) {
+    return plot(plots, subject, baseline, () -> false);
+  }
+
+  /** A chart of predictions drives its runs again, until {@code cancelled} holds. */
+  public Plot plot(RunPlots plots, String subject, String baseline, BooleanSupplier cancelled) {
     return switch (this) {
       case SPEED -> plots.speed();
       case GAP -> plots.gap();
@@ -91,6 +106,8 @@ public enum TrajectoryChart {
       case ENERGY -> plots.energy();
       case POSITIONS -> new TrafficPlots(plots).positions();
       case SIGNAL -> new SignalPlots(plots).chosen();
+      case SPEED_ERROR -> new PredictionPlots(plots).speedErrors(cancelled);
+      case GAP_ERROR -> new PredictionPlots(plots).gapErrors(cancelled);
       case ALL_SPEEDS -> new TrafficPlots(plots).speeds(plots.run(subject));
       case TIME_SPACE -> new TrafficPlots(plots).timeSpace(plots.run(subject));
       case FORMATION -> new TrafficPlots(plots).formation(plots.run(subject));

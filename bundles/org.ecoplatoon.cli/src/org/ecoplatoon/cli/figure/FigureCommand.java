@@ -19,6 +19,7 @@ import org.ecoplatoon.charts.figure.FigureStyle;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.result.ResultCharts;
 import org.ecoplatoon.charts.run.CaseCharts;
+import org.ecoplatoon.charts.tools.PlotFiles;
 import org.ecoplatoon.charts.tools.ToolCharts;
 import org.ecoplatoon.cli.console.ExitCodes;
 import org.ecoplatoon.cli.console.ProgressBar;
@@ -47,7 +48,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "figure",
-    description = "List a folder's charts, or make one a figure for print: PDF, SVG or PNG.",
+    description =
+        "List a folder's charts, or make one a figure for print: PDF, SVG or PNG, or its CSV.",
     footer = {
       "  ecoplatoon figure results",
       "  ecoplatoon figure results --chart speed --controller d3pc,ovm1 --out speed.pdf",
@@ -73,7 +75,10 @@ public final class FigureCommand implements Callable<Integer> {
       description = "The chart to make; without it, they are listed.")
   private Optional<String> id = Optional.empty();
 
-  @Option(names = OUT, paramLabel = "FILE", description = "A .pdf, .svg or .png file.")
+  @Option(
+      names = OUT,
+      paramLabel = "FILE",
+      description = "A .pdf, .svg or .png file, or a .csv file for the chart's numbers.")
   private Optional<Path> out = Optional.empty();
 
   @Option(names = "--overwrite", description = "Replace that file.")
@@ -268,12 +273,37 @@ public final class FigureCommand implements Callable<Integer> {
             () ->
                 new InputException(
                     "name the file to write, such as " + OUT + " " + chart.id() + ".pdf."));
+    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+      writeNumbers(chart, file, legendEntry);
+    } else {
+      writeFigure(chart, file, legendEntry);
+    }
+  }
+
+  private void writeNumbers(Chart chart, Path file, UnaryOperator<String> legendEntry) {
+    for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
+      if (option.longestName().equals("--dpi")
+          || Stream.of("look", "cursors")
+              .anyMatch(mixin -> spec.mixins().get(mixin).options().contains(option))) {
+        throw new InputException(
+            option.longestName()
+                + " applies only to a picture, and a .csv file has all of the chart's numbers."
+                + " Leave it out.");
+      }
+    }
+    Output.file(file).requireFree(overwrite);
+    Plot plot = chart.plot(shown.choices());
+    PlotFiles.writeCsv(plot.withSeriesNames(legendEntry), file);
+    System.err.println(Wording.printable("Wrote " + file + ": " + plot.title() + "."));
+  }
+
+  private void writeFigure(Chart chart, Path file, UnaryOperator<String> legendEntry) {
     FigureFormat format =
         FigureFormat.of(file)
             .orElseThrow(
                 () ->
                     new InputException(
-                        OUT + " must end in .pdf, .svg or .png, which chooses the format."));
+                        OUT + " must end in .pdf, .svg, .png or .csv, which chooses the format."));
     if (dpi.isPresent() && format != FigureFormat.PNG) {
       throw new InputException(
           "--dpi applies only to PNG, since " + format + " is sharp at any size. Leave it out.");

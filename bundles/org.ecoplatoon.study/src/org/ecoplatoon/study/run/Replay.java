@@ -12,6 +12,7 @@ import org.ecoplatoon.api.Signal;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.PerformanceBound;
+import org.ecoplatoon.simulation.PredictionErrors;
 import org.ecoplatoon.simulation.RunRecord;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Scenario;
@@ -36,7 +37,8 @@ public record Replay(
     Configured<ControlMethod> method,
     RunRecord record,
     RunResult result,
-    List<Warning> warnings) {
+    List<Warning> warnings,
+    PredictionCheck predictions) {
 
   /**
    * Simulates every controller of a case, for a preview.
@@ -73,6 +75,17 @@ public record Replay(
     return instant + 1 < record.instants()
         ? Simulation.predictionAt(scenario, method, instant, cancelled)
         : Optional.empty();
+  }
+
+  /**
+   * The first call drives the run again, so that no other pays for them. They are empty without a
+   * fixed platoon.
+   *
+   * @throws InputException if the controller then fails, or drives differently
+   * @throws CancellationException once {@code cancelled} holds
+   */
+  public PredictionErrors predictionErrors(BooleanSupplier cancelled) {
+    return predictions.errorsOf(this, cancelled);
   }
 
   /** In s, one for each instant. */

@@ -39,7 +39,8 @@ final class RunningReplay {
                 method,
                 record,
                 result,
-                check.warnings(result));
+                check.warnings(result),
+                new PredictionCheck(plan.timeout()));
   }
 
   Future<RunResult> running() {

@@ -26,6 +26,7 @@ final class ChartBoard {
   private final WatchedValue<Double> time;
   private final WatchedValue<Optional<Double>> second;
   private final WatchedValue<Optional<AxisRange>> zoom = new WatchedValue<>(Optional.empty());
+  private final WatchedValue<Optional<AxisRange>> aheadZoom = new WatchedValue<>(Optional.empty());
   private final Map<TrajectoryChart, PlotView> views = new EnumMap<>(TrajectoryChart.class);
   private Optional<PlotView> prediction = Optional.empty();
   private Runnable onRedraw = () -> {};
@@ -50,7 +51,8 @@ final class ChartBoard {
     Widgets.clear(body);
     views.clear();
     for (TrajectoryChart chart : chosen.charts()) {
-      PlotView view = add(chart.id(), zoom);
+      PlotView view =
+          chart.isOfPredictions() ? add(chart.id(), aheadZoom) : overTime(chart.id(), zoom);
       views.put(chart, view);
       if (chart.scope() == TrajectoryChart.Scope.ALL_CONTROLLERS) {
         legend.serve(view);
@@ -61,7 +63,7 @@ final class ChartBoard {
     }
     prediction =
         chosen.prediction()
-            ? Optional.of(add("prediction", new WatchedValue<>(Optional.empty())))
+            ? Optional.of(overTime("prediction", new WatchedValue<>(Optional.empty())))
             : Optional.empty();
     Control[] charts = body.getChildren();
     ((GridLayout) body.getLayout()).numColumns = charts.length > 2 ? 2 : 1;
@@ -74,10 +76,15 @@ final class ChartBoard {
     body.layout(true, true);
   }
 
+  private PlotView overTime(String id, WatchedValue<Optional<AxisRange>> xZoom) {
+    PlotView view = add(id, xZoom);
+    view.followCursors(time, second);
+    return view;
+  }
+
   private PlotView add(String id, WatchedValue<Optional<AxisRange>> xZoom) {
     var view = new PlotView(scroller.body(), id, xZoom, false);
     ((GridData) view.control().getLayoutData()).heightHint = LEAST_HEIGHT;
-    view.followCursors(time, second);
     view.onRedraw(() -> onRedraw.run());
     return view;
   }
@@ -102,9 +109,12 @@ final class ChartBoard {
     zoom.set(Optional.empty());
   }
 
-  /** Without their hidden series. */
+  /** Those over the run's time, without their hidden series. */
   List<Plot> plots() {
-    return views.values().stream().map(PlotView::data).toList();
+    return views.entrySet().stream()
+        .filter(each -> !each.getKey().isOfPredictions())
+        .map(each -> each.getValue().data())
+        .toList();
   }
 
   /** A time in view that is well apart from another. */

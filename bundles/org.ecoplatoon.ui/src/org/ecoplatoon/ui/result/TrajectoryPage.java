@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Spinner;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.run.Corridor;
 import org.ecoplatoon.charts.run.Cursors;
+import org.ecoplatoon.charts.run.PredictionPlots;
 import org.ecoplatoon.charts.run.RunPlots;
 import org.ecoplatoon.charts.run.SignalPlots;
 import org.ecoplatoon.charts.run.TrajectoryChart;
@@ -58,6 +59,7 @@ final class TrajectoryPage {
 
   private final Combo lane;
   private final Label aboutCase;
+  private final Label aboutErrors;
   private final boolean hasLanes;
   private final LegendBar legend;
   private final ChartBoard board;
@@ -111,6 +113,7 @@ final class TrajectoryPage {
     log.setLayoutData(new RowData());
     Widgets.setShown(log, false);
     aboutCase = Widgets.hint(page, "");
+    aboutErrors = Widgets.hint(page, PredictionPlots.CAVEAT);
     simulator = new CaseSimulator(page, result, workbench);
     Composite middle = Widgets.filling(Widgets.panel(page, 2, 0));
     Composite sheet = Widgets.filling(Widgets.paper(middle, 1, 0));
@@ -189,6 +192,8 @@ final class TrajectoryPage {
             || chosen.has(TrajectoryChart.Scope.ONE_CONTROLLER));
     Widgets.setShown(baseline.getParent(), differences);
     Widgets.setShown(predicted.getParent(), chosen.prediction());
+    Widgets.setShown(
+        aboutErrors, chosen.charts().stream().anyMatch(TrajectoryChart::isOfPredictions));
     showSignalChoice();
     playback.showRoad(chosen.road());
     board.arrange(chosen);
@@ -296,7 +301,8 @@ final class TrajectoryPage {
           cancelled ->
               charts.stream()
                   .collect(
-                      Collectors.toMap(chart -> chart, chart -> chart.plot(plots, own, other))),
+                      Collectors.toMap(
+                          chart -> chart, chart -> chart.plot(plots, own, other, cancelled))),
           board::show);
     }
     forecaster.cancel();
@@ -319,7 +325,7 @@ final class TrajectoryPage {
         0,
         cancelled ->
             run.predictionAt(instant, cancelled)
-                .flatMap(expected -> plots.prediction(run, instant, expected, ofGap))
+                .flatMap(expected -> new PredictionPlots(plots).at(run, instant, expected, ofGap))
                 .orElse(
                     Plot.of(run.label() + " makes no prediction here", "Time (s)", "", List.of())),
         plot -> {
