@@ -42,6 +42,10 @@ public final class RunRecord implements StepObserver {
       Vehicle each = vehicles.get(i);
       trackOf(each, instant).add(each, instant, leader.isPresent() ? fellBack : each.fellBack);
     }
+    List<World.Collision> collisions = world.events().collisions();
+    for (int i = 0; i < collisions.size(); i++) {
+      track(collisions.get(i).collider()).ifPresent(track -> track.addCollision(instant));
+    }
     List<Vehicle> arrived = world.events().arrived();
     for (int i = 0; i < arrived.size(); i++) {
       track(arrived.get(i).id()).ifPresent(Track::trim);

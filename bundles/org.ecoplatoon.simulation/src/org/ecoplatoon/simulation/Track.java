@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.GapBand;
 import org.ecoplatoon.api.Signal;
@@ -31,6 +32,7 @@ public final class Track {
   private final BitSet controlled = new BitSet();
   private final BitSet guarded = new BitSet();
   private final BitSet fallbacks = new BitSet();
+  private final BitSet colliding = new BitSet();
 
   /** From the instant before the first, at which its first step may have begun. */
   private final Column speeds;
@@ -115,6 +117,10 @@ public final class Track {
     signals.get(signal.name()).set(instant - first, value);
   }
 
+  void addCollision(int instant) {
+    colliding.set(instant - first);
+  }
+
   /** Once it has left the road. */
   void trim() {
     Stream.concat(
@@ -181,6 +187,11 @@ public final class Track {
   /** Whether the fallback law drove it, or in a fixed platoon any of the CAVs. */
   public boolean fellBack(int instant) {
     return has(fallbacks, instant);
+  }
+
+  /** The instants at which it runs into another vehicle. */
+  public IntStream collisions() {
+    return colliding.stream().map(place -> first + place).filter(each -> !has(colliding, each - 1));
   }
 
   public String lane(int instant) {

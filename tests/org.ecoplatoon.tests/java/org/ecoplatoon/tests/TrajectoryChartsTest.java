@@ -129,6 +129,26 @@ class TrajectoryChartsTest {
   }
 
   @Test
+  void everyChartOverTimeMarksACollisionWhicheverFollowerItShows() {
+    RunPlots plots =
+        plots(
+            "<leader profile='emergency-brake' braking='9' duration='40'/><platoon><human/><cav/></platoon>"
+                + "<controller type='ovm-cruise' label='acc' alpha='0.01' beta='0.01'/><controller type='acc' label='ovm-cruise' headway='3'/><guard enabled='false'/>");
+    double[] times = plots.runs().getFirst().times();
+    for (TrajectoryChart each : TrajectoryChart.values()) {
+      if (each != TrajectoryChart.SIGNAL && !each.isOfPredictions()) {
+        List<Series> stars =
+            chart(each.id(), plots).layers().stream()
+                .filter(series -> series.style() == Series.Style.BURSTS)
+                .toList();
+        assertEquals(
+            List.of("collision, acc"), stars.stream().map(Series::fullName).toList(), each.id());
+        assertEquals(times[times.length - 1], stars.getFirst().x()[0], each.id());
+      }
+    }
+  }
+
+  @Test
   void everyChartBearsARunThatWasSkipped() {
     RunPlots plots =
         plots(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ecoplatoon.api.GapBand;
 import org.ecoplatoon.api.SpeedProfile;
 import org.ecoplatoon.charts.catalogue.Choices;
@@ -57,6 +58,10 @@ public record RunPlots(
     return Palette.lineOf(run.label(), labels);
   }
 
+  CollisionMarks collisions(Replay run) {
+    return new CollisionMarks(run, colour(run));
+  }
+
   Optional<Replay> longest() {
     return runs.stream().max(Comparator.comparingInt(run -> run.record().instants()));
   }
@@ -77,13 +82,16 @@ public record RunPlots(
         Optional.empty());
   }
 
-  /** With its context, and on top the steps in which the guard or the fallback drove. */
+  /** With its context, and on top collisions and the steps of the guard or the fallback. */
   private Plot marked(Trace trace, List<Series> context) {
     List<Series> series = new ArrayList<>(context);
+    List<Series> stars = new ArrayList<>();
     List<Series> marks = new ArrayList<>();
     for (Replay run : runs) {
       Curve curve = trace.of(run, vehicle);
-      series.addAll(curve.lines(run.label(), "", colour(run), style(run)));
+      List<Series> lines = curve.lines(run.label(), "", colour(run), style(run));
+      series.addAll(lines);
+      stars.addAll(collisions(run).ending(vehicle, lines));
       for (Track track : run.record().track(vehicle).stream().toList()) {
         IntStream guarded = curve.instants().filter(track::wasGuarded);
         IntStream fellBack = curve.instants().filter(track::fellBack);
@@ -92,6 +100,7 @@ public record RunPlots(
             curve.points("fallback", run.label(), colour(run), Series.Style.CROSSES, fellBack));
       }
     }
+    series.addAll(stars);
     marks.stream().filter(each -> each.x().length > 0).forEach(series::add);
     return ofVehicle(trace.title(), vehicle, trace.title() + trace.unit(runs), series);
   }
@@ -140,15 +149,18 @@ public record RunPlots(
 
   public Plot energy() {
     boolean platoon = runs.stream().allMatch(run -> run.scenario().hasFixedPlatoon());
+    List<Series> series = new ArrayList<>();
+    List<Series> stars = new ArrayList<>();
+    for (Replay run : runs) {
+      series.add(Series.of(run.label(), colour(run), style(run), run.times(), run.energySoFar()));
+      stars.addAll(collisions(run).ofAll(List.of(series.getLast())));
+    }
+    series.addAll(stars);
     return Plot.of(
         platoon ? "Energy of the platoon" : "Energy of the traffic",
         TIME,
         "Energy" + Trace.ENERGY.unit(runs),
-        runs.stream()
-            .map(
-                run ->
-                    Series.of(run.label(), colour(run), style(run), run.times(), run.energySoFar()))
-            .toList());
+        series);
   }
 
   /** The subject's line minus the baseline's, where both have one. */
@@ -168,8 +180,15 @@ public record RunPlots(
             .of(own, vehicle)
             .minus(trace.of(other, vehicle))
             .lines(subject + " minus " + baseline + cut, "", colour(own), Series.Style.LINE);
+    List<Series> series = new ArrayList<>(lines);
+    for (Replay run : Stream.of(own, other).distinct().toList()) {
+      if (run.record().instants() == shorter.record().instants()) {
+        CollisionMarks marks = collisions(run);
+        series.addAll(trace == Trace.ENERGY ? marks.ofAll(lines) : marks.ending(vehicle, lines));
+      }
+    }
     String quantity = trace.title() + " difference";
     return ofVehicle(
-        quantity, trace == Trace.ENERGY ? "" : vehicle, quantity + trace.unit(runs), lines);
+        quantity, trace == Trace.ENERGY ? "" : vehicle, quantity + trace.unit(runs), series);
   }
 }

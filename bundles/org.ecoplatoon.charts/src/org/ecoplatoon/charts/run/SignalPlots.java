@@ -1,5 +1,6 @@
 package org.ecoplatoon.charts.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.ecoplatoon.api.Signal;
 import org.ecoplatoon.charts.plot.Plot;
@@ -38,17 +39,17 @@ public record SignalPlots(RunPlots plots) {
     }
     Signal signal = signals.get(place);
     String cav = cav();
-    return plots.ofVehicle(
-        signal.name(),
-        cav,
-        label(signal),
-        plots.runs().stream()
-            .filter(run -> run.signals().contains(signal))
-            .map(
-                run ->
-                    series(run, Curve.of(run, cav, (track, k) -> track.signal(signal.name(), k))))
-            .filter(series -> series.x().length > 0)
-            .toList());
+    List<Series> lines = new ArrayList<>();
+    List<Series> stars = new ArrayList<>();
+    for (Replay run : plots.runs()) {
+      Series line = series(run, Curve.of(run, cav, (track, k) -> track.signal(signal.name(), k)));
+      if (run.signals().contains(signal) && line.x().length > 0) {
+        lines.add(line);
+        stars.addAll(plots.collisions(run).ending(cav, List.of(line)));
+      }
+    }
+    lines.addAll(stars);
+    return plots.ofVehicle(signal.name(), cav, label(signal), lines);
   }
 
   /** The chosen vehicle, or else the nearest CAV ahead in a platoon, or else the usual one. */

@@ -54,6 +54,7 @@ record TrafficPlots(RunPlots plots) {
     double[] times = run.times();
     List<Track> followers = run.record().tracks();
     List<Series> series = new ArrayList<>(leaderLine(run, Track::speed).stream().toList());
+    List<Series> stars = new ArrayList<>();
     int size = Math.max(1, Math.ceilDiv(followers.size(), MOST_ENTRIES));
     int lastGroup = Math.max(1, (followers.size() - 1) / size);
     for (int i = 0; i < followers.size(); i++) {
@@ -68,7 +69,9 @@ record TrafficPlots(RunPlots plots) {
               Series.Style.LINE,
               times,
               run.record().column(track, Track::speed)));
+      stars.addAll(plots.collisions(run).of(track.id(), List.of(series.getLast())));
     }
+    series.addAll(stars);
     return Plot.of("All speeds: " + run.label(), RunPlots.TIME, SPEED, series);
   }
 
@@ -77,6 +80,7 @@ record TrafficPlots(RunPlots plots) {
    */
   Plot positions() {
     List<Series> series = new ArrayList<>();
+    List<Series> stars = new ArrayList<>();
     double meanTravel = plots.longest().map(TrafficPlots::meanTravel).orElse(0.0);
     Track.Quantity seen = (track, k) -> track.position(k) - meanTravel * k;
     plots.longest().flatMap(run -> leaderLine(run, seen)).ifPresent(series::add);
@@ -87,8 +91,10 @@ record TrafficPlots(RunPlots plots) {
         series.add(
             new Series(
                 run.label(), track.id(), plots.colour(run), plots.style(run), times, places));
+        stars.addAll(plots.collisions(run).of(track.id(), List.of(series.getLast())));
       }
     }
+    series.addAll(stars);
     return Plot.of("Positions, seen at a steady speed", RunPlots.TIME, POSITION, series);
   }
 
@@ -106,6 +112,7 @@ record TrafficPlots(RunPlots plots) {
               .filter(each -> plots.lane().isEmpty() || each.lanes().contains(plots.lane()))
               .findFirst();
       return shaded(
+          run,
           corridor.map(each -> "Lane " + each.name()).orElse("Time-space") + ": " + run.label(),
           POSITION,
           corridor.map(each -> each.ways(run.record())).orElse(List.of()),
@@ -147,9 +154,11 @@ record TrafficPlots(RunPlots plots) {
     int every = Math.max(1, Math.ceilDiv(all.size() - 1, MOST_TRACKS - 1));
     double[] times = run.times();
     return shaded(
+        run,
         title + ": " + run.label() + (every > 1 ? ", one car in " + every : ""),
         yLabel,
-        IntStream.iterate(0, i -> i < all.size(), i -> i + every)
+        IntStream.range(0, all.size())
+            .filter(i -> i % every == 0 || all.get(i).collisions().findAny().isPresent())
             .mapToObj(all::get)
             .map(
                 track ->
@@ -162,17 +171,20 @@ record TrafficPlots(RunPlots plots) {
         period);
   }
 
-  private Plot shaded(String title, String yLabel, List<Way> ways, double period) {
+  private Plot shaded(Replay run, String title, String yLabel, List<Way> ways, double period) {
+    List<Series> series = new ArrayList<>();
+    List<Series> stars = new ArrayList<>();
+    for (Way way : ways) {
+      series.add(
+          Series.of(way.name(), Palette.INK, Series.Style.LINE, way.times(), way.positions()));
+      stars.addAll(plots.collisions(run).of(way.name(), List.of(series.getLast())));
+    }
+    series.addAll(stars);
     return new Plot(
         title,
         PlotAxis.linear(RunPlots.TIME),
         PlotAxis.linear(yLabel),
-        ways.stream()
-            .map(
-                way ->
-                    Series.of(
-                        way.name(), Palette.INK, Series.Style.LINE, way.times(), way.positions()))
-            .toList(),
+        series,
         Optional.empty(),
         Optional.of(new Shading(scale(), ways.stream().map(Way::speeds).toList(), period)));
   }
