@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.BuiltInMetric;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.statistics.Summary;
 
@@ -23,7 +25,6 @@ public final class Comparison {
 
   static final String INTERVAL = INDENT + "95% interval";
   public static final String TOTAL = "Total, ";
-  public static final String ADJUSTED = "Adjusted, ";
 
   private final Summary summary;
   private final ComparisonRows table;
@@ -109,7 +110,9 @@ public final class Comparison {
 
   /** Whether the row of this name is one of the platoon's totals, which stand out. */
   public static boolean isTotal(String name) {
-    return name.startsWith(TOTAL) || name.startsWith(ADJUSTED);
+    return name.startsWith(TOTAL)
+        || Stream.of(LeadingEnergy.values())
+            .anyMatch(energy -> name.startsWith(energy.brief() + ", "));
   }
 
   /** Whether the row only names the indented ones below it. */

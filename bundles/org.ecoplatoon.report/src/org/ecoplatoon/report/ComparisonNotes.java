@@ -11,6 +11,7 @@ import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Vocabulary;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.EarlierVersion;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.statistics.ControllerSummary;
 import org.ecoplatoon.results.statistics.Summary;
@@ -57,13 +58,10 @@ public record ComparisonNotes(Summary summary, Vocabulary words) {
     }
     if (Measure.hasTrips(manifest)) {
       notes.add(
-          "In SUMO, the total falls when fewer vehicles get through. Read the energy per km beside travel-time, throughput and entry-wait.");
+          "In SUMO, the total falls when fewer vehicles get through. Read the energy per km beside the times and the throughput.");
     }
-    notes.add(Measure.ADJUSTED);
-    notes.add(
-        "Compare by adjusted "
-            + manifest.unit().symbol()
-            + "/km, and mind the speed and the time gap: falling behind is no saving, and road space buys energy.");
+    notes.add(summary.leadingEnergy().meaning());
+    notes.add(howToCompare());
     notes.addAll(bounds());
     if (!manifest.previewed().isEmpty()) {
       notes.add(
@@ -98,6 +96,18 @@ public record ComparisonNotes(Summary summary, Vocabulary words) {
                 + " of "
                 + summary.manifest().cases()
                 + " cases.");
+  }
+
+  private String howToCompare() {
+    if (summary.leadingEnergy() == LeadingEnergy.EQUAL_SPEED) {
+      return "Compare by energy at equal speed, and mind the time gap: road space still buys energy, since it leaves room to drive evenly.";
+    }
+    return "Compare by adjusted "
+        + summary.manifest().unit().symbol()
+        + "/km, and mind the speed and the time gap: a lower mean speed counts as a saving in it, and road space buys energy."
+        + (summary.lackedFigures().isPresent()
+            ? ""
+            : " Energy at equal speed needs a leader that moves, in every case.");
   }
 
   private String settings() {
@@ -174,6 +184,7 @@ public record ComparisonNotes(Summary summary, Vocabulary words) {
               + ", before its code changed. A sample of them was run again, and agreed.");
     }
     summary.uncheckedRuns().ifPresent(notes::add);
+    summary.lackedFigures().ifPresent(notes::add);
     if (summary.runsOutOfMemory() > 0) {
       notes.add(
           Wording.count(summary.runsOutOfMemory(), "run")
@@ -218,7 +229,12 @@ public record ComparisonNotes(Summary summary, Vocabulary words) {
               + humans.orElseThrow()
               + " down to "
               + bounds.getFirst()
-              + ", adjusted, in the cases that all finished. A wider gap band can pass it.");
+              + ", in "
+              + summary.leadingEnergy().words()
+              + ", over the cases that all finished. A wider gap band can pass it"
+              + (summary.leadingEnergy() == LeadingEnergy.EQUAL_SPEED
+                  ? ", and it is only a bound with objective=\"equal-speed\"."
+                  : "."));
     }
     return notes;
   }

@@ -19,6 +19,7 @@ import org.ecoplatoon.charts.study.StudyPlots;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.results.BuiltInMetric;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.MetricColumn;
 import org.ecoplatoon.results.ResultFolder;
@@ -75,9 +76,10 @@ public record FolderComparison(LoadedResult first, LoadedResult second) {
 
   private List<Row> means() {
     String unit = first.folder().manifest().unit().symbol();
-    return Stream.concat(
+    return Stream.of(
+            energy().andAdjusted().stream()
+                .map(energy -> Row.of(energy.heading(unit), 2, each -> each.mean(energy.metric()))),
             Stream.of(
-                Row.of("Adjusted, " + unit + "/km", 2, each -> each.mean(BuiltInMetric.ADJUSTED)),
                 Row.of("Mean speed, m/s", 2, each -> each.mean(BuiltInMetric.MEAN_SPEED)),
                 Row.of("Total, " + unit, 2, each -> each.mean(BuiltInMetric.ENERGY)),
                 Row.of("Mean time gap, s", 2, each -> each.mean(BuiltInMetric.TIME_GAP))),
@@ -85,7 +87,13 @@ public record FolderComparison(LoadedResult first, LoadedResult second) {
                 .flatMap(each -> each.folder().manifest().metrics().stream())
                 .distinct()
                 .map(Row::of))
+        .flatMap(rows -> rows)
         .toList();
+  }
+
+  private LeadingEnergy energy() {
+    return LeadingEnergy.commonTo(
+        List.of(first.summary().leadingEnergy(), second.summary().leadingEnergy()));
   }
 
   private static List<Row> counts() {
@@ -170,7 +178,7 @@ public record FolderComparison(LoadedResult first, LoadedResult second) {
   }
 
   public Plot histogram() {
-    Measure energy = Measure.adjustedEnergy(first.folder().manifest());
+    Measure energy = Measure.ofEnergy(energy().metric(), first.folder().manifest());
     List<Series> samples = new ArrayList<>();
     for (String label : labels()) {
       int colour = Palette.of(label, labels());

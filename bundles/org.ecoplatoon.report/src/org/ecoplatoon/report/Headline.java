@@ -5,7 +5,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.ecoplatoon.charts.plot.Rounded;
-import org.ecoplatoon.charts.study.Measure;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.BuiltInMetric;
 import org.ecoplatoon.results.Manifest;
@@ -16,7 +15,6 @@ import org.ecoplatoon.results.statistics.Estimate;
 import org.ecoplatoon.results.statistics.PairedSaving;
 import org.ecoplatoon.results.statistics.Ranking;
 import org.ecoplatoon.results.statistics.Summary;
-import org.ecoplatoon.simulation.RoadFigure;
 
 /** What a result found, in a few sentences. It counts settings, and averages none. */
 public record Headline(Summary summary) {
@@ -85,34 +83,14 @@ public record Headline(Summary summary) {
   /** A sentence without its subject. {@code apposition} follows the baseline's name. */
   private String claim(int pair, String apposition) {
     String baseline = name(summary.pairing().baseline(summary.controllers(), pair)) + apposition;
-    return summary.isVaried()
-        ? overSettings(pair, baseline + (apposition.isEmpty() ? "" : ",")) + trips(pair)
-        : overAllCases(pair, baseline) + trips(pair);
-  }
-
-  /** So that a saving which comes from blocking the road is seen as such. */
-  private String trips(int pair) {
-    if (!Measure.hasTrips(summary.manifest())) {
-      return "";
-    }
-    ToDoubleFunction<ControllerSummary> trip =
-        each ->
-            each.meanOfMetric(RoadFigure.TRAVEL_TIME.label())
-                + each.meanOfMetric(RoadFigure.ENTRY_WAIT.label());
-    DoubleSummaryStatistics differences =
-        range(
-            group ->
-                trip.applyAsDouble(summary.pairing().subject(group.controllers(), pair))
-                    - trip.applyAsDouble(summary.pairing().baseline(group.controllers(), pair)));
-    return differences.getCount() == 0
-        ? ""
-        : " With the wait to enter, a trip is "
-            + (summary.isVaried() ? longer(differences) : longer(differences.getMax()))
-            + ".";
+    return (summary.isVaried()
+            ? overSettings(pair, baseline + (apposition.isEmpty() ? "" : ","))
+            : overAllCases(pair, baseline))
+        + new TimeCost(summary, pair).text();
   }
 
   private String overAllCases(int pair, String baseline) {
-    PairedSaving saving = controller(pair).adjustedSaving();
+    PairedSaving saving = controller(pair).saving();
     Estimate estimate = saving.estimate();
     double sign = estimate.value() < 0 ? -1 : 1;
     double size = sign * estimate.value();
@@ -129,7 +107,9 @@ public record Headline(Summary summary) {
     return "uses "
         + Rounded.percent(size, 2)
         + (sign > 0 ? " less" : " more")
-        + " adjusted energy than "
+        + " "
+        + summary.leadingEnergy().words()
+        + " than "
         + baseline
         + " ("
         + certainty
@@ -160,12 +140,11 @@ public record Headline(Summary summary) {
       rest.add("no intervals");
     }
     DoubleSummaryStatistics savings = range(group -> Ranking.saving(group, pair).value());
-    DoubleSummaryStatistics gaps =
-        range(
-            group ->
-                timeGap(summary.pairing().subject(group.controllers(), pair))
-                    - timeGap(summary.pairing().baseline(group.controllers(), pair)));
-    return "uses less adjusted energy than "
+    var time = new TimeCost(summary, pair);
+    DoubleSummaryStatistics gaps = time.extra(Headline::timeGap);
+    return "uses less "
+        + summary.leadingEnergy().words()
+        + " than "
         + baseline
         + " in "
         + tally.less()
@@ -176,7 +155,7 @@ public record Headline(Summary summary) {
         + Rounded.percent(savings.getMin(), 2)
         + " to "
         + Rounded.percent(savings.getMax(), 2)
-        + (gaps.getCount() == 0 ? "." : ", at a mean time gap that is " + longer(gaps) + ".");
+        + (gaps.getCount() == 0 ? "." : ", at a mean time gap that is " + time.longer(gaps) + ".");
   }
 
   /** Where there is nothing to compare the anchor with. */
@@ -191,8 +170,9 @@ public record Headline(Summary summary) {
     if (only.finished() == 0) {
       return name(only) + " has finished no run.";
     }
-    String unit = " " + summary.manifest().unit().symbol() + "/km of adjusted energy";
-    Average energy = only.average(BuiltInMetric.ADJUSTED);
+    String unit =
+        " " + summary.manifest().unit().symbol() + "/km of " + summary.leadingEnergy().words();
+    Average energy = only.average(summary.leadingEnergy().metric());
     if (Double.isNaN(energy.mean())) {
       return name(only) + " has no energy per km, since a follower never moved.";
     }
@@ -269,17 +249,5 @@ public record Headline(Summary summary) {
 
   private static String seconds(double value) {
     return Rounded.number(value, 2) + " s";
-  }
-
-  private static String longer(DoubleSummaryStatistics differences) {
-    return (differences.getMin() >= 0
-            ? Rounded.number(differences.getMin(), 2)
-            : longer(differences.getMin()))
-        + " to "
-        + longer(differences.getMax());
-  }
-
-  private static String longer(double difference) {
-    return seconds(Math.abs(difference)) + (difference < 0 ? " shorter" : " longer");
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.results.BuiltInMetric;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.MetricColumn;
 import org.ecoplatoon.results.statistics.ControllerSummary;
 import org.ecoplatoon.results.statistics.PairedSaving;
@@ -28,10 +29,12 @@ record MeanRows(Summary summary, ComparisonRows rows) {
         Comparison.TOTAL + unit,
         each -> Rounded.number(each.mean(BuiltInMetric.ENERGY), 2),
         ControllerSummary::rawSaving);
-    withInterval(
-        Comparison.ADJUSTED + unit + "/km",
-        each -> Rounded.number(each.mean(BuiltInMetric.ADJUSTED), 2),
-        ControllerSummary::adjustedSaving);
+    for (LeadingEnergy energy : summary.leadingEnergy().andAdjusted()) {
+      withInterval(
+          energy.heading(unit),
+          each -> Rounded.number(each.mean(energy.metric()), 2),
+          each -> each.saving(energy));
+    }
     mean("Mean speed, m/s", BuiltInMetric.MEAN_SPEED, 2);
     summary
         .all()

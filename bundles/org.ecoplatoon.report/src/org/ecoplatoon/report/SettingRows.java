@@ -3,18 +3,14 @@ package org.ecoplatoon.report;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.results.BuiltInMetric;
-import org.ecoplatoon.results.Manifest;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.MetricColumn;
 import org.ecoplatoon.results.statistics.Average;
 import org.ecoplatoon.results.statistics.CaseGroup;
 import org.ecoplatoon.results.statistics.ControllerSummary;
-import org.ecoplatoon.results.statistics.PairedSaving;
 import org.ecoplatoon.results.statistics.Quantity;
 import org.ecoplatoon.results.statistics.Summary;
 
@@ -39,18 +35,7 @@ record SettingRows(Summary summary, ComparisonRows rows) {
   }
 
   private void addSettings() {
-    Manifest manifest = summary.manifest();
-    rows.heading(Comparison.ADJUSTED + manifest.unit().symbol() + "/km");
-    for (CaseGroup group : summary.groups()) {
-      rows.add(
-          name(group),
-          i -> mean(group, i, BuiltInMetric.ADJUSTED),
-          i ->
-              Cells.marked(
-                  rows.signs().percent(group.controllers().get(i).adjustedSaving().estimate(), 2),
-                  group.isSavingDoubtful(i)));
-    }
-    rows.separate();
+    summary.leadingEnergy().andAdjusted().forEach(this::addSavings);
     addMeans("Mean speed, m/s", BuiltInMetric.MEAN_SPEED);
     List<CaseGroup> bounded =
         summary.groups().stream().filter(group -> group.possibleSaving().isPresent()).toList();
@@ -84,6 +69,20 @@ record SettingRows(Summary summary, ComparisonRows rows) {
     }
   }
 
+  private void addSavings(LeadingEnergy energy) {
+    rows.heading(energy.heading(summary.manifest().unit().symbol()));
+    for (CaseGroup group : summary.groups()) {
+      rows.add(
+          name(group),
+          i -> mean(group, i, energy.metric()),
+          i ->
+              Cells.marked(
+                  rows.signs().percent(group.controllers().get(i).saving(energy).estimate(), 2),
+                  group.isSavingDoubtful(i)));
+    }
+    rows.separate();
+  }
+
   /** Those that the study charts, and its plug-ins' metrics. */
   private List<Quantity> furtherQuantities() {
     List<String> wanted =
@@ -94,11 +93,13 @@ record SettingRows(Summary summary, ComparisonRows rows) {
     List<String> shown =
         List.of(
             Quantity.SAVING,
+            Quantity.ADJUSTED_SAVING,
             Quantity.SHARE,
+            BuiltInMetric.EQUAL_SPEED.column(),
             BuiltInMetric.ADJUSTED.column(),
             BuiltInMetric.MEAN_SPEED.column(),
             BuiltInMetric.TIME_GAP.column());
-    return Quantity.all(summary.manifest()).stream()
+    return Quantity.all(summary).stream()
         .filter(each -> wanted.contains(each.id()) && !shown.contains(each.id()))
         .toList();
   }
@@ -114,30 +115,21 @@ record SettingRows(Summary summary, ComparisonRows rows) {
     return Cells.marked(Rounded.number(each.mean(figure), 2), each.isDoubtful());
   }
 
-  /** A bare number would not say what it is, so it gets its axis: "town, noise = 0.1". */
   private String name(CaseGroup group) {
-    List<Integer> axes = summary.design().varied();
-    return Comparison.INDENT
-        + IntStream.range(0, axes.size())
-            .mapToObj(
-                i -> {
-                  String value = group.setting().get(i);
-                  return Decimals.parse(value).isPresent()
-                      ? summary.manifest().axes().get(axes.get(i)) + " = " + value
-                      : value;
-                })
-            .collect(Collectors.joining(", "));
+    return Comparison.INDENT + summary.describe(group);
   }
 
   private void addRanges() {
-    addRange(
-        Comparison.ADJUSTED + summary.manifest().unit().symbol() + "/km",
-        each -> each.average(BuiltInMetric.ADJUSTED));
-    if (summary.controllers().size() > 1) {
-      rows.heading("Adjusted saving");
-      addExtremeSaving("lowest case", PairedSaving::worstCase);
-      addExtremeSaving("highest case", PairedSaving::bestCase);
-      rows.separate();
+    for (LeadingEnergy energy : summary.leadingEnergy().andAdjusted()) {
+      addRange(
+          energy.heading(summary.manifest().unit().symbol()),
+          each -> each.average(energy.metric()));
+      if (summary.controllers().size() > 1) {
+        rows.heading(energy.savingTitle());
+        addExtremeSaving("lowest case", each -> each.saving(energy).worstCase());
+        addExtremeSaving("highest case", each -> each.saving(energy).bestCase());
+        rows.separate();
+      }
     }
     addRange("Mean speed, m/s", each -> each.average(BuiltInMetric.MEAN_SPEED));
     addRange("Mean time gap, s", each -> each.average(BuiltInMetric.TIME_GAP));
@@ -151,14 +143,13 @@ record SettingRows(Summary summary, ComparisonRows rows) {
                     each -> each.averageOfMetric(metric.label())));
   }
 
-  private void addExtremeSaving(String name, ToDoubleFunction<PairedSaving> extreme) {
+  private void addExtremeSaving(String name, ToDoubleFunction<ControllerSummary> extreme) {
     rows.add(
         Comparison.INDENT + name,
         i -> "",
         i ->
             Cells.marked(
-                Rounded.percent(
-                    extreme.applyAsDouble(summary.controllers().get(i).adjustedSaving()), 2),
+                Rounded.percent(extreme.applyAsDouble(summary.controllers().get(i)), 2),
                 summary.all().isSavingDoubtful(i)));
   }
 

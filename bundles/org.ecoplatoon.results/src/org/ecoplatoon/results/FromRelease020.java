@@ -5,11 +5,13 @@ import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.model.Need;
 import org.ecoplatoon.study.warnings.StoredCures;
 
 /** The step from release 0.2.0. Its warnings have their cures only as options in the text. */
@@ -29,10 +31,22 @@ final class FromRelease020 implements Migration {
     return switch (table) {
       case WARNINGS ->
           Map.of("cure", warning -> StoredCures.write(curesIn(warning.text("explanation"))));
-      // Neither can be had from the rows: they lack the leader's speed and the energy model.
+      // Neither can be had from the rows, which lack the leader's speed and the energy model.
       case RUNS -> Map.of("energy_equal_speed_kj_per_km", run -> "", "impact_speed_mps", run -> "");
       case VEHICLES, TIMING -> Map.of();
     };
+  }
+
+  @Override
+  public Optional<String> lackedFigures(ResultFolder folder) {
+    try (ResultFile runs = folder.table(ResultTable.RUNS)) {
+      return runs.has(BuiltInMetric.EQUAL_SPEED.column())
+              || !folder.manifest().traffic().offers(Need.FIXED_PLATOON)
+              || !runs.advance()
+          ? Optional.empty()
+          : Optional.of(
+              "This result is older than energy at equal speed, so it shows adjusted energy, which also pays for a lower mean speed. Behind a leader, run the study again to get both.");
+    }
   }
 
   /** Options that stand side by side are one cure. */

@@ -1,6 +1,7 @@
 package org.ecoplatoon.results;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.ecoplatoon.simulation.RunMetrics;
 import org.ecoplatoon.simulation.RunResult;
@@ -72,6 +73,11 @@ public enum LeadingEnergy {
     return several.contains(ADJUSTED) ? ADJUSTED : EQUAL_SPEED;
   }
 
+  /** This, and then adjusted energy if that is another. */
+  public List<LeadingEnergy> andAdjusted() {
+    return this == ADJUSTED ? List.of(this) : List.of(this, ADJUSTED);
+  }
+
   public BuiltInMetric metric() {
     return metric;
   }
@@ -94,6 +100,11 @@ public enum LeadingEnergy {
   /** The same within a sentence. */
   public String words() {
     return uncapitalised(title);
+  }
+
+  /** For a table whose unit stands elsewhere, such as "At equal speed". */
+  public String brief() {
+    return brief;
   }
 
   /** For a table, such as "At equal speed, kJ/km" for the unit "kJ". */

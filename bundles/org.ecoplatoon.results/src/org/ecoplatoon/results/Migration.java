@@ -32,6 +32,11 @@ interface Migration {
     return Optional.empty();
   }
 
+  /** Says so if the folder lacks a figure that it would lead with today. */
+  default Optional<String> lackedFigures(ResultFolder folder) {
+    return Optional.empty();
+  }
+
   /** The release's wrong results that bear on this study, and that have been corrected since. */
   default List<String> corrections(Study study, Manifest manifest) {
     return List.of();

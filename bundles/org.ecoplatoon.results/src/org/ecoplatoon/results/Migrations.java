@@ -46,6 +46,11 @@ public final class Migrations {
     return STEPS.stream().flatMap(step -> step.uncheckedRuns(folder).stream()).findFirst();
   }
 
+  /** A sentence for the user, if the folder is older than a figure that it would lead with. */
+  public static Optional<String> lackedFigures(ResultFolder folder) {
+    return STEPS.stream().flatMap(step -> step.lackedFigures(folder).stream()).findFirst();
+  }
+
   /** Why a run of the folder's study may rightly differ from its stored rows. */
   public static List<String> corrections(Study study, Manifest manifest) {
     return STEPS.stream().flatMap(step -> step.corrections(study, manifest).stream()).toList();

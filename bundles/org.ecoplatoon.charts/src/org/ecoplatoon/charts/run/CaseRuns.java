@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.ecoplatoon.charts.why.EnergySplit;
 import org.ecoplatoon.charts.why.SavingSplit;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.checking.CheckedReplay;
 import org.ecoplatoon.results.checking.Verdict;
 import org.ecoplatoon.study.run.Replay;
@@ -41,10 +42,15 @@ public final class CaseRuns {
   }
 
   /** Also throws as {@link EnergySplit#of} does. */
-  public synchronized SavingSplit saving(int number, String subject, String baseline) {
+  public synchronized SavingSplit saving(
+      int number, String subject, String baseline, LeadingEnergy energy) {
     of(number, List.of(subject, baseline))
         .forEach(run -> splits.computeIfAbsent(run.label(), label -> EnergySplit.of(run)));
-    return new SavingSplit(splits.get(subject), splits.get(baseline));
+    return new SavingSplit(splits.get(subject), splits.get(baseline)).in(energy);
+  }
+
+  SavingSplit saving(int number, String subject, String baseline) {
+    return saving(number, subject, baseline, LeadingEnergy.ADJUSTED);
   }
 
   synchronized Optional<Verdict> verdict() {

@@ -70,13 +70,21 @@ public record ReportedCases(ResultScan scan, CaseRuns runs) {
           chart(
               number,
               each.id(),
-              "The adjusted saving in case "
+              "The "
+                  + scan.summary().leadingEnergy().savingWords()
+                  + " in case "
                   + number
                   + ", "
                   + each.aspect()
                   + ". "
                   + each.reading(),
-              () -> each.plot(runs.saving(number, pair.subject(), pair.baseline()))));
+              () ->
+                  each.plot(
+                      runs.saving(
+                          number,
+                          pair.subject(),
+                          pair.baseline(),
+                          scan.summary().leadingEnergy()))));
     }
     return scan.charted().cases().stream()
         .filter(rows -> rows.getFirst().caseNumber() == number)
@@ -178,7 +186,7 @@ public record ReportedCases(ResultScan scan, CaseRuns runs) {
             "speed",
             "One vehicle's speed in case "
                 + number
-                + ", with each controller. Triangles mark steps in which the guard capped a command, and crosses those without a command.",
+                + ", with each controller. Triangles mark steps in which the guard capped a command, and crosses those without a command. A star marks a collision.",
             () -> plots.get().speed()));
     charts.add(
         chart(

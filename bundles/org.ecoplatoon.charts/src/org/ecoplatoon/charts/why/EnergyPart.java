@@ -1,5 +1,7 @@
 package org.ecoplatoon.charts.why;
 
+import org.ecoplatoon.results.LeadingEnergy;
+
 /** What energy is spent on. Together these are the energy that adjusted energy counts. */
 public enum EnergyPart {
   /** Covering the same distance in the same time at one speed, on a level road. */
@@ -11,16 +13,19 @@ public enum EnergyPart {
   /** What slopes add, less the worth of the height that is left at the end. */
   GRADE("Grade", "grade");
 
-  /** Says briefly what the parts are. */
-  public static final String MEANING =
-      "Steady driving is the same trip at one speed on a level road. Speed variation, acceleration and any grade are what the real trip adds to that.";
-
   private final String title;
   private final String column;
 
   EnergyPart(String title, String column) {
     this.title = title;
     this.column = column;
+  }
+
+  /** Says briefly what the parts of this energy are. */
+  public static String meaning(LeadingEnergy energy) {
+    return "Steady driving is the same trip on a level road, at "
+        + (energy == LeadingEnergy.ADJUSTED ? "one speed" : "the leader's mean speed")
+        + ". Speed variation, acceleration and any grade are what the real trip adds to that.";
   }
 
   public String title() {

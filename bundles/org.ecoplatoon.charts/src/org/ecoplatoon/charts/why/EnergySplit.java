@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.ecoplatoon.api.EnergyUnit;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.Simulation;
@@ -21,6 +22,7 @@ import org.ecoplatoon.study.warnings.Warning;
  * @param warnings the codes of the run's warnings
  * @param pooled whether vehicles come and go. Each of {@code vehicles} is then a class of them, and
  *     figures per km are over all their distance
+ * @param energy what its parts per km add up to
  */
 public record EnergySplit(
     String label,
@@ -30,7 +32,8 @@ public record EnergySplit(
     List<String> warnings,
     double[] times,
     List<VehicleSplit> vehicles,
-    boolean pooled) {
+    boolean pooled,
+    LeadingEnergy energy) {
   /** More would not show in a chart. */
   private static final int MOST_INTERVALS = 360;
 
@@ -64,7 +67,26 @@ public record EnergySplit(
         run.warnings().stream().map(Warning::code).toList(),
         Arrays.stream(instants).mapToDouble(run.record()::time).toArray(),
         splitVehicles(run, instants),
-        !scenario.hasFixedPlatoon());
+        !scenario.hasFixedPlatoon(),
+        LeadingEnergy.of(scenario));
+  }
+
+  /** The same run, counted in another energy. */
+  public EnergySplit in(LeadingEnergy other) {
+    return new EnergySplit(label, bound, unit, result, warnings, times, vehicles, pooled, other);
+  }
+
+  /** Over the measured steps that were driven; 0 without a leader. */
+  private static double leaderSpeed(Replay run, int[] instants) {
+    if (LeadingEnergy.of(run.scenario()) == LeadingEnergy.ADJUSTED) {
+      return 0;
+    }
+    Track leader = run.record().leader().orElseThrow();
+    return IntStream.rangeClosed(
+            instants[0] + 1, Math.min(instants[instants.length - 1], leader.last()))
+        .mapToDouble(leader::meanSpeed)
+        .average()
+        .orElse(0);
   }
 
   /** The model is asked about motions that the run did not have, which a plug-in may not expect. */
@@ -73,7 +95,11 @@ public record EnergySplit(
         "The energy cannot be split. That needs the energy model's power at every speed of the run, also without acceleration, but the model ";
     List<VehicleSplit> vehicles;
     try {
-      vehicles = rows(run, new VehicleSplitter(run.scenario(), instants), instants.length);
+      vehicles =
+          rows(
+              run,
+              new VehicleSplitter(run.scenario(), instants, leaderSpeed(run, instants)),
+              instants.length);
     } catch (RuntimeException fault) {
       throw new InputException(need + "threw " + Simulation.describe(fault));
     }
@@ -141,12 +167,17 @@ public record EnergySplit(
   }
 
   public double perKilometre(EnergyPart part) {
-    return perKilometre(each -> each.joules(part));
+    return perKilometre(each -> each.joules(part, energy));
+  }
+
+  /** The sum of the parts, in the run's unit per km. */
+  public double perKilometre() {
+    return perKilometre(each -> each.spentJoules(energy));
   }
 
   /** The adjusted energy, in the run's unit per km. */
   public double adjusted() {
-    return perKilometre(VehicleSplit::spentJoules);
+    return in(LeadingEnergy.ADJUSTED).perKilometre();
   }
 
   /** Of all the measured together, in m. */
@@ -167,7 +198,7 @@ public record EnergySplit(
                 .filter(each -> each.distance() <= 0)
                 .map(VehicleSplit::name)
                 .findFirst()
-                .orElse("a follower")
+                .orElse("the leader")
             + " never moved";
   }
 

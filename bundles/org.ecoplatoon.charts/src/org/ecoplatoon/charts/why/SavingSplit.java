@@ -6,13 +6,23 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.results.LeadingEnergy;
 
 /**
  * Where one run's saving on another run of the same case comes from. Savings are in percent of the
- * baseline's adjusted energy, and add up to the adjusted saving over parts, vehicles and time
- * alike. They are NaN unless the runs are {@link #isComparable comparable}.
+ * baseline's {@link #energy}, and add up to the whole saving over parts, vehicles and time alike.
+ * They are NaN unless the runs are {@link #isComparable comparable}.
  */
 public record SavingSplit(EnergySplit subject, EnergySplit baseline) {
+
+  /** What both runs are counted in. */
+  public LeadingEnergy energy() {
+    return baseline.energy();
+  }
+
+  public SavingSplit in(LeadingEnergy other) {
+    return new SavingSplit(subject.in(other), baseline.in(other));
+  }
 
   /** Whether the run is its own baseline, so that only its own split is of interest. */
   public boolean isAlone() {
@@ -23,8 +33,8 @@ public record SavingSplit(EnergySplit subject, EnergySplit baseline) {
   public boolean isComparable() {
     return !subject.collided()
         && !baseline.collided()
-        && Double.isFinite(subject.adjusted() / baseline.adjusted())
-        && Double.isFinite(baseline.adjusted());
+        && Double.isFinite(subject.perKilometre() / baseline.perKilometre())
+        && Double.isFinite(baseline.perKilometre());
   }
 
   /** Why the runs are not comparable, in a sentence. */
@@ -37,7 +47,7 @@ public record SavingSplit(EnergySplit subject, EnergySplit baseline) {
                 + (run.pooled() ? " had a collision: " : " ended early: ")
                 + run.result().message());
       }
-      if (Double.isNaN(run.adjusted())) {
+      if (Double.isNaN(run.perKilometre())) {
         return Wording.printable(
             "There is no saving per km to explain, since "
                 + run.whoStood()
@@ -47,16 +57,25 @@ public record SavingSplit(EnergySplit subject, EnergySplit baseline) {
       }
     }
     return Wording.printable(
-        "There is no saving to explain, since " + baseline.name() + " uses no adjusted energy.");
+        "There is no saving to explain, since "
+            + baseline.name()
+            + " uses no "
+            + energy().words()
+            + ".");
   }
 
   public List<EnergyPart> parts() {
     return baseline.parts().size() > subject.parts().size() ? baseline.parts() : subject.parts();
   }
 
-  /** The adjusted saving. */
+  /** The whole saving. */
   public double percent() {
-    return percentOf(baseline.adjusted() - subject.adjusted());
+    return percentOf(baseline.perKilometre() - subject.perKilometre());
+  }
+
+  /** The points that the adjusted saving has beyond that, which only the mean speeds give it. */
+  public double percentByMeanSpeed() {
+    return in(LeadingEnergy.ADJUSTED).percent() - percent();
   }
 
   public double percent(EnergyPart part) {
@@ -94,7 +113,7 @@ public record SavingSplit(EnergySplit subject, EnergySplit baseline) {
     double[] levels =
         Stream.of(other, own)
             .filter(each -> each.distance() > 0)
-            .mapToDouble(each -> each.perMetre(each.joules(part)))
+            .mapToDouble(each -> each.perMetre(each.joules(part, energy())))
             .toArray();
     return new Pair(
         (baseline.weight(other) + subject.weight(own)) / 2,
@@ -122,7 +141,7 @@ public record SavingSplit(EnergySplit subject, EnergySplit baseline) {
    * traffic that passes earlier in one run would show as a loss and a later gain.
    */
   private double accrued(EnergyPart part, int mark) {
-    ToDoubleFunction<VehicleSplit> soFar = each -> each.accrued()[part.ordinal()][mark];
+    ToDoubleFunction<VehicleSplit> soFar = each -> each.joulesUpTo(mark, part, energy());
     if (part != EnergyPart.STEADY) {
       return percentOf(baseline.perKilometre(soFar) - subject.perKilometre(soFar));
     }
@@ -133,7 +152,7 @@ public record SavingSplit(EnergySplit subject, EnergySplit baseline) {
   }
 
   private double percentOf(double perKilometre) {
-    return isComparable() ? 100 * perKilometre / Math.abs(baseline.adjusted()) : Double.NaN;
+    return isComparable() ? 100 * perKilometre / Math.abs(baseline.perKilometre()) : Double.NaN;
   }
 
   /** The terms whose sum is a run's total energy. */

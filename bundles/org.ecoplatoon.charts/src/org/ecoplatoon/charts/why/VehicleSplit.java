@@ -2,6 +2,7 @@ package org.ecoplatoon.charts.why;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.ecoplatoon.results.LeadingEnergy;
 
 /**
  * The energy of one vehicle, or of a class of them, over the measured time, in joules. The parts
@@ -13,6 +14,8 @@ import java.util.stream.IntStream;
  * @param accrued for each {@link EnergyPart}, its sum up to each of {@link EnergySplit#times}
  * @param inSpeed what the change from the first speed to the last is worth
  * @param inHeight what the change of height is worth
+ * @param toEqualSpeed for each part, what it would cost more at the leader's mean speed; NaN
+ *     without a leader that moves
  */
 public record VehicleSplit(
     String name,
@@ -21,10 +24,13 @@ public record VehicleSplit(
     double duration,
     double[][] accrued,
     double inSpeed,
-    double inHeight) {
+    double inHeight,
+    double[] toEqualSpeed) {
   /** A class without any vehicle, with sums at so many marks. */
   static VehicleSplit none(String name, int marks) {
-    return new VehicleSplit(name, true, 0, 0, new double[EnergyPart.values().length][marks], 0, 0);
+    double[] unknown = new double[EnergyPart.values().length];
+    Arrays.fill(unknown, Double.NaN);
+    return new VehicleSplit(name, true, 0, 0, new double[unknown.length][marks], 0, 0, unknown);
   }
 
   VehicleSplit plus(VehicleSplit other) {
@@ -42,7 +48,10 @@ public record VehicleSplit(
         duration + other.duration,
         sums,
         inSpeed + other.inSpeed,
-        inHeight + other.inHeight);
+        inHeight + other.inHeight,
+        IntStream.range(0, sums.length)
+            .mapToDouble(part -> toEqualSpeed[part] + other.toEqualSpeed[part])
+            .toArray());
   }
 
   public double joules(EnergyPart part) {
@@ -50,9 +59,28 @@ public record VehicleSplit(
     return sums[sums.length - 1];
   }
 
+  public double joules(EnergyPart part, LeadingEnergy energy) {
+    return joules(part) + correction(part, energy);
+  }
+
+  /** Up to a mark. The correction to equal speed is spread over the time. */
+  double joulesUpTo(int mark, EnergyPart part, LeadingEnergy energy) {
+    double[] sums = accrued[part.ordinal()];
+    return sums[mark] + correction(part, energy) * mark / (sums.length - 1);
+  }
+
+  private double correction(EnergyPart part, LeadingEnergy energy) {
+    return energy == LeadingEnergy.ADJUSTED ? 0 : toEqualSpeed[part.ordinal()];
+  }
+
+  /** The parts as this energy counts them. */
+  public double spentJoules(LeadingEnergy energy) {
+    return Arrays.stream(EnergyPart.values()).mapToDouble(part -> joules(part, energy)).sum();
+  }
+
   /** The parts, without what is stored in speed and height. */
   public double spentJoules() {
-    return Arrays.stream(EnergyPart.values()).mapToDouble(this::joules).sum();
+    return spentJoules(LeadingEnergy.ADJUSTED);
   }
 
   public double totalJoules() {

@@ -17,12 +17,14 @@ final class VehicleSplitter {
   private final double step;
   private final StepEnergy energy;
   private final int[] instants;
+  private final double leaderSpeed;
 
   /**
    * {@code instants} are those at which the sums are kept, from the first that is measured to the
-   * last.
+   * last. {@code leaderSpeed} is the leader's mean over that time, or 0 if there is none.
    */
-  VehicleSplitter(Scenario scenario, int[] instants) {
+  VehicleSplitter(Scenario scenario, int[] instants, double leaderSpeed) {
+    this.leaderSpeed = leaderSpeed;
     this.instants = instants;
     step = scenario.timeStep();
     energy = new StepEnergy(scenario);
@@ -85,7 +87,25 @@ final class VehicleSplitter {
       accrued[EnergyPart.GRADE.ordinal()][mark] = grade - inHeight;
     }
     return new VehicleSplit(
-        track.id(), track.isMeasured(), distance, duration, accrued, inSpeed, inHeight);
+        track.id(),
+        track.isMeasured(),
+        distance,
+        duration,
+        accrued,
+        inSpeed,
+        inHeight,
+        toEqualSpeed(meanSpeed, distance, Arrays.stream(steps).mapToDouble(track::rise).sum()));
+  }
+
+  /** Steady driving is on a level road, so what the slope changes in this belongs to the grade. */
+  private double[] toEqualSpeed(double meanSpeed, double distance, double rise) {
+    double level = distance * energy.savedBySlowness(leaderSpeed, meanSpeed, distance, 0);
+    double whole = distance * energy.savedBySlowness(leaderSpeed, meanSpeed, distance, rise);
+    double[] byPart = new double[EnergyPart.values().length];
+    Arrays.fill(byPart, Double.isNaN(whole) ? Double.NaN : 0);
+    byPart[EnergyPart.STEADY.ordinal()] = level;
+    byPart[EnergyPart.GRADE.ordinal()] = whole - level;
+    return byPart;
   }
 
   /** The joules of one step at this speed, on a level road. */

@@ -26,9 +26,7 @@ public enum WhyChart {
   TIME(
       "why-time",
       "over time",
-      "Where a line rises, energy is being saved. The total ends at the adjusted saving.");
-
-  private static final String SAVED = "Adjusted energy saved (%)";
+      "Where a line rises, energy is being saved. The total ends at the whole saving.");
 
   private final String id;
   private final String aspect;
@@ -92,7 +90,7 @@ public enum WhyChart {
     }
     rows.add("Total");
     series.add(bar("Total", Palette.GREY, saving.percent(), 0));
-    return bars(title, rows, series);
+    return bars(title, saving, rows, series);
   }
 
   /** Its row names it, so it needs no entry in the legend. */
@@ -107,6 +105,7 @@ public enum WhyChart {
         IntStream.range(0, rows.size()).mapToDouble(i -> rows.size() - 1 - i).toArray();
     return bars(
         title,
+        saving,
         rows,
         saving.parts().stream()
             .map(
@@ -121,10 +120,11 @@ public enum WhyChart {
   }
 
   /** {@code rows} are from the top down. */
-  private static Plot bars(String title, List<String> rows, List<Series> series) {
+  private static Plot bars(
+      String title, SavingSplit saving, List<String> rows, List<Series> series) {
     return new Plot(
         title,
-        PlotAxis.linear(SAVED),
+        PlotAxis.linear(saving.energy().savingTitle() + " (%)"),
         new PlotAxis("", false, List.copyOf(rows.reversed())),
         series,
         Optional.empty());

@@ -18,6 +18,7 @@ import org.ecoplatoon.report.ComparisonNotes;
 import org.ecoplatoon.report.Headline;
 import org.ecoplatoon.report.Scorecard;
 import org.ecoplatoon.report.Signs;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.files.FolderLock;
@@ -61,7 +62,7 @@ public final class Report {
           source
               + ": this study varies no setting to chart against. Add a sweep, or leave the option out.");
     }
-    ids.forEach(id -> charted.add(Quantity.named(id, manifest, source)));
+    ids.forEach(id -> charted.add(Quantity.named(id, summary(), source)));
   }
 
   public Summary summary() {
@@ -110,7 +111,7 @@ public final class Report {
     if (summary().cases() > 0) {
       page.finding(new Headline(summary()).text());
     }
-    page.paragraph(comparison.scope() + " " + Measure.ADJUSTED);
+    page.paragraph(comparison.scope() + " " + summary().leadingEnergy().meaning());
     if (!manifest.shard().isWhole()) {
       page.alert(
           "This is only "
@@ -142,7 +143,7 @@ public final class Report {
     warnings.stream().limit(1).forEach(page::paragraph);
     warnings.stream().skip(1).forEach(page::alert);
     comparison.notes().reading().stream()
-        .filter(note -> !note.equals(Measure.ADJUSTED))
+        .filter(note -> !note.equals(summary().leadingEnergy().meaning()))
         .forEach(page::paragraph);
   }
 
@@ -173,12 +174,15 @@ public final class Report {
                 ? "What each controller saves on " + anchor
                 : "What " + anchor + " saves on each baseline")
             + ", over the cases in which both finished. Both meet the same drivers, leader and noise.");
-    ReportTable paired = tables.paired();
-    if (paired.rows().size() <= MOST_ROWS) {
-      page.table("paired", paired);
-    } else {
-      page.file("paired.csv", paired.toCsv());
-      page.file("paired.tex", paired.toLatex());
+    for (LeadingEnergy energy : summary().leadingEnergy().andAdjusted()) {
+      String name = energy == LeadingEnergy.ADJUSTED ? "paired" : "paired-equal-speed";
+      ReportTable paired = tables.paired(energy);
+      if (paired.rows().size() <= MOST_ROWS) {
+        page.table(name, paired);
+      } else {
+        page.file(name + ".csv", paired.toCsv());
+        page.file(name + ".tex", paired.toLatex());
+      }
     }
     page.paragraph(new ComparisonNotes(summary()).intervals());
   }

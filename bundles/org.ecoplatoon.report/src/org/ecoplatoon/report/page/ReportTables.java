@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.report.Cells;
 import org.ecoplatoon.report.Comparison;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.statistics.CaseGroup;
 import org.ecoplatoon.results.statistics.ControllerDetails;
@@ -34,14 +35,14 @@ record ReportTables(ResultScan scan) {
   }
 
   /** A study that varies settings has a row for each, and a last column that names it. */
-  ReportTable paired() {
+  ReportTable paired(LeadingEnergy energy) {
     Summary summary = scan.summary();
     List<String> header =
         new ArrayList<>(
             List.of(
                 summary.pairing().anchorIsBaseline() ? "Controller" : "Baseline",
                 "Pairs",
-                "Adjusted saving, %",
+                energy.savingTitle() + ", %",
                 "95% from",
                 "95% to",
                 "Cases won",
@@ -60,15 +61,15 @@ record ReportTables(ResultScan scan) {
         rows.add(List.of());
       }
       for (CaseGroup group : summary.groups()) {
-        rows.add(pairedRow(group, i));
+        rows.add(pairedRow(group, i, energy));
       }
     }
     return new ReportTable(rows, true);
   }
 
-  private List<String> pairedRow(CaseGroup group, int controller) {
+  private List<String> pairedRow(CaseGroup group, int controller, LeadingEnergy energy) {
     ControllerSummary each = group.controllers().get(controller);
-    PairedSaving saving = each.adjustedSaving();
+    PairedSaving saving = each.saving(energy);
     Estimate estimate = saving.estimate();
     boolean doubtful = group.isSavingDoubtful(controller);
     List<String> row =

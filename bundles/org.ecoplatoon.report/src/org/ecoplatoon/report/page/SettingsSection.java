@@ -49,7 +49,7 @@ record SettingsSection(HtmlPage page, Summary summary, ReportedCharts charts) {
   /** A row for each setting and controller, with every quantity and its interval. */
   private String toCsv() {
     Manifest manifest = summary.manifest();
-    List<Quantity> quantities = Quantity.all(manifest);
+    List<Quantity> quantities = Quantity.columns(manifest);
     List<String> header =
         new ArrayList<>(summary.design().varied().stream().map(manifest.axes()::get).toList());
     header.addAll(List.of("controller", "cases", "finished", "warnings"));

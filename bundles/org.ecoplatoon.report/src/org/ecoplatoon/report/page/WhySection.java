@@ -19,7 +19,8 @@ record WhySection(HtmlPage page, Summary summary, CaseRuns replayed) {
   void add(List<Replay> runs, List<Chart> charts) {
     WhyChoice pair = WhyChoice.of(summary);
     SavingSplit saving =
-        replayed.saving(runs.getFirst().caseNumber(), pair.subject(), pair.baseline());
+        replayed.saving(
+            runs.getFirst().caseNumber(), pair.subject(), pair.baseline(), summary.leadingEnergy());
     explain(saving);
     if (saving.isComparable()) {
       charts.forEach(page::figure);
@@ -38,7 +39,9 @@ record WhySection(HtmlPage page, Summary summary, CaseRuns replayed) {
         new ReportTable(
             saving.isAlone() ? SplitTables.ofRun(saving.subject()) : SplitTables.byPart(saving),
             true));
-    page.smallPrint(EnergyPart.MEANING + (saving.isAlone() ? "" : " " + SplitTables.READING));
+    page.smallPrint(
+        EnergyPart.meaning(saving.energy())
+            + (saving.isAlone() ? "" : " " + SplitTables.reading(saving.energy())));
   }
 
   private void addOtherPairs(List<Replay> runs, SavingSplit shown) {
@@ -51,7 +54,8 @@ record WhySection(HtmlPage page, Summary summary, CaseRuns replayed) {
     List<List<String>> rows = new ArrayList<>(List.of(SplitTables.headerOfPairs(shown.parts())));
     for (Replay run : driven) {
       if (!run.label().equals(anchor)) {
-        SavingSplit saving = replayed.saving(run.caseNumber(), run.label(), anchor);
+        SavingSplit saving =
+            replayed.saving(run.caseNumber(), run.label(), anchor, summary.leadingEnergy());
         rows.add(
             SplitTables.ofPair(
                 saving.subject().name(),

@@ -13,7 +13,6 @@ import org.ecoplatoon.charts.why.SavingSplit;
 import org.ecoplatoon.charts.why.VehicleSplit;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.simulation.RoadFigure;
-import org.ecoplatoon.simulation.RunMetrics;
 
 /** Says in words where a saving comes from. */
 public record SavingWords(SavingSplit saving) {
@@ -35,7 +34,12 @@ public record SavingWords(SavingSplit saving) {
     String baseline = saving.baseline().name();
     if (isNil()) {
       return Wording.printable(
-          subject + " and " + baseline + " use the same adjusted energy in this case.");
+          subject
+              + " and "
+              + baseline
+              + " use the same "
+              + saving.energy().words()
+              + " in this case.");
     }
     List<EnergyPart> parts =
         saving.parts().stream()
@@ -47,7 +51,9 @@ public record SavingWords(SavingSplit saving) {
             + " uses "
             + Rounded.percent(Math.abs(saving.percent()), 2)
             + (sign() > 0 ? " less" : " more")
-            + " adjusted energy than "
+            + " "
+            + saving.energy().words()
+            + " than "
             + baseline
             + " in this case, mainly because it "
             + reason(parts.getFirst())
@@ -67,7 +73,7 @@ public record SavingWords(SavingSplit saving) {
       return "";
     }
     return Wording.printable(
-        ((isNil() ? "" : whoAndWhen()) + timeGaps() + trips() + total()).strip());
+        ((isNil() ? "" : whoAndWhen()) + timeGaps() + meanSpeeds() + trips() + total()).strip());
   }
 
   /** Empty unless a run has warnings. */
@@ -164,6 +170,22 @@ public record SavingWords(SavingSplit saving) {
         : "";
   }
 
+  private String meanSpeeds() {
+    double points = saving.percentByMeanSpeed();
+    return Math.abs(points) < NOTABLE
+        ? ""
+        : "The adjusted saving is "
+            + Rounded.percent(saving.percent() + points, 2)
+            + ", but that counts "
+            + points(points)
+            + (points > 0 ? " gained" : " lost")
+            + " only by a mean speed of "
+            + meanSpeed(saving.subject())
+            + " against "
+            + meanSpeed(saving.baseline())
+            + " m/s. ";
+  }
+
   /** Where vehicles come and go, the runs differ in more than their driving. */
   private String trips() {
     if (!saving.subject().pooled()) {
@@ -177,7 +199,7 @@ public record SavingWords(SavingSplit saving) {
         + Rounded.number(saving.baseline().distance() / 1000, 1)
         + " km"
         + (Double.isFinite(own + other)
-            ? ", and a finished trip takes "
+            ? ", and a vehicle that was due spends "
                 + Rounded.number(own, 1)
                 + " s against "
                 + Rounded.number(other, 1)
@@ -186,8 +208,7 @@ public record SavingWords(SavingSplit saving) {
   }
 
   private static double tripSeconds(EnergySplit run) {
-    RunMetrics metrics = run.result().metrics();
-    return RoadFigure.TRAVEL_TIME.of(metrics) + RoadFigure.ENTRY_WAIT.of(metrics);
+    return RoadFigure.TIME_SPENT.of(run.result().metrics());
   }
 
   private String total() {
@@ -221,7 +242,7 @@ public record SavingWords(SavingSplit saving) {
   private static String ofRun(EnergySplit run) {
     String extent =
         run.collided() && !run.pooled() ? " That covers the run up to its collision." : "";
-    if (Double.isNaN(run.adjusted())) {
+    if (Double.isNaN(run.perKilometre())) {
       return Wording.printable(
           run.name() + " has no energy per km, since " + run.whoStood() + "." + extent);
     }
@@ -229,9 +250,11 @@ public record SavingWords(SavingSplit saving) {
     return Wording.printable(
         run.name()
             + " uses "
-            + Rounded.number(run.adjusted(), 2)
+            + Rounded.number(run.perKilometre(), 2)
             + unit
-            + " of adjusted energy in this case, of which "
+            + " of "
+            + run.energy().words()
+            + " in this case, of which "
             + Rounded.number(run.perKilometre(EnergyPart.STEADY), 2)
             + unit
             + " go to steady driving."

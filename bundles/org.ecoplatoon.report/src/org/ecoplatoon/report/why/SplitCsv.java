@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.ecoplatoon.charts.why.EnergyPart;
 import org.ecoplatoon.charts.why.EnergySplit;
 import org.ecoplatoon.charts.why.SavingSplit;
 import org.ecoplatoon.charts.why.VehicleSplit;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.files.CsvCells;
 
 /** Splits as CSV, with a row for each follower of each run. */
@@ -31,17 +33,16 @@ public record SplitCsv(CsvWriter csv) {
     header.addAll(List.of("stored_in_speed", "stored_in_height", "energy", "baseline"));
     Arrays.stream(EnergyPart.values())
         .forEach(part -> header.add("saved_" + part.column() + "_percent"));
+    header.add("to_equal_speed");
+    Arrays.stream(EnergyPart.values())
+        .forEach(part -> header.add("saved_" + part.column() + "_equal_speed_percent"));
     csv.writeRecord(header);
   }
 
   /** Without a baseline, the columns of the saving stay empty. */
   public void write(int caseNumber, EnergySplit run, Optional<EnergySplit> baseline) {
-    Optional<List<double[]>> saved =
-        baseline.map(
-            other ->
-                Arrays.stream(EnergyPart.values())
-                    .map(new SavingSplit(run, other)::percentByVehicle)
-                    .toList());
+    List<double[]> adjusted = savings(run, baseline, LeadingEnergy.ADJUSTED);
+    List<double[]> atEqualSpeed = savings(run, baseline, LeadingEnergy.EQUAL_SPEED);
     int measuredAhead = 0;
     for (int i = 0; i < run.vehicles().size(); i++) {
       VehicleSplit each = run.vehicles().get(i);
@@ -62,14 +63,27 @@ public record SplitCsv(CsvWriter csv) {
               DoubleStream.of(each.inSpeed(), each.inHeight(), each.totalJoules()))
           .forEach(joules -> row.add(CsvCells.number(run.inUnit(joules))));
       row.add(CsvCells.text(baseline.map(EnergySplit::label).orElse("")));
-      for (EnergyPart part : EnergyPart.values()) {
-        row.add(
-            each.measured() && saved.isPresent()
-                ? CsvCells.number(saved.get().get(part.ordinal())[measuredAhead])
-                : "");
-      }
+      int place = measuredAhead;
+      Consumer<double[]> addShare =
+          shares ->
+              row.add(each.measured() && shares.length > 0 ? CsvCells.number(shares[place]) : "");
+      adjusted.forEach(addShare);
+      row.add(CsvCells.number(run.inUnit(Arrays.stream(each.toEqualSpeed()).sum())));
+      atEqualSpeed.forEach(addShare);
       measuredAhead += each.measured() ? 1 : 0;
       csv.writeRecord(row);
     }
+  }
+
+  /** By part, the share of each measured follower; none without a baseline. */
+  private static List<double[]> savings(
+      EnergySplit run, Optional<EnergySplit> baseline, LeadingEnergy energy) {
+    return Arrays.stream(EnergyPart.values())
+        .map(
+            part ->
+                baseline
+                    .map(other -> new SavingSplit(run, other).in(energy).percentByVehicle(part))
+                    .orElse(new double[0]))
+        .toList();
   }
 }

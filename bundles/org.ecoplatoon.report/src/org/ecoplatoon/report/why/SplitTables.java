@@ -17,19 +17,25 @@ import org.ecoplatoon.charts.why.SavingSplit;
 import org.ecoplatoon.charts.why.VehicleSplit;
 import org.ecoplatoon.report.Cells;
 import org.ecoplatoon.report.Comparison;
+import org.ecoplatoon.results.LeadingEnergy;
 
 /**
  * Splits as tables for people to read. The first row of each is its header, and empty rows part the
  * groups.
  */
 public final class SplitTables {
-  /** How to read {@link #byPart}. */
-  public static final String READING =
-      "The parts add up to the adjusted energy. The rows below it lead to the total energy, which also counts a shorter way or a slower end as saved.";
-
   private SplitTables() {}
 
-  /** Both runs by part, and the way from their adjusted to their total energy. */
+  /** How to read {@link #byPart}. */
+  public static String reading(LeadingEnergy energy) {
+    return "The parts add up to the "
+        + energy.words()
+        + ". The rows below it lead to the total energy, which also counts "
+        + (energy == LeadingEnergy.ADJUSTED ? "" : "a lower mean speed, ")
+        + "a shorter way or a slower end as saved.";
+  }
+
+  /** Both runs by part, and the way from there to their total energy. */
   public static List<List<String>> byPart(SavingSplit saving) {
     String unit = saving.baseline().unit().symbol();
     List<List<String>> rows = new ArrayList<>();
@@ -43,7 +49,22 @@ public final class SplitTables {
               saving.percent(part)));
     }
     rows.add(
-        row(saving, Comparison.ADJUSTED + unit + "/km", EnergySplit::adjusted, saving.percent()));
+        row(saving, saving.energy().heading(unit), EnergySplit::perKilometre, saving.percent()));
+    if (saving.energy() != LeadingEnergy.ADJUSTED) {
+      rows.add(List.of());
+      rows.add(
+          row(
+              saving,
+              "Own mean speed, " + unit + "/km",
+              run -> run.adjusted() - run.perKilometre(),
+              saving.percentByMeanSpeed()));
+      rows.add(
+          row(
+              saving,
+              LeadingEnergy.ADJUSTED.heading(unit),
+              EnergySplit::adjusted,
+              saving.in(LeadingEnergy.ADJUSTED).percent()));
+    }
     rows.add(List.of());
     for (SavingSplit.Term term : SavingSplit.Term.values()) {
       if (term != SavingSplit.Term.IN_HEIGHT || saving.parts().contains(EnergyPart.GRADE)) {
@@ -82,7 +103,7 @@ public final class SplitTables {
         saved(saving, percent));
   }
 
-  /** Each measured follower's share in the adjusted saving. */
+  /** Each measured follower's share in the saving. */
   public static List<List<String>> byVehicle(SavingSplit saving) {
     List<List<String>> rows = new ArrayList<>(List.of(headerOfPairs(saving.parts())));
     Map<EnergyPart, double[]> byPart =
@@ -112,9 +133,10 @@ public final class SplitTables {
         name, parts, part -> saved(saving, saving.percent(part)), saved(saving, saving.percent()));
   }
 
-  /** One run's adjusted energy, by measured follower. */
+  /** One run's energy per km, by measured follower. */
   public static List<List<String>> ofRun(EnergySplit run) {
-    List<List<String>> rows = new ArrayList<>(List.of(headerOfRuns(run.unit(), run.parts())));
+    List<List<String>> rows =
+        new ArrayList<>(List.of(headerOfRuns(run.unit(), run.energy(), run.parts())));
     for (VehicleSplit each : run.measured()) {
       DoubleFunction<String> perKilometre =
           joules ->
@@ -123,16 +145,17 @@ public final class SplitTables {
           acrossParts(
               each.name(),
               run.parts(),
-              part -> perKilometre.apply(each.joules(part)),
-              perKilometre.apply(each.spentJoules())));
+              part -> perKilometre.apply(each.joules(part, run.energy())),
+              perKilometre.apply(each.spentJoules(run.energy()))));
     }
     rows.add(meanOfRun("Mean", run, run.parts()));
     return rows;
   }
 
   /** The header for rows of {@link #meanOfRun}. */
-  public static List<String> headerOfRuns(EnergyUnit unit, List<EnergyPart> parts) {
-    return acrossParts(unit.symbol() + "/km", parts, EnergyPart::title, "Adjusted");
+  public static List<String> headerOfRuns(
+      EnergyUnit unit, LeadingEnergy energy, List<EnergyPart> parts) {
+    return acrossParts(unit.symbol() + "/km", parts, EnergyPart::title, energy.brief());
   }
 
   public static List<String> meanOfRun(String name, EnergySplit run, List<EnergyPart> parts) {
@@ -140,7 +163,7 @@ public final class SplitTables {
         name,
         parts,
         part -> Cells.marked(number(run.perKilometre(part)), run.isDoubtful()),
-        Cells.marked(number(run.adjusted()), run.isDoubtful()));
+        Cells.marked(number(run.perKilometre()), run.isDoubtful()));
   }
 
   private static List<String> acrossParts(

@@ -1,6 +1,8 @@
 package org.ecoplatoon.results.statistics;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ecoplatoon.results.LeadingEnergy;
@@ -12,12 +14,15 @@ public final class CaseGroup {
   private final List<String> setting;
   private final Pairing pairing;
   private final List<ControllerSummary> controllers;
-  private final Optional<PossibleSaving> possibleSaving;
+  private final LeadingEnergy leading;
+  private final Map<LeadingEnergy, PossibleSaving> possibleSavings =
+      new EnumMap<>(LeadingEnergy.class);
   private final List<ControllerSummary> endsOfPossibleSaving;
   private int cases;
 
   CaseGroup(List<String> setting, Manifest manifest, StudyDesign design, LeadingEnergy energy) {
     this.setting = setting;
+    leading = energy;
     pairing = Pairing.of(manifest, design);
     List<String> labels = manifest.controllers();
     controllers =
@@ -27,20 +32,13 @@ public final class CaseGroup {
                     new ControllerSummary(
                         label, manifest.vehicles().size(), manifest.metrics(), energy))
             .toList();
-    possibleSaving =
-        design
-            .humans()
-            .flatMap(
-                humans ->
-                    manifest.bounds().stream()
-                        .findFirst()
-                        .map(
-                            bound ->
-                                new PossibleSaving(
-                                    labels.size(),
-                                    labels.indexOf(humans),
-                                    labels.indexOf(bound),
-                                    energy)));
+    if (design.humans().isPresent() && !manifest.bounds().isEmpty()) {
+      int humans = labels.indexOf(design.humans().get());
+      int bound = labels.indexOf(manifest.bounds().getFirst());
+      for (LeadingEnergy each : LeadingEnergy.values()) {
+        possibleSavings.put(each, new PossibleSaving(labels.size(), humans, bound, each));
+      }
+    }
     endsOfPossibleSaving =
         Stream.concat(design.humans().stream(), manifest.bounds().stream().limit(1))
             .map(label -> controllers.get(labels.indexOf(label)))
@@ -49,7 +47,7 @@ public final class CaseGroup {
 
   void add(List<RunRow> runsOfCase, Members members) {
     cases++;
-    possibleSaving.ifPresent(each -> each.add(runsOfCase, members));
+    possibleSavings.values().forEach(each -> each.add(runsOfCase, members));
     for (int i = 0; i < controllers.size(); i++) {
       controllers.get(i).add(runsOfCase.get(i), members);
       controllers
@@ -69,7 +67,11 @@ public final class CaseGroup {
 
   /** Empty unless a bound finished, and used less than the human drivers. */
   public Optional<PossibleSaving> possibleSaving() {
-    return possibleSaving.filter(PossibleSaving::exists);
+    return possibleSaving(leading);
+  }
+
+  Optional<PossibleSaving> possibleSaving(LeadingEnergy energy) {
+    return Optional.ofNullable(possibleSavings.get(energy)).filter(PossibleSaving::exists);
   }
 
   public int cases() {

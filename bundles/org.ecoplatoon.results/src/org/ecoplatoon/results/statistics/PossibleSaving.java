@@ -7,8 +7,8 @@ import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.RunRow;
 
 /**
- * The leading energy between human drivers and the study's first bound. Only cases that all
- * finished count, so that every share is of the same amount.
+ * The energy between human drivers and the study's first bound. Only cases that all finished count,
+ * so that every share is of the same amount.
  */
 public final class PossibleSaving {
   private final int humans;

@@ -1,7 +1,9 @@
 package org.ecoplatoon.results.statistics;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ecoplatoon.api.EnergyUnit;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
@@ -36,29 +38,42 @@ public record Quantity(String id, String name, String unit, Reader reader) {
   }
 
   private static List<Quantity> all(Manifest manifest, LeadingEnergy leading) {
-    List<Quantity> all = new ArrayList<>();
-    all.add(saving(SAVING, leading));
-    all.add(
-        new Quantity(
-            SHARE,
-            "Share of possible saving",
-            "%",
-            (group, i) ->
-                group.possibleSaving().map(each -> each.shareOf(i)).orElse(Estimate.NONE)));
-    for (BuiltInMetric figure : BuiltInMetric.values()) {
-      all.add(of(figure, manifest.unit()));
-    }
+    List<Quantity> all = new ArrayList<>(List.of(saving(SAVING, leading), share(leading)));
+    Stream.of(BuiltInMetric.values()).forEach(figure -> all.add(of(figure, manifest.unit())));
     all.add(saving(ADJUSTED_SAVING, LeadingEnergy.ADJUSTED));
-    for (MetricColumn metric : manifest.metrics()) {
-      all.add(
-          new Quantity(
-              metric.column(),
-              metric.label(),
-              metric.unit(),
-              (group, controller) ->
-                  group.controllers().get(controller).averageOfMetric(metric.label()).estimate()));
-    }
+    manifest.metrics().forEach(metric -> all.add(of(metric)));
     return all;
+  }
+
+  /** For a CSV file, whose columns stay in their places whichever energy leads. */
+  public static List<Quantity> columns(Manifest manifest) {
+    List<Quantity> all = new ArrayList<>();
+    all.add(saving(SAVING, LeadingEnergy.ADJUSTED));
+    all.add(share(LeadingEnergy.ADJUSTED));
+    var first = EnumSet.range(BuiltInMetric.ENERGY, BuiltInMetric.SPEED_GAIN);
+    first.forEach(figure -> all.add(of(figure, manifest.unit())));
+    manifest.metrics().forEach(metric -> all.add(of(metric)));
+    all.add(saving(SAVING, LeadingEnergy.EQUAL_SPEED));
+    all.add(share(LeadingEnergy.EQUAL_SPEED));
+    EnumSet.complementOf(first).forEach(figure -> all.add(of(figure, manifest.unit())));
+    return all;
+  }
+
+  private static Quantity of(MetricColumn metric) {
+    return new Quantity(
+        metric.column(),
+        metric.label(),
+        metric.unit(),
+        (group, i) -> group.controllers().get(i).averageOfMetric(metric.label()).estimate());
+  }
+
+  private static Quantity share(LeadingEnergy energy) {
+    return new Quantity(
+        SHARE,
+        "Share of possible saving" + (energy == LeadingEnergy.ADJUSTED ? "" : " at equal speed"),
+        "%",
+        (group, i) ->
+            group.possibleSaving(energy).map(each -> each.shareOf(i)).orElse(Estimate.NONE));
   }
 
   private static Quantity saving(String id, LeadingEnergy energy) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.results.BuiltInMetric;
 import org.ecoplatoon.results.Findings;
 import org.ecoplatoon.results.LeadingEnergy;
@@ -22,7 +24,7 @@ public final class Summary {
   /** Sums of about 50 bytes each. More would crowd the heap. */
   private static final int MOST_SUMS = 3_000_000;
 
-  private static final int SUMS_OF_MEMBER = BuiltInMetric.values().length + 4;
+  private static final int SUMS_OF_MEMBER = BuiltInMetric.values().length + 5;
 
   private static final int SUMS_OF_VEHICLE = 8;
 
@@ -32,6 +34,7 @@ public final class Summary {
   private final Populations populations;
   private final List<Finding> findings;
   private final Optional<String> uncheckedRuns;
+  private final Optional<String> lackedFigures;
   private final CaseGroup all;
   private final Map<List<String>, CaseGroup> bySetting = new LinkedHashMap<>();
   private final boolean varied;
@@ -44,6 +47,7 @@ public final class Summary {
     leadingEnergy = LeadingEnergy.of(folder);
     findings = Findings.of(folder);
     uncheckedRuns = Migrations.uncheckedRuns(folder);
+    lackedFigures = Migrations.lackedFigures(folder);
     populations = new Populations(design);
     all = new CaseGroup(List.of(), manifest, design, leadingEnergy);
     varied = !design.varied().isEmpty();
@@ -104,6 +108,11 @@ public final class Summary {
     return uncheckedRuns;
   }
 
+  /** Says so if an earlier release began it, without a figure that would lead today. */
+  public Optional<String> lackedFigures() {
+    return lackedFigures;
+  }
+
   public Populations populations() {
     return populations;
   }
@@ -136,6 +145,20 @@ public final class Summary {
   /** Such as "town, lag". */
   public String nameOf(CaseGroup group) {
     return String.join(", ", group.setting());
+  }
+
+  /** A bare number would not say what it is, so here it gets its axis: "town, noise = 0.1". */
+  public String describe(CaseGroup group) {
+    List<Integer> axes = design.varied();
+    return IntStream.range(0, axes.size())
+        .mapToObj(
+            i -> {
+              String value = group.setting().get(i);
+              return Decimals.parse(value).isPresent()
+                  ? manifest.axes().get(axes.get(i)) + " = " + value
+                  : value;
+            })
+        .collect(Collectors.joining(", "));
   }
 
   /** What the study asks to see against its settings. */

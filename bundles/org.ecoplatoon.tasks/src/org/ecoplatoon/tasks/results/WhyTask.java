@@ -99,7 +99,7 @@ public final class WhyTask implements Task<Replayed> {
         progress -> {
           var text =
               new WhyText(
-                  folder.manifest(),
+                  summary,
                   stored.plan().sweep(),
                   order,
                   typical ? choice.aboutTypicalCase(summary) : "");

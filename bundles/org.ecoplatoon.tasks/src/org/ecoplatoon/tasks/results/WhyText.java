@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ecoplatoon.charts.study.Measure;
 import org.ecoplatoon.charts.why.EnergyPart;
 import org.ecoplatoon.charts.why.EnergySplit;
 import org.ecoplatoon.charts.why.SavingSplit;
@@ -16,11 +15,14 @@ import org.ecoplatoon.report.Cells;
 import org.ecoplatoon.report.TextTable;
 import org.ecoplatoon.report.why.SavingWords;
 import org.ecoplatoon.report.why.SplitTables;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.Manifest;
+import org.ecoplatoon.results.statistics.Summary;
 
 /** Gathers splits as text: one is explained in full, and several get a row each. */
 final class WhyText {
   private final Manifest manifest;
+  private final LeadingEnergy energy;
   private final Sweep sweep;
   private final List<String> order;
   private final String aboutCase;
@@ -32,8 +34,9 @@ final class WhyText {
    * {@code order} has the baseline first. If that is all, there is no saving, and its own energy is
    * shown.
    */
-  WhyText(Manifest manifest, Sweep sweep, List<String> order, String aboutCase) {
-    this.manifest = manifest;
+  WhyText(Summary summary, Sweep sweep, List<String> order, String aboutCase) {
+    manifest = summary.manifest();
+    energy = summary.leadingEnergy();
     this.sweep = sweep;
     this.order = order;
     this.aboutCase = aboutCase;
@@ -43,7 +46,7 @@ final class WhyText {
     if (baseline.isEmpty() && order.size() > 1) {
       return;
     }
-    var saving = new SavingSplit(run, baseline.orElse(run));
+    var saving = new SavingSplit(run, baseline.orElse(run)).in(energy);
     if (rows.isEmpty()) {
       explanation = explain(caseNumber, saving);
     }
@@ -51,7 +54,7 @@ final class WhyText {
     String name = "Case " + caseNumber + ", " + run.name();
     rows.add(
         saving.isAlone()
-            ? SplitTables.meanOfRun(name, run, List.of(EnergyPart.values()))
+            ? SplitTables.meanOfRun(name, saving.subject(), List.of(EnergyPart.values()))
             : SplitTables.ofPair(name, saving, List.of(EnergyPart.values())));
   }
 
@@ -66,7 +69,7 @@ final class WhyText {
                 + "\n"
                 + TextTable.format(SplitTables.byVehicle(saving))
                 + "\n"
-                + SplitTables.READING
+                + SplitTables.reading(energy)
                 + "\n");
   }
 
@@ -82,9 +85,9 @@ final class WhyText {
       return "There is nothing to explain, since a run that it needs has no figures.\n";
     }
     return (rows.size() == 1 ? explanation : overview())
-        + Measure.ADJUSTED
+        + energy.meaning()
         + "\n"
-        + EnergyPart.MEANING
+        + EnergyPart.meaning(energy)
         + "\n";
   }
 
@@ -92,7 +95,7 @@ final class WhyText {
     List<EnergyPart> parts = List.of(EnergyPart.values());
     List<String> header =
         order.size() == 1
-            ? SplitTables.headerOfRuns(manifest.unit(), parts)
+            ? SplitTables.headerOfRuns(manifest.unit(), energy, parts)
             : SplitTables.headerOfPairs(parts);
     int grade = header.indexOf(EnergyPart.GRADE.title());
     List<List<String>> table =
@@ -108,7 +111,7 @@ final class WhyText {
     return (order.size() == 1
             ? ""
             : paragraph(
-                "Adjusted energy saved on " + manifest.markIfInformed(order.getFirst()) + ":"))
+                energy.title() + " saved on " + manifest.markIfInformed(order.getFirst()) + ":"))
         + TextTable.format(table)
         + "\n"
         + (marked

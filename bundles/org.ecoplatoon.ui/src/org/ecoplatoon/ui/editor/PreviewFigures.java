@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.Rounded;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.simulation.RunMetrics;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.study.run.Replay;
@@ -34,9 +35,7 @@ final class PreviewFigures {
             "preview figures",
             Widgets.wide(Widgets.table(pane, SWT.SINGLE | SWT.NO_SCROLL | SWT.V_SCROLL)));
     Widgets.column(table, "Controller", SWT.LEFT, LABEL_WIDTH);
-    addFigure(
-        "Energy",
-        "Adjusted energy: that for each km and follower, without what is stored in speed and height at the end.");
+    addFigure("Energy", "");
     addFigure("Time gap", "The mean over the CAVs.");
     addFigure("Least gap", "The smallest gap of any follower.");
     table.addListener(SWT.Resize, event -> fitColumns());
@@ -76,9 +75,11 @@ final class PreviewFigures {
     table.setItemCount(shown.runs().size());
     for (int i = 0; i < shown.runs().size(); i++) {
       Replay run = shown.runs().get(i);
+      LeadingEnergy energy = LeadingEnergy.of(run.scenario());
       table.getColumn(1).setText(Widgets.literal(run.unit().symbol() + "/km"));
+      table.getColumn(1).setToolTipText(energy.title() + ". " + energy.meaning());
       TableItem item = table.getItem(i);
-      item.setText(cells(run, shown.before(run)));
+      item.setText(cells(run, shown.before(run), energy));
       item.setImage(0, Icons.swatch(Palette.of(run.label(), shown.labels())));
       item.setForeground(null);
     }
@@ -91,22 +92,24 @@ final class PreviewFigures {
         .forEach(item -> item.setForeground(Widgets.colour(Tone.BORDER)));
   }
 
-  private static String[] cells(Replay run, Optional<Replay> before) {
+  private static String[] cells(Replay run, Optional<Replay> before, LeadingEnergy leading) {
     RunResult.Status status = run.result().status();
     if (status != RunResult.Status.OK) {
       return new String[] {run.label(), status.word(), "", "", "", "", ""};
     }
     RunMetrics now = run.result().metrics();
     Optional<RunMetrics> then = before.map(each -> each.result().metrics());
-    double energy = now.adjustedJoulesPerMetre();
+    double energy = leading.of(now);
     return new String[] {
       run.label()
           + (run.result().previewTime() > 0 ? " (preview)" : "")
           + (run.warnings().isEmpty() ? "" : " !"),
       Rounded.number(run.unit().fromKilojoules(energy), 1),
       before
-          .filter(each -> each.unit().equals(run.unit()))
-          .map(each -> each.result().metrics().adjustedJoulesPerMetre())
+          .filter(
+              each ->
+                  each.unit().equals(run.unit()) && LeadingEnergy.of(each.scenario()) == leading)
+          .map(each -> leading.of(each.result().metrics()))
           .map(old -> change(100 * (energy - old) / Math.abs(old), 1, "%"))
           .orElse(""),
       Rounded.number(now.meanTimeGap(), 2) + " s",

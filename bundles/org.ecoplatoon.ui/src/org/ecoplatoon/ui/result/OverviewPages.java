@@ -58,6 +58,7 @@ final class OverviewPages {
     var notes = new ComparisonNotes(result.summary(), labels(folder, workbench));
     ((GridLayout) page.getLayout()).verticalSpacing = 4;
     Widgets.named("finding", Widgets.heading(page, new Headline(result.summary()).text()));
+    String meaning = result.summary().leadingEnergy().meaning();
     List<String> caveats = new ArrayList<>(notes.aboutExtent());
     if (!folder.manifest().shard().isWhole()) {
       caveats.add(
@@ -66,7 +67,7 @@ final class OverviewPages {
     Composite top = Widgets.wide(Widgets.panel(page, 2, 0));
     Widgets.setMessage(
         Widgets.named("notes", Widgets.hint(top, "")),
-        Stream.of(Stream.of(comparison.title(), Measure.ADJUSTED), caveats.stream())
+        Stream.of(Stream.of(comparison.title(), meaning), caveats.stream())
             .flatMap(each -> each)
             .collect(Collectors.joining(" ")),
         !folder.manifest().complete());
@@ -90,7 +91,7 @@ final class OverviewPages {
             .toList();
     List<String> reading =
         notes.reading().stream()
-            .filter(note -> !note.equals(Measure.ADJUSTED) && !caveats.contains(note))
+            .filter(note -> !note.equals(meaning) && !caveats.contains(note))
             .toList();
     Composite bottom = Widgets.wide(Widgets.panel(page, warnings.isEmpty() ? 1 : 2, 0));
     if (!warnings.isEmpty()) {
@@ -135,12 +136,12 @@ final class OverviewPages {
       LoadedResult result,
       Consumer<TrajectoryPage.Choice> pick,
       WorkbenchState workbench) {
-    List<Measure> figures = Measure.all(result.folder().manifest());
+    List<Measure> figures = Measure.all(result.summary());
     Composite bar = Widgets.row(page);
     Combo measure =
         Widgets.labelledCombo(bar, "Measure", figures.stream().map(Measure::label).toList(), 0);
     Widgets.label(bar, "Click a dot to see that run.").setForeground(Widgets.colour(Widgets.HINT));
-    Widgets.hint(page, Measure.ADJUSTED);
+    Widgets.hint(page, result.summary().leadingEnergy().meaning());
     Optional<CaseSimulator> onlyCase =
         result.cases().size() == 1
             ? Optional.of(new CaseSimulator(page, result, workbench))

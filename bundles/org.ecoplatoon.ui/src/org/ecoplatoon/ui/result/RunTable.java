@@ -17,6 +17,7 @@ import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.charts.study.Measure;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.BuiltInMetric;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.MetricColumn;
 import org.ecoplatoon.results.RunRow;
@@ -38,7 +39,7 @@ final class RunTable {
 
   RunTable(Composite page, LoadedResult result, Consumer<TrajectoryPage.Choice> pick) {
     rows = result.cases().stream().flatMap(List::stream).toList();
-    defineColumns(result.folder().manifest());
+    defineColumns(result.folder().manifest(), result.summary().leadingEnergy());
     table = Widgets.named("runs", Widgets.table(page, SWT.VIRTUAL | SWT.BORDER));
     Label hint =
         Widgets.hint(
@@ -71,7 +72,7 @@ final class RunTable {
     table.setItemCount(rows.size());
   }
 
-  private void defineColumns(Manifest manifest) {
+  private void defineColumns(Manifest manifest, LeadingEnergy energy) {
     number("Case", 0, RunRow::caseNumber);
     words("Controller", run -> manifest.markIfPreviewed(run.controller()));
     words("Status", RunRow::status);
@@ -83,6 +84,9 @@ final class RunTable {
           Comparator.comparingDouble(run -> Decimals.parse(value.apply(run)).orElse(0));
       columns.add(
           new Column(manifest.axes().get(i), SWT.RIGHT, value, numerically.thenComparing(value)));
+    }
+    if (energy != LeadingEnergy.ADJUSTED) {
+      number(energy.heading(manifest.unit().symbol()), 2, energy::of);
     }
     number("Adj. " + manifest.unit().symbol() + "/km", 2, run -> run.get(BuiltInMetric.ADJUSTED));
     number("Energy " + manifest.unit().symbol(), 1, run -> run.get(BuiltInMetric.ENERGY));
@@ -100,6 +104,9 @@ final class RunTable {
     number("Min gap m", 2, run -> run.get(BuiltInMetric.MIN_GAP));
     number("Max gap m", 1, run -> run.get(BuiltInMetric.MAX_GAP));
     number("Min TTC s", 2, run -> run.get(BuiltInMetric.MIN_TTC));
+    if (rows.stream().anyMatch(run -> run.get(BuiltInMetric.IMPACT_SPEED) >= 0)) {
+      number("Impact m/s", 2, run -> run.get(BuiltInMetric.IMPACT_SPEED));
+    }
     number("Guard", 0, RunRow::guardSteps);
     number("Fallback", 0, RunRow::fallbackSteps);
     number("RMS m/s\u00b2", 3, run -> run.get(BuiltInMetric.RMS_ACCELERATION));

@@ -16,7 +16,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
-import org.ecoplatoon.charts.study.Measure;
 import org.ecoplatoon.charts.why.EnergyPart;
 import org.ecoplatoon.charts.why.EnergySplit;
 import org.ecoplatoon.charts.why.SavingSplit;
@@ -145,7 +144,7 @@ final class WhyPage {
                     .getOrDefault(own == null ? choice.subject() : choice.baseline(), ""),
                 true);
           } else {
-            explain(new SavingSplit(own, other));
+            explain(new SavingSplit(own, other).in(result.summary().leadingEnergy()));
           }
         });
     body.layout(true, true);
@@ -167,7 +166,7 @@ final class WhyPage {
             (saving.isAlone() ? SplitTables.ofRun(saving.subject()) : SplitTables.byPart(saving))
                 .stream().filter(row -> !row.isEmpty()).toList(),
             Comparison::isTotal);
-    table.setToolTipText(saving.isAlone() ? "" : SplitTables.READING);
+    table.setToolTipText(saving.isAlone() ? "" : SplitTables.reading(saving.energy()));
     if (charted) {
       int width = Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
       GridDataFactory.fillDefaults()
@@ -177,7 +176,7 @@ final class WhyPage {
       Widgets.wide(Widgets.label(left, words.details()));
       addCharts(grid, saving);
     }
-    Widgets.hint(body, Measure.ADJUSTED + " " + EnergyPart.MEANING);
+    Widgets.hint(body, saving.energy().meaning() + " " + EnergyPart.meaning(saving.energy()));
   }
 
   /**
