@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ecoplatoon.charts.plot.Rounded;
-import org.ecoplatoon.charts.study.Measure;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.BuiltInMetric;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.statistics.CaseGroup;
 import org.ecoplatoon.results.statistics.ControllerSummary;
@@ -95,13 +95,13 @@ public record Scorecard(Summary summary, int controller) {
 
   /** The first row is the header. */
   public List<List<String>> rows(Signs signs) {
-    String energy = summary.manifest().unit().symbol() + "/km";
+    LeadingEnergy energy = summary.leadingEnergy();
     List<List<String>> rows =
         new ArrayList<>(
             List.of(
                 List.of(
                     summary.variedAxes(),
-                    "Adjusted, " + energy,
+                    energy.heading(summary.manifest().unit().symbol()),
                     "Mean speed, m/s",
                     "Speed of " + reference(),
                     "Saving",
@@ -115,7 +115,7 @@ public record Scorecard(Summary summary, int controller) {
       rows.add(
           List.of(
               summary.isVaried() ? summary.nameOf(group) : "All cases",
-              Cells.marked(Rounded.number(own.mean(BuiltInMetric.ADJUSTED), 1), own.isDoubtful()),
+              Cells.marked(Rounded.number(own.mean(energy.metric()), 1), own.isDoubtful()),
               Rounded.number(own.mean(BuiltInMetric.MEAN_SPEED), 2),
               Rounded.number(
                   group
@@ -124,8 +124,7 @@ public record Scorecard(Summary summary, int controller) {
                       .mean(BuiltInMetric.MEAN_SPEED),
                   2),
               Cells.marked(
-                  signs.percent(own.adjustedSaving().estimate(), 2),
-                  group.isSavingDoubtful(controller)),
+                  signs.percent(own.saving().estimate(), 2), group.isSavingDoubtful(controller)),
               Cells.marked(
                   signs.percent(
                       group
@@ -147,9 +146,9 @@ public record Scorecard(Summary summary, int controller) {
     double[] savings =
         IntStream.range(0, group.controllers().size())
             .filter(i -> isContender(summary, i))
-            .mapToDouble(i -> group.controllers().get(i).adjustedSaving().percent())
+            .mapToDouble(i -> group.controllers().get(i).saving().percent())
             .toArray();
-    double own = group.controllers().get(controller).adjustedSaving().percent();
+    double own = group.controllers().get(controller).saving().percent();
     return Double.isNaN(own)
         ? "-"
         : (1 + Arrays.stream(savings).filter(each -> each > own).count()) + " of " + savings.length;
@@ -176,8 +175,10 @@ public record Scorecard(Summary summary, int controller) {
   }
 
   public String explanation() {
-    return Measure.ADJUSTED
-        + " The saving is in adjusted energy, on "
+    return summary.leadingEnergy().meaning()
+        + " The saving is in "
+        + summary.leadingEnergy().words()
+        + ", on "
         + reference()
         + " in the same cases. The share compares it with the saving of the optimum, where that applies. The rank is by saving, among the study's controllers. A figure marked "
         + Cells.MARK

@@ -12,6 +12,9 @@ public enum Choice {
   SIGNAL("NAME", "A signal that a controller records; default: the first."),
   LANE("ID", "In SUMO, a lane, with those before and after it; default: the busiest."),
   QUANTITY("COLUMN", "What to chart, such as saving, or a column of runs.csv or of a calibration."),
+  SHOW(
+      "WHAT",
+      "In a heat map: saving, or value for the subject's own; default: the saving in an energy or a metric."),
   ACROSS("AXIS", "The axis of the sweep that runs from left to right."),
   UP("AXIS", "The one that runs upwards in a heat map."),
   AT("AXIS=VALUE", "Where to hold a further setting; default: its first value."),

@@ -36,7 +36,7 @@ record HeatPainter(Sketch sketch, boolean grey) {
             drawMissing(cell);
           }
         });
-    if (grey) {
+    if (grey && heat.scale().diverging()) {
       heat.forEach(
           (column, row, value) -> {
             Box cell = cell(area, column, row);

@@ -1,7 +1,9 @@
 package org.ecoplatoon.charts.figure;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.Plot;
@@ -38,8 +40,8 @@ record SeriesPainter(Sketch sketch, Plot plot, Pens pens) {
         case LINE, DASHED -> sketch.line(pen.colour(), pen.thickness(), pen.dashes(), points);
         case BARS -> drawBars(pen, points, area.box());
         case DOTS, TRIANGLES, CROSSES -> drawPoints(series, points, area.box());
-        case BURSTS -> {}
-        case STACKED -> throw new IllegalStateException("Stacked bars are no layer.");
+        case STACKED, BURSTS ->
+            throw new IllegalStateException("Stacked bars and collisions are no layer.");
       }
     }
     for (Series series : layers) {
@@ -55,9 +57,19 @@ record SeriesPainter(Sketch sketch, Plot plot, Pens pens) {
     Box box = area.box();
     // A collision ends a run, and so often lies on the very edge.
     var shown = new Box(box.left() - 1, box.top() - 1, box.right() + 1, box.bottom() + 1);
+    Map<Long, Integer> stacked = new HashMap<>();
     for (Series series : plot.series()) {
       if (series.style() == Series.Style.BURSTS && plot.heat().isEmpty()) {
-        drawPoints(series, area.points(series), shown);
+        double[] points = area.points(series);
+        for (int i = 0; i < points.length; i += 2) {
+          if (Double.isNaN(series.y()[i / 2])) {
+            // Those at one place stand side by side, since a height would pass for a value.
+            int earlier = stacked.merge(Math.round(points[i]), 1, Integer::sum) - 1;
+            points[i] += (earlier % 2 == 0 ? 1 : -1) * ((earlier + 1) / 2) * 2.4 * RADIUS;
+            points[i + 1] = box.bottom() - 2.6 * RADIUS;
+          }
+        }
+        drawPoints(series, points, shown);
       }
     }
   }

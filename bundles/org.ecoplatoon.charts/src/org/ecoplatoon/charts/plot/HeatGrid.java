@@ -12,9 +12,16 @@ public final class HeatGrid {
 
   private final String label;
   private final double[][] values;
+  private final boolean aroundZero;
   private final DoubleSummaryStatistics range;
 
+  /** Of savings, whose colours part at zero. */
   public HeatGrid(String label, double[][] values) {
+    this(label, values, true);
+  }
+
+  public HeatGrid(String label, double[][] values, boolean aroundZero) {
+    this.aroundZero = aroundZero;
     this.label = label;
     this.values = values;
     range =
@@ -37,7 +44,9 @@ public final class HeatGrid {
   }
 
   public ColourScale scale() {
-    return ColourScale.aroundZero(label, span());
+    return aroundZero || range.getCount() == 0
+        ? ColourScale.aroundZero(label, span())
+        : new ColourScale(label, span(), false);
   }
 
   public void forEach(CellVisitor visitor) {

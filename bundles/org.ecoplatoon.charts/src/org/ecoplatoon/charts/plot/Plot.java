@@ -155,9 +155,16 @@ public record Plot(
                     IntStream.range(0, each.x().length)
                         .filter(i -> each.x()[i] >= shown.lower() && each.x()[i] <= shown.upper())
                         .mapToDouble(i -> each.y()[i]));
-    AxisRange span = y.span(values, 0.06);
+    AxisRange span = y.span(values, hasCollisionWithoutValue() ? 0.16 : 0.06);
     boolean counts = series.stream().anyMatch(each -> each.style() == Series.Style.BARS);
     return counts ? new AxisRange(0, span.upper()) : span;
+  }
+
+  /** Its star needs room below the values. */
+  private boolean hasCollisionWithoutValue() {
+    return series.stream()
+        .filter(each -> each.style() == Series.Style.BURSTS)
+        .anyMatch(each -> Arrays.stream(each.y()).anyMatch(Double::isNaN));
   }
 
   /** One row for each point or cell. */
@@ -207,7 +214,8 @@ public record Plot(
                         ? 0
                         : each.colour() == Palette.INK || each.style().isMark() ? 2 : 1))
         .map(Series::drawn)
-        .filter(each -> each.x().length > 0 && each.style() != Series.Style.STACKED)
+        .filter(each -> each.x().length > 0)
+        .filter(each -> each.style() != Series.Style.STACKED && each.style() != Series.Style.BURSTS)
         .toList();
   }
 

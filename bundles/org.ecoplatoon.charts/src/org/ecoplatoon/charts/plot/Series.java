@@ -25,7 +25,7 @@ public record Series(String name, String part, int colour, Style style, double[]
     DOTS,
     TRIANGLES,
     CROSSES,
-    /** Stars, which stand for collisions and nothing else. */
+    /** Stars, which stand for collisions. One whose y is NaN has no value, and lies at the foot. */
     BURSTS;
 
     public boolean isLine() {

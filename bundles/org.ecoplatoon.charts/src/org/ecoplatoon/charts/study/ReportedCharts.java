@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.charts.catalogue.Catalogue;
 import org.ecoplatoon.charts.catalogue.Chart;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.results.statistics.Pairing;
@@ -41,7 +42,7 @@ public record ReportedCharts(LoadedResult result) {
                 times())
             .flatMap(List::stream)
             .toList(),
-        bySetting(Quantity.all(manifest())));
+        bySetting(Quantity.all(summary())));
   }
 
   private Summary summary() {
@@ -76,13 +77,13 @@ public record ReportedCharts(LoadedResult result) {
                     quantity.name()
                         + " in each setting"
                         + (slices.get(i).isEmpty() ? "" : " with " + slices.get(i))
-                        + ". A point covers the finished cases of its setting alone.",
+                        + ". A point covers the finished cases of its setting alone. A star marks a collision.",
                     () -> chart.plot(slices.get(i))))
         .toList();
   }
 
   public List<Chart> energy() {
-    Measure adjusted = Measure.adjustedEnergy(manifest());
+    Measure leading = Measure.leadingEnergy(summary());
     List<Chart> charts = new ArrayList<>();
     if (summary().cases() > 1) {
       charts.add(
@@ -90,19 +91,25 @@ public record ReportedCharts(LoadedResult result) {
               "energy",
               Measure.energy(manifest()),
               "How many finished runs used each amount of energy, over all measured followers. It is not adjusted."));
-      charts.add(
-          histogram(
-              "energy-adjusted",
-              adjusted,
-              "How many finished runs used each amount of adjusted energy. " + Measure.ADJUSTED));
+      if (summary().leadingEnergy() == LeadingEnergy.EQUAL_SPEED) {
+        charts.add(histogram("energy-equal-speed", LeadingEnergy.EQUAL_SPEED));
+      }
+      charts.add(histogram("energy-adjusted", LeadingEnergy.ADJUSTED));
     }
     charts.add(
         againstTimeGap(
             "energy",
-            adjusted,
+            leading,
             "Each dot is a finished run. Lower is better, and further right takes more road, so compare dots at the same time gap."));
     charts.addAll(maps());
     return charts;
+  }
+
+  private Chart histogram(String name, LeadingEnergy energy) {
+    return histogram(
+        name,
+        Measure.ofEnergy(energy.metric(), manifest()),
+        "How many finished runs used each amount of " + energy.words() + ". " + energy.meaning());
   }
 
   private Chart histogram(String name, Measure measure, String caption) {
@@ -126,7 +133,7 @@ public record ReportedCharts(LoadedResult result) {
    * sampled.
    */
   private List<Chart> maps() {
-    List<Integer> axes = SavingMap.bestAxes(summary());
+    List<Integer> axes = SweepMap.bestAxes(summary());
     if (isSampled()
         || axes.isEmpty()
         || !axes.containsAll(summary().design().varied())
@@ -141,24 +148,27 @@ public record ReportedCharts(LoadedResult result) {
     Pairing pairing = summary().pairing();
     List<Chart> maps = new ArrayList<>();
     for (int i = 0; i < labels.size() && i <= MOST_MAPS; i++) {
-      boolean hasPairs = summary().controllers().get(i).adjustedSaving().pairs() > 0;
+      boolean hasPairs =
+          summary().controllers().get(i).saving().pairs() > 0
+              || summary().controllers().get(i).collisions() > 0;
       if (i != pairing.anchor() && hasPairs && !manifest().bounds().contains(labels.get(i))) {
         var pair = new WhyChoice(pairing.subject(labels, i), pairing.baseline(labels, i));
         maps.add(
             Chart.fixed(
                 "saving-" + (pairing.anchorIsBaseline() ? "of" : "on") + "-controller-" + (i + 1),
-                "The adjusted energy that "
+                "The "
+                    + summary().leadingEnergy().words()
+                    + " that "
                     + pair.subject()
                     + " saves on "
                     + pair.baseline()
-                    + ". Each cell covers the cases with those two values in which both finished.",
+                    + ". Each cell covers the cases with those two values in which both finished, and a star marks a collision.",
                 () ->
-                    new SavingMap(
+                    new SweepMap(
                             result,
                             axes.getFirst(),
                             axes.getLast(),
-                            pair,
-                            Measure.adjustedEnergy(manifest()),
+                            new MapContent.Saving(pair, Measure.leadingEnergy(summary())),
                             "")
                         .plot()));
       }

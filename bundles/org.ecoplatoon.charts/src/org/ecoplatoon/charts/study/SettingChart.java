@@ -15,6 +15,7 @@ import org.ecoplatoon.charts.plot.PlotAxis;
 import org.ecoplatoon.charts.plot.Series;
 import org.ecoplatoon.results.BuiltInMetric;
 import org.ecoplatoon.results.statistics.CaseGroup;
+import org.ecoplatoon.results.statistics.ControllerSummary;
 import org.ecoplatoon.results.statistics.Estimate;
 import org.ecoplatoon.results.statistics.Quantity;
 import org.ecoplatoon.results.statistics.StudyDesign;
@@ -53,11 +54,11 @@ public record SettingChart(Summary summary, int axis, Quantity quantity) {
     boolean numeric = values.stream().allMatch(value -> Decimals.parse(value).isPresent());
     List<Integer> shown =
         IntStream.range(0, summary.controllers().size())
-            .filter(i -> !quantity.id().equals(Quantity.SAVING) || i != summary.pairing().anchor())
+            .filter(i -> !isSaving() || i != summary.pairing().anchor())
             .boxed()
             .toList();
     List<Series> series = new ArrayList<>();
-    List<Series> crosses = new ArrayList<>();
+    List<Series> marks = new ArrayList<>();
     for (int controller : shown) {
       double offset = SPREAD * ((shown.indexOf(controller) + 0.5) / shown.size() - 0.5);
       List<Point> points =
@@ -66,25 +67,37 @@ public record SettingChart(Summary summary, int axis, Quantity quantity) {
                   i ->
                       new Point(
                           numeric ? Decimals.parse(values.get(i)).orElseThrow() : i + offset,
-                          quantity.in(groups.get(i), controller),
-                          quantity.isDoubtful(groups.get(i), controller)))
-              .filter(point -> Double.isFinite(point.y().value()))
+                          valueIn(groups.get(i), controller),
+                          quantity.isDoubtful(groups.get(i), controller),
+                          collides(groups.get(i), controller)))
               .sorted(Comparator.comparingDouble(Point::x))
               .toList();
       String label = summary.manifest().controllers().get(controller);
       addSeries(label, points, numeric, series);
-      List<Point> doubtful = points.stream().filter(Point::doubtful).toList();
+      List<Point> doubtful =
+          points.stream()
+              .filter(point -> point.doubtful() && point.hasValue() && !point.collided())
+              .toList();
+      List<Point> collided = points.stream().filter(Point::collided).toList();
       // As a part of that controller, they are hidden with it.
-      crosses.add(
+      marks.add(
           new Series(
-              "with a warning, collision or failure",
+              "with a warning or failure",
               label,
               Palette.INK,
               Series.Style.CROSSES,
               xs(doubtful),
               ys(doubtful, Estimate::value)));
+      marks.add(
+          new Series(
+              Series.COLLISION,
+              label,
+              Palette.of(label, summary.manifest().controllers()),
+              Series.Style.BURSTS,
+              xs(collided),
+              ys(collided, Estimate::value)));
     }
-    series.addAll(crosses);
+    series.addAll(marks);
     int place = summary.design().varied().get(axis);
     var x =
         new PlotAxis(
@@ -99,10 +112,35 @@ public record SettingChart(Summary summary, int axis, Quantity quantity) {
         Optional.empty());
   }
 
-  private record Point(double x, Estimate y, boolean doubtful) {}
+  private record Point(double x, Estimate y, boolean doubtful, boolean collided) {
+    boolean hasValue() {
+      return Double.isFinite(y.value());
+    }
+  }
+
+  private boolean isSaving() {
+    return List.of(Quantity.SAVING, Quantity.ADJUSTED_SAVING).contains(quantity.id());
+  }
+
+  /** A mean over the runs that finished would hide the collisions from the figures about them. */
+  private Estimate valueIn(CaseGroup group, int controller) {
+    ControllerSummary own = group.controllers().get(controller);
+    if (own.collisions() > 0 && quantity.id().equals(BuiltInMetric.MIN_GAP.column())) {
+      return new Estimate(own.minGap(), Double.NaN);
+    }
+    return quantity.id().equals(BuiltInMetric.IMPACT_SPEED.column())
+        ? new Estimate(own.maxImpactSpeed(), Double.NaN)
+        : quantity.in(group, controller);
+  }
+
+  /** A saving lacks a case if either side collided in it. */
+  private boolean collides(CaseGroup group, int controller) {
+    return group.controllers().get(controller).collisions() > 0
+        || isSaving() && group.controllers().get(summary.pairing().anchor()).collisions() > 0;
+  }
 
   private String subject() {
-    if (!quantity.id().equals(Quantity.SAVING)) {
+    if (!isSaving()) {
       return quantity.name();
     }
     String anchor = summary.manifest().controllers().get(summary.pairing().anchor());
@@ -112,35 +150,17 @@ public record SettingChart(Summary summary, int axis, Quantity quantity) {
   }
 
   /** Numbers are joined by lines, between dashed bounds. Categories stand apart, with whiskers. */
-  private void addSeries(String label, List<Point> points, boolean numeric, List<Series> series) {
+  private void addSeries(String label, List<Point> all, boolean numeric, List<Series> series) {
+    List<Point> points = all.stream().filter(Point::hasValue).toList();
     int colour = Palette.of(label, summary.manifest().controllers());
     series.add(
         Series.of(label, colour, Series.Style.DOTS, xs(points), ys(points, Estimate::value)));
-    List<Point> bounded =
-        points.stream().filter(point -> Double.isFinite(point.y().margin())).toList();
+
     if (numeric) {
-      series.add(
-          new Series(
-              label, "line", colour, Series.Style.LINE, xs(points), ys(points, Estimate::value)));
-      series.add(
-          new Series(
-              label,
-              "95% from",
-              colour,
-              Series.Style.DASHED,
-              xs(bounded),
-              ys(bounded, Estimate::lower)));
-      series.add(
-          new Series(
-              label,
-              "95% to",
-              colour,
-              Series.Style.DASHED,
-              xs(bounded),
-              ys(bounded, Estimate::upper)));
+      stretches(all).forEach(stretch -> addLines(label, colour, stretch, series));
       return;
     }
-    for (Point point : bounded) {
+    for (Point point : bounded(points)) {
       series.add(
           new Series(
               label,
@@ -150,6 +170,46 @@ public record SettingChart(Summary summary, int axis, Quantity quantity) {
               new double[] {point.x(), point.x()},
               new double[] {point.y().lower(), point.y().upper()}));
     }
+  }
+
+  /** No line may lead across a setting in which every run collided. */
+  private static List<List<Point>> stretches(List<Point> points) {
+    List<List<Point>> stretches = new ArrayList<>(List.of(new ArrayList<>()));
+    for (Point point : points) {
+      if (point.hasValue()) {
+        stretches.getLast().add(point);
+      } else if (point.collided() && !stretches.getLast().isEmpty()) {
+        stretches.add(new ArrayList<>());
+      }
+    }
+    return stretches;
+  }
+
+  private static void addLines(String label, int colour, List<Point> points, List<Series> series) {
+    List<Point> bounded = bounded(points);
+    series.add(
+        new Series(
+            label, "line", colour, Series.Style.LINE, xs(points), ys(points, Estimate::value)));
+    series.add(
+        new Series(
+            label,
+            "95% from",
+            colour,
+            Series.Style.DASHED,
+            xs(bounded),
+            ys(bounded, Estimate::lower)));
+    series.add(
+        new Series(
+            label,
+            "95% to",
+            colour,
+            Series.Style.DASHED,
+            xs(bounded),
+            ys(bounded, Estimate::upper)));
+  }
+
+  private static List<Point> bounded(List<Point> points) {
+    return points.stream().filter(point -> Double.isFinite(point.y().margin())).toList();
   }
 
   private static double[] xs(List<Point> points) {
@@ -163,12 +223,14 @@ public record SettingChart(Summary summary, int axis, Quantity quantity) {
   /** Those that the study charts, those {@code asked} for, and then its main figure. */
   public static List<Quantity> usualQuantities(Summary summary, List<Quantity> asked) {
     String main =
-        summary.controllers().size() > 1 ? Quantity.SAVING : BuiltInMetric.ADJUSTED.column();
+        summary.controllers().size() > 1
+            ? Quantity.SAVING
+            : summary.leadingEnergy().metric().column();
     return Stream.concat(
             Stream.concat(summary.charted().stream(), asked.stream()).map(Quantity::id),
             Stream.of(main))
         .distinct()
-        .map(id -> Quantity.named(id, summary.manifest(), ""))
+        .map(id -> Quantity.named(id, summary, ""))
         .toList();
   }
 

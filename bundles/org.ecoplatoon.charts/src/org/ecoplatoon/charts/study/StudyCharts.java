@@ -5,6 +5,7 @@ import static org.ecoplatoon.charts.catalogue.Choice.AT;
 import static org.ecoplatoon.charts.catalogue.Choice.BASELINE;
 import static org.ecoplatoon.charts.catalogue.Choice.CONTROLLER;
 import static org.ecoplatoon.charts.catalogue.Choice.QUANTITY;
+import static org.ecoplatoon.charts.catalogue.Choice.SHOW;
 import static org.ecoplatoon.charts.catalogue.Choice.SUBJECT;
 import static org.ecoplatoon.charts.catalogue.Choice.UP;
 
@@ -26,7 +27,6 @@ import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.results.statistics.Quantity;
 import org.ecoplatoon.results.statistics.Summary;
-import org.ecoplatoon.results.statistics.WhyChoice;
 
 /**
  * The charts over all cases of a result that a reader can adapt.
@@ -34,6 +34,8 @@ import org.ecoplatoon.results.statistics.WhyChoice;
  * @param loader is called only when one is plotted
  */
 public record StudyCharts(Summary summary, Supplier<LoadedResult> loader) {
+
+  private static final String OWN_VALUE = "value";
 
   public static StudyCharts of(LoadedResult result) {
     return new StudyCharts(result.summary(), () -> result);
@@ -83,12 +85,10 @@ public record StudyCharts(Summary summary, Supplier<LoadedResult> loader) {
   public Chart heatMap() {
     return new Chart(
         "heat-map",
-        "Saving over two axes of the sweep",
-        List.of(SUBJECT, BASELINE, QUANTITY, ACROSS, UP, AT),
-        labels().size() < 2
-            ? "This study has one controller."
-            : axes().isEmpty() ? "This study has no sweep." : "",
-        choices -> savingMap(choices).plot());
+        "A saving or any column over two axes of the sweep",
+        List.of(SUBJECT, BASELINE, QUANTITY, SHOW, ACROSS, UP, AT),
+        axes().isEmpty() ? "This study has no sweep." : "",
+        choices -> sweepMap(choices).plot());
   }
 
   public Chart stepTimes() {
@@ -163,7 +163,10 @@ public record StudyCharts(Summary summary, Supplier<LoadedResult> loader) {
   }
 
   private Measure measure(Choices choices) {
-    List<Measure> all = Measure.all(summary.manifest());
+    return measure(choices, Measure.all(summary));
+  }
+
+  private static Measure measure(Choices choices, List<Measure> all) {
     return all.get(
         choices.place(
             QUANTITY,
@@ -173,7 +176,7 @@ public record StudyCharts(Summary summary, Supplier<LoadedResult> loader) {
   }
 
   private Plot plotBySetting(LoadedResult result, Choices choices) {
-    List<Quantity> all = Quantity.all(summary.manifest());
+    List<Quantity> all = Quantity.all(summary);
     List<String> ids = all.stream().map(Quantity::id).toList();
     int usual = ids.indexOf(SettingChart.usualQuantities(summary, List.of()).getFirst().id());
     Quantity quantity =
@@ -189,10 +192,10 @@ public record StudyCharts(Summary summary, Supplier<LoadedResult> loader) {
   }
 
   /** The heat map with the case of each cell. */
-  public SavingMap savingMap(Choices choices) {
+  public SweepMap sweepMap(Choices choices) {
     LoadedResult result = loader.get();
-    WhyChoice pair = choices.pair(summary, SUBJECT, BASELINE);
-    List<Integer> best = SavingMap.bestAxes(summary);
+    MapContent content = mapContent(result, choices);
+    List<Integer> best = SweepMap.bestAxes(summary);
     boolean swapped = choices.given(UP, axes()).equals(Optional.of(axes().get(best.getFirst())));
     int x = choices.place(ACROSS, axes(), swapped ? best.getLast() : best.getFirst());
     int y = choices.place(UP, axes(), x == best.getLast() ? best.getFirst() : best.getLast());
@@ -202,8 +205,19 @@ public record StudyCharts(Summary summary, Supplier<LoadedResult> loader) {
             values ->
                 held.entrySet().stream()
                     .allMatch(each -> values.get(each.getKey()).equals(each.getValue())));
-    return new SavingMap(
-        slice, x, y, pair, measure(choices), held.isEmpty() ? "" : "; " + describe(held));
+    return new SweepMap(slice, x, y, content, held.isEmpty() ? "" : "; " + describe(held));
+  }
+
+  /** Unless the reader says otherwise, energies and metrics show as savings, if there is a pair. */
+  private MapContent mapContent(LoadedResult result, Choices choices) {
+    Measure measure = measure(choices, RunColumns.of(result));
+    boolean compared =
+        Measure.all(summary).stream().anyMatch(each -> each.column().equals(measure.column()));
+    List<String> kinds =
+        labels().size() > 1 ? List.of(OWN_VALUE, Quantity.SAVING) : List.of(OWN_VALUE);
+    return choices.place(SHOW, kinds, compared ? kinds.size() - 1 : 0) == 0
+        ? new MapContent.Own(choices.pair(summary, SUBJECT).subject(), measure)
+        : new MapContent.Saving(choices.pair(summary, SUBJECT, BASELINE), measure);
   }
 
   /** A value for each varied axis that is not shown, since a point must not average it. */

@@ -3,6 +3,7 @@ package org.ecoplatoon.ui.chart;
 import java.util.List;
 import java.util.Optional;
 import org.ecoplatoon.charts.plot.AxisRange;
+import org.ecoplatoon.charts.plot.HeatGrid;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.plot.PlotAxis;
 import org.ecoplatoon.charts.plot.Rounded;
@@ -86,9 +87,16 @@ public record PickedPoint(int series, int index, String text) {
         || row >= plot.y().categories().size()) {
       return Optional.empty();
     }
+    HeatGrid heat = plot.heat().orElseThrow();
+    double value = heat.value(column, row);
+    String unit = PlotAxis.linear(heat.label()).unit();
     String text =
-        Rounded.number(plot.heat().orElseThrow().value(column, row), 2)
-            + "% at "
+        (Double.isNaN(value)
+                ? "No value"
+                : unit.equals("%")
+                    ? Rounded.percent(value, 2)
+                    : (Rounded.ofAnyScale(value) + " " + unit).strip())
+            + " at "
             + plot.x().label()
             + " = "
             + plot.x().categories().get(column)

@@ -185,7 +185,7 @@ class PluginsInWorkbenchTest extends WindowFixture {
       choose("Measure", "braking (s)");
       assertArrayEquals(ofD3pc, charted("scatter", "d3pc").getYSeries());
       tab("Heat Map");
-      choose("In", "braking");
+      choose("Quantity", "braking");
       assertEquals(
           100 * (1 - ofD3pc[0] / Double.parseDouble(rows.get(2)[column])),
           view("heat map").plot().heat().orElseThrow().value(0, 0),
