@@ -321,7 +321,7 @@ public final class StudyPlan {
     synchronized (read) {
       Study one = sweep.apply(read.study, read.catalog, sweep.values(number - 1));
       change.accept(one);
-      return build(one, read.catalog, read.sumo);
+      return build(one, read.catalog, read.sumo).in(sweep);
     }
   }
 

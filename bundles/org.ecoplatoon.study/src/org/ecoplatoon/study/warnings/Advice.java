@@ -18,9 +18,14 @@ final class Advice {
     return Message.of(" To cure it, use ", cure, ".");
   }
 
-  /** For one that usually works. */
+  /** For a cause that is not proven, and so a cure that only usually works. */
   static Message likely(String cause, Cure cure) {
-    return Message.of(" ", cause, " Try ", cure, ".");
+    return guess(cause, " Try ", cure, ".");
+  }
+
+  /** From the pieces of whole sentences. */
+  static Message guess(Object... cause) {
+    return Message.of(" The cause is a guess: ").plus(cause);
   }
 
   static String percent(double share) {

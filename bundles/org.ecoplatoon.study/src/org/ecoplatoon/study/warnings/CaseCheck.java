@@ -42,8 +42,11 @@ public final class CaseCheck {
     return Stream.<Supplier<Optional<Warning>>>of(
             () -> topSpeeds.check(run),
             steps::coarseStep,
+            steps::fineStep,
             steps::roundedDelay,
             () -> tooLittleData(run),
+            () -> new NoiseCheck(run).tooNoisy(),
+            () -> new TrainingSpeed(run).tooFast(),
             () -> farStart(run))
         .flatMap(CaseCheck::unlessItFails)
         .toList();
@@ -85,7 +88,7 @@ public final class CaseCheck {
                 .contribution()
                 .advisedSamples(run.method().settings(), scenario.platoon().layout())
             : 0;
-    int samples = advised > 0 ? scenario.collection().samples(scenario.timeStep()) : 0;
+    int samples = advised > 0 ? run.samples() : 0;
     if (samples >= advised) {
       return Optional.empty();
     }
@@ -95,7 +98,7 @@ public final class CaseCheck {
             ? Advice.sure(Advice.set("collection.samples", enough))
             : Message.of(
                 " To cure it, use a recording of at least ",
-                Advice.number(Math.ceil(advised * scenario.timeStep())),
+                Advice.number(Math.ceil(advised * run.period())),
                 " s.");
     if (scenario.collection() instanceof DataCollection
         && ScopedMethod.isCentral(run.method())

@@ -20,6 +20,9 @@ final class FollowerWatch {
 
   private static final double BAND_TOLERANCE_SHARE = 0.1;
 
+  /** In m/s². A larger change counts as this one, so that a few hard stops make no jitter. */
+  private static final double LARGEST_JUMP = 1.5;
+
   private final int follower;
   private final double evenGap;
   private final Optional<GapBand> band;
@@ -31,6 +34,9 @@ final class FollowerWatch {
   private int stepsAbove;
   private int stepsBelow;
   private int stepsGuarded;
+  private double topSpeed;
+  private double lastAcceleration;
+  private double squaredJumps;
 
   /** {@code evenGap} is what a ring leaves to each vehicle, or 0. */
   FollowerWatch(int follower, double evenGap, Optional<GapBand> band, Swings swings) {
@@ -61,6 +67,12 @@ final class FollowerWatch {
       stepsAbove += gap - upper > BAND_TOLERANCE + BAND_TOLERANCE_SHARE * upper ? 1 : 0;
       stepsBelow += lower - gap > BAND_TOLERANCE + BAND_TOLERANCE_SHARE * lower ? 1 : 0;
     }
+    if (engaged) {
+      double jump = car.acceleration() - lastAcceleration;
+      squaredJumps += Math.min(jump * jump, LARGEST_JUMP * LARGEST_JUMP);
+      topSpeed = Math.max(topSpeed, speed);
+    }
+    lastAcceleration = car.acceleration();
     stepsGuarded += car.wasGuarded() ? 1 : 0;
     swings.observe(time, car.acceleration());
   }
@@ -80,6 +92,15 @@ final class FollowerWatch {
 
   double topSpeedAhead() {
     return topSpeedAhead;
+  }
+
+  double topSpeed() {
+    return topSpeed;
+  }
+
+  /** The squared changes of its acceleration from step to step, summed, in m²/s⁴. */
+  double squaredJumps() {
+    return squaredJumps;
   }
 
   /** In m, summed over the steps. */

@@ -30,6 +30,12 @@ public final class RunCheck implements StepObserver {
    */
   private static final double LONGEST_EPISODE = 10;
 
+  /** In m/s², RMS from one decision to the next. With this much, D3PC loses 2 points of saving. */
+  private static final double MOST_JITTER = 0.42;
+
+  /** In m/s above the leader's top speed. Closing a gap takes less. */
+  private static final double MOST_SURGE = 2;
+
   private final RunSetup run;
   private final List<Warning> known;
 
@@ -103,7 +109,9 @@ public final class RunCheck implements StepObserver {
                         .flatMap(each -> outsideBand(each, cures)),
                 () -> guardDriven(metrics, cures),
                 () -> fallbackDriven(metrics, cures),
-                () -> oscillating(cures))
+                () -> oscillating(cures),
+                () -> jittering(cures),
+                () -> surging(cures))
             .flatMap(CaseCheck::unlessItFails);
     Set<String> codes = new HashSet<>();
     return Stream.of(
@@ -141,7 +149,7 @@ public final class RunCheck implements StepObserver {
                 + Decimals.format(worst.detachedGap(), 0)
                 + " m behind the vehicle ahead at "
                 + Decimals.format(worst.detachedTime(), 0)
-                + " s. It no longer follows, so its energy is that of another drive.",
+                + " s. It no longer follows, so its energy is that of another drive, and a cure can lower its saving.",
             cures.forDetached(worst)));
   }
 
@@ -160,7 +168,7 @@ public final class RunCheck implements StepObserver {
                 + (worst.isMostlyAboveBand() ? "far back" : "close")
                 + ", and by "
                 + Decimals.format(excess, 1)
-                + " m on average over the run. Its energy cannot be compared with that of a controller that keeps the band.",
+                + " m on average over the run. Its energy cannot be compared with that of a controller that keeps the band, and a cure can lower its saving.",
             cures.forOutsideBand(worst)));
   }
 
@@ -237,5 +245,54 @@ public final class RunCheck implements StepObserver {
                         + Advice.percent(first.swingingSeconds() / duration)
                         + " of the time. Much of its energy goes into that.",
                     cures.forOscillating(first)));
+  }
+
+  /** Of the CAVs of a controller that learns. Other laws jitter and overshoot by their design. */
+  private Optional<FollowerWatch> worstLearner(ToDoubleFunction<FollowerWatch> figure) {
+    return followers.stream()
+        .filter(each -> run.controls(each.follower()))
+        .max(Comparator.comparingDouble(figure))
+        .filter(any -> run.learns());
+  }
+
+  private Optional<Warning> jittering(RunCures cures) {
+    double seconds = engagedSteps * run.scenario().timeStep();
+    Optional<FollowerWatch> worst = worstLearner(FollowerWatch::squaredJumps);
+    double jitter =
+        Math.sqrt(worst.map(FollowerWatch::squaredJumps).orElse(0.0) * run.period() / seconds);
+    if (!(jitter > MOST_JITTER && seconds > LONGEST_EPISODE)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        WarningKind.JITTERING.warning(
+            jitter,
+            "The acceleration of "
+                + name(worst.orElseThrow())
+                + " jumps by "
+                + Decimals.format(jitter, 2)
+                + " m/s2 (RMS) from one decision to the next, which wastes energy.",
+            cures.forJittering()));
+  }
+
+  /** A CAV that was left behind has a reason to be faster. */
+  private Optional<Warning> surging(RunCures cures) {
+    boolean catchesUp = followers.stream().anyMatch(each -> each.detachedGap() > 0);
+    return worstLearner(FollowerWatch::topSpeed)
+        .filter(
+            worst ->
+                worst.topSpeed() > leaderTop + MOST_SURGE
+                    && !catchesUp
+                    && !run.conditions().isRing())
+        .map(
+            worst ->
+                WarningKind.SURGING.warning(
+                    worst.topSpeed() - leaderTop,
+                    name(worst)
+                        + " surges to "
+                        + Decimals.format(worst.topSpeed(), 1)
+                        + " m/s behind a leader of at most "
+                        + Decimals.format(leaderTop, 1)
+                        + " m/s, which wastes energy.",
+                    cures.forSurging()));
   }
 }

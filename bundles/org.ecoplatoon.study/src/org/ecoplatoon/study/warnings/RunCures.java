@@ -4,15 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ecoplatoon.api.Remedy;
-import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.api.Symptom;
 import org.ecoplatoon.input.Cure;
-import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Message;
 import org.ecoplatoon.model.study.GuardSpec;
 import org.ecoplatoon.model.study.StudyFactory;
+import org.ecoplatoon.simulation.DataCollection;
 import org.ecoplatoon.simulation.SafetyGuard;
-import org.ecoplatoon.simulation.Simulation;
 
 /**
  * The likely cause of what a run showed, and its cure, as sentences that start with a blank. It
@@ -23,6 +21,9 @@ import org.ecoplatoon.simulation.Simulation;
 record RunCures(RunSetup run, List<Warning> known, double leaderTop) {
   /** A top speed holds a follower back unless it is this many times the leader's. */
   private static final double AMPLE_SPEED = 1.1;
+
+  /** More hardly improve a model. */
+  private static final int AMPLE_SAMPLES = 3000;
 
   private static final GuardSpec USUAL_GUARD = StudyFactory.eINSTANCE.createGuardSpec();
   private static final double USUAL_NOISE = StudyFactory.eINSTANCE.createStudy().getNoise();
@@ -36,8 +37,8 @@ record RunCures(RunSetup run, List<Warning> known, double leaderTop) {
             cause ->
                 cause.message().cures().stream()
                     .reduce(
-                        Message.of(
-                            " The likely cause is that of the warning ",
+                        Advice.guess(
+                            "It is probably that of the warning ",
                             cause.code(),
                             ", so cure that first."),
                         Message::implying,
@@ -52,31 +53,16 @@ record RunCures(RunSetup run, List<Warning> known, double leaderTop) {
     return ask(run.controllerPart(), symptom, usualCause, Cure.NONE);
   }
 
-  /** A plug-in that fails to answer must not cost the user the warning. */
   private static Optional<Message> ask(
       RunSetup.Part part, Symptom symptom, String usualCause, Cure besides) {
-    try {
-      Remedy remedy =
-          part.configured().contribution().remedy(symptom, part.configured().settings());
-      return suggest(remedy.cause().orElse(usualCause), part.cure(remedy).and(besides));
-    } catch (RuntimeException | LinkageError | AssertionError fault) {
-      Message cause =
-          fault instanceof SetupException
-              ? InputException.messageOf(fault)
-              : Message.of(Simulation.describe(fault), ".");
-      return Optional.of(
-          Message.of(
-              " Asking ", part.name(), " for a cure failed: ", cause, " Correct its plug-in."));
-    }
+    return part.advice(
+        symptom, besides, (cause, cure) -> Advice.likely(cause.orElse(usualCause), cure));
   }
 
   Message forDetached(FollowerWatch watch) {
     boolean controlled = run.controls(watch.follower());
     RunSetup.Part part = controlled ? run.controllerPart() : run.driverPart(watch.follower());
-    Cure stronger =
-        controlled && run.scenario().platoon().maxCommand() < 2
-            ? Advice.set("platoon.maxCommand", 2)
-            : Cure.NONE;
+    Cure stronger = controlled ? stronger() : Cure.NONE;
     return tooSlow(part)
         .or(
             () ->
@@ -87,7 +73,10 @@ record RunCures(RunSetup run, List<Warning> known, double leaderTop) {
                     stronger))
         .or(() -> controlled ? poorPrediction() : Optional.empty())
         .orElse(
-            Message.of(" Raise the gains or weights with which ", part.name(), " closes a gap."));
+            Advice.guess(
+                "It is too slow to close a gap. Raise the gains or weights with which ",
+                part.name(),
+                " closes one."));
   }
 
   private Optional<Message> tooSlow(RunSetup.Part part) {
@@ -106,31 +95,93 @@ record RunCures(RunSetup run, List<Warning> known, double leaderTop) {
   }
 
   Message forOutsideBand(FollowerWatch watch) {
+    boolean above = watch.isMostlyAboveBand();
     return knownCause(WarningKind.LEADER_TOO_FAST)
         .or(
             () ->
-                watch.isMostlyAboveBand() && run.conditions().isRing()
+                above && run.conditions().isRing()
                     ? ask(
                         new Symptom.BandTooNarrow(run.conditions().ringLength()),
                         "The ring leaves more room than the band allows.")
                     : Optional.empty())
+        .or(
+            () ->
+                suggest(
+                    "It may not accelerate enough to close a gap.", above ? stronger() : Cure.NONE))
         .or(this::poorPrediction)
         .orElse(
-            Message.of(" Lower its other weights against that of the band, or widen the band."));
+            Advice.guess("Its other weights outweigh the band's. Lower them, or widen the band."));
+  }
+
+  private Cure stronger() {
+    return run.scenario().platoon().maxCommand() < 2
+        ? Advice.set("platoon.maxCommand", 2)
+        : Cure.NONE;
   }
 
   /** Why a predictive controller does not hold the gaps that it plans. */
   private Optional<Message> poorPrediction() {
-    int samples = run.scenario().collection().samples(run.scenario().timeStep());
-    return ask(new Symptom.PoorPrediction(samples), "Its predictor fits the noise in its data.")
-        .or(() -> knownCause(WarningKind.TOO_LITTLE_DATA, WarningKind.COARSE_STEP))
-        .or(() -> ask(new Symptom.LooseGaps(), "The band weighs too little in its cost."));
+    return ask(
+            new Symptom.PoorPrediction(run.samples()), "Its predictor fits the noise in its data.")
+        .or(this::knownPoorModel)
+        .or(() -> knownCause(WarningKind.COARSE_STEP))
+        .or(() -> ask(new Symptom.LooseGaps(), "The band weighs too little in its cost."))
+        .or(this::noisyModel);
+  }
+
+  private Optional<Message> knownPoorModel() {
+    return knownCause(
+        WarningKind.FINE_STEP,
+        WarningKind.TOO_LITTLE_DATA,
+        WarningKind.TOO_NOISY,
+        WarningKind.FAST_TRAINING);
+  }
+
+  /** Even noise that a controller tolerates on most drives can spoil what it learns from one. */
+  private Optional<Message> noisyModel() {
+    if (!run.learns() || new NoiseCheck(run).isQuiet()) {
+      return Optional.empty();
+    }
+    String cause = "It has learnt the noise of its training drive.";
+    return ask(new Symptom.Noise(), cause).or(() -> suggest(cause, moreData()));
+  }
+
+  private Cure moreData() {
+    return run.scenario().collection() instanceof DataCollection && run.samples() < AMPLE_SAMPLES
+        ? Advice.set("collection.samples", AMPLE_SAMPLES)
+        : Cure.NONE;
+  }
+
+  Message forJittering() {
+    return knownPoorModel()
+        .or(this::noisyModel)
+        .orElse(
+            Advice.guess(
+                "It amplifies the flaws of its measurements. Filter them, or lower its gains."));
+  }
+
+  Message forSurging() {
+    var speed = new TrainingSpeed(run);
+    return knownPoorModel()
+        .or(
+            () ->
+                speed.isFar()
+                    ? suggest(
+                            speed.difference() + " Errors of its model grow with that distance.",
+                            speed.cure().and(moreData()))
+                        .or(
+                            () ->
+                                Optional.of(
+                                    Advice.guess(speed.difference(), speed.otherRecording())))
+                    : Optional.empty())
+        .or(this::poorPrediction)
+        .orElse(Advice.guess("It predicts the platoon poorly. Give it more or cleaner data."));
   }
 
   Message forGuardDriven(FollowerWatch watch) {
     SafetyGuard guard = run.scenario().guard();
     // The guard lets a steady CAV come this near, in s. The rest is room for the traffic's waves.
-    double headway = Math.ceil(10 * (guard.delay() + run.scenario().timeStep() + 0.7) - 1e-9) / 10;
+    double headway = Math.ceil(10 * (guard.delay() + run.period() + 0.7) - 1e-9) / 10;
     Cure bolder =
         atMost("guard.delay", guard.delay(), USUAL_GUARD.getDelay())
             .and(atMost("guard.margin", guard.margin(), USUAL_GUARD.getMargin()))
@@ -140,16 +191,15 @@ record RunCures(RunSetup run, List<Warning> known, double leaderTop) {
                     : Cure.NONE);
     var symptom =
         new Symptom.GuardDriven(guard.margin(), headway, watch.topSpeedAhead(), !bolder.isEmpty());
-    return knownCause(
-            WarningKind.LEADER_TOO_FAST,
-            WarningKind.COARSE_STEP,
-            WarningKind.FAR_START,
-            WarningKind.TOO_LITTLE_DATA)
+    return knownCause(WarningKind.LEADER_TOO_FAST, WarningKind.COARSE_STEP, WarningKind.FAR_START)
+        .or(this::knownPoorModel)
         .or(() -> ask(symptom, "It wants a shorter gap than the guard allows."))
         .or(() -> suggest("The guard is more cautious than this controller.", bolder))
         .or(() -> lateOrNoisy(USUAL_NOISE))
         .or(this::poorPrediction)
-        .orElse(Message.of(" Give it a longer gap, or a stronger response to the speed ahead."));
+        .orElse(
+            Advice.guess(
+                "It follows too closely. Give it a longer gap, or a stronger response to the speed ahead."));
   }
 
   private static Cure atMost(String path, double value, double most) {
@@ -157,11 +207,11 @@ record RunCures(RunSetup run, List<Warning> known, double leaderTop) {
   }
 
   Message forFallbackDriven() {
-    return knownCause(WarningKind.TOO_LITTLE_DATA)
+    return knownPoorModel()
         .or(() -> ask(new Symptom.FallbackDriven(), "Its problem is too hard to solve."))
         .orElse(
-            Message.of(
-                " Relax its constraints, or bring its weights nearer to each other in size. The column fallback of the trajectory shows when it happens."));
+            Advice.guess(
+                "Its problem has no solution. Relax its constraints, or bring its weights nearer to each other in size. The column fallback of the trajectory shows when it happens."));
   }
 
   Message forOscillating(FollowerWatch watch) {
@@ -172,15 +222,15 @@ record RunCures(RunSetup run, List<Warning> known, double leaderTop) {
         .or(
             () ->
                 run.controls(follower)
-                    ? knownCause(WarningKind.TOO_LITTLE_DATA)
+                    ? knownPoorModel()
                         .or(() -> lateOrNoisy(USUAL_NOISE))
                         .or(() -> ask(symptom, cause))
                         .or(() -> lateOrNoisy(0))
                     : lateDriver(follower)
                         .or(() -> ask(run.driverPart(follower), symptom, cause, Cure.NONE)))
         .orElse(
-            Message.of(
-                " Its gains are too high for this step, or it amplifies the swings of the vehicle ahead. Lower the gains, lengthen the headway, or shorten the step."));
+            Advice.guess(
+                "Its gains are too high for this step, or it amplifies the swings of the vehicle ahead. Lower the gains, lengthen the headway, or shorten the step."));
   }
 
   private Optional<Message> lateDriver(int follower) {
@@ -219,8 +269,8 @@ record RunCures(RunSetup run, List<Warning> known, double leaderTop) {
     return filtered.isPresent() || ideal.isEmpty()
         ? filtered
         : Optional.of(
-            Message.of(
-                " Its gains may be too high for what it measures, or for how late it acts. If ",
+            Advice.guess(
+                "Its gains may be too high for what it measures, or for how late it acts. If ",
                 ideal,
                 " cures it, lower the gains or filter the measurements."));
   }

@@ -6,16 +6,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.NumberParameter;
+import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.Remedy;
+import org.ecoplatoon.api.SetupException;
+import org.ecoplatoon.api.Symptom;
 import org.ecoplatoon.input.Cure;
+import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.simulation.Configured;
+import org.ecoplatoon.simulation.ControlPeriod;
 import org.ecoplatoon.simulation.DrivingConditions;
 import org.ecoplatoon.simulation.Follower;
 import org.ecoplatoon.simulation.Scenario;
+import org.ecoplatoon.simulation.Simulation;
 import org.ecoplatoon.study.Case;
 
 /** One controller in one case, with the names of the settings that bear on its run. */
@@ -28,6 +36,26 @@ record RunSetup(Case one, int controller) {
 
     double value(NumberParameter parameter) {
       return configured.settings().get(parameter);
+    }
+
+    /**
+     * Asks for its remedy, and words it with its cause, unless there is nothing to change. A
+     * plug-in that fails to answer must not cost the user the warning.
+     */
+    Optional<Message> advice(
+        Symptom symptom, Cure besides, BiFunction<Optional<String>, Cure, Message> wording) {
+      try {
+        Remedy remedy = configured.contribution().remedy(symptom, configured.settings());
+        Cure cure = cure(remedy).and(besides);
+        return cure.isEmpty() ? Optional.empty() : Optional.of(wording.apply(remedy.cause(), cure));
+      } catch (RuntimeException | LinkageError | AssertionError fault) {
+        Message cause =
+            fault instanceof SetupException
+                ? InputException.messageOf(fault)
+                : Message.of(Simulation.describe(fault), ".");
+        return Optional.of(
+            Message.of(" Asking ", name, " for a cure failed: ", cause, " Correct its plug-in."));
+      }
     }
 
     /** The values of a remedy, as settings of the study. */
@@ -54,6 +82,32 @@ record RunSetup(Case one, int controller) {
 
   Configured<ControlMethod> method() {
     return one.controllers().get(controller);
+  }
+
+  /** The time between the controller's decisions, in s. */
+  double period() {
+    return ControlPeriod.of(method(), scenario()).seconds();
+  }
+
+  /** Whether the controller drives, and says that it needs a training drive. */
+  boolean learns() {
+    ControlMethod method = method().contribution();
+    PlatoonLayout layout = scenario().platoon().layout();
+    return controls()
+        && (method.requiredSamples(method().settings(), layout) > 0
+            || method.advisedSamples(method().settings(), layout) > 0);
+  }
+
+  /** The length of the controller's training drive. */
+  int samples() {
+    return scenario().collection().samples(period());
+  }
+
+  /** The runs of all the case's controllers. */
+  List<RunSetup> all() {
+    return IntStream.range(0, one.controllers().size())
+        .mapToObj(each -> new RunSetup(one, each))
+        .toList();
   }
 
   Part controllerPart() {

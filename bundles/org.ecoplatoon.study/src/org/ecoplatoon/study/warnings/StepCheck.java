@@ -12,7 +12,6 @@ import org.ecoplatoon.api.ParameterFacts;
 import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.Mention;
 import org.ecoplatoon.input.Message;
-import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.Follower;
 
 /** Finds what the time step is too long for, and the times that it rounds. */
@@ -23,10 +22,20 @@ record StepCheck(RunSetup run) {
   /** The share of a time that rounding may add or take away. */
   private static final double MOST_ROUNDING = 0.01;
 
-  /** Those that a cure offers, in s. */
-  private static final List<Double> STEPS = List.of(0.1, 0.05, 0.04, 0.025, 0.02, 0.01);
+  /**
+   * Of the period that a controller advises. D3PC loses half of its saving at 0.5 with the usual
+   * noise, and a fifth at 0.2 without any.
+   */
+  private static final double SHORTEST_SHARE = 0.75;
 
-  private record Time(String path, double given, double used) {
+  private static final double SHORTEST_SHARE_WITHOUT_NOISE = 0.45;
+
+  /** {@code isOwn} if the controller rounds it, to its period. */
+  private record Time(String path, double given, double used, boolean isOwn) {
+    Time(String path, double given, double used) {
+      this(path, given, used, false);
+    }
+
     boolean isChanged() {
       return Math.abs(used - given) > MOST_ROUNDING * given;
     }
@@ -42,27 +51,33 @@ record StepCheck(RunSetup run) {
   }
 
   Optional<Warning> coarseStep() {
+    double ofDrivers =
+        run.humanDriven().stream()
+            .map(follower -> run.human(follower).model())
+            .mapToDouble(driver -> driver.contribution().longestTimeStep(driver.settings()))
+            .map(own -> Math.min(own, LONGEST_FOR_DRIVERS))
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+    double ofController = StepChange.longestPeriod(run);
     Map<String, Double> limits = new LinkedHashMap<>();
-    for (int follower : run.humanDriven()) {
-      Configured<?> driver = run.human(follower).model();
-      double own = driver.contribution().longestTimeStep(driver.settings());
-      limits.merge("the human drivers", Math.min(own, LONGEST_FOR_DRIVERS), Math::min);
+    if (step() > ofDrivers + 1e-9) {
+      limits.put("the human drivers", ofDrivers);
     }
-    if (run.controls()) {
-      limits.put(run.label(), run.method().contribution().longestTimeStep(run.method().settings()));
+    if (run.period() > ofController + 1e-9) {
+      limits.put(run.label(), ofController);
     }
-    limits.values().removeIf(limit -> !(step() > limit + 1e-9));
     if (limits.isEmpty()) {
       return Optional.empty();
     }
     double least = Collections.min(limits.values());
-    double advised =
-        STEPS.stream().filter(each -> each <= least).findFirst().orElse(STEPS.getLast());
+    var change = new StepChange(run);
+    boolean periodAlone = step() <= least + 1e-9;
+    double coarse = periodAlone ? run.period() : step();
     return Optional.of(
         WarningKind.COARSE_STEP.warning(
-            step() / Math.max(least, STEPS.getLast()),
-            "The step of "
-                + Advice.number(step())
+            coarse / Math.max(least, StepChange.STEPS.getLast()),
+            (periodAlone ? "The control period of " : "The step of ")
+                + Advice.number(coarse)
                 + " s is too coarse for "
                 + limits.entrySet().stream()
                     .map(
@@ -73,11 +88,30 @@ record StepCheck(RunSetup run) {
                                 + " s)")
                     .collect(Collectors.joining(" and for "))
                 + ". Vehicles react late and overshoot, which adds energy and can change the ranking.",
-            Advice.sure(Advice.set("step", advised))));
+            Advice.sure(periodAlone ? change.periodOfAtMost(least) : change.stepOfAtMost(least))));
+  }
+
+  Optional<Warning> fineStep() {
+    double advised = StepChange.advisedPeriod(run);
+    double share = run.period() / advised;
+    if (!(share < SHORTEST_SHARE)
+        || share >= SHORTEST_SHARE_WITHOUT_NOISE && new NoiseCheck(run).isQuiet()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        WarningKind.FINE_STEP.warning(
+            1 / share,
+            "It decides every "
+                + Advice.number(run.period())
+                + " s, but is made for "
+                + Advice.number(advised)
+                + " s. What it counts in steps, such as its window, horizon and data, then covers too little time against the noise. It can lose most of its saving.",
+            Advice.sure(new StepChange(run).periodOfAtLeast(advised))));
   }
 
   Optional<Warning> roundedDelay() {
-    List<Time> changed = times().stream().filter(Time::isChanged).toList();
+    List<Time> times = times();
+    List<Time> changed = times.stream().filter(Time::isChanged).toList();
     if (changed.isEmpty()) {
       return Optional.empty();
     }
@@ -85,27 +119,33 @@ record StepCheck(RunSetup run) {
         changed.stream()
             .map(time -> Advice.set(time.path(), time.used()))
             .reduce(Cure.NONE, Cure::and);
-    Optional<Double> finer =
-        STEPS.stream()
-            .filter(
-                each ->
-                    each < step()
-                        && times().stream()
-                            .noneMatch(
-                                time ->
-                                    new Time("", time.given(), nearest(time.given(), each))
-                                        .isChanged()))
-            .findFirst();
+    // The controllers keep their periods at a finer step, and so round their own times as before.
+    boolean anyIsOwn = changed.stream().anyMatch(Time::isOwn);
+    Optional<Cure> finer =
+        anyIsOwn ? Optional.empty() : new StepChange(run).finerStep(step -> keepsAll(times, step));
     return Optional.of(
         WarningKind.ROUNDED_DELAY.warning(
             changed.stream()
                 .mapToDouble(time -> Math.abs(time.used() / time.given() - 1))
                 .max()
                 .orElseThrow(),
-            "The step of " + Advice.number(step()) + " s rounds ",
+            "The step of "
+                + Advice.number(step())
+                + (anyIsOwn && run.period() > step()
+                    ? " s, with a control period of " + Advice.number(run.period()) + " s,"
+                    : " s")
+                + " rounds ",
             Message.list(changed.stream().map(Time::change).toList()),
             ".",
-            Advice.sure(finer.map(each -> Advice.set("step", each)).orElse(asUsed))));
+            finer
+                .map(cure -> Advice.sure(cure).plus(" Or accept the rounding with ", asUsed, "."))
+                .orElse(Advice.sure(asUsed))));
+  }
+
+  private static boolean keepsAll(List<Time> times, double step) {
+    return times.stream()
+        .filter(time -> !time.isOwn())
+        .noneMatch(time -> new Time("", time.given(), nearest(time.given(), step)).isChanged());
   }
 
   private List<Time> times() {
@@ -136,9 +176,8 @@ record StepCheck(RunSetup run) {
       for (ParameterFacts facts : ParameterFacts.of(run.method().contribution())) {
         if (facts.isInWholeSteps() && facts.parameter() instanceof NumberParameter period) {
           double given = controller.value(period);
-          times.add(
-              new Time(
-                  controller.path(period.name()), given, Math.max(step(), nearest(given, step()))));
+          double used = Math.max(run.period(), nearest(given, run.period()));
+          times.add(new Time(controller.path(period.name()), given, used, true));
         }
       }
     }

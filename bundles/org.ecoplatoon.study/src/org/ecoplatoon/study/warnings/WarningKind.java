@@ -11,8 +11,11 @@ import org.ecoplatoon.input.Message;
 public enum WarningKind {
   LEADER_TOO_FAST,
   COARSE_STEP,
+  FINE_STEP,
   ROUNDED_DELAY,
   TOO_LITTLE_DATA,
+  TOO_NOISY,
+  FAST_TRAINING,
   FAR_START,
   /** A plug-in threw when it was asked for its limits. */
   UNCHECKED,
@@ -27,6 +30,8 @@ public enum WarningKind {
   GUARD_DRIVEN,
   FALLBACK_DRIVEN,
   OSCILLATING,
+  JITTERING,
+  SURGING,
   UNMETERED;
 
   /** As in runs.csv. */
