@@ -139,7 +139,11 @@ record StepCheck(RunSetup run) {
             ".",
             finer
                 .map(cure -> Advice.sure(cure).plus(" Or accept the rounding with ", asUsed, "."))
-                .orElse(Advice.sure(asUsed))));
+                .orElse(
+                    Message.of(
+                        " To state the times as they are used, which changes no figure, use ",
+                        asUsed,
+                        "."))));
   }
 
   private static boolean keepsAll(List<Time> times, double step) {
