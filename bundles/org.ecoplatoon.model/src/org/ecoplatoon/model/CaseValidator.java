@@ -86,6 +86,9 @@ public final class CaseValidator {
     var validator = new CaseValidator(study, catalog);
     Elements.all(study).forEach(validator::checkCombination);
     validator.problems.addAll(Measuring.problems(study));
+    if (validator.problems.isEmpty()) {
+      validator.problems.addAll(ControlPeriods.problems(study, catalog));
+    }
     return validator.problems;
   }
 

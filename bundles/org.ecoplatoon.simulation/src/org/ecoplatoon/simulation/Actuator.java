@@ -1,30 +1,50 @@
 package org.ecoplatoon.simulation;
 
 import java.util.List;
+import java.util.Optional;
 
-/** Turns one CAV's commands into accelerations: the limits, the lag, and then the safety guard. */
+/**
+ * Turns one CAV's commands into accelerations: the limits, an onboard guard, the lag, and then an
+ * ideal guard.
+ */
 public final class Actuator {
   private final Scenario scenario;
   private final World world;
   private final Vehicle cav;
   private final double responseShare;
+  private final Optional<OnboardGuard> onboard;
   private double response;
 
   private Actuator(Scenario scenario, World world, Vehicle cav) {
     this.scenario = scenario;
     this.world = world;
     this.cav = cav;
-    double lag = scenario.platoon().conditions().actuatorLag();
-    responseShare = lag > 0 ? 1 - StrictMath.exp(-scenario.timeStep() / lag) : 1;
+    responseShare = scenario.platoon().conditions().responseShare(scenario.timeStep());
     response = cav.acceleration();
+    onboard =
+        scenario.guard().isOnboard()
+            ? Optional.of(
+                new OnboardGuard(
+                    OnboardLaw.of(scenario), scenario.platoon().maxCommand(), response))
+            : Optional.empty();
   }
 
-  /** One for each CAV among these. It starts from the acceleration that the CAV has. */
+  /**
+   * One for each CAV among these. It starts from the acceleration that the CAV has. An onboard
+   * guard needs {@link Sensors#feed}.
+   */
   public static Actuator[] of(Scenario scenario, World world, List<Vehicle> vehicles) {
     return vehicles.stream()
         .filter(Vehicle::isAutomated)
         .map(cav -> new Actuator(scenario, world, cav))
         .toArray(Actuator[]::new);
+  }
+
+  /** Tells the onboard guard what has been delivered about this follower. */
+  void sense(SensorReading now, int follower) {
+    onboard
+        .orElseThrow()
+        .sense(now.isFresh(), now.gap(follower), now.speed(follower), now.speedAhead(follower));
   }
 
   /** Commands the coming step. Throws SetupException if the command is no number. */
@@ -33,10 +53,12 @@ public final class Actuator {
     double allowed =
         Math.clamp(
             cav.requireFinite(command, "controller"), platoon.minCommand(), platoon.maxCommand());
-    response = responseShare < 1 ? response + responseShare * (allowed - response) : allowed;
+    double safe = onboard.isPresent() ? onboard.get().filter(allowed) : allowed;
+    response = responseShare < 1 ? response + responseShare * (safe - response) : safe;
     double cap =
         scenario.guard().cap(cav.gap(), cav.speed(), cav.speedAhead(), scenario.timeStep());
-    cav.guarded = cap < response;
+    // Pressing the brakes of a car that stands, and is meant to, overrules nothing.
+    cav.guarded = cap < response || safe < allowed && (allowed > 0 || cav.speed() > 0);
     world.command(cav, Math.min(response, cap));
   }
 

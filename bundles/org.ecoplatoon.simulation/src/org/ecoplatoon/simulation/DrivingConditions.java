@@ -13,8 +13,33 @@ public record DrivingConditions(
     double actuatorLag,
     double measurementDelay,
     double dropouts,
-    double engageTime) {
+    double engageTime,
+    SensorFlaws sensors) {
   public static final DrivingConditions IDEAL = new DrivingConditions(0, 0, 0, 0, 0);
+
+  /** With sensors that have no further flaws. */
+  public DrivingConditions(
+      double ringLength,
+      double actuatorLag,
+      double measurementDelay,
+      double dropouts,
+      double engageTime) {
+    this(ringLength, actuatorLag, measurementDelay, dropouts, engageTime, SensorFlaws.NONE);
+  }
+
+  DrivingConditions with(SensorFlaws other) {
+    return new DrivingConditions(
+        ringLength, actuatorLag, measurementDelay, dropouts, engageTime, other);
+  }
+
+  /** How much of the way to its command a CAV's acceleration goes in a step. */
+  double responseShare(double timeStep) {
+    return actuatorLag > 0 ? 1 - StrictMath.exp(-timeStep / actuatorLag) : 1;
+  }
+
+  int delaySteps(double timeStep) {
+    return (int) Math.round(measurementDelay / timeStep);
+  }
 
   public boolean isRing() {
     return ringLength > 0;

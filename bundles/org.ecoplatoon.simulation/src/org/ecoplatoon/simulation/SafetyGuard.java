@@ -1,17 +1,46 @@
 package org.ecoplatoon.simulation;
 
 /**
- * Caps a CAV's command so that it can still stop if the vehicle ahead brakes as hard as it can.
+ * Caps a CAV's command so that it can still stop if the vehicle ahead brakes as hard as it can. The
+ * ideal guard's law is here, and the onboard one's in {@link OnboardLaw}.
  *
- * @param braking of both vehicles, in m/s²; positive
+ * @param braking of the vehicle ahead, and of the ideal guard itself, in m/s²; positive
  * @param margin the gap left after both have stopped, in m
  * @param delay before the CAV's own braking starts, in s
  */
-public record SafetyGuard(boolean enabled, double braking, double margin, double delay) {
+public record SafetyGuard(boolean enabled, Kind kind, double braking, double margin, double delay) {
 
-  /** The largest acceleration for this step that keeps the stop possible; at least -braking. */
+  /** What a guard can see and do. */
+  public enum Kind {
+    /** It sees true values, and its braking has neither a lag nor the car's limit. */
+    IDEAL,
+    /** It has only the car's sensors and brakes. */
+    ONBOARD
+  }
+
+  /** An ideal one. */
+  public SafetyGuard(boolean enabled, double braking, double margin, double delay) {
+    this(enabled, Kind.IDEAL, braking, margin, delay);
+  }
+
+  public boolean isIdeal() {
+    return enabled && kind == Kind.IDEAL;
+  }
+
+  public boolean isOnboard() {
+    return enabled && kind == Kind.ONBOARD;
+  }
+
+  public SafetyGuard turnedOff() {
+    return new SafetyGuard(false, kind, braking, margin, delay);
+  }
+
+  /**
+   * The largest acceleration for this step that keeps the stop possible; at least -braking. Only an
+   * ideal guard sets one.
+   */
   public double cap(double gap, double speed, double speedAhead, double timeStep) {
-    if (!enabled) {
+    if (!isIdeal()) {
       return Double.POSITIVE_INFINITY;
     }
     // The next speed v' must satisfy (v + v') dt / 2 + v' delay + v'² / 2b <= room.

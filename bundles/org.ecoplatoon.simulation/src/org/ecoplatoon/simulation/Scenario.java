@@ -73,34 +73,70 @@ public record Scenario(
     return !hasFixedPlatoon() || measured.hasFollower(index);
   }
 
+  /** The standard deviation of a measured gap, in m. */
+  public double gapDeviation() {
+    return deviation(platoon.conditions().sensors().gapNoise());
+  }
+
+  /** The standard deviation of a measured speed, in m/s. */
+  public double speedDeviation() {
+    return deviation(platoon.conditions().sensors().speedNoise());
+  }
+
+  private double deviation(double gaussian) {
+    return Math.sqrt(noise * noise / 3 + gaussian * gaussian);
+  }
+
   public Scenario with(TrafficSimulator other) {
+    return with(platoon, noise, guard, Optional.of(other));
+  }
+
+  public Scenario with(SafetyGuard other) {
+    return with(platoon, noise, other, simulator);
+  }
+
+  /** With sensors whose only error is this uniform noise. They keep their rate and delay. */
+  public Scenario withOnlyNoise(double bound) {
+    DrivingConditions conditions = platoon.conditions();
+    var flaws = new SensorFlaws(0, 0, 0, 0, conditions.sensors().rate());
+    return with(platoonOf(platoon.followers(), conditions.with(flaws)), bound, guard, simulator);
+  }
+
+  private Scenario with(
+      Platoon otherPlatoon,
+      double otherNoise,
+      SafetyGuard otherGuard,
+      Optional<TrafficSimulator> otherSimulator) {
     return new Scenario(
-        platoon,
+        otherPlatoon,
         leader,
         timeStep,
-        noise,
+        otherNoise,
         energy,
-        guard,
+        otherGuard,
         collection,
         seed,
         programs,
         metrics,
         measured,
         lookAhead,
-        Optional.of(other));
+        otherSimulator);
   }
 
   /** These followers alone, on our own road. */
   Scenario ofGroup(List<Follower> followers, long groupSeed) {
-    var group =
-        new Platoon(
-            followers,
-            platoon.minCommand(),
-            platoon.maxCommand(),
-            platoon.startCurve(),
-            platoon.startsInEquilibrium(),
-            platoon.conditions());
+    Platoon group = platoonOf(followers, platoon.conditions());
     return new Scenario(
         group, leader, timeStep, noise, energy, guard, collection, groupSeed, programs);
+  }
+
+  private Platoon platoonOf(List<Follower> followers, DrivingConditions conditions) {
+    return new Platoon(
+        followers,
+        platoon.minCommand(),
+        platoon.maxCommand(),
+        platoon.startCurve(),
+        platoon.start(),
+        conditions);
   }
 }

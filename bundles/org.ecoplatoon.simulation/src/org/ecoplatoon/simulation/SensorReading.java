@@ -13,6 +13,7 @@ final class SensorReading implements Measurement {
   private final double[] applied;
   private double time;
   private double leaderSpeed;
+  private boolean fresh;
 
   SensorReading(PlatoonLayout layout) {
     this.layout = layout;
@@ -32,6 +33,20 @@ final class SensorReading implements Measurement {
     for (int cav = 0; cav < applied.length; cav++) {
       applied[cav] = state.acceleration(layout.followerOf(cav));
     }
+  }
+
+  /** Adds the bias and the Gaussian noise, again with the same count of random numbers. */
+  void distort(SensorFlaws flaws, Random random) {
+    leaderSpeed += flaws.speedBias() + flaws.speedNoise() * random.nextGaussian();
+    for (int follower = 0; follower < speeds.length; follower++) {
+      speeds[follower] += flaws.speedBias() + flaws.speedNoise() * random.nextGaussian();
+      gaps[follower] += flaws.gapBias() + flaws.gapNoise() * random.nextGaussian();
+    }
+  }
+
+  /** Whether it has arrived in this step. */
+  boolean isFresh() {
+    return fresh;
   }
 
   static double uniform(double amplitude, Random random) {
@@ -63,9 +78,10 @@ final class SensorReading implements Measurement {
     return applied[cav];
   }
 
-  /** Takes another's values, as delivered at a later time. */
+  /** Takes another's values, as delivered at a later time. Its own then stand, and are stale. */
   void copy(SensorReading source, double now) {
     time = now;
+    fresh = source != this;
     leaderSpeed = source.leaderSpeed;
     System.arraycopy(source.speeds, 0, speeds, 0, speeds.length);
     System.arraycopy(source.gaps, 0, gaps, 0, gaps.length);

@@ -5,14 +5,19 @@ import java.util.stream.Stream;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.PlatoonState;
 
-/** Measures a platoon with noise, delay and drop-outs. */
+/** Measures a platoon with noise, bias, a rate, delay and drop-outs. */
 final class Sensors {
   private final SensorReading[] history;
+  private final Scenario scenario;
+  private final PlatoonLayout layout;
+  private final SensorFlaws flaws;
   private final double noise;
   private final double dropouts;
   private final Random errors;
+  private final Random gaussianErrors;
   private final Random losses;
   private final SensorReading delivered;
+  private Actuator[] guarded = {};
   private int steps;
 
   Sensors(Scenario scenario, long seed) {
@@ -20,29 +25,45 @@ final class Sensors {
   }
 
   Sensors(Scenario scenario, double noise, long seed) {
-    PlatoonLayout layout = scenario.platoon().layout();
+    this.scenario = scenario;
+    layout = scenario.platoon().layout();
     DrivingConditions conditions = scenario.platoon().conditions();
-    int delaySteps = (int) Math.round(conditions.measurementDelay() / scenario.timeStep());
+    flaws = conditions.sensors();
     history =
         Stream.generate(() -> new SensorReading(layout))
-            .limit(delaySteps + 1)
+            .limit(conditions.delaySteps(scenario.timeStep()) + 1)
             .toArray(SensorReading[]::new);
     delivered = new SensorReading(layout);
     this.noise = noise;
     dropouts = conditions.dropouts();
     errors = Seeds.random(seed, "noise");
+    gaussianErrors = Seeds.random(seed, "gaussian noise");
     losses = Seeds.random(seed, "dropouts");
+  }
+
+  /** From now on, the onboard guards of the platoon's CAVs get each measurement, if it has any. */
+  void feed(Actuator[] actuators) {
+    if (scenario.guard().isOnboard()) {
+      guarded = actuators;
+    }
   }
 
   /**
    * Valid until the next call. The first measurement is never lost, and stands during the delay.
    */
   SensorReading measure(PlatoonState state) {
-    history[steps % history.length].measure(state, noise, errors);
+    SensorReading newest = history[steps % history.length];
+    newest.measure(state, noise, errors);
+    if (flaws.hasErrors()) {
+      newest.distort(flaws, gaussianErrors);
+    }
+    int due = Math.max(0, steps + 1 - history.length);
     boolean lost = dropouts > 0 && losses.nextDouble() < dropouts && steps > 0;
-    delivered.copy(
-        lost ? delivered : history[Math.max(0, steps + 1 - history.length) % history.length],
-        state.time());
+    boolean arrives = !lost && flaws.samplesAt(due, scenario.timeStep());
+    delivered.copy(arrives ? history[due % history.length] : delivered, state.time());
+    for (int cav = 0; cav < guarded.length; cav++) {
+      guarded[cav].sense(delivered, layout.followerOf(cav));
+    }
     steps++;
     return delivered;
   }

@@ -46,6 +46,7 @@ import org.ecoplatoon.simulation.PlatoonLog;
 import org.ecoplatoon.simulation.SafetyGuard;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.Seeds;
+import org.ecoplatoon.simulation.SensorFlaws;
 import org.ecoplatoon.simulation.TrafficSimulator;
 
 /** Turns a valid study without axes into the values that the simulation takes. */
@@ -64,7 +65,11 @@ record CaseBuilder(Study study, Catalog catalog) {
             study.getNoise(),
             configure(study.getEnergy(), EnergyModel.class),
             new SafetyGuard(
-                guard.isEnabled(), guard.getBraking(), guard.getMargin(), guard.getDelay()),
+                guard.isEnabled(),
+                SafetyGuard.Kind.valueOf(guard.getKind().toUpperCase(Locale.ROOT)),
+                guard.getBraking(),
+                guard.getMargin(),
+                guard.getDelay()),
             recording.isPresent() ? recording.get() : collection(),
             seed(),
             programs,
@@ -143,13 +148,19 @@ record CaseBuilder(Study study, Catalog catalog) {
         platoon.getMinCommand(),
         platoon.getMaxCommand(),
         new OptimalVelocity(platoon.getStopGap(), platoon.getFreeGap(), platoon.getMaxSpeed()),
-        platoon.getStart().equals("equilibrium"),
+        Platoon.Start.valueOf(platoon.getStart().toUpperCase(Locale.ROOT)),
         new DrivingConditions(
             platoon.getRingLength(),
             platoon.getActuatorLag(),
             study.getMeasurementDelay(),
             study.getDropouts(),
-            platoon.getEngageTime()));
+            platoon.getEngageTime(),
+            new SensorFlaws(
+                study.getGapNoise(),
+                study.getSpeedNoise(),
+                study.getGapBias(),
+                study.getSpeedBias(),
+                study.getSensorRate())));
   }
 
   private MeasuredPart measured() {

@@ -68,7 +68,7 @@ public final class OvmCruise implements ControlMethod {
   @Override
   public Remedy remedy(Symptom symptom, Settings settings) {
     Remedy remedy = Remedy.of(settings);
-    return symptom instanceof Symptom.GuardDriven guard
+    return symptom instanceof Symptom.GuardDriven guard && !guard.guardIsCautious()
         ? remedy
             .atLeast(OptimalVelocity.STOP_GAP, guard.standstillGap())
             .atLeast(

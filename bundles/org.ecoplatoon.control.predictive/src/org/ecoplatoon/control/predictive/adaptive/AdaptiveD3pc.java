@@ -216,8 +216,7 @@ public sealed class AdaptiveD3pc implements ControlMethod permits MotorwayD3pc {
   public Remedy remedy(Symptom symptom, Settings settings) {
     Remedy remedy = Remedy.of(settings);
     return switch (symptom) {
-      case Symptom.LooseGaps loose ->
-          remedy.change(BAND_WEIGHT, value -> Math.max(10 * value, defaultOf(BAND_WEIGHT)));
+      case Symptom.LooseGaps loose -> remedy.atLeast(BAND_WEIGHT, defaultOf(BAND_WEIGHT));
       case Symptom.Noise noise -> remedy.change(SMOOTHING, value -> value > 0 ? value : 2);
       default -> ControlMethod.super.remedy(symptom, settings);
     };
