@@ -3,6 +3,7 @@ package org.ecoplatoon.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.input.Wording;
@@ -60,6 +61,11 @@ public record Scorecard(Summary summary, int controller) {
         + "-"
         + plain.substring(0, Math.min(40, plain.length()))
         + ".html";
+  }
+
+  /** The same with the hard stop, if the study has one. */
+  public String verdict(Optional<HardStopReport> stop) {
+    return verdict() + stop.map(each -> " " + each.verdict(label())).orElse("");
   }
 
   /** The result in a few sentences. It counts settings, and averages none. */

@@ -11,6 +11,7 @@ import org.ecoplatoon.cli.console.Terminal;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.report.Comparison;
+import org.ecoplatoon.report.HardStopReport;
 import org.ecoplatoon.report.Scorecard;
 import org.ecoplatoon.report.page.Report;
 import org.ecoplatoon.results.Manifest;
@@ -49,6 +50,7 @@ public final class ResultPrinter {
     var report = new Report(results);
     report.chart(charted, "--chart");
     int exitCode = print(report.summary());
+    HardStopReport.of(results).ifPresent(stop -> System.out.print("\n" + stop.toText()));
     var logs = new RunLogs(results.path());
     if (!logs.files().isEmpty()) {
       System.err.println(

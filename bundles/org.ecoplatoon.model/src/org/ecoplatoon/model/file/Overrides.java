@@ -31,6 +31,7 @@ import org.ecoplatoon.model.study.HumanSpec;
 import org.ecoplatoon.model.study.LeaderSpec;
 import org.ecoplatoon.model.study.MetricSpec;
 import org.ecoplatoon.model.study.Study;
+import org.ecoplatoon.model.study.StudyElement;
 import org.ecoplatoon.model.study.StudyFactory;
 import org.ecoplatoon.model.study.SweepAxis;
 import org.ecoplatoon.model.study.VariantSpec;
@@ -185,14 +186,44 @@ public final class Overrides {
       throw new InputException(
           Mention.option("lead"), " names the same file twice. Leave one out.");
     }
-    dropFromAxes(path -> path.elements().getFirst() instanceof LeaderSpec);
-    study.getLeaders().clear();
+    dropLeaders();
     for (Path file : files) {
       LeaderSpec leader = StudyFactory.eINSTANCE.createLeaderSpec();
       leader.setFile(file.toAbsolutePath().toString());
       study.getLeaders().add(leader);
       document.override(leader, "file", "--lead");
     }
+  }
+
+  /** Replaces the leaders by this one, with no sweep over it. */
+  public void leadWith(LeaderSpec leader) {
+    dropLeaders();
+    study.getLeaders().add(leader);
+  }
+
+  /** By name too, since a variant may set what only the profile that it chooses has. */
+  private void dropLeaders() {
+    SweptNames.rewrite(
+        study, name -> name.matches("(?i)leader\\.[^.]*") ? List.of() : List.of(name));
+    dropFromAxes(path -> path.elements().getFirst() instanceof LeaderSpec);
+    study.getLeaders().clear();
+  }
+
+  /** Gives a parameter its default. If it was swept, it no longer is. */
+  public void reset(String name) {
+    ParameterPath path = ParameterPath.resolve(study, catalog, name);
+    reset(path.elements().getFirst(), path.parameter().name());
+  }
+
+  /** Measures from the start of a run to its end. */
+  public void measureAllTheTime() {
+    reset(study.getMeasure(), "from");
+    reset(study.getMeasure(), "to");
+  }
+
+  private void reset(StudyElement element, String name) {
+    dropFromAxes(path -> path.elements().contains(element) && path.parameter().name().equals(name));
+    Elements.unset(element, name);
   }
 
   /** Trains on a recorded platoon, with nothing kept of how another file was read. */

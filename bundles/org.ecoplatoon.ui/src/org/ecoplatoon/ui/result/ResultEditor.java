@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
+import org.ecoplatoon.report.HardStopReport;
 import org.ecoplatoon.report.Scorecard;
 import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.results.statistics.Summary;
@@ -39,7 +40,9 @@ public final class ResultEditor extends PathEditor {
       tabs.add("Why", page -> new WhyPage(inset(page), result, workbench()));
       List<Scorecard> cards = Scorecard.of(summary);
       if (!cards.isEmpty()) {
-        tabs.add("Scorecard", page -> ScorecardPage.create(inset(page), cards));
+        tabs.add(
+            "Scorecard",
+            page -> ScorecardPage.create(inset(page), cards, HardStopReport.of(result.folder())));
       }
       if (summary.isVaried() && !summary.groups().isEmpty()) {
         tabs.add("By Setting", page -> OverviewPages.bySetting(inset(page), result));

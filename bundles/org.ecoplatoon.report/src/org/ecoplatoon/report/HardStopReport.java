@@ -1,0 +1,237 @@
+package org.ecoplatoon.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.charts.plot.Rounded;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.model.study.Study;
+import org.ecoplatoon.results.BuiltInMetric;
+import org.ecoplatoon.results.HardStopFolder;
+import org.ecoplatoon.results.Manifest;
+import org.ecoplatoon.results.ResultFile;
+import org.ecoplatoon.results.ResultFolder;
+import org.ecoplatoon.results.ResultTable;
+import org.ecoplatoon.results.RunRow;
+import org.ecoplatoon.results.statistics.Summary;
+import org.ecoplatoon.study.SuddenStops;
+
+/** How each controller of a result fared in its hard stop. */
+public final class HardStopReport {
+  private static final List<String> GUARDS = List.of(SuddenStops.NO_GUARD, SuddenStops.ONBOARD);
+  private static final List<String> HEADINGS = List.of("Without a guard", "With the onboard guard");
+  private static final String ALL = "All cases";
+
+  private final Study study;
+  private final ResultFolder owner;
+  private final Optional<ResultFolder> stop;
+  private final Set<String> settings = new LinkedHashSet<>();
+  private final Map<Key, Outcome> outcomes = new HashMap<>();
+  private String axes = "";
+
+  /** An empty setting stands for all of them. */
+  private record Key(String label, String guard, String setting) {}
+
+  /** Of some runs. {@code striker} is the vehicle with the highest speed of impact. */
+  private record Outcome(
+      int runs, int collisions, int failures, double gap, double impact, String striker) {
+    static final Outcome NONE = new Outcome(0, 0, 0, Double.POSITIVE_INFINITY, -1, "");
+
+    Outcome plus(RunRow run, String vehicle) {
+      double speed = run.get(BuiltInMetric.IMPACT_SPEED);
+      boolean harder = run.collided() && speed > impact;
+      return new Outcome(
+          runs + 1,
+          collisions + (run.collided() ? 1 : 0),
+          failures + (run.isOk() || run.collided() ? 0 : 1),
+          run.isOk() ? Math.min(gap, run.get(BuiltInMetric.MIN_GAP)) : gap,
+          harder ? speed : impact,
+          harder ? vehicle : striker);
+    }
+
+    String cell() {
+      List<String> parts = new ArrayList<>();
+      if (collisions > 0) {
+        parts.add(
+            striker
+                + " hits at "
+                + Rounded.number(impact, 1)
+                + " m/s ("
+                + collisions
+                + "/"
+                + runs
+                + ")");
+      } else if (failures < runs) {
+        parts.add("gap " + Rounded.number(gap, 2) + " m");
+      }
+      if (failures > 0) {
+        parts.add(failures + "/" + runs + " failed");
+      }
+      return String.join(", ", parts);
+    }
+
+    String clause() {
+      String count = Wording.count(runs, "run");
+      return (collisions > 0
+              ? collisions
+                  + " of "
+                  + count
+                  + " collided, at up to "
+                  + Rounded.number(impact, 1)
+                  + " m/s"
+              : "none of " + count + " collided")
+          + (failures > 0 ? ", and " + failures + " failed" : "");
+    }
+  }
+
+  private HardStopReport(ResultFolder owner, Study study) {
+    this.owner = owner;
+    this.study = study;
+    stop = new HardStopFolder(owner).open().filter(ResultFolder::isFinished);
+    stop.ifPresent(this::read);
+  }
+
+  /** Empty if the study asks for no hard stop, or this is only a shard. */
+  public static Optional<HardStopReport> of(ResultFolder results) {
+    Manifest manifest = results.manifest();
+    return studyOf(results)
+        .filter(study -> study.getHardStop() > 0 && manifest.shard().isWhole())
+        .filter(study -> !manifest.bounds().containsAll(manifest.controllers()))
+        .map(study -> new HardStopReport(results, study));
+  }
+
+  /** The rows can still be reported if the copy of the study is lost. */
+  private static Optional<Study> studyOf(ResultFolder results) {
+    try {
+      return Optional.of(results.study().study());
+    } catch (InputException damaged) {
+      return Optional.empty();
+    }
+  }
+
+  private void read(ResultFolder folder) {
+    Summary summary = Summary.of(folder);
+    List<Integer> varied = summary.design().varied();
+    List<Integer> shown =
+        SettingRows.canList(summary) ? varied.subList(0, varied.size() - 1) : List.of();
+    axes = shown.stream().map(folder.manifest()::axisLabel).collect(Collectors.joining(", "));
+    Map<List<Object>, String> strikers = strikers(folder);
+    folder.forEachCase(
+        runs -> {
+          List<String> values = runs.getFirst().values();
+          String setting =
+              shown.isEmpty()
+                  ? ALL
+                  : shown.stream().map(values::get).collect(Collectors.joining(", "));
+          settings.add(setting);
+          for (RunRow run : runs) {
+            String striker = strikers.getOrDefault(List.of(run.caseNumber(), run.controller()), "");
+            for (String each : List.of(setting, "")) {
+              var key = new Key(run.controller(), values.getLast(), each);
+              outcomes.put(key, outcome(key).plus(run, striker));
+            }
+          }
+        });
+  }
+
+  /** By case and controller. */
+  private static Map<List<Object>, String> strikers(ResultFolder folder) {
+    Map<List<Object>, String> names = new HashMap<>();
+    Map<List<Object>, Double> speeds = new HashMap<>();
+    ResultFile.forEachRow(
+        ResultTable.VEHICLES.in(folder.path()),
+        row -> {
+          List<Object> run = List.of((int) row.number("case"), row.text("controller"));
+          double speed = row.number(BuiltInMetric.IMPACT_SPEED.column());
+          if (speed > speeds.getOrDefault(run, Double.NEGATIVE_INFINITY)) {
+            speeds.put(run, speed);
+            names.put(run, row.text("name"));
+          }
+        });
+    return names;
+  }
+
+  private Outcome outcome(Key key) {
+    return outcomes.getOrDefault(key, Outcome.NONE);
+  }
+
+  /** Whether there are figures. If not, the {@link #explanation} says how to get them. */
+  public boolean hasRun() {
+    return stop.isPresent();
+  }
+
+  public String title() {
+    return "Hard stop from "
+        + Decimals.format(study.getHardStopSpeed())
+        + " m/s at "
+        + Decimals.format(study.getHardStop())
+        + " m/s2";
+  }
+
+  /** All controllers, under each guard. The first row is the header. */
+  public List<List<String>> rows() {
+    List<String> labels = stop.map(folder -> folder.manifest().controllers()).orElse(List.of());
+    List<List<String>> rows = new ArrayList<>(List.of(row("", labels, label -> label)));
+    for (String guard : GUARDS) {
+      rows.add(row(HEADINGS.get(GUARDS.indexOf(guard)), labels, label -> ""));
+      for (String setting : settings) {
+        rows.add(
+            row(
+                Comparison.INDENT + setting,
+                labels,
+                label -> outcome(new Key(label, guard, setting)).cell()));
+      }
+    }
+    return rows;
+  }
+
+  /** One controller, with a column for each guard. */
+  public List<List<String>> rows(String label) {
+    List<List<String>> rows = new ArrayList<>(List.of(row(axes, HEADINGS, heading -> heading)));
+    settings.forEach(
+        setting ->
+            rows.add(
+                row(setting, GUARDS, guard -> outcome(new Key(label, guard, setting)).cell())));
+    return rows;
+  }
+
+  private static List<String> row(String name, List<String> columns, UnaryOperator<String> cell) {
+    return Stream.concat(Stream.of(name), columns.stream().map(cell))
+        .map(Wording::printable)
+        .toList();
+  }
+
+  /** A sentence on one controller. */
+  public String verdict(String label) {
+    return hasRun()
+        ? "In the hard stop without a guard, "
+            + outcome(new Key(label, SuddenStops.NO_GUARD, "")).clause()
+            + "; with the onboard guard, "
+            + outcome(new Key(label, SuddenStops.ONBOARD, "")).clause()
+            + "."
+        : "Its hard stop has not been run.";
+  }
+
+  public String explanation() {
+    return hasRun()
+        ? "A cell has the least gap of any follower, or else the hardest impact and how many runs collided. The CAVs have the study's own sensors and brakes. These runs count in no other figure, and are a result of their own in the folder "
+            + HardStopFolder.NAME
+            + "."
+        : "The hard stop has not been run. To run it: " + owner.resumeCommand();
+  }
+
+  public String toText() {
+    return (hasRun() ? title() + "\n\n" + TextTable.format(rows()) + "\n" : "")
+        + explanation()
+        + "\n";
+  }
+}
