@@ -2,32 +2,50 @@ package org.ecoplatoon.report;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ecoplatoon.analysis.tuning.TrafficCost;
+import org.ecoplatoon.analysis.tuning.TrialTable;
+import org.ecoplatoon.analysis.tuning.TuningFolder;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.EnergyUnit;
 import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.charts.tools.StoredChart;
 import org.ecoplatoon.charts.tools.TuningCharts;
 import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.ResultFile;
 
-/** What {@link FrontierReport} wrote, read back. Its energies are in the unit of its charts. */
-public record FrontierFolder(List<Row> rows, TuningCharts charts, EnergyUnit unit) {
+/**
+ * What {@link FrontierReport} wrote, read back. Its energies are in the unit of its charts.
+ *
+ * @param shown the energy of its rows
+ * @param caution present if there is something left to finish
+ * @param tunedStudies none until it is finished
+ */
+public record FrontierFolder(
+    List<Row> rows,
+    TuningCharts charts,
+    EnergyUnit unit,
+    LeadingEnergy shown,
+    Optional<String> caution,
+    List<Path> tunedStudies) {
   public static final String ABOUT_TRAFFIC =
-      "Time and throughput are against human drivers in the same cases. Time is per km driven, and counts unfinished trips and the wait to enter.";
+      "Time and throughput are against human drivers in the same cases. Extra time is the larger of two figures: the time spent by every vehicle that was due, and the time per km driven. Both count unfinished trips and the wait to enter.";
 
   public static final List<String> TABLES =
-      List.of(TuningCharts.TABLE, TuningCharts.ALL + ".csv", TuningCharts.TUNED + ".csv");
+      Stream.concat(
+              Stream.of(TuningFolder.FRONTIER, TrialTable.FILE),
+              TuningCharts.ids().map(id -> id + ".csv"))
+          .toList();
 
   /**
    * The figures of one set of cases.
    *
-   * @param energy adjusted, in kJ/km
+   * @param energy in kJ/km
    * @param warnings codes, separated by blanks
    */
   public record Score(
@@ -46,10 +64,10 @@ public record FrontierFolder(List<Row> rows, TuningCharts charts, EnergyUnit uni
           .filter(each -> !each.isEmpty());
     }
 
-    static Score read(ResultFile row, String cases) {
+    static Score read(ResultFile row, String cases, LeadingEnergy shown) {
       // Release 0.1.0 wrote no warnings.
       return new Score(
-          row.number(cases + "energy_adjusted_kj_per_km"),
+          row.number(cases + shown.metric().column()),
           row.number(cases + "mean_time_gap_s"),
           row.number(cases + "band_excess_m"),
           row.number(cases + "min_gap_m"),
@@ -57,6 +75,9 @@ public record FrontierFolder(List<Row> rows, TuningCharts charts, EnergyUnit uni
           row.has(cases + "extra_time_percent")
               ? new TrafficCost(
                   row.number(cases + "extra_time_percent"),
+                  row.has(cases + "extra_time_spent_percent")
+                      ? row.number(cases + "extra_time_spent_percent")
+                      : Double.NaN,
                   row.number(cases + "throughput_loss_percent"))
               : TrafficCost.UNKNOWN,
           (int) row.number(cases + "unfinished"),
@@ -78,12 +99,7 @@ public record FrontierFolder(List<Row> rows, TuningCharts charts, EnergyUnit uni
     }
 
     Map<String, String> parameters() {
-      Map<String, String> parameters = new LinkedHashMap<>();
-      Pattern.compile("(\\S+)=(\\S*)")
-          .matcher(values)
-          .results()
-          .forEach(pair -> parameters.put(pair.group(1), pair.group(2)));
-      return parameters;
+      return TrialTable.values(values);
     }
 
     public String name() {
@@ -109,20 +125,67 @@ public record FrontierFolder(List<Row> rows, TuningCharts charts, EnergyUnit uni
 
   /** Throws InputException if the folder is damaged. */
   public static FrontierFolder read(Path folder) {
+    TuningCharts charts = TuningCharts.read(folder);
+    Optional<String> caution = TuningFolder.caution(folder);
+    if (charts.curves().isEmpty()) {
+      return new FrontierFolder(
+          List.of(), charts, EnergyUnit.KILOJOULE, LeadingEnergy.ADJUSTED, caution, List.of());
+    }
+    LeadingEnergy shown = charts.curves().getFirst().energy();
     List<Row> rows = new ArrayList<>();
     ResultFile.forEachRow(
-        folder.resolve(TuningCharts.TABLE),
-        row ->
+        folder.resolve(TuningFolder.FRONTIER),
+        row -> {
+          if (!row.text("search").equals(FrontierReport.UNFINISHED)) {
             rows.add(
                 new Row(
                     TuningCharts.labelOf(row),
                     row.number("time_gap_limit_s"),
                     row.text("search"),
-                    Score.read(row, "training_"),
-                    Score.read(row, "test_"),
-                    row.text("values"))));
+                    Score.read(row, "training_", shown),
+                    Score.read(row, "test_", shown),
+                    row.text("values")));
+          }
+        });
+    List<String> studies =
+        TuningFolder.isOne(folder) && charts.finished()
+            ? TuningFolder.open(folder).manifest().tunedStudies()
+            : List.of();
     return new FrontierFolder(
-        rows, TuningCharts.read(folder), unit(StoredChart.read(folder, TuningCharts.ALL), rows));
+        rows,
+        charts,
+        unit(StoredChart.read(folder, TuningCharts.all(shown)), rows),
+        shown,
+        caution,
+        studies.stream().map(folder::resolve).toList());
+  }
+
+  /** Sentences that say which energy is shown. */
+  public static String aboutEnergy(LeadingEnergy shown) {
+    return "The figures are " + shown.words() + ". " + shown.meaning();
+  }
+
+  /** The tables, and what is to be said of them. Empty without rows. */
+  public String toText() {
+    List<String> notes = new ArrayList<>(warnings());
+    notes.add(aboutEnergy(shown));
+    if (hasTrips()) {
+      notes.add(ABOUT_TRAFFIC);
+    }
+    tunedStudies.forEach(file -> notes.add("The chosen values are in " + file + "."));
+    return rows.isEmpty()
+        ? ""
+        : TextTable.format(table())
+            + "\n"
+            + TextTable.format(values())
+            + "\n"
+            + notes.stream().map(Wording::printable).collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  /** Whether every search kept its limits, and every test run finished. */
+  public boolean isSound() {
+    return caution.isEmpty()
+        && rows.stream().noneMatch(row -> row.search.equals("missed") || row.test.unfinished > 0);
   }
 
   /**
@@ -169,7 +232,7 @@ public record FrontierFolder(List<Row> rows, TuningCharts charts, EnergyUnit uni
               row.name(),
               Rounded.number(unit.fromKilojoules(test.energy()), 2)
                   + (row.cautions().isEmpty() ? "" : Cells.MARK),
-              Rounded.number(test.traffic().extraTime(), 1),
+              Rounded.number(test.traffic().limitedTime(), 1),
               Rounded.number(test.traffic().throughputLoss(), 1),
               Rounded.number(test.timeGap(), 2),
               Rounded.number(test.minGap(), 2),

@@ -1,17 +1,16 @@
 package org.ecoplatoon.report;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.ecoplatoon.analysis.tuning.Trial;
 import org.ecoplatoon.analysis.tuning.Tuning;
+import org.ecoplatoon.analysis.tuning.TuningFolder;
 import org.ecoplatoon.analysis.tuning.TuningLimits;
 import org.ecoplatoon.analysis.tuning.TuningScore;
 import org.ecoplatoon.api.Decimals;
@@ -19,25 +18,40 @@ import org.ecoplatoon.api.EnergyUnit;
 import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.charts.tools.PlotFiles;
 import org.ecoplatoon.charts.tools.TuningCharts;
-import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.Manifest;
+import org.ecoplatoon.results.files.AtomicFiles;
 import org.ecoplatoon.results.files.CsvCells;
-import org.ecoplatoon.study.warnings.Finding;
 
-/** What tuning found: energy against time gap, as a table, a file and a chart. */
-public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
+/**
+ * What tuning found: energy against time gap, as a table, a file and a chart.
+ *
+ * @param objective the energy that was minimised, with which it leads
+ * @param pending the controllers whose search has not ended
+ */
+public record FrontierReport(
+    List<Tuning.Point> points, EnergyUnit unit, LeadingEnergy objective, List<String> pending) {
+  /** In the column "search" of a controller that is pending. */
+  static final String UNFINISHED = "unfinished";
 
   /** Points beyond this many times the widest limit would squeeze the rest of the chart. */
   private static final double SHOWN_BEYOND_LIMIT = 1.5;
 
-  /** What {@link #write} writes. */
-  public static String[] fileNames() {
+  /** Of the points that have been found so far. */
+  public static FrontierReport of(Tuning tuning, List<Tuning.Point> points) {
+    List<String> pending = new ArrayList<>(tuning.plan().labels());
+    points.forEach(point -> pending.remove(point.label()));
+    return new FrontierReport(
+        List.copyOf(points), tuning.plan().unit(), tuning.objective(), pending);
+  }
+
+  /** What {@link #write} may write, in its order. */
+  public static List<String> fileNames() {
     return Stream.concat(
-            Stream.of(TuningCharts.TABLE),
-            Stream.of(TuningCharts.ALL, TuningCharts.TUNED)
-                .flatMap(name -> Stream.of(name + ".svg", name + ".csv")))
-        .toArray(String[]::new);
+            TuningCharts.ids().flatMap(name -> Stream.of(name + ".csv", name + ".svg")),
+            Stream.of(TuningFolder.FRONTIER))
+        .toList();
   }
 
   public String toText() {
@@ -64,7 +78,7 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
       rows.add(
           columns(
               List.of(
-                  shown(point),
+                  markedLabel(point),
                   limit(point) + (point.missesLimits() ? " missed" : ""),
                   energy(point.training()),
                   Rounded.number(point.training().timeGap(), 2),
@@ -74,10 +88,10 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
                   Rounded.number(test.bandExcess(), 3),
                   Rounded.number(100 * test.guardShare(), 3),
                   Integer.toString(test.unfinished())),
-              Rounded.number(test.traffic().extraTime(), 1),
+              Rounded.number(test.traffic().limitedTime(), 1),
               Rounded.number(test.traffic().throughputLoss(), 1)));
       if (point.limits().isPresent()) {
-        notes.add(name(point) + ": " + values(point));
+        notes.add(name(point) + ": " + Trial.text(point.values()));
       }
       if (test.unfinished() > 0) {
         notes.add(name(point) + " left a test run unfinished: " + test.trouble());
@@ -85,7 +99,8 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
       notes.addAll(warnings(point));
     }
     notes.add(
-        "Energy is adjusted. Limits hold on the training cases; \"missed\" means that no trial kept them.");
+        FrontierFolder.aboutEnergy(objective)
+            + " Limits hold on the training cases; \"missed\" means that no trial kept them.");
     if (hasTrips()) {
       notes.add(FrontierFolder.ABOUT_TRAFFIC);
     }
@@ -106,30 +121,27 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
 
   private String energy(TuningScore score) {
     return (score.warnings().isEmpty() ? "" : "! ")
-        + Rounded.number(unit.fromKilojoules(score.energy()), 2);
+        + Rounded.number(unit.fromKilojoules(score.energy(objective)), 2);
   }
 
   /** Those of the test cases, and then those that only the training cases have. */
   private List<String> warnings(Tuning.Point point) {
     String start = "! " + (point.limits().isEmpty() ? point.label() + " as given" : name(point));
-    Set<String> tested =
-        point.test().warnings().stream().map(Finding::code).collect(Collectors.toSet());
-    List<Finding> others =
-        point.training().warnings().stream().filter(each -> !tested.contains(each.code())).toList();
+    List<String> tested = point.test().codes();
     return Stream.concat(
-            Finding.paragraphs(point.test().warnings(), point.test().cases()).stream()
-                .map(each -> start + ", in the test: " + each),
-            Finding.paragraphs(others, point.training().cases()).stream()
+            point.test().warnings().stream().map(each -> start + ", in the test: " + each),
+            point.training().warnings().stream()
+                .filter(each -> !tested.contains(TuningScore.codeOf(each)))
                 .map(each -> start + ", in training: " + each))
         .toList();
   }
 
-  private static String shown(Tuning.Point point) {
+  private static String markedLabel(Tuning.Point point) {
     return Manifest.marked(point.label(), point.previewed());
   }
 
   private static String codes(TuningScore score) {
-    return score.warnings().stream().map(Finding::code).collect(Collectors.joining(" "));
+    return String.join(" ", score.codes());
   }
 
   private String limit(Tuning.Point point) {
@@ -144,68 +156,96 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
     return point.label() + (limit(point).equals("tuned") ? ", " : " at ") + limit(point);
   }
 
-  private static String values(Tuning.Point point) {
-    return point.values().entrySet().stream()
-        .map(each -> each.getKey() + "=" + each.getValue())
-        .collect(Collectors.joining(" "));
+  private TuningCharts charts() {
+    List<String> labels = points.stream().map(FrontierReport::markedLabel).distinct().toList();
+    return new TuningCharts(
+        labels,
+        Stream.of(objective, LeadingEnergy.ADJUSTED).distinct().map(this::curves).toList(),
+        pending.isEmpty());
   }
 
-  private TuningCharts charts() {
-    List<String> labels = points.stream().map(FrontierReport::shown).distinct().toList();
+  private TuningCharts.Curves curves(LeadingEnergy energy) {
     double widest =
         points.stream()
             .flatMap(point -> point.limits().stream())
             .mapToDouble(TuningLimits::timeGap)
             .max()
             .orElse(Double.POSITIVE_INFINITY);
-    return new TuningCharts(
-        labels,
-        "Adjusted energy (" + unit.symbol() + "/km)",
+    return new TuningCharts.Curves(
+        energy,
+        energy.title() + " (" + unit.symbol() + "/km)",
         (label, given) ->
             points.stream()
-                .filter(point -> shown(point).equals(label) && point.limits().isEmpty() == given)
+                .filter(
+                    point -> markedLabel(point).equals(label) && point.limits().isEmpty() == given)
                 .map(Tuning.Point::test)
                 .filter(
                     score ->
                         score.unfinished() == 0
-                            && Double.isFinite(score.energy())
+                            && Double.isFinite(score.energy(energy))
                             && score.timeGap() <= SHOWN_BEYOND_LIMIT * widest)
                 .sorted(Comparator.comparingDouble(TuningScore::timeGap))
-                .map(score -> new double[] {score.timeGap(), unit.fromKilojoules(score.energy())})
+                .map(
+                    score ->
+                        new double[] {score.timeGap(), unit.fromKilojoules(score.energy(energy))})
                 .toList());
   }
 
   /** Throws InputException if it cannot. */
   public void write(Path folder) {
-    try {
-      Files.createDirectories(folder);
-      try (CsvWriter csv =
-          CsvCells.writer(Files.newBufferedWriter(folder.resolve(TuningCharts.TABLE)))) {
-        List<String> header = new ArrayList<>(List.of("controller", "time_gap_limit_s", "search"));
-        for (String cases : List.of("training_", "test_")) {
-          Stream.of(
-                  "energy_adjusted_kj_per_km",
-                  "mean_time_gap_s",
-                  "band_excess_m",
-                  "min_gap_m",
-                  "guard_share",
-                  "unfinished")
-              .forEach(column -> header.add(cases + column));
-        }
-        header.addAll(List.of("values", "training_warnings", "test_warnings", "previewed"));
-        csv.writeRecord(
+    PlotFiles.write(charts().catalogue().listed(), folder);
+    AtomicFiles.write(folder.resolve(TuningFolder.FRONTIER), CsvCells.table(table()));
+  }
+
+  /** The cells of the file, under its header. */
+  public List<List<String>> table() {
+    List<String> always = new ArrayList<>(List.of("controller", "time_gap_limit_s", "search"));
+    for (String cases : List.of("training_", "test_")) {
+      Stream.of(
+              "energy_adjusted_kj_per_km",
+              "mean_time_gap_s",
+              "band_excess_m",
+              "min_gap_m",
+              "guard_share",
+              "unfinished")
+          .forEach(column -> always.add(cases + column));
+    }
+    always.addAll(List.of("values", "training_warnings", "test_warnings", "previewed"));
+    List<String> header =
+        new ArrayList<>(
             columns(
-                header,
+                always,
                 "training_extra_time_percent",
                 "training_throughput_loss_percent",
                 "test_extra_time_percent",
                 "test_throughput_loss_percent"));
-        points.forEach(point -> csv.writeRecord(cells(point)));
-      }
-    } catch (IOException fault) {
-      throw InputException.cannot("write", folder, fault);
+    header.addAll(
+        columns(
+            List.of(
+                "training_energy_equal_speed_kj_per_km",
+                "test_energy_equal_speed_kj_per_km",
+                "objective"),
+            "training_extra_time_spent_percent",
+            "test_extra_time_spent_percent"));
+    List<List<String>> table = new ArrayList<>(List.of(header));
+    for (Tuning.Point point : points) {
+      List<String> row = new ArrayList<>(cells(point));
+      row.addAll(
+          columns(
+              List.of(
+                  CsvCells.number(point.training().equalSpeedEnergy()),
+                  CsvCells.number(point.test().equalSpeedEnergy()),
+                  Tuning.wordFor(objective)),
+              CsvCells.number(point.training().traffic().extraTimeSpent()),
+              CsvCells.number(point.test().traffic().extraTimeSpent())));
+      table.add(row);
     }
-    PlotFiles.write(charts().catalogue().listed(), folder);
+    for (String label : pending) {
+      List<String> row = new ArrayList<>(List.of(CsvCells.text(label), "", UNFINISHED));
+      row.addAll(Collections.nCopies(header.size() - row.size(), ""));
+      table.add(row);
+    }
+    return table;
   }
 
   private List<String> cells(Tuning.Point point) {
@@ -217,7 +257,7 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
                 point.limits().isEmpty() ? "none" : point.missesLimits() ? "missed" : "ok"));
     for (TuningScore score : List.of(point.training(), point.test())) {
       DoubleStream.of(
-              score.energy(),
+              score.adjustedEnergy(),
               score.timeGap(),
               score.bandExcess(),
               score.minGap(),
@@ -227,7 +267,7 @@ public record FrontierReport(List<Tuning.Point> points, EnergyUnit unit) {
     }
     cells.addAll(
         List.of(
-            values(point),
+            Trial.text(point.values()),
             codes(point.training()),
             codes(point.test()),
             Boolean.toString(point.previewed())));

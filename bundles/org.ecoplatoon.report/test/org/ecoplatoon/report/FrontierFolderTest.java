@@ -2,6 +2,7 @@ package org.ecoplatoon.report;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -20,6 +21,7 @@ import org.ecoplatoon.charts.catalogue.Choices;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.tools.TuningCharts;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,7 +32,18 @@ class FrontierFolderTest {
   private static Tuning.Point point(
       Optional<Double> limit, double kilojoules, double timeGap, boolean previewed) {
     var score =
-        new TuningScore(kilojoules, timeGap, 0, 5, 0, TrafficCost.UNKNOWN, 0, "", List.of(), 1);
+        new TuningScore(
+            kilojoules,
+            kilojoules + 36,
+            timeGap,
+            0,
+            5,
+            0,
+            TrafficCost.UNKNOWN,
+            0,
+            "",
+            List.of(),
+            1);
     return new Tuning.Point(
         "=a, b",
         previewed,
@@ -50,7 +63,9 @@ class FrontierFolderTest {
             List.of(
                 point(Optional.empty(), 720, 1.5, previewed),
                 point(Optional.of(2.0), 360, 2.5, previewed)),
-            EnergyUnit.WATT_HOUR)
+            EnergyUnit.WATT_HOUR,
+            LeadingEnergy.EQUAL_SPEED,
+            List.of())
         .write(folder);
   }
 
@@ -67,24 +82,30 @@ class FrontierFolderTest {
 
   @Test
   void theCostToTrafficIsShownOnlyWhereItIsKnown() throws IOException {
-    assertTrue(
-        Files.readAllLines(folder.resolve("frontier.csv")).getFirst().endsWith(",previewed"));
+    assertFalse(Files.readString(folder.resolve("frontier.csv")).contains("extra_time"));
     assertEquals("Test time gap, s", FrontierFolder.read(folder).table().getFirst().get(2));
 
-    var training = new TuningScore(360, 2, 0, 5, 0, new TrafficCost(1, 2), 0, "", List.of(), 1);
-    var test = new TuningScore(360, 2, 0, 5, 0, new TrafficCost(3.24, -4), 0, "", List.of(), 1);
-    var limits = new TuningLimits(Double.POSITIVE_INFINITY, 1, 1, new TrafficCost(5, 5));
+    var training =
+        new TuningScore(
+            Double.NaN, 360, 2, 0, 5, 0, new TrafficCost(1, 0.5, 2), 0, "", List.of(), 1);
+    var test =
+        new TuningScore(
+            Double.NaN, 360, 2, 0, 5, 0, new TrafficCost(3.1, 3.24, -4), 0, "", List.of(), 1);
+    var limits = new TuningLimits(Double.POSITIVE_INFINITY, 1, 1, new TrafficCost(5, 5, 5));
     var report =
         new FrontierReport(
             List.of(
                 new Tuning.Point(
                     "acc", false, Optional.of(limits), Map.of("k", "1"), training, test)),
-            EnergyUnit.KILOJOULE);
+            EnergyUnit.KILOJOULE,
+            LeadingEnergy.ADJUSTED,
+            List.of());
+    Files.delete(folder.resolve("equal-speed-energy-against-time-gap.csv"));
     report.write(folder);
     assertTrue(
         Files.readAllLines(folder.resolve("frontier.csv"))
             .getLast()
-            .endsWith(",1.000000,2.000000,3.240000,-4.000000"));
+            .endsWith(",1.000000,2.000000,3.100000,-4.000000,,,adjusted,0.500000,3.240000"));
     assertEquals(
         List.of("3.2", "-4.0"), FrontierFolder.read(folder).table().getLast().subList(2, 4));
     assertTrue(report.toText().matches("(?s).* 3.2 +-4.0\\n.*acc, tuned: k=1.*"), report.toText());
@@ -100,15 +121,17 @@ class FrontierFolderTest {
   }
 
   @Test
-  void theFirstReleaseWroteNoColumnsOfWarnings() throws IOException {
-    List<List<String>> expected = FrontierFolder.read(folder).table();
+  void theFirstReleaseWroteOnlyAdjustedEnergyAndNoWarnings() throws IOException {
     Path table = folder.resolve("frontier.csv");
     Files.write(
         table,
         Files.readAllLines(table).stream()
-            .map(line -> line.replaceFirst("(,[^,]*){3}$", ""))
+            .map(line -> line.replaceFirst("(,[^,]*){6}$", ""))
             .toList());
-    assertEquals(expected, FrontierFolder.read(folder).table());
+    Files.delete(folder.resolve("equal-speed-energy-against-time-gap.csv"));
+    assertEquals(
+        List.of("Test energy, Wh/km", "210.00", "110.00!"),
+        FrontierFolder.read(folder).table().stream().map(row -> row.get(1)).toList());
   }
 
   @Test
@@ -121,6 +144,11 @@ class FrontierFolderTest {
   }
 
   private static Plot tuned(FrontierFolder folder) {
-    return folder.charts().catalogue().named(TuningCharts.TUNED).orElseThrow().plot(Choices.none());
+    return folder
+        .charts()
+        .catalogue()
+        .named(TuningCharts.tuned(LeadingEnergy.EQUAL_SPEED))
+        .orElseThrow()
+        .plot(Choices.none());
   }
 }

@@ -50,7 +50,11 @@ public final class ResultFile implements AutoCloseable {
   }
 
   public static void forEachRow(Path file, Consumer<ResultFile> action) {
-    try (var rows = new ResultFile(file, true)) {
+    forEachRow(file, true, action);
+  }
+
+  public static void forEachRow(Path file, boolean finished, Consumer<ResultFile> action) {
+    try (var rows = new ResultFile(file, finished)) {
       while (rows.advance()) {
         action.accept(rows);
       }
@@ -153,7 +157,7 @@ public final class ResultFile implements AutoCloseable {
     }
   }
 
-  InputException damaged(String cause) {
+  public InputException damaged(String cause) {
     return at(Message.of(cause, ". The file was changed: restore it, or run the study again."));
   }
 

@@ -2,7 +2,7 @@ package org.ecoplatoon.analysis.tuning;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +11,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.input.InputException;
@@ -19,7 +21,10 @@ import org.ecoplatoon.model.ContributionKind;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.Leaders;
 import org.ecoplatoon.model.Need;
+import org.ecoplatoon.model.ParameterPath;
+import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.StudyFactory;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.RunMetrics;
 import org.ecoplatoon.simulation.RunResult;
@@ -86,6 +91,28 @@ public final class CaseSet {
     return numbers;
   }
 
+  StudyPlan plan() {
+    return plan;
+  }
+
+  /** In the plan. */
+  List<Integer> numbers() {
+    return numbers;
+  }
+
+  /** Energy at equal speed needs a moving leader in every case, which a ring and SUMO have not. */
+  public LeadingEnergy leadingEnergy() {
+    boolean hasRing =
+        plan
+            .sweep()
+            .variations(plan.copyOfStudy(), plan.catalog(), "platoon.ringLength"::equalsIgnoreCase)
+            .stream()
+            .anyMatch(each -> each.getPlatoon().getRingLength() > 0);
+    return hasRing
+        ? LeadingEnergy.ADJUSTED
+        : LeadingEnergy.commonTo(oneForEachLeader().map(LeadingEnergy::of).toList());
+  }
+
   public int size() {
     return numbers.size();
   }
@@ -100,23 +127,34 @@ public final class CaseSet {
     return !Collections.disjoint(drives(), other.drives());
   }
 
-  /**
-   * Each distinct drive by its samples and distance. Of a large set, one case for each leader
-   * stands for the others.
-   */
+  /** Each distinct drive by its samples and distance. */
   private Set<List<Number>> drives() {
-    Set<String> leaders = new HashSet<>();
-    Set<List<Number>> drives = new HashSet<>();
+    return oneForEachLeader()
+        .filter(each -> each.hasFixedPlatoon() && !each.platoon().conditions().isRing())
+        .map(each -> List.<Number>of(each.leader().samples(), each.leader().distance()))
+        .collect(Collectors.toSet());
+  }
+
+  /** Of a large set, these stand for the others. */
+  private Stream<Scenario> oneForEachLeader() {
+    Map<String, Integer> first = new LinkedHashMap<>();
     boolean isAxis = Leaders.areAnAxis(plan.copyOfStudy());
     for (int i = 0; i < size(); i++) {
-      if (leaders.add(isAxis ? plan.sweep().values(numbers.get(i) - 1).getFirst() : "")) {
-        Scenario scenario = cases.apply(i).scenario();
-        if (scenario.hasFixedPlatoon() && !scenario.platoon().conditions().isRing()) {
-          drives.add(List.of(scenario.leader().samples(), scenario.leader().distance()));
-        }
-      }
+      first.putIfAbsent(isAxis ? plan.sweep().values(numbers.get(i) - 1).getFirst() : "", i);
     }
-    return drives;
+    return first.values().stream().map(index -> cases.apply(index).scenario());
+  }
+
+  /** The controller's values in the first case, but for those that the study sweeps. */
+  public Map<String, String> settingsOf(String label) {
+    Map<String, String> values = new LinkedHashMap<>(controller(label).settings().asText());
+    Study study = plan.copyOfStudy();
+    plan.sweep().dimensions().stream()
+        .flatMap(axis -> axis.paths().stream())
+        .map(name -> ParameterPath.resolve(study, plan.catalog(), name))
+        .filter(path -> path.elements().stream().map(Elements::name).anyMatch(label::equals))
+        .forEach(path -> values.remove(path.parameter().name()));
+    return values;
   }
 
   /** The controller as the first case has it. */
@@ -171,10 +209,11 @@ public final class CaseSet {
     List<RunResult> results = new ArrayList<>();
     var warnings = new FindingTally(List.of(label));
     while (results.size() < size()) {
-      for (Trial trial : batchFrom(results.size(), index -> submit(index, label, changes, pool))) {
+      for (Started started :
+          batchFrom(results.size(), index -> submit(index, label, changes, pool))) {
         int number = numbers.get(results.size());
-        results.add(pool.await(trial.run(), cancelled));
-        trial
+        results.add(pool.await(started.run(), cancelled));
+        started
             .check()
             .ifPresent(
                 check ->
@@ -187,9 +226,9 @@ public final class CaseSet {
   }
 
   /** Values that the controller refuses have no check. */
-  private record Trial(Future<RunResult> run, Optional<RunCheck> check) {}
+  private record Started(Future<RunResult> run, Optional<RunCheck> check) {}
 
-  private Trial submit(int index, String label, Map<String, String> changes, RunPool pool) {
+  private Started submit(int index, String label, Map<String, String> changes, RunPool pool) {
     try {
       Case one = cases.apply(index);
       int controller = plan.labels().indexOf(label);
@@ -197,9 +236,9 @@ public final class CaseSet {
       Configured<ControlMethod> changed = given.with(changes);
       changed.contribution().check(changed.settings());
       RunCheck check = new CaseCheck(one.with(controller, changed)).forRun(controller);
-      return new Trial(pool.submit(one.scenario(), changed, check), Optional.of(check));
+      return new Started(pool.submit(one.scenario(), changed, check), Optional.of(check));
     } catch (SetupException | InputException refusal) {
-      return new Trial(
+      return new Started(
           CompletableFuture.completedFuture(RunResult.failed(String.valueOf(refusal.getMessage()))),
           Optional.empty());
     }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.GapBand;
 import org.ecoplatoon.api.IntegerParameter;
@@ -17,6 +18,7 @@ import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Mention;
 import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.model.ControlPeriods;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.ParameterPath;
 import org.ecoplatoon.model.study.ControllerSpec;
@@ -147,13 +149,23 @@ public record SearchRange(Parameter parameter, double lowest, double highest, do
           ranged
               ? declared.narrowedTo(request.substring(equals + 1))
               : declared.around(Double.parseDouble(valueOf(element, own)));
-      boolean inSteps = plan.catalog().factsOf(element, name).orElseThrow().isInWholeSteps();
-      boolean stepIsFixed =
-          !isSwept(plan, study, ParameterPath.resolve(study, plan.catalog(), "step"));
       ofController.add(
-          new SearchRange(
-              own, range.lowest, range.highest, inSteps && stepIsFixed ? study.getStep() : 0));
+          new SearchRange(own, range.lowest, range.highest, stepOf(plan, study, element, own)));
     }
+  }
+
+  /** 0 unless the parameter is a time in whole steps, and those are the same in every case. */
+  private static double stepOf(StudyPlan plan, Study study, StudyElement element, Parameter own) {
+    if (isSwept(plan, study, ParameterPath.resolve(study, plan.catalog(), "step"))) {
+      return 0;
+    }
+    if (own.equals(ControlContext.PERIOD)) {
+      return study.getStep();
+    }
+    return plan.catalog().factsOf(element, own.name()).orElseThrow().isInWholeSteps()
+            && !isSwept(plan, study, new ParameterPath("", List.of(element), ControlContext.PERIOD))
+        ? ControlPeriods.timeStepOf(element, study, plan.catalog())
+        : 0;
   }
 
   private static SearchRange declared(Parameter parameter) {
@@ -195,7 +207,7 @@ public record SearchRange(Parameter parameter, double lowest, double highest, do
   }
 
   /** Rounded here, so that the value that is reported is the one that was run. */
-  String valueAt(double share) {
+  public String valueAt(double share) {
     double exact =
         isByRatios()
             ? lowest * StrictMath.pow(highest / lowest, share)
@@ -215,7 +227,7 @@ public record SearchRange(Parameter parameter, double lowest, double highest, do
             .doubleValue();
   }
 
-  double shareOf(String text) {
+  public double shareOf(String text) {
     double value = Math.clamp(Double.parseDouble(text), lowest, highest);
     double share =
         isByRatios()

@@ -2,17 +2,17 @@ package org.ecoplatoon.analysis.tuning;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.ecoplatoon.simulation.RunMetrics;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.simulation.Seeds;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Progress;
-import org.ecoplatoon.study.run.RunPool;
 
 /**
  * Gives every controller the same search under each set of limits. The test cases are run only
@@ -27,6 +27,7 @@ public record Tuning(
     CaseSet training,
     CaseSet testing,
     List<TuningLimits> limits,
+    LeadingEnergy objective,
     int evaluations) {
   /**
    * One point of a controller's frontier.
@@ -46,50 +47,43 @@ public record Tuning(
     }
   }
 
+  /** An objective's name on the command line and in files, such as "equal-speed". */
+  public static String wordFor(LeadingEnergy objective) {
+    return objective.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
   public long trials() {
     return ranges.values().stream().filter(each -> !each.isEmpty()).count()
         * limits.size()
         * evaluations;
   }
 
-  /**
-   * {@code finished} receives each controller's points as soon as they are known. Before the first
-   * trial it receives none, so that a folder that cannot be written costs no search.
-   */
-  public void run(int jobs, Progress progress, Consumer<List<Point>> finished) {
-
+  /** {@code finished} receives each controller's points as soon as they are known. */
+  public void run(
+      Function<Trial, TuningScore> scorer, Progress progress, Consumer<List<Point>> finished) {
     var done = new AtomicLong();
-    try (var pool = new RunPool(jobs, plan.timeout())) {
-      List<RunMetrics> trainingHumans = training.runHumans(pool, progress::isCancelled);
-      List<RunMetrics> testHumans = testing.runHumans(pool, progress::isCancelled);
-      finished.accept(List.of());
-      ranges.forEach(
-          (label, own) -> {
-            var search =
-                new ParameterSearch(
-                    own,
-                    training.controller(label).settings(),
-                    values ->
-                        training.score(label, values, trainingHumans, pool, progress::isCancelled));
-            List<TuningLimits> searched = own.isEmpty() ? List.of() : limits;
-            for (TuningLimits each : searched) {
-              long end = done.get() + evaluations;
-              search.search(
-                  each,
-                  evaluations,
-                  Seeds.derive(plan.copyOfStudy().getSeed(), "search " + each.timeGap()),
-                  () -> progress.report(done.incrementAndGet(), trials()));
-              done.set(end);
-            }
-            finished.accept(
-                measure(
-                    label,
-                    search,
-                    searched,
-                    values ->
-                        testing.score(label, values, testHumans, pool, progress::isCancelled)));
-          });
-    }
+    ranges.forEach(
+        (label, own) -> {
+          var search =
+              new ParameterSearch(
+                  own,
+                  training.controller(label).settings(),
+                  objective,
+                  values -> scorer.apply(new Trial(label, false, values)));
+          List<TuningLimits> searched = own.isEmpty() ? List.of() : limits;
+          for (TuningLimits each : searched) {
+            long end = done.get() + evaluations;
+            search.search(
+                each,
+                evaluations,
+                Seeds.derive(plan.copyOfStudy().getSeed(), "search " + each.timeGap()),
+                () -> progress.report(done.incrementAndGet(), trials()));
+            done.set(end);
+          }
+          finished.accept(
+              measure(
+                  label, search, searched, values -> scorer.apply(new Trial(label, true, values))));
+        });
   }
 
   private List<Point> measure(

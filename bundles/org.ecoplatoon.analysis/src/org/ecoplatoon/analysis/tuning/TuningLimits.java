@@ -9,7 +9,7 @@ public record TuningLimits(
    * limit does not pay.
    */
   double penalty(TuningScore score) {
-    return (Double.isFinite(score.energy()) ? 0 : 10)
+    return (Double.isFinite(score.adjustedEnergy()) ? 0 : 10)
         + score.unfinished()
         + 0.5 * positive(StrictMath.log(score.timeGap() / timeGap))
         + 5 * positive(score.guardShare() - guardShare)

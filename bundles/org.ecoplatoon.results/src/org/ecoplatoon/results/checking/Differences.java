@@ -24,7 +24,7 @@ public final class Differences {
   private final Set<String> remarks = new LinkedHashSet<>();
   private double largestShare;
 
-  void compare(int caseNumber, String place, String stored, String now, boolean rounded) {
+  public void compare(int caseNumber, String place, String stored, String now, boolean rounded) {
     Agreement agreement = Agreement.of(stored, now, rounded);
     if (agreement == Agreement.IDENTICAL) {
       counts.merge(agreement, 1L, Long::sum);
@@ -42,7 +42,7 @@ public final class Differences {
     }
   }
 
-  void add(Agreement agreement, int caseNumber, String finding) {
+  public void add(Agreement agreement, int caseNumber, String finding) {
     if (counts.merge(agreement, 1L, Long::sum) <= MOST_NAMED) {
       named.computeIfAbsent(agreement, key -> new ArrayList<>()).add(finding);
     }
@@ -52,11 +52,11 @@ public final class Differences {
   }
 
   /** For what was not compared. */
-  void remark(String text) {
+  public void remark(String text) {
     remarks.add(text);
   }
 
-  List<String> remarks() {
+  public List<String> remarks() {
     return List.copyOf(remarks);
   }
 
@@ -79,12 +79,12 @@ public final class Differences {
   }
 
   /** Such as "3 differences in 2 of 12 cases. The largest is 0.52% of its value." */
-  String headline(int cases) {
+  String headline(int cases, String noun) {
     return Wording.count(count(Agreement.DIFFERENT), "difference")
         + " in "
         + differingCases.size()
         + " of "
-        + Wording.count(cases, "case")
+        + Wording.count(cases, noun)
         + "."
         + (largestShare > 0
             ? " The largest is "

@@ -11,9 +11,10 @@ import org.ecoplatoon.study.run.Progress;
 /**
  * A folder's study run again and compared with its rows. It writes nothing.
  *
+ * @param noun what {@code count} counts: cases, or the trials of a tuning
  * @param changes what has changed since the results were written, and what was not compared
  */
-public record Reproduction(int cases, Differences differences, List<String> changes) {
+public record Reproduction(int count, String noun, Differences differences, List<String> changes) {
   /** Of an incomplete result, the finished cases. Throws InputException if it is damaged. */
   public static Reproduction of(ResultFolder folder, StudyPlan plan, int jobs, Progress progress) {
     int cases = folder.wholeCases();
@@ -33,11 +34,11 @@ public record Reproduction(int cases, Differences differences, List<String> chan
     }
     List<String> changes = ResumeCheck.toAnything(folder, plan);
     changes.addAll(differences.remarks());
-    return new Reproduction(cases, differences, changes);
+    return new Reproduction(cases, "case", differences, changes);
   }
 
   public String toText() {
-    String all = differences.values() + " values of " + Wording.count(cases, "case");
+    String all = differences.values() + " values of " + Wording.count(count, noun);
     String verdict =
         switch (differences.agreement()) {
           case IDENTICAL -> "Reproduced: all " + all + " are identical. Times are not compared.";
@@ -50,7 +51,7 @@ public record Reproduction(int cases, Differences differences, List<String> chan
                   + differences.examples();
           case DIFFERENT ->
               "NOT reproduced: the results are different, with "
-                  + differences.headline(cases)
+                  + differences.headline(count, noun)
                   + "\n"
                   + differences.examples();
         };

@@ -256,7 +256,8 @@ public final class ResumeCheck {
     return changes;
   }
 
-  private static void add(List<String> changes, String subject, String before, String now) {
+  /** Names a change, if it is one. */
+  public static void add(List<String> changes, String subject, String before, String now) {
     if (!before.equals(now)) {
       changes.add(subject + ": was " + before + ", is now " + now);
     }

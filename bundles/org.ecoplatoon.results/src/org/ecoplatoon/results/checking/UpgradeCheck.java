@@ -118,7 +118,7 @@ public record UpgradeCheck(StudyPlan plan, int jobs, Progress progress) {
     return new DisagreementException(
         folder.path()
             + ": finished cases were run again, and now give other results: "
-            + found.headline(cases)
+            + found.headline(cases, "case")
             + "\n"
             + found.examples()
             + "\n"

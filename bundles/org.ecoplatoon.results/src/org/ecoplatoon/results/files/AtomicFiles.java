@@ -9,6 +9,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.ecoplatoon.input.InputException;
@@ -46,6 +47,29 @@ public final class AtomicFiles {
       throw InputException.cannot("write", file, Objects.requireNonNull(fault.getCause()));
     } finally {
       draft.toFile().delete();
+    }
+  }
+
+  /** Those of the files, by their names in the folder, that it lacks. */
+  public static void writeMissing(Path folder, Map<String, byte[]> files) {
+    files.forEach(
+        (name, bytes) -> {
+          if (!Files.exists(folder.resolve(name))) {
+            write(folder.resolve(name), bytes);
+          }
+        });
+  }
+
+  /** A file, or each file in a folder. */
+  public static void copy(Path source, Path target) {
+    try (Stream<Path> paths = Files.walk(source)) {
+      for (Path file : paths.filter(Files::isRegularFile).toList()) {
+        write(
+            target.resolve(source.relativize(file)),
+            draft -> Files.copy(file, draft, StandardCopyOption.REPLACE_EXISTING));
+      }
+    } catch (IOException fault) {
+      throw InputException.cannot("read", source, fault);
     }
   }
 

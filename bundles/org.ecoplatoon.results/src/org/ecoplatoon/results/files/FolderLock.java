@@ -33,6 +33,23 @@ public final class FolderLock implements AutoCloseable {
     return tryAcquire(folder).orElseThrow(() -> busy(folder));
   }
 
+  /**
+   * The same for a folder that must pass a check. That is also made before locking, which would
+   * leave a file in a folder that is not ours.
+   */
+  public static FolderLock acquire(Path folder, Runnable check) {
+    requireIdle(folder);
+    check.run();
+    FolderLock lock = acquire(folder);
+    try {
+      check.run();
+    } catch (RuntimeException fault) {
+      lock.close();
+      throw fault;
+    }
+    return lock;
+  }
+
   /** Leaves no trace in a folder that never was locked. */
   public static void requireIdle(Path folder) {
     if (Files.exists(folder.resolve(FILE))) {

@@ -57,15 +57,9 @@ public final class OutputFolder implements AutoCloseable {
    * @throws InputException with the folder as it was, if it is in use or holds something else
    */
   public static OutputFolder claim(Path path, StudySnapshot snapshot, OverwritePolicy policy) {
-    // Also before locking, which would leave a file in a folder that is not ours.
-    FolderLock.requireIdle(path);
-    if (policy == OverwritePolicy.REPLACE) {
-      Submission.requireIdle(path);
-    }
-    check(path, snapshot, policy);
-    var output = new OutputFolder(path, FolderLock.acquire(path));
+    var output =
+        new OutputFolder(path, FolderLock.acquire(path, () -> check(path, snapshot, policy)));
     try {
-      check(path, snapshot, policy);
       output.prepare(snapshot, policy);
     } catch (RuntimeException fault) {
       output.close();
@@ -75,6 +69,9 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   private static void check(Path path, StudySnapshot snapshot, OverwritePolicy policy) {
+    if (policy == OverwritePolicy.REPLACE) {
+      Submission.requireIdle(path);
+    }
     boolean holdsResults = ResultFolder.isOne(path);
     if (holdsResults && policy == OverwritePolicy.CONTINUE) {
       requireSame(ResultFolder.open(path), snapshot);
@@ -87,8 +84,14 @@ public final class OutputFolder implements AutoCloseable {
     List<String> names = new ArrayList<>(List.of(ResultFolder.MANIFEST));
     names.addAll(MADE_FROM_RUNS);
     names.addAll(snapshot.files().keySet());
+    names.removeAll(ours);
+    requireAbsent(path, names);
+  }
+
+  /** Throws InputException if the folder has one of these, which is then not ours to replace. */
+  public static void requireAbsent(Path path, List<String> names) {
     for (String name : names) {
-      if (!ours.contains(name) && Files.exists(path.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+      if (Files.exists(path.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
         throw InputException.in(
             path.resolve(name), "the results would replace this file. Choose another folder.");
       }
@@ -101,7 +104,12 @@ public final class OutputFolder implements AutoCloseable {
       return Message.of(
           "this folder holds ", manifest.get().shard(), ". Give each shard a folder of its own.");
     }
-    return manifest.filter(each -> !each.complete()).isPresent()
+    return occupied(manifest.map(Manifest::complete).orElse(true));
+  }
+
+  /** Why results are not written where there are some already. */
+  public static Message occupied(boolean complete) {
+    return !complete
         ? Message.of(
             "this folder holds incomplete results. Choose another",
             Message.ifOffered(
@@ -165,14 +173,7 @@ public final class OutputFolder implements AutoCloseable {
           .forEach(name -> path.resolve(name).toFile().delete());
       write(snapshot.manifest());
     }
-    snapshot
-        .files()
-        .forEach(
-            (name, bytes) -> {
-              if (!Files.exists(path.resolve(name))) {
-                AtomicFiles.write(path.resolve(name), bytes);
-              }
-            });
+    AtomicFiles.writeMissing(path, snapshot.files());
   }
 
   /** Such a copy stays, since it may be the only one: a folder can be redone from itself. */

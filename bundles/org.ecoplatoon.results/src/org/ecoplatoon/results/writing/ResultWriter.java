@@ -6,8 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.locks.LockSupport;
-import java.util.regex.Pattern;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.Manifest;
@@ -26,12 +24,6 @@ import org.ecoplatoon.study.run.StudyRunner;
 
 /** Runs a study into a result folder, case by case. Both products write through this. */
 public final class ResultWriter {
-  /** How long a signal that has ended a study's programs may take to reach this process. */
-  private static final long SIGNAL_NANOS = 300_000_000;
-
-  /** For a program that is part of a plug-in. */
-  private static final Pattern ENDED_BY_SIGNAL = Pattern.compile("exit code (129|130|143)\\b");
-
   private final ReplayCache replays;
   private final NamedFileCopies copies;
   private final int jobs;
@@ -130,7 +122,8 @@ public final class ResultWriter {
 
   private void write(CaseResult result, ResultFolder results, CaseSink sink) {
     if (result.runs().stream().anyMatch(run -> run.status() == RunResult.Status.FAILED)) {
-      requireNotEnding(result);
+      Shutdown.requireNoneBehind(
+          result.runs().stream().map(RunResult::message).toList(), replays.plan());
     }
     copies.requireUnchanged();
     new RunLogs(results.path()).write(result);
@@ -138,19 +131,6 @@ public final class ResultWriter {
       sink.accept(result);
     } catch (IOException fault) {
       throw new UncheckedIOException(fault);
-    }
-  }
-
-  /** A run that failed only because this process is being ended must not be kept as a result. */
-  private void requireNotEnding(CaseResult result) {
-    if (!replays.plan().programs().isEmpty()
-        || result.runs().stream().anyMatch(run -> ENDED_BY_SIGNAL.matcher(run.message()).find())) {
-      LockSupport.parkNanos(SIGNAL_NANOS);
-    }
-    try {
-      Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
-    } catch (IllegalStateException ending) {
-      throw new CancellationException();
     }
   }
 }

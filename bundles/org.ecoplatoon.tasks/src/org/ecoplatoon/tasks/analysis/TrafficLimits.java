@@ -47,7 +47,8 @@ final class TrafficLimits {
         throw new InputException(limit.mention(), ": ", noTrips.get());
       }
     }
-    return new TrafficCost(answers.number(EXTRA_TIME), answers.number(THROUGHPUT_LOSS));
+    return new TrafficCost(
+        answers.number(EXTRA_TIME), answers.number(EXTRA_TIME), answers.number(THROUGHPUT_LOSS));
   }
 
   /** Empty if they do not apply. */

@@ -1,217 +1,180 @@
 package org.ecoplatoon.tasks.analysis;
 
-import static org.ecoplatoon.tasks.Option.Trait.ADVANCED;
-import static org.ecoplatoon.tasks.Option.Trait.LIMIT;
-import static org.ecoplatoon.tasks.Option.Trait.LIST;
-import static org.ecoplatoon.tasks.Option.Trait.REQUIRED;
-
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.ecoplatoon.analysis.tuning.CaseSet;
-import org.ecoplatoon.analysis.tuning.SearchRange;
-import org.ecoplatoon.analysis.tuning.TrafficCost;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ecoplatoon.analysis.tuning.Tuning;
+import org.ecoplatoon.analysis.tuning.TuningFolder;
 import org.ecoplatoon.analysis.tuning.TuningLimits;
+import org.ecoplatoon.analysis.tuning.TuningOutput;
+import org.ecoplatoon.analysis.tuning.TuningSnapshot;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
-import org.ecoplatoon.model.Elements;
-import org.ecoplatoon.model.Sweep;
-import org.ecoplatoon.model.file.StudyReader;
-import org.ecoplatoon.model.study.ControllerSpec;
 import org.ecoplatoon.report.FrontierReport;
+import org.ecoplatoon.results.ResultFolder;
+import org.ecoplatoon.results.StudySnapshot;
+import org.ecoplatoon.results.writing.OverwritePolicy;
 import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.study.run.Progress;
 import org.ecoplatoon.tasks.Answers;
-import org.ecoplatoon.tasks.Choice;
 import org.ecoplatoon.tasks.Host;
 import org.ecoplatoon.tasks.Jobs;
 import org.ecoplatoon.tasks.Option;
-import org.ecoplatoon.tasks.OptionType;
 import org.ecoplatoon.tasks.Output;
 import org.ecoplatoon.tasks.Task;
 import org.ecoplatoon.tasks.Work;
+import org.ecoplatoon.tasks.study.Destination;
 import org.ecoplatoon.tasks.study.StudyChoice;
 
 /** Searches controllers' parameters on training cases, and measures them on the study's own. */
 public final class TuneTask implements Task<TuneTask.Frontier> {
-  private static final Option SEARCH =
-      Option.of("--search LABEL.NAME[=LOW:HIGH]", "Parameters to search", "Parameters to search.")
-          .as(OptionType.Plain.RANGE)
-          .byDefault("each controller's real numbers, from a tenth to ten times their value")
-          .is(LIST)
-          .offering(
-              TuneTask::candidates, StudyChoice.STUDY, StudyChoice.CONTROLLERS, StudyChoice.SET);
-  private static final Option TIME_GAPS =
-      Option.of(
-              "--max-time-gap S",
-              "Limits on the time gap",
-              "Limits on the mean time gap, with one search for each.")
-          .number(2, 0.1, 100, "s")
-          .byDefault("none")
-          .is(LIST);
-  private static final Option EVALUATIONS =
-      Option.of("--evaluations N", "Trials", "Trials for each controller and limit.")
-          .whole(100, 2, 100_000);
-  private static final Option OUT = Output.folderOption("The folder to write.").is(REQUIRED);
-  private static final Option TRAINING_CASES =
-      Option.of("--training-cases N", "Training cases", "Every trial runs this many cases.")
-          .whole(8, 1, 1000)
-          .is(ADVANCED);
-  private static final Option TEST_CASES =
-      Option.of("--test-cases N", "Test cases", "Report on a seeded choice of this many cases.")
-          .whole(Sweep.MOST_CASES, 1, Sweep.MOST_CASES)
-          .byDefault("all")
-          .is(ADVANCED);
-  private static final Option TRAIN =
-      Option.of(
-              "--train STUDY",
-              "Training study",
-              "Take the training cases from this study, which has the same controllers.")
-          .as(OptionType.Place.STUDY)
-          .byDefault("the same study, with new seeds")
-          .is(ADVANCED);
-  private static final Option GUARD_SHARE =
-      Option.of(
-              "--max-guard-share X",
-              "Limit on the guard",
-              "The share of steps that the guard may cap.")
-          .number(0.001, 0, 1, "")
-          .is(ADVANCED);
-  private static final Option BAND_EXCESS =
-      Option.of(
-              "--max-band-excess M",
-              "Limit outside the band",
-              "The mean distance outside a controller's own gap band.")
-          .number(0, 0, 1000, "m")
-          .byDefault(Option.NO_LIMIT)
-          .is(LIMIT, ADVANCED);
+  private static final Option OUT = Output.folderOption("The folder to write.");
+  private static final Option OVERWRITE =
+      Output.overwriteOption("the tuning that the folder holds, once the new one is whole");
+  private static final Option RESUME =
+      Option.inTerminal(
+          "--resume",
+          "Go on from the trials that the folder holds. Refused if an option, a study or the code has changed. Name the folder in place of the study to need no other option.");
 
-  /** What was searched, and what was found. */
-  public record Frontier(Tuning tuning, FrontierReport report) {}
+  /** What was searched, what was found, and the studies that have the chosen values. */
+  public record Frontier(Tuning tuning, FrontierReport report, List<Path> tunedStudies) {}
 
   @Override
   public List<Option> options() {
     return StudyChoice.and(
         StudyChoice.CONTROLLERS,
-        SEARCH,
-        TIME_GAPS,
-        EVALUATIONS,
+        SearchOptions.SEARCH,
+        SearchOptions.TIME_GAPS,
+        SearchOptions.EVALUATIONS,
         OUT,
         TrafficLimits.EXTRA_TIME,
         TrafficLimits.THROUGHPUT_LOSS,
-        TRAINING_CASES,
-        TEST_CASES,
-        TRAIN,
-        GUARD_SHARE,
-        BAND_EXCESS,
+        SearchOptions.TRAINING_CASES,
+        SearchOptions.TEST_CASES,
+        TrainingStudy.OPTION,
+        SearchOptions.GUARD_SHARE,
+        SearchOptions.BAND_EXCESS,
+        SearchOptions.OBJECTIVE,
         Jobs.OPTION,
-        Output.overwriteOption("what an earlier command wrote there"));
-  }
-
-  /** A reference that is not ticked stays in the study, but is only measured. */
-  private static List<Choice> candidates(Answers answers, Host host) {
-    return SearchRange.candidates(StudyChoice.plan(answers, host)).stream()
-        .filter(each -> answers.texts(StudyChoice.CONTROLLERS).contains(each.label()))
-        .map(each -> Choice.of(each.path(), each.usual(), span(each.range(), each.value())))
-        .toList();
-  }
-
-  private static Choice.Span span(SearchRange range, String now) {
-    return new Choice.Span(range.parameter(), now, range.lowest(), range.highest());
+        OVERWRITE,
+        RESUME);
   }
 
   @Override
   public Work<Frontier> prepare(Answers answers, Host host) {
+    OverwritePolicy asked = Destination.policy(answers, OverwritePolicy.REFUSE);
+    Optional<Path> begun =
+        answers
+            .path(StudyChoice.STUDY)
+            .or(() -> answers.path(OUT).filter(each -> answers.has(RESUME)))
+            .filter(each -> TuningFolder.holdsTuning(each) && !ResultFolder.isOne(each));
+    if (begun.isPresent()) {
+      requireOnlyResume(begun.get(), answers);
+      return finish(begun.get(), answers, host);
+    }
     StudyPlan plan = host.trusted(StudyChoice.plan(answers, host));
     Optional<StudyPlan> other =
-        answers.path(TRAIN).map(file -> host.trusted(trainingPlan(file, plan)));
-    Map<String, List<SearchRange>> ranges = SearchRange.of(plan, answers.texts(SEARCH));
-    if (ranges.values().stream().allMatch(List::isEmpty)) {
-      throw new InputException(
-          "These controllers have no real numbers to search. Name parameters with ",
-          SEARCH.mention(),
-          ".");
-    }
-    var tuning =
-        new Tuning(
-            plan,
-            ranges,
-            CaseSet.forTraining(
-                other.orElse(plan), answers.whole(TRAINING_CASES), other.isPresent()),
-            CaseSet.forTesting(plan, answers.whole(TEST_CASES)),
-            limits(answers, TrafficLimits.of(answers, other.orElse(plan))),
-            answers.whole(EVALUATIONS));
+        answers
+            .path(TrainingStudy.OPTION)
+            .map(file -> host.trusted(TrainingStudy.plan(file, plan)));
+    Tuning tuning = SearchOptions.tuning(answers, plan, other);
+    String name = Output.stem(answers.requiredPath(StudyChoice.STUDY)) + "-tuned";
+    Path folder = Destination.folder(answers, host.place(answers.path(OUT), name, ""));
     warnBefore(tuning, host);
+    other.ifPresent(training -> TrainingStudy.warnOfDifferences(answers, tuning, host));
     TrafficLimits.account(tuning).ifPresent(host::tell);
     StudyChoice.check(plan, host);
-    String name = Output.stem(answers.requiredPath(StudyChoice.STUDY)) + "-tuned";
-    Path folder = host.place(answers.path(OUT), name, "").orElseThrow();
+    Supplier<PreparedTuning> prepared =
+        () ->
+            new PreparedTuning(
+                tuning,
+                TuningSnapshot.of(
+                    tuning,
+                    SearchOptions.resolved(answers, tuning),
+                    Stream.concat(Stream.of(plan), other.stream())
+                        .map(StudySnapshot::of)
+                        .toList()));
+    // Either product gets the user's word before it starts work that has a clash.
+    boolean clashes = asked != OverwritePolicy.CONTINUE && clashIn(folder).isPresent();
+    OverwritePolicy policy = clashes ? OverwritePolicy.REPLACE : asked;
     return new Work<>(
         () -> account(tuning),
         "trial",
-        Optional.of(Output.folder(folder, FrontierReport.fileNames())),
-        progress -> {
-          List<Tuning.Point> points = new ArrayList<>();
-          var report = new FrontierReport(points, plan.unit());
-          tuning.run(
-              Jobs.count(answers),
-              progress,
-              found -> {
-                points.addAll(found);
-                report.write(folder);
-              });
-          points.forEach(
-              point -> TrafficLimits.warnIfTheTestPassesThem(point, TRAINING_CASES, host));
-          return new Frontier(tuning, report);
-        });
+        Optional.of(new Output(folder, () -> clashIn(folder).filter(each -> clashes))),
+        progress -> run(prepared.get(), folder, policy, answers, host, progress));
   }
 
-  /** Throws InputException if the study lacks a tested controller. */
-  private static StudyPlan trainingPlan(Path file, StudyPlan tested) {
-    var plan = new StudyPlan(StudyReader.read(file), tested.catalog());
-    Map<String, String> types =
-        plan.copyOfStudy().getControllers().stream()
-            .collect(Collectors.toMap(Elements::name, ControllerSpec::getType));
-    for (ControllerSpec controller : tested.copyOfStudy().getControllers()) {
-      String label = Elements.name(controller);
-      if (!controller.getType().equals(types.get(label))) {
-        String lacking = Wording.quote(label) + " of type " + controller.getType();
-        throw InputException.in(
-            file,
-            "this has no controller " + lacking + ". Add it, or leave it out with ",
-            StudyChoice.CONTROLLERS.mention(),
-            ".");
-      }
+  private static Optional<String> clashIn(Path folder) {
+    if (TuningFolder.canBeFinished(folder)) {
+      return Optional.of("this folder holds an unfinished tuning, which can be resumed");
     }
-    return plan;
+    return Output.folder(folder, FrontierReport.fileNames().reversed().toArray(String[]::new))
+        .clash()
+        .get();
   }
 
-  /** One set for each limit on the time gap, the narrowest first. */
-  private static List<TuningLimits> limits(Answers answers, TrafficCost traffic) {
-    double guard = answers.number(GUARD_SHARE);
-    double band = answers.number(BAND_EXCESS);
-    List<String> gaps = answers.has(TIME_GAPS) ? answers.texts(TIME_GAPS) : List.of("Infinity");
-    return gaps.stream()
-        .map(Double::valueOf)
-        .distinct()
-        .sorted()
-        .map(gap -> new TuningLimits(gap, guard, band, traffic))
-        .toList();
+  private static void requireOnlyResume(Path folder, Answers answers) {
+    List<String> allowed =
+        Stream.of(StudyChoice.STUDY, OUT, RESUME, Jobs.OPTION).map(Option::flag).toList();
+    Path place = folder.toAbsolutePath().normalize();
+    if (!answers.has(RESUME)
+        || !allowed.containsAll(answers.given().keySet())
+        || !answers.reading().values().isEmpty()
+        || !answers.path(OUT).orElse(folder).toAbsolutePath().normalize().equals(place)) {
+      throw InputException.in(
+          folder,
+          "this is a tuning, which can only be finished as it was begun",
+          Message.ifOffered(", with ", RESUME.mention(), " and no option that changes it"),
+          ". For a new tuning, name a study.");
+    }
+  }
+
+  /** From the folder alone. */
+  static Work<Frontier> finish(Path folder, Answers answers, Host host) {
+    TuningFolder begun = TuningFolder.openLatest(folder);
+    PreparedTuning prepared = PreparedTuning.of(begun, host);
+    TuningOutput.check(folder, prepared.snapshot(), OverwritePolicy.CONTINUE);
+    return new Work<>(
+        () ->
+            account(prepared.tuning())
+                + " It goes on from the "
+                + Wording.count(begun.trials().size(), "trial")
+                + " that the folder holds.",
+        "trial",
+        Optional.of(new Output(folder, Optional::empty)),
+        progress -> run(prepared, folder, OverwritePolicy.CONTINUE, answers, host, progress));
+  }
+
+  private static Frontier run(
+      PreparedTuning prepared,
+      Path folder,
+      OverwritePolicy policy,
+      Answers answers,
+      Host host,
+      Progress progress) {
+    FrontierReport report = prepared.run(folder, policy, Jobs.count(answers), progress);
+    for (Tuning.Point point : report.points()) {
+      TrafficLimits.warnIfTheTestPassesThem(point, SearchOptions.TRAINING_CASES, host);
+    }
+    return new Frontier(
+        prepared.tuning(),
+        report,
+        prepared.snapshot().manifest().tunedStudies().stream().map(folder::resolve).toList());
   }
 
   private static void warnBefore(Tuning tuning, Host host) {
     if (!tuning.plan().copyOfStudy().getMetrics().isEmpty()) {
       host.warn(
-          "tune neither uses nor reports the study's metrics. To get them, run the study with the tuned values.");
+          "tune neither uses nor reports the study's metrics. To get them, run the tuned study.");
     }
     if (tuning.training().sharesLeaderWith(tuning.testing())) {
       host.warn(
           "training and test follow the same leader, so the test flatters the result. Give another with ",
-          TRAIN.mention(),
+          TrainingStudy.OPTION.mention(),
           ".");
     }
     if (tuning.testing().hasTrips() && !tuning.training().hasTrips()) {
@@ -234,6 +197,8 @@ public final class TuneTask implements Task<TuneTask.Frontier> {
                 ? ""
                 : " with no limit on the time gap, so that a controller can save energy by just staying far back"
             : " for a time gap of at most " + String.join(", and of at most ", gaps))
+        + ". It minimises "
+        + tuning.objective().words()
         + ". That is "
         + Wording.count(tuning.trials(), "trial")
         + " on "

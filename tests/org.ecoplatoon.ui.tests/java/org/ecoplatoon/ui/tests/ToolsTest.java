@@ -24,10 +24,12 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.ecoplatoon.analysis.tuning.CaseSet;
 import org.ecoplatoon.analysis.tuning.SearchRange;
 import org.ecoplatoon.analysis.tuning.TrafficCost;
+import org.ecoplatoon.analysis.tuning.TrialRunner;
 import org.ecoplatoon.analysis.tuning.Tuning;
 import org.ecoplatoon.analysis.tuning.TuningLimits;
 import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.report.FrontierReport;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.writing.OverwritePolicy;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Progress;
@@ -153,10 +155,13 @@ class ToolsTest extends WindowFixture {
                     gap ->
                         new TuningLimits(gap, 0.001, Double.POSITIVE_INFINITY, TrafficCost.UNKNOWN))
                 .toList(),
+            LeadingEnergy.EQUAL_SPEED,
             3);
     List<Tuning.Point> points = new ArrayList<>();
-    tuning.run(1, Progress.NONE, points::addAll);
-    new FrontierReport(points, plan.unit()).write(folder.resolve("expected"));
+    try (var runner = new TrialRunner(tuning, 1, Progress.NONE)) {
+      tuning.run(runner::run, Progress.NONE, points::addAll);
+    }
+    FrontierReport.of(tuning, points).write(folder.resolve("expected"));
     Path out = Files.createDirectory(folder.resolve("out"));
     Files.writeString(out.resolve("frontier.csv"), "old");
     inDialog(
