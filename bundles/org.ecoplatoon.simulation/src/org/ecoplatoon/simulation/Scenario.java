@@ -91,6 +91,10 @@ public record Scenario(
     return with(platoon, noise, guard, Optional.of(other));
   }
 
+  public Scenario with(Platoon other) {
+    return with(other, noise, guard, simulator);
+  }
+
   public Scenario with(SafetyGuard other) {
     return with(platoon, noise, other, simulator);
   }
