@@ -22,6 +22,7 @@ import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.SumoSpec;
 import org.ecoplatoon.simulation.RoadFigure;
 import org.ecoplatoon.sumo.CavChoice;
+import org.ecoplatoon.sumo.ScenarioFile;
 import org.ecoplatoon.sumo.SumoConfiguration;
 import org.ecoplatoon.sumo.SumoTraffic;
 
@@ -42,11 +43,13 @@ final class SumoSetup {
     if (!spec.getProgram().isEmpty()) {
       spec.setProgram(program);
     }
-    Path root = commonFolder(configuration.movableFiles());
-    for (Path file : configuration.movableFiles()) {
-      String name = FOLDER + root.relativize(file).toString().replace(File.separatorChar, '/');
-      files.addExactly(name, file);
-      if (file.equals(configuration.file())) {
+    Path root =
+        commonFolder(configuration.movableFiles().stream().map(ScenarioFile::place).toList());
+    for (ScenarioFile file : configuration.movableFiles()) {
+      String name =
+          FOLDER + root.relativize(file.place()).toString().replace(File.separatorChar, '/');
+      files.addExactly(name, file.source());
+      if (file.place().equals(configuration.file())) {
         spec.setFile(NamedFiles.COPIES + name);
       }
     }
@@ -112,8 +115,12 @@ final class SumoSetup {
         + ". The scenario's own output files are not kept";
   }
 
-  /** Returns cautions, each without a full stop. A scenario without an end is refused at once. */
+  /**
+   * Returns cautions, each without a full stop. A scenario that cannot be driven is refused at
+   * once.
+   */
   List<String> check(Study study, Catalog catalog, Sweep sweep) {
+    configuration.requireMicroscopic();
     clock(sweep.apply(study, catalog, sweep.values(0)));
     return sweep.variations(study, catalog, "sumo.cavShare"::equals).stream()
             .allMatch(

@@ -1,218 +1,191 @@
 package org.ecoplatoon.sumo;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import org.ecoplatoon.api.Decimals;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.InputFiles;
 import org.ecoplatoon.input.Wording;
+import org.xml.sax.Attributes;
+import org.xml.sax.helpers.DefaultHandler;
 
 /**
  * What we must know of a .sumocfg: its times, and the files that it reads. SUMO judges the rest.
  */
 public final class SumoConfiguration {
-  /** With SUMO's synonyms. */
-  private static final Set<String> INPUTS =
-      Set.of(
-          "net-file",
-          "net",
-          "n",
-          "route-files",
-          "routes",
-          "r",
-          "additional-files",
-          "additional",
-          "a",
-          "weight-files",
-          "weights",
-          "w",
-          "load-state",
-          "gui-settings-file",
-          "g");
+  /** It goes on from the word "SUMO". */
+  static final String MESOSCOPIC =
+      "moves vehicles in queues in its mesoscopic mode, with no gaps or accelerations to control or to measure";
 
-  private static final Set<String> ELEMENTS_THAT_READ =
-      Set.of("include", "variableSpeedSign", "rerouter", "calibrator");
-  private static final Set<String> FILE_ATTRIBUTES = Set.of("href", "file", "output", "dest");
+  private static final String EMISSION_TABLES = "PHEMlight";
 
-  /** A larger file is a network or a list of trips, and is not searched for the names of others. */
-  private static final long LARGEST_SEARCHED = 5 << 20;
-
-  private final Path file;
+  private final ScenarioFile file;
   private final Map<String, String> options = new LinkedHashMap<>();
-  private final Set<Path> movable = new LinkedHashSet<>();
-  private final Set<Path> fixed = new LinkedHashSet<>();
-  private final Set<Path> outputFolders = new LinkedHashSet<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final ScenarioFiles files;
+
+  /** The time and the type of the state that it loads. */
+  private final Map<String, String> state = new HashMap<>();
 
   /** Throws InputException if it cannot be read as XML. */
   public SumoConfiguration(Path named) {
     InputFiles.start(named, 1);
-    file = named.toAbsolutePath().normalize();
-    try {
-      forEachValue(file, this::takeOption);
-    } catch (XMLStreamException | IOException fault) {
+    file = ScenarioFile.at(named.toAbsolutePath());
+    Optional<String> fault = ScenarioXml.read(named, new OptionReader());
+    if (fault.isPresent()) {
       throw InputException.in(
           named,
-          "this cannot be read as XML: "
-              + String.valueOf(fault.getMessage()).replaceAll("\\s+", " ")
-              + " Name a .sumocfg file that SUMO runs.");
+          "this cannot be read as XML: " + fault.get() + ". Name a .sumocfg file that SUMO runs.");
     }
-    movable.add(file);
+    // SUMO's default, which it looks for in the folder in which it runs.
+    if (Files.isDirectory(file.named(EMISSION_TABLES).source())) {
+      options.putIfAbsent("phemlight-path", EMISSION_TABLES);
+    }
+    files = new ScenarioFiles(file);
     options.forEach(
-        (option, value) -> {
-          if (INPUTS.contains(option)) {
-            Stream.of(value.split("[,;]"))
-                .filter(name -> !name.isBlank())
-                .forEach(name -> addInput(name.strip(), file));
-          } else {
-            addOutput(value, file);
+        (option, value) ->
+            names(value).forEach(name -> files.add(FileRole.ofOption(option), name, file)));
+    option("load-state").ifPresent(name -> readState(ScenarioFiles.find(name, file).source()));
+  }
+
+  /** An option's value is its attribute or its text. */
+  private final class OptionReader extends DefaultHandler {
+    private final StringBuilder text = new StringBuilder();
+
+    @Override
+    @NonNullByDefault({})
+    public void startElement(String uri, String local, String name, Attributes attributes) {
+      text.setLength(0);
+      Stream.of("value", "v")
+          .forEach(each -> take(name, Objects.toString(attributes.getValue(each), "")));
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void characters(char[] more, int start, int length) {
+      text.append(more, start, length);
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void endElement(String uri, String local, String name) {
+      take(name, text.toString());
+      text.setLength(0);
+    }
+
+    private void take(String option, String value) {
+      if (!value.isBlank()) {
+        options.put(option, value.strip());
+      }
+    }
+  }
+
+  private void readState(Path saved) {
+    ScenarioXml.forEachElement(
+        saved,
+        (element, attributes) -> {
+          for (int i = 0; element.equals("snapshot") && i < attributes.getLength(); i++) {
+            state.put(attributes.getQName(i), attributes.getValue(i));
           }
         });
   }
 
-  /** An attribute of an element, or its text under the name "value". */
-  private record Value(String element, String attribute, String text) {}
-
-  private static void forEachValue(Path xml, Consumer<Value> action)
-      throws XMLStreamException, IOException {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-    factory.setProperty(XMLInputFactory.IS_COALESCING, true);
-    try (InputStream stream = Files.newInputStream(xml)) {
-      XMLStreamReader reader = factory.createXMLStreamReader(stream);
-      String element = "";
-      while (reader.hasNext()) {
-        int event = reader.next();
-        if (event == XMLStreamConstants.START_ELEMENT) {
-          element = reader.getLocalName();
-          for (int i = 0; i < reader.getAttributeCount(); i++) {
-            action.accept(
-                new Value(element, reader.getAttributeLocalName(i), reader.getAttributeValue(i)));
-          }
-        } else if (event == XMLStreamConstants.CHARACTERS && !reader.getText().isBlank()) {
-          action.accept(new Value(element, "value", reader.getText()));
-        }
-      }
-    }
+  static boolean isOn(String value) {
+    return ScenarioFiles.expand(value).matches("(?i)1|yes|true|on|x|t");
   }
 
-  private void takeOption(Value value) {
-    if (value.attribute().equals("value") || value.attribute().equals("v")) {
-      options.put(value.element(), value.text().strip());
-    }
+  /** The items of an option's value. */
+  static List<String> names(String value) {
+    return Stream.of(value.split("[,;]"))
+        .map(String::strip)
+        .filter(each -> !each.isEmpty())
+        .toList();
   }
 
-  private void addInput(String name, Path naming) {
-    Path input = InputFiles.namedIn(name, naming).normalize();
-    if (!Files.isRegularFile(input)) {
-      // SUMO's own editor writes a blank as %20.
-      if (name.contains("%20")) {
-        addInput(name.replace("%20", " "), naming);
-      } else {
-        warnings.add("the file " + Wording.quote(name) + " is not there");
-      }
-      return;
-    }
-    boolean stays = Path.of(name).isAbsolute() || fixed.contains(naming);
-    if (stays) {
-      warnings.add(
-          Wording.quote(name)
-              + " is reached by an absolute path, so the results keep no copy of it. Name it relative to the configuration");
-    }
-    if ((stays ? fixed : movable).add(input) && input.toFile().length() < LARGEST_SEARCHED) {
-      search(input);
-    }
+  /** As the scenario gives it under this name. */
+  Optional<String> option(String name) {
+    return Optional.ofNullable(options.get(name));
   }
 
-  private void search(Path input) {
-    try {
-      forEachValue(
-          input,
-          value -> {
-            if (ELEMENTS_THAT_READ.contains(value.element())
-                && Set.of("href", "file").contains(value.attribute())) {
-              addInput(value.text(), input);
-            } else if (FILE_ATTRIBUTES.contains(value.attribute())) {
-              addOutput(value.text(), input);
-            }
-          });
-    } catch (XMLStreamException | IOException packedOrFaulty) {
-      // SUMO unpacks the one, and says what is wrong with the other.
-      return;
-    }
+  Map<String, String> options() {
+    return Collections.unmodifiableMap(options);
   }
 
-  private void addOutput(String name, Path naming) {
-    if (name.matches("[^:*?\"<>|\\p{Cc}]*/[^:*?\"<>|\\p{Cc}]*") && !name.startsWith("/")) {
-      outputFolders.add(InputFiles.namedIn(name + "x", naming).resolveSibling("").normalize());
-    }
+  ScenarioFile asFile() {
+    return file;
+  }
+
+  ScenarioFiles files() {
+    return files;
   }
 
   public Path file() {
-    return file;
+    return file.place();
   }
 
   /**
    * Itself, and the files that work from a copy as long as they keep their places to each other.
    */
-  public List<Path> movableFiles() {
-    return List.copyOf(movable);
+  public List<ScenarioFile> movableFiles() {
+    return files.all().stream().filter(each -> !each.isFixed()).toList();
   }
 
   /** The others that it reads. */
   public List<Path> fixedFiles() {
-    return List.copyOf(fixed);
+    return files.all().stream().filter(ScenarioFile::isFixed).map(ScenarioFile::source).toList();
   }
 
-  /** Those in which SUMO may want to write. */
-  Set<Path> outputFolders() {
-    return outputFolders;
+  /** Those of its XML files that define vehicles or their types. */
+  List<Path> demandFiles() {
+    return files.demandFiles();
   }
 
   /** Each without a full stop. */
   public List<String> warnings() {
-    return warnings.stream().distinct().toList();
+    return files.warnings();
   }
 
-  /** In s, from its begin to its end, if it has an end. */
+  /** Throws InputException if it puts SUMO into a mode in which no CAV can be driven. */
+  public void requireMicroscopic() {
+    if (isOn(option("mesosim").orElse(""))) {
+      throw InputException.in(
+          file(), "mesosim is on. SUMO " + MESOSCOPIC + ". Remove that option.");
+    }
+    if ("meso".equals(state.get("type"))) {
+      throw InputException.in(
+          file(),
+          "the state of load-state was saved with mesosim. SUMO "
+              + MESOSCOPIC
+              + ". Save it again without that option.");
+    }
+  }
+
+  /** In s, from its begin to its end, if it has an end. A saved state's time is the usual begin. */
   public OptionalDouble duration() {
-    double end = seconds("end", "e", -1);
-    return end < 0 ? OptionalDouble.empty() : OptionalDouble.of(end - seconds("begin", "b", 0));
+    double end = seconds("end", "e", "-1");
+    return end < 0
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(end - seconds("begin", "b", state.getOrDefault("time", "0")));
   }
 
   public double timeStep() {
-    return seconds("step-length", "step-length", 1);
+    return seconds("step-length", "step-length", "1");
   }
 
-  /** SUMO takes seconds, h:m:s and d:h:m:s. */
-  private double seconds(String option, String synonym, double usual) {
-    String text =
-        options.getOrDefault(option, options.getOrDefault(synonym, Decimals.format(usual)));
-    List<String> parts = List.of(text.split(":", -1)).reversed();
-    double[] units = {1, 60, 3600, 86_400};
-    double seconds = parts.size() == 2 || parts.size() > units.length ? Double.NaN : 0;
-    for (int i = 0; i < Math.min(parts.size(), units.length); i++) {
-      seconds += units[i] * Decimals.parse(parts.get(i)).orElse(Double.NaN);
-    }
+  private double seconds(String option, String synonym, String usual) {
+    String text = ScenarioFiles.expand(option(option).or(() -> option(synonym)).orElse(usual));
+    double seconds = SumoTime.seconds(text);
     if (Double.isNaN(seconds)) {
       throw InputException.in(
-          file,
+          file(),
           option + " is " + Wording.quote(text) + ". Write seconds, or hours:minutes:seconds.");
     }
     return seconds;

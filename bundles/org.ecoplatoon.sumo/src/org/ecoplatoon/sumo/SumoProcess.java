@@ -21,6 +21,7 @@ import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.simulation.ChildProcesses;
 import org.ecoplatoon.simulation.ExitHook;
+import org.ecoplatoon.simulation.TripReport;
 import org.ecoplatoon.sumo.traci.Traci;
 import org.ecoplatoon.sumo.traci.TraciConnection;
 import org.ecoplatoon.sumo.traci.TraciMessage;
@@ -44,16 +45,17 @@ final class SumoProcess implements AutoCloseable {
   private static final int OLDEST_PROTOCOL = 20;
   private static final int NEWEST_PROTOCOL = 22;
   private static final int RETRY_MILLIS = 2;
-  private static final int GRACE_SECONDS = 2;
   private static final int LONGEST_CAUSE = 600;
   private static final int LONGEST_LOG = 10 << 20;
 
   private final ScenarioCopy copy;
   private final Path messages;
+  private final TripInfo tripInfo;
   private final int port;
   private final Process process;
   private final ExitHook onExit;
   private Optional<TraciConnection> connection = Optional.empty();
+  private boolean isFinished;
 
   /**
    * {@code command} is the program with its options. Throws SetupException if it is not installed.
@@ -75,10 +77,11 @@ final class SumoProcess implements AutoCloseable {
             copy.configuration().toString(),
             "--remote-port",
             Integer.toString(port)));
-    words.addAll(command.subList(1, command.size()));
+    tripInfo = new TripInfo(command.subList(1, command.size()), copy.folder());
+    words.addAll(tripInfo.arguments());
     process =
         new ProcessBuilder(words)
-            .directory(copy.folder().toFile())
+            .directory(copy.configuration().resolveSibling("").toFile())
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(messages.toFile())
             .start();
@@ -158,16 +161,24 @@ final class SumoProcess implements AutoCloseable {
               + NEWEST_PROTOCOL
               + ". Use a SUMO from 1.15 on that speaks one of those.");
     }
-    String running =
-        traci
-            .exchange(
-                new TraciMessage()
-                    .command(Traci.GET_SIMULATION, Traci.OPTION, "configuration-file"))
-            .value()
-            .typedText();
-    if (!running.contains(String.valueOf(copy.folder().getFileName()))) {
+    if (!option("configuration-file").contains(String.valueOf(copy.folder().getFileName()))) {
       throw new IOException("lost its port to another SUMO. Run the study again");
     }
+    if (SumoConfiguration.isOn(option("mesosim"))) {
+      throw new SetupException(
+          "sumo.program turns mesosim on. SUMO "
+              + SumoConfiguration.MESOSCOPIC
+              + ". Remove that option.");
+    }
+  }
+
+  /** As SUMO has it, from the scenario, the command line or a saved state. */
+  private String option(String name) throws IOException {
+    return connection
+        .orElseThrow()
+        .exchange(new TraciMessage().command(Traci.GET_SIMULATION, Traci.OPTION, name))
+        .value()
+        .typedText();
   }
 
   private boolean endsWithin(long millis) {
@@ -179,10 +190,21 @@ final class SumoProcess implements AutoCloseable {
     }
   }
 
-  /** Asks it to end, so that it writes its last messages. */
-  void finish() throws IOException {
+  /**
+   * Asks it to end, so that it writes its last messages and its account of the trips.
+   *
+   * @param driven the time of all of its steps, in s
+   */
+  List<TripReport> finish(double driven, double timeoutSeconds) throws IOException {
+    double begin = SumoTime.seconds(option("begin"));
+    Path written = copy.configuration().resolveSibling(option(TripInfo.OPTION));
+    Path trips = written.resolveSibling(option("output-prefix") + written.getFileName());
     connection.orElseThrow().exchange(new TraciMessage().command(Traci.CLOSE));
-    endsWithin(1000 * GRACE_SECONDS);
+    if (!endsWithin((long) (1000 * timeoutSeconds))) {
+      throw new IOException("did not end. If it is only slow, raise --timeout");
+    }
+    isFinished = process.exitValue() == 0;
+    return tripInfo.read(trips, begin, begin + driven);
   }
 
   /** Its warnings and errors so far. */
@@ -197,7 +219,7 @@ final class SumoProcess implements AutoCloseable {
   /** With SUMO's own errors, or else with the last thing that it said. */
   SetupException explain(IOException fault) {
     String what =
-        endsWithin(1000)
+        endsWithin(1000) && !isFinished
             ? "ended with exit code " + process.exitValue()
             : String.valueOf(fault.getMessage());
     String all = messages().strip();

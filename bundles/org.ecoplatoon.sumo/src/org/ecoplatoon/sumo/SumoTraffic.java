@@ -3,6 +3,7 @@ package org.ecoplatoon.sumo;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.ecoplatoon.api.Decimals;
@@ -11,6 +12,7 @@ import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.TrafficSimulator;
+import org.ecoplatoon.simulation.TripReport;
 import org.ecoplatoon.simulation.World;
 
 /**
@@ -61,15 +63,13 @@ public record SumoTraffic(
     if (!scenario.programs().contains(commandLine(program, configuration))) {
       throw new SetupException("It starts SUMO, which you have not allowed.");
     }
-    try (var copy = new ScenarioCopy(configuration);
+    try (var copy = new ScenarioCopy(configuration, Map.of());
         var sumo = new SumoProcess(withOptions(words, scenario), copy)) {
       try {
         var world =
             new SumoWorld(sumo.connect(timeout), scenario, cavs, openLanes, range, sumo::explain);
-        RunResult result = loop.apply(world);
-        world.requireCavTypes();
-        sumo.finish();
-        return result;
+        world.takeTripsFrom(() -> end(world, sumo, scenario.timeStep(), timeout));
+        return loop.apply(world);
       } catch (IOException fault) {
         throw sumo.explain(fault);
       } finally {
@@ -77,6 +77,17 @@ public record SumoTraffic(
       }
     } catch (IOException fault) {
       throw new SetupException("SUMO could not be started: " + fault.getMessage() + ".");
+    }
+  }
+
+  private static List<TripReport> end(
+      SumoWorld world, SumoProcess sumo, double timeStep, double timeout) {
+    try {
+      world.requireCavTypes();
+      // SUMO's first step leads to our first instant.
+      return sumo.finish(world.time() + timeStep, timeout);
+    } catch (IOException fault) {
+      throw sumo.explain(fault);
     }
   }
 

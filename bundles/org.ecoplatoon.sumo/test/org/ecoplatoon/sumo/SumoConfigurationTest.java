@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -42,14 +43,16 @@ class SumoConfigurationTest {
                 + fixed
                 + "'/></input></configuration>");
     var scenario = new SumoConfiguration(file);
-    assertEquals(List.of(file, net, extra, signs, steps), scenario.movableFiles());
+    assertEquals(
+        List.of(file, net, extra, signs, steps),
+        scenario.movableFiles().stream().map(ScenarioFile::source).toList());
     assertEquals(List.of(fixed), scenario.fixedFiles());
     assertEquals(2, scenario.warnings().size());
     Path copied;
-    try (var copy = new ScenarioCopy(scenario)) {
+    try (var copy = new ScenarioCopy(scenario, Map.of())) {
       copied = copy.configuration();
       assertEquals("<net/>", Files.readString(copied.resolveSibling("../nets/a b.net.xml")));
-      assertTrue(Files.isDirectory(copied.resolveSibling("out")));
+      assertTrue(Files.readString(copied.resolveSibling("extra.xml")).contains("file=\"NUL\""));
     }
     assertFalse(Files.exists(copied));
   }
