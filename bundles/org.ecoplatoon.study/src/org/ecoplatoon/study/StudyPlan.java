@@ -80,6 +80,7 @@ public final class StudyPlan {
   /** For planning again and again: {@code files} keeps what was slow to read. */
   public StudyPlan(StudyDocument document, Catalog catalog, StudyFiles files) {
     document.requireValid(catalog);
+    SuddenStops.check(document);
     read = new StudyInputs(document, catalog, files);
     Study study = read.study;
     traffic = TrafficChoice.of(study);
@@ -323,6 +324,11 @@ public final class StudyPlan {
       change.accept(one);
       return build(one, read.catalog, read.sumo).in(sweep);
     }
+  }
+
+  /** The plan of a study that was made from this one, with the same trust and time limit. */
+  public StudyPlan derived(StudyDocument document) {
+    return new StudyPlan(new StudyPlan(document, catalog()), programsAllowed, timeout);
   }
 
   private Case build(Study one, Catalog catalog, Optional<SumoSetup> sumo) {

@@ -34,6 +34,6 @@ public record Warning(String code, double severity, Message message) {
 
   /** Whether it follows from the study alone. */
   public boolean isKnownBeforeRun() {
-    return WarningKind.rankOf(code) < WarningKind.DETACHED.ordinal();
+    return WarningKind.rankOf(code) < WarningKind.SAVED_BY_IDEAL_GUARD.ordinal();
   }
 }

@@ -17,8 +17,10 @@ public enum WarningKind {
   TOO_NOISY,
   FAST_TRAINING,
   FAR_START,
+  GUARD_UNSURE,
   /** A plug-in threw when it was asked for its limits. */
   UNCHECKED,
+  SAVED_BY_IDEAL_GUARD,
   DETACHED,
   OUTSIDE_BAND,
   ENTRY_BLOCKED,
