@@ -36,7 +36,7 @@ public record DataCollection(
     long seed = Seeds.derive(scenario.seed(), "collection");
     double[] leader =
         inSteps(wander(period.seconds(), Seeds.random(seed, "leader")), period.steps());
-    var sensors = new Sensors(scenario, noise.orElse(scenario.noise()), seed);
+    var sensors = new Sensors(sampled(scenario, period), noise.orElse(scenario.noise()), seed);
     Random dither = Seeds.random(seed, "excitation");
     PlatoonLayout layout = scenario.platoon().layout();
     var world =
@@ -64,14 +64,31 @@ public record DataCollection(
                 + ". Lower collection.excitation or collection.leaderKick, or give the drivers"
                 + " more room.");
       }
-      now = sensors.measure(platoon.next());
       if (period.startsAt(world.step())) {
-        var sample = new SensorReading(layout);
-        sample.copy(now, world.time());
-        recorded.add(sample);
+        now = new SensorReading(layout);
+        now.copy(sensors.measure(platoon.next()), world.time());
+        recorded.add(now);
       }
     }
     return List.copyOf(recorded);
+  }
+
+  /**
+   * The drive is logged as if the period were the step. It then has the same noise at any step, and
+   * each sample has one command. With a delay of part of a period, it would have the mean of two,
+   * which lacks the quick changes that a predictor must learn from.
+   */
+  private static Scenario sampled(Scenario scenario, ControlPeriod period) {
+    return new Scenario(
+        scenario.platoon(),
+        scenario.leader(),
+        period.seconds(),
+        scenario.noise(),
+        scenario.energy(),
+        scenario.guard(),
+        scenario.collection(),
+        scenario.seed(),
+        scenario.programs());
   }
 
   @Override

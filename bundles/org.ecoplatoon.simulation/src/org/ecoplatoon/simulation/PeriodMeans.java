@@ -20,7 +20,7 @@ final class PeriodMeans implements PlatoonState {
     speeds = new double[chain.followers().size()][period.steps() + 1];
   }
 
-  /** The state to measure now. Ask in every step. */
+  /** The state to measure now. Ask in every step, or at the start of every period. */
   PlatoonState next() {
     if (period.steps() == 1) {
       return chain;

@@ -137,9 +137,11 @@ class ControlPeriodTest {
   @ParameterizedTest
   @ValueSource(strings = {"central", "local"})
   void theTrainingDriveIsThatOfAStepAsLongAsThePeriod(String scope) {
-    List<Measurement> coarse = training(behindSteadyLeader(0.1).build(), "scope=" + scope);
+    ScenarioBuilder road =
+        behindSteadyLeader(0.1).noise(0.2).conditions(new DrivingConditions(0, 0, 0.25, 0.1, 0));
+    List<Measurement> coarse = training(road.build(), "scope=" + scope);
     List<Measurement> fine =
-        training(behindSteadyLeader(0.02).build(), "controlPeriod=0.1 scope=" + scope);
+        training(road.timeStep(0.025).build(), "controlPeriod=0.1 scope=" + scope);
     assertEquals(1000, fine.size());
     for (int i = 0; i < fine.size(); i++) {
       assertEquals(coarse.get(i).time(), fine.get(i).time(), 1e-9);

@@ -91,7 +91,11 @@ public final class CaseCharts {
         choices -> {
           WhyChoice pair = choices.pair(scan.summary(), Choice.SUBJECT, Choice.BASELINE);
           return chart.plot(
-              runs.saving(caseNumber(pair, choices), pair.subject(), pair.baseline()));
+              runs.saving(
+                  caseNumber(pair, choices),
+                  pair.subject(),
+                  pair.baseline(),
+                  scan.summary().leadingEnergy()));
         });
   }
 
