@@ -37,6 +37,7 @@ final class Convoy implements AutoCloseable {
     measured = new PeriodMeans(chain, period);
     sensors = new Sensors(scenario, scenario.seed());
     actuators = Actuator.of(scenario, world, chain.followers());
+    sensors.feed(actuators);
     commands = new double[actuators.length];
     control = new GroupControl(scenario, chain.followers(), controllers);
     decider = control.plainest();
@@ -45,6 +46,7 @@ final class Convoy implements AutoCloseable {
   /** Measures, and at the start of a period asks the controllers. Otherwise their answer stands. */
   Controller.Outcome decide() {
     SensorReading reading = measure();
+    observer.sensed(reading, reading.isFresh());
     if (period.startsAt(chain.step())) {
       lastOutcome = ask(reading);
     } else {

@@ -36,18 +36,25 @@ public record DataCollection(
     long seed = Seeds.derive(scenario.seed(), "collection");
     double[] leader =
         inSteps(wander(period.seconds(), Seeds.random(seed, "leader")), period.steps());
-    var sensors = new Sensors(sampled(scenario, period), noise.orElse(scenario.noise()), seed);
+    Scenario measured = noise.isPresent() ? scenario.withOnlyNoise(noise.getAsDouble()) : scenario;
+    var sensors = new Sensors(sampled(measured, period), seed);
+    var guardSensors = new Sensors(measured, seed);
     Random dither = Seeds.random(seed, "excitation");
     PlatoonLayout layout = scenario.platoon().layout();
     var world =
         new PlatoonWorld(
             scenario, leader, OptionalDouble.of(feedback.equilibriumGap(leaderSpeed)), true, seed);
-    var platoon = new PeriodMeans(Chain.of(world), period);
-    Actuator[] actuators = Actuator.of(scenario, world, world.vehicles());
+    Chain chain = Chain.of(world);
+    var platoon = new PeriodMeans(chain, period);
+    Actuator[] actuators = Actuator.of(measured, world, world.vehicles());
+    guardSensors.feed(actuators);
     var recorded = new ArrayList<Measurement>(samples);
     double[] commands = new double[actuators.length];
     SensorReading now = sensors.measure(platoon.next());
     while (recorded.size() < samples) {
+      if (scenario.guard().isOnboard()) {
+        guardSensors.measure(chain);
+      }
       for (int cav = 0; cav < actuators.length; cav++) {
         if (period.startsAt(world.step())) {
           commands[cav] =

@@ -18,6 +18,13 @@ public interface StepObserver {
   default void started(GroupControl control) {}
 
   /**
+   * Called in every step, before any decision, with what a convoy's sensors deliver.
+   *
+   * @param fresh whether it has just arrived
+   */
+  default void sensed(Measurement now, boolean fresh) {}
+
+  /**
    * Called between each convoy's decision and the vehicles' motion, and so once in a control
    * period. All is valid during this call only.
    *
@@ -48,6 +55,12 @@ public interface StepObserver {
       public void observe(World world, boolean fellBack) {
         first.observe(world, fellBack);
         other.observe(world, fellBack);
+      }
+
+      @Override
+      public void sensed(Measurement now, boolean fresh) {
+        first.sensed(now, fresh);
+        other.sensed(now, fresh);
       }
 
       @Override
