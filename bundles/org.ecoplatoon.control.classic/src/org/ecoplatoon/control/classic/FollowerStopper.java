@@ -73,6 +73,10 @@ public final class FollowerStopper implements ControlMethod {
 
   @Override
   public Remedy remedy(Symptom symptom, Settings settings) {
-    return SmoothedLaw.remedy(symptom, settings, SMOOTHING);
+    Remedy filtered = SmoothedLaw.remedy(symptom, settings, SMOOTHING);
+    // The filter alone leaves the swings that its narrow edges cause even without noise.
+    return filtered.values().isEmpty()
+        ? filtered
+        : filtered.atLeast(PerCavControl.TRACKING_TIME, 2);
   }
 }

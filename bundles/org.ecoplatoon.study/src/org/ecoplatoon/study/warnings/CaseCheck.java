@@ -82,12 +82,7 @@ public final class CaseCheck {
 
   private static Optional<Warning> tooLittleData(RunSetup run) {
     Scenario scenario = run.scenario();
-    int advised =
-        run.controls()
-            ? run.method()
-                .contribution()
-                .advisedSamples(run.method().settings(), scenario.platoon().layout())
-            : 0;
+    int advised = run.advisedSamples();
     int samples = advised > 0 ? run.samples() : 0;
     if (samples >= advised) {
       return Optional.empty();

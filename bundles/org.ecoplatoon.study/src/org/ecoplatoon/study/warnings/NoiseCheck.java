@@ -11,6 +11,7 @@ import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.Message;
 import org.ecoplatoon.simulation.DataCollection;
 import org.ecoplatoon.simulation.PlatoonLog;
+import org.ecoplatoon.simulation.Scenario;
 
 /**
  * Compares the noise in speeds and gaps with what a controller says that it tolerates. Every noise
@@ -51,19 +52,21 @@ record NoiseCheck(RunSetup run) {
   }
 
   private double inRun() {
-    return ofUniform(run.scenario().noise());
+    return of(run.scenario());
   }
 
   private double inTraining() {
     return switch (run.scenario().collection()) {
       case DataCollection drive ->
-          drive.noise().isPresent() ? ofUniform(drive.noise().getAsDouble()) : inRun();
+          drive.noise().isPresent()
+              ? of(run.scenario().withOnlyNoise(drive.noise().getAsDouble()))
+              : inRun();
       case PlatoonLog log -> estimate(log);
     };
   }
 
-  private static double ofUniform(double amplitude) {
-    return amplitude / Math.sqrt(3);
+  private static double of(Scenario sensors) {
+    return Math.max(sensors.gapDeviation(), sensors.speedDeviation());
   }
 
   /** A CAV's speed is left out, since the excitation makes it rough without any noise. */

@@ -118,6 +118,7 @@ public final class RunCheck implements StepObserver {
             known.stream(),
             shown,
             TripWarnings.of(metrics).stream(),
+            LostTrips.of(metrics).stream(),
             TrafficWarnings.of(run, metrics).stream())
         .flatMap(each -> each)
         .filter(each -> codes.add(each.code()))

@@ -147,7 +147,9 @@ record RunCures(RunSetup run, List<Warning> known, double leaderTop) {
   }
 
   private Cure moreData() {
-    return run.scenario().collection() instanceof DataCollection && run.samples() < AMPLE_SAMPLES
+    return run.scenario().collection() instanceof DataCollection
+            && run.advisedSamples() > 0
+            && run.samples() < AMPLE_SAMPLES
         ? Advice.set("collection.samples", AMPLE_SAMPLES)
         : Cure.NONE;
   }
@@ -162,20 +164,15 @@ record RunCures(RunSetup run, List<Warning> known, double leaderTop) {
 
   Message forSurging() {
     var speed = new TrainingSpeed(run);
-    return knownPoorModel()
-        .or(
-            () ->
-                speed.isFar()
-                    ? suggest(
-                            speed.difference() + " Errors of its model grow with that distance.",
-                            speed.cure().and(moreData()))
-                        .or(
-                            () ->
-                                Optional.of(
-                                    Advice.guess(speed.difference(), speed.otherRecording())))
-                    : Optional.empty())
-        .or(this::poorPrediction)
-        .orElse(Advice.guess("It predicts the platoon poorly. Give it more or cleaner data."));
+    if (knownPoorModel().isPresent() || !speed.isFar()) {
+      return knownPoorModel()
+          .or(this::poorPrediction)
+          .orElse(Advice.guess("It predicts the platoon poorly. Give it more or cleaner data."));
+    }
+    // The errors come from the noise in the data, so another speed alone may only move the surge.
+    String cause = speed.difference() + " The errors of its model grow with that distance.";
+    return suggest(cause, speed.cure().and(moreData()))
+        .orElse(Advice.guess(cause, " Give it more or cleaner data, from near that speed."));
   }
 
   Message forGuardDriven(FollowerWatch watch) {

@@ -89,13 +89,18 @@ record RunSetup(Case one, int controller) {
     return ControlPeriod.of(method(), scenario()).seconds();
   }
 
+  /** The training data that the controller wants; 0 if its model does not come from there. */
+  int advisedSamples() {
+    return controls()
+        ? method().contribution().advisedSamples(method().settings(), scenario().platoon().layout())
+        : 0;
+  }
+
   /** Whether the controller drives, and says that it needs a training drive. */
   boolean learns() {
-    ControlMethod method = method().contribution();
     PlatoonLayout layout = scenario().platoon().layout();
-    return controls()
-        && (method.requiredSamples(method().settings(), layout) > 0
-            || method.advisedSamples(method().settings(), layout) > 0);
+    return advisedSamples() > 0
+        || controls() && method().contribution().requiredSamples(method().settings(), layout) > 0;
   }
 
   /** The length of the controller's training drive. */

@@ -1,5 +1,6 @@
 package org.ecoplatoon.study.warnings;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ecoplatoon.api.Decimals;
@@ -19,6 +20,8 @@ record TrainingSpeed(RunSetup run) {
 
   /** Of the slowest driver's top speed. The rest is room for the training leader to wander. */
   private static final double FOLLOWED = 0.75;
+
+  private static final int OFTEN_PERCENT = 20;
 
   private static double mean(SpeedProfile speeds) {
     return speeds.distance() / speeds.duration();
@@ -63,14 +66,16 @@ record TrainingSpeed(RunSetup run) {
     if (!run.scenario().hasFixedPlatoon()
         || run.conditions().isRing()
         || !(trained() > driven() + MOST_ABOVE)
-        || !run.learns()) {
+        || run.advisedSamples() == 0) {
       return Optional.empty();
     }
     return Optional.of(
         WarningKind.FAST_TRAINING.warning(
             trained() - driven(),
             difference() + " Its model of the drivers and of the power may then be far off.",
-            cure().isEmpty() ? otherRecording() : Message.of(" Try ", cure(), ".")));
+            cure().isEmpty()
+                ? Message.of(" Train it near that speed.")
+                : Message.of(" Try ", cure(), ".")));
   }
 
   boolean isFar() {
@@ -86,16 +91,19 @@ record TrainingSpeed(RunSetup run) {
         + " m/s.";
   }
 
-  /** Empty for a recording, and if the speeds are near. */
+  /**
+   * Empty for a recording, and if the leader is often as slow as the training drive. Most is saved
+   * at low speeds, and behind US06 a faster training halves that.
+   */
   Cure cure() {
-    return run.scenario().collection() instanceof DataCollection
-            && isFar()
-            && advised() != trained()
+    SpeedProfile leader = run.scenario().leader();
+    long slow =
+        Arrays.stream(leader.resample(leader.duration() / 100, 99))
+            .filter(speed -> speed < trained() + FAR)
+            .count();
+    boolean helps = advised() < trained() - FAR || advised() > trained() && slow < OFTEN_PERCENT;
+    return helps && run.scenario().collection() instanceof DataCollection
         ? Advice.set("collection.leaderSpeed", advised())
         : Cure.NONE;
-  }
-
-  Message otherRecording() {
-    return Message.of(" Use a recording at about ", Decimals.format(driven(), 0), " m/s.");
   }
 }
