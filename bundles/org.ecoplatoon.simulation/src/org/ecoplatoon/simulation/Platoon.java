@@ -32,22 +32,6 @@ public record Platoon(
     followers = List.copyOf(followers);
   }
 
-  public Platoon(
-      List<Follower> followers,
-      double minCommand,
-      double maxCommand,
-      OptimalVelocity startCurve,
-      boolean startsInEquilibrium,
-      DrivingConditions conditions) {
-    this(
-        followers,
-        minCommand,
-        maxCommand,
-        startCurve,
-        startsInEquilibrium ? Start.EQUILIBRIUM : Start.CURVE,
-        conditions);
-  }
-
   public boolean startsInEquilibrium() {
     return start != Start.CURVE;
   }

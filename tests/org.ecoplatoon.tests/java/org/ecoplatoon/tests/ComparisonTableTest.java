@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.ecoplatoon.report.Comparison;
+import org.ecoplatoon.results.BuiltInMetric;
+import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.results.statistics.Summary;
 import org.ecoplatoon.results.writing.ResultWriter;
 import org.ecoplatoon.study.StudyPlan;
@@ -52,9 +54,8 @@ class ComparisonTableTest {
 
     assertEquals(0, product.exitCode(), product.err());
     double[] energy =
-        Files.readAllLines(folder.resolve("out/runs.csv")).stream()
-            .skip(1)
-            .mapToDouble(line -> Double.parseDouble(line.split(",")[4]))
+        LoadedResult.read(folder.resolve("out")).cases().getFirst().stream()
+            .mapToDouble(run -> run.get(BuiltInMetric.EQUAL_SPEED))
             .toArray();
     String[] shares =
         product

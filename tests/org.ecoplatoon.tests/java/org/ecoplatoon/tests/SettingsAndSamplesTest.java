@@ -22,6 +22,7 @@ import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.report.page.Report;
 import org.ecoplatoon.results.BuiltInMetric;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.statistics.CaseGroup;
 import org.ecoplatoon.results.statistics.Estimate;
@@ -212,7 +213,7 @@ class SettingsAndSamplesTest {
             "condition=ideal")
         .expect(0, "the 12 leaders as a sample");
     Summary summary = Summary.of(ResultFolder.open(folder.resolve("out")));
-    assertEquals(0.95, summary.controllers().get(2).adjustedSaving().percent(), 0.05);
+    assertEquals(0.95, summary.controllers().get(2).saving(LeadingEnergy.ADJUSTED).percent(), 0.05);
     assertEquals(41, summary.all().possibleSaving().orElseThrow().shareOf(2).value(), 1.5);
     assertEquals(List.of(), summary.findings());
   }

@@ -41,10 +41,18 @@ class WhyTest {
   }
 
   private static double saving(List<RunRow> runs) {
-    return 100
-        * (1
-            - runs.getFirst().get(BuiltInMetric.ADJUSTED)
-                / runs.get(1).get(BuiltInMetric.ADJUSTED));
+    return saving(runs, BuiltInMetric.EQUAL_SPEED);
+  }
+
+  private static double saving(List<RunRow> runs, BuiltInMetric energy) {
+    return 100 * (1 - runs.getFirst().get(energy) / runs.get(1).get(energy));
+  }
+
+  private static double sum(String[] row, int from, int to) {
+    return Arrays.stream(row, from, to)
+        .filter(cell -> !cell.isEmpty())
+        .mapToDouble(Double::parseDouble)
+        .sum();
   }
 
   private static void assertHas(String part, String text) {
@@ -73,15 +81,10 @@ class WhyTest {
       List<RunRow> runs = result.cases().get(Integer.parseInt(row[0]) - 1);
       double stored =
           runs.get(result.labels().indexOf(row[1])).vehicleEnergies()[Integer.parseInt(row[4]) - 1];
-      assertEquals(stored, Arrays.stream(row, 9, 15).mapToDouble(Double::parseDouble).sum(), 1e-5);
+      assertEquals(stored, sum(row, 9, 15), 1e-5);
       boolean saves = row[1].equals("soft") && row[6].equals("true");
-      assertEquals(
-          saves ? saving(runs) : 0,
-          Arrays.stream(row, 17, 21)
-              .filter(cell -> !cell.isEmpty())
-              .mapToDouble(Double::parseDouble)
-              .sum(),
-          1e-4);
+      assertEquals(saves ? saving(runs, BuiltInMetric.ADJUSTED) : 0, sum(row, 17, 21), 1e-4);
+      assertEquals(saves ? saving(runs) : 0, sum(row, 22, 26), 1e-4);
     }
   }
 
@@ -96,7 +99,7 @@ class WhyTest {
     assertHas(
         "</h1>\n<p class=\"finding\">soft uses "
             + Decimals.format(saving(runs), 2)
-            + "% less adjusted energy than hard (1 case, no interval), at a mean time gap of "
+            + "% less energy at equal speed than hard (1 case, no interval), at a mean time gap of "
             + Decimals.format(runs.getFirst().get(BuiltInMetric.TIME_GAP), 2)
             + " s against",
         page);
@@ -131,7 +134,7 @@ class WhyTest {
     assertTrue(
         headline(result)
             .startsWith(
-                "soft uses less adjusted energy than hard in 2 of 2 settings (no intervals), saving from "
+                "soft uses less energy at equal speed than hard in 2 of 2 settings (no intervals), saving from "
                     + Decimals.format(savings.getMin(), 2)
                     + "% to "
                     + Decimals.format(savings.getMax(), 2)

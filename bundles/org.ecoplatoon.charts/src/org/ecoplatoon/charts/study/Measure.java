@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.ecoplatoon.results.BuiltInMetric;
-import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.MetricColumn;
 import org.ecoplatoon.results.RunRow;
@@ -21,15 +20,8 @@ import org.ecoplatoon.simulation.RoadFigure;
  */
 public record Measure(
     String column, String subject, String name, String unit, ToDoubleFunction<RunRow> reader) {
-  /** Stands wherever adjusted energy does. */
-  public static final String ADJUSTED = LeadingEnergy.ADJUSTED.meaning();
-
   public static Measure leadingEnergy(Summary summary) {
     return ofEnergy(summary.leadingEnergy().metric(), summary.manifest());
-  }
-
-  public static Measure adjustedEnergy(Manifest manifest) {
-    return ofEnergy(BuiltInMetric.ADJUSTED, manifest);
   }
 
   public static Measure energy(Manifest manifest) {
@@ -59,14 +51,6 @@ public record Measure(
                     summary.leadingEnergy().metric(), BuiltInMetric.ADJUSTED, BuiltInMetric.ENERGY)
                 .distinct()
                 .map(figure -> ofEnergy(figure, manifest)),
-            manifest.metrics().stream().map(Measure::metric))
-        .toList();
-  }
-
-  /** The adjusted energy comes first. */
-  public static List<Measure> all(Manifest manifest) {
-    return Stream.concat(
-            Stream.of(adjustedEnergy(manifest), energy(manifest)),
             manifest.metrics().stream().map(Measure::metric))
         .toList();
   }

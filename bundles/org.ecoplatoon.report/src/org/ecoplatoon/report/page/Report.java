@@ -16,8 +16,6 @@ import org.ecoplatoon.report.Cells;
 import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.report.ComparisonNotes;
 import org.ecoplatoon.report.Headline;
-import org.ecoplatoon.report.Scorecard;
-import org.ecoplatoon.report.Signs;
 import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.ResultFolder;
@@ -89,7 +87,7 @@ public final class Report {
       if (summary().cases() > 0) {
         var cases = new CaseSections(page, scan, replays, progress, warn);
         cases.addLeading();
-        addScorecards();
+        new ScorecardSection(page, folder, summary()).add();
         if (summary().isVaried()) {
           new SettingsSection(page, summary(), charts).add(charted);
         }
@@ -145,22 +143,6 @@ public final class Report {
     comparison.notes().reading().stream()
         .filter(note -> !note.equals(summary().leadingEnergy().meaning()))
         .forEach(page::paragraph);
-  }
-
-  private void addScorecards() {
-    List<Scorecard> cards = Scorecard.of(summary());
-    if (!cards.isEmpty()) {
-      page.section("Scorecards");
-    }
-    for (Scorecard card : cards) {
-      var own = new HtmlPage(manifest::markIfInformed);
-      own.paragraph(new Comparison(summary()).title());
-      own.paragraph(card.verdict());
-      own.table(new ReportTable(card.rows(Signs.PLAIN), true));
-      own.smallPrint(card.explanation());
-      card.warnings().forEach(own::smallPrint);
-      page.linkedPage(card.verdict(), card.fileName(), own.toHtml("Scorecard of " + card.label()));
-    }
   }
 
   private void addPairs() {

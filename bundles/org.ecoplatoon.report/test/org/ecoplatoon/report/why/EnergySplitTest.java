@@ -26,6 +26,7 @@ import org.ecoplatoon.energy.VtCpem;
 import org.ecoplatoon.fixtures.ScenarioBuilder;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.report.MadeUpRuns;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.DrivingConditions;
 import org.ecoplatoon.simulation.LookAhead;
@@ -33,6 +34,8 @@ import org.ecoplatoon.simulation.MeasuredPart;
 import org.ecoplatoon.simulation.RunMetrics;
 import org.ecoplatoon.simulation.Scenario;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class EnergySplitTest {
   /** Watts per v^i a^j, as the default polynomial has them. */
@@ -52,7 +55,9 @@ class EnergySplitTest {
     return split(scenario, ScenarioBuilder.configure(new OvmCruise(), ""));
   }
 
-  /** One car whose speed is given, in steps of 0.1 s. */
+  /**
+   * One car whose speed is given, in steps of 0.1 s. Its leader drives alike, so none is shared.
+   */
   private static EnergySplit driven(String label, double duration, DoubleUnaryOperator speed) {
     Scenario scenario =
         new ScenarioBuilder()
@@ -61,11 +66,12 @@ class EnergySplitTest {
             .withoutGuard()
             .build();
     return EnergySplit.of(
-        MadeUpRuns.of(
-            label,
-            scenario,
-            MadeUpRuns.commanding(
-                now -> (speed.applyAsDouble(now.time() + 0.1) - now.speed(0)) / 0.1)));
+            MadeUpRuns.of(
+                label,
+                scenario,
+                MadeUpRuns.commanding(
+                    now -> (speed.applyAsDouble(now.time() + 0.1) - now.speed(0)) / 0.1)))
+        .in(LeadingEnergy.ADJUSTED);
   }
 
   private static double steadyPower(double speed) {
@@ -88,6 +94,7 @@ class EnergySplitTest {
     }
     assertEquals(split.inUnit(stored.energyJoules()), split.total(VehicleSplit::totalJoules), 1e-8);
     assertEquals(split.inUnit(1000 * stored.adjustedJoulesPerMetre()), split.adjusted(), 1e-8);
+    assertEquals(split.inUnit(1000 * split.energy().of(stored)), split.perKilometre(), 1e-8);
   }
 
   @Test
@@ -189,27 +196,32 @@ class EnergySplitTest {
     assertTrue(new SavingWords(new SavingSplit(split, split)).cause().contains("never moved"));
   }
 
-  @Test
-  void theSavingAddsUpOverPartsVehiclesAndTime() {
+  @ParameterizedTest
+  @EnumSource
+  void theSavingAddsUpOverPartsVehiclesAndTime(LeadingEnergy energy) {
     Scenario scenario = new ScenarioBuilder().leader(hills()).cav().human("").build();
     var saving =
         new SavingSplit(
-            split(scenario, ScenarioBuilder.configure(new OvmCruise(), "alpha=0.3 beta=0.9")),
-            split(scenario));
+                split(scenario, ScenarioBuilder.configure(new OvmCruise(), "alpha=0.3 beta=0.9")),
+                split(scenario))
+            .in(energy);
     RunMetrics own = saving.subject().result().metrics();
     RunMetrics other = saving.baseline().result().metrics();
-    double adjusted = 100 * (1 - own.adjustedJoulesPerMetre() / other.adjustedJoulesPerMetre());
-    assertTrue(Math.abs(adjusted) > 0.1);
-    assertEquals(adjusted, saving.parts().stream().mapToDouble(saving::percent).sum(), 1e-9);
-    assertEquals(adjusted, saving.percentByVehicle()[0] + saving.percentByVehicle()[1], 1e-9);
+    double whole = 100 * (1 - energy.of(own) / energy.of(other));
+    assertTrue(Math.abs(whole) > 0.1);
+    assertEquals(whole, saving.parts().stream().mapToDouble(saving::percent).sum(), 1e-9);
+    assertEquals(whole, saving.percentByVehicle()[0] + saving.percentByVehicle()[1], 1e-9);
     assertEquals(
-        adjusted, saving.accrued(saving.parts())[saving.baseline().times().length - 1], 1e-9);
+        100 * (1 - own.adjustedJoulesPerMetre() / other.adjustedJoulesPerMetre()),
+        whole + saving.percentByMeanSpeed(),
+        1e-9);
+    assertEquals(whole, saving.accrued(saving.parts())[saving.baseline().times().length - 1], 1e-9);
     assertEquals(
         100 * (1 - own.energyJoules() / other.energyJoules()),
         Arrays.stream(SavingSplit.Term.values()).mapToDouble(saving::percentOfTotal).sum(),
         1e-9);
     assertEquals(
-        adjusted,
+        whole,
         new StackedBars(WhyChart.VEHICLES.plot(saving))
             .pieces().stream().mapToDouble(piece -> piece.to() - piece.from()).sum(),
         1e-9);

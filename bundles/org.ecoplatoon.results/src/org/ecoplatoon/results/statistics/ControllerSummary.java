@@ -169,10 +169,6 @@ public final class ControllerSummary {
     return savings.get(energy.ordinal());
   }
 
-  public PairedSaving adjustedSaving() {
-    return saving(LeadingEnergy.ADJUSTED);
-  }
-
   public double meanStepMicros() {
     return stepMicros.mean();
   }

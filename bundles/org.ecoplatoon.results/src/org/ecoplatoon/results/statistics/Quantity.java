@@ -33,10 +33,6 @@ public record Quantity(String id, String name, String unit, Reader reader) {
     return all(summary.manifest(), summary.leadingEnergy());
   }
 
-  public static List<Quantity> all(Manifest manifest) {
-    return all(manifest, LeadingEnergy.ADJUSTED);
-  }
-
   private static List<Quantity> all(Manifest manifest, LeadingEnergy leading) {
     List<Quantity> all = new ArrayList<>(List.of(saving(SAVING, leading), share(leading)));
     Stream.of(BuiltInMetric.values()).forEach(figure -> all.add(of(figure, manifest.unit())));
@@ -95,10 +91,6 @@ public record Quantity(String id, String name, String unit, Reader reader) {
   /** The same check before any run, when it is open which energy leads. */
   static void requireKnown(String id, Manifest manifest, String source) {
     among(all(manifest, LeadingEnergy.ADJUSTED), id, source);
-  }
-
-  public static Quantity named(String id, Manifest manifest, String source) {
-    return among(all(manifest), id, source);
   }
 
   private static Quantity among(List<Quantity> all, String id, String source) {

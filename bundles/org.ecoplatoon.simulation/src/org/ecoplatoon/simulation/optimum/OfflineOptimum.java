@@ -102,6 +102,7 @@ public final class OfflineOptimum implements PerformanceBound {
     Map<String, Boolean> obstacles = new LinkedHashMap<>();
     obstacles.put("a ring road", conditions.isRing());
     obstacles.put("actuator lag", conditions.actuatorLag() > 0);
+    obstacles.put("the onboard guard", scenario.guard().isOnboard());
     obstacles.put("an engageTime", conditions.engageTime() > 0);
     obstacles.put("more than " + MOST_FOLLOWERS + " followers", followers.size() > MOST_FOLLOWERS);
     obstacles.put(

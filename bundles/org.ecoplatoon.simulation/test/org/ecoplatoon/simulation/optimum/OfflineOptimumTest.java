@@ -10,6 +10,8 @@ import org.ecoplatoon.carfollowing.Idm;
 import org.ecoplatoon.fixtures.FinishedRun;
 import org.ecoplatoon.fixtures.ScenarioBuilder;
 import org.ecoplatoon.simulation.OptimalVelocityLaw;
+import org.ecoplatoon.simulation.Platoon;
+import org.ecoplatoon.simulation.RunMetrics;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.Simulation;
@@ -48,6 +50,27 @@ class OfflineOptimumTest {
 
     assertEquals(
         percent, optimum.savingOn(FinishedRun.of(scenario, OptimalVelocityLaw.METHOD)), 0.3);
+  }
+
+  /** The search starts from a drive that drops back, so only a right gradient leads here. */
+  @ParameterizedTest
+  @CsvSource({"equal-speed, -0.005, 0.005", "adjusted, -1, -0.02"})
+  void behindASteadyLeaderOnlyEqualSpeedFindsThatNothingCanBeSaved(
+      String objective, double least, double most) {
+    Scenario scenario =
+        new ScenarioBuilder()
+            .leader(SpeedProfile.of(60, 1, time -> 20))
+            .cavWithStandIn()
+            .human("")
+            .start(Platoon.Start.HUMAN)
+            .build();
+    RunMetrics optimum =
+        FinishedRun.of(scenario, configure(new OfflineOptimum(), "objective=" + objective))
+            .metrics();
+
+    double steady = 110.3 / 20 + 422.9 - 0.0279 * 20 + 0.3557 * 400;
+    double saving = 100 * (1 - optimum.equalSpeedJoulesPerMetre() / steady);
+    assertTrue(saving > least && saving < most, "saves " + saving);
   }
 
   private static void refuses(ScenarioBuilder scenario, String cause) {

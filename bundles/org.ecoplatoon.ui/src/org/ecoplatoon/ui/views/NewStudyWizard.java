@@ -124,6 +124,8 @@ public final class NewStudyWizard extends Wizard {
     Study study = Elements.emptyStudy();
     study.setName(name.replaceFirst("\\.study$", ""));
     study.getLeaders().getFirst().setProfile(profile);
+    // The default start is kept for older studies, and may cost the human drivers more than others.
+    study.getPlatoon().setStart("human");
     for (int i = 0; i < followers; i++) {
       study
           .getPlatoon()

@@ -72,14 +72,14 @@ class ResultEditorTest extends WindowFixture {
         .toArray();
   }
 
-  private static double[] adjusted(Path results, String controller) throws IOException {
-    return column(results, "runs.csv", controller, "energy_adjusted_kj_per_km");
+  private static double[] atEqualSpeed(Path results, String controller) throws IOException {
+    return column(results, "runs.csv", controller, "energy_equal_speed_kj_per_km");
   }
 
   @Test
   void tablesAndChartsHoldTheValuesOfTheCsv() throws Exception {
     Path results = run(SWEPT);
-    double[] d3pc = adjusted(results, "d3pc");
+    double[] d3pc = atEqualSpeed(results, "d3pc");
     TableItem row =
         Arrays.stream(find("figures", Table.class).getItems())
             .filter(item -> item.getText().strip().equals("hdv1.headway = 1.5, noise = 0.1"))
@@ -111,7 +111,7 @@ class ResultEditorTest extends WindowFixture {
     runs.getColumn(6).notifyListeners(SWT.Selection, new Event());
     String least =
         Decimals.format(
-            DoubleStream.concat(Arrays.stream(d3pc), Arrays.stream(adjusted(results, "ovm1")))
+            DoubleStream.concat(Arrays.stream(d3pc), Arrays.stream(atEqualSpeed(results, "ovm1")))
                 .min()
                 .orElseThrow(),
             2);
@@ -123,7 +123,7 @@ class ResultEditorTest extends WindowFixture {
     Path results = run(SWEPT);
     tab("Heat Map");
     mouse("heat map", SWT.MouseMove, 1, 1, 0);
-    double saving = 100 * (1 - adjusted(results, "d3pc")[3] / adjusted(results, "ovm1")[3]);
+    double saving = 100 * (1 - atEqualSpeed(results, "d3pc")[3] / atEqualSpeed(results, "ovm1")[3]);
     assertEquals(
         Decimals.format(saving, 2) + "% at hdv1.headway (s) = 1.5, noise = 0.1",
         find("title", CLabel.class).getText());
@@ -232,7 +232,7 @@ class ResultEditorTest extends WindowFixture {
     assertTrue(Files.readString(folder.resolve("figure.svg")).contains("width=\"9.5cm\""));
     assertTrue(Files.readString(folder.resolve("CSV")).contains("\n'=a<b&c,"));
     assertEquals(
-        adjusted(results, "d3pc")[0],
+        atEqualSpeed(results, "d3pc")[0],
         Double.parseDouble(Files.readAllLines(folder.resolve("CSV")).get(1).split(",")[2]));
     String svgText =
         DocumentBuilderFactory.newInstance()
@@ -240,7 +240,7 @@ class ResultEditorTest extends WindowFixture {
             .parse(folder.resolve("figure.svg").toFile())
             .getDocumentElement()
             .getTextContent();
-    assertTrue(svgText.contains("=a<b&c") && svgText.contains("Adjusted energy (kJ/km)"));
+    assertTrue(svgText.contains("=a<b&c") && svgText.contains("Energy at equal speed (kJ/km)"));
     var png = new ImageData(folder.resolve("figure.png").toString());
     assertEquals(1800, png.width);
     assertTrue(
@@ -259,7 +259,7 @@ class ResultEditorTest extends WindowFixture {
     choose("A is this result. B is", "a-results");
     awaitText("differences", "hdv1.headway: 2 \u2192 1.2");
     assertEquals(
-        adjusted(first, "d3pc")[0] - adjusted(second, "d3pc")[0],
+        atEqualSpeed(first, "d3pc")[0] - atEqualSpeed(second, "d3pc")[0],
         Double.parseDouble(find("figures", Table.class).getItem(0).getText(3)),
         0.005);
   }
@@ -335,8 +335,8 @@ class ResultEditorTest extends WindowFixture {
                 .replace(
                     "</study>",
                     "<sweep parameter='hdv1.headway' values='1 2'/><sweep parameter='noise' values='0 0.1'/><sweep parameter='ovm1.alpha' values='0.4 0.8'/></study>"));
-    double[] own = adjusted(results, "d3pc");
-    double[] reference = adjusted(results, "ovm1");
+    double[] own = atEqualSpeed(results, "d3pc");
+    double[] reference = atEqualSpeed(results, "ovm1");
     double[] savings =
         IntStream.range(0, 8).mapToDouble(i -> 100 * (1 - own[i] / reference[i])).toArray();
     tab("By Setting");
@@ -368,8 +368,9 @@ class ResultEditorTest extends WindowFixture {
   @Test
   void oneCaseIsExplainedAndShowsItsTrajectories() throws Exception {
     Path results = run(SMALL);
-    double saving = 100 * (1 - adjusted(results, "d3pc")[0] / adjusted(results, "ovm1")[0]);
-    String claim = "d3pc uses " + Decimals.format(saving, 2) + "% less adjusted energy than ovm1";
+    double saving = 100 * (1 - atEqualSpeed(results, "d3pc")[0] / atEqualSpeed(results, "ovm1")[0]);
+    String claim =
+        "d3pc uses " + Decimals.format(saving, 2) + "% less energy at equal speed than ovm1";
     awaitText("finding", claim);
     tab("Why");
     awaitText("cause", claim);
@@ -380,7 +381,7 @@ class ResultEditorTest extends WindowFixture {
     choose("Saving of", "ovm1");
     awaitText("cause", "kJ/km go to steady driving");
     choose("on", "d3pc");
-    awaitText("cause", "% more adjusted energy than d3pc");
+    awaitText("cause", "% more energy at equal speed than d3pc");
     tab("Energy");
     assertEquals(
         column(results, "runs.csv", "d3pc", "energy_kj")[0],
