@@ -36,6 +36,10 @@ public record Platoon(
     return start != Start.CURVE;
   }
 
+  public Platoon starting(Start other) {
+    return new Platoon(followers, minCommand, maxCommand, startCurve, other, conditions);
+  }
+
   public PlatoonLayout layout() {
     return new PlatoonLayout(
         followers.stream().map(follower -> follower instanceof Follower.Automated).toList());
