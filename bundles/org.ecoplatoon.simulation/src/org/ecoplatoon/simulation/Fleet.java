@@ -69,9 +69,9 @@ final class Fleet implements AutoCloseable {
         platoon.get().command();
       }
     } else if (engaged) {
-      byCav.keySet().stream().filter(cav -> !cav.hasAhead()).toList().forEach(this::dissolve);
+      byCav.keySet().stream().filter(cav -> !canDrive(cav)).toList().forEach(this::dissolve);
       for (Vehicle vehicle : world.vehicles()) {
-        if (vehicle.isAutomated() && vehicle.hasAhead()) {
+        if (vehicle.isAutomated() && canDrive(vehicle)) {
           fellBack |= drive(vehicle);
         }
       }
@@ -80,9 +80,13 @@ final class Fleet implements AutoCloseable {
     return fellBack;
   }
 
+  private boolean canDrive(Vehicle cav) {
+    return cav.hasAhead() && !world.needsDriver(cav);
+  }
+
   private Controller.Outcome decide(Convoy convoy) {
     Controller.Outcome outcome = convoy.decide();
-    stepNanos[decisions] += convoy.stepNanos;
+    stepNanos[decisions / controllers.period.steps()] += convoy.stepNanos;
     return outcome;
   }
 
@@ -135,7 +139,7 @@ final class Fleet implements AutoCloseable {
 
   /** Of all controllers together. */
   Timing timing() {
-    return Timing.of(setupNanos, Arrays.copyOf(stepNanos, decisions));
+    return Timing.of(setupNanos, Arrays.copyOf(stepNanos, controllers.period.covering(decisions)));
   }
 
   /** The longest look-ahead of any controller, in s. */

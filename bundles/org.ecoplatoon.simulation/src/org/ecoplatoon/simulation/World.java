@@ -2,8 +2,12 @@ package org.ecoplatoon.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -11,6 +15,9 @@ import java.util.function.Supplier;
  * motion is kept in arrays by {@link Vehicle#index}, so that a step allocates nothing.
  */
 public abstract class World {
+  /** In m/s. A difference below this is a rounding error. */
+  public static final double SPEED_TOLERANCE = 1e-6;
+
   static final int NOBODY = -1;
   private static final int FIRST_ROOM = 8;
 
@@ -37,7 +44,23 @@ public abstract class World {
   int[] behinds = {};
   boolean[] moved = {};
   private final int steps;
+  private final Map<Remark, Set<String>> remarked = new EnumMap<>(Remark.class);
   private Supplier<List<TripReport>> tripReports = List::of;
+
+  /** What a world may have to say about a vehicle. */
+  public enum Remark {
+    /** It is no motor vehicle of the road, and so is neither automated nor measured. */
+    LEFT_OUT,
+
+    /** The world made it brake harder than it can. */
+    OVERBRAKED,
+
+    /** Its controller has followed a driver who dawdles, and may have smoothed that out. */
+    BEHIND_DAWDLER,
+
+    /** Its controller has replaced or followed a driver who is random in another way. */
+    AMONG_ERRATIC_DRIVERS
+  }
 
   /** One vehicle touches another. It is reported for as long as they do. */
   public record Collision(String collider, String victim, boolean byController) {}
@@ -82,7 +105,7 @@ public abstract class World {
     return Optional.empty();
   }
 
-  /** Those on the road, in the order in which they entered. Valid until the next step. */
+  /** The measured ones on the road, in the order in which they entered. Valid for this step. */
   public final List<Vehicle> vehicles() {
     return onRoad;
   }
@@ -110,6 +133,26 @@ public abstract class World {
   /** Asked once, after the last step. The world may end with it. */
   final List<TripReport> tripReports() {
     return tripReports.get();
+  }
+
+  /** Whether only its own driver can do what comes next, such as to keep a bus stop. */
+  protected boolean needsDriver(Vehicle cav) {
+    return false;
+  }
+
+  /** Whether the world kept a CAV slower in the last step than its command and its own ability. */
+  protected boolean heldBack(Vehicle cav) {
+    return cav.speed() < cav.commandedSpeed(cav.speedBefore()) - SPEED_TOLERANCE;
+  }
+
+  /** Counts a vehicle or a person in a figure that only the world can know, once for each id. */
+  protected final void note(Remark remark, String id) {
+    remarked.computeIfAbsent(remark, none -> new HashSet<>()).add(id);
+  }
+
+  /** How many it has been made about so far. */
+  public final int count(Remark remark) {
+    return remarked.getOrDefault(remark, Set.of()).size();
   }
 
   /** From now on the vehicle holds this acceleration, as far as the world lets it. */
@@ -178,8 +221,11 @@ public abstract class World {
   /** After a step. Those that are still there then each {@link #follow} again. */
   protected final void clearRoad() {
     for (Vehicle vehicle : onRoad) {
+      if (vehicle.hasAhead()) {
+        // The one ahead need not be among the vehicles.
+        behinds[aheads[vehicle.index()]] = NOBODY;
+      }
       aheads[vehicle.index()] = NOBODY;
-      behinds[vehicle.index()] = NOBODY;
     }
     onRoad.clear();
   }

@@ -8,8 +8,9 @@ enum SpeedMode {
   /**
    * Unless it is above the one that SUMO's driver finds safe. That covers red lights, the right of
    * way, stops and the end of a lane, but also the driver's own distance to the vehicle ahead.
+   * Either way, it brakes no harder than the driver's usual deceleration.
    */
-  SUPERVISED(0b11001),
+  SUPERVISED(0b11101),
 
   /** Exactly. */
   OPEN(0b11000);

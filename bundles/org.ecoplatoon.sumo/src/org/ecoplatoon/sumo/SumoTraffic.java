@@ -3,7 +3,6 @@ package org.ecoplatoon.sumo;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.ecoplatoon.api.Decimals;
@@ -19,7 +18,7 @@ import org.ecoplatoon.simulation.World;
  * A case's traffic in SUMO. Each run starts a SUMO of its own.
  *
  * @param program the command that starts it
- * @param openLanes the edges and lanes on which SUMO does not hold a CAV back
+ * @param openLanes if there are any, SUMO's driver supervises a CAV on all other edges and lanes
  * @param range how far a CAV sees, in m
  * @param timeoutSeconds the longest that a run may stand still
  */
@@ -63,11 +62,12 @@ public record SumoTraffic(
     if (!scenario.programs().contains(commandLine(program, configuration))) {
       throw new SetupException("It starts SUMO, which you have not allowed.");
     }
-    try (var copy = new ScenarioCopy(configuration, Map.of());
+    var settings =
+        new SumoWorld.Settings(cavs, openLanes, range, true, configuration.demandFiles());
+    try (var copy = new ScenarioCopy(configuration, SumoWorld.OPTIONS);
         var sumo = new SumoProcess(withOptions(words, scenario), copy)) {
       try {
-        var world =
-            new SumoWorld(sumo.connect(timeout), scenario, cavs, openLanes, range, sumo::explain);
+        var world = new SumoWorld(sumo.connect(timeout), scenario, settings, sumo::explain);
         world.takeTripsFrom(() -> end(world, sumo, scenario.timeStep(), timeout));
         return loop.apply(world);
       } catch (IOException fault) {

@@ -5,13 +5,14 @@ import org.ecoplatoon.sumo.traci.Traci;
 import org.ecoplatoon.sumo.traci.TraciMessage;
 import org.ecoplatoon.sumo.traci.TraciReply;
 
-/** What SUMO last said of a vehicle, and what we last said to it. */
+/** What SUMO last said of a vehicle. */
 final class SumoVehicle {
   /** In m. A vehicle that comes in farther ahead is no cut-in. */
   private static final double FARTHEST_CUT_IN = 100;
 
-  private final double minGap;
-  private final double timeStep;
+  final String id;
+  final Driver driver;
+  final double timeStep;
   String lane = "";
   double position;
   double speed;
@@ -28,17 +29,26 @@ final class SumoVehicle {
   /** Whether another came in ahead of it in the last step, while it kept its lane. */
   boolean cutIn;
 
-  SpeedMode mode = SpeedMode.SUMO;
+  /** In m/s²: what its own driver would have done in the last step. */
+  double driversAcceleration;
 
-  SumoVehicle(double minGap, double timeStep) {
-    this.minGap = minGap;
+  /** The lane in a junction that it is on, or that it has come from onto this one. Or empty. */
+  String junctionLane = "";
+
+  /** As it was last surveyed, which may have been on another lane. */
+  Way way = Way.UNKNOWN;
+
+  SumoVehicle(String id, Driver driver, double timeStep) {
+    this.id = id;
+    this.driver = driver;
     this.timeStep = timeStep;
   }
 
   static void subscribe(TraciMessage message, String id, double range) {
     message
-        .subscribe(Traci.SUBSCRIBE_VEHICLE, id, 6)
+        .subscribe(Traci.SUBSCRIBE_VEHICLE, id, 7)
         .ubyte(Traci.SPEED)
+        .ubyte(Traci.DRIVERS_SPEED)
         .ubyte(Traci.ALLOWED_SPEED)
         .ubyte(Traci.LANE)
         .ubyte(Traci.LANE_POSITION)
@@ -50,6 +60,7 @@ final class SumoVehicle {
   /** Reads the values that {@link #subscribe} has asked for. */
   void read(TraciReply reply, double range, boolean teleported) throws IOException {
     double newSpeed = reply.variable(Traci.SPEED).typedNumber();
+    double driversSpeed = reply.variable(Traci.DRIVERS_SPEED).typedNumber();
     allowedSpeed = reply.variable(Traci.ALLOWED_SPEED).typedNumber();
     String newLane = reply.variable(Traci.LANE).typedText(lane);
     position = reply.variable(Traci.LANE_POSITION).typedNumber();
@@ -58,7 +69,7 @@ final class SumoVehicle {
     double reported = reply.typedNumber();
     // SUMO's gap leaves out the standstill gap. For a vehicle in a junction it is never negative,
     // so 0 hides how near that one is, or whether it only crosses our way. SUMO must then drive.
-    double newGap = reported + minGap;
+    double newGap = reported + driver.minGap();
     boolean follows = !newLeader.isEmpty() && reported != 0 && newGap >= 0 && newGap <= range;
 
     boolean moved = !lane.isEmpty() && !newLane.isEmpty() && !teleported;
@@ -68,16 +79,27 @@ final class SumoVehicle {
             && !newLeader.equals(leaderId)
             && newGap < Math.min(FARTHEST_CUT_IN, range - 2 * speed * timeStep)
             && !(newGap >= gap)
-            && !isBeside(lane, newLane);
+            && (lane.equals(newLane) || !Lane.edgeOf(lane).equals(Lane.edgeOf(newLane)));
     grade = degrees == 0 || newLane.isEmpty() ? 0 : StrictMath.tan(Math.toRadians(degrees));
+    driversAcceleration = moved ? (driversSpeed - speed) / timeStep : 0;
+    if (!newLane.equals(lane)) {
+      junctionLane = Lane.isInJunction(newLane) ? newLane : Lane.isInJunction(lane) ? lane : "";
+    }
     speed = newSpeed;
     lane = newLane;
     leaderId = follows ? newLeader : "";
     gap = follows ? newGap : Double.NaN;
   }
 
-  /** A lane's id is that of its edge, an underscore and its number. */
-  private static boolean isBeside(String lane, String other) {
-    return !lane.equals(other) && other.startsWith(lane.substring(0, lane.lastIndexOf('_') + 1));
+  /** Whether any part of it may be in a junction. */
+  boolean isInJunction() {
+    return Lane.isInJunction(lane) || !junctionLane.isEmpty() && position < driver.length();
+  }
+
+  /** For a vehicle that SUMO calls its leader, but that is on another path. */
+  void dropLeader() {
+    leaderId = "";
+    gap = Double.NaN;
+    cutIn = false;
   }
 }

@@ -1,18 +1,19 @@
 package org.ecoplatoon.sumo;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
+import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.SetupException;
-import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.simulation.Scenario;
+import org.ecoplatoon.simulation.Seeds;
 import org.ecoplatoon.simulation.Vehicle;
 import org.ecoplatoon.simulation.World;
 import org.ecoplatoon.sumo.traci.Traci;
@@ -20,56 +21,111 @@ import org.ecoplatoon.sumo.traci.TraciConnection;
 import org.ecoplatoon.sumo.traci.TraciMessage;
 import org.ecoplatoon.sumo.traci.TraciReply;
 
-/** The vehicles in one SUMO, kept up to date with one exchange for each step. */
+/** The vehicles in one SUMO. One exchange makes a step, and brings their new states. */
 final class SumoWorld extends World {
+  /**
+   * Makes a collision mean contact, in a junction too. SUMO only reports it, since to take vehicles
+   * away for what it does not usually check would change the scenario's own run.
+   */
+  static final Map<String, String> OPTIONS =
+      Map.of(
+          "collision.check-junctions", "true",
+          "collision.check-junctions.mingap", "0",
+          "collision.mingap-factor", "0",
+          "collision.action", "warn",
+          "collision.stoptime", "0");
+
   private static final int CAV_COLOUR = 0x0072b2ff;
 
   /** In m/s². */
-  private static final double LIMIT_BRAKING = 2;
+  private static final double BRAKING_TOLERANCE = 0.01;
 
   private final TraciConnection traci;
+  private final Settings settings;
   private final CavChoice choice;
-  private final double range;
+  private final VehicleTypes types;
+  private final Pilot.Rules rules;
+  private final Surveyor surveyor;
+  private final int surveySteps;
   private final Function<IOException, SetupException> explain;
-  private final Set<String> openLanes = new HashSet<>();
   private final TraciMessage message = new TraciMessage();
   private final Map<String, Known> vehicles = new LinkedHashMap<>();
+
+  /** Those that were last told another than {@link SpeedMode#SUMO}, by their ids. */
+  private final Map<String, SpeedMode> modes = new HashMap<>();
 
   /** They have entered, and the next exchange subscribes to them. */
   private List<String> newcomers;
 
-  /** Our view of a vehicle, and SUMO's. */
-  private record Known(Vehicle view, SumoVehicle said) {}
+  private boolean hasPedestrians;
+
+  /** Our view of a vehicle, and SUMO's. Only a CAV has a pilot. */
+  private record Known(Vehicle view, SumoVehicle said, Optional<Pilot> pilot) {}
+
+  /**
+   * As in {@link SumoTraffic}.
+   *
+   * @param demandFiles those that may declare vehicles and their types
+   */
+  record Settings(
+      CavChoice cavs,
+      List<String> openLanes,
+      double range,
+      boolean dawdling,
+      List<Path> demandFiles) {}
 
   /** Drives to the first instant. {@code explain} words a fault in a later step. */
   SumoWorld(
       TraciConnection traci,
       Scenario scenario,
-      CavChoice choice,
-      List<String> openLanes,
-      double range,
+      Settings settings,
       Function<IOException, SetupException> explain)
       throws IOException {
     super(scenario.timeStep(), scenario.steps());
     this.traci = traci;
     this.explain = explain;
-    this.choice = choice;
-    this.range = range;
-    // A saved state has vehicles from the start.
+    this.settings = settings;
+    types = new VehicleTypes(settings.demandFiles(), option("default.carfollowmodel"));
+    choice = settings.cavs().resolved(types);
+    var network = new Network(traci);
+    boolean hasSublanes = isSet("lateral-resolution") || isSet("lanechange.duration");
+    rules =
+        new Pilot.Rules(
+            timeStep, settings.range(), network.lanesOf(settings.openLanes()), hasSublanes);
+    surveyor = new Surveyor(traci, network, settings.range(), types.hasArrivalSpeeds());
+    surveySteps = Math.max(1, (int) (Pilot.SURVEY_PERIOD / timeStep));
+    // A saved state has vehicles and persons from the start.
     message.command(Traci.GET_VEHICLE, Traci.ID_LIST, "");
+    message.command(Traci.GET_PERSON, Traci.ID_LIST, "");
     message
-        .subscribe(Traci.SUBSCRIBE_SIMULATION, "", 5)
+        .subscribe(Traci.SUBSCRIBE_SIMULATION, "", 6)
         .ubyte(Traci.DEPARTED)
         .ubyte(Traci.ARRIVED)
         .ubyte(Traci.PENDING)
         .ubyte(Traci.TELEPORTED)
+        .ubyte(Traci.PERSONS_DEPARTED)
         .ubyte(Traci.COLLIDING_NUMBER);
     TraciReply reply = traci.exchange(message);
     newcomers = reply.value().typedTexts();
+    reply.value().typedTexts().forEach(this::addPerson);
     reply.status();
-    open(openLanes);
     step = -1;
     exchange();
+  }
+
+  private String option(String name) throws IOException {
+    message.command(Traci.GET_SIMULATION, Traci.OPTION, name);
+    return traci.exchange(message).value().typedText();
+  }
+
+  /** Whether the option is above 0. One that is no plain number is a time such as 0:0:3. */
+  private boolean isSet(String name) throws IOException {
+    return Decimals.parse(option(name)).orElse(1) > 0;
+  }
+
+  private void addPerson(String id) {
+    hasPedestrians = true;
+    note(Remark.LEFT_OUT, "person " + id);
   }
 
   @Override
@@ -81,27 +137,36 @@ final class SumoWorld extends World {
     }
   }
 
+  @Override
+  protected boolean needsDriver(Vehicle cav) {
+    return vehicles.get(cav.id()).pilot().orElseThrow().needsDriver();
+  }
+
+  @Override
+  protected boolean heldBack(Vehicle cav) {
+    return vehicles.get(cav.id()).pilot().orElseThrow().wasHeldBack();
+  }
+
   private void exchange() throws IOException {
     int commands = 0;
     for (Known each : vehicles.values()) {
-      commands += tell(each.view(), each.said());
+      if (each.pilot().isPresent()) {
+        commands += tell(each, each.pilot().get());
+      }
+    }
+    if (!settings.dawdling()) {
+      commands += calmNewcomers();
     }
     for (String id : newcomers) {
-      message
-          .command(Traci.GET_VEHICLE, Traci.TYPE, id)
-          .command(Traci.GET_VEHICLE, Traci.LENGTH, id)
-          .command(Traci.GET_VEHICLE, Traci.MIN_GAP, id);
-      SumoVehicle.subscribe(message, id, range);
+      Driver.ask(message, id);
+      SumoVehicle.subscribe(message, id, rules.range());
     }
     TraciReply reply = traci.exchange(message.command(Traci.STEP).number(0));
     for (int i = 0; i < commands; i++) {
       reply.status();
     }
     for (String id : newcomers) {
-      String type = reply.value().typedText();
-      Vehicle view =
-          add(id, CavChoice.declared(type), reply.value().typedNumber(), choice.includes(id, type));
-      vehicles.put(id, new Known(view, new SumoVehicle(reply.value().typedNumber(), timeStep)));
+      admit(id, Driver.read(reply, types, timeStep));
       reply.status().command();
       reply.text();
       reply.ubyte();
@@ -111,67 +176,63 @@ final class SumoWorld extends World {
     events = readStep(reply);
   }
 
+  /** Before their first step. Returns how many commands it took. */
+  private int calmNewcomers() {
+    for (String id : newcomers) {
+      message.command(Traci.SET_VEHICLE, Traci.IMPERFECTION, id).typedNumber(0);
+    }
+    return newcomers.size();
+  }
+
+  private void admit(String id, Driver driver) {
+    var said = new SumoVehicle(id, driver, timeStep);
+    Optional<Pilot> pilot =
+        driver.isMotorised() && choice.includes(id, driver.type())
+            ? Optional.of(new Pilot(said, rules, Seeds.random(choice.seed(), "dawdling of " + id)))
+            : Optional.empty();
+    vehicles.put(
+        id, new Known(add(id, driver.type(), driver.length(), pilot.isPresent()), said, pilot));
+    if (!driver.isMotorised()) {
+      note(Remark.LEFT_OUT, id);
+    }
+  }
+
   /** Returns how many commands it took. */
-  private int tell(Vehicle vehicle, SumoVehicle said) {
+  private int tell(Known cav, Pilot pilot) {
+    Vehicle view = cav.view();
+    String id = view.id();
     int commands = 0;
-    if (vehicle.isAutomated() && vehicle.enteredAt() == step - 1) {
-      message.command(Traci.SET_VEHICLE, Traci.COLOUR, vehicle.id()).typedColour(CAV_COLOUR);
+    if (view.enteredAt() == step - 1) {
+      message.command(Traci.SET_VEHICLE, Traci.COLOUR, id).typedColour(CAV_COLOUR);
       commands++;
     }
-    SpeedMode before = said.mode;
-    said.mode = vehicle.isControlled() ? modeOf(said) : SpeedMode.SUMO;
-    if (said.mode != before) {
-      message
-          .command(Traci.SET_VEHICLE, Traci.SPEED_MODE, vehicle.id())
-          .typedInteger(said.mode.bits());
+    Pilot.Order order =
+        view.isControlled()
+            ? pilot.follow(view.commandedSpeed(view.speed()), view.wasGuarded())
+            : pilot.release();
+    if (view.isControlled()) {
+      noteRandomness(cav.said());
+    }
+    SpeedMode before = modes.getOrDefault(id, SpeedMode.SUMO);
+    if (order.mode() != before) {
+      modes.put(id, order.mode());
+      message.command(Traci.SET_VEHICLE, Traci.SPEED_MODE, id).typedInteger(order.mode().bits());
       commands++;
     }
-    if (vehicle.isControlled() || before != SpeedMode.SUMO) {
-      // It slows down to a lower speed limit by ordinary braking.
-      double limit = Math.max(said.allowedSpeed, said.speed - LIMIT_BRAKING * timeStep);
-      // A negative speed gives the vehicle back to SUMO.
-      message
-          .command(Traci.SET_VEHICLE, Traci.SPEED, vehicle.id())
-          .typedNumber(
-              vehicle.isControlled() ? Math.min(vehicle.commandedSpeed(said.speed), limit) : -1);
+    if (order.mode() != SpeedMode.SUMO || before != SpeedMode.SUMO) {
+      message.command(Traci.SET_VEHICLE, Traci.SPEED, id).typedNumber(order.speed());
       commands++;
     }
     return commands;
   }
 
-  /**
-   * Within a junction, whose lanes' ids start with a colon, it stays open if it came from an open
-   * lane.
-   */
-  private SpeedMode modeOf(SumoVehicle cav) {
-    boolean open =
-        cav.lane.startsWith(":") ? cav.mode == SpeedMode.OPEN : openLanes.contains(cav.lane);
-    return open ? SpeedMode.OPEN : SpeedMode.SUPERVISED;
-  }
-
-  /** Takes the ids of edges and lanes. Throws SetupException for one that the network lacks. */
-  private void open(List<String> names) throws IOException {
-    if (names.isEmpty()) {
-      return;
+  private void noteRandomness(SumoVehicle cav) {
+    Driver ahead = vehicles.get(cav.leaderId).said().driver;
+    if (cav.driver.isErratic() || ahead.isErratic()) {
+      note(Remark.AMONG_ERRATIC_DRIVERS, cav.id);
     }
-    List<String> lanes =
-        traci.exchange(message.command(Traci.GET_LANE, Traci.ID_LIST, "")).value().typedTexts();
-    for (String name : names) {
-      List<String> named =
-          lanes.stream()
-              .filter(
-                  lane ->
-                      lane.equals(name) || lane.substring(0, lane.lastIndexOf('_')).equals(name))
-              .toList();
-      if (named.isEmpty()) {
-        throw new SetupException(
-            "sumo.openLanes names "
-                + Wording.quote(name)
-                + ", which is no edge or lane of the scenario. "
-                + Wording.suggest(
-                    name, lanes.stream().filter(lane -> !lane.startsWith(":")).toList()));
-      }
-      openLanes.addAll(named);
+    if (ahead.dawdling() > 0) {
+      note(Remark.BEHIND_DAWDLER, cav.id);
     }
   }
 
@@ -187,6 +248,7 @@ final class SumoWorld extends World {
     List<String> arrived = reply.variable(Traci.ARRIVED).typedTexts();
     List<String> waiting = reply.variable(Traci.PENDING).typedTexts();
     List<String> teleported = reply.variable(Traci.TELEPORTED).typedTexts();
+    reply.variable(Traci.PERSONS_DEPARTED).typedTexts().forEach(this::addPerson);
     boolean collided = reply.variable(Traci.COLLIDING_NUMBER).typedInteger() > 0;
     readVehicles(reply, responses - 1, teleported);
     List<Collision> collisions = collided ? collisions() : List.of();
@@ -195,25 +257,19 @@ final class SumoWorld extends World {
             .filter(vehicles::containsKey)
             .map(id -> vehicles.remove(id).view())
             .toList();
+    arrived.forEach(modes::remove);
     newcomers = entered.stream().filter(id -> !arrived.contains(id)).toList();
-    clearRoad();
-    List<Vehicle> cutIn = new ArrayList<>();
-    for (Known each : vehicles.values()) {
-      if (each.view().isOnRoad()) {
-        Optional<Known> ahead = Optional.ofNullable(vehicles.get(each.said().leaderId));
-        follow(each.view(), ahead.map(Known::view), each.said().gap);
-      }
-      if (each.said().cutIn) {
-        cutIn.add(each.view());
-      }
-    }
-    return new Events(entered, gone, waiting, cutIn, teleported.size(), collisions);
+    survey();
+    return new Events(entered, gone, waiting, lineUp(), teleported.size(), collisions);
   }
 
   private void read(Known vehicle, TraciReply reply, boolean teleported) throws IOException {
     SumoVehicle said = vehicle.said();
-    said.read(reply, range, teleported);
+    said.read(reply, rules.range(), teleported);
     place(vehicle.view(), said.lane, said.position, said.speed, said.grade, teleported);
+    if (vehicle.view().acceleration() < -said.driver.hardestBraking() - BRAKING_TOLERANCE) {
+      note(Remark.OVERBRAKED, said.id);
+    }
   }
 
   private void readVehicles(TraciReply reply, int responses, List<String> teleported)
@@ -229,7 +285,49 @@ final class SumoWorld extends World {
     }
   }
 
-  /** The one case of a second exchange in a step. */
+  /** A CAV always needs its way, and any vehicle does to tell whether its leader is on it. */
+  private void survey() throws IOException {
+    List<SumoVehicle> due = new ArrayList<>();
+    for (Known each : vehicles.values()) {
+      SumoVehicle said = each.said();
+      if (each.view().isOnRoad()
+          && (step % surveySteps == 0 || !said.way.startsOn(said.lane))
+          && (each.pilot().isPresent() || leaderInJunction(said).isPresent())) {
+        due.add(said);
+      }
+    }
+    surveyor.survey(due);
+  }
+
+  private Optional<SumoVehicle> leaderInJunction(SumoVehicle follower) {
+    return Optional.ofNullable(vehicles.get(follower.leaderId))
+        .map(Known::said)
+        .filter(leader -> leader.isInJunction() && !leader.lane.equals(follower.lane));
+  }
+
+  /** Tells each vehicle whom it follows, and returns those that another has cut in on. */
+  private List<Vehicle> lineUp() throws IOException {
+    clearRoad();
+    List<Vehicle> cutIn = new ArrayList<>();
+    for (Known each : vehicles.values()) {
+      SumoVehicle said = each.said();
+      if (!each.view().isOnRoad() || !said.driver.isMotorised()) {
+        continue;
+      }
+      Optional<SumoVehicle> doubtful = leaderInJunction(said);
+      if (doubtful.isPresent() && !surveyor.isOn(said.way, doubtful.get())) {
+        said.dropLeader();
+      }
+      Optional<Known> ahead = Optional.ofNullable(vehicles.get(said.leaderId));
+      follow(each.view(), ahead.map(Known::view), said.gap);
+      each.pilot().ifPresent(pilot -> pilot.look(hasPedestrians));
+      if (said.cutIn) {
+        cutIn.add(each.view());
+      }
+    }
+    return cutIn;
+  }
+
   private List<Collision> collisions() throws IOException {
     TraciReply reply =
         traci
@@ -239,35 +337,25 @@ final class SumoWorld extends World {
     List<Collision> collisions = new ArrayList<>();
     for (int left = reply.typedInteger(); left > 0; left--) {
       String collider = reply.typedText();
+      String victim = reply.typedText();
+      // Both types and both speeds come before its kind, and its lane and position after it.
+      boolean inJunction = reply.skip("ttnn").typedText().equals("junction");
+      reply.skip("tn");
+      // In a junction, SUMO's choice of the collider says nothing about whose fault it is.
       collisions.add(
-          new Collision(
-              collider,
-              reply.typedText(),
-              vehicles.containsKey(collider) && vehicles.get(collider).view().isControlled()));
-      // Both types and both speeds, its kind, its lane and its position.
-      for (char type : "ttnnttn".toCharArray()) {
-        if (type == 't') {
-          reply.typedText();
-        } else {
-          reply.typedNumber();
-        }
-      }
+          inJunction && isControlled(victim) && !isControlled(collider)
+              ? new Collision(victim, collider, true)
+              : new Collision(collider, victim, isControlled(collider)));
     }
     return collisions;
   }
 
+  private boolean isControlled(String id) {
+    return vehicles.containsKey(id) && vehicles.get(id).view().isControlled();
+  }
+
   /** SUMO learns of some types only as it reads the routes, so call this at the end. */
   void requireCavTypes() throws IOException {
-    List<String> known =
-        traci.exchange(message.command(Traci.GET_TYPE, Traci.ID_LIST, "")).value().typedTexts();
-    for (String type : choice.types()) {
-      if (!known.contains(type)) {
-        throw new SetupException(
-            "sumo.cavTypes names "
-                + Wording.quote(type)
-                + ", which is no vehicle type of the scenario. "
-                + Wording.suggest(type, known));
-      }
-    }
+    settings.cavs().requireTypes(traci, types);
   }
 }

@@ -67,21 +67,37 @@ final class FakeSumo extends Socket {
       default -> {
         int variable = asked.get() & 0xff;
         String id = textOf(asked);
-        respond(command + Traci.RESPONSE, () -> value(variable, id));
+        respond(command + Traci.RESPONSE, () -> value(command, variable, id));
       }
     }
   }
 
-  private void value(int variable, String id) {
+  private void value(int command, int variable, String id) {
     reply.put((byte) variable);
     text(id);
     switch (variable) {
-      case Traci.ID_LIST -> texts(IDS);
+      case Traci.ID_LIST -> texts(command == Traci.GET_PERSON ? List.of() : IDS);
+      case Traci.OPTION, Traci.PARAMETER, Traci.ROUTE_ID -> typedText("0");
+      case Traci.VEHICLE_CLASS -> typedText("passenger");
+      case Traci.ACCEL, Traci.DECEL, Traci.EMERGENCY_DECEL, Traci.MAX_SPEED -> number(50);
+      case Traci.TAU, Traci.SPEED_FACTOR -> number(1);
+      case Traci.IMPERFECTION, Traci.ACTION_STEP -> number(0);
+      case Traci.ROUTE_INDEX -> reply.put((byte) 0x09).putInt(0);
+      case Traci.EDGES, Traci.ALLOWED_CLASSES -> texts(List.of("e"));
+      case Traci.LINKS, Traci.STOPS -> items(0);
+      case Traci.BEST_LANES -> {
+        items(1);
+        typedText("e_0");
+        number(1000);
+        number(0);
+        reply.putInt(0);
+        texts(List.of("e_0"));
+      }
       case Traci.TYPE -> typedText(id);
-      case Traci.LENGTH -> number(LENGTH);
+      case Traci.LENGTH -> number(command == Traci.GET_LANE ? 1000 : LENGTH);
       case Traci.MIN_GAP -> number(MIN_GAP);
       case Traci.COLLISIONS -> {
-        reply.put((byte) 0x0f).putInt(10).put((byte) 0x09).putInt(1);
+        items(1);
         List.of("cav", "ahead", "cav", "ahead").forEach(this::typedText);
         number(speeds[1]);
         number(speeds[0]);
@@ -90,6 +106,10 @@ final class FakeSumo extends Socket {
       }
       default -> throw new IllegalArgumentException("variable " + variable);
     }
+  }
+
+  private void items(int count) {
+    reply.put((byte) 0x0f).putInt(0).put((byte) 0x09).putInt(count);
   }
 
   private void step() {
@@ -111,8 +131,14 @@ final class FakeSumo extends Socket {
     respond(
         Traci.SUBSCRIBE_SIMULATION + Traci.RESPONSE,
         () -> {
-          text("").put((byte) 5);
-          for (int list : List.of(Traci.DEPARTED, Traci.ARRIVED, Traci.PENDING, Traci.TELEPORTED)) {
+          text("").put((byte) 6);
+          for (int list :
+              List.of(
+                  Traci.DEPARTED,
+                  Traci.ARRIVED,
+                  Traci.PENDING,
+                  Traci.TELEPORTED,
+                  Traci.PERSONS_DEPARTED)) {
             variable(list).texts(List.of());
           }
           variable(Traci.COLLIDING_NUMBER).reply.put((byte) 0x09).putInt(gap(1) <= 0 ? 2 : 0);
@@ -123,8 +149,9 @@ final class FakeSumo extends Socket {
     respond(
         Traci.SUBSCRIBE_VEHICLE + Traci.RESPONSE,
         () -> {
-          text(IDS.get(car)).put((byte) 6);
+          text(IDS.get(car)).put((byte) 7);
           variable(Traci.SPEED).number(speeds[car]);
+          variable(Traci.DRIVERS_SPEED).number(speeds[car]);
           variable(Traci.ALLOWED_SPEED).number(50);
           variable(Traci.LANE).typedText("e_0");
           variable(Traci.LANE_POSITION).number(positions[car]);

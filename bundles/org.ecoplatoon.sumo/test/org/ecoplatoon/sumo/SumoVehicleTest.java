@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SumoVehicleTest {
-  private final SumoVehicle vehicle = new SumoVehicle(2, 0.1);
+  private final SumoVehicle vehicle = new SumoVehicle("v", PilotTest.driver(0), 0.1);
 
   private static ByteBuffer text(ByteBuffer bytes, String text) {
     return bytes.put((byte) 0x0c).putInt(text.length()).put(text.getBytes(StandardCharsets.UTF_8));
@@ -24,6 +24,7 @@ class SumoVehicleTest {
   private void tell(String lane, String leader, double gap) throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(200);
     variable(bytes, Traci.SPEED).put((byte) 0x0b).putDouble(10);
+    variable(bytes, Traci.DRIVERS_SPEED).put((byte) 0x0b).putDouble(10);
     variable(bytes, Traci.ALLOWED_SPEED).put((byte) 0x0b).putDouble(20);
     text(variable(bytes, Traci.LANE), lane);
     variable(bytes, Traci.LANE_POSITION).put((byte) 0x0b).putDouble(50);

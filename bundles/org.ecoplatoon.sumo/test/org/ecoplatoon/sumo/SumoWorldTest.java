@@ -14,9 +14,8 @@ class SumoWorldTest extends WorldContract {
     return new SumoWorld(
         new TraciConnection(new FakeSumo(), 1),
         scenario,
-        new CavChoice(List.of("cav"), 0, 1),
-        List.of(),
-        150,
+        new SumoWorld.Settings(
+            new CavChoice(List.of("cav"), 0, 1), List.of(), 150, true, List.of()),
         fault -> new SetupException("SUMO " + fault.getMessage()));
   }
 }

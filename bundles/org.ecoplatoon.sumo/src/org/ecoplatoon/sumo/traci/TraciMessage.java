@@ -51,6 +51,10 @@ public final class TraciMessage {
     return ubyte(Traci.DOUBLE_TYPE).number(value);
   }
 
+  public TraciMessage typedText(String value) {
+    return ubyte(Traci.STRING_TYPE).text(value);
+  }
+
   public void typedInteger(int value) {
     ubyte(Traci.INTEGER_TYPE).room(Integer.BYTES).putInt(value);
   }

@@ -119,6 +119,19 @@ public final class TraciReply {
     return Stream.generate(this::text).limit(integer()).toList();
   }
 
+  /** Passes over a value for each letter: b for a byte, i an integer, n a number and t a text. */
+  public TraciReply skip(String types) throws IOException {
+    for (char type : types.toCharArray()) {
+      switch (type) {
+        case 'b' -> bytes.getShort();
+        case 'i' -> typedInteger();
+        case 'n' -> typedNumber();
+        default -> typedText();
+      }
+    }
+    return this;
+  }
+
   /** Goes on to its first item. */
   public TraciReply compound() throws IOException {
     require(ubyte(), Traci.COMPOUND_TYPE);

@@ -1,0 +1,64 @@
+package org.ecoplatoon.sumo;
+
+import java.util.List;
+import java.util.Optional;
+
+/** One lane of SUMO's network. Each path through a junction is a lane too. */
+final class Lane {
+  final String id;
+
+  /** In m. */
+  final double length;
+
+  final List<Link> links;
+
+  /** Whether another path crosses it, joins it or branches off it. Only in a junction. */
+  final boolean hasFoes;
+
+  final boolean allowsPedestrians;
+
+  /** In m/s, as it was last surveyed. */
+  double limit;
+
+  /**
+   * A way on from a lane's end.
+   *
+   * @param target the next lane outside the junction
+   * @param next the very next lane
+   * @param hasPriority always, and so not by a light or a rail crossing
+   */
+  record Link(String target, String next, boolean hasPriority) {}
+
+  Lane(
+      String id,
+      double length,
+      double limit,
+      List<Link> links,
+      boolean hasFoes,
+      boolean allowsPedestrians) {
+    this.id = id;
+    this.length = length;
+    this.limit = limit;
+    this.links = links;
+    this.hasFoes = hasFoes;
+    this.allowsPedestrians = allowsPedestrians;
+  }
+
+  static boolean isInJunction(String lane) {
+    return lane.startsWith(":");
+  }
+
+  /** A lane's id is that of its edge, an underscore and its number. */
+  static String edgeOf(String lane) {
+    return lane.substring(0, Math.max(0, lane.lastIndexOf('_')));
+  }
+
+  Optional<Link> linkTo(String target) {
+    return links.stream().filter(link -> link.target().equals(target)).findFirst();
+  }
+
+  /** Whether it leads into one other lane, with nothing at its end to make a vehicle wait. */
+  boolean simplyGoesOn() {
+    return links.size() == 1 && links.getFirst().hasPriority();
+  }
+}

@@ -1,0 +1,85 @@
+package org.ecoplatoon.sumo;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The lanes that a vehicle will drive if it changes none, from its present one on. Distances are in
+ * m from the start of that lane, and infinite for what is not there.
+ *
+ * @param stop the next one that it has to keep, wherever that is
+ */
+record Way(List<Lane> lanes, End end, Optional<Stop> stop) {
+  static final Way UNKNOWN = new Way(List.of(), End.LANE_CHANGE, Optional.empty());
+
+  private static final double NOWHERE = Double.POSITIVE_INFINITY;
+
+  /** Why the lanes end. */
+  enum End {
+    /** The vehicle leaves the road at whatever speed it has. */
+    ARRIVAL,
+
+    /** Beyond them, anything may come. */
+    UNSEEN,
+
+    /** Its route only goes on from another lane. */
+    LANE_CHANGE
+  }
+
+  /** A bus stop, a parking area or any other. Its ends are in m along its edge. */
+  record Stop(String edge, double from, double to) {}
+
+  boolean startsOn(String lane) {
+    return !lanes.isEmpty() && lanes.getFirst().id.equals(lane);
+  }
+
+  boolean has(String lane) {
+    return lanes.stream().anyMatch(each -> each.id.equals(lane));
+  }
+
+  /** Whether that lane begins at the end of one of these. */
+  boolean touches(String lane) {
+    return lanes.stream()
+        .flatMap(each -> each.links.stream())
+        .anyMatch(link -> link.next().equals(lane));
+  }
+
+  /**
+   * The first place at which the vehicle may have to give way, or to be slower than it now may.
+   *
+   * @param amongPedestrians whether there are any in the scenario
+   */
+  double firstHazard(SumoVehicle car, boolean amongPedestrians) {
+    double start = 0;
+    for (int i = 0; i < lanes.size(); i++) {
+      Lane lane = lanes.get(i);
+      boolean isSlower =
+          i > 0
+              && lane.limit < lanes.getFirst().limit
+              && lane.limit * car.driver.speedFactor() < Math.max(car.allowedSpeed, car.speed);
+      if (isSlower || lane.hasFoes || amongPedestrians && lane.allowsPedestrians) {
+        return start;
+      }
+      start += lane.length;
+      if (i + 1 < lanes.size() && !lane.simplyGoesOn()) {
+        return start;
+      }
+    }
+    return end == End.ARRIVAL ? NOWHERE : start;
+  }
+
+  /** The first place at which it must keep a stop, or have left its lane. */
+  double firstManoeuvre(SumoVehicle car) {
+    double start = 0;
+    for (Lane lane : lanes) {
+      // On a route with a loop, a stop behind it is that of the next round.
+      if (stop.isPresent()
+          && stop.get().edge().equals(Lane.edgeOf(lane.id))
+          && start + stop.get().to() > car.position - car.driver.length()) {
+        return start + stop.get().from();
+      }
+      start += lane.length;
+    }
+    return end == End.LANE_CHANGE ? start : NOWHERE;
+  }
+}
