@@ -52,7 +52,8 @@ public interface ControlMethod extends Contribution {
    * Whether it still drives well with this much noise in speeds and gaps. A study with more gets a
    * warning, whose cure is the {@link #remedy} for {@link Symptom.Noise}.
    *
-   * @param inTraining the standard deviation in its training drive, in m/s and m
+   * @param inTraining the standard deviation of the speeds in its training drive, in m/s; or that
+   *     of the gaps over 3 s, if that is more
    * @param inRun the same for what it measures while it drives
    */
   default boolean toleratesNoise(Settings settings, double inTraining, double inRun) {

@@ -1,7 +1,9 @@
 package org.ecoplatoon.study.warnings;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -78,6 +80,20 @@ public final class CaseCheck {
                   + Simulation.describe(fault)
                   + ". Correct the plug-in that this names."));
     }
+  }
+
+  /**
+   * What must go with other values for a controller, so that they bring no warning of their own: a
+   * longer headway may need another start, and a higher speed a finer step.
+   */
+  static Cure neededWith(RunSetup run, Map<String, String> values) {
+    RunSetup changed = run.with(values);
+    return Stream.<Function<RunSetup, Optional<Warning>>>of(
+            each -> new StepCheck(each).coarseStep(), CaseCheck::farStart)
+        .filter(check -> check.apply(run).isEmpty())
+        .flatMap(check -> check.apply(changed).stream())
+        .map(warning -> warning.message().cures().getFirst())
+        .reduce(Cure.NONE, Cure::and);
   }
 
   private static Optional<Warning> tooLittleData(RunSetup run) {

@@ -3,6 +3,7 @@ package org.ecoplatoon.study.warnings;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.SpeedProfile;
@@ -13,70 +14,85 @@ import org.ecoplatoon.simulation.DataCollection;
 import org.ecoplatoon.simulation.PlatoonLog;
 import org.ecoplatoon.simulation.Scenario;
 
-/**
- * Compares the noise in speeds and gaps with what a controller says that it tolerates. Every noise
- * here is a standard deviation, in m/s and m.
- */
+/** Compares the noise in speeds and gaps with what a controller says that it tolerates. */
 record NoiseCheck(RunSetup run) {
-  /** Less does no harm at any step. */
+  /** In m/s. Less does no harm at any step. */
   private static final double QUIET = 0.015;
 
   /** So many samples tell a recording's noise to within a few per cent. */
   private static final int MOST_SAMPLES = 2000;
 
+  /** Standard deviations, in m/s and m. */
+  private record Noise(double speed, double gap) {
+    /** In s. An error in the gaps harms D3PC as much as one in the speeds that lasts so long. */
+    private static final double GAP_TIME = 3;
+
+    static Noise of(Scenario sensors) {
+      return new Noise(sensors.speedDeviation(), sensors.gapDeviation());
+    }
+
+    /** In m/s. */
+    double level() {
+      return Math.max(speed, gap / GAP_TIME);
+    }
+
+    @Override
+    public String toString() {
+      return Decimals.format(speed, 2) + " m/s and " + Decimals.format(gap, 2) + " m";
+    }
+  }
+
   boolean isQuiet() {
-    return inRun() < QUIET && inTraining() < QUIET;
+    return inRun().level() < QUIET && inTraining().level() < QUIET;
   }
 
   Optional<Warning> tooNoisy() {
     if (!run.controls()) {
       return Optional.empty();
     }
-    double inTraining = run.learns() ? inTraining() : 0;
-    if (run.method().contribution().toleratesNoise(run.method().settings(), inTraining, inRun())) {
+    boolean learns = run.learns();
+    Noise trained = learns ? inTraining() : new Noise(0, 0);
+    ControlMethod method = run.method().contribution();
+    if (method.toleratesNoise(run.method().settings(), trained.level(), inRun().level())) {
       return Optional.empty();
     }
     return Optional.of(
         WarningKind.TOO_NOISY.warning(
-            Math.hypot(inTraining, inRun()),
-            "The noise in speeds and gaps has a standard deviation of "
-                + (run.learns()
-                    ? Decimals.format(inTraining, 2) + " in its training drive and "
-                    : "")
-                + Decimals.format(inRun(), 2)
-                + " in the run, which is more than it tolerates. It can lose all of its saving.",
+            Math.hypot(trained.level(), inRun().level()),
+            "The noise in speeds and gaps has standard deviations of "
+                + inRun()
+                + (learns ? " in the run, and of " + trained + " in the training drive" : "")
+                + ". That is more than it tolerates, and can cost all of its saving.",
             run.controllerPart()
                 .advice(
-                    new Symptom.Noise(), Cure.NONE, (cause, cure) -> Message.of(" Try ", cure, "."))
+                    new Symptom.Noise(),
+                    Cure.NONE,
+                    (remedy, cure) -> Message.of(" Try ", cure, "."))
                 .orElse(Message.of(" Lower the noise, or use a controller that filters it."))));
   }
 
-  private double inRun() {
-    return of(run.scenario());
+  private Noise inRun() {
+    return Noise.of(run.scenario());
   }
 
-  private double inTraining() {
+  private Noise inTraining() {
     return switch (run.scenario().collection()) {
       case DataCollection drive ->
           drive.noise().isPresent()
-              ? of(run.scenario().withOnlyNoise(drive.noise().getAsDouble()))
+              ? Noise.of(run.scenario().withOnlyNoise(drive.noise().getAsDouble()))
               : inRun();
       case PlatoonLog log -> estimate(log);
     };
   }
 
-  private static double of(Scenario sensors) {
-    return Math.max(sensors.gapDeviation(), sensors.speedDeviation());
-  }
-
   /** A CAV's speed is left out, since the excitation makes it rough without any noise. */
-  private double estimate(PlatoonLog log) {
+  private Noise estimate(PlatoonLog log) {
     PlatoonLayout layout = run.scenario().platoon().layout();
     Stream<SpeedProfile> speeds =
         IntStream.range(0, Math.min(log.speeds().size(), layout.followers() + 1))
             .filter(i -> i == 0 || !layout.isAutomated(i - 1))
             .mapToObj(log.speeds()::get);
-    return Math.max(pooled(speeds), pooled(log.gaps().stream()));
+    return new Noise(pooled(speeds), pooled(log.gaps().stream()));
   }
 
   private double pooled(Stream<SpeedProfile> signals) {

@@ -10,7 +10,9 @@ import org.ecoplatoon.input.Message;
 import org.ecoplatoon.model.study.GuardSpec;
 import org.ecoplatoon.model.study.StudyFactory;
 import org.ecoplatoon.simulation.DataCollection;
+import org.ecoplatoon.simulation.OnboardLaw;
 import org.ecoplatoon.simulation.SafetyGuard;
+import org.ecoplatoon.simulation.SensorFlaws;
 
 /**
  * The likely cause of what a run showed, and its cure, as sentences that start with a blank. It
@@ -53,10 +55,19 @@ record RunCures(RunSetup run, List<Warning> known, double leaderTop) {
     return ask(run.controllerPart(), symptom, usualCause, Cure.NONE);
   }
 
-  private static Optional<Message> ask(
+  private Optional<Message> ask(
       RunSetup.Part part, Symptom symptom, String usualCause, Cure besides) {
     return part.advice(
-        symptom, besides, (cause, cure) -> Advice.likely(cause.orElse(usualCause), cure));
+        symptom,
+        besides,
+        (remedy, cure) ->
+            Advice.likely(remedy.cause().orElse(usualCause), cure.and(neededWith(part, remedy))));
+  }
+
+  private Cure neededWith(RunSetup.Part part, Remedy remedy) {
+    return part.equals(run.controllerPart())
+        ? CaseCheck.neededWith(run, remedy.values())
+        : Cure.NONE;
   }
 
   Message forDetached(FollowerWatch watch) {
@@ -90,7 +101,9 @@ record RunCures(RunSetup run, List<Warning> known, double leaderTop) {
                     .atLeast(top, TopSpeeds.enoughFor(leaderTop)))
         .flatMap(
             faster ->
-                suggest("It wants to go little or no faster than the traffic.", part.cure(faster)))
+                suggest(
+                    "It wants to go little or no faster than the traffic.",
+                    part.cure(faster).and(neededWith(part, faster))))
         .map(advice -> knownCause(WarningKind.LEADER_TOO_FAST).orElse(advice));
   }
 
@@ -139,6 +152,10 @@ record RunCures(RunSetup run, List<Warning> known, double leaderTop) {
 
   /** Even noise that a controller tolerates on most drives can spoil what it learns from one. */
   private Optional<Message> noisyModel() {
+    if (run.advisedSamples() > 0 && !steadySensors().isEmpty()) {
+      return suggest(
+          "It takes an old measurement for a new one, and learns that too.", steadySensors());
+    }
     if (!run.learns() || new NoiseCheck(run).isQuiet()) {
       return Optional.empty();
     }
@@ -177,17 +194,21 @@ record RunCures(RunSetup run, List<Warning> known, double leaderTop) {
 
   Message forGuardDriven(FollowerWatch watch) {
     SafetyGuard guard = run.scenario().guard();
+    double top = watch.topSpeedAhead();
+    OnboardLaw onboard = OnboardLaw.of(run.scenario());
+    double margin = guard.isOnboard() ? Math.ceil(onboard.steadyGap(0)) : guard.margin();
     // The guard lets a steady CAV come this near, in s. The rest is room for the traffic's waves.
-    double headway = Math.ceil(10 * (guard.delay() + run.period() + 0.7) - 1e-9) / 10;
+    double least =
+        guard.isOnboard() ? (onboard.steadyGap(top) - margin) / Math.max(1, top) : guard.delay();
+    double headway = Math.ceil(10 * (least + run.period() + 0.7) - 1e-9) / 10;
     Cure bolder =
         atMost("guard.delay", guard.delay(), USUAL_GUARD.getDelay())
             .and(atMost("guard.margin", guard.margin(), USUAL_GUARD.getMargin()))
             .and(
-                guard.braking() < USUAL_GUARD.getBraking()
+                guard.isIdeal() && guard.braking() < USUAL_GUARD.getBraking()
                     ? Advice.set("guard.braking", USUAL_GUARD.getBraking())
                     : Cure.NONE);
-    var symptom =
-        new Symptom.GuardDriven(guard.margin(), headway, watch.topSpeedAhead(), !bolder.isEmpty());
+    var symptom = new Symptom.GuardDriven(margin, headway, top, !bolder.isEmpty());
     return knownCause(WarningKind.LEADER_TOO_FAST, WarningKind.COARSE_STEP, WarningKind.FAR_START)
         .or(this::knownPoorModel)
         .or(() -> ask(symptom, "It wants a shorter gap than the guard allows."))
@@ -251,14 +272,24 @@ record RunCures(RunSetup run, List<Warning> known, double leaderTop) {
         paths.stream().map(path -> Advice.set(path, shorter)).reduce(Cure.NONE, Cure::and));
   }
 
+  private Cure steadySensors() {
+    return atMost("dropouts", run.conditions().dropouts(), 0)
+        .and(atMost("sensorRate", run.conditions().sensors().rate(), 0));
+  }
+
   /** Noise up to {@code harmlessNoise} is no suspect. */
   private Optional<Message> lateOrNoisy(double harmlessNoise) {
-    boolean noisy = run.scenario().noise() > harmlessNoise;
+    SensorFlaws flaws = run.conditions().sensors();
+    Cure quiet =
+        (run.scenario().noise() > harmlessNoise ? Advice.set("noise", 0) : Cure.NONE)
+            .and(atMost("gapNoise", flaws.gapNoise(), 0))
+            .and(atMost("speedNoise", flaws.speedNoise(), 0));
+    boolean noisy = !quiet.isEmpty();
     Cure ideal =
         atMost("measurementDelay", run.conditions().measurementDelay(), 0)
             .and(atMost("platoon.actuatorLag", run.conditions().actuatorLag(), 0))
-            .and(atMost("dropouts", run.conditions().dropouts(), 0))
-            .and(noisy ? Advice.set("noise", 0) : Cure.NONE);
+            .and(steadySensors())
+            .and(quiet);
     Optional<Message> filtered =
         noisy
             ? ask(new Symptom.Noise(), "It amplifies the noise in its measurements.")

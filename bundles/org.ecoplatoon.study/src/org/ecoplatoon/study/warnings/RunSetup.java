@@ -39,15 +39,15 @@ record RunSetup(Case one, int controller) {
     }
 
     /**
-     * Asks for its remedy, and words it with its cause, unless there is nothing to change. A
-     * plug-in that fails to answer must not cost the user the warning.
+     * Asks for its remedy, and words it, unless there is nothing to change. A plug-in that fails to
+     * answer must not cost the user the warning.
      */
     Optional<Message> advice(
-        Symptom symptom, Cure besides, BiFunction<Optional<String>, Cure, Message> wording) {
+        Symptom symptom, Cure besides, BiFunction<Remedy, Cure, Message> wording) {
       try {
         Remedy remedy = configured.contribution().remedy(symptom, configured.settings());
         Cure cure = cure(remedy).and(besides);
-        return cure.isEmpty() ? Optional.empty() : Optional.of(wording.apply(remedy.cause(), cure));
+        return cure.isEmpty() ? Optional.empty() : Optional.of(wording.apply(remedy, cure));
       } catch (RuntimeException | LinkageError | AssertionError fault) {
         Message cause =
             fault instanceof SetupException
@@ -106,6 +106,11 @@ record RunSetup(Case one, int controller) {
   /** The length of the controller's training drive. */
   int samples() {
     return scenario().collection().samples(period());
+  }
+
+  /** With other values for the controller's parameters. */
+  RunSetup with(Map<String, String> values) {
+    return new RunSetup(one.with(controller, method().with(values)), controller);
   }
 
   /** The runs of all the case's controllers. */

@@ -35,14 +35,8 @@ record StepChange(RunSetup run) {
     return run.scenario().timeStep();
   }
 
-  /**
-   * The longest step that divides the present one and is good, with all periods as they are. There
-   * is none if a controller counts in steps: a delay of part of its period can spoil its model.
-   */
+  /** The longest step that divides the present one and is good, with all periods as they are. */
   Optional<Cure> finerStep(Predicate<Double> isGood) {
-    if (run.all().stream().anyMatch(each -> advisedPeriod(each) > 0)) {
-      return Optional.empty();
-    }
     return STEPS.stream()
         .filter(each -> each < step() && isMultiple(step(), each) && isGood.test(each))
         .findFirst()

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.ParameterFacts;
 import org.ecoplatoon.input.Cure;
@@ -93,6 +94,31 @@ record StepCheck(RunSetup run) {
 
   Optional<Warning> fineStep() {
     double advised = StepChange.advisedPeriod(run);
+    return advised > 0
+        ? shorterThanSampling(advised).or(() -> shorterThan(advised))
+        : Optional.empty();
+  }
+
+  private Optional<Warning> shorterThanSampling(double advised) {
+    double rate = run.conditions().sensors().rate();
+    if (rate == 0 || 1 / rate < Math.max(advised, run.period()) + 1e-9) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        WarningKind.FINE_STEP.warning(
+            1 / rate / run.period(),
+            "It decides every "
+                + Advice.number(run.period())
+                + " s, but its sensors measure only every "
+                + Decimals.format(1 / rate, 2)
+                + " s. It takes each repeated value for a new one, and can lose most of its saving.",
+            Advice.sure(
+                1 / rate <= StepChange.longestPeriod(run)
+                    ? new StepChange(run).periodOfAtLeast(1 / rate)
+                    : Advice.set("sensorRate", 0))));
+  }
+
+  private Optional<Warning> shorterThan(double advised) {
     double share = run.period() / advised;
     if (!(share < SHORTEST_SHARE)
         || share >= SHORTEST_SHARE_WITHOUT_NOISE && new NoiseCheck(run).isQuiet()) {

@@ -51,9 +51,7 @@ final class TopSpeeds {
     BiConsumer<String, Limit> note =
         (path, limit) -> {
           tooLow.merge(path, limit.value(), Math::min);
-          enough.put(
-              Mention.setting(path),
-              Advice.number(Math.min(enoughFor(leaderTop), limit.parameter().max())));
+          enough.put(Mention.setting(path), raised(limit));
         };
     List<Limit> drivers =
         run.humanDriven().stream()
@@ -68,9 +66,12 @@ final class TopSpeeds {
               .toList();
       note.accept(run.commonPath(alike, limit.parameter().name()).orElse(limit.path()), limit);
     }
-    if (run.controls()) {
-      exceeded(run.controllerPart(), 1).ifPresent(limit -> note.accept(limit.path(), limit));
-    }
+    Optional<Limit> own = run.controls() ? exceeded(run.controllerPart(), 1) : Optional.empty();
+    own.ifPresent(limit -> note.accept(limit.path(), limit));
+    Cure besides =
+        own.map(limit -> Map.of(limit.parameter().name(), raised(limit)))
+            .map(values -> CaseCheck.neededWith(run, values))
+            .orElse(Cure.NONE);
     Platoon platoon = run.scenario().platoon();
     var curve = new Limit("platoon", OptimalVelocity.MAX_SPEED, platoon.startCurve().maxSpeed());
     // The curve only gives the first gaps. It is raised with the others, so that they still match.
@@ -100,7 +101,11 @@ final class TopSpeeds {
                                 Advice.number(each.getValue())))
                     .toList()),
             ". " + effect,
-            Advice.sure(new Cure(enough))));
+            Advice.sure(new Cure(enough).and(besides))));
+  }
+
+  private String raised(Limit limit) {
+    return Advice.number(Math.min(enoughFor(leaderTop), limit.parameter().max()));
   }
 
   private record Limit(String owner, NumberParameter parameter, double value) {
