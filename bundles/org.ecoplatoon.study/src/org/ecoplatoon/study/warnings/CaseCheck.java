@@ -49,7 +49,8 @@ public final class CaseCheck {
             () -> tooLittleData(run),
             () -> new NoiseCheck(run).tooNoisy(),
             () -> new TrainingSpeed(run).tooFast(),
-            () -> farStart(run))
+            () -> farStart(run),
+            () -> GuardPromise.check(run))
         .flatMap(CaseCheck::unlessItFails)
         .toList();
   }

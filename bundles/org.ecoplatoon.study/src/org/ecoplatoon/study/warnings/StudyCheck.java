@@ -32,7 +32,7 @@ public record StudyCheck(List<Finding> findings, int covered, int cases) {
   /** The parameters that no check reads. Cases that differ only in these are checked as one. */
   private static final Pattern UNREAD =
       Pattern.compile(
-          "dropouts|(energy|guard|metric|measure)\\..*|platoon\\.(actuatorLag|minCommand|maxCommand)|(hdv\\d+|humans|cav\\d+\\.human)\\.accelerationNoise",
+          "dropouts|(energy|metric|measure)\\..*|platoon\\.maxCommand|(hdv\\d+|humans|cav\\d+\\.human)\\.accelerationNoise",
           Pattern.CASE_INSENSITIVE);
 
   /** Throws CancellationException once {@code cancelled} holds. */

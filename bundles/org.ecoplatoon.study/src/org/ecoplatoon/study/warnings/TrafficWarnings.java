@@ -27,9 +27,9 @@ final class TrafficWarnings {
         share,
         "In "
             + Advice.percent(share)
-            + " of the controller's steps, SUMO's driver or the speed limit keeps the CAV slower than it commands, so the figures are mostly not its own. Name the lanes without lights, stops or merges in ",
+            + " of the controller's steps, the speed limit or SUMO's driver keeps the CAV slower than it commands, so the figures are mostly not its own. That is usual on a free road, where a controller tries to catch up with a vehicle far ahead, and near junctions. If the study sets ",
         Mention.setting("sumo.openLanes"),
-        ".");
+        ", remove that.");
   }
 
   private static Optional<Warning> neverControlled(RunSetup run, RunMetrics metrics) {

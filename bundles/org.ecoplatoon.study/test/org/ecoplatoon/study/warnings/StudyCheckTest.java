@@ -35,7 +35,7 @@ class StudyCheckTest {
         Trial.of(
             LEADER
                 + PLATOON
-                + "<sweep parameter='guard.margin' from='1' to='2' steps='250'/><sweep parameter='step' values='0.02 0.05 0.1 1'/><sweep parameter='dropouts' from='0' to='0.5' steps='100'/>",
+                + "<sweep parameter='platoon.maxCommand' from='1' to='2' steps='250'/><sweep parameter='step' values='0.02 0.05 0.1 1'/><sweep parameter='dropouts' from='0' to='0.5' steps='100'/>",
             "");
     var built = new AtomicInteger();
     StudyCheck check = StudyCheck.of(trial.plan(), () -> built.incrementAndGet() < 0);
