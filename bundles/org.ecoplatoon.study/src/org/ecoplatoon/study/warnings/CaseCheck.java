@@ -137,7 +137,7 @@ public final class CaseCheck {
     Platoon platoon = run.scenario().platoon();
     if (!run.controls()
         || run.scenario().simulator().isPresent()
-        || platoon.startsInEquilibrium()
+        || platoon.start() != Platoon.Start.CURVE
         || run.conditions().isRing()
         || run.conditions().engageTime() > 0) {
       return Optional.empty();

@@ -76,7 +76,9 @@ final class TopSpeeds {
     var curve = new Limit("platoon", OptimalVelocity.MAX_SPEED, platoon.startCurve().maxSpeed());
     // The curve only gives the first gaps. It is raised with the others, so that they still match.
     double relevant = tooLow.isEmpty() ? leader.speed(0) : leaderTop;
-    if (!platoon.startsInEquilibrium() && platoon.layout().cavs() > 0 && relevant > curve.value()) {
+    if (platoon.start() == Platoon.Start.CURVE
+        && platoon.layout().cavs() > 0
+        && relevant > curve.value()) {
       note.accept(curve.path(), curve);
     }
     if (tooLow.isEmpty()) {
