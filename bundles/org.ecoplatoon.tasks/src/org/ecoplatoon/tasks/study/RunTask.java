@@ -83,8 +83,10 @@ public final class RunTask implements Task<RunTask.Finished> {
   public static Finished run(
       PreparedStudy study, Path folder, OverwritePolicy policy, int jobs, Progress progress) {
     var replays = new ReplayCache(study.plan());
-    return new Finished(
-        ResultWriter.run(replays, study.snapshot(), folder, policy, jobs, progress), replays);
+    ResultFolder results =
+        ResultWriter.run(replays, study.snapshot(), folder, policy, jobs, progress);
+    HardStop.finish(results, study::plan, jobs, progress);
+    return new Finished(results, replays);
   }
 
   private static void requireDumpable(StudyPlan plan, Path place, OverwritePolicy policy) {
