@@ -1,6 +1,7 @@
 package org.ecoplatoon.simulation;
 
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.Signal;
@@ -40,6 +41,13 @@ public interface StepObserver {
 
   /** Called after a fixed platoon's last step, with what the sensors then report. */
   default void ended(Measurement last) {}
+
+  /**
+   * Called after a run in a pool.
+   *
+   * @param rerun drives the same controller in another scenario, which this observer does not see
+   */
+  default void finished(RunResult result, Function<Scenario, RunResult> rerun) {}
 
   /** An observer that tells this one, and then the other. */
   default StepObserver andThen(StepObserver other) {
@@ -85,6 +93,12 @@ public interface StepObserver {
       public void ended(Measurement last) {
         first.ended(last);
         other.ended(last);
+      }
+
+      @Override
+      public void finished(RunResult result, Function<Scenario, RunResult> rerun) {
+        first.finished(result, rerun);
+        other.finished(result, rerun);
       }
     };
   }

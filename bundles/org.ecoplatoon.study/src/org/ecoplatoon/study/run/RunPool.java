@@ -186,6 +186,12 @@ public final class RunPool implements AutoCloseable {
       }
     }
 
+    private RunResult rerun(Scenario other) {
+      // Its set-up gets the time of a set-up.
+      steps = -1;
+      return Simulation.run(other, method, this);
+    }
+
     private boolean fitsIntoShare() {
       try {
         steps = -1;
@@ -193,7 +199,9 @@ public final class RunPool implements AutoCloseable {
         log = new RunLog();
         PrintedOutput.sendTo(Optional.of(log));
         running.add(this);
-        result.complete(Simulation.run(scenario, method, andThen(observer)).withLog(log.text()));
+        RunResult done = Simulation.run(scenario, method, andThen(observer)).withLog(log.text());
+        observer.finished(done, this::rerun);
+        result.complete(done);
         return true;
       } catch (OutOfMemoryError full) {
         return result.isDone();
