@@ -21,6 +21,7 @@ public enum WarningKind {
   /** A plug-in threw when it was asked for its limits. */
   UNCHECKED,
   SAVED_BY_IDEAL_GUARD,
+  UNFAIR_START,
   DETACHED,
   OUTSIDE_BAND,
   ENTRY_BLOCKED,
