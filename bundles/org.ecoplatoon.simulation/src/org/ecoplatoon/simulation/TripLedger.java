@@ -1,6 +1,7 @@
 package org.ecoplatoon.simulation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,8 @@ final class TripLedger {
   private final World world;
   private final Map<String, TripReport> open = new LinkedHashMap<>();
   private final List<TripReport> closed = new ArrayList<>();
+  private final Map<Integer, Integer> dropsByStep = new HashMap<>();
+  private List<String> waiting = List.of();
 
   TripLedger(World world) {
     this.world = world;
@@ -37,6 +40,7 @@ final class TripLedger {
       double due = open.containsKey(id) ? open.get(id).due() : now;
       open.put(id, new TripReport(id, due, now, NOT_YET, false, UNKNOWN));
     }
+    closeDropped();
     for (Vehicle vehicle : world.events().arrived()) {
       String id = vehicle.id();
       double entered = vehicle.enteredAt() * world.timeStep;
@@ -45,25 +49,42 @@ final class TripLedger {
     }
   }
 
-  /** Called once, after the last step. One that is due only at that instant is no part of it. */
-  List<TripReport> finish() {
-    List<TripReport> reported =
-        world.tripReports().stream()
-            // The others wait for a passenger, and not for room.
-            .filter(each -> each.hasEntered() || open.containsKey(each.id()))
-            .toList();
-    Set<String> known = reported.stream().map(TripReport::id).collect(Collectors.toSet());
-    Set<String> waiting = new HashSet<>(world.events().waiting());
-    Stream<TripReport> others =
-        Stream.concat(closed.stream(), open.values().stream())
-            .filter(each -> !known.contains(each.id()))
-            .map(each -> each.hasEntered() || waiting.contains(each.id()) ? each : givenUp(each));
-    return Stream.concat(reported.stream(), others)
-        .filter(each -> each.due() < world.time() - world.timeStep / 2)
-        .toList();
+  private void closeDropped() {
+    Set<String> stillWaiting = new HashSet<>(world.events().waiting());
+    for (String id : waiting) {
+      if (!stillWaiting.contains(id) && !open.get(id).hasEntered()) {
+        closed.add(TripReport.dropped(id, open.remove(id).due()));
+        dropsByStep.merge(world.step(), 1, Integer::sum);
+      }
+    }
+    waiting = world.events().waiting();
   }
 
-  private static TripReport givenUp(TripReport trip) {
-    return new TripReport(trip.id(), trip.due(), NOT_YET, NOT_YET, true, UNKNOWN);
+  /** Called once, after the last step. One that is due only at that instant is no part of it. */
+  List<TripReport> finish() {
+    List<TripReport> reports = world.tripReports();
+    Set<String> reported = reports.stream().map(TripReport::id).collect(Collectors.toSet());
+    List<TripReport> trips = new ArrayList<>();
+    for (TripReport each : reports) {
+      if (each.id().equals(TripReport.UNNAMED) ? !claimDrop(each) : wasDue(each)) {
+        trips.add(each);
+      }
+    }
+    Stream.concat(closed.stream(), open.values().stream())
+        .filter(each -> !reported.contains(each.id()))
+        .forEach(trips::add);
+    trips.removeIf(each -> each.due() > world.time() - world.timeStep / 2);
+    return trips;
+  }
+
+  /** Whether it is one of those that were seen to wait, and to go in that step. */
+  private boolean claimDrop(TripReport counted) {
+    int step = (int) Math.round(counted.due() / world.timeStep);
+    return dropsByStep.merge(step, -1, Integer::sum) >= 0;
+  }
+
+  /** The others wait for a passenger, and not for room. */
+  private boolean wasDue(TripReport trip) {
+    return trip.hasEntered() || open.containsKey(trip.id());
   }
 }

@@ -11,6 +11,14 @@ package org.ecoplatoon.simulation;
  */
 public record TripReport(
     String id, double due, double entered, double left, boolean removed, double stops) {
+  /** The id of a dropped vehicle that the world has only counted, as due when it was dropped. */
+  public static final String UNNAMED = "";
+
+  /** One that the world gave up on before it entered. */
+  public static TripReport dropped(String id, double due) {
+    return new TripReport(id, due, Double.NaN, Double.NaN, true, Double.NaN);
+  }
+
   boolean hasEntered() {
     return !Double.isNaN(entered);
   }

@@ -69,8 +69,7 @@ final class ScenarioCopy implements AutoCloseable {
         "device.tripinfo.probability", (option, share) -> share.startsWith("-") ? share : "1");
     // Otherwise each vehicle with that device writes a file of its own.
     options.put("device.ssm.file", ScenarioFiles.NOWHERE);
-    options.putAll(TripInfo.SETTINGS);
-    options.put(TripInfo.OPTION, folder.resolve("trips.xml").toString());
+    options.putAll(TripInfo.options(scenario, folder));
     options.putAll(ours);
     var text = new StringBuilder("<configuration>\n");
     options.forEach(
@@ -105,6 +104,10 @@ final class ScenarioCopy implements AutoCloseable {
   /** With its whole path, so that any relative name stays within the folder. */
   private Path placeOf(Path file) {
     return folder.resolve("files").resolve(Objects.requireNonNull(file.getRoot()).relativize(file));
+  }
+
+  SumoConfiguration scenario() {
+    return scenario;
   }
 
   Path folder() {

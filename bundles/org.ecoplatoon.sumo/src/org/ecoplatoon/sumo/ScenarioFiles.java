@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -34,8 +35,10 @@ final class ScenarioFiles {
 
   private final ScenarioFile configuration;
   private final Map<Path, ScenarioFile> byPlace = new LinkedHashMap<>();
-  private final Set<ScenarioFile> searched = new HashSet<>();
-  private final Set<Path> demand = new LinkedHashSet<>();
+
+  /** With the names of the elements in each. */
+  private final Map<ScenarioFile, Set<String>> searched = new LinkedHashMap<>();
+
   private final Set<ScenarioFile> edited = new HashSet<>();
   private final Map<Reference, Path> renamed = new HashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -104,7 +107,7 @@ final class ScenarioFiles {
               + " is reached by an absolute path, so the results keep no copy of it. Name it relative to the configuration");
     }
     byPlace.merge(file.place(), file, (first, again) -> first.isFixed() ? again : first);
-    if (role == FileRole.XML && searched.add(file)) {
+    if (role == FileRole.XML && !searched.containsKey(file)) {
       search(file);
     }
   }
@@ -122,12 +125,12 @@ final class ScenarioFiles {
   }
 
   private void search(ScenarioFile file) {
+    Set<String> elements = new HashSet<>();
+    searched.put(file, elements);
     ScenarioXml.forEachElement(
             file.source(),
             (element, attributes) -> {
-              if (DEMAND.contains(element)) {
-                demand.add(file.source());
-              }
+              elements.add(element);
               for (int i = 0; i < attributes.getLength(); i++) {
                 FileRole role = FileRole.ofAttribute(element, attributes, i);
                 if (role != FileRole.OTHER && !attributes.getValue(i).isBlank()) {
@@ -180,7 +183,15 @@ final class ScenarioFiles {
   }
 
   List<Path> demandFiles() {
-    return List.copyOf(demand);
+    return searched.entrySet().stream()
+        .filter(each -> !Collections.disjoint(each.getValue(), DEMAND))
+        .map(each -> each.getKey().source())
+        .distinct()
+        .toList();
+  }
+
+  boolean hasElement(String name) {
+    return searched.values().stream().anyMatch(elements -> elements.contains(name));
   }
 
   /** Whether its copy must differ from it. */

@@ -50,7 +50,7 @@ final class SumoProcess implements AutoCloseable {
 
   private final ScenarioCopy copy;
   private final Path messages;
-  private final TripInfo tripInfo;
+  private final SharedOutputs sharedOutputs;
   private final int port;
   private final Process process;
   private final ExitHook onExit;
@@ -77,8 +77,8 @@ final class SumoProcess implements AutoCloseable {
             copy.configuration().toString(),
             "--remote-port",
             Integer.toString(port)));
-    tripInfo = new TripInfo(command.subList(1, command.size()), copy.folder());
-    words.addAll(tripInfo.arguments());
+    sharedOutputs = new SharedOutputs(command.subList(1, command.size()), copy.folder());
+    words.addAll(sharedOutputs.arguments());
     process =
         new ProcessBuilder(words)
             .directory(copy.configuration().resolveSibling("").toFile())
@@ -197,14 +197,26 @@ final class SumoProcess implements AutoCloseable {
    */
   List<TripReport> finish(double driven, double timeoutSeconds) throws IOException {
     double begin = SumoTime.seconds(option("begin"));
-    Path written = copy.configuration().resolveSibling(option(TripInfo.OPTION));
-    Path trips = written.resolveSibling(option("output-prefix") + written.getFileName());
+    Path trips = output(TripInfo.TRIPS);
+    Path summary = output(TripInfo.SUMMARY);
     connection.orElseThrow().exchange(new TraciMessage().command(Traci.CLOSE));
     if (!endsWithin((long) (1000 * timeoutSeconds))) {
       throw new IOException("did not end. If it is only slow, raise --timeout");
     }
     isFinished = process.exitValue() == 0;
-    return tripInfo.read(trips, begin, begin + driven);
+    var account = new TripInfo(begin, begin + driven);
+    account.readTrips(trips);
+    if (TripInfo.needsSummary(copy.scenario())) {
+      account.readSummary(summary);
+    }
+    sharedOutputs.deliver();
+    return account.trips();
+  }
+
+  /** The command may have moved it. */
+  private Path output(String option) throws IOException {
+    Path named = copy.configuration().resolveSibling(option(option));
+    return named.resolveSibling(option("output-prefix") + named.getFileName());
   }
 
   /** Its warnings and errors so far. */

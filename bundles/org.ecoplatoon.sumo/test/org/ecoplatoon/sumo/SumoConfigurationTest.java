@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SumoConfigurationTest {
   @TempDir Path folder;
@@ -69,6 +70,49 @@ class SumoConfigurationTest {
                 + end
                 + "'/></time></configuration>");
     assertEquals(seconds, new SumoConfiguration(file).duration().orElse(-1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', 100", "<begin value='0:02:00'/>, 80"})
+  void aSavedStateGivesTheBeginUnlessOneIsNamed(String begin, double seconds) throws IOException {
+    write("state.xml", "<snapshot time='100.00' type='micro'/>");
+    Path file =
+        write(
+            "a.sumocfg",
+            "<configuration><load-state>state.xml</load-state><e v='200'/>"
+                + begin
+                + "</configuration>");
+    assertEquals(seconds, new SumoConfiguration(file).duration().orElseThrow());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"~/a.xml", "${HOME}/a.xml", "/a.xml", "../../../../../../../../../../../../a.xml"})
+  void anOptionThatWeDoNotKnowCannotLeadOutOfTheCopy(String name) throws IOException {
+    Path file =
+        write(
+            "a.sumocfg", "<configuration><of-a-later-sumo value='" + name + "'/></configuration>");
+    try (var copy = new ScenarioCopy(new SumoConfiguration(file), Map.of())) {
+      String value =
+          new SumoConfiguration(copy.configuration()).option("of-a-later-sumo").orElseThrow();
+      assertTrue(Path.of(value).normalize().startsWith(copy.folder()), value);
+    }
+  }
+
+  @Test
+  void theCopyOfAFaultyFileEndsAtTheFault() throws IOException {
+    write(
+        "a.xml",
+        "<additional>\n<poi id='K\u00f6ln &amp; Bonn'/>\n<poi id=1/><e1Detector file='/mine.xml'/></additional>");
+    var scenario =
+        new SumoConfiguration(
+            write("a.sumocfg", "<configuration><a value='a.xml'/></configuration>"));
+    assertTrue(scenario.warnings().getFirst().contains("line 3"), scenario.warnings()::toString);
+    try (var copy = new ScenarioCopy(scenario, Map.of())) {
+      assertEquals(
+          "<additional>\n<poi id=\"K\u00f6ln &amp; Bonn\"></poi>",
+          Files.readString(copy.configuration().resolveSibling("a.xml")).strip());
+    }
   }
 
   @Test

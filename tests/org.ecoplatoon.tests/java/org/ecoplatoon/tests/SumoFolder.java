@@ -64,17 +64,28 @@ record SumoFolder(Path path) {
     return "a.study";
   }
 
+  private static Stream<Object> isolated(Object program) {
+    return Stream.of(
+        "unshare",
+        "--map-root-user",
+        "--net",
+        "sh",
+        "-c",
+        "ip link set lo up && exec \"$@\"",
+        "-",
+        program);
+  }
+
+  /** Runs SUMO itself. Blanks separate the options. */
+  void plain(String options) throws Exception {
+    String all = options + " -X never --xml-validation.net never --xml-validation.routes never";
+    Product.start(
+            path, Map.of(), Stream.concat(isolated("sumo"), Stream.of(all.split(" "))).toArray())
+        .finish()
+        .expect(0, "");
+  }
+
   Product.Running start(Object... arguments) throws IOException {
-    Stream<Object> isolated =
-        Stream.of(
-            "unshare",
-            "--map-root-user",
-            "--net",
-            "sh",
-            "-c",
-            "ip link set lo up && exec \"$@\"",
-            "-",
-            Product.SCRIPT);
     return Product.start(
         path,
         Map.of(
@@ -83,7 +94,7 @@ record SumoFolder(Path path) {
                 + path
                 + " -Djava.io.tmpdir="
                 + Files.createDirectories(path.resolve("tmp"))),
-        Stream.of(isolated, Stream.of(arguments), Stream.of("--allow-programs"))
+        Stream.of(isolated(Product.SCRIPT), Stream.of(arguments), Stream.of("--allow-programs"))
             .flatMap(each -> each)
             .toArray());
   }

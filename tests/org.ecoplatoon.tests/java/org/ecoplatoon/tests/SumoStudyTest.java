@@ -54,6 +54,17 @@ class SumoStudyTest {
   }
 
   @Test
+  void aMesoscopicScenarioIsRefusedBeforeItRuns() throws Exception {
+    sumo.scenario(60, "", "", "<mesoscopic><mesosim value='True'/></mesoscopic>");
+    command("run", sumo.study("", ACC), "--allow-programs", "--out", "results")
+        .expect(2, "mesosim is on. SUMO moves vehicles in queues");
+    assertFalse(Files.exists(sumo.path().resolve("results")));
+    sumo.write("state.xml", "<snapshot time='9' type='meso'/>");
+    sumo.scenario(60, "", "", "<load-state value='state.xml'/>");
+    command("validate", "a.study").expect(2, "Save it again without that option");
+  }
+
+  @Test
   void aScenarioNeedsItsFileAndAnEnd() throws Exception {
     command("validate", Studies.example("quickstart"), "--set", "sumo.cavShare=0.1")
         .expect(2, "needs a scenario");
