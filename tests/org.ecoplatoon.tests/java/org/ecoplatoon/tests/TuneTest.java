@@ -80,6 +80,22 @@ class TuneTest {
         1e-6);
   }
 
+  /** Behind a constant leader, all that a longer headway can gain is a lower mean speed. */
+  @Test
+  void fallsBehindOnlyIfAskedForAdjustedEnergy() throws Exception {
+    Files.writeString(
+        folder.resolve("flat.study"),
+        "<study format='1' noise='0'><leader profile='constant' speed='20' duration='60'/>"
+            + "<platoon start='human'><cav/></platoon><controller type='acc'/></study>");
+    String tune = "tune flat.study --search acc.headway=1:4 --evaluations 30 --training-cases 1 ";
+    Commands.run(folder, (Object[]) (tune + "--out equal").split(" ")).expect(0, "equal speed");
+    Commands.run(folder, (Object[]) (tune + "--objective adjusted --out old").split(" "));
+    Map<String, String> equal = frontier("equal").getLast();
+    Map<String, String> old = frontier("old").getLast();
+    String gap = "training_mean_time_gap_s";
+    assertTrue(number(old, gap) > number(equal, gap), old + " " + equal);
+  }
+
   @Test
   void choosesTheSameValuesWhateverTheJobsAndTheTestCases() throws Exception {
     String controller = "<controller label='=a&lt;b' type='ovm-cruise'/>";

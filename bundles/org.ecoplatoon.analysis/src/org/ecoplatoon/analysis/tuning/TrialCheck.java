@@ -61,17 +61,17 @@ public record TrialCheck(Function<Trial, TuningScore> runner, Progress progress)
               + byLabel.values().stream().mapToInt(List::size).sum()
               + " of them again, in case a controller has changed.");
     }
+    var quiet = new TrialCheck(runner, Progress.NONE);
     byLabel.forEach(
-        (label, sample) ->
-            Repetition.changeOf(label, () -> quietly(sample), progress)
-                .ifPresent(
-                    found -> {
-                      throw changed(folder, found);
-                    }));
-  }
-
-  private Differences quietly(List<TrialTable.Row> sample) {
-    return new TrialCheck(runner, Progress.NONE).rerun(sample);
+        (label, sample) -> {
+          Differences found = quiet.rerun(sample);
+          if (found.areDifferent()) {
+            if (Repetition.showsChange(found, quiet.rerun(sample))) {
+              throw changed(folder, found);
+            }
+            progress.warn(Repetition.warning(label));
+          }
+        });
   }
 
   private static InputException changed(Path folder, Differences found) {

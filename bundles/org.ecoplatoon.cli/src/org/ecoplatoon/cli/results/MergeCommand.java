@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ecoplatoon.cli.console.ProgressBar;
+import org.ecoplatoon.cli.console.Terminal;
 import org.ecoplatoon.cli.options.OptionsCommand;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.Submission;
+import org.ecoplatoon.results.checking.MergeCheck;
 import org.ecoplatoon.results.checking.UpgradeCheck;
 import org.ecoplatoon.results.writing.OverwritePolicy;
 import org.ecoplatoon.results.writing.ShardMerger;
@@ -21,7 +23,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "merge",
-    description = "Join shards into the result that one process would have written.",
+    description =
+        "Join shards into the result that one process would have written. If they ran programs or plug-ins, a sample of each is run again first, which needs --allow-programs or --plugins.",
     footer = {
       "  ecoplatoon merge shards --out results",
       "  ecoplatoon merge first-half second-half --out results"
@@ -47,16 +50,18 @@ public final class MergeCommand extends OptionsCommand {
             answers,
             Optional.of(places.getFirst())
                 .filter(each -> places.size() == 1 && Submission.isIn(each)));
+    OverwritePolicy policy =
+        Destination.policy(
+            answers,
+            answers.has(Destination.OUT) ? OverwritePolicy.REFUSE : OverwritePolicy.CONTINUE);
+    int jobs = Jobs.count(answers);
+    ProgressBar progress = ProgressBar.onStandardError("run");
+    List<String> warnings =
+        new MergeCheck(this::plan, jobs, progress).run(ShardMerger.shardsOf(places));
     ResultFolder results =
         ShardMerger.merge(
-            places,
-            folder,
-            Destination.policy(
-                answers,
-                answers.has(Destination.OUT) ? OverwritePolicy.REFUSE : OverwritePolicy.CONTINUE),
-            shard ->
-                new UpgradeCheck(
-                    plan(shard), Jobs.count(answers), ProgressBar.onStandardError("run")));
+            places, folder, policy, shard -> new UpgradeCheck(plan(shard), jobs, progress));
+    warnings.forEach(Terminal::warn);
     return ResultPrinter.printAndWrite(results, () -> new ReplayCache(plan(results)));
   }
 

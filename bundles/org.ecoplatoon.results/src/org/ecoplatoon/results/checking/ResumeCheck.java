@@ -220,6 +220,9 @@ public final class ResumeCheck {
               ? "SUMO's version may have changed"
               : "a file that the study's programs load, such as a Python module, may have changed");
     }
+    if (!folder.manifest().plugins().isEmpty()) {
+      changes.add("something that a plug-in loads, such as its weights, may have changed");
+    }
     return changes.isEmpty()
         ? "No recorded input or code has changed, so the rows were edited, or a contribution does not repeat itself."
         : "Since the results were written:\n" + ChangeList.indented(changes);

@@ -59,7 +59,7 @@ public final class RowComparison implements AutoCloseable {
   /** It counts no values if the folder has no result of that run. */
   public Differences compare(Replay run) {
     var found = new Differences();
-    compare(List.of(run.label()), run.asCase(), found);
+    compare(List.of(run.label()), List.of(run.label()), run.asCase(), found);
     return found;
   }
 
@@ -70,15 +70,21 @@ public final class RowComparison implements AutoCloseable {
         cases,
         jobs,
         progress,
-        result -> compare(plan.labels(), result, found));
+        result -> compare(plan.labels(), plan.labels(), result, found));
   }
 
-  private void compare(List<String> labels, CaseResult result, Differences found) {
+  /** One controller's run, of a case that has all of them. */
+  void compareOne(String label, CaseResult result, Differences found) {
+    compare(manifest.controllers(), List.of(label), result, found);
+  }
+
+  private void compare(
+      List<String> labels, List<String> wanted, CaseResult result, Differences found) {
     List<String> compared = new ArrayList<>();
     for (Map<String, String> run : runs.ofCase(result.number())) {
-      if (labels.contains(label(run)) && isCompared.test(run)) {
+      if (wanted.contains(label(run)) && isCompared.test(run)) {
         compared.add(label(run));
-      } else if (labels.contains(label(run))) {
+      } else if (wanted.contains(label(run))) {
         found.remark(
             place(ResultTable.RUNS, run)
                 + " is no result, and was not compared: "

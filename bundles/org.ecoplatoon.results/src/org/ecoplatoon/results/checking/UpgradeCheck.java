@@ -1,8 +1,8 @@
 package org.ecoplatoon.results.checking;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.EarlierVersion;
@@ -21,8 +21,8 @@ public record UpgradeCheck(StudyPlan plan, int jobs, Progress progress) {
   public Manifest beforeResuming(ResultFolder folder, Manifest now) {
     Manifest before = folder.manifest();
     if (ResumeCheck.toProduct(before, now.code()).isEmpty()) {
-      if (!plan.programs().isEmpty()) {
-        checkPrograms(folder);
+      if (ForeignSample.isNeeded(before)) {
+        checkForeignCode(folder);
       }
       return before;
     }
@@ -38,7 +38,7 @@ public record UpgradeCheck(StudyPlan plan, int jobs, Progress progress) {
    * @throws DisagreementException if the sample differs
    */
   public Optional<EarlierVersion> afterUpgrade(List<ResultFolder> folders) {
-    List<Integer> finished = folders.stream().flatMap(each -> finished(each).stream()).toList();
+    Map<Integer, List<String>> finished = CaseSample.finished(folders);
     if (finished.isEmpty()) {
       return Optional.empty();
     }
@@ -72,35 +72,24 @@ public record UpgradeCheck(StudyPlan plan, int jobs, Progress progress) {
             + ". "
             + ResultFolder.MANIFEST
             + " records both versions.");
-    return Optional.of(EarlierVersion.of(earlier, finished, sample));
+    return Optional.of(EarlierVersion.of(earlier, List.copyOf(finished.keySet()), sample));
   }
 
-  /** No hash covers what a program loads, such as a Python module, so only its results can tell. */
-  private void checkPrograms(ResultFolder folder) {
-    List<Integer> finished = finished(folder);
-    if (finished.isEmpty()) {
+  private void checkForeignCode(ResultFolder folder) {
+    List<Integer> cases =
+        CaseSample.of(CaseSample.finished(List.of(folder)), plan.sweep(), folder.manifest().seed());
+    if (cases.isEmpty()) {
       return;
     }
-    List<Integer> sample = CaseSample.of(finished, plan.sweep(), folder.manifest().seed());
     progress.say(
-        "The study starts programs, which may have changed. Running "
-            + Wording.count(sample.size(), "finished case")
+        "What the study's programs or plug-ins load may have changed. Running "
+            + Wording.count(cases.size(), "finished case")
             + " again.");
-    Differences found = rerun(folder, sample);
-    if (!found.areDifferent()) {
-      return;
+    ForeignSample sample = ForeignSample.run(folder, cases, plan, jobs, progress);
+    if (!sample.changed().isEmpty()) {
+      throw disagreement(folder, sample.changed().values().iterator().next(), cases.size());
     }
-    if (rerun(folder, sample).examples().equals(found.examples())) {
-      throw disagreement(folder, found, sample.size());
-    }
-    progress.warn(
-        "the programs give other results each time, so a change in them cannot be found. Take anything random from the seed that they are sent.");
-  }
-
-  private static List<Integer> finished(ResultFolder folder) {
-    List<Integer> numbers = new ArrayList<>(folder.manifest().firstCases(folder.wholeCases()));
-    numbers.removeAll(new HashSet<>(folder.casesOutOfMemory()));
-    return numbers;
+    sample.unrepeatable().forEach(label -> progress.warn(Repetition.warning(label)));
   }
 
   private Differences rerun(ResultFolder folder, List<Integer> cases) {

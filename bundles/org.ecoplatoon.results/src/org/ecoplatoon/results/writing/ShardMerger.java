@@ -49,17 +49,8 @@ public final class ShardMerger {
       Path folder,
       OverwritePolicy policy,
       Function<ResultFolder, UpgradeCheck> checker) {
-    List<ResultFolder> shards =
-        places.stream()
-            .flatMap(ShardMerger::shardsIn)
-            .map(ResultFolder::open)
-            .sorted(Comparator.comparingInt(each -> each.manifest().shard().index()))
-            .toList();
+    List<ResultFolder> shards = shardsOf(places);
     StudySnapshot snapshot = StudySnapshot.of(mostUsual(shards));
-    List<String> faults = faults(shards, snapshot);
-    if (!faults.isEmpty()) {
-      throw new InputException("these shards cannot be merged.\n" + String.join("\n", faults));
-    }
     try {
       Path target = Files.exists(folder) ? folder.toRealPath() : folder;
       boolean shardsInside = false;
@@ -89,6 +80,25 @@ public final class ShardMerger {
     } catch (IOException fault) {
       throw InputException.cannot("read", places.getFirst(), fault);
     }
+  }
+
+  /**
+   * In their order.
+   *
+   * @throws InputException naming every shard that is missing, incomplete or of another study
+   */
+  public static List<ResultFolder> shardsOf(List<Path> places) {
+    List<ResultFolder> shards =
+        places.stream()
+            .flatMap(ShardMerger::shardsIn)
+            .map(ResultFolder::open)
+            .sorted(Comparator.comparingInt(each -> each.manifest().shard().index()))
+            .toList();
+    List<String> faults = faults(shards, StudySnapshot.of(mostUsual(shards)));
+    if (!faults.isEmpty()) {
+      throw new InputException("these shards cannot be merged.\n" + String.join("\n", faults));
+    }
+    return shards;
   }
 
   /** Shards of several versions may be joined if this version gives the results of each. */
