@@ -24,7 +24,10 @@ def cost(env: PlatoonEnv, weights: Vector, seed: int) -> float:
         if ended:
             run = info["run"]
             excess = max(0, run["mean_time_gap_s"] - LONGEST_TIME_GAP)
-            return float(run["energy_adjusted_kj_per_km"] + PRICE_PER_SECOND * excess)
+            energy = run["energy_equal_speed_kj_per_km"]
+            # A ring has no leader whose speed the energy could be corrected to.
+            energy = run["energy_adjusted_kj_per_km"] if np.isnan(energy) else energy
+            return float(energy + PRICE_PER_SECOND * excess)
 
 
 def main() -> None:

@@ -138,12 +138,35 @@ def test_an_edited_module_stops_a_resume(study, twin):
         ecoplatoon.run(file, "results", plugins=twin, options=["--resume"])
 
 
+def test_weights_that_changed_stop_a_merge_and_a_resume(study):
+    Path("net.py").write_text(
+        "from ecoplatoon import Controller\n"
+        "class Net(Controller):\n"
+        "    def start(self): self.weight = float(open('weights').read())\n"
+        "    def step(self, now): return [self.weight] * 2\n"
+    )
+    file = study("<controller type='net'/><sweep parameter='seed' values='1 2'/>")
+    for shard, weight in [(1, "-0.1"), (2, "-0.2")]:
+        Path("weights").write_text(weight)
+        _product.call(["run", file, "--plugins=net.py", f"--shard={shard}/2", f"--out=s/{shard}"])
+    with pytest.raises(ecoplatoon.EcoPlatoonError, match="cannot be merged.* 1 of 2 shards"):
+        _product.call(["merge", "s", "--plugins=net.py", "--out=merged"])
+    with pytest.warns(ecoplatoon.EcoPlatoonWarning, match="UNCHECKED"):
+        _product.call(["merge", "s", "--out=merged"])
+
+    manifest = Path("s/1/result.json")
+    manifest.write_text(manifest.read_text().replace('"complete": true', '"complete": false'))
+    with pytest.raises(ecoplatoon.EcoPlatoonError, match="now give other results"):
+        _product.call(["run", "s/1", "--resume", "--plugins=net.py"])
+
+
 def test_each_fault_fails_its_own_run_with_its_place(study):
     steps = {
         "Divides": ("return 1 / 0", "faults.py:4: ZeroDivisionError"),
         "Exits": ("sys.exit(0)", "faults.py:6: it calls sys.exit(0)"),
         "Short": ("return [1]", "one finite number for each CAV, and this platoon has 2"),
         "Vague": ("return [0, float('nan')]", "returned [0.0, nan] at 0 s"),
+        "Spells": ("return ['0', '1']", "returned ['0', '1'] (not all real numbers) at 0 s"),
         "Dies": ("os._exit(0)", "ended with exit code 0"),
         "Hangs": ("time.sleep(600)", "Hangs did not return within 4 s"),
         "Passes": ("return None", ""),
@@ -156,11 +179,11 @@ def test_each_fault_fails_its_own_run_with_its_place(study):
         )
     )
     file = study("".join(f"<controller type='{name.lower()}'/>" for name in steps))
-    with pytest.warns(ecoplatoon.EcoPlatoonWarning, match="7 of 7 runs"):
+    with pytest.warns(ecoplatoon.EcoPlatoonWarning, match="8 of 8 runs"):
         result = ecoplatoon.run(file, "results", plugins="faults.py", options=["--timeout=4"])
     for message, (_, cause) in zip(result.runs["message"], steps.values(), strict=True):
         assert cause in message
-    assert list(result.runs["status"]) == ["failed"] * 6 + ["ok"]
+    assert list(result.runs["status"]) == ["failed"] * 7 + ["ok"]
     assert result.runs["fallback_steps"][-1] == 200
     assert 'File "faults.py", line 4, in step' in result.log(1, "divides")
 

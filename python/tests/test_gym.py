@@ -84,7 +84,7 @@ def test_a_collision_terminates_and_misuse_is_refused(study):
         with pytest.raises(gymnasium.error.ResetNeeded):
             env.step([0, 0])
         env.reset()
-        for action in ([0], [0, np.nan]):
+        for action in ([0], [0, np.nan], ["0", "1"], [True, 0.5]):
             with pytest.raises(ValueError, match="2 finite numbers"):
                 env.step(action)
         for options in ({"case": 2}, {"cas": 1}, {"seed": -1}):

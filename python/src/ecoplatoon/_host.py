@@ -15,6 +15,7 @@ from urllib.parse import unquote_plus
 
 import numpy as np
 
+from ecoplatoon._commands import CommandError, as_commands
 from ecoplatoon._controller import Controller, Measurement, Run
 from ecoplatoon._declarations import Signal, declared, parameters_of
 from ecoplatoon._loading import describe, import_script, without
@@ -57,12 +58,14 @@ def commands(controller: Controller, now: Measurement, cavs: int) -> str:
     answer = controller.step(now)
     if answer is None:
         return "fallback"
-    numbers = np.asarray(answer, dtype=np.float64).ravel()
-    if len(numbers) != cavs or not np.isfinite(numbers).all():
+    try:
+        numbers = as_commands(answer, cavs)
+    except CommandError as wrong:
         raise AnswerError(
-            f"{type(controller).__name__}.step returned {numbers.tolist()} at {now.time:g} s."
+            f"{type(controller).__name__}.step returned {' '.join(str(wrong).split())}"
+            f" at {now.time:g} s."
             f" It must return one finite number for each CAV, and this platoon has {cavs}."
-        )
+        ) from None
     return " ".join(map(repr, numbers.tolist()))
 
 

@@ -69,9 +69,10 @@ def command_line(arguments: Iterable[str]) -> list[str] | str:
     return " ".join('"' + re.sub(r"(\\+)$", r"\1\1", word) + '"' for word in words)
 
 
-def environment() -> dict[str, str]:
+def environment(*java_options: str) -> dict[str, str]:
     """Controllers run in this Python, with its packages, and messages come in UTF-8."""
-    options = os.environ.get("JAVA_OPTS", "") + " -Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8"
+    encodings = ["-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8"]
+    options = " ".join([os.environ.get("JAVA_OPTS", ""), *encodings, *java_options])
     return {"ECOPLATOON_PYTHON": sys.executable, **os.environ, "JAVA_OPTS": options}
 
 

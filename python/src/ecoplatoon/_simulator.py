@@ -46,7 +46,8 @@ class Simulator:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=self._errors,
-            env=_product.environment(),
+            # A forked worker would keep the pipes open after this process has died.
+            env=_product.environment(f"-Decoplatoon.owner={os.getpid()}"),
             # Ctrl-C in a notebook is meant for the cell, not for the simulator.
             start_new_session=os.name != "nt",
         )

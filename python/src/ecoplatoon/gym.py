@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ecoplatoon import _product
+from ecoplatoon._commands import CommandError, as_commands
 from ecoplatoon._controller import Measurement, Run, Vector
 from ecoplatoon._product import AnyPath, EcoPlatoonError, Paths, Values
 from ecoplatoon._simulator import Simulator
@@ -125,11 +126,12 @@ class PlatoonEnv(gymnasium.Env[Vector, Vector]):
 
     def step(self, action: ArrayLike) -> tuple[Vector, float, bool, bool, Info]:
         """The info has the true state. That of the last step adds the "run", a row of runs.csv."""
-        commands = np.asarray(action, dtype=np.float64)
         if not self._driving:
             raise gymnasium.error.ResetNeeded("No episode is under way. Call reset first.")
-        if commands.size != self._cavs or not np.isfinite(commands).all():
-            raise ValueError(f"An action needs {self._cavs} finite numbers, not {commands}.")
+        try:
+            commands = as_commands(action, self._cavs)
+        except CommandError as wrong:
+            raise ValueError(f"An action needs {self._cavs} finite numbers, not {wrong}.") from None
         self._driving = False
         state, figures = self._simulator.step(commands)
         observation, info = self._read(state)

@@ -15,16 +15,16 @@ public final class Application implements IApplication {
   private static final long WATCH_NANOS = 100_000_000;
   private static final int KILLED = 137;
 
-  /** A launch script cannot pass on a kill, and Java would run on and keep its folder locked. */
-  private static void endWithScript() {
-    long script = Long.getLong("ecoplatoon.script", -1);
-    // Where the script cannot be seen to begin with, its absence says nothing.
-    if (descendsFrom(script)) {
+  /** {@code property} may hold the id of a process that has started this one, directly or not. */
+  private static void endWith(String property) {
+    long ancestor = Long.getLong(property, -1);
+    // Where it cannot be seen to begin with, its absence says nothing.
+    if (descendsFrom(ancestor)) {
       Thread.ofPlatform()
           .daemon()
           .start(
               () -> {
-                while (descendsFrom(script)) {
+                while (descendsFrom(ancestor)) {
                   java.util.concurrent.locks.LockSupport.parkNanos(WATCH_NANOS);
                 }
                 System.exit(KILLED);
@@ -33,15 +33,18 @@ public final class Application implements IApplication {
   }
 
   /** It may be a grandparent, where java is a wrapper. */
-  private static boolean descendsFrom(long script) {
+  private static boolean descendsFrom(long ancestor) {
     return Stream.iterate(
             ProcessHandle.current().parent(), Optional::isPresent, each -> each.get().parent())
-        .anyMatch(each -> each.get().pid() == script);
+        .anyMatch(each -> each.get().pid() == ancestor);
   }
 
   @Override
   public Object start(@Nullable IApplicationContext context) {
-    endWithScript();
+    // A launch script cannot pass on a kill, and Java would run on and keep its folder locked.
+    endWith("ecoplatoon.script");
+    // Such as the Python process whose environment this is.
+    endWith("ecoplatoon.owner");
     PrintedOutput.divert();
     var marked =
         (String[])

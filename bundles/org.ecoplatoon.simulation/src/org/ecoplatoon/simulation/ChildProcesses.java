@@ -1,7 +1,10 @@
 package org.ecoplatoon.simulation;
 
 import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import org.ecoplatoon.api.SetupException;
@@ -14,11 +17,27 @@ public final class ChildProcesses implements AutoCloseable {
   private final List<Process> started = new CopyOnWriteArrayList<>();
   private final ExitHook onExit = new ExitHook(this::killAll);
 
+  /** One for the whole process, which is started with the first child and lasts as long. */
+  private static final class Started {
+    static final Optional<Process> REAPER = Reaper.start();
+  }
+
+  /** Has any process killed, with all that it has started, even if this one is killed first. */
+  public static void endWithProduct(Process child) {
+    Started.REAPER.ifPresent(
+        reaper -> {
+          // It passes over a reaper that has been killed.
+          var ids = new PrintStream(reaper.getOutputStream(), true, StandardCharsets.US_ASCII);
+          ids.writeBytes((child.pid() + "\n").getBytes(StandardCharsets.US_ASCII));
+        });
+  }
+
   /** Synchronized, so that an exit waits for a program that is just being started. */
   synchronized Process start(List<String> command) {
     try {
       Process process = new ProcessBuilder(command).start();
       started.add(process);
+      endWithProduct(process);
 
       return process;
     } catch (IOException fault) {

@@ -78,6 +78,8 @@ class ExternalControllerTest {
       value = {
         "1/0|ZeroDivisionError",
         "print('nan',flush=True)|answered \"nan\"",
+        "print(True,flush=True)|answered \"True\"",
+        "print(repr('1.5'),flush=True)|answered \"'1.5'\"",
         "print(1,2,flush=True)|not 1 numbers",
         "os._exit(3)|exit code 3"
       })

@@ -71,6 +71,7 @@ record PythonPlugin(Path script) {
           python + " could not be started. Install Python, or name it in ECOPLATOON_PYTHON.",
           absent);
     }
+    ChildProcesses.endWithProduct(process);
     await(process, timeout);
     if (process.exitValue() != 0 || !Files.exists(jar)) {
       String text = new String(Files.readAllBytes(output), StandardCharsets.UTF_8).strip();
