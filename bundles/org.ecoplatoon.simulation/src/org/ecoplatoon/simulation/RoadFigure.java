@@ -27,7 +27,9 @@ public enum RoadFigure {
   DUE("vehicles", false),
   UNFINISHED("vehicles", false),
   UNFINISHED_TIME("s", false),
-  REMOVED("vehicles", false);
+  REMOVED("vehicles", false),
+  LEFT_OUT("", false),
+  OVERBRAKED("vehicles", false);
 
   private final String unit;
   private final boolean isCost;

@@ -13,9 +13,6 @@ import org.ecoplatoon.api.EnergyUnit;
 
 /** Counts what happens where vehicles enter and leave, for the {@link RoadFigure}s. */
 final class TripCounts {
-  /** In m/s. The world has held a CAV back if it is slower than its command by more than this. */
-  private static final double SPEED_TOLERANCE = 1e-6;
-
   private final Scenario scenario;
   private final World world;
   private final TripLedger ledger;
@@ -60,7 +57,7 @@ final class TripCounts {
     cavSteps++;
     cutIns += world.events().cutIn().contains(cav) ? 1 : 0;
     controlledSteps += cav.isControlled() ? 1 : 0;
-    heldSteps += cav.speed() < cav.commandedSpeed(cav.speedBefore()) - SPEED_TOLERANCE ? 1 : 0;
+    heldSteps += world.heldBack(cav) ? 1 : 0;
   }
 
   private void addEvents(World.Events events, boolean measured) {
@@ -132,6 +129,8 @@ final class TripCounts {
           case UNFINISHED -> unfinished(trips).count();
           case UNFINISHED_TIME -> mean(unfinished(trips), trip -> trip.timeSpent(world.time()));
           case REMOVED -> trips.stream().filter(TripReport::removed).count();
+          case LEFT_OUT -> world.count(World.Remark.LEFT_OUT);
+          case OVERBRAKED -> world.count(World.Remark.OVERBRAKED);
         };
     // Six decimals, as the other figures have.
     return Math.rint(exact * 1e6) / 1e6;
