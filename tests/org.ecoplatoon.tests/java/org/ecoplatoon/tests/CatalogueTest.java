@@ -153,7 +153,12 @@ class CatalogueTest {
         Map.of(
             "calibration", List.of("histogram", "fit"),
             "model", List.of("speed-error", "gap-error", "singular-values"),
-            "tuning", List.of("energy-against-time-gap", "tuned-energy-against-time-gap"),
+            "tuning",
+                List.of(
+                    "equal-speed-energy-against-time-gap",
+                    "tuned-equal-speed-energy-against-time-gap",
+                    "energy-against-time-gap",
+                    "tuned-energy-against-time-gap"),
             "bench", List.of("step-time-horizon"));
     for (String output : expected.keySet()) {
       assertEquals(expected.get(output), listed(output));

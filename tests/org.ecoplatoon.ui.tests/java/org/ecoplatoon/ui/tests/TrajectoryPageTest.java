@@ -50,6 +50,18 @@ class TrajectoryPageTest extends WindowFixture {
   }
 
   @Test
+  void theErrorsOfPredictionsRunOverTheTimeAheadAndHideWithTheirController() {
+    openResult("<controller type='mpc' controlPeriod='0.2'/>");
+    tab("Trajectories");
+    toggleChart("Error of the predicted gaps");
+    double[] ahead = charted("prediction-error-gap", "mpc").getXSeries();
+    assertEquals(0.2 * 40, ahead[ahead.length - 1], 1e-9);
+    assertEquals(List.of("mpc", "constant speed"), legendOf("prediction-error-gap"));
+    clickLegend("mpc", 0);
+    assertEquals(List.of(), legendOf("prediction-error-gap"));
+  }
+
+  @Test
   void chartsAreChosenHiddenEnlargedAndReadAtTwoCursors() {
     openResult("");
     tab("Trajectories");
