@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.simulation.RunMetrics;
 import org.ecoplatoon.simulation.RunResult;
+import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.StepObserver;
 import org.ecoplatoon.simulation.Vehicle;
 import org.ecoplatoon.simulation.World;
@@ -43,6 +45,7 @@ public final class RunCheck implements StepObserver {
   private List<FollowerWatch> followers = List.of();
 
   private Swings leaderSwings = new Swings(0);
+  private Optional<Warning> rescue = Optional.empty();
   private double leaderTop;
   private int steps;
   private int engagedSteps;
@@ -72,6 +75,11 @@ public final class RunCheck implements StepObserver {
     if (!run.conditions().isRing()) {
       leaderSwings.observe(world.time(), leader.acceleration());
     }
+  }
+
+  @Override
+  public void finished(RunResult result, Function<Scenario, RunResult> rerun) {
+    rescue = GuardRescue.check(run, result, rerun);
   }
 
   /** Starts afresh, since a run that met a full heap is made again. */
@@ -117,6 +125,7 @@ public final class RunCheck implements StepObserver {
     Set<String> codes = new HashSet<>();
     return Stream.of(
             known.stream(),
+            rescue.stream(),
             shown,
             TripWarnings.of(metrics).stream(),
             LostTrips.of(metrics).stream(),
