@@ -54,6 +54,7 @@ public final class MainCommand {
           TaskCommands.WHY,
           TaskCommands.BENCH,
           TaskCommands.TUNE,
+          TaskCommands.STRESS,
           TaskCommands.EXPORT,
           EnvironmentCommand.class,
           WorkbenchCommand.class,

@@ -16,6 +16,7 @@ import org.ecoplatoon.results.checking.Reproduction;
 import org.ecoplatoon.tasks.analysis.BenchTask;
 import org.ecoplatoon.tasks.analysis.CalibrateTask;
 import org.ecoplatoon.tasks.analysis.IdentifyTask;
+import org.ecoplatoon.tasks.analysis.StressTask;
 import org.ecoplatoon.tasks.analysis.TuneTask;
 import org.ecoplatoon.tasks.results.Replayed;
 import org.ecoplatoon.tasks.results.ReproduceTask;
@@ -32,7 +33,7 @@ enum TaskCommands {
       "Learn D3PC's predictor from a recorded platoon, test it, and export it.",
       "platoon.csv --out predictor"),
   REPRODUCE(
-      "Run a result again from its folder alone, and say whether it is identical, equal to rounding or different.",
+      "Run a result or a tuning again from its folder alone, and say whether it is identical, equal to rounding or different.",
       "results"),
   TRAJECTORY(
       "Simulate runs of a result again, and write their states as CSV or for MATLAB.",
@@ -49,7 +50,12 @@ enum TaskCommands {
       "--axes samples --out results-bench"),
   TUNE(
       "Search controllers' parameters on training cases, and report on the study's own.",
-      "examples/paper.study --controllers ovm1 --max-time-gap 2,3 \\%n    --test-cases 48 --out results-tuned"),
+      "examples/paper.study --controllers ovm1 --max-time-gap 2,3 \\%n    --test-cases 48 --out results-tuned",
+      "results-tuned --resume"),
+  STRESS(
+      "Search a controller's worst case behind a braking leader, and write it as a study. The exit code is 1 if it collides.",
+      "examples/quickstart.study --controller d3pc --out stress-d3pc",
+      "examples/quickstart.study --controller acc --guard onboard \\%n    --range leader.speed=5:20 --set noise=0.1 --out stress-acc"),
   EXPORT(
       "Write a trained controller as plain C, and as an FMU.",
       "examples/quickstart.study --controller d3pc --out d3pc-c",
@@ -94,6 +100,9 @@ enum TaskCommands {
               new TaskCommand<>(new BenchTask(), OptionsCommand.Loads.NOTHING, TaskCommands::timed);
           case TUNE ->
               new TaskCommand<>(new TuneTask(), OptionsCommand.Loads.PROGRAMS, TaskCommands::tuned);
+          case STRESS ->
+              new TaskCommand<>(
+                  new StressTask(), OptionsCommand.Loads.PROGRAMS, TaskCommands::stressed);
           case EXPORT ->
               new TaskCommand<>(
                   new ExportTask(), OptionsCommand.Loads.PROGRAMS, TaskCommands::said);
@@ -146,6 +155,13 @@ enum TaskCommands {
     return exitCode;
   }
 
+  private static int stressed(StressTask.Found found, Runnable sayDone) {
+    sayDone.run();
+    int exitCode = print(found.report().toText(), found.report().isSafe());
+    System.err.println("To run the worst case: " + found.folder().runCommand());
+    return exitCode;
+  }
+
   private static int timed(BenchReport report, Runnable sayDone) {
     sayDone.run();
     String table = TextTable.format(report.table()) + "\n" + String.join("\n", report.notes());
@@ -168,9 +184,14 @@ enum TaskCommands {
             + ". Test leader: "
             + leader
             + ".\n\n");
-    return print(
-        found.report().toText(),
-        found.report().points().stream()
-            .noneMatch(point -> point.missesLimits() || point.test().unfinished() > 0));
+    int exitCode =
+        print(
+            found.report().toText(),
+            found.report().points().stream()
+                .noneMatch(point -> point.missesLimits() || point.test().unfinished() > 0));
+    found
+        .tunedStudies()
+        .forEach(file -> System.err.println("The chosen values are in " + file + "."));
+    return exitCode;
   }
 }

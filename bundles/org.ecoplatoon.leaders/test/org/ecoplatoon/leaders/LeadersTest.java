@@ -28,6 +28,17 @@ class LeadersTest {
     assertEquals(1200 - 240, generate(new EmergencyBrakeLeader(), 0).distance(), 1e-6);
   }
 
+  @Test
+  void theBrakingLeaderCanReachItsSpeedJustAsItBrakes() {
+    var leader = new EmergencyBrakeLeader();
+    double[] speeds =
+        leader
+            .generate(Settings.of(leader.parameters(), Map.of("speedUp", "2")), 0)
+            .resample(1, 21);
+    assertArrayEquals(
+        new double[] {10, 10, 12, 14, 16, 18, 20, 15}, Arrays.copyOfRange(speeds, 14, 22), 1e-9);
+  }
+
   /** The figures are those of 360 s of NGSIM I-80 leaders (US DOT FHWA). */
   @Test
   void stopAndGoHasTheStatisticsOfRealTraffic() {

@@ -13,6 +13,7 @@ import org.ecoplatoon.tasks.Task;
 import org.ecoplatoon.tasks.analysis.BenchTask;
 import org.ecoplatoon.tasks.analysis.CalibrateTask;
 import org.ecoplatoon.tasks.analysis.IdentifyTask;
+import org.ecoplatoon.tasks.analysis.StressTask;
 import org.ecoplatoon.tasks.analysis.TuneTask;
 import org.ecoplatoon.tasks.results.ReproduceTask;
 import org.ecoplatoon.tasks.results.TrajectoryTask;
@@ -35,6 +36,7 @@ class TaskOptionsTest {
     return Stream.of(
         Arguments.of("run", new RunTask()),
         Arguments.of("tune", new TuneTask()),
+        Arguments.of("stress", new StressTask()),
         Arguments.of("identify", new IdentifyTask()),
         Arguments.of("calibrate", new CalibrateTask()),
         Arguments.of("bench", new BenchTask()),

@@ -209,6 +209,11 @@ public final class Overrides {
     study.getLeaders().clear();
   }
 
+  /** Takes a parameter out of every sweep. */
+  public void unsweep(String name) {
+    dropFromAxes(ParameterPath.resolve(study, catalog, name)::overlaps);
+  }
+
   /** Gives a parameter its default. If it was swept, it no longer is. */
   public void reset(String name) {
     ParameterPath path = ParameterPath.resolve(study, catalog, name);

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Mention;
 import org.ecoplatoon.input.Wording;
-import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.file.Overrides;
 import org.ecoplatoon.model.file.StudyDocument;
 import org.ecoplatoon.model.file.StudyReader;
@@ -83,8 +82,7 @@ public final class StudyChoice {
               "One case with these human headways, instead of the sweep over drivers.")
           .is(LIST);
   private static final Option NOISE = Option.inTerminal("--noise X", "Largest measurement error.");
-  private static final Option SEED =
-      Option.inTerminal("--seed N", "The seed of everything random.");
+  public static final Option SEED = Option.inTerminal("--seed N", "The seed of everything random.");
 
   private static final List<Option> CHANGES =
       List.of(
@@ -110,25 +108,37 @@ public final class StudyChoice {
     return List.copyOf(all.values());
   }
 
-  static List<Choice> labels(Answers answers, Host host) {
+  public static List<Choice> labels(Answers answers, Host host) {
     return Choice.each(plan(answers, host).labels());
   }
 
   /** Reads, changes and checks the study, and says how its files were understood. */
   public static StudyPlan plan(Answers answers, Host host) {
-    Catalog catalog = host.catalog();
-    Path file =
-        answers
-            .path(STUDY)
-            .orElseThrow(
-                () ->
-                    new Answers.Unanswered(
-                        "no study is named. Name a .study file, such as examples/quickstart.study."));
-    StudyDocument document = StudyReader.read(ResultFolder.studyIn(file));
-    change(answers, new Overrides(document, catalog));
-    var plan = new StudyPlan(document, catalog);
+    StudyDocument document = read(answers);
+    change(answers, new Overrides(document, host.catalog()));
+    return plan(document, host);
+  }
+
+  /** Checks a study that has been read and changed, and says how its files were understood. */
+  public static StudyPlan plan(StudyDocument document, Host host) {
+    var plan = new StudyPlan(document, host.catalog());
     InputAccount.give(plan.inputs(), host);
     return plan;
+  }
+
+  /** As its file has it. */
+  public static StudyDocument read(Answers answers) {
+    return StudyReader.read(ResultFolder.studyIn(file(answers)));
+  }
+
+  /** The study or result folder that is named. */
+  public static Path file(Answers answers) {
+    return answers
+        .path(STUDY)
+        .orElseThrow(
+            () ->
+                new Answers.Unanswered(
+                    "no study is named. Name a .study file, such as examples/quickstart.study."));
   }
 
   /** Present if a result folder is named in place of a study. */
@@ -162,7 +172,8 @@ public final class StudyChoice {
     StudyCheck.of(plan, host::isOutdated).messages().forEach(host::warn);
   }
 
-  private static void change(Answers answers, Overrides overrides) {
+  /** Makes the changes that the options ask for. */
+  public static void change(Answers answers, Overrides overrides) {
     if (answers.has(LEAD)) {
       overrides.leadFrom(answers.texts(LEAD).stream().map(Path::of).toArray(Path[]::new));
     }

@@ -1,9 +1,11 @@
 package org.ecoplatoon.ui.tools;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.ecoplatoon.report.IdentificationReport;
+import org.ecoplatoon.report.StressFolder;
 import org.ecoplatoon.results.checking.Reproduction;
 import org.ecoplatoon.tasks.Option;
 import org.ecoplatoon.tasks.OptionType;
@@ -11,6 +13,7 @@ import org.ecoplatoon.tasks.Task;
 import org.ecoplatoon.tasks.analysis.BenchTask;
 import org.ecoplatoon.tasks.analysis.CalibrateTask;
 import org.ecoplatoon.tasks.analysis.IdentifyTask;
+import org.ecoplatoon.tasks.analysis.StressTask;
 import org.ecoplatoon.tasks.analysis.TuneTask;
 import org.ecoplatoon.tasks.results.Replayed;
 import org.ecoplatoon.tasks.results.ReproduceTask;
@@ -29,13 +32,18 @@ import org.ecoplatoon.ui.workspace.FolderEntry;
  */
 public record Tool<O>(
     Task<O> task, String action, Optional<FolderEntry.Type> opensAs, Function<O, Remark> remark) {
-  /** What a message at the end says. */
-  record Remark(String text, boolean isTrouble) {}
+  /** What a message at the end says, and a file that is opened with it. */
+  record Remark(String text, boolean isTrouble, Optional<Path> file) {
+    Remark(String text, boolean isTrouble) {
+      this(text, isTrouble, Optional.empty());
+    }
+  }
 
   /** By the last word of its command's id. */
   public static Tool<?> named(String name) {
     return switch (name) {
       case "tune" -> opening(new TuneTask(), "Tune", FolderEntry.Type.TUNING);
+      case "stress" -> saying(new StressTask(), "Search", Tool::worstCase);
       case "calibrate" -> opening(new CalibrateTask(), "Calibrate", FolderEntry.Type.CALIBRATION);
       case "timeSolvers" -> opening(new BenchTask(), "Start", FolderEntry.Type.BENCH);
       case "identify" ->
@@ -69,6 +77,16 @@ public record Tool<O>(
 
   private static Remark verdict(Reproduction outcome) {
     return new Remark(outcome.toText(), outcome.differences().areDifferent());
+  }
+
+  private static Remark worstCase(StressTask.Found found) {
+    return new Remark(
+        found.report().finding().replace("\n", "\n\n")
+            + "\n\nThe worst case is now open as a study. The file "
+            + StressFolder.TABLE
+            + " beside it has every trial.",
+        !found.report().isSafe(),
+        Optional.of(found.folder().study()));
   }
 
   private static Remark wrote(Replayed outcome) {

@@ -240,6 +240,7 @@ final class ToolDialog<O> extends TitleAreaDialog {
     if (tool.opensAs().isPresent()) {
       Editors.reopen(work.output().orElseThrow().path());
     }
+    remark.file().ifPresent(Editors::reopen);
     String text =
         Stream.concat(Stream.of(remark.text()), warnings.stream())
             .collect(Collectors.joining("\n\n"))
