@@ -140,9 +140,19 @@ public abstract class World {
     return false;
   }
 
+  /** In m/s², and positive. The world cuts any command down to it. */
+  protected double hardestBraking(Vehicle cav) {
+    return Double.POSITIVE_INFINITY;
+  }
+
   /** Whether the world kept a CAV slower in the last step than its command and its own ability. */
   protected boolean heldBack(Vehicle cav) {
     return cav.speed() < cav.commandedSpeed(cav.speedBefore()) - SPEED_TOLERANCE;
+  }
+
+  /** Whether any vehicle was meant to be automated, and none has been. */
+  public boolean lacksCavs() {
+    return false;
   }
 
   /** Counts a vehicle or a person in a figure that only the world can know, once for each id. */

@@ -155,6 +155,7 @@ final class SumoSetup {
         new CavChoice(ids(spec.getCavTypes()), spec.getCavShare(), one.getSeed()),
         ids(spec.getOpenLanes()),
         spec.getRange(),
+        spec.isDawdling(),
         timeout.seconds());
   }
 

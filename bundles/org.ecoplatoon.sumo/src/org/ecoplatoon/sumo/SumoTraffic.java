@@ -20,6 +20,7 @@ import org.ecoplatoon.simulation.World;
  * @param program the command that starts it
  * @param openLanes if there are any, SUMO's driver supervises a CAV on all other edges and lanes
  * @param range how far a CAV sees, in m
+ * @param dawdling whether drivers keep the sigma of their types
  * @param timeoutSeconds the longest that a run may stand still
  */
 public record SumoTraffic(
@@ -28,6 +29,7 @@ public record SumoTraffic(
     CavChoice cavs,
     List<String> openLanes,
     double range,
+    boolean dawdling,
     double timeoutSeconds)
     implements TrafficSimulator {
 
@@ -63,7 +65,7 @@ public record SumoTraffic(
       throw new SetupException("It starts SUMO, which you have not allowed.");
     }
     var settings =
-        new SumoWorld.Settings(cavs, openLanes, range, true, configuration.demandFiles());
+        new SumoWorld.Settings(cavs, openLanes, range, dawdling, configuration.demandFiles());
     try (var copy = new ScenarioCopy(configuration, SumoWorld.OPTIONS);
         var sumo = new SumoProcess(withOptions(words, scenario), copy)) {
       try {

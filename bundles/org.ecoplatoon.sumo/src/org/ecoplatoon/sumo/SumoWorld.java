@@ -40,6 +40,9 @@ final class SumoWorld extends World {
   /** In m/s². */
   private static final double BRAKING_TOLERANCE = 0.01;
 
+  /** In m/s, as SUMO has it. */
+  private static final double STANDING = 0.1;
+
   private final TraciConnection traci;
   private final Settings settings;
   private final CavChoice choice;
@@ -58,6 +61,7 @@ final class SumoWorld extends World {
   private List<String> newcomers;
 
   private boolean hasPedestrians;
+  private boolean hasCavs;
 
   /** Our view of a vehicle, and SUMO's. Only a CAV has a pilot. */
   private record Known(Vehicle view, SumoVehicle said, Optional<Pilot> pilot) {}
@@ -138,8 +142,18 @@ final class SumoWorld extends World {
   }
 
   @Override
+  public boolean lacksCavs() {
+    return !hasCavs && (choice.share() > 0 || !choice.types().isEmpty());
+  }
+
+  @Override
   protected boolean needsDriver(Vehicle cav) {
     return vehicles.get(cav.id()).pilot().orElseThrow().needsDriver();
+  }
+
+  @Override
+  protected double hardestBraking(Vehicle cav) {
+    return vehicles.get(cav.id()).said().driver.hardestBraking();
   }
 
   @Override
@@ -192,6 +206,7 @@ final class SumoWorld extends World {
             : Optional.empty();
     vehicles.put(
         id, new Known(add(id, driver.type(), driver.length(), pilot.isPresent()), said, pilot));
+    hasCavs |= pilot.isPresent();
     if (!driver.isMotorised()) {
       note(Remark.LEFT_OUT, id);
     }
@@ -338,16 +353,28 @@ final class SumoWorld extends World {
     for (int left = reply.typedInteger(); left > 0; left--) {
       String collider = reply.typedText();
       String victim = reply.typedText();
-      // Both types and both speeds come before its kind, and its lane and position after it.
-      boolean inJunction = reply.skip("ttnn").typedText().equals("junction");
+      // Both types come before the speeds, and the lane and the position after the kind.
+      double slower = Math.min(reply.skip("tt").typedNumber(), reply.typedNumber());
+      boolean inJunction = reply.typedText().equals("junction");
       reply.skip("tn");
-      // In a junction, SUMO's choice of the collider says nothing about whose fault it is.
       collisions.add(
-          inJunction && isControlled(victim) && !isControlled(collider)
-              ? new Collision(victim, collider, true)
+          inJunction
+              ? junctionCollision(collider, victim, slower < STANDING)
               : new Collision(collider, victim, isControlled(collider)));
     }
     return collisions;
+  }
+
+  /**
+   * Whom SUMO calls the collider says nothing of whose fault it is. But its driver supervises every
+   * CAV here, and passes a waiting vehicle only if it takes that for out of the way. If they touch,
+   * the network's paths are too close.
+   */
+  private Collision junctionCollision(String one, String other, boolean oneStands) {
+    if (oneStands || isControlled(one) || !isControlled(other)) {
+      return new Collision(one, other, !oneStands && isControlled(one));
+    }
+    return new Collision(other, one, true);
   }
 
   private boolean isControlled(String id) {

@@ -44,6 +44,9 @@ public final class RunCheck implements StepObserver {
   /** Only a fixed platoon has any. */
   private List<FollowerWatch> followers = List.of();
 
+  /** Present only without a fixed platoon. */
+  private Optional<World> traffic = Optional.empty();
+
   private Swings leaderSwings = new Swings(0);
   private Optional<Warning> rescue = Optional.empty();
   private double leaderTop;
@@ -58,6 +61,7 @@ public final class RunCheck implements StepObserver {
   @Override
   public void observe(World world, boolean fellBack) {
     if (world.leader().isEmpty()) {
+      traffic = Optional.of(world);
       return;
     }
     Vehicle leader = world.leader().get();
@@ -129,7 +133,8 @@ public final class RunCheck implements StepObserver {
             shown,
             TripWarnings.of(metrics).stream(),
             LostTrips.of(metrics).stream(),
-            TrafficWarnings.of(run, metrics).stream())
+            TrafficWarnings.of(run, metrics).stream(),
+            traffic.stream().flatMap(world -> DrivingWarnings.of(world, metrics).stream()))
         .flatMap(each -> each)
         .filter(each -> codes.add(each.code()))
         .sorted(Comparator.comparingInt(each -> WarningKind.rankOf(each.code())))
