@@ -233,7 +233,7 @@ public record ComparisonNotes(Summary summary, Vocabulary words) {
               + summary.leadingEnergy().words()
               + ", over the cases that all finished. A wider gap band can pass it"
               + (summary.leadingEnergy() == LeadingEnergy.EQUAL_SPEED
-                  ? ", and it is only a bound with objective=\"equal-speed\"."
+                  ? ", and so can any controller unless the optimum has objective=\"equal-speed\"."
                   : "."));
     }
     return notes;

@@ -53,8 +53,8 @@ class FigureCommandTest {
     double saving =
         100
             * (1
-                - runs.getLast().get(BuiltInMetric.ADJUSTED)
-                    / runs.getFirst().get(BuiltInMetric.ADJUSTED));
+                - runs.getLast().get(BuiltInMetric.EQUAL_SPEED)
+                    / runs.getFirst().get(BuiltInMetric.EQUAL_SPEED));
     try (PDDocument pdf = Loader.loadPDF(folder.resolve("why.pdf").toFile())) {
       assertEquals(252, pdf.getPage(0).getMediaBox().getWidth(), 1e-3);
       String text = new PDFTextStripper().getText(pdf).replace('\u2212', '-');

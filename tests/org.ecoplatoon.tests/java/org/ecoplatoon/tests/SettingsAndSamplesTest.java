@@ -198,7 +198,7 @@ class SettingsAndSamplesTest {
 
   /** The values are those of a prototype and of release 0.1.0, run on one drive at a time. */
   @Test
-  void onMotorwayDrivesTheAdaptiveControllerGetsTwoFifthsOfThePossibleSaving() throws Exception {
+  void onMotorwayDrivesTheAdaptiveControllerGetsAThirdOfThePossibleSaving() throws Exception {
     Commands.run(
             folder,
             "run",
@@ -210,11 +210,20 @@ class SettingsAndSamplesTest {
             "--set",
             "seed=1",
             "--set",
-            "condition=ideal")
+            "condition=ideal",
+            "--set",
+            "platoon.start=curve",
+            "--set",
+            "optimum.objective=adjusted",
+            "--set",
+            "hardStop=0")
         .expect(0, "the 12 leaders as a sample");
     Summary summary = Summary.of(ResultFolder.open(folder.resolve("out")));
     assertEquals(0.95, summary.controllers().get(2).saving(LeadingEnergy.ADJUSTED).percent(), 0.05);
-    assertEquals(41, summary.all().possibleSaving().orElseThrow().shareOf(2).value(), 1.5);
+    assertEquals(0.38, summary.controllers().get(1).saving().percent(), 0.02);
+    assertEquals(0.63, summary.controllers().get(2).saving().percent(), 0.02);
+    assertEquals(1.99, summary.controllers().get(3).saving().percent(), 0.02);
+    assertEquals(32, summary.all().possibleSaving().orElseThrow().shareOf(2).value(), 1.5);
     assertEquals(List.of(), summary.findings());
   }
 

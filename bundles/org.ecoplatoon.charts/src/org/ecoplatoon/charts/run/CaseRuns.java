@@ -49,10 +49,6 @@ public final class CaseRuns {
     return new SavingSplit(splits.get(subject), splits.get(baseline)).in(energy);
   }
 
-  SavingSplit saving(int number, String subject, String baseline) {
-    return saving(number, subject, baseline, LeadingEnergy.ADJUSTED);
-  }
-
   synchronized Optional<Verdict> verdict() {
     return verdict;
   }
