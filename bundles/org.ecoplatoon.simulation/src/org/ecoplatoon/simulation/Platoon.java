@@ -32,10 +32,6 @@ public record Platoon(
     followers = List.copyOf(followers);
   }
 
-  public boolean startsInEquilibrium() {
-    return start != Start.CURVE;
-  }
-
   public Platoon starting(Start other) {
     return new Platoon(followers, minCommand, maxCommand, startCurve, other, conditions);
   }

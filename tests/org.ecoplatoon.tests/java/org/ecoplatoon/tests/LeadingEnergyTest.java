@@ -40,8 +40,11 @@ class LeadingEnergyTest {
   }
 
   private static String fallingBehind(String start, int seconds) {
-    return "<leader profile='constant' speed='28' duration='%s'/><platoon maxSpeed='40' start='%s'><cav/><human headway='1.1' desiredSpeed='40'/><cav/><human headway='1.9' desiredSpeed='40'/></platoon>"
-            .formatted(seconds, start)
+    return "<leader profile='constant' speed='28' duration='"
+        + seconds
+        + "'/><platoon maxSpeed='40' start='"
+        + start
+        + "'><cav/><human headway='1.1' desiredSpeed='40'/><cav/><human headway='1.9' desiredSpeed='40'/></platoon>"
         + HUMANS;
   }
 
@@ -126,7 +129,9 @@ class LeadingEnergyTest {
     Results.copy(new Release("0.2.0").path("results/sumo-merge"), results);
     assertHas("That leaves out unfinished trips.", finding(results));
 
+    // Without CAVs all runs are the same. With them, acc now saves energy and takes longer.
     Path runs = results.resolve("runs.csv");
+    Results.edit(runs, "616.616135", "590");
     Files.write(
         runs,
         Files.readAllLines(runs).stream()
@@ -135,10 +140,10 @@ class LeadingEnergyTest {
                     line
                         + (line.startsWith("case,")
                             ? ",metric.time-spent,metric.unfinished"
-                            : line.contains(",all-human,") ? ",100,2" : ",110,5"))
+                            : line.startsWith("2,acc,") ? ",110,5" : ",100,2"))
             .toList());
     assertHas(
-        "a trip is 10.00 s longer (10.00%). It leaves more trips unfinished: 3.0 more",
+        "The saving costs time: over all vehicles that were due, with the wait to enter, a trip is 0.00 to 10.00 s longer. It leaves more trips unfinished: up to 3.0 more",
         finding(results));
   }
 

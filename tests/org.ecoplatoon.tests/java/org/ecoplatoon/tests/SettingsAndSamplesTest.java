@@ -232,7 +232,7 @@ class SettingsAndSamplesTest {
     Summary summary =
         run(
             Studies.parse(
-                "<leader profile='constant' speed='32' duration='200'/><platoon maxSpeed='40'><cav/><human/></platoon><controller type='ovm-cruise' maxSpeed='40'/><controller type='all-human'/><sweep parameter='hdv1.desiredSpeed' values='25 40'/>"));
+                "<leader profile='constant' speed='32' duration='200'/><platoon maxSpeed='40' start='human'><cav/><human/></platoon><controller type='ovm-cruise' maxSpeed='40'/><controller type='all-human'/><sweep parameter='hdv1.desiredSpeed' values='25 40'/>"));
     List<List<String>> rows = new Comparison(summary).rows();
     assertTrue(rows.get(2).stream().skip(1).allMatch(cell -> cell.endsWith("!")), rows.toString());
     assertTrue(rows.get(3).stream().noneMatch(cell -> cell.endsWith("!")), rows.toString());

@@ -39,7 +39,7 @@ final class UnfairStart {
       return Optional.empty();
     }
     return Optional.of(
-        WarningKind.FAR_START.warning(
+        WarningKind.UNFAIR_START.warning(
             cost,
             "The drivers who stand in for the CAVs start at gaps that they do not want, which costs "
                 + Decimals.format(cost, 2)
