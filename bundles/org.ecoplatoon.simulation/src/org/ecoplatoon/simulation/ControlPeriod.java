@@ -38,7 +38,7 @@ public record ControlPeriod(int steps, double seconds) {
 
   /** Whether the controller is asked after so many steps. */
   public boolean startsAt(int step) {
-    return step % steps == 0;
+    return steps == 1 || step % steps == 0;
   }
 
   /** The fewest periods that last as long as so many steps. */

@@ -20,8 +20,8 @@ import org.ecoplatoon.study.run.Replay;
 public record PredictionPlots(RunPlots plots) {
   /** To be shown with a chart of errors. */
   public static final String CAVEAT =
-      "These are errors in closed loop, over all measured followers. Beside the model's own error,"
-          + " they hold the leader's unknown future, and later commands that differ from the plan.";
+      "Errors of predictions are in closed loop: they include the leader's unknown future, and"
+          + " later commands that differ from the plan.";
 
   private static final String AHEAD = "Time ahead (s)";
 
@@ -87,7 +87,7 @@ public record PredictionPlots(RunPlots plots) {
     return new Plot(
         series.isEmpty()
             ? "No controller predicts " + subject
-            : "Error of the predicted " + subject + ", in closed loop",
+            : "Error of the predicted " + subject + ", by time ahead",
         new PlotAxis(AHEAD, false, List.of(), List.of(0.0)),
         new PlotAxis("RMS error" + trace.unit(plots.runs()), false, List.of(), List.of(0.0)),
         series,

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.ecoplatoon.analysis.tuning.TuningFolder;
 import org.ecoplatoon.charts.catalogue.Catalogue;
 import org.ecoplatoon.charts.catalogue.Chart;
 import org.ecoplatoon.charts.catalogue.Choice;
@@ -102,6 +103,7 @@ public final class FigureCommand implements Callable<Integer> {
     if (ResultFolder.isOne(path) || !Files.isDirectory(path)) {
       return chartResult(ResultFolder.open(path));
     }
+    TuningFolder.cautionWithCommand(path).ifPresent(Terminal::warn);
     Catalogue catalogue =
         ToolCharts.in(path)
             .orElseThrow(
