@@ -24,6 +24,12 @@ public interface ControlContext {
    * The seconds from one {@link Controller#step} to the next: its {@link #PERIOD}, or else the
    * simulation's step. Wherever this API tells a controller of a step, it means this time.
    */
+
+  /** For a controller that learns to declare, and to obey with {@link #trainingData}. */
+  FlagParameter DENOISE =
+      new FlagParameter("denoise", false, "Smooth the sensors' noise out of the training drive.");
+
+  /** In seconds. */
   double timeStep();
 
   PlatoonLayout layout();
@@ -42,6 +48,20 @@ public interface ControlContext {
    * simulated on the first call.
    */
   List<Measurement> collectedData();
+
+  /**
+   * The same drive, with its noise estimated and smoothed out.
+   *
+   * @throws SetupException if this context cannot do that
+   */
+  default List<Measurement> denoisedData() {
+    throw new SetupException("The training drive cannot be denoised here.");
+  }
+
+  /** The drive as the setting {@link #DENOISE} asks for it. */
+  default List<Measurement> trainingData(Settings settings) {
+    return settings.get(DENOISE) ? denoisedData() : collectedData();
+  }
 
   /** The seed of anything random in this controller. */
   long seed();

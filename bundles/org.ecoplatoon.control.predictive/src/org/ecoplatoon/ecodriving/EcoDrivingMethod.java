@@ -2,6 +2,7 @@ package org.ecoplatoon.ecodriving;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.ecoplatoon.api.ControlContext;
@@ -58,6 +59,15 @@ public abstract class EcoDrivingMethod implements ControlMethod {
   @Override
   public final List<Parameter> parameters() {
     return PredictiveParameters.with(predictorParameters());
+  }
+
+  /**
+   * The predictor's parameter that is added to the diagonal of its normal equations, if it has one.
+   * With {@link ControlContext#DENOISE}, {@link #learn} gets at least the value that the data's
+   * noise asks for.
+   */
+  protected Optional<NumberParameter> ridge() {
+    return Optional.empty();
   }
 
   /** The depth L of the Hankel matrix that the predictor is learnt from. */
@@ -164,11 +174,13 @@ public abstract class EcoDrivingMethod implements ControlMethod {
     Channels channels = Channels.of(settings, context.layout(), context.previewTime() > 0);
     TrainingData data =
         TrainingData.of(
-            context.collectedData(),
+            denoises(settings) ? context.denoisedData() : context.collectedData(),
             channels,
             depth(channels.shape()),
             settings.get(PredictiveParameters.STANDSTILL_GAP));
-    Behaviour behaviour = learn(settings, data.recording(), channels, context.timeStep());
+    Behaviour behaviour =
+        learn(
+            withRidge(settings, context, channels), data.recording(), channels, context.timeStep());
     channels.requireFit(behaviour);
     ParametricQp problem =
         new EcoDrivingProblem(settings, context, channels, data.equilibrium(), behaviour).build();
@@ -188,6 +200,20 @@ public abstract class EcoDrivingMethod implements ControlMethod {
         new Forecaster(channels, data.equilibrium(), behaviour),
         GapBand.of(settings),
         context.collectedData().stream().mapToDouble(Measurement::leaderSpeed).summaryStatistics());
+  }
+
+  private boolean denoises(Settings settings) {
+    return parameters().contains(ControlContext.DENOISE) && settings.get(ControlContext.DENOISE);
+  }
+
+  private Settings withRidge(Settings settings, ControlContext context, Channels channels) {
+    if (!denoises(settings) || ridge().isEmpty()) {
+      return settings;
+    }
+    NumberParameter ridge = ridge().orElseThrow();
+    double needed = Denoising.ridge(context.collectedData(), context.denoisedData(), channels);
+    double chosen = Math.clamp(needed, settings.get(ridge), ridge.max());
+    return settings.with(parameters(), Map.of(ridge.name(), Double.toString(chosen)));
   }
 
   private Supplier<QpSolver> solvers(Settings settings, ParametricQp problem, WindowShape shape) {

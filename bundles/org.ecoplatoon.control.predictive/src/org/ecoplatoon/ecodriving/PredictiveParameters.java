@@ -2,6 +2,7 @@ package org.ecoplatoon.ecodriving;
 
 import java.util.List;
 import org.ecoplatoon.api.ChoiceParameter;
+import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.FlagParameter;
 import org.ecoplatoon.api.GapBand;
 import org.ecoplatoon.api.IntegerParameter;
@@ -99,6 +100,11 @@ final class PredictiveParameters {
             LEADER_INPUT.advanced(),
             SOLVER.advanced(),
             ROBUST_GAPS.advanced().untuned());
-    return Parameters.join(shared, own);
+    // A plug-in that had a parameter of this name before we did keeps it.
+    boolean taken =
+        own.stream().anyMatch(each -> each.name().equals(ControlContext.DENOISE.name()));
+    return Parameters.join(
+        Parameters.join(shared, own),
+        taken ? List.<Parameter>of() : List.of(ControlContext.DENOISE));
   }
 }

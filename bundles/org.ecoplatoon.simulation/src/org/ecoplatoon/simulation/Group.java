@@ -36,6 +36,7 @@ public final class Group implements ControlContext {
   private final List<Runnable> lastActions = new ArrayList<>();
   private Optional<ChildProcesses> children = Optional.empty();
   private List<Measurement> collected = List.of();
+  private List<Measurement> denoised = List.of();
   private Optional<Controller> controller = Optional.empty();
   private Optional<GroupReading> reading = Optional.empty();
 
@@ -141,6 +142,14 @@ public final class Group implements ControlContext {
       collected = source.training(scenario, group);
     }
     return collected;
+  }
+
+  @Override
+  public List<Measurement> denoisedData() {
+    if (denoised.isEmpty()) {
+      denoised = new DriveSmoother(collectedData(), layout(), timeStep()).smoothedDrive();
+    }
+    return denoised;
   }
 
   @Override

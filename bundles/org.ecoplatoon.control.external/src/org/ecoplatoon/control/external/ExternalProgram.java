@@ -50,6 +50,7 @@ public final class ExternalProgram implements ControlMethod {
             START_TIMEOUT.advanced().untuned(),
             STEP_TIMEOUT.advanced().untuned(),
             DATA.labelled("Send training data"),
+            ControlContext.DENOISE.advanced(),
             PREVIEW),
         VALUES.stream()
             .map(each -> each.labelled("Free value " + (VALUES.indexOf(each) + 1)))
@@ -62,6 +63,10 @@ public final class ExternalProgram implements ControlMethod {
       throw new SetupException(
           "program is empty. Give the command that starts it, such as python3 controller.py.");
     }
+    if (settings.get(ControlContext.DENOISE) && !settings.get(DATA)) {
+      throw new SetupException(
+          "denoise is on, but the program gets no training drive. Set data=\"true\" as well.");
+    }
   }
 
   @Override
@@ -69,7 +74,11 @@ public final class ExternalProgram implements ControlMethod {
     List<String> values =
         VALUES.stream().map(each -> each.name() + "=" + settings.get(each)).toList();
     LineProcess child =
-        new StartMessage(context, values, settings.get(DATA), settings.get(PREVIEW))
+        new StartMessage(
+                context,
+                values,
+                StartMessage.Data.of(settings.get(DATA), settings.get(ControlContext.DENOISE)),
+                settings.get(PREVIEW))
             .sendTo(context.start(settings.get(PROGRAM)), settings.get(START_TIMEOUT));
     return new ProgramController(
         child, context, settings.get(STEP_TIMEOUT), settings.get(PREVIEW), List.of());

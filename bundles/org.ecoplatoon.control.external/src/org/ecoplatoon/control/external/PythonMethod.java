@@ -17,6 +17,7 @@ import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.FileParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Parameters;
 import org.ecoplatoon.api.Settings;
 import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.api.Signal;
@@ -35,7 +36,8 @@ public final class PythonMethod implements ControlMethod, IExecutableExtension {
 
   private Optional<PythonDeclaration> declaration = Optional.empty();
   private List<String> command = List.of();
-  private List<Parameter> parameters = List.of();
+  private List<Parameter> own = List.of();
+  private boolean offersDenoise;
   private List<Signal> signals = List.of();
 
   @Override
@@ -44,7 +46,10 @@ public final class PythonMethod implements ControlMethod, IExecutableExtension {
     var declared = new PythonDeclaration(Objects.requireNonNull(element));
     Bundle plugin = Platform.getBundle(declared.element().getContributor().getName());
     declaration = Optional.of(declared);
-    parameters = declared.parameters();
+    own = declared.parameters();
+    offersDenoise =
+        declared.flag("usesData")
+            && own.stream().noneMatch(each -> each.name().equals(ControlContext.DENOISE.name()));
     signals = declared.signals();
     command =
         List.of(
@@ -71,7 +76,7 @@ public final class PythonMethod implements ControlMethod, IExecutableExtension {
 
   @Override
   public List<Parameter> parameters() {
-    return parameters;
+    return offersDenoise ? Parameters.join(own, List.of(ControlContext.DENOISE)) : own;
   }
 
   @Override
@@ -91,7 +96,7 @@ public final class PythonMethod implements ControlMethod, IExecutableExtension {
   }
 
   private List<String> values(Settings settings) {
-    return parameters.stream()
+    return own.stream()
         .map(
             each ->
                 "value."
@@ -111,9 +116,12 @@ public final class PythonMethod implements ControlMethod, IExecutableExtension {
       return (now, commands) -> Controller.Outcome.COMMANDED;
     }
     boolean connected = usesPreview(settings);
+    StartMessage.Data data =
+        StartMessage.Data.of(
+            declaration.orElseThrow().flag("usesData"),
+            offersDenoise && settings.get(ControlContext.DENOISE));
     LineProcess child =
-        new StartMessage(
-                context, values(settings), declaration.orElseThrow().flag("usesData"), connected)
+        new StartMessage(context, values(settings), data, connected)
             .sendTo(context.startOwn(command), NO_LIMIT);
     return new ProgramController(child, context, NO_LIMIT, connected, signals);
   }

@@ -11,8 +11,26 @@ import org.ecoplatoon.api.PlatoonLayout;
  *
  * @param values its own, each as NAME=VALUE without blanks
  */
-record StartMessage(
-    ControlContext context, List<String> values, boolean withData, boolean withPreview) {
+record StartMessage(ControlContext context, List<String> values, Data data, boolean withPreview) {
+
+  /** Which training drive it gets. */
+  enum Data {
+    NONE,
+    MEASURED,
+    DENOISED;
+
+    static Data of(boolean wanted, boolean denoised) {
+      return !wanted ? NONE : denoised ? DENOISED : MEASURED;
+    }
+
+    List<Measurement> in(ControlContext context) {
+      return switch (this) {
+        case NONE -> List.of();
+        case MEASURED -> context.collectedData();
+        case DENOISED -> context.denoisedData();
+      };
+    }
+  }
 
   /** Returns once the program is ready. */
   LineProcess sendTo(Process process, double timeoutSeconds) {
@@ -26,7 +44,7 @@ record StartMessage(
 
   private String text() {
     PlatoonLayout layout = context.layout();
-    List<Measurement> data = withData ? context.collectedData() : List.of();
+    List<Measurement> samples = data.in(context);
     var start =
         new StringBuilder(
             "start protocol=1 step="
@@ -44,8 +62,9 @@ record StartMessage(
     if (withPreview) {
       start.append(" preview=" + Decimals.format(context.previewTime()));
     }
-    start.append(" samples=" + data.size());
-    data.forEach(sample -> start.append("\n" + ProgramController.line("sample", sample, layout)));
+    start.append(" samples=" + samples.size());
+    samples.forEach(
+        sample -> start.append("\n" + ProgramController.line("sample", sample, layout)));
     return start.toString();
   }
 }

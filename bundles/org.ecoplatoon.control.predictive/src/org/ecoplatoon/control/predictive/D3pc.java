@@ -1,6 +1,7 @@
 package org.ecoplatoon.control.predictive;
 
 import java.util.List;
+import java.util.Optional;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.Parameters;
@@ -28,6 +29,11 @@ public final class D3pc extends EcoDrivingMethod {
   @Override
   protected int depth(WindowShape shape) {
     return shape.past() + 1;
+  }
+
+  @Override
+  protected Optional<NumberParameter> ridge() {
+    return Optional.of(RIDGE);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.ecoplatoon.control.predictive;
 
 import java.util.List;
+import java.util.Optional;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.Parameters;
@@ -34,6 +35,11 @@ public final class GammaDdpc extends EcoDrivingMethod {
         INPUT_WEIGHT.labelled("Weight on novel commands"),
         SLACK_WEIGHT.labelled("Weight on novel outputs"),
         RIDGE.labelled("Ridge weight").advanced());
+  }
+
+  @Override
+  protected Optional<NumberParameter> ridge() {
+    return Optional.of(RIDGE);
   }
 
   @Override

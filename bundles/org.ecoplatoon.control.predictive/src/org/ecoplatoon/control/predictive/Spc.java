@@ -1,6 +1,7 @@
 package org.ecoplatoon.control.predictive;
 
 import java.util.List;
+import java.util.Optional;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.Parameters;
@@ -22,6 +23,11 @@ public final class Spc extends EcoDrivingMethod {
   @Override
   protected List<Parameter> predictorParameters() {
     return Parameters.of(RIDGE.labelled("Ridge weight").advanced(), Preview.USE.advanced());
+  }
+
+  @Override
+  protected Optional<NumberParameter> ridge() {
+    return Optional.of(RIDGE);
   }
 
   @Override

@@ -169,7 +169,8 @@ public sealed class AdaptiveD3pc implements ControlMethod permits MotorwayD3pc {
         PREVIEW_WEIGHT.advanced().untuned(),
         PREVIEW_FADE.advanced().untuned(),
         PREVIEW_MARGIN.advanced().untuned(),
-        PREVIEW_RECOVERY.advanced().untuned());
+        PREVIEW_RECOVERY.advanced().untuned(),
+        ControlContext.DENOISE.advanced());
   }
 
   @Override

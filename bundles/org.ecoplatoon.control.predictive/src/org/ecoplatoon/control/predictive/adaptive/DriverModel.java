@@ -45,7 +45,7 @@ final class DriverModel {
     kept = StrictMath.exp(-timeStep / settings.get(AdaptiveD3pc.DRIVER_MEMORY));
     priorWeight = settings.get(AdaptiveD3pc.DRIVER_PRIOR);
     anchor = settings.get(AdaptiveD3pc.OFFSET) ? smooth : trainingMeans;
-    List<Measurement> data = context.collectedData();
+    List<Measurement> data = context.trainingData(settings);
     for (Measurement measurement : data) {
       filter(measurement);
       training.add(deviations, deviations[ACCELERATION], 1);

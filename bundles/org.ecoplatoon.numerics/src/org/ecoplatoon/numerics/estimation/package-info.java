@@ -1,0 +1,5 @@
+/** Estimates of what noisy measurements hide. */
+@NonNullByDefault
+package org.ecoplatoon.numerics.estimation;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
