@@ -1,5 +1,5 @@
 /* Research code, not made or approved for use on a road. See README.md.
- * In order, this file has the constants, the solver, the step, and the learnt tables. */
+ * In order, this file has the constants, the solver, the guard, the step, and the learnt tables. */
 #include "eco_controller.h"
 
 #include <math.h>
@@ -32,6 +32,8 @@ static real lesser(real a, real b) { return a < b ? a : b; }
 static real greater(real a, real b) { return a > b ? a : b; }
 
 #include "solver.c"
+
+#include "guard.c"
 
 /* ---- The step ---- */
 
@@ -116,7 +118,7 @@ static void find_extremes_ahead(const real *window, int follower, real *extremes
   const int back = SLOPE_SPAN * ECO_CHANNELS;
   extremes[0] = extremes[1] = 0;
   for (int i = FIRST_SPEED + follower - 1 + back; i < WINDOW; i += ECO_CHANNELS) {
-    real slope = (window[i] - window[i - back]) / R(SLOPE_SPAN * ECO_TIME_STEP);
+    real slope = (window[i] - window[i - back]) / R(SLOPE_SPAN * ECO_PERIOD * ECO_TIME_STEP);
     extremes[0] = lesser(extremes[0], slope);
     extremes[1] = greater(extremes[1], slope);
   }
@@ -154,58 +156,64 @@ static real fallback_law(real gap, real speed, real speed_ahead) {
          FALLBACK_SPEED_GAIN * (speed_ahead - speed);
 }
 
-/* The largest acceleration after which the CAV can still stop short of the vehicle ahead, if that
- * brakes as hard as it can. */
-static real guard_cap(real gap, real speed, real speed_ahead) {
-  const real dt = R(ECO_TIME_STEP);
-  real room = gap - GUARD_MARGIN + speed_ahead * speed_ahead / (2 * GUARD_BRAKING);
-  real lag = GUARD_BRAKING * (dt / 2 + GUARD_DELAY);
-  real square = lag * lag + 2 * GUARD_BRAKING * greater(0, room - speed * dt / 2);
-#if ECO_SINGLE
-  real next_speed = sqrtf(square) - lag;
-#else
-  real next_speed = sqrt(square) - lag;
-#endif
-  return greater(-GUARD_BRAKING, (next_speed - speed) / dt);
-}
-
-static void command_cav(eco_state *state, const eco_input *input, int cav, eco_output *output) {
+/* Sets what a CAV wants, if the controller has decided or the CAV is blind, and guards it. */
+static void command_cav(eco_state *state, const eco_input *input, int decided, int cav, eco_output *output) {
   int follower = FOLLOWER_OF[cav];
   real gap = input->gap[follower];
   real speed = input->speed[follower];
   real speed_ahead = follower == 0 ? input->leader_speed : input->speed[follower - 1];
-  if (is_usable(gap) && is_usable(speed) && is_usable(speed_ahead)) {
+  int sees = is_usable(gap) && is_usable(speed) && is_usable(speed_ahead);
+  if (!sees) {
+    state->wanted[cav] = lesser(state->last_command[cav], greater(MIN_COMMAND, -BLIND_BRAKING));
+  } else if (decided) {
     /* The first rows of the program are the commands of this step. */
-    real wanted = output->cause == ECO_NO_FAULT ? solution_of(&state->solver, cav)
-                                                : fallback_law(gap, speed, speed_ahead);
-    real cap = GUARD_ENABLED ? guard_cap(gap, speed, speed_ahead) : UNBOUNDED;
-    output->unguarded[cav] = greater(MIN_COMMAND, lesser(wanted, MAX_COMMAND));
-    output->command[cav] = lesser(output->unguarded[cav], cap);
-  } else {
-    output->command[cav] = lesser(state->last_command[cav], greater(MIN_COMMAND, -BLIND_BRAKING));
-    output->unguarded[cav] = output->command[cav];
+    real wanted = state->cause == ECO_NO_FAULT ? solution_of(&state->solver, cav)
+                                               : fallback_law(gap, speed, speed_ahead);
+    state->wanted[cav] = greater(MIN_COMMAND, lesser(wanted, MAX_COMMAND));
   }
+  output->unguarded[cav] = state->wanted[cav];
+#if ECO_ONBOARD
+  eco_guard *guard = &state->guards[cav];
+  if (!state->has_started) {
+    guard_start(guard, is_usable(input->acceleration[cav]) ? input->acceleration[cav] : MAX_COMMAND);
+  }
+  if (sees && !input->stale) {
+    guard_sense(guard, gap, speed, speed_ahead);
+  }
+  output->command[cav] = guard_filter(guard, state->wanted[cav]);
+#else
+  real cap = GUARD_ENABLED && sees ? ideal_cap(gap, speed, speed_ahead) : UNBOUNDED;
+  output->command[cav] = lesser(state->wanted[cav], cap);
+#endif
   state->last_command[cav] = output->command[cav];
 }
 
 void eco_reset(eco_state *state) { memset(state, 0, sizeof *state); }
 
 eco_status eco_step(eco_state *state, const eco_input *input, eco_output *output) {
+  int decided = 1;
   output->iterations = 0;
-  if (is_sound(input)) {
-    remember(state, input);
-    form_parameters(state, input);
-    output->cause = solve(&state->solver, state->parameters, &output->iterations);
-  } else {
+  if (!is_sound(input)) {
     /* A hole in the window would be taken for the platoon's dynamics. */
     state->has_past = 0;
-    output->cause = ECO_BAD_INPUT;
+    state->steps_to_hold = 0;
+    state->cause = ECO_BAD_INPUT;
+  } else if (state->steps_to_hold > 0) {
+    state->steps_to_hold--;
+    decided = 0;
+  } else {
+    remember(state, input);
+    form_parameters(state, input);
+    state->cause = solve(&state->solver, state->parameters, &output->iterations);
+    state->steps_to_hold = ECO_PERIOD - 1;
   }
+  output->cause = state->cause;
   int guarded = 0;
   for (int cav = 0; cav < ECO_CAVS; cav++) {
-    command_cav(state, input, cav, output);
+    command_cav(state, input, decided, cav, output);
     guarded |= output->command[cav] < output->unguarded[cav];
   }
+  state->has_started = 1;
   return output->cause != ECO_NO_FAULT ? ECO_FALLBACK : guarded ? ECO_GUARDED : ECO_OPTIMAL;
 }
 

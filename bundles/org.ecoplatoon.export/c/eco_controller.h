@@ -23,10 +23,13 @@ typedef struct {
   eco_real leader_speed;           /* m/s, of the vehicle ahead of the first follower */
   eco_real speed[ECO_FOLLOWERS];   /* m/s */
   eco_real gap[ECO_FOLLOWERS];     /* m, from bumper to bumper, to the vehicle ahead */
-  eco_real acceleration[ECO_CAVS]; /* m/s2, what each CAV really did in the last step */
+  eco_real acceleration[ECO_CAVS]; /* m/s2, what each CAV really did in the last ECO_PERIOD steps */
 #if ECO_PREVIEW > 0
   int preview_steps;               /* how many of the next are given, from 0 to ECO_PREVIEW */
-  eco_real preview[ECO_PREVIEW];   /* m/s, the leader's expected speed after each coming step */
+  eco_real preview[ECO_PREVIEW];   /* m/s, the leader's expected speed after each coming period */
+#endif
+#if ECO_ONBOARD
+  int stale;                       /* 1 if no new measurement has arrived since the last step */
 #endif
 } eco_input;
 
@@ -67,6 +70,16 @@ typedef struct {
   signed char side[ECO_ROWS];
 } eco_solver;
 
+#if ECO_ONBOARD
+/* The onboard guard's part, for one CAV. */
+typedef struct {
+  eco_real speed;
+  eco_real room;
+  eco_real response;
+  eco_real unseen[ECO_DELAY_STEPS + 1];
+} eco_guard;
+#endif
+
 /* All that the controller remembers. Its fields are private. It holds no pointer, so it may be
  * copied. It is too large for many stacks, so make it static. */
 typedef struct {
@@ -74,7 +87,14 @@ typedef struct {
   eco_real leader_speeds[ECO_AVERAGED];
   eco_real parameters[ECO_PARAMETERS];
   eco_real last_command[ECO_CAVS];
+  eco_real wanted[ECO_CAVS];
+#if ECO_ONBOARD
+  eco_guard guards[ECO_CAVS];
+#endif
+  int has_started;
   int has_past;
+  int steps_to_hold;
+  eco_cause cause;
   eco_solver solver;
 } eco_state;
 

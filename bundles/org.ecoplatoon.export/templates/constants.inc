@@ -4,17 +4,14 @@ static const int FOLLOWER_OF[ECO_CAVS] = {@FOLLOWER_OF@};
 #define MIN_COMMAND R(@MIN_COMMAND@) /* m/s2 */
 #define MAX_COMMAND R(@MAX_COMMAND@) /* m/s2 */
 
-#define GUARD_ENABLED @GUARD_ENABLED@
-#define GUARD_BRAKING R(@GUARD_BRAKING@) /* m/s2, of both vehicles */
-#define GUARD_MARGIN R(@GUARD_MARGIN@) /* m, left when both have stopped */
-#define GUARD_DELAY R(@GUARD_DELAY@) /* s, before the CAV brakes */
+@GUARD@
 
 #define FALLBACK_GAP_GAIN R(@GAP_GAIN@) /* 1/s2 */
 #define FALLBACK_SPEED_GAIN R(@SPEED_GAIN@) /* 1/s */
 #define FALLBACK_STANDSTILL_GAP R(@STANDSTILL_GAP@) /* m */
 #define FALLBACK_HEADWAY R(@HEADWAY@) /* s */
 
-#define SLOPE_SPAN @SLOPE_SPAN@ /* steps over which an acceleration ahead is taken; 0 if none is used */
+#define SLOPE_SPAN @SLOPE_SPAN@ /* samples over which an acceleration ahead is taken; 0 if none is used */
 
 #define POWER_PIECES @POWER_PIECES@
 #define POWER_PIECE_WIDTH R(@POWER_PIECE_WIDTH@) /* m/s */

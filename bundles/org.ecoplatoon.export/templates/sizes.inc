@@ -13,6 +13,9 @@
 
 /* The rest was fixed by the training, and must not be changed. */
 #define ECO_TIME_STEP @TIME_STEP@ /* s */
+#define ECO_PERIOD @PERIOD@ /* steps from one decision to the next. The guard acts in each */
+#define ECO_ONBOARD @ONBOARD@ /* 1 with the onboard guard */
+#define ECO_DELAY_STEPS @DELAY_STEPS@ /* the age of a new measurement that this guard allows for */
 #define ECO_PLATOON "@PLATOON@" /* from front to back: c is automated, and h has a human driver */
 #define ECO_FOLLOWERS @FOLLOWERS@
 #define ECO_CAVS @CAVS@

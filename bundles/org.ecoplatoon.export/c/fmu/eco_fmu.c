@@ -20,7 +20,7 @@
 /* The value references of modelDescription.xml. The inputs are the first real numbers. */
 enum { FIRST_COMMAND = INPUTS, FIRST_UNGUARDED = FIRST_COMMAND + ECO_CAVS, REALS = FIRST_UNGUARDED + ECO_CAVS };
 enum { PREVIEW_STEPS, STATUS, CAUSE, ITERATIONS, INTEGERS };
-enum { RESET, BOOLEANS };
+enum { RESET, STALE, BOOLEANS };
 
 #include "model.inc"
 
@@ -101,7 +101,7 @@ FMI2_Export fmi2Status fmi2SetupExperiment(fmi2Component component, fmi2Boolean 
 }
 
 static void take_sample(snapshot *now) {
-  eco_input input = input_of(now->reals, now->integers[PREVIEW_STEPS]);
+  eco_input input = input_of(now->reals, now->integers[PREVIEW_STEPS], now->booleans[STALE]);
   eco_output output;
   now->integers[STATUS] = (fmi2Integer)eco_step(&now->controller, &input, &output);
   now->integers[CAUSE] = (fmi2Integer)output.cause;
@@ -158,7 +158,7 @@ FMI2_Export fmi2Status fmi2DoStep(fmi2Component component, fmi2Real time, fmi2Re
 
 ACCESSORS(Real, reals, REALS, INPUTS)
 ACCESSORS(Integer, integers, INTEGERS, STATUS)
-ACCESSORS(Boolean, booleans, BOOLEANS, BOOLEANS)
+ACCESSORS(Boolean, booleans, STALE + ECO_ONBOARD, STALE + ECO_ONBOARD)
 
 FMI2_Export fmi2Status fmi2GetFMUstate(fmi2Component component, fmi2FMUstate *saved) {
   if (*saved == NULL && (*saved = malloc(sizeof(snapshot))) == NULL) {

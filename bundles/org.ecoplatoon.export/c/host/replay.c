@@ -11,7 +11,8 @@ enum {
   RESET,
   FIRST_INPUT,
   PREVIEW_STEPS = FIRST_INPUT + INPUTS,
-  FIRST_COMMAND = PREVIEW_STEPS + (ECO_PREVIEW > 0),
+  STALE = PREVIEW_STEPS + (ECO_PREVIEW > 0),
+  FIRST_COMMAND = STALE + ECO_ONBOARD,
   FIRST_UNGUARDED = FIRST_COMMAND + ECO_CAVS,
   STATUS = FIRST_UNGUARDED + ECO_CAVS,
   COLUMNS
@@ -51,7 +52,8 @@ int main(int count, char **words) {
   double largest = 0, row[COLUMNS];
   eco_reset(&state);
   for (; read_row(file, row); steps++) {
-    eco_input input = input_of(row + FIRST_INPUT, ECO_PREVIEW > 0 ? (int)row[PREVIEW_STEPS] : 0);
+    eco_input input = input_of(row + FIRST_INPUT, ECO_PREVIEW > 0 ? (int)row[PREVIEW_STEPS] : 0,
+                               ECO_ONBOARD && row[STALE] > 0);
     eco_output output;
     if (row[RESET] > 0) {
       eco_reset(&state);

@@ -15,7 +15,7 @@ static inline const double *take(const double *numbers, eco_real *target, int co
   return numbers + count;
 }
 
-static inline eco_input input_of(const double numbers[INPUTS], int preview_steps) {
+static inline eco_input input_of(const double numbers[INPUTS], int preview_steps, int stale) {
   eco_input input;
   const double *next = take(numbers, &input.leader_speed, 1);
   next = take(next, input.speed, ECO_FOLLOWERS);
@@ -26,6 +26,11 @@ static inline eco_input input_of(const double numbers[INPUTS], int preview_steps
   input.preview_steps = preview_steps;
 #else
   (void)preview_steps;
+#endif
+#if ECO_ONBOARD
+  input.stale = stale;
+#else
+  (void)stale;
 #endif
   return input;
 }

@@ -3,6 +3,8 @@
 static int iteration_limit = 200;
 
 #define ECO_TIME_STEP 0.1
+#define ECO_PERIOD 1
+#define ECO_ONBOARD 0
 #define ECO_PLATOON "chc"
 #define ECO_FOLLOWERS 3
 #define ECO_CAVS 2

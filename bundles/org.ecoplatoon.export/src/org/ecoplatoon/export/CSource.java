@@ -8,7 +8,6 @@ import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.internal.Exportable;
 import org.ecoplatoon.numerics.qp.DualForm;
 import org.ecoplatoon.simulation.GapLaw;
-import org.ecoplatoon.simulation.SafetyGuard;
 import org.ecoplatoon.simulation.Scenario;
 
 /** The controller's header and source: the C files of this bundle, with its data filled in. */
@@ -47,6 +46,7 @@ record CSource(TrainedController trained, PowerCubics power, CodeOptions options
             Map.of(
                 "constants.inc", constants(templates),
                 "solver.c", templates.read("solver.c"),
+                "guard.c", templates.read("guard.c"),
                 "matrices.inc", matrices));
   }
 
@@ -65,6 +65,9 @@ record CSource(TrainedController trained, PowerCubics power, CodeOptions options
             entry("MAX_ITERATIONS", options.maxIterations()),
             entry("SINGLE_MAX_ACTIVE", maxActive(true)),
             entry("TIME_STEP", trained.scenario().timeStep()),
+            entry("PERIOD", trained.period().steps()),
+            entry("ONBOARD", trained.guard().isOnboard() ? 1 : 0),
+            entry("DELAY_STEPS", trained.guard().delaySteps()),
             entry("PLATOON", layout.letters()),
             entry("FOLLOWERS", layout.followers()),
             entry("CAVS", layout.cavs()),
@@ -82,7 +85,6 @@ record CSource(TrainedController trained, PowerCubics power, CodeOptions options
 
   private String constants(Templates templates) {
     Scenario scenario = trained.scenario();
-    SafetyGuard guard = scenario.guard();
     String followers =
         IntStream.range(0, trained.layout().cavs())
             .mapToObj(cav -> Integer.toString(trained.layout().followerOf(cav)))
@@ -93,10 +95,7 @@ record CSource(TrainedController trained, PowerCubics power, CodeOptions options
             entry("FOLLOWER_OF", followers),
             entry("MIN_COMMAND", scenario.platoon().minCommand()),
             entry("MAX_COMMAND", scenario.platoon().maxCommand()),
-            entry("GUARD_ENABLED", guard.enabled() ? 1 : 0),
-            entry("GUARD_BRAKING", guard.braking()),
-            entry("GUARD_MARGIN", guard.margin()),
-            entry("GUARD_DELAY", guard.delay()),
+            entry("GUARD", trained.guard().constants(templates)),
             entry("GAP_GAIN", GapLaw.FALLBACK.gapGain()),
             entry("SPEED_GAIN", GapLaw.FALLBACK.speedGain()),
             entry("STANDSTILL_GAP", GapLaw.FALLBACK.standstillGap()),
@@ -154,8 +153,8 @@ record CSource(TrainedController trained, PowerCubics power, CodeOptions options
             + trained.parameters().windowSize()
             + trained.parameters().averaged()
             + trained.problem().parameters()
-            + trained.layout().cavs();
-    return reals * bytesOfReal(single) + (active + 2) * Integer.BYTES + rows;
+            + trained.layout().cavs() * (2L + trained.guard().stateSize());
+    return reals * bytesOfReal(single) + (active + 5) * Integer.BYTES + rows;
   }
 
   private static int bytesOfReal(boolean single) {

@@ -91,17 +91,16 @@ public final class ControllerExport {
         + Readme.kilobytes(code.flashBytes(single))
         + " kB for constants, and "
         + Readme.kilobytes(code.stateBytes(single))
-        + " kB of RAM.";
+        + " kB of RAM."
+        + trained.guard().specification();
   }
 
   public List<Message> warnings() {
     TrainedController trained = code.trained();
     List<Object> warnings = new ArrayList<>(trained.runWarnings());
-    if (!trained.scenario().guard().enabled()) {
-      warnings.add("The study turns the safety guard off, so it is off in the C code too.");
-    }
+    trained.guard().warning().ifPresent(warnings::add);
     long guarded = trained.steps().stream().filter(RecordedStep::isGuarded).count();
-    if (guarded > 0) {
+    if (guarded > 0 && !trained.guard().isOnboard()) {
       warnings.add(
           "The exported guard acts in "
               + Wording.count(guarded, "step")

@@ -13,6 +13,7 @@ final class ModelDescription {
   private static final String DISCRETE_INPUT = INPUT + " variability=\"discrete\"";
   private static final String OUTPUT =
       "causality=\"output\" variability=\"discrete\" initial=\"exact\"";
+  private static final String FLAG = "Boolean start=\"false\"";
   private static final String WHOLE_NUMBER = "Integer start=\"0\"";
 
   private final List<String> variables = new ArrayList<>();
@@ -24,7 +25,8 @@ final class ModelDescription {
 
   static String of(TrainedController trained, Templates templates, String guid) {
     var description = new ModelDescription();
-    description.addAll(Ports.of(trained), trained.steps().getFirst().inputs());
+    description.addAll(
+        Ports.of(trained), trained.steps().getFirst().inputs(), trained.guard().isOnboard());
     double timeStep = trained.scenario().timeStep();
     return templates.fill(
         "modelDescription.xml",
@@ -42,7 +44,7 @@ final class ModelDescription {
                     .collect(Collectors.joining("\n"))));
   }
 
-  private void addAll(Ports ports, double[] startValues) {
+  private void addAll(Ports ports, double[] startValues, boolean onboard) {
     int reference = 0;
     for (Ports.Port port : ports.inputs()) {
       addReal(port, reference, INPUT, startValues[reference++]);
@@ -55,12 +57,10 @@ final class ModelDescription {
           WHOLE_NUMBER,
           "How many of the expected speeds are known");
     }
-    add(
-        "reset",
-        0,
-        DISCRETE_INPUT,
-        "Boolean start=\"false\"",
-        "Forget the past, as after a cut-in");
+    add("reset", 0, DISCRETE_INPUT, FLAG, "Forget the past, as after a cut-in");
+    if (onboard) {
+      add("stale", 1, DISCRETE_INPUT, FLAG, "No new measurement has arrived since the last step");
+    }
     for (Ports.Port port : ports.outputs()) {
       addReal(port, reference++, OUTPUT, 0);
     }

@@ -27,6 +27,9 @@ record Ports(List<Port> measured, List<Port> preview, List<Port> outputs) {
     IntFunction<String> cav = index -> follower.apply(layout.followerOf(index));
     int followers = layout.followers();
     int cavs = layout.cavs();
+    double period = trained.period().seconds();
+    String span =
+        trained.period().steps() == 1 ? "step" : Decimals.format(period) + " s, on average";
     List<Port> measured = new ArrayList<>();
     measured.add(
         new Port(
@@ -46,7 +49,7 @@ record Ports(List<Port> measured, List<Port> preview, List<Port> outputs) {
             "acceleration",
             cavs,
             ACCELERATION,
-            i -> "What " + cav.apply(i) + " really did in the last step"));
+            i -> "What " + cav.apply(i) + " really did in the last " + span));
     List<Port> outputs = new ArrayList<>();
     outputs.addAll(
         array(
@@ -57,14 +60,12 @@ record Ports(List<Port> measured, List<Port> preview, List<Port> outputs) {
             cavs,
             ACCELERATION,
             i -> "Command to " + cav.apply(i) + " before the guard"));
-    double timeStep = trained.scenario().timeStep();
     List<Port> preview =
         array(
             "preview",
             trained.parameters().preview(),
             SPEED,
-            i ->
-                "Expected speed of the leader in " + Decimals.format((i + 1) * timeStep, 3) + " s");
+            i -> "Expected speed of the leader in " + Decimals.format((i + 1) * period, 3) + " s");
     return new Ports(measured, preview, outputs);
   }
 

@@ -33,7 +33,9 @@ final class Readme {
                 "SIGNALS",
                 rows("input", ports.measured())
                     + (ports.preview().isEmpty() ? "" : templates.read("preview-rows.md"))
+                    + (trained.guard().isOnboard() ? templates.read("stale-row.md") : "")
                     + rows("output", ports.outputs())),
+            Map.entry("NOTES", periodNote(trained) + trained.guard().specification()),
             Map.entry("PRECISION", code.options().precision()),
             Map.entry("MAX_ITERATIONS", Integer.toString(code.options().maxIterations())),
             Map.entry("DOUBLE_FLASH", kilobytes(code.flashBytes(false))),
@@ -49,6 +51,14 @@ final class Readme {
             Map.entry("USE_PREVIEW", ports.preview().isEmpty() ? "" : " usePreview=\"true\""),
             Map.entry("VALUES", text(trained.origin().values())),
             Map.entry("FILES", list(trained.origin().files()))));
+  }
+
+  private static String periodNote(TrainedController trained) {
+    return trained.period().steps() == 1
+        ? ""
+        : " It decides every "
+            + Decimals.format(trained.period().seconds())
+            + " s, and its guard acts in every call.";
   }
 
   /** As Markdown that shows it, and does nothing else. */

@@ -7,9 +7,15 @@ import java.util.Arrays;
  *
  * @param inputs in the order of {@link Ports#inputs}
  * @param previewSteps how many of the preview's speeds are known
+ * @param stale whether no new measurement has arrived
  */
 record RecordedStep(
-    double[] inputs, int previewSteps, double[] commands, double[] unguarded, boolean fellBack) {
+    double[] inputs,
+    int previewSteps,
+    boolean stale,
+    double[] commands,
+    double[] unguarded,
+    boolean fellBack) {
 
   boolean isGuarded() {
     return !Arrays.equals(commands, unguarded);

@@ -1,19 +1,26 @@
 package org.ecoplatoon.export;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.PlatoonLayout;
+import org.ecoplatoon.api.Preview;
 import org.ecoplatoon.api.internal.Exportable;
 import org.ecoplatoon.numerics.qp.DualActiveSetSolver;
 import org.ecoplatoon.numerics.qp.DualForm;
 import org.ecoplatoon.numerics.qp.QpSource;
+import org.ecoplatoon.simulation.ControlPeriod;
 import org.ecoplatoon.simulation.Group;
 import org.ecoplatoon.simulation.GroupControl;
+import org.ecoplatoon.simulation.OnboardGuard;
+import org.ecoplatoon.simulation.OnboardLaw;
+import org.ecoplatoon.simulation.Platoon;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.StepObserver;
 import org.ecoplatoon.simulation.VehicleGroup;
@@ -31,7 +38,13 @@ final class RunRecorder implements StepObserver {
   private Optional<Group> watched = Optional.empty();
   private Optional<DualForm> problem = Optional.empty();
   private SolverLoad load = SolverLoad.NONE;
-  private int preview;
+  private ControlPeriod period;
+  private List<OnboardGuard> guards = List.of();
+  private Optional<Measurement> delivered = Optional.empty();
+  private boolean fresh;
+  private double[] unguarded = {};
+  private double[] preview = {};
+  private boolean previewed;
   private long numbers;
   private boolean cutShort;
 
@@ -40,6 +53,7 @@ final class RunRecorder implements StepObserver {
     this.scenario = scenario;
     this.label = label;
     this.groupIndex = groupIndex;
+    period = ControlPeriod.everyStep(scenario);
   }
 
   @Override
@@ -48,54 +62,77 @@ final class RunRecorder implements StepObserver {
     Controller own = controller();
     Refusals.checkController(label, own);
     problem = Optional.of(DualForm.of(((QpSource) own).problem()));
-    preview = ((Exportable) own).parameterLayout().preview();
+    period = control.period();
+    preview = new double[((Exportable) own).parameterLayout().preview()];
+    unguarded = new double[group().layout().cavs()];
     // A run that met a full heap is started again.
+    guards =
+        Stream.generate(
+                () -> new OnboardGuard(OnboardLaw.of(scenario), scenario.platoon().maxCommand(), 0))
+            .limit(scenario.guard().isOnboard() ? unguarded.length : 0)
+            .toList();
+    delivered = Optional.empty();
     steps.clear();
     numbers = 0;
   }
 
   @Override
-  public void observe(World world, boolean fellBack) {}
+  public void sensed(Measurement whole, boolean isFresh) {
+    cutShort = numbers > MOST_NUMBERS;
+    delivered = cutShort ? Optional.empty() : Optional.of(whole);
+    fresh = isFresh;
+  }
 
+  /** Keeps what stands until the next decision. */
   @Override
   public void decided(Measurement whole, Controller.Outcome overall, double[] commands) {
-    cutShort = numbers > MOST_NUMBERS;
     if (cutShort) {
       return;
     }
-    Measurement now = watched.orElseThrow().readingOf(whole);
-    VehicleGroup group = group();
-    double[] unguarded = new double[group.layout().cavs()];
-    double[] guarded = new double[unguarded.length];
-    for (int cav = 0; cav < unguarded.length; cav++) {
-      int follower = group.layout().followerOf(cav);
-      unguarded[cav] =
-          Math.clamp(
-              commands[group.firstCav() + cav],
-              scenario.platoon().minCommand(),
-              scenario.platoon().maxCommand());
-      // The simulator's guard has the true values, but one on a vehicle has only its sensors.
-      double cap =
-          scenario
-              .guard()
-              .cap(
-                  now.gap(follower),
-                  now.speed(follower),
-                  now.speedAhead(follower),
-                  scenario.timeStep());
-      guarded[cav] = Math.min(unguarded[cav], cap);
+    Platoon platoon = scenario.platoon();
+    Arrays.setAll(
+        unguarded,
+        cav ->
+            Math.clamp(
+                commands[group().firstCav() + cav], platoon.minCommand(), platoon.maxCommand()));
+    Preview told = watched.orElseThrow().readingOf(whole).preview();
+    previewed = told.seconds() > 0;
+    Arrays.setAll(preview, i -> previewed ? told.speed((i + 1) * period.seconds()) : 0);
+    var solver = (DualActiveSetSolver) ((QpSource) controller()).solver();
+    load = load.with(solver.multipliers(), problem().scale(), unguarded.length);
+  }
+
+  /** Keeps the step that led here. Its measurement still stands. */
+  @Override
+  public void observe(World world, boolean fellBack) {
+    if (delivered.isEmpty()) {
+      return;
     }
+    Measurement now = watched.orElseThrow().readingOf(delivered.get());
     double[] inputs = inputsOf(now);
     steps.add(
         new RecordedStep(
             inputs,
-            now.preview().seconds() > 0 ? preview : 0,
-            guarded,
-            unguarded,
+            previewed ? preview.length : 0,
+            !fresh,
+            IntStream.range(0, unguarded.length).mapToDouble(cav -> guarded(now, cav)).toArray(),
+            unguarded.clone(),
             watched.orElseThrow().outcome() == Controller.Outcome.FALL_BACK));
-    numbers += inputs.length + 2L * guarded.length;
-    var solver = (DualActiveSetSolver) ((QpSource) controller()).solver();
-    load = load.with(solver.multipliers(), problem().scale(), guarded.length);
+    numbers += inputs.length + 2L * unguarded.length;
+  }
+
+  /** On a vehicle, even the ideal guard's law has only the measurements. */
+  private double guarded(Measurement now, int cav) {
+    int follower = group().layout().followerOf(cav);
+    double gap = now.gap(follower);
+    double speed = now.speed(follower);
+    double speedAhead = now.speedAhead(follower);
+    if (guards.isEmpty()) {
+      return Math.min(
+          unguarded[cav], scenario.guard().cap(gap, speed, speedAhead, scenario.timeStep()));
+    }
+    guards.get(cav).sense(fresh, gap, speed, speedAhead);
+    return guards.get(cav).filter(unguarded[cav]);
   }
 
   private double[] inputsOf(Measurement now) {
@@ -104,10 +141,12 @@ final class RunRecorder implements StepObserver {
     IntStream.range(0, layout.followers()).forEach(follower -> inputs.add(now.speed(follower)));
     IntStream.range(0, layout.followers()).forEach(follower -> inputs.add(now.gap(follower)));
     IntStream.range(0, layout.cavs()).forEach(cav -> inputs.add(now.appliedAcceleration(cav)));
-    for (int step = 1; step <= preview; step++) {
-      inputs.add(now.preview().seconds() > 0 ? now.preview().speed(step * scenario.timeStep()) : 0);
-    }
+    Arrays.stream(preview).forEach(inputs);
     return inputs.build().toArray();
+  }
+
+  ControlPeriod period() {
+    return period;
   }
 
   Controller controller() {

@@ -16,6 +16,9 @@ final class RunTable {
     if (previewed) {
       heading.add("preview_steps");
     }
+    if (trained.guard().isOnboard()) {
+      heading.add("stale");
+    }
     ports.outputs().forEach(port -> heading.add(port.name()));
     var text = new StringBuilder(heading.add("status").toString());
     BigDecimal time = BigDecimal.ZERO;
@@ -24,6 +27,9 @@ final class RunTable {
       append(text, step.inputs());
       if (previewed) {
         text.append(',').append(step.previewSteps());
+      }
+      if (trained.guard().isOnboard()) {
+        text.append(step.stale() ? ",1" : ",0");
       }
       append(text, step.commands());
       append(text, step.unguarded());

@@ -16,6 +16,7 @@ import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Need;
 import org.ecoplatoon.numerics.qp.DualForm;
 import org.ecoplatoon.simulation.Configured;
+import org.ecoplatoon.simulation.ControlPeriod;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.ScopedMethod;
@@ -36,6 +37,7 @@ import org.ecoplatoon.study.warnings.RunCheck;
 record TrainedController(
     Origin origin,
     Scenario scenario,
+    ControlPeriod period,
     PlatoonLayout layout,
     List<String> vehicles,
     Exportable.ParameterLayout parameters,
@@ -53,6 +55,10 @@ record TrainedController(
     } catch (SetupException refusal) {
       throw refusal(plan, request, String.valueOf(refusal.getMessage()));
     }
+  }
+
+  ExportedGuard guard() {
+    return new ExportedGuard(scenario);
   }
 
   private static InputException refusal(StudyPlan plan, ExportRequest request, Object... cause) {
@@ -131,6 +137,7 @@ record TrainedController(
     return new TrainedController(
         Origin.of(plan, request, type, method.settings()),
         scenario,
+        recorder.period(),
         group.layout(),
         plan.vehicleNames().subList(group.first(), group.first() + group.layout().followers()),
         exportable.parameterLayout(),

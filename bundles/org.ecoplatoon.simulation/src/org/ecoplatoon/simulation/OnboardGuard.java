@@ -1,5 +1,7 @@
 package org.ecoplatoon.simulation;
 
+import java.util.Arrays;
+
 /**
  * One CAV's safety filter. It is told only what the sensors deliver and what it commands itself,
  * and from these it keeps a bound on the CAV's speed and on the room that is left.
@@ -19,12 +21,13 @@ public final class OnboardGuard {
   private double speed;
   private double room;
 
-  /** The CAV has the acceleration {@code response}, and has held its speed before. */
+  /** The CAV has the acceleration {@code response}, and is assumed not to have braked before. */
   public OnboardGuard(OnboardLaw law, double strongest, double response) {
     this.law = law;
     this.strongest = strongest;
     this.response = response;
     unseen = new double[law.delaySteps()];
+    Arrays.fill(unseen, Math.max(0, response));
   }
 
   /** Call it at the start of every step. A measurement that is not fresh is not looked at. */

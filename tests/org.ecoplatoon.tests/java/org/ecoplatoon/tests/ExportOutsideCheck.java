@@ -59,6 +59,8 @@ class ExportOutsideCheck {
     "quickstart, d3pc --set platoon.actuatorLag=1 --set measurementDelay=0.3 --set dropouts=0.1",
     "quickstart, d3pc --set d3pc.minGap=49 --set d3pc.maxGap=50",
     "emergency-brake, d3pc --set platoon.minCommand=-2",
+    "emergency-brake, d3pc --set guard.kind=onboard --set leader.braking=8 --set gapNoise=0.2 --set sensorRate=4 --set measurementDelay=0.3",
+    "quickstart, d3pc --set guard.kind=onboard --set guard.margin=15 --set platoon.actuatorLag=0.5 --set d3pc.controlPeriod=0.3 --set preview=3",
     "deep-lcc-braking, deep-lcc"
   })
   void theCGivesTheCommandsOfTheJava(String example, String options) throws Exception {
@@ -137,6 +139,44 @@ class ExportOutsideCheck {
         .expect(0, "error_shell_touch_ob_controller.c");
     checkBothPrecisions();
     assertFalse(Files.exists(folder.resolve("c/obeyed")));
+  }
+
+  @Test
+  void theOnboardGuardAloneStopsTheCarInClosedLoopAsInTheSimulator() throws Exception {
+    Files.writeString(
+        folder.resolve("stop.study"),
+        """
+        <study format="1" noise="0.5" measurementDelay="0.3" dropouts="0.2">
+          <leader profile="emergency-brake" speed="35" braking="8" duration="35"/>
+          <platoon actuatorLag="0.5" minCommand="-9" maxSpeed="35" freeGap="70"><cav/></platoon>
+          <guard kind="onboard"/>
+          <controller label="java" type="mpc" maxHeadway="1.2" controlPeriod="0.2"/>
+          <controller label="c" type="external" program="c/build/external"/>
+          <controller label="bare" type="external" program="c/build/external --no-guard"/>
+        </study>
+        """);
+    export("stop.study", "java");
+    run("make", "-C", "c", WARNINGS + SANITIZERS, "build/external").expect(0, "");
+    Commands.run(folder, "run", "stop.study", "--controllers", "java", "--out", "simulated")
+        .expect(0, "");
+    Commands.run(
+        folder,
+        "run",
+        "stop.study",
+        "--controllers",
+        "c,bare",
+        "--allow-programs",
+        "--set",
+        "guard.enabled=false",
+        "--out",
+        "exported");
+    List<Double> gaps = new ArrayList<>();
+    for (String result : List.of("simulated", "exported")) {
+      ResultFile.forEachRow(
+          folder.resolve(result + "/runs.csv"), row -> gaps.add(row.number("min_gap_m")));
+    }
+    assertEquals(gaps.get(0), gaps.get(1), 0.1);
+    assertTrue(gaps.get(1) > 1 && gaps.get(2) <= 0, gaps.toString());
   }
 
   private Product driveBeside(String platoon, String controller, String external, String... options)

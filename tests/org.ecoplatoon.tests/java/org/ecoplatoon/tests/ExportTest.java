@@ -149,7 +149,7 @@ class ExportTest {
   @Test
   void singlePrecisionIsWarnedOfOnlyFarOutsideTheBand() throws Exception {
     String options = "--controller d3pc --single --set d3pc.horizon=40 --overwrite --out c";
-    assertEquals("", export(options).expect(0, "").err());
+    assertEquals("", export(options + " --set guard.kind=onboard").expect(0, "").err());
     export(options + " --set d3pc.minGap=49 --set d3pc.maxGap=50").expect(0, "loses digits");
   }
 
@@ -159,5 +159,42 @@ class ExportTest {
         .expect(0, "warning: The study turns the safety guard off");
     assertTrue(
         Files.readString(folder.resolve("c/README.md")).contains("turns the safety guard off"));
+    export("--controller d3pc --out ideal")
+        .expect(0, "the ideal guard, which no car can have")
+        .expect(0, "guard.kind=onboard");
+    assertFalse(Files.readString(folder.resolve("ideal/run.csv")).contains("stale"));
+  }
+
+  @Test
+  void theOnboardGuardsRecordedCommandsAreThoseOfTheSimulator() throws Exception {
+    String study =
+        "<leader profile='emergency-brake' speed='25' start='4' braking='8' duration='12'/><platoon minCommand='-9'><cav/></platoon><guard kind='onboard'/><controller type='mpc' controlPeriod='0.3'/>";
+    String sensors = "noise='0.5' measurementDelay='0.3' dropouts='0.2' sensorRate='4'";
+    Files.writeString(
+        folder.resolve("a.study"), "<study format='1' " + sensors + ">" + study + "</study>");
+    export("--controller mpc --out c").expect(0, "Measurements may be 0.30 s old");
+    List<Double> commands = new ArrayList<>();
+    List<Double> statuses = new ArrayList<>();
+    ResultFile.forEachRow(
+        folder.resolve("c/run.csv"),
+        row -> {
+          commands.add(row.number("command1"));
+          statuses.add(row.number("status"));
+        });
+    assertEquals(120, commands.size());
+    assertTrue(statuses.contains(1.0));
+    List<double[]> motion = new ArrayList<>();
+    Studies.run(
+        Studies.parse(study, sensors),
+        "mpc",
+        (state, fellBack) ->
+            motion.add(
+                new double[] {
+                  state.vehicles().getFirst().speed(), state.vehicles().getFirst().acceleration()
+                }));
+    for (int step = 0; step < commands.size(); step++) {
+      assertEquals(
+          Math.max(commands.get(step), -motion.get(step)[0] / 0.1), motion.get(step + 1)[1], 1e-12);
+    }
   }
 }
