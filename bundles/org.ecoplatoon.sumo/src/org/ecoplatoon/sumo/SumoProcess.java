@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.simulation.ChildProcesses;
@@ -199,6 +200,9 @@ final class SumoProcess implements AutoCloseable {
     double begin = SumoTime.seconds(option("begin"));
     Path trips = output(TripInfo.TRIPS);
     Path summary = output(TripInfo.SUMMARY);
+    // The summary also counts as dropped those that a smaller scale leaves out.
+    boolean readsSummary =
+        TripInfo.dropsAtOnce(copy.scenario()) && Decimals.parse(option("scale")).orElse(1) >= 1;
     connection.orElseThrow().exchange(new TraciMessage().command(Traci.CLOSE));
     if (!endsWithin((long) (1000 * timeoutSeconds))) {
       throw new IOException("did not end. If it is only slow, raise --timeout");
@@ -206,7 +210,7 @@ final class SumoProcess implements AutoCloseable {
     isFinished = process.exitValue() == 0;
     var account = new TripInfo(begin, begin + driven);
     account.readTrips(trips);
-    if (TripInfo.needsSummary(copy.scenario())) {
+    if (readsSummary) {
       account.readSummary(summary);
     }
     sharedOutputs.deliver();

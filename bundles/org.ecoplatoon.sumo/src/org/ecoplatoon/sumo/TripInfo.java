@@ -20,6 +20,9 @@ final class TripInfo {
   static final String TRIPS = "tripinfo-output";
   static final String SUMMARY = "summary-output";
 
+  /** In s: that of a study. */
+  private static final double LONGEST_STEP = 1;
+
   private final double begin;
   private final double end;
   private final List<TripReport> trips = new ArrayList<>();
@@ -37,17 +40,16 @@ final class TripInfo {
     options.put(TRIPS, folder.resolve("trips.xml").toString());
     options.put(TRIPS + ".write-unfinished", "true");
     options.put(TRIPS + ".write-undeparted", "true");
-    if (needsSummary(scenario)) {
+    if (dropsAtOnce(scenario)) {
       options.put(SUMMARY, folder.resolve("summary.xml").toString());
     }
     return options;
   }
 
-  /** It counts the dropped vehicles, but among them those that a smaller scale leaves out. */
-  static boolean needsSummary(SumoConfiguration scenario) {
-    return (scenario.option("max-depart-delay").isPresent()
-            || scenario.files().hasElement("vaporizer"))
-        && SumoTime.seconds(scenario.option("scale").orElse("1")) >= 1;
+  /** Then SUMO may drop a vehicle in the step in which it is due. Only its summary counts those. */
+  static boolean dropsAtOnce(SumoConfiguration scenario) {
+    double delay = SumoTime.seconds(scenario.option("max-depart-delay").orElse("-1"));
+    return delay >= 0 && delay < LONGEST_STEP || scenario.files().hasElement("vaporizer");
   }
 
   void readTrips(Path file) throws IOException {
