@@ -3,6 +3,7 @@ package org.ecoplatoon.ecodriving;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.ecoplatoon.api.ControlContext;
@@ -138,6 +139,24 @@ public abstract class EcoDrivingMethod implements ControlMethod {
     return 0.5;
   }
 
+  /** Its window, horizon and data are counted in steps, and their defaults suit this one. */
+  @Override
+  public OptionalDouble advisedPeriod(Settings settings) {
+    return OptionalDouble.of(0.1);
+  }
+
+  /**
+   * A predictor that was fitted to noisy data passes the run's noise on to the commands. At each of
+   * these limits, D3PC has lost about 1.5 points of its saving on I-80.
+   */
+  @Override
+  public boolean toleratesNoise(Settings settings, double inTraining, double inRun) {
+    if (denoises(settings)) {
+      return Math.max(inTraining, inRun) <= 0.5;
+    }
+    return inTraining <= 0.2 && inRun <= (inTraining > 0.02 ? 0.1 : 0.25);
+  }
+
   @Override
   public long requiredMemory(Settings settings, PlatoonLayout layout, int samples) {
     return layout.cavs() == 0 ? 0 : memoryNeed(settings, layout, samples).bytes();
@@ -241,8 +260,9 @@ public abstract class EcoDrivingMethod implements ControlMethod {
               .atLeast(GapBand.MIN_HEADWAY, guard.headway())
               .atLeast(PredictiveParameters.STANDSTILL_GAP, guard.standstillGap())
               .and(ofBand);
-      case Symptom.LooseGaps loose ->
-          remedy.change(weight, value -> Math.max(10 * value, weight.defaultValue()));
+      case Symptom.LooseGaps loose -> remedy.atLeast(weight, weight.defaultValue());
+      case Symptom.Noise noise when parameters().contains(ControlContext.DENOISE) ->
+          remedy.set(ControlContext.DENOISE, "true");
       default -> ofBand;
     };
   }

@@ -5,7 +5,9 @@ import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.Parameters;
 import org.ecoplatoon.api.Preview;
+import org.ecoplatoon.api.Remedy;
 import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.api.Symptom;
 import org.ecoplatoon.ecodriving.Channels;
 import org.ecoplatoon.ecodriving.EcoDrivingMethod;
 import org.ecoplatoon.numerics.linear.Matrices;
@@ -39,6 +41,18 @@ public final class Mpc extends EcoDrivingMethod {
   @Override
   protected int depth(WindowShape shape) {
     return 1;
+  }
+
+  /** It takes only means from the training drive, but each measurement as the true state. */
+  @Override
+  public boolean toleratesNoise(Settings settings, double inTraining, double inRun) {
+    return inRun <= 0.16;
+  }
+
+  /** Denoising cleans only the training drive. */
+  @Override
+  public Remedy remedy(Symptom symptom, Settings settings) {
+    return symptom instanceof Symptom.Noise ? Remedy.of(settings) : super.remedy(symptom, settings);
   }
 
   @Override

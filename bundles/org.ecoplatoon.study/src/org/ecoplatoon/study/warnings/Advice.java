@@ -13,6 +13,11 @@ final class Advice {
     return Cure.of(Mention.setting(path), number(value));
   }
 
+  /** Nothing if the value is that low already. */
+  static Cure atMost(String path, double value, double most) {
+    return value > most ? set(path, most) : Cure.NONE;
+  }
+
   /** For a cure that is sure to work. */
   static Message sure(Cure cure) {
     return Message.of(" To cure it, use ", cure, ".");

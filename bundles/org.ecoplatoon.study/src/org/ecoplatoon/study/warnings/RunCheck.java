@@ -112,7 +112,7 @@ public final class RunCheck implements StepObserver {
     if (!result.status().hasFigures()) {
       return known;
     }
-    var cures = new RunCures(run, known, leaderTop);
+    var cures = new RunCures(run, new Suspects(run, known), leaderTop);
     Stream<Warning> shown =
         Stream.<Supplier<Optional<Warning>>>of(
                 () -> worst(FollowerWatch::detachedGap).flatMap(each -> detached(each, cures)),
@@ -287,7 +287,7 @@ public final class RunCheck implements StepObserver {
                 + " jumps by "
                 + Decimals.format(jitter, 2)
                 + " m/s2 (RMS) from one decision to the next, which wastes energy.",
-            cures.forJittering()));
+            cures.model().forJittering()));
   }
 
   /** A CAV that was left behind has a reason to be faster. */
@@ -309,6 +309,6 @@ public final class RunCheck implements StepObserver {
                         + " m/s behind a leader of at most "
                         + Decimals.format(leaderTop, 1)
                         + " m/s, which wastes energy.",
-                    cures.forSurging()));
+                    cures.model().forSurging()));
   }
 }
