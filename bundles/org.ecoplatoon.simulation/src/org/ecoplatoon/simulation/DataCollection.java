@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.SetupException;
@@ -29,10 +30,11 @@ public record DataCollection(
    * Drives the scenario's own platoon, on an open road, and measures it after each period. The
    * CAVs' commands are held in between, as in a run.
    *
-   * @throws SetupException if the platoon collides
+   * @throws SetupException if the platoon collides, or the period is too long for the feedback
    */
   @Override
   public List<Measurement> record(Scenario scenario, ControlPeriod period) {
+    requireStableAt(period);
     long seed = Seeds.derive(scenario.seed(), "collection");
     double[] leader =
         inSteps(wander(period.seconds(), Seeds.random(seed, "leader")), period.steps());
@@ -78,6 +80,19 @@ public record DataCollection(
       }
     }
     return List.copyOf(recorded);
+  }
+
+  /** A held command that corrects a speed by more than twice its error makes that error grow. */
+  private void requireStableAt(ControlPeriod period) {
+    double longest = 2 / (feedback.speedGain() + feedback.gapGain() * feedback.headway());
+    if (period.steps() > 1 && period.seconds() >= longest) {
+      throw new SetupException(
+          "The CAVs of the training drive swing ever wider at a controlPeriod of "
+              + Decimals.format(period.seconds())
+              + " s. Keep it well below "
+              + Decimals.format(longest, 2)
+              + " s, or lower collection.speedGain and collection.gapGain.");
+    }
   }
 
   /**

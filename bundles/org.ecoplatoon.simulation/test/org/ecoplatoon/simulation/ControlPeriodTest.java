@@ -2,6 +2,7 @@ package org.ecoplatoon.simulation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.ParameterFacts;
 import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.api.Signal;
 import org.ecoplatoon.api.SpeedProfile;
 import org.ecoplatoon.fixtures.FinishedRun;
@@ -162,6 +164,17 @@ class ControlPeriodTest {
               return following(context);
             }));
     return data;
+  }
+
+  @Test
+  void aPeriodAtWhichTheTrainingDriveIsUnstableIsRefused() {
+    Scenario scenario = behindSteadyLeader(0.1).build();
+    String message =
+        assertThrows(
+                SetupException.class,
+                () -> scenario.collection().record(scenario, new ControlPeriod(22, 2.2)))
+            .getMessage();
+    assertTrue(message.contains("well below 2.13 s"), message);
   }
 
   @Test
