@@ -129,7 +129,10 @@ final class RunRecorder implements StepObserver {
     double speedAhead = now.speedAhead(follower);
     if (guards.isEmpty()) {
       return Math.min(
-          unguarded[cav], scenario.guard().cap(gap, speed, speedAhead, scenario.timeStep()));
+          unguarded[cav],
+          scenario
+              .guard()
+              .cap(gap, speed, speedAhead, scenario.timeStep(), Double.POSITIVE_INFINITY));
     }
     guards.get(cav).sense(fresh, gap, speed, speedAhead);
     return guards.get(cav).filter(unguarded[cav]);

@@ -12,6 +12,7 @@ public final class Actuator {
   private final World world;
   private final Vehicle cav;
   private final double responseShare;
+  private final double hardestBraking;
   private final Optional<OnboardGuard> onboard;
   private double response;
 
@@ -20,12 +21,15 @@ public final class Actuator {
     this.world = world;
     this.cav = cav;
     responseShare = scenario.platoon().conditions().responseShare(scenario.timeStep());
+    hardestBraking = world.hardestBraking(cav);
     response = cav.acceleration();
     onboard =
         scenario.guard().isOnboard()
             ? Optional.of(
                 new OnboardGuard(
-                    OnboardLaw.of(scenario), scenario.platoon().maxCommand(), response))
+                    OnboardLaw.of(scenario, hardestBraking),
+                    scenario.platoon().maxCommand(),
+                    response))
             : Optional.empty();
   }
 
@@ -56,7 +60,9 @@ public final class Actuator {
     double safe = onboard.isPresent() ? onboard.get().filter(allowed) : allowed;
     response = responseShare < 1 ? response + responseShare * (safe - response) : safe;
     double cap =
-        scenario.guard().cap(cav.gap(), cav.speed(), cav.speedAhead(), scenario.timeStep());
+        scenario
+            .guard()
+            .cap(cav.gap(), cav.speed(), cav.speedAhead(), scenario.timeStep(), hardestBraking);
     // Pressing the brakes of a car that stands, and is meant to, overrules nothing.
     cav.guarded = cap < response || safe < allowed && (allowed > 0 || cav.speed() > 0);
     world.command(cav, Math.min(response, cap));

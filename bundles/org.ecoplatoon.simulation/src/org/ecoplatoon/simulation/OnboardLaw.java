@@ -29,11 +29,16 @@ public record OnboardLaw(
   private static final double SPEED_DEVIATIONS = 3;
 
   public static OnboardLaw of(Scenario scenario) {
+    return of(scenario, Double.POSITIVE_INFINITY);
+  }
+
+  /** For a vehicle whose type brakes at no more than {@code hardest}, in m/s². */
+  static OnboardLaw of(Scenario scenario, double hardest) {
     SafetyGuard guard = scenario.guard();
     DrivingConditions conditions = scenario.platoon().conditions();
     SensorFlaws flaws = conditions.sensors();
     double timeStep = scenario.timeStep();
-    double braking = -scenario.platoon().minCommand();
+    double braking = Math.min(-scenario.platoon().minCommand(), hardest);
     double gapError =
         scenario.noise() + Math.abs(flaws.gapBias()) + GAP_DEVIATIONS * flaws.gapNoise();
     // A car that comes to rest within a step rolls until its end.

@@ -38,16 +38,19 @@ public record SafetyGuard(boolean enabled, Kind kind, double braking, double mar
   /**
    * The largest acceleration for this step that keeps the stop possible; at least -braking. Only an
    * ideal guard sets one.
+   *
+   * @param hardest the braking that the world lets the CAV have, in m/s²; positive
    */
-  public double cap(double gap, double speed, double speedAhead, double timeStep) {
+  public double cap(double gap, double speed, double speedAhead, double timeStep, double hardest) {
     if (!isIdeal()) {
       return Double.POSITIVE_INFINITY;
     }
     // The next speed v' must satisfy (v + v') dt / 2 + v' delay + v'² / 2b <= room.
     double room = gap - margin + speedAhead * speedAhead / (2 * braking);
-    double lag = braking * (timeStep / 2 + delay);
+    double own = Math.min(braking, hardest);
+    double lag = own * (timeStep / 2 + delay);
     double remaining = Math.max(0, room - speed * timeStep / 2);
-    double nextSpeed = Math.sqrt(lag * lag + 2 * braking * remaining) - lag;
-    return Math.max(-braking, (nextSpeed - speed) / timeStep);
+    double nextSpeed = Math.sqrt(lag * lag + 2 * own * remaining) - lag;
+    return Math.max(-own, (nextSpeed - speed) / timeStep);
   }
 }

@@ -60,7 +60,7 @@ class ExportOutsideCheck {
     "quickstart, d3pc --set d3pc.minGap=49 --set d3pc.maxGap=50",
     "emergency-brake, d3pc --set platoon.minCommand=-2",
     "emergency-brake, d3pc --set guard.kind=onboard --set leader.braking=8 --set gapNoise=0.2 --set sensorRate=4 --set measurementDelay=0.3",
-    "quickstart, d3pc --set guard.kind=onboard --set guard.margin=15 --set platoon.actuatorLag=0.5 --set d3pc.controlPeriod=0.3 --set preview=3",
+    "quickstart, d3pc --set guard.kind=onboard --set guard.margin=15 --set platoon.actuatorLag=0.5 --set d3pc.controlPeriod=0.3 --set preview=3 --set d3pc.denoise=true",
     "deep-lcc-braking, deep-lcc"
   })
   void theCGivesTheCommandsOfTheJava(String example, String options) throws Exception {

@@ -36,7 +36,9 @@ final class GuardPromise {
                   + " m/s2, so it cannot promise a stop.",
               hardest > HARDEST_SETTING
                   ? " No car brakes that hard, so smooth the leader's speeds."
-                  : Advice.sure(Advice.set("guard.braking", hardest))));
+                  : Advice.sure(
+                      Advice.set("guard.braking", hardest)
+                          .and(Advice.set("platoon.minCommand", -hardest)))));
     }
     return hardest > law.braking() ? weakBrakes(run, law, hardest) : Optional.empty();
   }
