@@ -129,9 +129,9 @@ class LeadingEnergyTest {
     Results.copy(new Release("0.2.0").path("results/sumo-merge"), results);
     assertHas("That leaves out unfinished trips.", finding(results));
 
-    // Without CAVs all runs are the same. With them, acc now saves energy and takes longer.
+    // Without CAVs all runs are the same. With them, D3PC now saves energy and takes longer.
     Path runs = results.resolve("runs.csv");
-    Results.edit(runs, "616.616135", "590");
+    Results.edit(runs, "627.887435", "590");
     Files.write(
         runs,
         Files.readAllLines(runs).stream()
@@ -140,7 +140,7 @@ class LeadingEnergyTest {
                     line
                         + (line.startsWith("case,")
                             ? ",metric.time-spent,metric.unfinished"
-                            : line.startsWith("2,acc,") ? ",110,5" : ",100,2"))
+                            : line.startsWith("2,d3pc,") ? ",110,5" : ",100,2"))
             .toList());
     assertHas(
         "The saving costs time: over all vehicles that were due, with the wait to enter, a trip is 0.00 to 10.00 s longer. It leaves more trips unfinished: up to 3.0 more",

@@ -32,6 +32,7 @@ import org.ecoplatoon.results.statistics.Summary;
 import org.ecoplatoon.results.writing.ResultWriter;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Progress;
+import org.ecoplatoon.study.warnings.Finding;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -182,7 +183,7 @@ class SettingsAndSamplesTest {
         result.cases().stream().map(runs -> runs.get(3).status()).toList());
     double[] ideal =
         result.cases().getFirst().stream()
-            .mapToDouble(run -> run.get(BuiltInMetric.ADJUSTED))
+            .mapToDouble(run -> run.get(BuiltInMetric.EQUAL_SPEED))
             .toArray();
     String page = Files.readString(folder.resolve("out/report-files/scorecard-5-acc.html"));
     assertTrue(
@@ -196,7 +197,10 @@ class SettingsAndSamplesTest {
     assertTrue(Files.exists(folder.resolve("out/report-files/by-setting-max_gap_m.svg")));
   }
 
-  /** The values are those of a prototype and of release 0.1.0, run on one drive at a time. */
+  /**
+   * The values are those of a prototype and of release 0.1.0, run on one drive at a time, from that
+   * release's start.
+   */
   @Test
   void onMotorwayDrivesTheAdaptiveControllerGetsAThirdOfThePossibleSaving() throws Exception {
     Commands.run(
@@ -224,7 +228,7 @@ class SettingsAndSamplesTest {
     assertEquals(0.63, summary.controllers().get(2).saving().percent(), 0.02);
     assertEquals(1.99, summary.controllers().get(3).saving().percent(), 0.02);
     assertEquals(32, summary.all().possibleSaving().orElseThrow().shareOf(2).value(), 1.5);
-    assertEquals(List.of(), summary.findings());
+    assertEquals(List.of("unfair-start"), summary.findings().stream().map(Finding::code).toList());
   }
 
   @Test
