@@ -147,14 +147,12 @@ public abstract class EcoDrivingMethod implements ControlMethod {
 
   /**
    * A predictor that was fitted to noisy data passes the run's noise on to the commands. At each of
-   * these limits, D3PC has lost about 1.5 points of its saving on I-80.
+   * these limits, D3PC has lost about 2 points of its saving on I-80.
    */
   @Override
   public boolean toleratesNoise(Settings settings, double inTraining, double inRun) {
-    if (denoises(settings)) {
-      return Math.max(inTraining, inRun) <= 0.5;
-    }
-    return inTraining <= 0.2 && inRun <= (inTraining > 0.02 ? 0.1 : 0.25);
+    boolean clean = denoises(settings) || inTraining <= 0.02;
+    return clean ? Math.max(inTraining, inRun) <= 0.6 : inTraining <= 0.2 && inRun <= 0.1;
   }
 
   @Override

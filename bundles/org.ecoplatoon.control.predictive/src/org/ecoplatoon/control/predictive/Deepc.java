@@ -2,6 +2,7 @@ package org.ecoplatoon.control.predictive;
 
 import java.util.List;
 import org.ecoplatoon.api.ChoiceParameter;
+import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.Parameters;
@@ -19,6 +20,9 @@ import org.ecoplatoon.numerics.prediction.WindowShape;
 public final class Deepc extends EcoDrivingMethod {
   private static final String FULL = "full";
   private static final String PER_COLUMN = "per-column";
+
+  /** About 1 for each column of the usual data. */
+  private static final double HEAVY_G = 1000;
 
   private static final NumberParameter LAMBDA_G =
       new NumberParameter("lambdaG", "", 20, 1e-3, 1e8, "Weight on the squared norm of g.");
@@ -48,7 +52,7 @@ public final class Deepc extends EcoDrivingMethod {
   protected Behaviour learn(Settings settings, Recording data, Channels channels, double timeStep) {
     WindowShape shape = channels.shape();
     // The same trajectory takes a g whose squared norm falls with the number of columns.
-    int scale = settings.get(LAMBDA_G_SCALE).equals(PER_COLUMN) ? data.windows(depth(shape)) : 1;
+    int scale = isScaled(settings) ? data.windows(depth(shape)) : 1;
     var predictor =
         new DeepcPredictor(data, shape, scale * settings.get(LAMBDA_G), settings.get(LAMBDA_Y));
     return solvesAfresh(settings)
@@ -66,12 +70,41 @@ public final class Deepc extends EcoDrivingMethod {
     return solvesAfresh(settings) ? samples : (double) shape.horizon() * shape.channels();
   }
 
+  /**
+   * Either denoising or heavy weights keep it from fitting the noise. With both, it trusts each
+   * measurement so much that it swings.
+   */
+  @Override
+  public boolean toleratesNoise(Settings settings, double inTraining, double inRun) {
+    if (settings.get(ControlContext.DENOISE)) {
+      return settings.get(LAMBDA_Y) > 10 * LAMBDA_Y.defaultValue()
+          ? inRun <= 0.15
+          : super.toleratesNoise(settings, inTraining, inRun);
+    }
+    boolean heavy = settings.get(LAMBDA_G) >= (isScaled(settings) ? 1 : HEAVY_G) / 2;
+    return heavy && Math.max(inTraining, inRun) <= 0.5
+        || super.toleratesNoise(settings, inTraining, inRun);
+  }
+
   @Override
   public Remedy remedy(Symptom symptom, Settings settings) {
-    if (!(symptom instanceof Symptom.PoorPrediction(int samples))) {
-      return super.remedy(symptom, settings);
-    }
-    boolean scaled = settings.get(LAMBDA_G_SCALE).equals(PER_COLUMN);
-    return Remedy.of(settings).atLeast(LAMBDA_G, scaled ? 0 : samples).atLeast(LAMBDA_Y, 1e5);
+    boolean denoised = settings.get(ControlContext.DENOISE);
+    return switch (symptom) {
+      case Symptom.Noise noise when denoised ->
+          Remedy.of(settings).atMost(LAMBDA_Y, LAMBDA_Y.defaultValue());
+      case Symptom.Noise noise -> heavier(settings, HEAVY_G);
+      case Symptom.PoorPrediction(int samples) when !denoised -> heavier(settings, samples);
+      default -> super.remedy(symptom, settings);
+    };
+  }
+
+  private static Remedy heavier(Settings settings, double lambdaG) {
+    return Remedy.of(settings)
+        .atLeast(LAMBDA_G, isScaled(settings) ? 1 : lambdaG)
+        .atLeast(LAMBDA_Y, 1e5);
+  }
+
+  private static boolean isScaled(Settings settings) {
+    return settings.get(LAMBDA_G_SCALE).equals(PER_COLUMN);
   }
 }

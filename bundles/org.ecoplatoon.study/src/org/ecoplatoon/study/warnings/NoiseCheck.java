@@ -6,10 +6,12 @@ import java.util.stream.Stream;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.PlatoonLayout;
+import org.ecoplatoon.api.Remedy;
 import org.ecoplatoon.api.SpeedProfile;
 import org.ecoplatoon.api.Symptom;
 import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.Message;
+import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.DataCollection;
 import org.ecoplatoon.simulation.PlatoonLog;
 import org.ecoplatoon.simulation.Scenario;
@@ -21,6 +23,8 @@ record NoiseCheck(RunSetup run) {
 
   /** So many samples tell a recording's noise to within a few per cent. */
   private static final int MOST_SAMPLES = 2000;
+
+  private static final String LOWER_IT = " Lower the noise, or use a controller that filters it.";
 
   /** Standard deviations, in m/s and m. */
   private record Noise(double speed, double gap) {
@@ -52,8 +56,7 @@ record NoiseCheck(RunSetup run) {
     }
     boolean learns = run.learns();
     Noise trained = learns ? inTraining() : new Noise(0, 0);
-    ControlMethod method = run.method().contribution();
-    if (method.toleratesNoise(run.method().settings(), trained.level(), inRun().level())) {
+    if (tolerates(run, trained)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -65,10 +68,22 @@ record NoiseCheck(RunSetup run) {
                 + ". That is more than it tolerates, and can cost all of its saving.",
             run.controllerPart()
                 .advice(
-                    new Symptom.Noise(),
-                    Cure.NONE,
-                    (remedy, cure) -> Message.of(" Try ", cure, "."))
-                .orElse(Message.of(" Lower the noise, or use a controller that filters it."))));
+                    new Symptom.Noise(), Cure.NONE, (remedy, cure) -> advise(remedy, cure, trained))
+                .orElse(Message.of(LOWER_IT))));
+  }
+
+  private boolean tolerates(RunSetup setup, Noise trained) {
+    Configured<ControlMethod> method = setup.method();
+    return method
+        .contribution()
+        .toleratesNoise(method.settings(), trained.level(), inRun().level());
+  }
+
+  /** What is not enough is named as an example, so that no program takes it for a cure. */
+  private Message advise(Remedy remedy, Cure cure, Noise trained) {
+    return tolerates(run.with(remedy.values()), trained)
+        ? Message.of(" Try ", cure, ".")
+        : Message.of(LOWER_IT, " It may do better with ", Message.example(cure), ", but not well.");
   }
 
   private Noise inRun() {

@@ -1,6 +1,8 @@
 package org.ecoplatoon.study.warnings;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -60,7 +62,10 @@ record StepChange(RunSetup run) {
     return advised > 0 && advised <= longest ? periodOfAtLeast(advised) : setPeriod(run, 0);
   }
 
-  /** One that suits the steps of all cases, or else one with this case's step for all. */
+  /**
+   * One that suits the steps of all cases, and if possible the controller's own times. Failing
+   * that, all cases get this one's step.
+   */
   Cure periodOfAtLeast(double least) {
     if (!ControlPeriod.isOfferedBy(run.method())) {
       return Advice.set("step", least);
@@ -71,12 +76,17 @@ record StepChange(RunSetup run) {
         .mapToObj(more -> shortest + more * step())
         .filter(period -> period <= longestPeriod(run))
         .filter(period -> run.one().timeSteps().stream().allMatch(each -> isMultiple(period, each)))
-        .findFirst()
+        .min(Comparator.comparing(this::roundsATime).thenComparing(Comparator.naturalOrder()))
         .map(period -> setPeriod(run, period))
         .orElseGet(
             () ->
                 (run.one().timeSteps().size() > 1 ? Advice.set("step", step()) : Cure.NONE)
                     .and(setPeriod(run, shortest)));
+  }
+
+  private boolean roundsATime(double period) {
+    RunSetup changed = run.with(Map.of(ControlContext.PERIOD.name(), Advice.number(period)));
+    return new StepCheck(changed).roundedDelay().isPresent();
   }
 
   private Cure withPeriods(double step, ToDoubleFunction<RunSetup> wanted) {
