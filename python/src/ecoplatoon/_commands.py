@@ -26,7 +26,7 @@ def _is_real(value: Any) -> bool:
         array = np.asarray(value)
         if array.dtype.kind == "O":
             return all(map(_is_real, array.flat))
-        masked = array is not value and isinstance(value, np.ndarray) and np.ma.is_masked(value)
+        masked = array is not value and isinstance(value, np.ma.MaskedArray) and np.any(value.mask)
         return array.dtype.kind in "fiu" and not masked
     if hasattr(value, "__float__"):
         return True
