@@ -52,23 +52,11 @@ class SumoTuningOutsideCheck {
     return Double.parseDouble(sumo.texts(TABLE, "values").getLast().replace("maxSpeed=", ""));
   }
 
-  /** Those of the tuned controller and of human drivers, in a run of their own. */
+  /** Those of the tuned controller and of human drivers, in a run of the tuned study. */
   private List<Double> rerun(String column) throws Exception {
-    sumo.run(
-            "run",
-            "a.study",
-            "--out",
-            "again",
-            "--overwrite",
-            "--jobs",
-            "1",
-            "--add-controllers",
-            "all-human",
-            "--set",
-            "step=0.2",
-            "--set",
-            "cruise.maxSpeed=" + topSpeed())
-        .expect(0, "");
+    String command =
+        "run tuned/tuned.study --out again --overwrite --jobs 1 --add-controllers all-human";
+    sumo.run((Object[]) command.split(" ")).expect(0, "");
     return sumo.numbers("again/runs.csv", column);
   }
 
@@ -83,7 +71,13 @@ class SumoTuningOutsideCheck {
     double extra = tuned("test_extra_time_percent");
     assertTrue(5 < extra && extra <= 10, "the limit is not used up: " + extra);
     assertTrue(tuned("test_energy_adjusted_kj_per_km") > 1.05 * unlimited);
-    List<Double> times = rerun("metric.travel-time");
+    List<Double> spent = rerun("metric.time-spent");
+    assertEquals(
+        100 * (spent.getFirst() / spent.getLast() - 1),
+        tuned("test_extra_time_spent_percent"),
+        1e-4);
+    assertTrue(tuned("training_extra_time_spent_percent") <= 10);
+    List<Double> times = sumo.numbers("again/runs.csv", "metric.travel-time");
     assertEquals(100 * (times.getFirst() / times.getLast() - 1), extra, 0.5);
   }
 

@@ -17,6 +17,7 @@ import org.ecoplatoon.results.StudySnapshot;
 import org.ecoplatoon.results.files.AtomicFiles;
 import org.ecoplatoon.results.writing.OverwritePolicy;
 import org.ecoplatoon.results.writing.PreparedStudy;
+import org.ecoplatoon.simulation.ExitHook;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Progress;
 import org.ecoplatoon.tasks.Host;
@@ -46,11 +47,13 @@ record PreparedTuning(Tuning tuning, TuningSnapshot snapshot) {
   }
 
   /** Runs the trials that the folder lacks. However this ends, it keeps the finished ones. */
-  FrontierReport run(Path path, OverwritePolicy policy, int jobs, Progress progress) {
+  FrontierReport run(Path path, OverwritePolicy policy, int jobs, Host host, Progress progress) {
     // The runner comes first, so that a scenario that cannot be run leaves no folder behind.
     try (var runner = new TrialRunner(tuning, jobs, progress);
         var output = TuningOutput.claim(path, snapshot, policy, FrontierReport.fileNames());
-        var log = new TrialLog(output.folder(), runner::run)) {
+        var log = new TrialLog(output.folder(), runner::run);
+        var hint =
+            new ExitHook(() -> TuningFolder.cautionWithCommand(path).ifPresent(host::tell))) {
       TuningFolder folder = output.folder();
       boolean writes = !folder.manifest().complete();
       new TrialCheck(runner::run, progress).beforeResuming(path, log.stored());

@@ -156,7 +156,7 @@ public final class TuneTask implements Task<TuneTask.Frontier> {
       Answers answers,
       Host host,
       Progress progress) {
-    FrontierReport report = prepared.run(folder, policy, Jobs.count(answers), progress);
+    FrontierReport report = prepared.run(folder, policy, Jobs.count(answers), host, progress);
     for (Tuning.Point point : report.points()) {
       TrafficLimits.warnIfTheTestPassesThem(point, SearchOptions.TRAINING_CASES, host);
     }

@@ -8,19 +8,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.ecoplatoon.analysis.tuning.CaseSet;
 import org.ecoplatoon.analysis.tuning.SearchRange;
 import org.ecoplatoon.analysis.tuning.TrafficCost;
@@ -39,12 +36,11 @@ import org.ecoplatoon.ui.workspace.Editors;
 import org.ecoplatoon.ui.workspace.FolderEntry;
 import org.ecoplatoon.ui.workspace.StudyRuns;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The dialogs of the Tools menu, and the folders that they write. */
-class ToolsTest extends WindowFixture {
+class ToolsTest extends ToolFixture {
   private static final String CRUISE =
       """
      <study format="1">
@@ -54,80 +50,6 @@ class ToolsTest extends WindowFixture {
        <controller type="acc"/>
      </study>
      """;
-
-  /** Runs the steps inside a command's dialog, which they must close. */
-  private static void inDialog(String command, Executable steps) throws Exception {
-    List<Throwable> failures = new ArrayList<>();
-    settle();
-    Display.getCurrent()
-        .timerExec(
-            20,
-            () -> {
-              Shell dialog = find("tool status", Text.class).getShell();
-              try {
-                steps.execute();
-              } catch (Throwable failure) {
-                failures.add(
-                    new AssertionError(
-                        dialog.isDisposed()
-                            ? ""
-                            : failure + " at: " + find("tool status", Text.class).getText(),
-                        failure));
-                dialog.close();
-              }
-            });
-    Editors.page()
-        .getWorkbenchWindow()
-        .getService(IHandlerService.class)
-        .executeCommand("org.ecoplatoon.ui." + command, null);
-    assertEquals(List.of(), failures);
-  }
-
-  private static void awaitStatus(String part) {
-    await(part, () -> find("tool status", Text.class).getText().contains(part));
-  }
-
-  private static void assertRefused(String part) {
-    awaitStatus(part);
-    assertFalse(find("start", Button.class).isEnabled());
-  }
-
-  private static void toggle(String id) {
-    Button box = find(id, Button.class);
-    box.setSelection(!box.getSelection());
-    click(id);
-  }
-
-  /** Collects the text of the next dialog with an OK button, and closes it. */
-  private static List<String> nextMessage() {
-    List<String> texts = new ArrayList<>();
-    Display display = Display.getCurrent();
-    display.timerExec(
-        20,
-        new Runnable() {
-          @Override
-          public void run() {
-            Arrays.stream(display.getShells())
-                .filter(
-                    shell ->
-                        shell.isVisible()
-                            && shell.getDefaultButton() != null
-                            && shell.getDefaultButton().getText().contains("OK"))
-                .findFirst()
-                .ifPresentOrElse(
-                    shell -> {
-                      texts.add(
-                          visible(shell)
-                              .filter(Label.class::isInstance)
-                              .map(label -> ((Label) label).getText())
-                              .collect(Collectors.joining()));
-                      shell.close();
-                    },
-                    () -> display.timerExec(20, this));
-          }
-        });
-    return texts;
-  }
 
   private Path study(String text) throws IOException {
     return Files.writeString(folder.resolve("a.study"), text);
@@ -192,10 +114,61 @@ class ToolsTest extends WindowFixture {
         Editors.open(out.resolve("energy-against-time-gap.csv")).orElseThrow());
   }
 
+  @Test
+  void anUnfinishedTuningSaysSoAndCanBeFinished() throws Exception {
+    study(CRUISE);
+    inDialog(
+        "tune",
+        () -> {
+          type("--study", "a.study");
+          type("--evaluations", "2");
+          awaitStatus("trials");
+          click("start");
+        });
+    find("Open tuned.study", Button.class);
+    Path out = folder.resolve("a-tuned");
+    String whole = Files.readString(out.resolve("trials.csv"));
+    Files.write(out.resolve("trials.csv"), whole.lines().limit(3).toList());
+    Files.writeString(
+        out.resolve("tuning.json"),
+        Files.readString(out.resolve("tuning.json"))
+            .replace("\"complete\": true", "\"complete\": false"));
+    Editors.reopen(out);
+    awaitText("unfinished", "UNFINISHED");
+    inDialogOf(
+        Executors.callable(() -> click("Finish Tuning\u2026")),
+        () -> {
+          awaitStatus("goes on from the 2 trials");
+          click("start");
+        });
+    find("Open tuned.study", Button.class);
+    assertEquals(whole, Files.readString(out.resolve("trials.csv")));
+  }
+
+  @Test
+  void aStressTestOpensItsWorstCase() throws Exception {
+    study(CRUISE);
+    inDialog(
+        "stress",
+        () -> {
+          type("--study", "a.study");
+          type("--trials", "2");
+          awaitStatus("in at most 2 trials");
+          click("start");
+        });
+    List<String> message = nextMessage();
+    await("the verdict", () -> !message.isEmpty());
+    assertTrue(
+        message.getFirst().contains("The worst case of ovm1, without a guard, collides"),
+        message.getFirst());
+    assertEquals("worst.study", Editors.page().getActiveEditor().getEditorInput().getName());
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
         "tune",
+        "stress",
         "calibrate",
         "identify",
         "timeSolvers",
