@@ -79,6 +79,7 @@ class AllocationTest {
     }
   }
 
+  /** With a period, it also has the onboard guard and all flaws of the sensors. */
   @ParameterizedTest
   @CsvSource({
     "central, 0, NONE, 0",
@@ -89,7 +90,7 @@ class AllocationTest {
   })
   void aStepOfAPlatoonAllocatesNothing(
       String scope, double preview, LookAhead.Sharing sharing, double period) {
-    Scenario scenario =
+    ScenarioBuilder road =
         new ScenarioBuilder()
             .leader(new SineLeader(), "amplitude=1 duration=120")
             .noise(0.1)
@@ -98,8 +99,13 @@ class AllocationTest {
             .human(ScenarioBuilder.configure(new Linear(), ""), 0.1, 0.2)
             .cav()
             .human(ScenarioBuilder.configure(new Linear(), ""), 0.1, 0.2)
-            .lookAhead(new LookAhead(preview, 0.1, sharing, 0.3, 0.2))
-            .build();
+            .lookAhead(new LookAhead(preview, 0.1, sharing, 0.3, 0.2));
+    if (period > 0) {
+      road.onboardGuard()
+          .conditions(
+              new DrivingConditions(0, 0.3, 0.2, 0.1, 0, new SensorFlaws(0.1, 0.1, 0.1, 0, 5)));
+    }
+    Scenario scenario = road.build();
     var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long[] allocated = new long[scenario.steps() + 1];
     RunResult result =

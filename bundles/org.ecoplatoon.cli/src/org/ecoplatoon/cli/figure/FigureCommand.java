@@ -188,7 +188,7 @@ public final class FigureCommand implements Callable<Integer> {
     }
     if (!summary.allFinished()) {
       Terminal.warn(
-          "some runs collided or failed, and the figure leaves them out. The report command says which.");
+          "some runs collided or failed, and means and savings leave them out. The report command says which.");
     }
     if (!summary.findings().isEmpty()) {
       Terminal.warn(
