@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,17 +16,47 @@ import org.ecoplatoon.sumo.traci.TraciConnection;
 import org.ecoplatoon.sumo.traci.TraciMessage;
 import org.ecoplatoon.sumo.traci.TraciReply;
 
-/** The lanes of one SUMO. Each is asked for when it is first needed, since a city has many. */
+/** The lanes of one SUMO. Most of a lane is asked for only once a vehicle comes near it. */
 final class Network {
   /** The state of a link that has the right of way, and no light. */
   private static final String MAJOR = "M";
 
+  private static final int LANES_PER_EXCHANGE = 2000;
+
   private final TraciConnection traci;
   private final TraciMessage message = new TraciMessage();
+  private final Map<String, List<Lane.Link>> links = new LinkedHashMap<>();
   private final Map<String, Lane> lanes = new HashMap<>();
 
-  Network(TraciConnection traci) {
+  /**
+   * Call it before the first step. To give a link, SUMO also looks at the vehicles that approach
+   * it, and at an all-way stop that makes version 1.15 abort.
+   */
+  Network(TraciConnection traci) throws IOException {
     this.traci = traci;
+    List<String> ids =
+        traci.exchange(message.command(Traci.GET_LANE, Traci.ID_LIST, "")).value().typedTexts();
+    for (int first = 0; first < ids.size(); first += LANES_PER_EXCHANGE) {
+      List<String> some = ids.subList(first, Math.min(ids.size(), first + LANES_PER_EXCHANGE));
+      some.forEach(id -> message.command(Traci.GET_LANE, Traci.LINKS, id));
+      TraciReply reply = traci.exchange(message);
+      for (String id : some) {
+        links.put(id, readLinks(reply.value().compound()));
+      }
+    }
+  }
+
+  private static List<Lane.Link> readLinks(TraciReply reply) throws IOException {
+    List<Lane.Link> found = new ArrayList<>();
+    for (int left = reply.typedInteger(); left > 0; left--) {
+      String target = reply.typedText();
+      String via = reply.typedText();
+      // Before its state come three flags for the present instant, and then its turn and length.
+      boolean hasPriority = reply.skip("bbb").typedText().equals(MAJOR);
+      reply.skip("tn");
+      found.add(new Lane.Link(target, via.isEmpty() ? target : via, hasPriority));
+    }
+    return found;
   }
 
   Lane lane(String id) throws IOException {
@@ -36,8 +67,7 @@ final class Network {
   }
 
   private Lane ask(String id) throws IOException {
-    for (int variable :
-        List.of(Traci.LENGTH, Traci.MAX_SPEED, Traci.ALLOWED_CLASSES, Traci.LINKS)) {
+    for (int variable : List.of(Traci.LENGTH, Traci.MAX_SPEED, Traci.ALLOWED_CLASSES)) {
       message.command(Traci.GET_LANE, variable, id);
     }
     if (Lane.isInJunction(id)) {
@@ -47,18 +77,14 @@ final class Network {
     double length = reply.value().typedNumber();
     double limit = reply.value().typedNumber();
     List<String> allowed = reply.value().typedTexts();
-    List<Lane.Link> links = new ArrayList<>();
-    for (int left = reply.value().compound().typedInteger(); left > 0; left--) {
-      String target = reply.typedText();
-      String via = reply.typedText();
-      // Before its state come three flags for the present instant, and then its turn and length.
-      boolean hasPriority = reply.skip("bbb").typedText().equals(MAJOR);
-      reply.skip("tn");
-      links.add(new Lane.Link(target, via.isEmpty() ? target : via, hasPriority));
-    }
     boolean hasFoes = Lane.isInJunction(id) && !reply.value().typedTexts().isEmpty();
     return new Lane(
-        id, length, limit, links, hasFoes, allowed.isEmpty() || allowed.contains("pedestrian"));
+        id,
+        length,
+        limit,
+        links.get(id),
+        hasFoes,
+        allowed.isEmpty() || allowed.contains("pedestrian"));
   }
 
   /** Signs and calibrators change them during a run. */
@@ -73,13 +99,9 @@ final class Network {
   }
 
   /** Takes the ids of edges and lanes. Throws SetupException for one that the network lacks. */
-  Set<String> lanesOf(List<String> openLanes) throws IOException {
+  Set<String> lanesOf(List<String> openLanes) {
     Set<String> found = new HashSet<>();
-    if (openLanes.isEmpty()) {
-      return found;
-    }
-    List<String> all =
-        traci.exchange(message.command(Traci.GET_LANE, Traci.ID_LIST, "")).value().typedTexts();
+    Set<String> all = links.keySet();
     for (String name : openLanes) {
       List<String> named =
           all.stream().filter(lane -> lane.equals(name) || Lane.edgeOf(lane).equals(name)).toList();

@@ -8,6 +8,7 @@ import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.ecoplatoon.sumo.traci.Traci;
 
@@ -76,7 +77,10 @@ final class FakeSumo extends Socket {
     reply.put((byte) variable);
     text(id);
     switch (variable) {
-      case Traci.ID_LIST -> texts(command == Traci.GET_PERSON ? List.of() : IDS);
+      case Traci.ID_LIST ->
+          texts(
+              Map.of(Traci.GET_VEHICLE, IDS, Traci.GET_LANE, List.of("e_0"))
+                  .getOrDefault(command, List.of()));
       case Traci.OPTION, Traci.PARAMETER, Traci.ROUTE_ID -> typedText("0");
       case Traci.VEHICLE_CLASS -> typedText("passenger");
       case Traci.ACCEL, Traci.DECEL, Traci.EMERGENCY_DECEL, Traci.MAX_SPEED -> number(50);
