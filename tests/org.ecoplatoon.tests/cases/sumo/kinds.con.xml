@@ -1,0 +1,3 @@
+<connections>
+  <crossing node="zebra" edges="zebra-w zebra-back" priority="true"/>
+</connections>
