@@ -53,6 +53,11 @@ final class Lane {
     return lane.substring(0, Math.max(0, lane.lastIndexOf('_')));
   }
 
+  /** From 0 at the kerb. */
+  static int indexOf(String lane) {
+    return Integer.parseInt(lane.substring(lane.lastIndexOf('_') + 1));
+  }
+
   Optional<Link> linkTo(String target) {
     return links.stream().filter(link -> link.target().equals(target)).findFirst();
   }

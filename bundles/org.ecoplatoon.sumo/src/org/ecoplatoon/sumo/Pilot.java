@@ -107,15 +107,21 @@ final class Pilot {
     double speed = Math.min(possible, Math.max(car.allowedSpeed, usualBraking));
     dawdled = Math.clamp(speed - usualBraking, 0, dawdle(speed));
     expected = possible - dawdled;
-    if (isSupervised
-        && car.driversAcceleration < -driver.deceleration() - TOLERANCE
-        && speed >= car.speed + car.driversAcceleration * step) {
-      // An emergency, which the supervised mode would cut down to the usual braking.
+    if (isBeyondSupervision() && speed >= car.speed + car.driversAcceleration * step) {
       dawdled = 0;
       return Order.NONE;
     }
     boolean canBeSupervised = isSupervised && speed >= usualBraking;
     return new Order(canBeSupervised ? SpeedMode.SUPERVISED : SpeedMode.OPEN, speed - dawdled);
+  }
+
+  /**
+   * The supervised mode would cut an emergency down to the usual braking, and it makes no room for
+   * a vehicle that must merge. So the driver itself drives, for as long as it is the slower.
+   */
+  private boolean isBeyondSupervision() {
+    return isSupervised && car.driversAcceleration < -car.driver.deceleration() - TOLERANCE
+        || car.isInMergersWay && !isOnNamedLane;
   }
 
   /** Whether the driver or the speed limit slowed it down in the last step. */

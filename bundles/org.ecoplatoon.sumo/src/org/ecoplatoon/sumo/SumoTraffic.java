@@ -66,7 +66,7 @@ public record SumoTraffic(
     }
     var settings =
         new SumoWorld.Settings(cavs, openLanes, range, dawdling, configuration.demandFiles());
-    try (var copy = new ScenarioCopy(configuration, SumoWorld.OPTIONS);
+    try (var copy = new ScenarioCopy(configuration, Collisions.OPTIONS);
         var sumo = new SumoProcess(withOptions(words, scenario), copy)) {
       try {
         var world = new SumoWorld(sumo.connect(timeout), scenario, settings, sumo::explain);

@@ -12,8 +12,10 @@ final class SumoVehicle {
 
   final String id;
   final Driver driver;
+  final boolean isAutomated;
   final double timeStep;
   String lane = "";
+  String edge = "";
   double position;
   double speed;
   double grade;
@@ -38,9 +40,13 @@ final class SumoVehicle {
   /** As it was last surveyed, which may have been on another lane. */
   Way way = Way.UNKNOWN;
 
-  SumoVehicle(String id, Driver driver, double timeStep) {
+  /** Whether one that must leave its lane would come in right ahead. Only known for a CAV. */
+  boolean isInMergersWay;
+
+  SumoVehicle(String id, Driver driver, boolean isAutomated, double timeStep) {
     this.id = id;
     this.driver = driver;
+    this.isAutomated = isAutomated;
     this.timeStep = timeStep;
   }
 
@@ -79,10 +85,11 @@ final class SumoVehicle {
             && !newLeader.equals(leaderId)
             && newGap < Math.min(FARTHEST_CUT_IN, range - 2 * speed * timeStep)
             && !(newGap >= gap)
-            && (lane.equals(newLane) || !Lane.edgeOf(lane).equals(Lane.edgeOf(newLane)));
+            && (lane.equals(newLane) || !edge.equals(Lane.edgeOf(newLane)));
     grade = degrees == 0 || newLane.isEmpty() ? 0 : StrictMath.tan(Math.toRadians(degrees));
     driversAcceleration = moved ? (driversSpeed - speed) / timeStep : 0;
     if (!newLane.equals(lane)) {
+      edge = Lane.edgeOf(newLane);
       junctionLane = Lane.isInJunction(newLane) ? newLane : Lane.isInJunction(lane) ? lane : "";
     }
     speed = newSpeed;
@@ -94,6 +101,14 @@ final class SumoVehicle {
   /** Whether any part of it may be in a junction. */
   boolean isInJunction() {
     return Lane.isInJunction(lane) || !junctionLane.isEmpty() && position < driver.length();
+  }
+
+  /** Whether it would follow one on the same edge, if that came over from the lane beside it. */
+  boolean isNextBehind(SumoVehicle other) {
+    double ahead = other.position - position;
+    return Math.abs(Lane.indexOf(other.lane) - Lane.indexOf(lane)) == 1
+        && ahead > 0
+        && ahead - other.driver.length() < gap;
   }
 
   /** For a vehicle that SUMO calls its leader, but that is on another path. */

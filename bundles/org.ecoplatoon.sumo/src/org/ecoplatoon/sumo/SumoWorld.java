@@ -23,33 +23,17 @@ import org.ecoplatoon.sumo.traci.TraciReply;
 
 /** The vehicles in one SUMO. One exchange makes a step, and brings their new states. */
 final class SumoWorld extends World {
-  /**
-   * Makes a collision mean contact, in a junction too. SUMO only reports it, since to take vehicles
-   * away for what it does not usually check would change the scenario's own run.
-   */
-  static final Map<String, String> OPTIONS =
-      Map.of(
-          "collision.check-junctions", "true",
-          "collision.check-junctions.mingap", "0",
-          "collision.mingap-factor", "0",
-          "collision.action", "warn",
-          "collision.stoptime", "0");
-
   private static final int CAV_COLOUR = 0x0072b2ff;
 
   /** In m/s². */
   private static final double BRAKING_TOLERANCE = 0.01;
-
-  /** In m/s, as SUMO has it. */
-  private static final double STANDING = 0.1;
 
   private final TraciConnection traci;
   private final Settings settings;
   private final CavChoice choice;
   private final VehicleTypes types;
   private final Pilot.Rules rules;
-  private final Surveyor surveyor;
-  private final int surveySteps;
+  private final Surroundings surroundings;
   private final Function<IOException, SetupException> explain;
   private final TraciMessage message = new TraciMessage();
   private final Map<String, Known> vehicles = new LinkedHashMap<>();
@@ -96,8 +80,9 @@ final class SumoWorld extends World {
     rules =
         new Pilot.Rules(
             timeStep, settings.range(), network.lanesOf(settings.openLanes()), hasSublanes);
-    surveyor = new Surveyor(traci, network, settings.range(), types.hasArrivalSpeeds());
-    surveySteps = Math.max(1, (int) (Pilot.SURVEY_PERIOD / timeStep));
+    surroundings =
+        new Surroundings(
+            new Surveyor(traci, network, settings.range(), types.hasArrivalSpeeds()), timeStep);
     // A saved state has vehicles and persons from the start.
     message.command(Traci.GET_VEHICLE, Traci.ID_LIST, "");
     message.command(Traci.GET_PERSON, Traci.ID_LIST, "");
@@ -199,14 +184,15 @@ final class SumoWorld extends World {
   }
 
   private void admit(String id, Driver driver) {
-    var said = new SumoVehicle(id, driver, timeStep);
+    boolean automated = driver.isMotorised() && choice.includes(id, driver.type());
+    var said = new SumoVehicle(id, driver, automated, timeStep);
+    surroundings.add(said);
     Optional<Pilot> pilot =
-        driver.isMotorised() && choice.includes(id, driver.type())
+        automated
             ? Optional.of(new Pilot(said, rules, Seeds.random(choice.seed(), "dawdling of " + id)))
             : Optional.empty();
-    vehicles.put(
-        id, new Known(add(id, driver.type(), driver.length(), pilot.isPresent()), said, pilot));
-    hasCavs |= pilot.isPresent();
+    vehicles.put(id, new Known(add(id, driver.type(), driver.length(), automated), said, pilot));
+    hasCavs |= automated;
     if (!driver.isMotorised()) {
       note(Remark.LEFT_OUT, id);
     }
@@ -266,15 +252,16 @@ final class SumoWorld extends World {
     reply.variable(Traci.PERSONS_DEPARTED).typedTexts().forEach(this::addPerson);
     boolean collided = reply.variable(Traci.COLLIDING_NUMBER).typedInteger() > 0;
     readVehicles(reply, responses - 1, teleported);
-    List<Collision> collisions = collided ? collisions() : List.of();
+    List<Collision> collisions = collided ? Collisions.ask(traci, this::isControlled) : List.of();
     List<Vehicle> gone =
         arrived.stream()
             .filter(vehicles::containsKey)
             .map(id -> vehicles.remove(id).view())
             .toList();
     arrived.forEach(modes::remove);
+    arrived.forEach(surroundings::remove);
     newcomers = entered.stream().filter(id -> !arrived.contains(id)).toList();
-    survey();
+    surroundings.update(step);
     return new Events(entered, gone, waiting, lineUp(), teleported.size(), collisions);
   }
 
@@ -300,38 +287,14 @@ final class SumoWorld extends World {
     }
   }
 
-  /** A CAV always needs its way, and any vehicle does to tell whether its leader is on it. */
-  private void survey() throws IOException {
-    List<SumoVehicle> due = new ArrayList<>();
-    for (Known each : vehicles.values()) {
-      SumoVehicle said = each.said();
-      if (each.view().isOnRoad()
-          && (step % surveySteps == 0 || !said.way.startsOn(said.lane))
-          && (each.pilot().isPresent() || leaderInJunction(said).isPresent())) {
-        due.add(said);
-      }
-    }
-    surveyor.survey(due);
-  }
-
-  private Optional<SumoVehicle> leaderInJunction(SumoVehicle follower) {
-    return Optional.ofNullable(vehicles.get(follower.leaderId))
-        .map(Known::said)
-        .filter(leader -> leader.isInJunction() && !leader.lane.equals(follower.lane));
-  }
-
   /** Tells each vehicle whom it follows, and returns those that another has cut in on. */
-  private List<Vehicle> lineUp() throws IOException {
+  private List<Vehicle> lineUp() {
     clearRoad();
     List<Vehicle> cutIn = new ArrayList<>();
     for (Known each : vehicles.values()) {
       SumoVehicle said = each.said();
       if (!each.view().isOnRoad() || !said.driver.isMotorised()) {
         continue;
-      }
-      Optional<SumoVehicle> doubtful = leaderInJunction(said);
-      if (doubtful.isPresent() && !surveyor.isOn(said.way, doubtful.get())) {
-        said.dropLeader();
       }
       Optional<Known> ahead = Optional.ofNullable(vehicles.get(said.leaderId));
       follow(each.view(), ahead.map(Known::view), said.gap);
@@ -341,40 +304,6 @@ final class SumoWorld extends World {
       }
     }
     return cutIn;
-  }
-
-  private List<Collision> collisions() throws IOException {
-    TraciReply reply =
-        traci
-            .exchange(message.command(Traci.GET_SIMULATION, Traci.COLLISIONS, ""))
-            .value()
-            .compound();
-    List<Collision> collisions = new ArrayList<>();
-    for (int left = reply.typedInteger(); left > 0; left--) {
-      String collider = reply.typedText();
-      String victim = reply.typedText();
-      // Both types come before the speeds, and the lane and the position after the kind.
-      double slower = Math.min(reply.skip("tt").typedNumber(), reply.typedNumber());
-      boolean inJunction = reply.typedText().equals("junction");
-      reply.skip("tn");
-      collisions.add(
-          inJunction
-              ? junctionCollision(collider, victim, slower < STANDING)
-              : new Collision(collider, victim, isControlled(collider)));
-    }
-    return collisions;
-  }
-
-  /**
-   * Whom SUMO calls the collider says nothing of whose fault it is. But its driver supervises every
-   * CAV here, and passes a waiting vehicle only if it takes that for out of the way. If they touch,
-   * the network's paths are too close.
-   */
-  private Collision junctionCollision(String one, String other, boolean oneStands) {
-    if (oneStands || isControlled(one) || !isControlled(other)) {
-      return new Collision(one, other, !oneStands && isControlled(one));
-    }
-    return new Collision(other, one, true);
   }
 
   private boolean isControlled(String id) {

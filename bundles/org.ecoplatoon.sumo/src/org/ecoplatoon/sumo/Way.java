@@ -33,6 +33,11 @@ record Way(List<Lane> lanes, End end, Optional<Stop> stop) {
     return !lanes.isEmpty() && lanes.getFirst().id.equals(lane);
   }
 
+  /** Whether the vehicle must leave this lane, which it is on, before its end. */
+  boolean endsWith(String lane) {
+    return end == End.LANE_CHANGE && lanes.size() == 1 && startsOn(lane);
+  }
+
   boolean has(String lane) {
     return lanes.stream().anyMatch(each -> each.id.equals(lane));
   }

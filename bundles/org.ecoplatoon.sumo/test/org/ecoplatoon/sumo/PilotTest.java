@@ -47,7 +47,7 @@ class PilotTest {
   }
 
   private void place(String ahead, double position, double sigma, String... namedLanes) {
-    car = new SumoVehicle("cav", driver(sigma), 0.1);
+    car = new SumoVehicle("cav", driver(sigma), true, 0.1);
     pilot = new Pilot(car, new Pilot.Rules(0.1, 150, Set.of(namedLanes), false), new Random(1));
     car.lane = "a_0";
     car.speed = 10;
@@ -138,6 +138,20 @@ class PilotTest {
     car.driversAcceleration = -6;
     assertEquals(Pilot.Order.NONE, pilot.follow(9.5, false));
     assertEquals(new Pilot.Order(SpeedMode.OPEN, 9.3), pilot.follow(9.3, true));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"a_1, 110, SUMO", "a_1, 114, OPEN", "a_1, 99, OPEN", "a_2, 110, OPEN"})
+  void itsDriverMakesRoomForAMergerThatWouldComeInRightAhead(
+      String lane, double position, SpeedMode expected) {
+    place("nothing", 100, 0);
+    var merger = new SumoVehicle("merger", driver(0), false, 0.1);
+    merger.lane = lane;
+    merger.position = position;
+    car.isInMergersWay = car.isNextBehind(merger);
+    car.driversAcceleration = -1;
+    assertEquals(expected, mode());
+    assertEquals(SpeedMode.OPEN, pilot.follow(9.8, false).mode());
   }
 
   /** Krauss' driver is below its wish by a uniform share of sigma times a step's acceleration. */

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SumoVehicleTest {
-  private final SumoVehicle vehicle = new SumoVehicle("v", PilotTest.driver(0), 0.1);
+  private final SumoVehicle vehicle = new SumoVehicle("v", PilotTest.driver(0), false, 0.1);
 
   private static ByteBuffer text(ByteBuffer bytes, String text) {
     return bytes.put((byte) 0x0c).putInt(text.length()).put(text.getBytes(StandardCharsets.UTF_8));
