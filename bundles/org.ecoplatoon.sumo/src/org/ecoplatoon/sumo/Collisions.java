@@ -30,9 +30,8 @@ final class Collisions {
 
   private Collisions() {}
 
-  /** Those of the last step. {@code isControlled} takes a vehicle's id. */
-  static List<Collision> ask(TraciConnection traci, Predicate<String> isControlled)
-      throws IOException {
+  /** Those of the last step. {@code isLiable} says whether a controller answers for an id. */
+  static List<Collision> ask(TraciConnection traci, Predicate<String> isLiable) throws IOException {
     TraciReply reply =
         traci
             .exchange(new TraciMessage().command(Traci.GET_SIMULATION, Traci.COLLISIONS, ""))
@@ -46,8 +45,8 @@ final class Collisions {
       double slower = Math.min(reply.skip("tt").typedNumber(), reply.typedNumber());
       collisions.add(
           reply.typedText().equals("junction")
-              ? inJunction(collider, victim, slower, isControlled)
-              : new Collision(collider, victim, isControlled.test(collider)));
+              ? inJunction(collider, victim, slower, isLiable)
+              : new Collision(collider, victim, isLiable.test(collider)));
       reply.skip("tn");
     }
     return collisions;
@@ -59,12 +58,12 @@ final class Collisions {
    * touch, the network's paths are too close.
    */
   static Collision inJunction(
-      String one, String other, double slowerSpeed, Predicate<String> isControlled) {
+      String one, String other, double slowerSpeed, Predicate<String> isLiable) {
     if (slowerSpeed < STANDING) {
       return new Collision(one, other, false);
     }
-    return isControlled.test(other) && !isControlled.test(one)
+    return isLiable.test(other) && !isLiable.test(one)
         ? new Collision(other, one, true)
-        : new Collision(one, other, isControlled.test(one));
+        : new Collision(one, other, isLiable.test(one));
   }
 }

@@ -22,12 +22,18 @@ final class Pilot {
   /** In m/s². */
   private static final double TOLERANCE = 1e-6;
 
+  /** In s. The driver often takes over just before a crash, when it is too late to prevent it. */
+  private static final double LIABILITY = 3;
+
   private final SumoVehicle car;
   private final Rules rules;
   private final Random random;
   private boolean isOnNamedLane;
   private boolean isSupervised = true;
   private boolean needsDriver;
+
+  /** In s. */
+  private double sinceControl = Double.POSITIVE_INFINITY;
 
   /** In m/s: what it lost by dawdling in the last step. */
   private double dawdled;
@@ -85,6 +91,7 @@ final class Pilot {
 
   /** For a step in which no controller drives. */
   Order release() {
+    sinceControl += rules.timeStep();
     dawdled = 0;
     expected = Double.NaN;
     return Order.NONE;
@@ -97,6 +104,7 @@ final class Pilot {
   Order follow(double wanted, boolean guarded) {
     Driver driver = car.driver;
     double step = rules.timeStep();
+    sinceControl = 0;
     // Dawdling does not add up: the driver makes up for it in the next step.
     double possible =
         Math.clamp(
@@ -122,6 +130,11 @@ final class Pilot {
   private boolean isBeyondSupervision() {
     return isSupervised && car.driversAcceleration < -car.driver.deceleration() - TOLERANCE
         || car.isInMergersWay && !isOnNamedLane;
+  }
+
+  /** Whether a controller answers for what happens to the vehicle now. */
+  boolean isLiable() {
+    return sinceControl < LIABILITY;
   }
 
   /** Whether the driver or the speed limit slowed it down in the last step. */

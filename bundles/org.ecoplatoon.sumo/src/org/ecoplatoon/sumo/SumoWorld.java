@@ -252,7 +252,7 @@ final class SumoWorld extends World {
     reply.variable(Traci.PERSONS_DEPARTED).typedTexts().forEach(this::addPerson);
     boolean collided = reply.variable(Traci.COLLIDING_NUMBER).typedInteger() > 0;
     readVehicles(reply, responses - 1, teleported);
-    List<Collision> collisions = collided ? Collisions.ask(traci, this::isControlled) : List.of();
+    List<Collision> collisions = collided ? Collisions.ask(traci, this::isLiable) : List.of();
     List<Vehicle> gone =
         arrived.stream()
             .filter(vehicles::containsKey)
@@ -306,8 +306,8 @@ final class SumoWorld extends World {
     return cutIn;
   }
 
-  private boolean isControlled(String id) {
-    return vehicles.containsKey(id) && vehicles.get(id).view().isControlled();
+  private boolean isLiable(String id) {
+    return vehicles.containsKey(id) && vehicles.get(id).pilot().filter(Pilot::isLiable).isPresent();
   }
 
   /** SUMO learns of some types only as it reads the routes, so call this at the end. */

@@ -154,6 +154,18 @@ class PilotTest {
     assertEquals(SpeedMode.OPEN, pilot.follow(9.8, false).mode());
   }
 
+  @Test
+  void aControllerAnswersForThreeSecondsAfterItsLastCommand() {
+    place("nothing", 100, 0);
+    assertFalse(pilot.isLiable());
+    pilot.follow(10, false);
+    for (int step = 1; step <= 30; step++) {
+      assertTrue(pilot.isLiable());
+      pilot.release();
+    }
+    assertFalse(pilot.isLiable());
+  }
+
   /** Krauss' driver is below its wish by a uniform share of sigma times a step's acceleration. */
   @Test
   void itDawdlesAsItsDriverDoesWithoutDriftingOff() {
