@@ -59,7 +59,7 @@ record MeanRows(Summary summary, ComparisonRows rows) {
   }
 
   void addMetrics() {
-    List<MetricColumn> metrics = summary.manifest().metrics();
+    List<MetricColumn> metrics = summary.shownMetrics();
     if (!metrics.isEmpty()) {
       rows.separate();
     }

@@ -88,7 +88,7 @@ record SettingRows(Summary summary, ComparisonRows rows) {
     List<String> wanted =
         Stream.concat(
                 summary.charted().stream().map(Quantity::id),
-                summary.manifest().metrics().stream().map(MetricColumn::column))
+                summary.shownMetrics().stream().map(MetricColumn::column))
             .toList();
     List<String> shown =
         List.of(
@@ -134,8 +134,7 @@ record SettingRows(Summary summary, ComparisonRows rows) {
     addRange("Mean speed, m/s", each -> each.average(BuiltInMetric.MEAN_SPEED));
     addRange("Mean time gap, s", each -> each.average(BuiltInMetric.TIME_GAP));
     summary
-        .manifest()
-        .metrics()
+        .shownMetrics()
         .forEach(
             metric ->
                 addRange(

@@ -12,10 +12,13 @@ import java.util.regex.Pattern;
 import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.Mention;
 import org.ecoplatoon.model.Need;
+import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.study.warnings.StoredCures;
 
 /** The step from release 0.2.0. Its warnings have their cures only as options in the text. */
 final class FromRelease020 implements Migration {
+  private static final String VERSION = "0.2.0";
+
   /** A name with a blank or a sign is quoted for the shell. A full stop may follow the value. */
   private static final Pattern OPTION =
       Pattern.compile("--set ('(?:[^']|'\\\\'')*'|\"[^\"]*\"|[^\\s=]+)=(\\S+?)(?=[.,;]?(?: |$))");
@@ -47,6 +50,14 @@ final class FromRelease020 implements Migration {
           : Optional.of(
               "This result is older than energy at equal speed, so it shows adjusted energy, which also pays for a lower mean speed. Behind a leader, run the study again to get both.");
     }
+  }
+
+  @Override
+  public List<String> corrections(Study study, Manifest manifest) {
+    return manifest.version().equals(VERSION) && manifest.traffic().offers(Need.TRIPS)
+        ? List.of(
+            "runs in SUMO have been corrected: how CAVs drive, what a collision is, and which trips count as arrived")
+        : List.of();
   }
 
   /** Options that stand side by side are one cure. */

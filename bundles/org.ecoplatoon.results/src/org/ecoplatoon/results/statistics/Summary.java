@@ -11,9 +11,11 @@ import org.ecoplatoon.results.BuiltInMetric;
 import org.ecoplatoon.results.Findings;
 import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.Manifest;
+import org.ecoplatoon.results.MetricColumn;
 import org.ecoplatoon.results.Migrations;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.RunRow;
+import org.ecoplatoon.simulation.RoadFigure;
 import org.ecoplatoon.study.warnings.Finding;
 
 /**
@@ -159,6 +161,17 @@ public final class Summary {
                   : value;
             })
         .collect(Collectors.joining(", "));
+  }
+
+  /** Those for a table. An older result has no value for the later figures of trips. */
+  public List<MetricColumn> shownMetrics() {
+    return manifest.metrics().stream()
+        .filter(
+            metric ->
+                metric.roadFigure(manifest).filter(RoadFigure::isLater).isEmpty()
+                    || controllers().stream()
+                        .anyMatch(each -> !Double.isNaN(each.meanOfMetric(metric.label()))))
+        .toList();
   }
 
   /** What the study asks to see against its settings. */
