@@ -101,7 +101,8 @@ FMI2_Export fmi2Status fmi2SetupExperiment(fmi2Component component, fmi2Boolean 
 }
 
 static void take_sample(snapshot *now) {
-  eco_input input = input_of(now->reals, now->integers[PREVIEW_STEPS], now->booleans[STALE]);
+  eco_input input = input_of(now->reals, now->integers[PREVIEW_STEPS]);
+  set_stale(&input, now->booleans[STALE]);
   eco_output output;
   now->integers[STATUS] = (fmi2Integer)eco_step(&now->controller, &input, &output);
   now->integers[CAUSE] = (fmi2Integer)output.cause;

@@ -101,7 +101,8 @@ int main(int count, char **words) {
   for (int given; (given = read_measurement(numbers)) >= MEASURED; step++) {
     int stale = is_stale(numbers, step);
     average_accelerations(numbers, step);
-    eco_input input = input_of(numbers, given - MEASURED, stale);
+    eco_input input = input_of(numbers, given - MEASURED);
+    set_stale(&input, stale);
     eco_output output;
     eco_status status = eco_step(&state, &input, &output);
     int guarded = 0;

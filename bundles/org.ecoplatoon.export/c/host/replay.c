@@ -52,8 +52,8 @@ int main(int count, char **words) {
   double largest = 0, row[COLUMNS];
   eco_reset(&state);
   for (; read_row(file, row); steps++) {
-    eco_input input = input_of(row + FIRST_INPUT, ECO_PREVIEW > 0 ? (int)row[PREVIEW_STEPS] : 0,
-                               ECO_ONBOARD && row[STALE] > 0);
+    eco_input input = input_of(row + FIRST_INPUT, ECO_PREVIEW > 0 ? (int)row[PREVIEW_STEPS] : 0);
+    set_stale(&input, row[STALE] > 0);
     eco_output output;
     if (row[RESET] > 0) {
       eco_reset(&state);

@@ -15,7 +15,16 @@ static inline const double *take(const double *numbers, eco_real *target, int co
   return numbers + count;
 }
 
-static inline eco_input input_of(const double numbers[INPUTS], int preview_steps, int stale) {
+/* Only the onboard guard asks whether a measurement is stale. */
+static inline void set_stale(eco_input *input, int stale) {
+#if ECO_ONBOARD
+  input->stale = stale;
+#else
+  (void)input, (void)stale;
+#endif
+}
+
+static inline eco_input input_of(const double numbers[INPUTS], int preview_steps) {
   eco_input input;
   const double *next = take(numbers, &input.leader_speed, 1);
   next = take(next, input.speed, ECO_FOLLOWERS);
@@ -27,11 +36,7 @@ static inline eco_input input_of(const double numbers[INPUTS], int preview_steps
 #else
   (void)preview_steps;
 #endif
-#if ECO_ONBOARD
-  input.stale = stale;
-#else
-  (void)stale;
-#endif
+  set_stale(&input, 0);
   return input;
 }
 

@@ -54,6 +54,19 @@ public record OnboardLaw(
         timeStep / (timeStep + guard.delay()));
   }
 
+  /** For a car with other brakes. */
+  public OnboardLaw withBraking(double other) {
+    return new OnboardLaw(
+        timeStep,
+        other,
+        Math.max(other, brakingAhead),
+        reserve,
+        speedError,
+        responseShare,
+        delaySteps,
+        slackShare);
+  }
+
   /** How far the CAV may surely drive, from where it was at this measurement. */
   double room(double gap, double speedAhead) {
     double slowest = Math.max(0, speedAhead - speedError);

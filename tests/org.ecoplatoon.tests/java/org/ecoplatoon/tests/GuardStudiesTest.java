@@ -137,6 +137,7 @@ class GuardStudiesTest {
     assertTrue(doubt(8, "", "").orElseThrow().contains("platoon.minCommand=-9"));
     assertFalse(doubt(8, "minCommand='-9'", "").isPresent());
     assertFalse(doubt(8, "freeGap='60'", "").isPresent());
+    assertFalse(doubt(8, "actuatorLag='3'", "").orElseThrow().contains("minCommand"));
     assertFalse(doubt(5, "", "").isPresent());
     assertTrue(doubt(11, "minCommand='-9'", "").orElseThrow().contains("guard.braking=11"));
     assertFalse(doubt(11, "minCommand='-11'", "braking='11'").isPresent());

@@ -3,6 +3,8 @@ package org.ecoplatoon.study.warnings;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.input.Mention;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.simulation.OnboardLaw;
 import org.ecoplatoon.simulation.Platoon;
 import org.ecoplatoon.simulation.PlatoonWorld;
@@ -48,6 +50,7 @@ final class GuardPromise {
     double speed = run.scenario().leader().speed(0);
     double gap = startGap(run, speed);
     double needed = law.stoppingGap(speed);
+    double stronger = Math.clamp(hardest, law.brakingAhead(), HARDEST_SETTING);
     return WarningKind.GUARD_UNSURE.when(
         gap < needed,
         hardest,
@@ -59,9 +62,12 @@ final class GuardPromise {
             + " m, but a CAV starts at "
             + Decimals.format(gap, 1)
             + " m. The guard brakes to open that gap, and cannot promise a stop until it has.",
-        Advice.sure(
-            Advice.set(
-                "platoon.minCommand", -Math.clamp(hardest, law.brakingAhead(), HARDEST_SETTING))));
+        gap >= law.withBraking(stronger).stoppingGap(speed)
+            ? Advice.sure(Advice.set("platoon.minCommand", -stronger))
+            : Message.of(
+                " Stronger brakes alone would not be enough. Shorten the lag and the delay, or start further back on a curve with a longer ",
+                Mention.setting("platoon.freeGap"),
+                "."));
   }
 
   private static String leaderBrakes(double hardest) {
