@@ -11,6 +11,7 @@ import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.Leaders;
 import org.ecoplatoon.model.ParameterPath;
 import org.ecoplatoon.model.Sweep;
+import org.ecoplatoon.model.TrafficChoice;
 import org.ecoplatoon.model.Variants;
 import org.ecoplatoon.model.file.StudyWriter;
 import org.ecoplatoon.model.study.ControllerSpec;
@@ -65,6 +66,9 @@ public final class TunedStudy {
     study.getLeaders().stream()
         .filter(Elements::readsFile)
         .forEach(leader -> leader.setFile(copies + leader.getFile()));
+    if (TrafficChoice.of(study) == TrafficChoice.SUMO) {
+      study.getSumo().setFile(copies + study.getSumo().getFile());
+    }
     if (Elements.readsFile(study.getRecording())) {
       study.getRecording().setFile(copies + study.getRecording().getFile());
     }
