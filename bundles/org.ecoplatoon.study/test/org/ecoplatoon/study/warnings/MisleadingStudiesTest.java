@@ -20,8 +20,12 @@ class MisleadingStudiesTest {
   private static final String PLATOON =
       "<platoon><cav/><human headway='1.2'/><cav/><human headway='1.8'/></platoon>";
 
+  /** These studies start on the curve, whose cost to human drivers is not their subject. */
   private static List<String> codes(CaseResult result) {
-    return result.warnings().stream().map(Warning::codes).toList();
+    return result.warnings().stream()
+        .map(run -> run.stream().filter(each -> !each.code().equals("unfair-start")).toList())
+        .map(Warning::codes)
+        .toList();
   }
 
   private static double energy(CaseResult result, int controller) {
@@ -52,7 +56,7 @@ class MisleadingStudiesTest {
             "--set humans.desiredSpeed=36 --set ovm-cruise.maxSpeed=36 --set platoon.maxSpeed=36"),
         advice);
     CaseResult before = trial.run(1);
-    codes(before).forEach(each -> assertTrue(each.startsWith("leader-too-fast detached"), each));
+    codes(before).forEach(each -> assertTrue(each.matches("leader-too-fast .*detached.*"), each));
     assertEquals(995, before.runs().getFirst().metrics().maxGap(), 1);
     assertEquals(1410, before.runs().getLast().metrics().maxGap(), 1);
 
@@ -120,7 +124,7 @@ class MisleadingStudiesTest {
   @Test
   void theQuickStartFlagsOnlyDeepc() {
     List<String> codes = codes(new Trial(StudyDocuments.example("quickstart")).run(1));
-    assertEquals(List.of("", "detached outside-band", "", ""), codes);
+    assertEquals(List.of("", "saved-by-ideal-guard detached outside-band", "", ""), codes);
   }
 
   @ParameterizedTest
@@ -141,7 +145,7 @@ class MisleadingStudiesTest {
                 + PLATOON
                 + "<controller type='d3pc'/><controller type='ovm-cruise'/><controller type='all-human'/>",
             assignments);
-    assertEquals(List.of(List.of(), List.of(), List.of()), trial.run(1).warnings());
+    assertEquals(List.of("", "", ""), codes(trial.run(1)));
   }
 
   @Test

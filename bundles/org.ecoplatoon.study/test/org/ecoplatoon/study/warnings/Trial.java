@@ -10,18 +10,23 @@ import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.FlagParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.Remedy;
 import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.api.Symptom;
 import org.ecoplatoon.control.classic.PathAcc;
 import org.ecoplatoon.control.classic.PathCacc;
+import org.ecoplatoon.control.predictive.Spc;
 import org.ecoplatoon.fixtures.StudyDocuments;
 import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.Mention;
 import org.ecoplatoon.input.Message;
+import org.ecoplatoon.leaders.EmergencyBrakeLeader;
 import org.ecoplatoon.leaders.TripsLeader;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.ContributionKind;
 import org.ecoplatoon.model.file.Overrides;
 import org.ecoplatoon.model.file.StudyDocument;
+import org.ecoplatoon.simulation.ScopedMethod;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.CaseResult;
 import org.ecoplatoon.study.run.Progress;
@@ -38,9 +43,17 @@ record Trial(StudyDocument document) {
     private static final FlagParameter FAILS =
         new FlagParameter("fails", false, "Throw when asked.");
 
+    private static final FlagParameter STRICT = new FlagParameter("strict", true, "Give up.");
+
     @Override
     public List<Parameter> parameters() {
-      return List.of(FAILS);
+      return List.of(FAILS, STRICT);
+    }
+
+    @Override
+    public Remedy remedy(Symptom symptom, Settings settings) {
+      Remedy remedy = Remedy.of(settings);
+      return symptom instanceof Symptom.FallbackDriven ? remedy.set(STRICT, "false") : remedy;
     }
 
     @Override
@@ -55,7 +68,7 @@ record Trial(StudyDocument document) {
     public Controller create(Settings settings, ControlContext context) {
       return (now, commands) -> {
         Arrays.fill(commands, 0);
-        return (int) (now.time() + 1e-6) % 2 == 0
+        return settings.get(STRICT) && (int) (now.time() + 1e-6) % 2 == 0
             ? Controller.Outcome.FALL_BACK
             : Controller.Outcome.COMMANDED;
       };
@@ -69,10 +82,20 @@ record Trial(StudyDocument document) {
                   Stream.of(
                           entry(ContributionKind.CONTROLLER, "acc", new PathAcc()),
                           entry(ContributionKind.CONTROLLER, "cacc", new PathCacc()),
+                          entry(ContributionKind.CONTROLLER, "spc", new Spc()),
                           entry(ContributionKind.CONTROLLER, "unreliable", new Unreliable()),
+                          entry(
+                              ContributionKind.LEADER,
+                              "emergency-brake",
+                              new EmergencyBrakeLeader()),
                           entry(ContributionKind.LEADER, "trips", new TripsLeader()))
                       .filter(
                           each -> StudyDocuments.CATALOG.find(each.kind(), each.id()).isEmpty()))
+              .map(
+                  each ->
+                      each.contribution() instanceof ControlMethod method
+                          ? entry(each.kind(), each.id(), ScopedMethod.of(method))
+                          : each)
               .toList(),
           List.of());
 
@@ -107,6 +130,14 @@ record Trial(StudyDocument document) {
         .findFirst()
         .orElseThrow(() -> new AssertionError("no " + code + " among " + warnings))
         .message();
+  }
+
+  /** Of the first controller on the last, at equal speed, in percent. */
+  static double saving(CaseResult result) {
+    return 100
+        * (1
+            - result.runs().getFirst().metrics().equalSpeedJoulesPerMetre()
+                / result.runs().getLast().metrics().equalSpeedJoulesPerMetre());
   }
 
   StudyPlan plan() {
