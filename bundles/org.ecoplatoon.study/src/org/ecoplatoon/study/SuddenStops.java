@@ -9,6 +9,7 @@ import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.Need;
 import org.ecoplatoon.model.Problem;
+import org.ecoplatoon.model.Sweep;
 import org.ecoplatoon.model.SweptNames;
 import org.ecoplatoon.model.TrafficChoice;
 import org.ecoplatoon.model.file.Overrides;
@@ -31,9 +32,6 @@ public final class SuddenStops {
   /** Time enough for a controller to take up the gap that it wants. */
   private static final int CRUISE_SECONDS = 60;
 
-  /** Time enough for the last follower of a short platoon to stop, or to creep into another. */
-  private static final int STAND_SECONDS = 20;
-
   private static final String HARD_STOP = "hardStop";
 
   private SuddenStops() {}
@@ -45,6 +43,13 @@ public final class SuddenStops {
         || swept(study).anyMatch("platoon.ringLength"::equalsIgnoreCase)) {
       throw new InputException(feature + " needs a leader, which a ring lacks. " + cure);
     }
+  }
+
+  /**
+   * Seconds in which a stop reaches the last follower, and that one stands or creeps into another.
+   */
+  public static int aftermath(Study study) {
+    return Math.max(20, 2 * Elements.followers(study.getPlatoon()));
   }
 
   private static Stream<String> swept(Study study) {
@@ -97,7 +102,14 @@ public final class SuddenStops {
       return false;
     }
     var overrides = new Overrides(document, catalog);
-    overrides.leadWith(stopping(study.getHardStopSpeed(), study.getHardStop()));
+    int standing =
+        Sweep.of(study, catalog)
+            .variations(study, catalog, name -> name.endsWith(".followers"))
+            .stream()
+            .mapToInt(SuddenStops::aftermath)
+            .max()
+            .orElseThrow();
+    overrides.leadWith(stopping(study.getHardStopSpeed(), study.getHardStop(), standing));
     expose(overrides);
     if (bounds.contains(study.getReference())) {
       study.unsetReference();
@@ -109,10 +121,10 @@ public final class SuddenStops {
     return true;
   }
 
-  private static LeaderSpec stopping(double speed, double braking) {
+  private static LeaderSpec stopping(double speed, double braking, int standing) {
     LeaderSpec leader = StudyFactory.eINSTANCE.createLeaderSpec();
     leader.setProfile(PROFILE);
-    double end = CRUISE_SECONDS + Math.ceil(speed / braking) + STAND_SECONDS;
+    double end = CRUISE_SECONDS + Math.ceil(speed / braking) + standing;
     Elements.set(leader, "duration", Decimals.format(end));
     Elements.set(leader, "speed", Decimals.format(speed));
     Elements.set(leader, "start", Integer.toString(CRUISE_SECONDS));

@@ -3,6 +3,7 @@ package org.ecoplatoon.tests;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -65,9 +66,7 @@ class CollisionChartsTest {
   }
 
   private static List<Series> stars(Plot plot) {
-    return plot.series().stream()
-        .filter(each -> each.style() == Series.Style.BURSTS && each.x().length > 0)
-        .toList();
+    return plot.collisions().toList();
   }
 
   @Test
@@ -91,6 +90,10 @@ class CollisionChartsTest {
     assertEquals(30 - 35 / 2.0, quick.heat().orElseThrow().value(2, 0), 0.01);
     assertEquals(List.of(), stars(quick));
     assertEquals(2, stars(map(Map.of())).getFirst().x().length);
+
+    assertThrows(
+        InputException.class,
+        () -> map(Map.of(Choice.QUANTITY, "min_gap_m", Choice.BASELINE, "quick")));
 
     assertEquals(300, cell("steps", 0));
     assertEquals(1, cell("collisions", 2));

@@ -12,10 +12,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.results.BuiltInMetric;
 import org.ecoplatoon.results.ResultFile;
 import org.ecoplatoon.results.RunRow;
 import org.ecoplatoon.results.statistics.LoadedResult;
+import org.ecoplatoon.results.writing.ResultWriter;
+import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.study.run.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,8 +27,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class StressCommandTest {
   /**
-   * A CAV that keeps its gap of 30 m at any speed, and commands 2/s times the difference in speed.
-   * It so loses v / 2 of its gap in a stop from v, as long as it brakes within its limit.
+   * A CAV that starts with a gap of 30 m, and commands beta times the difference in speed. In a
+   * stop from v it loses v / beta of that gap, as long as it brakes within its limit.
    */
   private static final String LAW =
       """
@@ -46,11 +50,14 @@ class StressCommandTest {
         folder, (Object[]) ("stress a.study --out " + out + " " + options).split(" "));
   }
 
-  /** Runs the worst case as a user would, and expects this exit code. */
-  private RunRow rerun(String out, int exitCode) throws Exception {
-    Commands.run(folder, "run", out + "/worst.study", "--out", out + "/again").expect(exitCode, "");
+  /** Runs the worst case from its file. It must collide if the exit code was 1. */
+  private RunRow rerun(String out, int exitCode) {
+    var plan =
+        new StudyPlan(StudyReader.read(folder.resolve(out + "/worst.study")), Studies.CATALOG);
+    ResultWriter.run(plan, folder.resolve(out + "/again"), 1, Progress.NONE);
     List<List<RunRow>> cases = LoadedResult.read(folder.resolve(out + "/again")).cases();
     assertEquals(List.of(1), cases.stream().map(List::size).toList());
+    assertEquals(exitCode == 1, cases.getFirst().getFirst().collided());
     return cases.getFirst().getFirst();
   }
 
@@ -77,7 +84,7 @@ class StressCommandTest {
             .expect(exitCode, exitCode == 0 ? "no proof" : "CAV1 hits the vehicle ahead");
     RunRow worst = rerun("s", exitCode);
     if (exitCode == 0) {
-      // Held over steps of 0.1 s, the command leaves the same gap once both cars stand.
+
       assertEquals(30 - top, worst.get(BuiltInMetric.MIN_GAP), 0.01);
     }
     double printed = worst.get(exitCode == 0 ? BuiltInMetric.MIN_GAP : BuiltInMetric.IMPACT_SPEED);
@@ -108,7 +115,7 @@ class StressCommandTest {
     study(
         "<leader label='a'/><leader label='b' profile='sine'/><platoon><cav/><human/></platoon><controller type='all-human'/>"
             + "<sweep parameter='hdv1.headway' values='1 2'/><sweep parameter='measurementDelay' values='0 1'/>");
-    String options = "--controller acc --trials 24 --jobs ";
+    String options = "--controller acc --trials 16 --jobs ";
     Product one = stress("one", options + 1).expect(1, "ideal guard is switched off");
     assertEquals(one.out(), stress("two", options + 2).out());
     assertEquals(

@@ -17,6 +17,7 @@ import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.study.Case;
 import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.study.SuddenStops;
 import org.ecoplatoon.study.run.RunPool;
 
 /**
@@ -28,10 +29,6 @@ import org.ecoplatoon.study.run.RunPool;
  */
 public record StressPlan(
     StudyPlan plan, List<Factor> factors, GuardChoice guard, int trials, boolean fitsDuration) {
-  /**
-   * After the leader's stop, in s: time for the followers to stop, or to overshoot as it leaves.
-   */
-  private static final double AFTERMATH = 20;
 
   private static final String START = "leader.start";
 
@@ -49,7 +46,10 @@ public record StressPlan(
           valueIn(one, START)
               + slowing / valueIn(one, Factor.BRAKING)
               + valueIn(one, "leader.hold");
-      set(one, "leader.duration", Decimals.format(Math.ceil(Math.max(0, release) + AFTERMATH)));
+      set(
+          one,
+          "leader.duration",
+          Decimals.format(Math.ceil(Math.max(0, release) + SuddenStops.aftermath(one))));
     }
   }
 

@@ -85,6 +85,13 @@ public final class Choices {
     return valid(Key.of(choice), offered).stream().findFirst();
   }
 
+  /** Throws InputException if an answer is required that would have no effect. */
+  public void refuse(Choice choice, String reason) {
+    if (strict && answers.containsKey(Key.of(choice))) {
+      throw new InputException(choice.option() + " " + reason);
+    }
+  }
+
   private List<String> valid(Key key, List<String> offered) {
     List<String> given = answers.getOrDefault(key, List.of());
     if (strict) {

@@ -58,19 +58,17 @@ record SeriesPainter(Sketch sketch, Plot plot, Pens pens) {
     // A collision ends a run, and so often lies on the very edge.
     var shown = new Box(box.left() - 1, box.top() - 1, box.right() + 1, box.bottom() + 1);
     Map<Long, Integer> stacked = new HashMap<>();
-    for (Series series : plot.series()) {
-      if (series.style() == Series.Style.BURSTS && plot.heat().isEmpty()) {
-        double[] points = area.points(series);
-        for (int i = 0; i < points.length; i += 2) {
-          if (Double.isNaN(series.y()[i / 2])) {
-            // Those at one place stand side by side, since a height would pass for a value.
-            int earlier = stacked.merge(Math.round(points[i]), 1, Integer::sum) - 1;
-            points[i] += (earlier % 2 == 0 ? 1 : -1) * ((earlier + 1) / 2) * 2.4 * RADIUS;
-            points[i + 1] = box.bottom() - 2.6 * RADIUS;
-          }
+    for (Series series : plot.collisions().filter(each -> plot.heat().isEmpty()).toList()) {
+      double[] points = area.points(series);
+      for (int i = 0; i < points.length; i += 2) {
+        if (Double.isNaN(series.y()[i / 2])) {
+          // Those at one place stand side by side, since a height would pass for a value.
+          int earlier = stacked.merge(Math.round(points[i]), 1, Integer::sum) - 1;
+          points[i] += (earlier % 2 == 0 ? 1 : -1) * ((earlier + 1) / 2) * 4 * RADIUS;
+          points[i + 1] = box.bottom() - 2.6 * RADIUS;
         }
-        drawPoints(series, points, shown);
       }
+      drawPoints(series, points, shown);
     }
   }
 
@@ -117,6 +115,10 @@ record SeriesPainter(Sketch sketch, Plot plot, Pens pens) {
       drawCross(pen.colour(), 0.35 * radius, x, y, radius);
     } else if (series.style() == Series.Style.BURSTS) {
       Marker.drawStar(sketch, pen.colour(), x, y, radius);
+      if (pens.isGrey() && series.colour() != Palette.INK) {
+        // Without colours, its controller's marker says whose it is.
+        new Marker(pen.place()).draw(sketch, Palette.PAPER, x, y, 0.6 * radius);
+      }
     } else if (pens.isOnScreen()) {
       Marker.drawDot(sketch, pen.colour(), x, y, radius);
     } else {

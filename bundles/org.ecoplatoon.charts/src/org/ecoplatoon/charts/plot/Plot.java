@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ecoplatoon.results.files.CsvCells;
 
 /**
@@ -138,7 +139,7 @@ public record Plot(
                 .map(each -> each.drawn().x())
                 .distinct()
                 .flatMapToDouble(Arrays::stream)),
-        isCurves() && !x.logarithmic() ? 0 : 0.04);
+        !isCurves() || x.logarithmic() ? 0.04 : collisions().findAny().isPresent() ? 0.03 : 0);
   }
 
   /** That of the points within a span of x. */
@@ -162,9 +163,13 @@ public record Plot(
 
   /** Its star needs room below the values. */
   private boolean hasCollisionWithoutValue() {
+    return collisions().anyMatch(each -> Arrays.stream(each.y()).anyMatch(Double::isNaN));
+  }
+
+  /** The series of stars that have points. {@link #layers} lacks them. */
+  public Stream<Series> collisions() {
     return series.stream()
-        .filter(each -> each.style() == Series.Style.BURSTS)
-        .anyMatch(each -> Arrays.stream(each.y()).anyMatch(Double::isNaN));
+        .filter(each -> each.style() == Series.Style.BURSTS && each.x().length > 0);
   }
 
   /** One row for each point or cell. */

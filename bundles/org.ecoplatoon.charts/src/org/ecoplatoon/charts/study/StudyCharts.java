@@ -215,9 +215,13 @@ public record StudyCharts(Summary summary, Supplier<LoadedResult> loader) {
         Measure.all(summary).stream().anyMatch(each -> each.column().equals(measure.column()));
     List<String> kinds =
         labels().size() > 1 ? List.of(OWN_VALUE, Quantity.SAVING) : List.of(OWN_VALUE);
-    return choices.place(SHOW, kinds, compared ? kinds.size() - 1 : 0) == 0
-        ? new MapContent.Own(choices.pair(summary, SUBJECT).subject(), measure)
-        : new MapContent.Saving(choices.pair(summary, SUBJECT, BASELINE), measure);
+    if (choices.place(SHOW, kinds, compared ? kinds.size() - 1 : 0) > 0) {
+      return new MapContent.Saving(choices.pair(summary, SUBJECT, BASELINE), measure);
+    }
+    choices.refuse(
+        BASELINE,
+        "does not apply to a controller's own value. Leave it out, or add --show saving.");
+    return new MapContent.Own(choices.pair(summary, SUBJECT).subject(), measure);
   }
 
   /** A value for each varied axis that is not shown, since a point must not average it. */

@@ -56,7 +56,14 @@ final class StressSetup {
           FEATURE + " needs the leader profile " + SuddenStops.PROFILE + ". Choose no other.");
     }
     if (label.isPresent()) {
+      int listed = study.getControllers().size();
       overrides.addControllers(StressTask.CONTROLLER.flag(), List.of(label.get()));
+      if (study.getControllers().size() > listed) {
+        remarks.add(
+            "The study has no label "
+                + Wording.quote(label.get())
+                + ", so that controller has its default values.");
+      }
       study.unsetReference();
       overrides.keepControllers(List.of(label.get()));
     }

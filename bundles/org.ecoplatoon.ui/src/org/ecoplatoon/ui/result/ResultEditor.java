@@ -2,6 +2,7 @@ package org.ecoplatoon.ui.result;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
 import org.ecoplatoon.report.HardStopReport;
@@ -38,12 +39,13 @@ public final class ResultEditor extends PathEditor {
     if (!result.cases().isEmpty() && result.folder().manifest().shard().isWhole()) {
       Summary summary = result.summary();
       tabs.add("Why", page -> new WhyPage(inset(page), result, workbench()));
+      Optional<HardStopReport> stop = HardStopReport.of(result.folder());
       List<Scorecard> cards = Scorecard.of(summary);
       if (!cards.isEmpty()) {
-        tabs.add(
-            "Scorecard",
-            page -> ScorecardPage.create(inset(page), cards, HardStopReport.of(result.folder())));
+        tabs.add("Scorecard", page -> ScorecardPage.create(inset(page), cards, stop));
       }
+      stop.ifPresent(
+          found -> tabs.add("Hard Stop", page -> ScorecardPage.createHardStop(inset(page), found)));
       if (summary.isVaried() && !summary.groups().isEmpty()) {
         tabs.add("By Setting", page -> OverviewPages.bySetting(inset(page), result));
       }

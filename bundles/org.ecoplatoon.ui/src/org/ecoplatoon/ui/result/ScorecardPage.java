@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.report.HardStopReport;
 import org.ecoplatoon.report.Scorecard;
 import org.ecoplatoon.report.Signs;
@@ -11,9 +12,18 @@ import org.ecoplatoon.ui.widgets.NumberTable;
 import org.ecoplatoon.ui.widgets.Scroller;
 import org.ecoplatoon.ui.widgets.Widgets;
 
-/** One controller against the study's reference. */
+/** One controller against the study's reference, and the hard stop. */
 final class ScorecardPage {
   private ScorecardPage() {}
+
+  /** All controllers in the hard stop. */
+  static void createHardStop(Composite page, HardStopReport stop) {
+    Widgets.heading(page, stop.title());
+    if (stop.hasRun()) {
+      NumberTable.create(page, stop.rows(), name -> !name.startsWith(Comparison.INDENT));
+    }
+    Widgets.hint(page, stop.explanation());
+  }
 
   static void create(Composite page, List<Scorecard> cards, Optional<HardStopReport> stop) {
     Combo chosen =
