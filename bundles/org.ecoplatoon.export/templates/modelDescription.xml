@@ -10,6 +10,7 @@
     </SourceFiles>
   </CoSimulation>
   <UnitDefinitions>
+    <Unit name="1"><BaseUnit/></Unit>
     <Unit name="m"><BaseUnit m="1"/></Unit>
     <Unit name="m/s"><BaseUnit m="1" s="-1"/></Unit>
     <Unit name="m/s2"><BaseUnit m="1" s="-2"/></Unit>

@@ -18,9 +18,14 @@
 #include "signals.h"
 
 /* The value references of modelDescription.xml. The inputs are the first real numbers. */
-enum { FIRST_COMMAND = INPUTS, FIRST_UNGUARDED = FIRST_COMMAND + ECO_CAVS, REALS = FIRST_UNGUARDED + ECO_CAVS };
+enum {
+  STALE = INPUTS,
+  FIRST_COMMAND = STALE + ECO_ONBOARD,
+  FIRST_UNGUARDED = FIRST_COMMAND + ECO_CAVS,
+  REALS = FIRST_UNGUARDED + ECO_CAVS
+};
 enum { PREVIEW_STEPS, STATUS, CAUSE, ITERATIONS, INTEGERS };
-enum { RESET, STALE, BOOLEANS };
+enum { RESET, BOOLEANS };
 
 #include "model.inc"
 
@@ -102,7 +107,7 @@ FMI2_Export fmi2Status fmi2SetupExperiment(fmi2Component component, fmi2Boolean 
 
 static void take_sample(snapshot *now) {
   eco_input input = input_of(now->reals, now->integers[PREVIEW_STEPS]);
-  set_stale(&input, now->booleans[STALE]);
+  set_stale(&input, now->reals[STALE] > 0.5);
   eco_output output;
   now->integers[STATUS] = (fmi2Integer)eco_step(&now->controller, &input, &output);
   now->integers[CAUSE] = (fmi2Integer)output.cause;
@@ -157,9 +162,9 @@ FMI2_Export fmi2Status fmi2DoStep(fmi2Component component, fmi2Real time, fmi2Re
     return fmi2OK;                                                                                 \
   }
 
-ACCESSORS(Real, reals, REALS, INPUTS)
+ACCESSORS(Real, reals, REALS, FIRST_COMMAND)
 ACCESSORS(Integer, integers, INTEGERS, STATUS)
-ACCESSORS(Boolean, booleans, STALE + ECO_ONBOARD, STALE + ECO_ONBOARD)
+ACCESSORS(Boolean, booleans, BOOLEANS, BOOLEANS)
 
 FMI2_Export fmi2Status fmi2GetFMUstate(fmi2Component component, fmi2FMUstate *saved) {
   if (*saved == NULL && (*saved = malloc(sizeof(snapshot))) == NULL) {

@@ -13,8 +13,13 @@ final class ModelDescription {
   private static final String DISCRETE_INPUT = INPUT + " variability=\"discrete\"";
   private static final String OUTPUT =
       "causality=\"output\" variability=\"discrete\" initial=\"exact\"";
-  private static final String FLAG = "Boolean start=\"false\"";
   private static final String WHOLE_NUMBER = "Integer start=\"0\"";
+  private static final Ports.Port STALE =
+      new Ports.Port(
+          "stale",
+          "stale",
+          "1",
+          "1 if no new measurement has arrived since the last step, and else 0");
 
   private final List<String> variables = new ArrayList<>();
 
@@ -49,6 +54,10 @@ final class ModelDescription {
     for (Ports.Port port : ports.inputs()) {
       addReal(port, reference, INPUT, startValues[reference++]);
     }
+    if (onboard) {
+      // A real number, since a tool may pass a discrete input a step later than the measurements.
+      addReal(STALE, reference++, INPUT, 0);
+    }
     if (!ports.preview().isEmpty()) {
       add(
           "preview_steps",
@@ -57,10 +66,12 @@ final class ModelDescription {
           WHOLE_NUMBER,
           "How many of the expected speeds are known");
     }
-    add("reset", 0, DISCRETE_INPUT, FLAG, "Forget the past, as after a cut-in");
-    if (onboard) {
-      add("stale", 1, DISCRETE_INPUT, FLAG, "No new measurement has arrived since the last step");
-    }
+    add(
+        "reset",
+        0,
+        DISCRETE_INPUT,
+        "Boolean start=\"false\"",
+        "Forget the past, as after a cut-in");
     for (Ports.Port port : ports.outputs()) {
       addReal(port, reference++, OUTPUT, 0);
     }
