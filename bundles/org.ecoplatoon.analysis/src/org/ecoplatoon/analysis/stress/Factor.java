@@ -139,7 +139,7 @@ public record Factor(String name, SearchRange range, String own, boolean lowIsHa
   }
 
   /** The study's value, or the nearest that the range holds. */
-  public String nearestToOwn() {
+  String nearestToOwn() {
     return Decimals.format(Math.clamp(Double.parseDouble(own), range.lowest(), range.highest()));
   }
 
