@@ -7,9 +7,7 @@ import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.api.Parameters;
-import org.ecoplatoon.api.Remedy;
 import org.ecoplatoon.api.Settings;
-import org.ecoplatoon.api.Symptom;
 
 /** PI with saturation (Stern et al., 2018): the CAV's own recent mean speed, mended by the gap. */
 public final class PiWithSaturation implements ControlMethod {
@@ -39,14 +37,6 @@ public final class PiWithSaturation implements ControlMethod {
   @Override
   public Controller create(Settings settings, ControlContext context) {
     return PerCavControl.of(context, () -> new Cav(settings, context.timeStep()));
-  }
-
-  @Override
-  public Remedy remedy(Symptom symptom, Settings settings) {
-    Remedy remedy = Remedy.of(settings);
-    return symptom instanceof Symptom.Detached(double leaderTop)
-        ? remedy.change(CATCH_UP, value -> Math.max(2 * value, Math.ceil(leaderTop / 2)))
-        : remedy;
   }
 
   private static final class Cav implements PerCavControl.Law {
