@@ -68,7 +68,7 @@ class WarningsTest {
         "<study format='1' measurementDelay='0.25'><leader profile='sine'/><platoon><cav/><human/></platoon><controller label='my-law' type='d3pc'/>"
             + "<sweep parameter='step' values='0.1 0.05'/></study>");
     String said = run("validate a.study").expect(0, "fine-step").err().replaceAll("\\s+", " ");
-    Matcher cure = Pattern.compile("rounded-delay .*? use (--set .*?)\\. ").matcher(said);
+    Matcher cure = Pattern.compile("rounded-delay .*? as given, use (--set .*?)\\. ").matcher(said);
     assertTrue(cure.find(), said);
     assertEquals("", run("validate a.study " + cure.group(1)).expect(0, "").err());
   }

@@ -114,7 +114,7 @@ public final class CaseCheck {
                 " s.");
     if (scenario.collection() instanceof DataCollection
         && ScopedMethod.isCentral(run.method())
-        && scenario.platoon().layout().cavs() > 1) {
+        && run.with(Map.of("scope", "local")).advisedSamples() <= samples) {
       Cure local = Cure.of(Mention.setting(run.controllerPart().path("scope")), "local");
       cure = cure.plus(" Or split the problem with ", local, ".");
     }

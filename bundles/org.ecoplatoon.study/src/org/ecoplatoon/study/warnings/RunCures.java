@@ -109,6 +109,7 @@ record RunCures(RunSetup run, Suspects suspects, double leaderTop) {
     var symptom = new Symptom.GuardDriven(margin, headway, top, !bolder.isEmpty());
     return suspects
         .knownCause(WarningKind.LEADER_TOO_FAST, WarningKind.COARSE_STEP, WarningKind.FAR_START)
+        .filter(any -> bolder.isEmpty())
         .or(model()::knownPoorModel)
         .or(() -> suspects.ask(symptom, "It wants a shorter gap than the guard allows."))
         .or(() -> Suspects.suggest("The guard is more cautious than this controller.", bolder))

@@ -163,13 +163,12 @@ record StepCheck(RunSetup run) {
                 + " rounds ",
             Message.list(changed.stream().map(Time::change).toList()),
             ".",
+            " To state the times as they are used, which changes no figure, use ",
+            asUsed,
+            ".",
             finer
-                .map(cure -> Advice.sure(cure).plus(" Or accept the rounding with ", asUsed, "."))
-                .orElse(
-                    Message.of(
-                        " To state the times as they are used, which changes no figure, use ",
-                        asUsed,
-                        "."))));
+                .map(cure -> Message.of(" To simulate them as given, use ", cure, "."))
+                .orElse(Message.NONE)));
   }
 
   private static boolean keepsAll(List<Time> times, double step) {

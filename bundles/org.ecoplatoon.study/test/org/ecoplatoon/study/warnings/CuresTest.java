@@ -89,6 +89,7 @@ rounded-delay | sine | CH | d3pc | 1 | | it.controlPeriod=0.3
 rounded-delay | stop-and-go | CH | d3pc | 1 2 | | measurementDelay=0.25
 rounded-delay | sine | CH | acc | 1 2 | | platoon.engageTime=0.25
 too-little-data | stop-and-go | CHH | d3pc | 1 2 3 | | collection.samples=250
+too-little-data | stop-and-go | CHCH | spc | 1 | | collection.samples=400
 too-noisy | stop-and-go | CHCH | d3pc | 1 2 3 | | noise=0.5
 too-noisy | trips | CH | d3pc | 1 2 | | speedNoise=0.2
 too-noisy | stop-and-go | CH | d3pc | 1 2 | | gapNoise=0.6

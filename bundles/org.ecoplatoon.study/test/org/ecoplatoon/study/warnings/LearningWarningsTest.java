@@ -64,7 +64,7 @@ class LearningWarningsTest {
     List<Cure> cures =
         Trial.advice(Trial.of(STUDY, "measurementDelay=0.25").warnings(), "rounded-delay").cures();
     assertEquals(
-        List.of("--set step=0.05 --set d3pc.controlPeriod=0.1", "--set measurementDelay=0.3"),
+        List.of("--set measurementDelay=0.3", "--set step=0.05 --set d3pc.controlPeriod=0.1"),
         cures.stream().map(Cure::toString).toList());
     for (Cure cure : cures) {
       Trial trial = Trial.of(STUDY, "measurementDelay=0.25");
