@@ -113,7 +113,8 @@ final class TripCounts {
         switch (figure) {
           case CAV_ENERGY -> unit.fromKilojoules(classes.getFirst().adjustedJoulesPerMetre());
           case HUMAN_ENERGY -> unit.fromKilojoules(classes.getLast().adjustedJoulesPerMetre());
-          case TRAVEL_TIME -> mean(measuredArrivals(trips), trip -> trip.left() - trip.entered());
+          case TRAVEL_TIME ->
+              mean(measuredArrivals(trips), trip -> onStep(trip.left()) - onStep(trip.entered()));
           case ENTRY_WAIT -> waitingSteps * step / (entered + notEntered.size());
           case THROUGHPUT -> measuredArrivals(trips).count() * 3600 / (measuredSteps * step);
           case NOT_ENTERED -> notEntered.size();
@@ -142,6 +143,11 @@ final class TripCounts {
         .filter(
             trip ->
                 scenario.measured().hasStepTo((int) Math.round(trip.left() / scenario.timeStep())));
+  }
+
+  /** A world may report its times rounded. Those before the start lie on no step of ours. */
+  private double onStep(double time) {
+    return time < 0 ? time : Math.rint(time / scenario.timeStep()) * scenario.timeStep();
   }
 
   private static Stream<TripReport> unfinished(List<TripReport> trips) {

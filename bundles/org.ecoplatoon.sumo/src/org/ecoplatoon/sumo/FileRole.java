@@ -28,7 +28,7 @@ enum FileRole {
   private static final Pattern OUTPUT_OPTION =
       Pattern.compile(
           "(.*[-.])?output([-.].*)?|(netstate|ndump|dump|summary|tripinfo|vehroutes|personroutes|save)([-.].*)?"
-              + "|(message-|error-)?log|log-file|l|C|device\\..*\\.file");
+              + "|(message-|error-)?log|log-file|l|C|device\\.(ssm|toc)\\.file");
   private static final Pattern OUTPUT_PARAMETER = Pattern.compile("(device\\..*\\.)?(file|output)");
   private static final Set<String> ELEMENTS_THAT_READ =
       Set.of("variableSpeedSign", "rerouter", "calibrator");

@@ -21,12 +21,7 @@ import org.xml.sax.Attributes;
 final class ScenarioCopy implements AutoCloseable {
   /** These would keep SUMO's account of the trips from being whole and exact. */
   private static final Set<String> LEFT_OUT =
-      Set.of(
-          "precision",
-          "human-readable-time",
-          "H",
-          "device.tripinfo.explicit",
-          "device.tripinfo.knownveh");
+      Set.of("human-readable-time", "H", "device.tripinfo.explicit", "device.tripinfo.knownveh");
 
   private final SumoConfiguration scenario;
   private final Path folder;
@@ -67,6 +62,8 @@ final class ScenarioCopy implements AutoCloseable {
     // Its draw stays, since the draws of the other devices follow it.
     options.computeIfPresent(
         "device.tripinfo.probability", (option, share) -> share.startsWith("-") ? share : "1");
+    options.computeIfPresent(
+        "precision", (option, places) -> places.matches("[01]") ? "2" : places);
     // Otherwise each vehicle with that device writes a file of its own.
     options.put("device.ssm.file", ScenarioFiles.NOWHERE);
     options.putAll(TripInfo.options(scenario, folder));
