@@ -30,6 +30,21 @@ final class Collisions {
 
   private Collisions() {}
 
+  /** SUMO's command line would overrule the {@link #OPTIONS}, so this takes them out of it. */
+  static List<String> withoutOwnOptions(List<String> words) {
+    List<String> kept = new ArrayList<>();
+    boolean mayBeValue = false;
+    for (String word : words) {
+      boolean isOwn =
+          word.startsWith("--") && OPTIONS.containsKey(word.substring(2).split("=", 2)[0]);
+      if (!isOwn && !(mayBeValue && word.matches("[^-].*|-[0-9.]+"))) {
+        kept.add(word);
+      }
+      mayBeValue = isOwn && !word.contains("=");
+    }
+    return kept;
+  }
+
   /** Those of the last step. {@code isLiable} says whether a controller answers for an id. */
   static List<Collision> ask(TraciConnection traci, Predicate<String> isLiable) throws IOException {
     TraciReply reply =

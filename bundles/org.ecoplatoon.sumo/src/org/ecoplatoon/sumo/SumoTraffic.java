@@ -64,10 +64,17 @@ public record SumoTraffic(
     if (!scenario.programs().contains(commandLine(program, configuration))) {
       throw new SetupException("It starts SUMO, which you have not allowed.");
     }
+    List<String> kept = Collisions.withoutOwnOptions(words);
+    if (!kept.equals(words)
+        || Collisions.OPTIONS.keySet().stream()
+            .anyMatch(name -> configuration.option(name).isPresent())) {
+      log.accept(
+          "Your collision options are not used. A collision means contact, and SUMO only reports it.\n");
+    }
     var settings =
         new SumoWorld.Settings(cavs, openLanes, range, dawdling, configuration.demandFiles());
     try (var copy = new ScenarioCopy(configuration, Collisions.OPTIONS);
-        var sumo = new SumoProcess(withOptions(words, scenario), copy)) {
+        var sumo = new SumoProcess(withOptions(kept, scenario), copy)) {
       try {
         var world = new SumoWorld(sumo.connect(timeout), scenario, settings, sumo::explain);
         world.takeTripsFrom(() -> end(world, sumo, scenario.timeStep(), timeout));
