@@ -35,16 +35,20 @@ final class Surroundings {
     List<SumoVehicle> cavs = onRoad.stream().filter(car -> car.isAutomated).toList();
     Set<String> edgesOfCavs = new HashSet<>();
     cavs.forEach(cav -> edgesOfCavs.add(cav.edge));
+    boolean isSurveyStep = step % surveySteps == 0;
     List<SumoVehicle> due = new ArrayList<>();
     for (SumoVehicle car : onRoad) {
       boolean needsWay = car.isAutomated || leaderInJunction(car).isPresent();
       boolean isOnNewLane = !car.way.startsOn(car.lane);
-      if (needsWay && (isOnNewLane || step % surveySteps == 0)
+      if (needsWay && (isOnNewLane || isSurveyStep)
           || isOnNewLane && edgesOfCavs.contains(car.edge) && !Lane.isInJunction(car.lane)) {
         due.add(car);
       }
     }
     surveyor.survey(due);
+    if (isSurveyStep) {
+      surveyor.updateLimits(cavs);
+    }
     Map<String, List<SumoVehicle>> mergers = new HashMap<>();
     for (SumoVehicle car : onRoad) {
       Optional<SumoVehicle> leader = leaderInJunction(car);

@@ -3,11 +3,9 @@ package org.ecoplatoon.sumo;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.ecoplatoon.sumo.traci.Traci;
 import org.ecoplatoon.sumo.traci.TraciConnection;
 import org.ecoplatoon.sumo.traci.TraciMessage;
@@ -65,12 +63,15 @@ final class Surveyor {
               readLanes(reply.value().compound(), car.lane),
               readStop(reply.value().compound())));
     }
-    Set<Lane> seen = new LinkedHashSet<>();
     for (int i = 0; i < cars.size(); i++) {
       cars.get(i).way = wayOf(cars.get(i), plans.get(i));
-      seen.addAll(cars.get(i).way.lanes());
     }
-    network.updateLimits(seen);
+  }
+
+  /** Brings the speed limits on their ways up to date. */
+  void updateLimits(List<SumoVehicle> cars) throws IOException {
+    network.updateLimits(
+        cars.stream().flatMap(car -> car.way.lanes().stream()).distinct().toList());
   }
 
   private static Optional<List<String>> readLanes(TraciReply reply, String own) throws IOException {
