@@ -21,10 +21,6 @@ final class Sensors {
   private int steps;
 
   Sensors(Scenario scenario, long seed) {
-    this(scenario, scenario.noise(), seed);
-  }
-
-  Sensors(Scenario scenario, double noise, long seed) {
     this.scenario = scenario;
     layout = scenario.platoon().layout();
     DrivingConditions conditions = scenario.platoon().conditions();
@@ -34,7 +30,7 @@ final class Sensors {
             .limit(conditions.delaySteps(scenario.timeStep()) + 1)
             .toArray(SensorReading[]::new);
     delivered = new SensorReading(layout);
-    this.noise = noise;
+    noise = scenario.noise();
     dropouts = conditions.dropouts();
     errors = Seeds.random(seed, "noise");
     gaussianErrors = Seeds.random(seed, "gaussian noise");
