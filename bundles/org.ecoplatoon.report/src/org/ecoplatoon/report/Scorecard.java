@@ -63,13 +63,13 @@ public record Scorecard(Summary summary, int controller) {
         + ".html";
   }
 
-  /** The same with the hard stop, if the study has one. */
+  /** The result in a few sentences, with the hard stop if the study has one. */
   public String verdict(Optional<HardStopReport> stop) {
-    return verdict() + stop.map(each -> " " + each.verdict(label())).orElse("");
+    return energyVerdict() + stop.map(each -> " " + each.verdict(label())).orElse("");
   }
 
-  /** The result in a few sentences. It counts settings, and averages none. */
-  public String verdict() {
+  /** It counts settings, and averages none. */
+  private String energyVerdict() {
     Ranking.Tally tally = new Ranking(summary).tally(controller, List.of());
     int count = summary.groups().size();
     int open = count - tally.less() - tally.more();
