@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The archives, as a user gets them. */
+@SecondLane
 class DistributionTest {
   private static final String VERSION = Contributions.productVersion();
   private static final Path ARCHIVES = Studies.ROOT.resolve("target/dist");

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The built product in a heap that holds one run of the study, or none. */
+@SecondLane
 class MemoryTest {
   @TempDir Path folder;
 

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A plug-in that ends the process, or never answers, must be named and must not pass. */
+@SecondLane
 class PluginExitsTest {
   private static final String NO_PARAMETERS =
       "public List<Parameter> parameters() { return List.of(); }";

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Projects from new-plugin, built outside the repository and run in the built product. */
+@SecondLane
 class PluginKitTest {
   @TempDir Path folder;
 
@@ -28,7 +29,7 @@ class PluginKitTest {
   }
 
   private Path create(String kind, String name) throws Exception {
-    Product made = Commands.run(folder, "new-plugin", kind, name);
+    Product made = Product.run(folder, "", "new-plugin", kind, name);
     assertEquals(0, made.exitCode(), made.err());
     return folder.resolve(name);
   }

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Against stand-ins for sbatch and squeue that keep a queue for each cluster, and run no job. */
+@SecondLane
 class SubmitTest {
   private static final String SLURM =
       """

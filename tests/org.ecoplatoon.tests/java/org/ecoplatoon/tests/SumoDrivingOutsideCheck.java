@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** How CAVs drive in a real SUMO, against our own simulator, SUMO's own output and closed forms. */
+@SecondLane
 class SumoDrivingOutsideCheck {
   private static final String ROUTE = "<route id='r' edges='road'/>";
 

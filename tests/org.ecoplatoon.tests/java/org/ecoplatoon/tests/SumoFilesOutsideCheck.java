@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A real SUMO finds all that a scenario reads, and changes none of the user's files. */
+@SecondLane
 class SumoFilesOutsideCheck {
   private static final String HUMANS = "<controller type='all-human'/>";
   private static final String FLOW =

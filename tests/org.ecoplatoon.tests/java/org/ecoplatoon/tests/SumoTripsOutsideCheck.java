@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The time of every vehicle that was due, against closed forms and SUMO's own outputs. */
+@SecondLane
 class SumoTripsOutsideCheck {
   private static final String SAME_RUN = "-c a.sumocfg --seed 1 --step-length 0.1";
   private static final String CAR =

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Tuning in a real SUMO. Cars enter a road at 15 m/s, on which humans drive 25 m/s. So a cruise
  * control saves energy by a low top speed, and only a limit keeps the search from that.
  */
+@SecondLane
 class SumoTuningOutsideCheck {
   private static final String TABLE = "tuned/frontier.csv";
   private static final String TRAFFIC =
