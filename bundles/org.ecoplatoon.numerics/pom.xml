@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.ecoplatoon</groupId>
     <artifactId>org.ecoplatoon.parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.ecoplatoon.numerics</artifactId>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.ecoplatoon.core.feature" label="EcoPlatoon core" version="0.2.0">
+<feature id="org.ecoplatoon.core.feature" label="EcoPlatoon core" version="0.3.0">
   <plugin id="org.ecoplatoon.api" version="0.0.0"/>
   <plugin id="org.ecoplatoon.input" version="0.0.0"/>
   <plugin id="org.ecoplatoon.model" version="0.0.0"/>

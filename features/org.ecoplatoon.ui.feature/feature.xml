@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.ecoplatoon.ui.feature" label="EcoPlatoon workbench" version="0.2.0">
+<feature id="org.ecoplatoon.ui.feature" label="EcoPlatoon workbench" version="0.3.0">
   <plugin id="org.ecoplatoon.ui" version="0.0.0"/>
   <plugin id="org.ecoplatoon.model.edit" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>

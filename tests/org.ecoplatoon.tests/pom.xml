@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.ecoplatoon</groupId>
     <artifactId>org.ecoplatoon.parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.ecoplatoon.tests</artifactId>
@@ -29,6 +29,12 @@
         <version>${tycho.version}</version>
         <configuration>
           <argLine>${test.jvm.options} "-Duser.home=${project.build.directory}/home"</argLine>
+          <!-- For SecondLane. All other classes still run one at a time. -->
+          <systemProperties>
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+            <junit.jupiter.execution.parallel.config.strategy>fixed</junit.jupiter.execution.parallel.config.strategy>
+            <junit.jupiter.execution.parallel.config.fixed.parallelism>2</junit.jupiter.execution.parallel.config.fixed.parallelism>
+          </systemProperties>
           <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>

@@ -23,7 +23,8 @@ typedef struct {
   eco_real leader_speed;           /* m/s, of the vehicle ahead of the first follower */
   eco_real speed[ECO_FOLLOWERS];   /* m/s */
   eco_real gap[ECO_FOLLOWERS];     /* m, from bumper to bumper, to the vehicle ahead */
-  eco_real acceleration[ECO_CAVS]; /* m/s2, what each CAV really did in the last ECO_PERIOD steps */
+  eco_real acceleration[ECO_CAVS]; /* m/s2, what each CAV really did in the last step */
+                                   /* With a longer period, its mean over the last ECO_PERIOD steps */
 #if ECO_PREVIEW > 0
   int preview_steps;               /* how many of the next are given, from 0 to ECO_PREVIEW */
   eco_real preview[ECO_PREVIEW];   /* m/s, the leader's expected speed after each coming period */
