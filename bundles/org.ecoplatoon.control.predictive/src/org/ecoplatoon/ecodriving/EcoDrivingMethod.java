@@ -67,7 +67,7 @@ public abstract class EcoDrivingMethod implements ControlMethod {
    * With {@link ControlContext#DENOISE}, {@link #learn} gets at least the value that the data's
    * noise asks for.
    */
-  protected Optional<NumberParameter> ridge() {
+  protected Optional<NumberParameter> ridgeParameter() {
     return Optional.empty();
   }
 
@@ -224,10 +224,10 @@ public abstract class EcoDrivingMethod implements ControlMethod {
   }
 
   private Settings withRidge(Settings settings, ControlContext context, Channels channels) {
-    if (!denoises(settings) || ridge().isEmpty()) {
+    if (!denoises(settings) || ridgeParameter().isEmpty()) {
       return settings;
     }
-    NumberParameter ridge = ridge().orElseThrow();
+    NumberParameter ridge = ridgeParameter().orElseThrow();
     double needed = Denoising.ridge(context.collectedData(), context.denoisedData(), channels);
     double chosen = Math.clamp(needed, settings.get(ridge), ridge.max());
     return settings.with(parameters(), Map.of(ridge.name(), Double.toString(chosen)));

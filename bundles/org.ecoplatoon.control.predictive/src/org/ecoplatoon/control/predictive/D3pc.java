@@ -32,7 +32,7 @@ public final class D3pc extends EcoDrivingMethod {
   }
 
   @Override
-  protected Optional<NumberParameter> ridge() {
+  protected Optional<NumberParameter> ridgeParameter() {
     return Optional.of(RIDGE);
   }
 

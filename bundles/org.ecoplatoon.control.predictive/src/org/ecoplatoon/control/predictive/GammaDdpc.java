@@ -38,7 +38,7 @@ public final class GammaDdpc extends EcoDrivingMethod {
   }
 
   @Override
-  protected Optional<NumberParameter> ridge() {
+  protected Optional<NumberParameter> ridgeParameter() {
     return Optional.of(RIDGE);
   }
 

@@ -26,7 +26,7 @@ public final class Spc extends EcoDrivingMethod {
   }
 
   @Override
-  protected Optional<NumberParameter> ridge() {
+  protected Optional<NumberParameter> ridgeParameter() {
     return Optional.of(RIDGE);
   }
 
