@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
@@ -20,8 +21,9 @@ import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Struct;
 
 /**
- * Compares a release's files with today's. Files, columns and keys may be added, and sentences may
- * be reworded. An empty file or line of the release stands for one that was not kept.
+ * Compares a release's files with today's. Files, columns, keys and kinds of warning may be added,
+ * and sentences may be reworded. An empty file or line of the release stands for one that was not
+ * kept.
  */
 final class ReleasedFiles {
   private static final Pattern COMMA = Pattern.compile(",(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)");
@@ -68,7 +70,12 @@ final class ReleasedFiles {
   /** In every cell of every column that the release has. */
   static void assertSameTable(Path released, Path made, Tolerance tolerance) throws IOException {
     List<String> expected = Files.readAllLines(released);
-    List<String> actual = Files.readAllLines(made);
+    List<String> later =
+        Files.readAllLines(Studies.ROOT.resolve("releng/releases/later-warnings.txt"));
+    List<String> actual =
+        Files.readAllLines(made).stream()
+            .filter(row -> !made.endsWith("warnings.csv") || !later.contains(cells(row)[2]))
+            .toList();
     assertEquals(expected.size(), actual.size(), "lines of " + released);
     List<String> header = List.of(cells(expected.getFirst()));
     List<String> columns = List.of(cells(actual.getFirst()));
@@ -80,6 +87,12 @@ final class ReleasedFiles {
       for (int cell = 0; cell < before.length; cell++) {
         String column = header.get(cell);
         String value = now[column.equals(columns.get(cell)) ? cell : columns.indexOf(column)];
+        if (column.equals("warnings")) {
+          value =
+              Stream.of(value.split(" "))
+                  .filter(code -> !later.contains(code))
+                  .collect(Collectors.joining(" "));
+        }
         boolean reworded = SENTENCES.contains(column) && before[cell].isEmpty() == value.isEmpty();
         if (!before[cell].equals(value)
             && !reworded
