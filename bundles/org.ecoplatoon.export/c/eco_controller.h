@@ -27,7 +27,8 @@ typedef struct {
                                    /* With a longer period, its mean over the last ECO_PERIOD steps */
 #if ECO_PREVIEW > 0
   int preview_steps;               /* how many of the next are given, from 0 to ECO_PREVIEW */
-  eco_real preview[ECO_PREVIEW];   /* m/s, the leader's expected speed after each coming period */
+  eco_real preview[ECO_PREVIEW];   /* m/s, the leader's expected speed after each coming step */
+                                   /* With a longer period, after each coming period */
 #endif
 #if ECO_ONBOARD
   int stale;                       /* 1 if no new measurement has arrived since the last step */

@@ -138,7 +138,7 @@ class TrajectoryChartsTest {
     for (TrajectoryChart each : TrajectoryChart.values()) {
       if (each != TrajectoryChart.SIGNAL && !each.isOfPredictions()) {
         List<Series> stars =
-            chart(each.id(), plots).layers().stream()
+            chart(each.id(), plots).series().stream()
                 .filter(series -> series.style() == Series.Style.BURSTS)
                 .toList();
         assertEquals(

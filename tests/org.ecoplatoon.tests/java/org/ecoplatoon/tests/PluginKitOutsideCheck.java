@@ -19,9 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Projects from new-plugin, built outside the repository and run in the built product. */
-@SecondLane
-class PluginKitTest {
+/** Projects from new-plugin, built by Maven outside the repository and run in the product. */
+class PluginKitOutsideCheck {
   @TempDir Path folder;
 
   private Product run(Object... arguments) throws Exception {
@@ -29,7 +28,7 @@ class PluginKitTest {
   }
 
   private Path create(String kind, String name) throws Exception {
-    Product made = Product.run(folder, "", "new-plugin", kind, name);
+    Product made = Commands.run(folder, "new-plugin", kind, name);
     assertEquals(0, made.exitCode(), made.err());
     return folder.resolve(name);
   }
