@@ -163,7 +163,7 @@ record TimeCost(Summary summary, int pair) {
 
   /** Such as "0.20 s shorter", or over several settings "0.10 to 0.30 s longer". */
   String longer(DoubleSummaryStatistics seconds) {
-    if (!summary.isVaried()) {
+    if (!summary.isVaried() || longer(seconds.getMin()).equals(longer(seconds.getMax()))) {
       return longer(seconds.getMax());
     }
     return (seconds.getMin() >= 0 ? Rounded.number(seconds.getMin(), 2) : longer(seconds.getMin()))
