@@ -2,6 +2,7 @@
 # Sourced by the test scripts, from the project's root. Each check that fails adds one to $broken.
 broken=0
 checked=0
+totals=
 
 # Takes Debian's names.
 install_packages() {
@@ -27,22 +28,28 @@ check() {
   if "$@"; then checked=$((checked + 1)); else broken=$((broken + 1)); fi
 }
 
-reports() {
-  find bundles tests releng -path '*/target/surefire-reports/TEST-*.xml' "$@"
+# Runs a build, and keeps each module's totals. Surefire's XML reports would lose the tests of a
+# parameterised class, and their failures with them.
+counting() {
+  local log status=0
+  log=$(mktemp)
+  "$@" | tee "$log" || status=1
+  totals=$(grep -a 'Tests run: .* Skipped: ' "$log" | grep -av 'Time elapsed')
+  rm -f "$log"
+  return "$status"
 }
 
-# Adds up one attribute over all of Surefire's reports.
+# Adds up one of those counts.
 total() {
-  reports -exec grep -h '<testsuite ' {} + |
-    sed -n "s/.* $1=\"\([0-9]*\)\".*/\1/p" | awk '{ sum += $1 } END { print sum + 0 }'
+  sed -n "s/.*$1: \([0-9]*\).*/\1/p" <<<"$totals" | awk '{ sum += $1 } END { print sum + 0 }'
 }
 
 # Ends with the line "N passed, N failed".
 summarise() {
   local failed skipped passed
-  failed=$(($(total failures) + $(total errors)))
-  skipped=$(total skipped)
-  passed=$(($(total tests) - failed - skipped))
+  failed=$(($(total Failures) + $(total Errors)))
+  skipped=$(total Skipped)
+  passed=$(($(total 'Tests run') - failed - skipped))
   ((passed > 0 || broken > 0)) || broken=1
   ((skipped == 0)) || echo "$skipped skipped: they read third-party data from ../shared/data, which is absent."
   ((broken == 0)) || echo "A check or the build failed; that counts as a failed test."
