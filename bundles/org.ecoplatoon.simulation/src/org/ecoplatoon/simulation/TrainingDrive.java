@@ -8,11 +8,6 @@ public sealed interface TrainingDrive permits DataCollection, PlatoonLog {
   /** One measurement for each period. */
   List<Measurement> record(Scenario scenario, ControlPeriod period);
 
-  /** For a controller that is asked in every step. */
-  default List<Measurement> record(Scenario scenario) {
-    return record(scenario, ControlPeriod.everyStep(scenario));
-  }
-
   /** How many measurements that gives, at a period of so many seconds. */
   int samples(double timeStep);
 }

@@ -194,7 +194,10 @@ class SimulationTest {
     List<List<Double>> gaps = new ArrayList<>();
     for (SpeedProfile leader : List.of(STEADY, FULL_STOP)) {
       Scenario scenario = scenario(leader, true, 0.1);
-      gaps.add(scenario.collection().record(scenario).stream().map(each -> each.gap(0)).toList());
+      gaps.add(
+          scenario.collection().record(scenario, ControlPeriod.everyStep(scenario)).stream()
+              .map(each -> each.gap(0))
+              .toList());
     }
     assertEquals(gaps.getFirst(), gaps.getLast());
   }

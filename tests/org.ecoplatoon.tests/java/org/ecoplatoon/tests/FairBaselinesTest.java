@@ -10,6 +10,7 @@ import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.simulation.Configured;
+import org.ecoplatoon.simulation.ControlPeriod;
 import org.ecoplatoon.simulation.RunMetrics;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.ScopedMethod;
@@ -166,7 +167,9 @@ class FairBaselinesTest {
 
   private static List<Double> trainingSpeeds(String... assignments) {
     Scenario scenario = Studies.quickstart(assignments).caseAt(1).scenario();
-    return scenario.collection().record(scenario).stream().map(Measurement::leaderSpeed).toList();
+    return scenario.collection().record(scenario, ControlPeriod.everyStep(scenario)).stream()
+        .map(Measurement::leaderSpeed)
+        .toList();
   }
 
   @Test

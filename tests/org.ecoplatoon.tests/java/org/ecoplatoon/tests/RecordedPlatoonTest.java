@@ -21,6 +21,7 @@ import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.numerics.linear.Matrices;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.writing.ResultWriter;
+import org.ecoplatoon.simulation.ControlPeriod;
 import org.ecoplatoon.simulation.RunMetrics;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.study.StudyPlan;
@@ -39,7 +40,8 @@ class RecordedPlatoonTest {
         new ArrayList<>(
             List.of(
                 "time_s,gap2_m,gap1_m,gap3_m,gap4_m,speed0_mps,speed1_mps,speed2_mps,speed3_mps,speed4_mps"));
-    for (Measurement each : scenario.collection().record(scenario)) {
+    for (Measurement each :
+        scenario.collection().record(scenario, ControlPeriod.everyStep(scenario))) {
       lines.add(
           DoubleStream.of(
                   each.time(),

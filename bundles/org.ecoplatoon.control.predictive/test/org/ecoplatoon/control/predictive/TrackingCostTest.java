@@ -8,6 +8,7 @@ import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.fixtures.FinishedRun;
 import org.ecoplatoon.fixtures.ScenarioBuilder;
 import org.ecoplatoon.leaders.ConstantLeader;
+import org.ecoplatoon.simulation.ControlPeriod;
 import org.ecoplatoon.simulation.Scenario;
 import org.junit.jupiter.api.Test;
 
@@ -17,7 +18,8 @@ class TrackingCostTest {
   void trackingWithAHorizonOfOneIsItsClosedForm() {
     Scenario scenario = new ScenarioBuilder().leader(new ConstantLeader(), "").cav().build();
     FinishedRun run = FinishedRun.of(scenario, configure(new Mpc(), "cost=tracking horizon=1"));
-    List<Measurement> data = scenario.collection().record(scenario);
+    List<Measurement> data =
+        scenario.collection().record(scenario, ControlPeriod.everyStep(scenario));
     double meanGap = data.stream().mapToDouble(each -> each.gap(0)).average().orElseThrow();
     double meanSpeed = data.stream().mapToDouble(Measurement::leaderSpeed).average().orElseThrow();
     double error = run.at(0, 0).gap() - (2 + (meanGap - 2) * 10 / meanSpeed);

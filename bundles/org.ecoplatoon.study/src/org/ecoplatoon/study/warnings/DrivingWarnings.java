@@ -13,11 +13,16 @@ import org.ecoplatoon.simulation.World.Remark;
 
 /** The warnings about what SUMO's own drivers and vehicles have put into a run's figures. */
 final class DrivingWarnings {
+  /** Of the controller's steps. */
+  private static final double MOST_HELD_BACK = 0.5;
+
   private DrivingWarnings() {}
 
   /** For a world that has ended. */
-  static List<Warning> of(World world, RunMetrics metrics) {
+  static List<Warning> of(RunSetup run, World world, RunMetrics metrics) {
     return Stream.of(
+            heldBack(metrics),
+            neverControlled(run, metrics),
             othersCollided(metrics),
             overbraked(world.count(Remark.OVERBRAKED)),
             leftOut(world.count(Remark.LEFT_OUT)),
@@ -26,6 +31,27 @@ final class DrivingWarnings {
             randomDrivers(world.count(Remark.AMONG_ERRATIC_DRIVERS)))
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  private static Optional<Warning> heldBack(RunMetrics metrics) {
+    double share = RoadFigure.HELD_BACK.of(metrics) / 100;
+    return WarningKind.HELD_BACK.when(
+        share > MOST_HELD_BACK,
+        share,
+        "In "
+            + Advice.percent(share)
+            + " of the controller's steps, the speed limit or SUMO's driver keeps the CAV slower than it commands, so the figures are mostly not its own. That is usual on a free road, where a controller tries to catch up with a vehicle far ahead, and near junctions. If the study sets ",
+        Mention.setting("sumo.openLanes"),
+        ", remove that.");
+  }
+
+  private static Optional<Warning> neverControlled(RunSetup run, RunMetrics metrics) {
+    return WarningKind.NEVER_CONTROLLED.when(
+        RoadFigure.CAVS.of(metrics) > 0 && metrics.guarded().outOf() == 0 && run.controls(),
+        0,
+        "The controller never drove, so these are SUMO's own figures. A CAV needs a vehicle ahead within ",
+        Mention.setting("sumo.range"),
+        ".");
   }
 
   private static Optional<Warning> othersCollided(RunMetrics metrics) {

@@ -48,7 +48,7 @@ public final class RunCheck implements StepObserver {
   private Optional<World> traffic = Optional.empty();
 
   private Swings leaderSwings = new Swings(0);
-  private Optional<Warning> rescue = Optional.empty();
+  private List<Warning> ofReruns = List.of();
   private double leaderTop;
   private int steps;
   private int engagedSteps;
@@ -83,7 +83,10 @@ public final class RunCheck implements StepObserver {
 
   @Override
   public void finished(RunResult result, Function<Scenario, RunResult> rerun) {
-    rescue = GuardRescue.check(run, result, rerun);
+    ofReruns =
+        Stream.of(GuardRescue.check(run, result, rerun), UnfairStart.check(run, result, rerun))
+            .flatMap(Optional::stream)
+            .toList();
   }
 
   /** Starts afresh, since a run that met a full heap is made again. */
@@ -123,18 +126,16 @@ public final class RunCheck implements StepObserver {
                 () -> fallbackDriven(metrics, cures),
                 () -> oscillating(cures),
                 () -> jittering(cures),
-                () -> surging(cures),
-                () -> UnfairStart.of(run, result))
+                () -> surging(cures))
             .flatMap(CaseCheck::unlessItFails);
     Set<String> codes = new HashSet<>();
     return Stream.of(
             known.stream(),
-            rescue.stream(),
+            ofReruns.stream(),
             shown,
             TripWarnings.of(metrics).stream(),
             LostTrips.of(metrics).stream(),
-            TrafficWarnings.of(run, metrics).stream(),
-            traffic.stream().flatMap(world -> DrivingWarnings.of(world, metrics).stream()))
+            traffic.stream().flatMap(world -> DrivingWarnings.of(run, world, metrics).stream()))
         .flatMap(each -> each)
         .filter(each -> codes.add(each.code()))
         .sorted(Comparator.comparingInt(each -> WarningKind.rankOf(each.code())))

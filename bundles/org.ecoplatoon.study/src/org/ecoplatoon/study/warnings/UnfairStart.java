@@ -1,12 +1,13 @@
 package org.ecoplatoon.study.warnings;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.Mention;
 import org.ecoplatoon.simulation.Platoon;
 import org.ecoplatoon.simulation.RunResult;
-import org.ecoplatoon.simulation.Simulation;
+import org.ecoplatoon.simulation.Scenario;
 
 /**
  * Finds what the start curve costs the human drivers that controllers are compared with, by letting
@@ -18,7 +19,8 @@ final class UnfairStart {
 
   private UnfairStart() {}
 
-  static Optional<Warning> of(RunSetup run, RunResult result) {
+  static Optional<Warning> check(
+      RunSetup run, RunResult result, Function<Scenario, RunResult> rerun) {
     Platoon platoon = run.scenario().platoon();
     double used = result.metrics().equalSpeedJoulesPerMetre();
     if (run.controls()
@@ -29,11 +31,7 @@ final class UnfairStart {
         || Double.isNaN(used)) {
       return Optional.empty();
     }
-    RunResult settled =
-        Simulation.run(
-            run.scenario().with(platoon.starting(Platoon.Start.HUMAN)),
-            run.method(),
-            (world, fellBack) -> {});
+    RunResult settled = rerun.apply(run.scenario().with(platoon.starting(Platoon.Start.HUMAN)));
     double cost = 100 * (used - settled.metrics().equalSpeedJoulesPerMetre()) / Math.abs(used);
     if (settled.status() != RunResult.Status.OK || !(cost > MOST_COST)) {
       return Optional.empty();
