@@ -3,6 +3,7 @@ package org.ecoplatoon.results.statistics;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.results.ResultFolder;
@@ -38,6 +39,13 @@ public record LoadedResult(ResultFolder folder, List<List<RunRow>> cases, Summar
           summary.add(runs);
         });
     return new LoadedResult(folder, List.copyOf(cases), summary);
+  }
+
+  /** As if its study had named that reference. Throws InputException if it has no such label. */
+  public LoadedResult against(String reference) {
+    var paired = new Summary(folder, Optional.of(reference));
+    cases.forEach(paired::add);
+    return new LoadedResult(folder, cases, paired);
   }
 
   public List<String> labels() {

@@ -162,6 +162,10 @@ public record StudyDesign(
     return isSeed(name) ? "seeds" : ParameterPath.isOfHuman(name) ? "drivers" : "values of " + name;
   }
 
+  StudyDesign withReference(String label) {
+    return new StudyDesign(axes, Optional.of(label), humans, measured, gridIntensity);
+  }
+
   /** The places of the axes that were varied on purpose. */
   public List<Integer> varied() {
     return IntStream.range(0, axes.size())

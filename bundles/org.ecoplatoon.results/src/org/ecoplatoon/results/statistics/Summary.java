@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.BuiltInMetric;
 import org.ecoplatoon.results.Findings;
 import org.ecoplatoon.results.LeadingEnergy;
@@ -46,8 +48,18 @@ public final class Summary {
 
   /** Without any case yet. */
   public Summary(ResultFolder folder) {
+    this(folder, Optional.empty());
+  }
+
+  /**
+   * As if its study had named that reference, so that every saving is one on it. Throws
+   * InputException if the result has no such controller.
+   */
+  public Summary(ResultFolder folder, Optional<String> reference) {
     manifest = folder.manifest();
-    design = StudyDesign.of(folder);
+    reference.ifPresent(this::placeOf);
+    StudyDesign stored = StudyDesign.of(folder);
+    design = reference.map(stored::withReference).orElse(stored);
     leadingEnergy = LeadingEnergy.of(folder);
     findings = Findings.of(folder);
     uncheckedRuns = Migrations.uncheckedRuns(folder);
@@ -61,7 +73,12 @@ public final class Summary {
   }
 
   public static Summary of(ResultFolder folder) {
-    var summary = new Summary(folder);
+    return of(folder, Optional.empty());
+  }
+
+  /** With another reference, if one is given. */
+  public static Summary of(ResultFolder folder, Optional<String> reference) {
+    var summary = new Summary(folder, reference);
     folder.forEachCase(summary::add);
     return summary;
   }
@@ -93,6 +110,16 @@ public final class Summary {
 
   public Manifest manifest() {
     return manifest;
+  }
+
+  /** Among the controllers. Throws InputException if there is none of that label. */
+  public int placeOf(String label) {
+    List<String> labels = manifest.controllers();
+    if (!labels.contains(label)) {
+      throw new InputException(
+          "These results have no " + Wording.quote(label) + ". " + Wording.suggest(label, labels));
+    }
+    return labels.indexOf(label);
   }
 
   public StudyDesign design() {
