@@ -50,7 +50,7 @@ class CaseBuilderTest {
     Scenario scenario =
         firstCase(
                 StudyDocuments.example(
-                    "quickstart", "collection.samples=300", "collection.leaderKick=0.5"))
+                    "paper", "collection.samples=300", "collection.leaderKick=0.5"))
             .scenario();
 
     assertEquals(

@@ -48,23 +48,23 @@ class ExportOutsideCheck {
 
   @ParameterizedTest
   @CsvSource({
-    "quickstart, d3pc",
-    "quickstart, deepc",
-    "quickstart, spc --add-controllers spc --noise 0.5 --set spc.robustGaps=1",
-    "quickstart, mpc --add-controllers mpc --set preview=2 --set energy.model=vt-cpem",
-    "quickstart, gamma-ddpc --add-controllers gamma-ddpc --set gamma-ddpc.cost=convex",
-    "quickstart, d3pc --set d3pc.scope=local --group 2 --set preview=20 --set sharing=plans",
-    "quickstart, d3pc --set d3pc.past=1 --set d3pc.horizon=1 --set d3pc.averagingTime=0.1 --set energy.model=arrb",
-    "quickstart, d3pc --set d3pc.leaderInput=false --set guard.enabled=false --set energy.model=sumo-electric",
-    "quickstart, d3pc --set platoon.actuatorLag=1 --set measurementDelay=0.3 --set dropouts=0.1",
-    "quickstart, d3pc --set d3pc.minGap=49 --set d3pc.maxGap=50",
+    "paper-case, d3pc",
+    "paper-case, deepc",
+    "paper-case, spc --add-controllers spc --noise 0.5 --set spc.robustGaps=1",
+    "paper-case, mpc --add-controllers mpc --set preview=2 --set energy.model=vt-cpem",
+    "paper-case, gamma-ddpc --add-controllers gamma-ddpc --set gamma-ddpc.cost=convex",
+    "paper-case, d3pc --set d3pc.scope=local --group 2 --set preview=20 --set sharing=plans",
+    "paper-case, d3pc --set d3pc.past=1 --set d3pc.horizon=1 --set d3pc.averagingTime=0.1 --set energy.model=arrb",
+    "paper-case, d3pc --set d3pc.leaderInput=false --set guard.enabled=false --set energy.model=sumo-electric",
+    "paper-case, d3pc --set platoon.actuatorLag=1 --set measurementDelay=0.3 --set dropouts=0.1",
+    "paper-case, d3pc --set d3pc.minGap=49 --set d3pc.maxGap=50",
     "emergency-brake, d3pc --set platoon.minCommand=-2",
     "emergency-brake, d3pc --set guard.kind=onboard --set leader.braking=8 --set gapNoise=0.2 --set sensorRate=4 --set measurementDelay=0.3",
-    "quickstart, d3pc --set guard.kind=onboard --set guard.margin=15 --set platoon.actuatorLag=0.5 --set d3pc.controlPeriod=0.3 --set preview=3 --set d3pc.denoise=true",
+    "paper-case, d3pc --set guard.kind=onboard --set guard.margin=15 --set platoon.actuatorLag=0.5 --set d3pc.controlPeriod=0.3 --set preview=3 --set d3pc.denoise=true",
     "deep-lcc-braking, deep-lcc"
   })
   void theCGivesTheCommandsOfTheJava(String example, String options) throws Exception {
-    export(Studies.example(example), options);
+    export(example.equals("paper-case") ? Studies.PAPER_CASE : Studies.example(example), options);
     checkBothPrecisions();
   }
 
@@ -80,7 +80,7 @@ class ExportOutsideCheck {
           """)
   void itDoesForVehicleTypesToo(String settings, String types) throws Exception {
     String all = " " + settings + " platoon.minCommand=-9 guard.margin=20 guard.delay=1";
-    export(Studies.example("quickstart"), "d3pc" + all.replace(" ", " --set "));
+    export(Studies.PAPER_CASE, "d3pc" + all.replace(" ", " --set "));
     assertTrue(Files.readString(folder.resolve("c/README.md")).contains("vehicle types: " + types));
     assertTrue(Files.readString(folder.resolve("c/Makefile")).contains("1e-9"));
     List<Boolean> guarded = new ArrayList<>();
@@ -94,7 +94,7 @@ class ExportOutsideCheck {
   @Test
   void aControllerFromARecordedPlatoonDoesToo() throws Exception {
     Path recording = Studies.ROOT.resolve("tests/releases/0.1.0/data/platoon.csv");
-    export(Studies.example("quickstart"), "d3pc --recording", recording);
+    export(Studies.PAPER_CASE, "d3pc --recording", recording);
     assertTrue(Files.readString(folder.resolve("c/README.md")).contains("recorded samples"));
     checkBothPrecisions();
   }
@@ -117,14 +117,14 @@ class ExportOutsideCheck {
 
   @Test
   void theCheckFailsOnAWrongCommandAShortRunAndTooFewIterations() throws Exception {
-    export(Studies.example("quickstart"), "d3pc");
+    export(Studies.PAPER_CASE, "d3pc");
     Path run = folder.resolve("c/run.csv");
     Results.editCell(
         run, 101, "command2", cell -> Double.toString(Double.parseDouble(cell) + 2e-9));
     run("make", "-C", "c", "check").expect(2, "At 9.9 s, a command is off by 2e-09");
     Files.write(run, Files.readAllLines(run).subList(0, 50));
     run("make", "-C", "c", "check").expect(2, "should have 3600 steps, but 49 can be read");
-    export(Studies.example("quickstart"), "d3pc --overwrite --max-iterations 3");
+    export(Studies.PAPER_CASE, "d3pc --overwrite --max-iterations 3");
     run("make", "-C", "c", "check")
         .expect(2, "The status is 2 with cause 2")
         .expect(2, "at most 3.");
@@ -132,7 +132,7 @@ class ExportOutsideCheck {
 
   @Test
   void theCodeHasNoHeapNoGlobalsAndTheSizeThatItStates() throws Exception {
-    export(Studies.example("quickstart"), "d3pc --single --prefix Car")
+    export(Studies.PAPER_CASE, "d3pc --single --prefix Car")
         .expect(0, "449 kB for constants, and 58 kB of RAM");
     run("make", "-C", "c", "check").expect(0, "Single precision: passed").expect(0, "State: 574");
     run("cc", "-std=c99", "-O2", "-fno-stack-protector", "-c", "c/Car_controller.c").expect(0, "");

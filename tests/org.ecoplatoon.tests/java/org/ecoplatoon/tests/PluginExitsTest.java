@@ -32,7 +32,7 @@ class PluginExitsTest {
   private Product study(Path jar, String controllers) throws Exception {
     return run(
         "run",
-        Studies.example("quickstart"),
+        Studies.PAPER_CASE,
         "--set",
         "leader.duration=5",
         "--plugins",

@@ -47,7 +47,7 @@ class ProductTest {
     assertTrue(again.err().contains("--overwrite"));
 
     List<String> trajectory =
-        run("trajectory", "my results", "--controller", "ovm2").out().lines().toList();
+        run("trajectory", "my results", "--controller", "all-human").out().lines().toList();
     assertEquals(3602, trajectory.size());
     double leastGap =
         trajectory.stream()
@@ -127,7 +127,7 @@ class ProductTest {
     Product product =
         run(
             "run",
-            QUICKSTART,
+            Studies.PAPER_CASE,
             "--out",
             "a",
             "--controllers",
@@ -199,7 +199,7 @@ class ProductTest {
     Product product =
         run(
             "run",
-            QUICKSTART,
+            Studies.PAPER_CASE,
             "--out",
             "a",
             "--plugins",

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.ecoplatoon.results.BuiltInMetric;
 import org.ecoplatoon.simulation.RunMetrics;
 import org.ecoplatoon.simulation.RunResult;
@@ -17,7 +18,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReferenceValuesTest {
   private static StudyPlan behind(String file, String... assignments) {
     Path lead = Studies.shared(file);
-    return Studies.plan("quickstart", overrides -> overrides.leadFrom(lead), assignments);
+    return Studies.plan(
+        "paper",
+        overrides -> {
+          overrides.headways("--headways", List.of("1.2", "1.8"));
+          overrides.leadFrom(lead);
+        },
+        assignments);
   }
 
   @ParameterizedTest

@@ -23,6 +23,10 @@ public final class Studies {
   public static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
   public static final Catalog CATALOG = Contributions.builtIn();
 
+  /** One case of the paper's study, with the headways 1.2 and 1.8. It has no reference. */
+  public static final Path PAPER_CASE =
+      ROOT.resolve("tests/releases/0.2.0/examples/quickstart.study");
+
   private Studies() {}
 
   public static Path example(String name) {

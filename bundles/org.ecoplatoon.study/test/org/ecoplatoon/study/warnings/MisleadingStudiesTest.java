@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ecoplatoon.fixtures.StudyDocuments;
 import org.ecoplatoon.input.Message;
+import org.ecoplatoon.model.file.StudyDocument;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.study.run.CaseResult;
 import org.junit.jupiter.api.Test;
@@ -122,8 +123,16 @@ class MisleadingStudiesTest {
   }
 
   @Test
-  void theQuickStartFlagsOnlyDeepc() {
-    List<String> codes = codes(new Trial(StudyDocuments.example("quickstart")).run(1));
+  void theQuickStartHasNoWarning() {
+    var trial = new Trial(StudyDocuments.example("quickstart"));
+    assertEquals(List.of(), trial.check().messages());
+    assertEquals(List.of("", "", "", "", ""), codes(trial.run(1)));
+  }
+
+  @Test
+  void thePapersStudyFlagsOnlyDeepc() {
+    StudyDocument paper = StudyDocuments.example("paper", "hdv1.headway=1.2", "hdv2.headway=1.8");
+    List<String> codes = codes(new Trial(paper).run(1));
     assertEquals(List.of("", "saved-by-ideal-guard detached outside-band", "", ""), codes);
   }
 
