@@ -1,6 +1,7 @@
 package org.ecoplatoon.simulation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -43,5 +44,12 @@ public record LaneTraffic(Course course, Population population, CutIns cutIns, l
         .map(type -> type.orElseGet(scenario::usualType))
         .distinct()
         .toList();
+  }
+
+  @Override
+  public Optional<RoadMap> map() {
+    return course instanceof Course.Street street
+        ? Optional.of(RoadMap.of(street))
+        : Optional.empty();
   }
 }

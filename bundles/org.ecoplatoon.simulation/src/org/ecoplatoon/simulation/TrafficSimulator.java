@@ -1,6 +1,7 @@
 package org.ecoplatoon.simulation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -24,5 +25,10 @@ public interface TrafficSimulator {
   /** The distinct types of the measured vehicles, as far as they are known before a run. */
   default List<ConfiguredType> types(Scenario scenario) {
     return List.of(scenario.usualType());
+  }
+
+  /** Empty behind a leader. Throws InputException if it cannot be read. */
+  default Optional<RoadMap> map() {
+    return Optional.empty();
   }
 }

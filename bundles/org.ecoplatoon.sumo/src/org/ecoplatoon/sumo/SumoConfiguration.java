@@ -15,6 +15,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.InputFiles;
 import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.simulation.RoadMap;
 import org.xml.sax.Attributes;
 import org.xml.sax.helpers.DefaultHandler;
 
@@ -143,6 +144,17 @@ public final class SumoConfiguration {
   /** The others that it reads. */
   public List<Path> fixedFiles() {
     return files.all().stream().filter(ScenarioFile::isFixed).map(ScenarioFile::source).toList();
+  }
+
+  /** Reads its network each time. Throws InputException if that fails. */
+  public RoadMap map() {
+    String name =
+        option("net-file")
+            .or(() -> option("net"))
+            .or(() -> option("n"))
+            .orElseThrow(
+                () -> InputException.in(file(), "this names no network. Give it a net-file."));
+    return NetworkFile.read(ScenarioFiles.find(name, file).source());
   }
 
   DeclaredTypes types() {

@@ -12,6 +12,7 @@ import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.ProgramParameter;
 import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.simulation.ConfiguredType;
+import org.ecoplatoon.simulation.RoadMap;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.TrafficSimulator;
@@ -59,6 +60,11 @@ public record SumoTraffic(
     List<String> names = choice.inUse(configuration.types(), cavs);
     return (names.isEmpty() ? List.of(choice.ofCars()) : names)
         .stream().map(name -> named(name, scenario)).toList();
+  }
+
+  @Override
+  public Optional<RoadMap> map() {
+    return Optional.of(configuration.map());
   }
 
   private Optional<ConfiguredType> typeOf(Driver driver, boolean automated, Scenario scenario) {
