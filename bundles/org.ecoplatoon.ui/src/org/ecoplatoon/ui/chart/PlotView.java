@@ -12,7 +12,6 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.FillLayout;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -36,9 +35,6 @@ public final class PlotView {
   private static final double ZOOM = 1.25;
   private static final int CLICK_TOLERANCE = 3;
 
-  /** Compact charts leave this much for their y axis, so that those above each other line up. */
-  private static final int AXIS_WIDTH = 58;
-
   private final Composite panel;
   private final CLabel title;
   private final boolean compact;
@@ -52,8 +48,7 @@ public final class PlotView {
   private boolean thinned;
   private final Chart chart;
   private final Control area;
-  private final LogTicks xTicks;
-  private final LogTicks yTicks;
+  private final ChartAxes axes;
   private final WatchedValue<Optional<AxisRange>> xZoom;
   private Optional<AxisRange> yZoom = Optional.empty();
   private Plot plot = whole.get();
@@ -96,14 +91,11 @@ public final class PlotView {
 
     chart = Widgets.filling(ChartStyle.create(panel));
     area = chart.getPlotArea().getControl();
-    xTicks = new LogTicks(chart, false);
-    yTicks = new LogTicks(chart, true);
+    axes = new ChartAxes(chart, compact);
     addMenu(header);
     addMouse();
     shadedLines = new PaintCache(area, this::colours);
     area.addPaintListener(event -> paintColours(event.gc));
-    area.addListener(SWT.Move, event -> alignAxis());
-    area.addListener(SWT.Resize, event -> ChartStyle.spaceCategories(chart, plot, xSpan, ySpan));
     xZoom.watch(panel, zoom -> applySpans(thinned));
     panel.addListener(SWT.Dispose, event -> enlarged.ifPresent(Shell::dispose));
     if (withLegend) {
@@ -126,15 +118,6 @@ public final class PlotView {
   /** With its hidden series. */
   WatchedValue<Plot> whole() {
     return whole;
-  }
-
-  private void alignAxis() {
-    var data = (GridData) chart.getLayoutData();
-    int indent = compact ? Math.max(0, AXIS_WIDTH - area.getLocation().x) : 0;
-    if (data.horizontalIndent != indent) {
-      data.horizontalIndent = indent;
-      chart.requestLayout();
-    }
   }
 
   /**
@@ -328,13 +311,11 @@ public final class PlotView {
     ySpan = yZoom.orElseGet(() -> plot.ySpan(xSpan));
     chart.suspendUpdate(true);
     if (refill) {
-      ChartStyle.fill(chart, plot, xSpan, compact);
+      ChartStyle.fill(chart, plot, xSpan);
     }
     ChartStyle.frame(chart.getAxisSet().getXAxis(0), plot.x(), xSpan);
     ChartStyle.frame(chart.getAxisSet().getYAxis(0), plot.y(), ySpan);
-    xTicks.follow(plot.x(), xSpan);
-    yTicks.follow(plot.y(), ySpan);
-    ChartStyle.spaceCategories(chart, plot, xSpan, ySpan);
+    axes.follow(plot, xSpan, ySpan);
     chart.suspendUpdate(false);
     shadedLines.forget();
     chart.redraw();

@@ -1,5 +1,6 @@
 package org.ecoplatoon.ui.editor;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -23,11 +24,19 @@ import org.ecoplatoon.model.TypedNumbers;
 import org.ecoplatoon.model.study.StudyElement;
 import org.ecoplatoon.model.study.VariantSpec;
 import org.ecoplatoon.ui.widgets.Icons;
+import org.ecoplatoon.ui.widgets.Scroller;
 import org.ecoplatoon.ui.widgets.Widgets;
 
 /** Small elements of which there may be many, each in one line of a form. Errors go below it. */
 record ElementLines(ElementForm form, StudySession session) {
-  private static final int NAME_WIDTH = 54;
+  private static final int SPACING = 10;
+  private static final int NARROW_SPACING = 4;
+
+  private static final String REMOVE = "<a>Remove</a>";
+  private static final int NAME_WIDTH = 50;
+  private static final int LINK_WIDTH = 70;
+  private static final int CROSS_WIDTH = 16;
+
   private static final int NUMBER_WIDTH = 62;
 
   /** Its label, what it sets, and a button. */
@@ -55,10 +64,8 @@ record ElementLines(ElementForm form, StudySession session) {
     StudyElement first = elements.getFirst();
     List<Parameter> columns = EcoreDeclarations.parameters(first.eClass());
     Composite table = form.line(columns.size() + 2);
-    // Room for the mark of an error.
-    ((GridLayout) table.getLayout()).horizontalSpacing = 10;
-    Widgets.label(table, "")
-        .setLayoutData(GridDataFactory.swtDefaults().hint(NAME_WIDTH, SWT.DEFAULT).create());
+    Widgets.label(table, "");
+    List<Label> headings = new ArrayList<>();
     for (Parameter column : columns) {
       String label = ParameterCaption.of(first, column.name(), session.catalog()).label();
       Label heading =
@@ -68,9 +75,31 @@ record ElementLines(ElementForm form, StudySession session) {
           .align(SWT.FILL, SWT.TOP)
           .hint(NUMBER_WIDTH, SWT.DEFAULT)
           .applyTo(heading);
+      headings.add(heading);
     }
+    table.addListener(SWT.Resize, event -> fitColumns(table, headings));
     Widgets.wide(Widgets.label(table, ""));
     elements.forEach(element -> addRow(table, element, columns));
+  }
+
+  /** A narrow table gets smaller letters, and a cross for the word Remove. */
+  private static void fitColumns(Composite table, List<Label> headings) {
+    int width = table.getSize().x - NAME_WIDTH;
+    boolean roomy = width - LINK_WIDTH >= headings.size() * (NUMBER_WIDTH + SPACING);
+    ((GridLayout) table.getLayout()).horizontalSpacing = roomy ? SPACING : NARROW_SPACING;
+    int each = (width - CROSS_WIDTH) / headings.size() - NARROW_SPACING;
+    headings.forEach(
+        heading ->
+            ((GridData) heading.getLayoutData()).widthHint = Math.clamp(each, 1, NUMBER_WIDTH));
+    for (Control cell : table.getChildren()) {
+      if (cell instanceof Link remove) {
+        remove.setText(roomy ? REMOVE : "<a>\u2715</a>");
+      } else {
+        cell.setFont(roomy ? null : Widgets.smallFont());
+      }
+    }
+    table.layout(true);
+    Scroller.reflowAround(table);
   }
 
   private void addRow(Composite table, StudyElement element, List<Parameter> columns) {
@@ -81,7 +110,8 @@ record ElementLines(ElementForm form, StudySession session) {
     columns.forEach(
         column -> addNumber(table, own, new Slot(List.of(element), column.name()), column));
     Link remove = Widgets.named(name + " remove", new Link(table, SWT.NONE));
-    remove.setText("<a>Remove</a>");
+    remove.setText(REMOVE);
+    remove.setToolTipText("Remove " + name);
     Widgets.onSelection(() -> session.edit(() -> EcoreUtil.remove(element)), remove);
     Label message = Widgets.named(name + " message", Widgets.hint(table, ""));
     GridDataFactory.createFrom((GridData) message.getLayoutData())
@@ -108,10 +138,7 @@ record ElementLines(ElementForm form, StudySession session) {
             column.defaultText(),
             column.defaultText(),
             text -> TypedNumbers.value(slot.path(), text, column));
-    GridDataFactory.swtDefaults()
-        .align(SWT.FILL, SWT.CENTER)
-        .hint(NUMBER_WIDTH - 16, SWT.DEFAULT)
-        .applyTo(field);
+    GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).hint(1, SWT.DEFAULT).applyTo(field);
     var marker = new ControlDecoration(field, SWT.LEFT | SWT.TOP);
     marker.setImage(Icons.get("error-small"));
     whenChecked(

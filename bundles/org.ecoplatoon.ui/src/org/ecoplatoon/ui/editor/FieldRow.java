@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Text;
 import org.ecoplatoon.model.ParameterCaption;
 import org.ecoplatoon.model.study.StudyElement;
 import org.ecoplatoon.ui.widgets.Icons;
+import org.ecoplatoon.ui.widgets.Scroller;
 import org.ecoplatoon.ui.widgets.Widgets;
 
 /** One value in a form: its label and identifier, its field, its reset button and its message. */
@@ -35,6 +36,10 @@ final class FieldRow {
   private static final int CHOICE_WIDTH = 112;
   private static final int UNIT_WIDTH = 36;
   private static final int ICON_SIZE = 16;
+
+  /** In pixels. A narrower form has no room for descriptions beside its fields. */
+  private static final int NARROW = 470;
+
   private static final Pattern POWER = Pattern.compile("(?<=[ms])[234]");
   private static final List<String> SUPERSCRIPTS = List.of("\u00b2", "\u00b3", "\u2074");
 
@@ -136,6 +141,9 @@ final class FieldRow {
         });
     Label message = Widgets.named(slot.path() + " message", add(Widgets.hint(grid, "")));
     ((GridData) message.getLayoutData()).horizontalSpan = messageColumns;
+    if (messageColumns == 1) {
+      moveBelowIfNarrow(message, reset);
+    }
     var marker = new ControlDecoration(field, SWT.LEFT | SWT.CENTER);
     marker.setImage(Icons.get("error-small"));
     Runnable update =
@@ -164,6 +172,20 @@ final class FieldRow {
     session.typos().watch(message, typos -> update.run());
     session.source().watch(reset, source -> markChange(reset));
     Spotlight.on(field, session, slot, label);
+  }
+
+  private void moveBelowIfNarrow(Label message, Label reset) {
+    grid.addListener(
+        SWT.Resize,
+        event -> {
+          boolean narrow = grid.getSize().x < NARROW;
+          var data = (GridData) message.getLayoutData();
+          if (narrow != (data.horizontalSpan == COLUMNS)) {
+            data.horizontalSpan = narrow ? COLUMNS : 1;
+            ((GridData) reset.getLayoutData()).horizontalSpan = narrow ? 2 : 1;
+            Scroller.reflowAround(grid);
+          }
+        });
   }
 
   private void markChange(Label reset) {

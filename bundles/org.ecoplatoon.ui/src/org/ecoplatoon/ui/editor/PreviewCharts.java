@@ -21,6 +21,7 @@ import org.ecoplatoon.model.Need;
 import org.ecoplatoon.model.TrafficChoice;
 import org.ecoplatoon.ui.chart.LegendBar;
 import org.ecoplatoon.ui.chart.PlotView;
+import org.ecoplatoon.ui.widgets.Scroller;
 import org.ecoplatoon.ui.widgets.WatchedValue;
 import org.ecoplatoon.ui.widgets.Widgets;
 
@@ -28,8 +29,11 @@ import org.ecoplatoon.ui.widgets.Widgets;
 final class PreviewCharts {
   private static final int SUBJECT_WIDTH = 130;
 
+  /** In pixels. If the charts do not find that much room, the preview scrolls. */
+  private static final int LEAST_HEIGHT = 110;
+
   /** In pixels: what a diagram gets beyond the height of the other charts. */
-  private static final int DIAGRAM_BONUS = 110;
+  private static final int DIAGRAM_BONUS = 80;
 
   private static final List<TrajectoryChart> OFFERED =
       List.of(
@@ -50,6 +54,7 @@ final class PreviewCharts {
   /** The button that chooses the charts goes into {@code bar}. */
   PreviewCharts(Composite pane, Composite bar) {
     Composite charts = Widgets.filling(Widgets.paper(pane, 1, 0));
+    ((GridData) charts.getLayoutData()).heightHint = SWT.DEFAULT;
     ((GridLayout) charts.getLayout()).verticalSpacing = 0;
     var legend = new LegendBar(charts);
     WatchedValue<Optional<AxisRange>> zoom = new WatchedValue<>(Optional.empty());
@@ -57,6 +62,7 @@ final class PreviewCharts {
     for (TrajectoryChart chart : OFFERED) {
       var view = new PlotView(charts, chart.id(), zoom, false);
       views.put(chart, view);
+      ((GridData) view.control().getLayoutData()).heightHint = LEAST_HEIGHT;
       if (isDiagram(chart)) {
         view.addLegend();
         ((GridData) view.control().getLayoutData()).heightHint += DIAGRAM_BONUS;
@@ -128,6 +134,7 @@ final class PreviewCharts {
             view.show(shown ? plots.apply(chart) : empty(chart));
           }
         });
+    Scroller.reflowAround(views.get(OFFERED.getFirst()).control());
     Widgets.setShown(
         subject.getParent(),
         subject.getItemCount() > 1

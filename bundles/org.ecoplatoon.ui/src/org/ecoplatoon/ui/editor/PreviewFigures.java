@@ -30,11 +30,8 @@ import org.ecoplatoon.ui.widgets.Widgets;
 /** The key figures of the previewed runs, and how the last change moved them. */
 final class PreviewFigures {
   private static final int LEAST_ROWS = 4;
-  private static final int LABEL_WIDTH = 150;
+  private static final int LABEL_WIDTH = 140;
   private static final int[] FIGURE_WIDTHS = {84, 68, 84, 68, 84, 68};
-
-  /** The columns of the last figure, which show only if there is room for them. */
-  private static final int FIRST_OPTIONAL = 4;
 
   private static final List<Figure> OF_PLATOON =
       List.of(
@@ -78,11 +75,13 @@ final class PreviewFigures {
 
   private void fitColumns() {
     int left = table.getClientArea().width;
-    boolean roomy = left >= LABEL_WIDTH + Arrays.stream(FIGURE_WIDTHS).sum();
-    for (int i = 0; i < FIGURE_WIDTHS.length; i++) {
-      int width = roomy || i < FIRST_OPTIONAL ? FIGURE_WIDTHS[i] : 0;
-      table.getColumn(i + 1).setWidth(width);
-      left -= width;
+    // A figure and its change show together, and all but the first only if they have room.
+    for (int i = 0; i < FIGURE_WIDTHS.length; i += 2) {
+      int both = FIGURE_WIDTHS[i] + FIGURE_WIDTHS[i + 1];
+      boolean shown = i == 0 || left - both >= LABEL_WIDTH;
+      table.getColumn(i + 1).setWidth(shown ? FIGURE_WIDTHS[i] : 0);
+      table.getColumn(i + 2).setWidth(shown ? FIGURE_WIDTHS[i + 1] : 0);
+      left -= shown ? both : 0;
     }
     table.getColumn(0).setWidth(Math.max(LABEL_WIDTH / 2, left));
   }

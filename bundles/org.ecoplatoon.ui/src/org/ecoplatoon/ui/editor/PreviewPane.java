@@ -21,6 +21,7 @@ import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Replay;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
 import org.ecoplatoon.ui.widgets.Icons;
+import org.ecoplatoon.ui.widgets.Scroller;
 import org.ecoplatoon.ui.widgets.Widgets;
 import org.ecoplatoon.ui.workspace.LocatedProblem;
 import org.ecoplatoon.ui.workspace.WorkbenchState;
@@ -52,9 +53,11 @@ final class PreviewPane {
   PreviewPane(Composite parent, StudySession session, Runnable runStudy, WorkbenchState workbench) {
     this.workbench = workbench;
     this.session = session;
-    Composite pane = Widgets.panel(parent, 1, 6);
+    Composite frame = Widgets.panel(parent, 1, 6);
+    ((GridLayout) frame.getLayout()).verticalSpacing = 3;
+    Composite bar = Widgets.wide(Widgets.panel(frame, 2, 0));
+    Composite pane = new Scroller(frame, 0).body();
     ((GridLayout) pane.getLayout()).verticalSpacing = 3;
-    Composite bar = Widgets.wide(Widgets.panel(pane, 2, 0));
     Composite choices = Widgets.row(bar);
     vehicle = Widgets.labelledCombo(choices, "Preview", List.of(), 0);
     vehicle.setLayoutData(new GridData(VEHICLE_WIDTH, SWT.DEFAULT));

@@ -5,17 +5,20 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 
 /** A panel that wraps to its width, and scrolls up and down. */
 public final class Scroller {
   private final ScrolledComposite frame;
   private final Composite body;
+  private boolean isReflowDue;
 
   public Scroller(Composite parent, int margin) {
     frame = Widgets.filling(new ScrolledComposite(parent, SWT.V_SCROLL));
     frame.setBackground(parent.getBackground());
     body = Widgets.panel(frame, 1, margin);
     frame.setContent(body);
+    frame.setData(this);
     frame.setExpandHorizontal(true);
     frame.setExpandVertical(true);
     frame.setShowFocusedControl(true);
@@ -34,6 +37,31 @@ public final class Scroller {
     body.layout(true, true);
     reflow();
     frame.setOrigin(origin);
+  }
+
+  /** For a control whose height changes by itself. It happens later, when its layout is done. */
+  public static void reflowAround(Control control) {
+    for (Composite above = control.getParent(); above != null; above = above.getParent()) {
+      if (above.getData() instanceof Scroller scroller) {
+        scroller.reflowLater();
+      }
+    }
+  }
+
+  private void reflowLater() {
+    if (!isReflowDue) {
+      isReflowDue = true;
+      frame
+          .getDisplay()
+          .asyncExec(
+              () -> {
+                isReflowDue = false;
+                if (!frame.isDisposed()) {
+                  reflow();
+                  body.layout(true, true);
+                }
+              });
+    }
   }
 
   /** To be called when the content's height may have changed. */

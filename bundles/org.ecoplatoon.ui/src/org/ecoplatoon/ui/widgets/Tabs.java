@@ -5,14 +5,21 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 
 /** Pages under a row of tabs. */
 public final class Tabs {
+  private static final int LONGEST_TITLE = 200;
+
+  /** In pixels, what a tab takes beside its title. */
+  private static final int MARGINS = 10;
+
   private final CTabFolder folder;
   private final Map<String, Composite> pages = new LinkedHashMap<>();
 
@@ -23,6 +30,30 @@ public final class Tabs {
     folder.setForeground(Widgets.colour(Tone.TEXT));
     folder.setSelectionBackground(Widgets.colour(Tone.PAGE));
     folder.setSelectionForeground(Widgets.colour(Tone.TEXT));
+    keepTitlesWhole(folder);
+    folder.addListener(SWT.Resize, event -> fitTitles());
+  }
+
+  /** Tabs that find no room then go into the folder's menu, and none is cut. */
+  public static void keepTitlesWhole(CTabFolder tabs) {
+    tabs.setMinimumCharacters(LONGEST_TITLE);
+  }
+
+  /** Smaller letters and less padding, if the titles need that to find room. */
+  private void fitTitles() {
+    var gc = new GC(folder);
+    gc.setFont(JFaceResources.getDefaultFont());
+    int needed =
+        Arrays.stream(folder.getItems())
+            .mapToInt(item -> gc.stringExtent(" " + item.getText().strip() + " ").x + MARGINS)
+            .sum();
+    gc.dispose();
+    boolean roomy = needed <= folder.getSize().x;
+    for (CTabItem item : folder.getItems()) {
+      String padding = roomy ? " " : "";
+      item.setText(padding + item.getText().strip() + padding);
+      item.setFont(roomy ? null : Widgets.smallFont());
+    }
   }
 
   public CTabFolder control() {
@@ -66,9 +97,10 @@ public final class Tabs {
               .filter(this::isShown)
               .count();
       var item = new CTabItem(folder, SWT.NONE, (int) place);
-      item.setText(" " + title + " ");
+      item.setText(title);
       item.setControl(pages.get(title));
     }
+    fitTitles();
   }
 
   public void show(String title) {

@@ -1,18 +1,24 @@
 package org.ecoplatoon.ui.workspace;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.EditorPart;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
+import org.ecoplatoon.ui.widgets.Tabs;
 import org.ecoplatoon.ui.widgets.Widgets;
 
 /** An editor of a {@link PathInput}. Unless a subclass says otherwise, there is nothing to save. */
@@ -42,6 +48,25 @@ public abstract class PathEditor extends EditorPart {
     Composite panel = Widgets.panel(Objects.requireNonNull(parent), 1, 0);
     content = Optional.of(panel);
     build(panel);
+    retitleSoon(parent.getDisplay());
+    panel.addListener(SWT.Dispose, event -> retitleSoon(event.display));
+    for (Composite above = parent; above != null; above = above.getParent()) {
+      if (above instanceof CTabFolder tabs) {
+        Tabs.keepTitlesWhole(tabs);
+      }
+    }
+  }
+
+  /** Later, when the page knows which editors are open. */
+  private static void retitleSoon(Display display) {
+    display.asyncExec(
+        () -> {
+          if (!PlatformUI.getWorkbench().isClosing()) {
+            List<PathEditor> open = Editors.all();
+            List<Path> paths = open.stream().map(PathEditor::path).toList();
+            open.forEach(editor -> editor.setPartName(TabTitles.of(editor.path(), paths)));
+          }
+        });
   }
 
   /** Shows the same file under its new name. */
@@ -57,6 +82,7 @@ public abstract class PathEditor extends EditorPart {
     var input = new PathInput(path);
     setPartName(input.getName());
     setInputWithNotify(input);
+    retitleSoon(Display.getCurrent());
   }
 
   public Composite content() {

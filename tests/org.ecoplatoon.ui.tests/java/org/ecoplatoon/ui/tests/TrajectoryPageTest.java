@@ -12,13 +12,13 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.eclipse.swtchart.IAxisTick;
 import org.ecoplatoon.charts.plot.Series;
 import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.results.writing.ResultWriter;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.plugins.Contributions;
 import org.ecoplatoon.study.run.Progress;
+import org.ecoplatoon.ui.chart.ChartAxes;
 import org.ecoplatoon.ui.chart.LegendBar;
 import org.ecoplatoon.ui.workspace.Editors;
 import org.junit.jupiter.api.Test;
@@ -99,10 +99,11 @@ class TrajectoryPageTest extends WindowFixture {
   void aHeatMapHasOneTickForEachValue() {
     openResult("<sweep parameter='hdv1.headway' values='0.6644 1.2345 2'/>");
     tab("Heat Map");
-    IAxisTick ticks = chart("heat map").getAxisSet().getXAxis(0).getTick();
+    var axes = (ChartAxes) chart("heat map").getLayout();
     Control area = chart("heat map").getPlotArea().getControl();
     await("the layout", () -> area.getSize().x > 300);
-    assertArrayEquals(new double[] {0, 1, 2}, ticks.getTickLabelValues());
-    assertEquals("0.66", ticks.getFormat().format(0.0));
+    assertEquals(
+        List.of("0.66", "1.23", "2"),
+        axes.xMarks().all().stream().map(mark -> mark.lines().getFirst()).toList());
   }
 }
