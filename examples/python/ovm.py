@@ -14,7 +14,7 @@ def main() -> None:
     alpha, beta, platoon = float(start["p1"]), float(start["p2"]), start["platoon"]
     for _ in range(int(start["samples"])):
         sys.stdin.readline()  # Training data, which this controller does not need.
-    print("ready", flush=True)
+    print(f"ready; Python {sys.version.split()[0]}", flush=True)  # The result records it.
 
     count = len(platoon)
     for line in sys.stdin:

@@ -14,7 +14,7 @@ from ecoplatoon._controller import HAND_OVER, Controller, Measurement, Run
 from ecoplatoon._copies import WithOwnChance, import_anew
 from ecoplatoon._declarations import Signal, declared
 from ecoplatoon._lines import StepReader, numbers_in
-from ecoplatoon._loading import reported, take_over
+from ecoplatoon._loading import reported, software, take_over
 from ecoplatoon._road import QueueStart
 from ecoplatoon._vehicles import Vector
 
@@ -84,7 +84,7 @@ def drive(script: Path, name: str, requests: TextIO, answers: TextIO) -> None:
 
     if not whole_trip:
         controllers[0] = WithOwnChance(start)
-    answers.write("ready for copies\n")
+    answers.write("; ".join(["ready for copies", *software()]) + "\n")
     served = 0
     while now := reader.read(requests):
         if reader.trip != served:

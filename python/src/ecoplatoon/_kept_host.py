@@ -15,7 +15,7 @@ from typing import Any
 
 from ecoplatoon._contribution import ContractError, configured, read_facts
 from ecoplatoon._energy import EnergyModel
-from ecoplatoon._loading import as_number, import_script, place_of, reported, take_over
+from ecoplatoon._loading import as_number, import_script, place_of, reported, software, take_over
 from ecoplatoon._translation import Call, printing_to
 
 HEAD = struct.Struct("<ciq")
@@ -28,12 +28,19 @@ class Host:
     ) -> None:
         self._folder, self._requests, self._answers = folder, requests, answers
         self._owner: Any = None
+        self._told: list[str] = []
         self._model = functools.lru_cache(KEPT_MODELS)(self._start)
 
     def _send(self, kind: bytes, text: str = "", numbers: bytes = b"") -> None:
         # What was printed must arrive first, to reach the log of the run that caused it.
         sys.stdout.flush()
         sys.stderr.flush()
+        if software() != self._told:
+            self._told = software()
+            self._write(b"V", "\n".join(self._told), b"")
+        self._write(kind, text, numbers)
+
+    def _write(self, kind: bytes, text: str, numbers: bytes) -> None:
         words = text.encode("utf-8", "replace")
         self._answers.write(HEAD.pack(kind, len(words), len(numbers)) + words + numbers)
         self._answers.flush()

@@ -53,6 +53,12 @@ def import_script(script: Path) -> ModuleType:
     return module
 
 
+def software() -> list[str]:
+    """This Python, and NumPy once it has been imported, each with its version."""
+    numpy = getattr(sys.modules.get("numpy"), "__version__", None)
+    return [f"Python {sys.version.split()[0]}", *([f"NumPy {numpy}"] if numpy else [])]
+
+
 def as_number(given: Any) -> float | None:
     """None unless it is one real number, perhaps alone in an array or a tensor."""
     try:

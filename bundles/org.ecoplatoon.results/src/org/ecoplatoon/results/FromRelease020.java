@@ -33,6 +33,7 @@ final class FromRelease020 implements Migration {
   @Override
   public void upgradeManifest(JsonObject json) {
     json.asMap().putIfAbsent("readers", new JsonArray());
+    json.asMap().putIfAbsent("software", new JsonArray());
     json.asMap()
         .putIfAbsent("listeners", new Gson().toJsonTree(new RoadListeners(List.of(), List.of())));
     if (!json.has("traffic")) {

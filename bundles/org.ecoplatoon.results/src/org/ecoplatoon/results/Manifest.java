@@ -33,6 +33,7 @@ import org.ecoplatoon.study.plugins.UsedCode;
  * @param readers the plug-ins that read its data. Its copies of the data need none
  * @param traffic what all its cases offer. Without a fixed platoon, its vehicles are two classes
  * @param code that which wrote the latest rows, as does {@code version}
+ * @param software the {@link Software} that has made its rows so far
  */
 public record Manifest(
     int format,
@@ -59,7 +60,8 @@ public record Manifest(
     List<MetricColumn> metrics,
     List<UsedCode> readers,
     TrafficChoice traffic,
-    RoadListeners listeners) {
+    RoadListeners listeners,
+    List<String> software) {
   private static final int FORMAT = 1;
 
   /** Throws unless the parts fit together. */
@@ -108,24 +110,37 @@ public record Manifest(
         MetricColumn.of(plan),
         UsedCode.ofReaders(plan),
         plan.traffic(),
-        plan.listeners());
+        plan.listeners(),
+        List.of());
   }
 
   public Manifest withComplete(boolean isComplete) {
-    return with(isComplete, shard, this, earlierVersions);
+    return with(isComplete, shard, this, earlierVersions, software);
+  }
+
+  public Manifest withSoftware(Software used) {
+    return with(complete, shard, this, earlierVersions, used.entries());
+  }
+
+  public Software usedSoftware() {
+    return new Software(software);
   }
 
   Manifest withShard(Shard part) {
-    return with(complete, part, this, earlierVersions);
+    return with(complete, part, this, earlierVersions, software);
   }
 
   /** The same study, made by the version and the code of {@code maker}. */
   public Manifest madeBy(Manifest maker, List<EarlierVersion> earlier) {
-    return with(complete, shard, maker, earlier);
+    return with(complete, shard, maker, earlier, software);
   }
 
   private Manifest with(
-      boolean isComplete, Shard part, Manifest maker, List<EarlierVersion> earlier) {
+      boolean isComplete,
+      Shard part,
+      Manifest maker,
+      List<EarlierVersion> earlier,
+      List<String> used) {
     return new Manifest(
         format,
         isComplete,
@@ -151,7 +166,8 @@ public record Manifest(
         metrics,
         readers,
         traffic,
-        listeners);
+        listeners,
+        used);
   }
 
   public int firstCase() {

@@ -19,6 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.SetupException;
+import org.ecoplatoon.api.internal.SoftwareWatch;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.simulation.ChildProcesses;
 import org.ecoplatoon.simulation.ExitHook;
@@ -151,9 +152,10 @@ final class SumoProcess implements AutoCloseable {
     TraciReply reply = traci.exchange(new TraciMessage().command(Traci.GET_VERSION));
     reply.status().command();
     int protocol = reply.integer();
+    String product = reply.text();
     if (protocol < OLDEST_PROTOCOL || protocol > NEWEST_PROTOCOL) {
       throw new SetupException(
-          Wording.quote(reply.text())
+          Wording.quote(product)
               + " speaks version "
               + protocol
               + " of TraCI, but EcoPlatoon knows "
@@ -171,6 +173,7 @@ final class SumoProcess implements AutoCloseable {
               + SumoConfiguration.MESOSCOPIC
               + ". Remove that option.");
     }
+    SoftwareWatch.note(product);
   }
 
   /** As SUMO has it, from the scenario, the command line or a saved state. */

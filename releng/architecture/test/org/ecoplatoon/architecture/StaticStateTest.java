@@ -22,6 +22,8 @@ class StaticStateTest {
   /** Each with its reason. */
   private static final Set<String> EXCEPTIONS =
       Set.of(
+          // An energy model is given no context, so only the thread can tell whose run it serves.
+          "org.ecoplatoon.api.internal.SoftwareWatch.OPEN",
           // A cache of what the Ecore model declares, which never changes.
           "org.ecoplatoon.model.EcoreDeclarations.PARAMETERS",
           // Whether the JIT compiler has had its work is a fact of the process. No result shows it.

@@ -3,13 +3,16 @@ package org.ecoplatoon.control.external;
 import java.io.IOException;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.api.internal.ProcessKeeper;
+import org.ecoplatoon.api.internal.SoftwareWatch;
 import org.ecoplatoon.api.internal.TypeFacts;
 import org.ecoplatoon.control.external.KeptProcess.Message;
 
@@ -21,12 +24,16 @@ public abstract class KeptClass extends PythonClass implements ProcessKeeper {
   private static final char ANSWER = 'A';
   private static final char ERROR = 'E';
   private static final char QUESTION = 'Q';
+  private static final char SOFTWARE = 'V';
   private static final long IDLE_NANOS = TimeUnit.SECONDS.toNanos(30);
 
   private record Idle(KeptProcess kept, long since) {}
 
   /** The last one used comes first. */
   private final Deque<Idle> idle = new ConcurrentLinkedDeque<>();
+
+  /** The versions that its processes have told last, by name. */
+  private final Map<String, String> software = new ConcurrentHashMap<>();
 
   private Consumer<Process> endWithProduct = process -> {};
   private Consumer<Process> kill = Process::destroyForcibly;
@@ -56,14 +63,15 @@ public abstract class KeptClass extends PythonClass implements ProcessKeeper {
     boolean reusable = false;
     try {
       if (waiting.isEmpty()) {
-        unlessError(kept.receive());
+        unlessError(receive(kept));
       }
       kept.send(request);
-      Message answer = kept.receive();
+      Message answer = receive(kept);
       while (answer.kind() == QUESTION) {
         kept.send(new Message(ANSWER, "", types.answer(answer.text(), answer.numbers())));
-        answer = kept.receive();
+        answer = receive(kept);
       }
+      noteSoftware();
       reusable = true;
       return unlessError(answer);
     } catch (IOException ended) {
@@ -76,6 +84,21 @@ public abstract class KeptClass extends PythonClass implements ProcessKeeper {
         kill.accept(kept.process());
       }
     }
+  }
+
+  /** A class may import NumPy at any time, so news of it may come before any message. */
+  private Message receive(KeptProcess kept) throws IOException {
+    Message message = kept.receive();
+    if (message.kind() != SOFTWARE) {
+      return message;
+    }
+    message.text().lines().forEach(each -> software.put(each.split(" ")[0], each));
+    return kept.receive();
+  }
+
+  /** Also for a run that only repeats what Python has answered before. */
+  final void noteSoftware() {
+    software.values().forEach(SoftwareWatch::note);
   }
 
   private static Message unlessError(Message answer) {

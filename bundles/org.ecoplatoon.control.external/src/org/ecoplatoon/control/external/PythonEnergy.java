@@ -91,6 +91,7 @@ public final class PythonEnergy extends KeptClass implements EnergyModel {
   public PowerMap create(Settings settings) {
     Model model = modelFor(String.join(" ", values(settings)) + versionsOfFiles(settings));
     System.err.print(model.printed());
+    noteSoftware();
     return new TracedMap(model);
   }
 

@@ -1,12 +1,14 @@
 package org.ecoplatoon.control.external;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.Measurement;
 import org.ecoplatoon.api.PlatoonLayout;
 import org.ecoplatoon.api.QueueStart;
 import org.ecoplatoon.api.Signal;
+import org.ecoplatoon.api.internal.SoftwareWatch;
 import org.ecoplatoon.api.internal.StepLines;
 import org.ecoplatoon.api.internal.TypeFacts;
 
@@ -19,6 +21,8 @@ import org.ecoplatoon.api.internal.TypeFacts;
  */
 record StartMessage(
     ControlContext context, List<String> values, Data data, Wishes wishes, boolean alwaysTypes) {
+
+  private static final Pattern NAME_AND_VERSION = Pattern.compile("\\S.{0,60} \\S{1,60}");
 
   /** Which training drive it gets. */
   enum Data {
@@ -44,10 +48,21 @@ record StartMessage(
       Process process, double startTimeout, double stepTimeout, List<Signal> signals) {
     TypeFacts types = TypeFacts.of(context.layout(), context::vehicleType);
     var child = new LineProcess(process, context);
-    String greeting = child.exchange(text(types), startTimeout, types);
+    List<String> parts =
+        List.of(child.exchange(text(types), startTimeout, types).split("\\s*;\\s*", -1));
+    String greeting = parts.getFirst();
     boolean offersCopies = greeting.equals("ready for copies");
     if (!offersCopies && !greeting.equals("ready")) {
       throw child.fault("answered \"" + greeting + "\" to the start, not \"ready\"");
+    }
+    for (String software : parts.subList(1, parts.size())) {
+      if (!NAME_AND_VERSION.matcher(software).matches()) {
+        throw child.fault(
+            "answered \""
+                + software
+                + "\" after \"ready;\", not a name and a version such as \"Octave 8.4\"");
+      }
+      SoftwareWatch.note(software);
     }
     return new RunningProgram(child, wishes, offersCopies, stepTimeout, signals);
   }

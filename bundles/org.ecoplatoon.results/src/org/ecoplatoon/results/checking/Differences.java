@@ -22,6 +22,7 @@ public final class Differences {
   private final Map<Agreement, Long> counts = new EnumMap<>(Agreement.class);
   private final Set<Integer> differingCases = new HashSet<>();
   private final Set<String> remarks = new LinkedHashSet<>();
+  private final Set<String> softwareChanges = new LinkedHashSet<>();
   private double largestShare;
 
   public void compare(int caseNumber, String place, String stored, String now, boolean rounded) {
@@ -58,6 +59,15 @@ public final class Differences {
 
   public List<String> remarks() {
     return List.copyOf(remarks);
+  }
+
+  void addSoftwareChanges(List<String> changes) {
+    softwareChanges.addAll(changes);
+  }
+
+  /** The programs that the new runs used in other versions than the stored ones. */
+  List<String> softwareChanges() {
+    return List.copyOf(softwareChanges);
   }
 
   long count(Agreement agreement) {

@@ -8,8 +8,6 @@ import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Progress;
-import org.ecoplatoon.study.run.ReplayCache;
-import org.ecoplatoon.study.run.StudyRunner;
 
 /**
  * Finished cases that were run again, since no fingerprint covers what a program or a plug-in
@@ -60,24 +58,26 @@ record ForeignSample(
       Map<String, String> failures) {
     Map<String, Differences> found = new LinkedHashMap<>();
     try (RowComparison comparison = RowComparison.ofNumbers(folder)) {
-      StudyRunner.run(
-          new ReplayCache(plan),
-          cases,
-          jobs,
-          progress,
-          result -> {
-            for (int i = 0; i < plan.labels().size(); i++) {
-              String label = plan.labels().get(i);
-              RunResult run = result.runs().get(i);
-              if (run.status() != RunResult.Status.FAILED) {
-                failures.remove(label);
-              } else if (!found.containsKey(label)) {
-                failures.put(label, run.message());
-              }
-              comparison.compareOne(
-                  label, result, found.computeIfAbsent(label, first -> new Differences()));
-            }
-          });
+      List<String> changes =
+          comparison.rerun(
+              plan,
+              cases,
+              jobs,
+              progress,
+              result -> {
+                for (int i = 0; i < plan.labels().size(); i++) {
+                  String label = plan.labels().get(i);
+                  RunResult run = result.runs().get(i);
+                  if (run.status() != RunResult.Status.FAILED) {
+                    failures.remove(label);
+                  } else if (!found.containsKey(label)) {
+                    failures.put(label, run.message());
+                  }
+                  comparison.compareOne(
+                      label, result, found.computeIfAbsent(label, first -> new Differences()));
+                }
+              });
+      found.values().forEach(each -> each.addSoftwareChanges(changes));
     }
     return found;
   }

@@ -100,6 +100,7 @@ public record MergeCheck(Function<ResultFolder, StudyPlan> planner, int jobs, Pr
   private static DisagreementException refusal(
       Map<ResultFolder, Differences> changed, int count, StudyPlan plan) {
     List<ResultFolder> shards = new ArrayList<>(changed.keySet());
+    Differences first = changed.values().iterator().next();
     return new DisagreementException(
         "these shards cannot be merged. Cases of each were run again, and "
             + changed.size()
@@ -108,9 +109,9 @@ public record MergeCheck(Function<ResultFolder, StudyPlan> planner, int jobs, Pr
             + " now give other results:\n"
             + ChangeList.indented(shards.stream().map(each -> each.path().toString()).toList())
             + "\nIn the first of them:\n"
-            + changed.values().iterator().next().examples()
+            + first.examples()
             + "\n"
-            + ResumeCheck.explanation(shards.getFirst(), plan)
+            + ResumeCheck.explanation(shards.getFirst(), plan, first.softwareChanges())
             + "\nNothing was written.",
         (changed.size() == count ? "Undo the change, or run" : "Run")
             + " them again, and then merge:\n"

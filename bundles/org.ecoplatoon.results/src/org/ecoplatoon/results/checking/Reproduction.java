@@ -33,6 +33,7 @@ public record Reproduction(int count, String noun, Differences differences, List
               + folder.resumeCommand());
     }
     List<String> changes = ResumeCheck.toAnything(folder, plan);
+    changes.addAll(differences.softwareChanges());
     changes.addAll(differences.remarks());
     return new Reproduction(cases, "case", differences, changes);
   }

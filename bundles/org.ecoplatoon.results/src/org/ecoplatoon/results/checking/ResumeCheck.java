@@ -213,8 +213,14 @@ public final class ResumeCheck {
 
   /** What may explain why runs now end otherwise, as the lines of a message. */
   public static String explanation(ResultFolder folder, StudyPlan plan) {
+    return explanation(folder, plan, List.of());
+  }
+
+  /** The same, once the new runs have shown which programs have other versions. */
+  static String explanation(ResultFolder folder, StudyPlan plan, List<String> softwareChanges) {
     List<String> changes = toAnything(folder, plan);
-    if (!plan.programs().isEmpty()) {
+    changes.addAll(softwareChanges);
+    if (!plan.programs().isEmpty() && softwareChanges.isEmpty()) {
       changes.add(
           plan.traffic() == TrafficChoice.SUMO
               ? "SUMO's version may have changed"

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.ecoplatoon.api.internal.SoftwareWatch;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.results.Manifest;
@@ -14,6 +16,7 @@ import org.ecoplatoon.results.Migrations;
 import org.ecoplatoon.results.ResultFile;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.ResultTable;
+import org.ecoplatoon.results.Software;
 import org.ecoplatoon.results.files.CsvCells;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.study.StudyPlan;
@@ -71,12 +74,22 @@ public final class RowComparison implements AutoCloseable {
 
   /** Runs these cases again. */
   void rerun(StudyPlan plan, List<Integer> cases, int jobs, Progress progress, Differences found) {
-    StudyRunner.run(
-        new ReplayCache(plan),
-        cases,
-        jobs,
-        progress,
-        result -> compare(plan.labels(), plan.labels(), result, found));
+    found.addSoftwareChanges(
+        rerun(
+            plan,
+            cases,
+            jobs,
+            progress,
+            result -> compare(plan.labels(), plan.labels(), result, found)));
+  }
+
+  /** Returns a line for each program that now has another version. */
+  List<String> rerun(
+      StudyPlan plan, List<Integer> cases, int jobs, Progress progress, Consumer<CaseResult> sink) {
+    try (var watch = SoftwareWatch.open()) {
+      StudyRunner.run(new ReplayCache(plan), cases, jobs, progress, sink);
+      return manifest.usedSoftware().changesTo(new Software(watch.seen()));
+    }
   }
 
   /** One controller's run, of a case that has all of them. */

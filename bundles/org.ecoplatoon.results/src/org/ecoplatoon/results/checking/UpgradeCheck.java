@@ -111,7 +111,7 @@ public record UpgradeCheck(StudyPlan plan, int jobs, Progress progress) {
             + "\n"
             + found.examples()
             + "\n"
-            + ResumeCheck.explanation(folder, plan)
+            + ResumeCheck.explanation(folder, plan, found.softwareChanges())
             + "\nNothing was added to them.",
         "To redo them, in place of the old results: "
             + folder.redoCommand()

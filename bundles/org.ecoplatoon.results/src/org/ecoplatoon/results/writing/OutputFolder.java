@@ -20,6 +20,7 @@ import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.RunLogs;
 import org.ecoplatoon.results.Shard;
 import org.ecoplatoon.results.SideFolder;
+import org.ecoplatoon.results.Software;
 import org.ecoplatoon.results.StudySnapshot;
 import org.ecoplatoon.results.Submission;
 import org.ecoplatoon.results.checking.ResumeCheck;
@@ -174,7 +175,7 @@ public final class OutputFolder implements AutoCloseable {
       // This only removes empty folders.
       Stream.of(ResultFolder.PLUGINS, ResultFolder.LEADERS, NamedFiles.COPIES)
           .forEach(name -> path.resolve(name).toFile().delete());
-      write(snapshot.manifest());
+      write(snapshot.manifest().withSoftware(Software.NONE));
     }
     AtomicFiles.writeMissing(path, snapshot.files());
   }
@@ -199,7 +200,7 @@ public final class OutputFolder implements AutoCloseable {
     return ResultFolder.open(path);
   }
 
-  /** Before any row is written: marks the folder incomplete, and says what makes its rows. */
+  /** Before rows are written: marks the folder incomplete, and says what makes its rows. */
   void begin(Manifest manifest) {
     write(manifest.withComplete(false));
   }

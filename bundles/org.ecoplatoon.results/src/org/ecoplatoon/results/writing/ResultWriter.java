@@ -6,12 +6,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import org.ecoplatoon.api.internal.SoftwareWatch;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.NamedFileCopies;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.RunLogs;
+import org.ecoplatoon.results.Software;
 import org.ecoplatoon.results.StudySnapshot;
 import org.ecoplatoon.results.checking.DisagreementException;
 import org.ecoplatoon.results.checking.UpgradeCheck;
@@ -28,12 +30,16 @@ public final class ResultWriter {
   private final NamedFileCopies copies;
   private final int jobs;
   private final Progress progress;
+  private final OutputFolder output;
+  private Software recorded;
 
   private interface CaseSink {
     void accept(CaseResult result) throws IOException;
   }
 
-  private ResultWriter(ReplayCache replays, int jobs, Progress progress) {
+  private ResultWriter(ReplayCache replays, int jobs, Progress progress, OutputFolder output) {
+    this.output = output;
+    recorded = output.results().manifest().usedSoftware();
     this.replays = replays;
     copies = new NamedFileCopies(replays.plan());
     this.jobs = jobs;
@@ -77,7 +83,7 @@ public final class ResultWriter {
       output.begin(
           new UpgradeCheck(replays.plan(), jobs, progress)
               .beforeResuming(found, snapshot.manifest()));
-      new ResultWriter(replays, jobs, progress).fill(output.results());
+      new ResultWriter(replays, jobs, progress, output).fill(output.results());
       return output.finish();
     }
   }
@@ -104,13 +110,40 @@ public final class ResultWriter {
   }
 
   private void run(ResultFolder results, List<Integer> cases, CaseSink sink) throws IOException {
-    try {
-      StudyRunner.run(replays, cases, jobs, progress, result -> write(result, results, sink));
+    try (var watch = SoftwareWatch.open()) {
+      StudyRunner.run(
+          replays,
+          cases,
+          jobs,
+          progress,
+          result -> {
+            record(watch.seen(), results.manifest());
+            write(result, results, sink);
+          });
     } catch (UncheckedIOException fault) {
       throw Objects.requireNonNull(fault.getCause());
     } catch (InputException fault) {
       throw interrupted(results, fault);
     }
+  }
+
+  /** Before the rows that it has made, so that no row lacks its record. */
+  private void record(List<String> used, Manifest begun) {
+    if (recorded.entries().containsAll(used)) {
+      return;
+    }
+    var added =
+        new Software(used.stream().filter(each -> !recorded.entries().contains(each)).toList());
+    for (String change : begun.usedSoftware().changesTo(added)) {
+      progress.warn(
+          "the finished cases used another version, and "
+              + ResultFolder.MANIFEST
+              + " records both. "
+              + change
+              + ".");
+    }
+    recorded = recorded.and(used);
+    output.begin(begun.withSoftware(recorded));
   }
 
   private static InputException interrupted(ResultFolder results, InputException cause) {

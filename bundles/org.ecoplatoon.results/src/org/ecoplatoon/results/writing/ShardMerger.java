@@ -25,6 +25,7 @@ import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.ResultTable;
 import org.ecoplatoon.results.RunLogs;
 import org.ecoplatoon.results.Shard;
+import org.ecoplatoon.results.Software;
 import org.ecoplatoon.results.StudySnapshot;
 import org.ecoplatoon.results.Submission;
 import org.ecoplatoon.results.TableBytes;
@@ -122,7 +123,9 @@ public final class ShardMerger {
       byCode.remove(maker.code());
       byCode.values().forEach(group -> check.afterUpgrade(group).ifPresent(earlier::add));
     }
-    return whole.manifest().madeBy(maker, EarlierVersion.joined(earlier));
+    var software =
+        new Software(shards.stream().flatMap(each -> each.manifest().software().stream()).toList());
+    return whole.manifest().madeBy(maker, EarlierVersion.joined(earlier)).withSoftware(software);
   }
 
   private static Stream<Path> shardsIn(Path place) {
