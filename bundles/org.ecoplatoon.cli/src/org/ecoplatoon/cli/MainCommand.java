@@ -60,6 +60,8 @@ public final class MainCommand {
           EnvironmentCommand.class,
           WorkbenchCommand.class,
           CompletionCommand.class,
+          TaskCommands.NEW_SUMO_MERGE,
+          TaskCommands.NEW_SUMO_CORRIDOR,
           TaskCommands.NEW_PLUGIN,
           CheckPluginCommand.class);
 

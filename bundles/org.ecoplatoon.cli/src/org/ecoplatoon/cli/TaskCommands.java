@@ -1,5 +1,6 @@
 package org.ecoplatoon.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.ecoplatoon.analysis.bench.BenchRow;
@@ -26,6 +27,10 @@ import org.ecoplatoon.tasks.results.TrajectoryTask;
 import org.ecoplatoon.tasks.results.WhyTask;
 import org.ecoplatoon.tasks.study.ExportTask;
 import org.ecoplatoon.tasks.study.NewPluginTask;
+import org.ecoplatoon.tasks.study.NewSumoTask;
+import org.ecoplatoon.tasks.study.SumoCorridor;
+import org.ecoplatoon.tasks.study.SumoMerge;
+import org.ecoplatoon.tasks.study.SumoRoad;
 import picocli.CommandLine;
 
 /** The terminal's words for the tasks: the help of each, and how its outcome is printed. */
@@ -66,6 +71,12 @@ enum TaskCommands {
       "Write a trained controller as plain C, and as an FMU.",
       "examples/quickstart.study --controller d3pc --out d3pc-c",
       "examples/paper.study --controller d3pc --case 7 --fmu \\%n    --set d3pc.scope=local --group 2 --out second-cav"),
+  NEW_SUMO_MERGE(
+      "Make a SUMO scenario with an on-ramp, and a study of it. It starts SUMO's netconvert.",
+      "my-merge --lanes 3 --flow 3600 --trucks 0.1 --allow-programs"),
+  NEW_SUMO_CORRIDOR(
+      "Make a SUMO scenario with traffic lights, and a study of it. It starts SUMO's netconvert.",
+      "my-street --lights 450,850 --cycle 60,70 --allow-programs"),
   NEW_PLUGIN(
       "Write a small Maven project for a plug-in. Until you add a library, a JDK alone builds it.",
       "controller my-idea");
@@ -115,6 +126,8 @@ enum TaskCommands {
           case EXPORT ->
               new TaskCommand<>(
                   new ExportTask(), OptionsCommand.Loads.PROGRAMS, TaskCommands::said);
+          case NEW_SUMO_MERGE -> newSumo(new SumoMerge());
+          case NEW_SUMO_CORRIDOR -> newSumo(new SumoCorridor());
           case NEW_PLUGIN ->
               new TaskCommand<>(
                   new NewPluginTask(), OptionsCommand.Loads.NOTHING, TaskCommands::said);
@@ -127,6 +140,19 @@ enum TaskCommands {
                 .map(each -> "  ecoplatoon " + word() + " " + each)
                 .toArray(String[]::new));
     return spec;
+  }
+
+  private static TaskCommand<Path> newSumo(SumoRoad road) {
+    return new TaskCommand<>(
+        new NewSumoTask(road),
+        OptionsCommand.Loads.PROGRAMS,
+        (study, sayDone) ->
+            said(
+                "Wrote the scenario and its study. To run it: ecoplatoon run "
+                    + Wording.forTerminal(study)
+                    + " --allow-programs --out "
+                    + Wording.forTerminal(study.resolveSibling("results")),
+                sayDone));
   }
 
   private static int print(String text, boolean sound) {

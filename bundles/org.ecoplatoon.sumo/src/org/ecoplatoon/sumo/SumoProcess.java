@@ -95,7 +95,7 @@ final class SumoProcess implements AutoCloseable {
             });
   }
 
-  private static String find(String program) {
+  static String find(String program) {
     List<String> folders =
         new ArrayList<>(
             List.of(Objects.toString(System.getenv("PATH"), "").split(File.pathSeparator)));

@@ -2,6 +2,8 @@ package org.ecoplatoon.tasks;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
+import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Message;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.study.StudyPlan;
@@ -19,6 +21,11 @@ public interface Host {
    * The same, and free to start its programs. Throws InputException unless the user allows them.
    */
   StudyPlan trusted(StudyPlan plan);
+
+  /** Throws InputException unless the user allows a task to start these programs of its own. */
+  default void requireAllowed(Set<String> programs) {
+    throw new InputException("This product cannot start " + String.join("; ", programs) + ".");
+  }
 
   /**
    * Where to write. If the user has named no place, a window makes one from the name and extension.

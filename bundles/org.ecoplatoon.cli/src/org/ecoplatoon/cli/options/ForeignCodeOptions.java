@@ -1,5 +1,6 @@
 package org.ecoplatoon.cli.options;
 
+import java.util.Set;
 import org.ecoplatoon.cli.console.Terminal;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Message;
@@ -38,13 +39,24 @@ public final class ForeignCodeOptions implements Host {
 
   @Override
   public StudyPlan trusted(StudyPlan plan) {
-    if (!allowed && !plan.programs().isEmpty()) {
+    requireAllowed("study", plan.programs());
+    return limited(plan.allowingPrograms());
+  }
+
+  @Override
+  public void requireAllowed(Set<String> programs) {
+    requireAllowed("command", programs);
+  }
+
+  private void requireAllowed(String starter, Set<String> programs) {
+    if (!allowed && !programs.isEmpty()) {
       throw new InputException(
-          "this study starts programs, which run with all your rights: "
-              + String.join("; ", plan.programs())
+          "this "
+              + starter
+              + " starts programs, which run with all your rights: "
+              + String.join("; ", programs)
               + ". If you trust them, add --allow-programs.");
     }
-    return limited(plan.allowingPrograms());
   }
 
   @Override
