@@ -94,6 +94,30 @@ class Result:
             _product.call(["trajectory", str(self.folder), *choice, *self._trust])
             return Table.read(file)
 
+    def compare(self, subject: str, baseline: str) -> Table:
+        """One row for each figure and setting, with the paired 95% intervals of two controllers.
+
+        Cases that were left out, and runs with warnings, give an EcoPlatoonWarning.
+        """
+        self._place(subject)
+        self._place(baseline)
+        with tempfile.TemporaryDirectory() as scratch:
+            file = Path(scratch, "pair.csv")
+            choice = [f"--subject={subject}", f"--baseline={baseline}", f"--out={file}"]
+            _product.call(["compare", str(self.folder), *choice])
+            table = Table.read(file, axes=[f"at.{axis}" for axis in self._axes])
+        energy = table.where(quantity=table["quantity"][0])
+        left_out = (energy["cases"] - energy["pairs"]).sum()
+        warned = energy["runs_with_warnings"].sum()
+        if left_out or warned:
+            warnings.warn(
+                f"{left_out} of {energy['cases'].sum()} cases are left out, and {warned} runs of"
+                " these two have a warning. The result's runs say which.",
+                EcoPlatoonWarning,
+                stacklevel=2,
+            )
+        return table
+
     def log(self, case: int = 1, controller: str | None = None) -> str:
         """What one run printed."""
         if case not in self.runs["case"]:

@@ -17,10 +17,12 @@ from ecoplatoon._product import EcoPlatoonError
 TEXT_COLUMNS = {
     *("controller", "status", "message", "warnings", "energy_unit"),
     *("name", "code", "explanation", "leader", "id", "lane", "type", "group", "fuel"),
+    *("quantity", "unit", "subject", "baseline"),
 }
 WHOLE_COLUMNS = {
     *("case", "vehicle", "vehicles", "case_seed"),
     *("collisions", "guard_steps", "fallback_steps", "steps"),
+    *("cases", "pairs", "runs_with_warnings", "subject_lower", "subject_higher"),
 }
 NUMBER = re.compile(r"|-?Inf|[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 WHOLE_NUMBER = re.compile(r"\d+", re.ASCII)
@@ -52,7 +54,7 @@ class Table(dict[str, NDArray[Any]]):
             lines = io.StringIO(content.decode("utf-8-sig"), newline="")
             filled = [row for row in csv.reader(lines, strict=True) if "".join(row).strip()]
             header, *rows = filled or [[]]
-            if finished and header[:1] not in (["case"], ["time_s"]):
+            if finished and header[:1] not in (["case"], ["time_s"], ["quantity"]):
                 raise ValueError("its first line is not the header that EcoPlatoon wrote")
             for number, row in enumerate(rows, start=1):
                 if len(row) != len(header):

@@ -52,6 +52,7 @@ public final class MainCommand {
           TaskCommands.TRAJECTORY,
           WatchCommand.class,
           FigureCommand.class,
+          TaskCommands.COMPARE,
           TaskCommands.WHY,
           TaskCommands.BENCH,
           TaskCommands.TUNE,

@@ -21,6 +21,7 @@ import org.ecoplatoon.tasks.analysis.FitEnergyTask;
 import org.ecoplatoon.tasks.analysis.IdentifyTask;
 import org.ecoplatoon.tasks.analysis.StressTask;
 import org.ecoplatoon.tasks.analysis.TuneTask;
+import org.ecoplatoon.tasks.results.CompareTask;
 import org.ecoplatoon.tasks.results.Replayed;
 import org.ecoplatoon.tasks.results.ReproduceTask;
 import org.ecoplatoon.tasks.results.TrajectoryTask;
@@ -51,6 +52,10 @@ enum TaskCommands {
       "results --case 1 --controller d3pc > run.csv",
       "results --all --controller d3pc --out d3pc.csv",
       "results --all --out all.mat"),
+  COMPARE(
+      "Compare any two controllers of a result case by case, with 95%% intervals.",
+      "results --subject d3pc --baseline deepc",
+      "results --subject mine --baseline theirs --out mine.csv"),
   WHY(
       "Split the energy of a result's runs by cause, and say where a saving comes from.",
       "results",
@@ -113,6 +118,9 @@ enum TaskCommands {
           case TRAJECTORY ->
               new TaskCommand<>(
                   new TrajectoryTask(), OptionsCommand.Loads.PROGRAMS, TaskCommands::exported);
+          case COMPARE ->
+              new TaskCommand<>(
+                  new CompareTask(), OptionsCommand.Loads.NOTHING, TaskCommands::compared);
           case WHY ->
               new TaskCommand<>(
                   new WhyTask(), OptionsCommand.Loads.PROGRAMS, TaskCommands::explained);
@@ -188,6 +196,12 @@ enum TaskCommands {
   private static int exported(Replayed outcome, Runnable sayDone) {
     outcome.file().ifPresent(written -> sayDone.run());
     return print("", outcome.sound());
+  }
+
+  private static int compared(CompareTask.Compared outcome, Runnable sayDone) {
+    int exitCode = print(outcome.table().toText(), true);
+    outcome.file().ifPresent(written -> System.err.println("The figures are in " + written + "."));
+    return exitCode;
   }
 
   private static int explained(Replayed outcome, Runnable sayDone) {

@@ -16,6 +16,7 @@ import org.ecoplatoon.tasks.analysis.FitEnergyTask;
 import org.ecoplatoon.tasks.analysis.IdentifyTask;
 import org.ecoplatoon.tasks.analysis.StressTask;
 import org.ecoplatoon.tasks.analysis.TuneTask;
+import org.ecoplatoon.tasks.results.CompareTask;
 import org.ecoplatoon.tasks.results.ReproduceTask;
 import org.ecoplatoon.tasks.results.TrajectoryTask;
 import org.ecoplatoon.tasks.results.WhyTask;
@@ -46,6 +47,7 @@ class TaskOptionsTest {
         Arguments.of("reproduce", new ReproduceTask()),
         Arguments.of("trajectory", new TrajectoryTask()),
         Arguments.of("why", new WhyTask()),
+        Arguments.of("compare", new CompareTask()),
         Arguments.of("new-plugin", new NewPluginTask()));
   }
 

@@ -24,9 +24,13 @@ import org.ecoplatoon.charts.catalogue.Choice;
 import org.ecoplatoon.charts.catalogue.Choices;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.results.statistics.CaseGroup;
+import org.ecoplatoon.results.statistics.HeadToHead;
 import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.results.statistics.Quantity;
+import org.ecoplatoon.results.statistics.RunFigure;
 import org.ecoplatoon.results.statistics.Summary;
+import org.ecoplatoon.results.statistics.WhyChoice;
 
 /**
  * The charts over all cases of a result that a reader can adapt.
@@ -54,7 +58,46 @@ public record StudyCharts(Summary summary, Supplier<LoadedResult> loader) {
             savings(
                 "further-models",
                 "The saving under each further energy model",
-                SavingsByLine.MODELS)));
+                SavingsByLine.MODELS),
+            paired()));
+  }
+
+  /** Any two controllers, case by case. */
+  public Chart paired() {
+    return new Chart(
+        "paired",
+        "Two controllers case by case, with the paired interval",
+        List.of(SUBJECT, BASELINE, QUANTITY, AT),
+        labels().size() < 2 ? "This study has one controller." : "",
+        this::plotPaired);
+  }
+
+  private Plot plotPaired(Choices choices) {
+    LoadedResult result = loader.get();
+    WhyChoice sides = choices.pair(summary, SUBJECT, BASELINE);
+    HeadToHead pair = HeadToHead.of(result, sides.subject(), sides.baseline());
+    List<RunFigure> figures = pair.figures();
+    int figure =
+        choices.place(
+            QUANTITY,
+            figures.stream().map(RunFigure::id).toList(),
+            figures.stream().map(RunFigure::label).toList(),
+            0);
+    int setting = summary.groups().indexOf(heldCases(result, choices));
+    return new PairChart(result, pair, pair.settings().get(setting), figures.get(figure)).plot();
+  }
+
+  /** Those of the one setting that the reader has chosen. */
+  private CaseGroup heldCases(LoadedResult result, Choices choices) {
+    List<String> setting = List.copyOf(held(result, choices, List.of()).values());
+    return summary.groups().stream()
+        .filter(cases -> cases.setting().equals(setting))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                InputException.in(
+                    result.folder().path(),
+                    "no case has been run with these settings. Choose others."));
   }
 
   private Chart histogram() {
@@ -140,19 +183,7 @@ public record StudyCharts(Summary summary, Supplier<LoadedResult> loader) {
         id,
         description,
         lines.obstacle(summary),
-        (result, choices) -> {
-          List<String> setting = List.copyOf(held(result, choices, List.of()).values());
-          return lines.plot(
-              summary,
-              summary.groups().stream()
-                  .filter(cases -> cases.setting().equals(setting))
-                  .findFirst()
-                  .orElseThrow(
-                      () ->
-                          InputException.in(
-                              result.folder().path(),
-                              "no case has been run with these settings. Choose others.")));
-        },
+        (result, choices) -> lines.plot(summary, heldCases(result, choices)),
         AT);
   }
 

@@ -73,13 +73,14 @@ public final class HeadToHead {
 
   /** Throws InputException for a label that the result lacks, or the same one twice. */
   public static HeadToHead of(LoadedResult result, String subject, String baseline) {
-    return new HeadToHead(result.summary(), subject, baseline, result.cases()::forEach);
+    return new HeadToHead(
+        result.against(baseline).summary(), subject, baseline, result.cases()::forEach);
   }
 
-  /** The same for a result of any size, whose rows it reads again. */
-  public static HeadToHead of(
-      ResultFolder folder, Summary summary, String subject, String baseline) {
-    return new HeadToHead(summary, subject, baseline, folder::forEachCase);
+  /** The same for a result of any size, whose rows it reads twice. */
+  public static HeadToHead of(ResultFolder folder, String subject, String baseline) {
+    return new HeadToHead(
+        Summary.of(folder, Optional.of(baseline)), subject, baseline, folder::forEachCase);
   }
 
   private void add(List<RunRow> runs) {
@@ -101,6 +102,7 @@ public final class HeadToHead {
     }
   }
 
+  /** With the baseline as its reference. */
   public Summary summary() {
     return summary;
   }

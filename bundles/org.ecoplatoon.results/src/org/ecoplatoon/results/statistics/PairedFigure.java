@@ -61,6 +61,10 @@ public final class PairedFigure {
     return lower;
   }
 
+  public boolean differs() {
+    return lower + higher > 0;
+  }
+
   public int higher() {
     return higher;
   }

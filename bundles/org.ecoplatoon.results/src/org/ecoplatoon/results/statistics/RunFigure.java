@@ -73,8 +73,10 @@ public record RunFigure(
   private static RunFigure ofType(ConsumptionLine type, Summary summary) {
     var figure = new ConsumptionFigure(Amount.ENERGY, summary.consumption().bases().getLast());
     return new RunFigure(
-        "type." + type.name() + "." + figure.column(),
-        summary.leadingEnergy().title() + " of " + type.label(),
+        (type.name().isEmpty() ? "untyped." : "type." + type.name() + ".") + figure.column(),
+        summary.leadingEnergy().title()
+            + " "
+            + (type.name().isEmpty() ? type.label() : "(" + type.name() + ")"),
         figure.unit(),
         true,
         run ->

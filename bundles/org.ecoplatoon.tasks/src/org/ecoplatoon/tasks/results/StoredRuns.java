@@ -5,7 +5,10 @@ import static org.ecoplatoon.tasks.Option.Trait.LIST;
 import static org.ecoplatoon.tasks.Option.Trait.POSITIONAL;
 import static org.ecoplatoon.tasks.Option.Trait.REQUIRED;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Sweep;
@@ -81,13 +84,31 @@ public record StoredRuns(ResultFolder folder, StudyPlan plan) {
 
   /** Likewise. */
   public List<String> labels(Answers answers, Option option) {
+    return labels(answers, option, plan.labels());
+  }
+
+  static List<String> labels(Answers answers, Option option, List<String> known) {
     for (String label : answers.texts(option)) {
-      if (!plan.labels().contains(label)) {
+      if (!known.contains(label)) {
         String cause = ": these results have no " + Wording.quote(label) + ". ";
-        throw new InputException(option.mention(), cause, Wording.suggest(label, plan.labels()));
+        throw new InputException(option.mention(), cause, Wording.suggest(label, known));
       }
     }
     return answers.texts(option).stream().distinct().toList();
+  }
+
+  /**
+   * The CSV file that {@code out} names. A window's default is the folder's name and the suffix.
+   */
+  static Optional<Path> csvFile(
+      ResultFolder folder, String suffix, Option out, Answers answers, Host host) {
+    Optional<Path> file =
+        host.place(answers.path(out), folder.path().getFileName() + suffix, ".csv");
+    if (file.filter(each -> !each.toString().toLowerCase(Locale.ROOT).endsWith(".csv"))
+        .isPresent()) {
+      throw new InputException(out.mention(), " must end in .csv.");
+    }
+    return file;
   }
 
   CheckedReplay replay(boolean evenIfDifferent) {

@@ -6,14 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ecoplatoon.charts.why.EnergySplit;
-import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.report.why.SplitCsv;
 import org.ecoplatoon.results.ResultFolder;
@@ -69,12 +67,7 @@ public final class WhyTask implements Task<Replayed> {
     List<Integer> numbers = stored.cases(answers, CASES);
     List<String> labels = stored.labels(answers, CONTROLLERS);
     Optional<String> baseline = stored.labels(answers, BASELINE).stream().findFirst();
-    Optional<Path> file =
-        host.place(answers.path(OUT), folder.path().getFileName() + "-why", ".csv");
-    if (file.filter(each -> !each.toString().toLowerCase(Locale.ROOT).endsWith(".csv"))
-        .isPresent()) {
-      throw new InputException(OUT.mention(), " must end in .csv.");
-    }
+    Optional<Path> file = StoredRuns.csvFile(folder, "-why", OUT, answers, host);
     boolean all = answers.has(StoredRuns.ALL);
     Summary summary = Summary.of(folder);
     WhyChoice choice = WhyChoice.of(summary).with(labels, baseline);
