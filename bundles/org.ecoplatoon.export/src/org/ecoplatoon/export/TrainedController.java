@@ -141,8 +141,18 @@ record TrainedController(
     Configured<ControlMethod> method = one.controllers().get(place);
     String type = plan.copyOfStudy().getControllers().get(place).getType();
     Refusals.checkMethod(type, method.contribution());
-    var recorder =
-        new RunRecorder(scenario, request.label(), groupOf(plan, request, scenario, method));
+    if (scenario.platoon().layout().cavs() == 0) {
+      throw refusal(
+          plan,
+          request,
+          "Case " + request.caseNumber() + " has no CAV. Add one, or choose another with ",
+          Mention.option("case"),
+          ".");
+    }
+    // Only the run shows whether the controller can be exported at all, and that comes first.
+    Optional<Message> wrongGroup = faultOfGroup(request, scenario, method);
+    int watched = wrongGroup.isPresent() ? 0 : request.group().orElse(1) - 1;
+    var recorder = new RunRecorder(scenario, request.label(), watched);
     RunCheck check = new CaseCheck(one).forRun(place);
     RunResult result;
     try (var pool = new RunPool(1, plan.timeout())) {
@@ -150,6 +160,9 @@ record TrainedController(
     }
     if (!result.status().hasFigures()) {
       throw new SetupException(result.message());
+    }
+    if (wrongGroup.isPresent()) {
+      throw refusal(plan, request, wrongGroup.get());
     }
     List<Message> warnings = new ArrayList<>();
     if (result.status() == RunResult.Status.COLLISION) {
@@ -183,37 +196,22 @@ record TrainedController(
         recorder.load());
   }
 
-  /** From 0. */
-  private static int groupOf(
-      StudyPlan plan, ExportRequest request, Scenario scenario, Configured<ControlMethod> method) {
+  private static Optional<Message> faultOfGroup(
+      ExportRequest request, Scenario scenario, Configured<ControlMethod> method) {
     int cavs = scenario.platoon().layout().cavs();
-    if (cavs == 0) {
-      throw refusal(
-          plan,
-          request,
-          "Case " + request.caseNumber() + " has no CAV. Add one, or choose another with ",
-          Mention.option("case"),
-          ".");
-    }
     if (!ScopedMethod.isLocal(method)) {
-      if (request.group().isPresent()) {
-        throw refusal(
-            plan,
-            request,
-            "Its scope is central, so it has no groups. Leave out ",
-            Mention.option("group"),
-            ", or set " + request.label() + ".scope=local.");
-      }
-      return 0;
+      return Optional.of(
+              Message.of(
+                  "Its scope is central, so it has no groups. Leave out ",
+                  Mention.option("group"),
+                  ", or set " + request.label() + ".scope=local."))
+          .filter(fault -> request.group().isPresent());
     }
-    if (request.group().orElse(1) > cavs || request.group().isEmpty() && cavs > 1) {
-      throw refusal(
-          plan,
-          request,
-          "Its scope is local, so each CAV has a controller of its own. Choose one with ",
-          Mention.option("group"),
-          ", from 1 to " + cavs + ".");
-    }
-    return request.group().orElse(1) - 1;
+    return Optional.of(
+            Message.of(
+                "Its scope is local, so each CAV has a controller of its own. Choose one with ",
+                Mention.option("group"),
+                ", from 1 to " + cavs + "."))
+        .filter(fault -> request.group().orElse(1) > cavs || request.group().isEmpty() && cavs > 1);
   }
 }

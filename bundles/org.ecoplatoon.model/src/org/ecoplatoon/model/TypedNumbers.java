@@ -3,9 +3,11 @@ package org.ecoplatoon.model;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.api.FileParameter;
 import org.ecoplatoon.api.IntegerParameter;
 import org.ecoplatoon.api.NumberParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.api.TextParameter;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.study.Study;
@@ -68,6 +70,16 @@ public final class TypedNumbers {
     return LISTED
         .matcher(bare)
         .replaceAll(value -> Matcher.quoteReplacement(withPoint(value.group())));
+  }
+
+  /** One value for the list of an axis. Text that holds a blank gets quotes, to stay one value. */
+  public static String asListed(String value, SweepAxis axis, Study study, Catalog catalog) {
+    boolean isText =
+        AxisValues.paths(axis).stream()
+            .flatMap(path -> ParameterPath.find(study, catalog, path).stream())
+            .map(ParameterPath::parameter)
+            .anyMatch(each -> each instanceof TextParameter || each instanceof FileParameter);
+    return isText && value.contains(" ") && !value.contains("\"") ? '"' + value + '"' : value;
   }
 
   /** What a variant sets. All else that is wrong with it is left to validation. */

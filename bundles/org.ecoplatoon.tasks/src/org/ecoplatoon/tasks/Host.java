@@ -6,11 +6,18 @@ import java.util.Set;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Message;
 import org.ecoplatoon.model.Catalog;
+import org.ecoplatoon.model.file.StudyDocument;
+import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.study.StudyPlan;
 
 /** What a task needs from the product that runs it. */
 public interface Host {
   Catalog catalog();
+
+  /** The study of a file. A window gives what its editor holds, saved or not. */
+  default StudyDocument study(Path file) {
+    return StudyReader.read(file);
+  }
 
   /** With the product's time limit. It may start no program. */
   default StudyPlan limited(StudyPlan plan) {

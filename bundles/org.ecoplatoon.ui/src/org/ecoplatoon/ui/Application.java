@@ -10,6 +10,7 @@ import org.eclipse.ui.PlatformUI;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.study.plugins.Plugins;
 import org.ecoplatoon.study.run.PrintedOutput;
+import org.ecoplatoon.ui.widgets.Pasting;
 import org.ecoplatoon.ui.workspace.WorkbenchState;
 
 /** The entry point that Equinox starts. */
@@ -41,6 +42,7 @@ public final class Application implements IApplication {
     }
     Display.setAppName("EcoPlatoon");
     Display display = PlatformUI.createDisplay();
+    Pasting.install(display);
     try {
       PlatformUI.createAndRunWorkbench(display, new WorkbenchSetup(workbench, options.files()));
       return EXIT_OK;

@@ -35,6 +35,7 @@ class ExportTest {
           <controller type="d3pc-adaptive"/>
           <controller type="offline-optimum"/>
           <controller type="acc"/>
+          <controller type="d3pc-road"/>
           <controller type="all-human"/>
           <controller type="external" program="touch started"/>
           <sweep parameter="seed" values="1 2"/>
@@ -60,6 +61,8 @@ class ExportTest {
           d3pc-adaptive | learns while it drives
           offline-optimum | knows the whole future
           acc | does not solve the eco-driving problem
+          acc --group 1 | does not solve the eco-driving problem
+          d3pc-road | does not solve the eco-driving problem
           all-human | does not solve the eco-driving problem
           external | starts a program
           deepc | Set deepc.form=condensed

@@ -45,7 +45,7 @@ final class StressSetup {
   StressSetup(Answers answers, Host host, Optional<String> label) {
     this.answers = answers;
     this.host = host;
-    document = StudyChoice.read(answers);
+    document = StudyChoice.read(answers, host);
     overrides = new Overrides(document, host.catalog());
     Study study = document.study();
     requireLeader(study);

@@ -11,7 +11,6 @@ import org.ecoplatoon.analysis.tuning.Tuning;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Elements;
-import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.model.study.ControllerSpec;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.tasks.Answers;
@@ -20,7 +19,7 @@ import org.ecoplatoon.tasks.Option;
 import org.ecoplatoon.tasks.OptionType;
 import org.ecoplatoon.tasks.study.StudyChoice;
 
-/** Another study, from which a tuning takes its training cases. It is used as its file has it. */
+/** Another study, from which a tuning takes its training cases. No option changes it. */
 final class TrainingStudy {
   static final Option OPTION =
       Option.of(
@@ -45,8 +44,8 @@ final class TrainingStudy {
   private TrainingStudy() {}
 
   /** Throws InputException if the study lacks a tested controller. */
-  static StudyPlan plan(Path file, StudyPlan tested) {
-    var plan = new StudyPlan(StudyReader.read(file), tested.catalog());
+  static StudyPlan plan(Path file, StudyPlan tested, Host host) {
+    var plan = new StudyPlan(host.study(file), tested.catalog());
     Map<String, String> types =
         plan.copyOfStudy().getControllers().stream()
             .collect(Collectors.toMap(Elements::name, ControllerSpec::getType));

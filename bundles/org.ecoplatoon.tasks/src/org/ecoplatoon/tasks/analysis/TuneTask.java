@@ -80,7 +80,7 @@ public final class TuneTask implements Task<TuneTask.Frontier> {
     Optional<StudyPlan> other =
         answers
             .path(TrainingStudy.OPTION)
-            .map(file -> host.trusted(TrainingStudy.plan(file, plan)));
+            .map(file -> host.trusted(TrainingStudy.plan(file, plan, host)));
     Tuning tuning = SearchOptions.tuning(answers, plan, other);
     String name = Output.stem(answers.requiredPath(StudyChoice.STUDY)) + "-tuned";
     Path folder = Destination.folder(answers, host.place(answers.path(OUT), name, ""));

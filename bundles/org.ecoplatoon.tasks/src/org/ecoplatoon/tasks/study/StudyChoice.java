@@ -16,7 +16,6 @@ import org.ecoplatoon.input.Mention;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.file.Overrides;
 import org.ecoplatoon.model.file.StudyDocument;
-import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.writing.PreparedStudy;
 import org.ecoplatoon.study.ReadingOption;
@@ -114,7 +113,7 @@ public final class StudyChoice {
 
   /** Reads, changes and checks the study, and says how its files were understood. */
   public static StudyPlan plan(Answers answers, Host host) {
-    StudyDocument document = read(answers);
+    StudyDocument document = read(answers, host);
     change(answers, new Overrides(document, host.catalog()));
     return plan(document, host);
   }
@@ -126,9 +125,9 @@ public final class StudyChoice {
     return plan;
   }
 
-  /** As its file has it. */
-  public static StudyDocument read(Answers answers) {
-    return StudyReader.read(ResultFolder.studyIn(file(answers)));
+  /** Before the changes that the options ask for. */
+  public static StudyDocument read(Answers answers, Host host) {
+    return host.study(ResultFolder.studyIn(file(answers)));
   }
 
   /** The study or result folder that is named. */

@@ -187,7 +187,8 @@ public final class CalibrationEditor extends PathEditor {
   /** The paper's study, with every pair of the drawn drivers. */
   private void createStudy(DriverSample sample, int drivers) {
     Path file =
-        WorkbenchState.freeName(path().resolveSibling(""), getPartName(), Editors.STUDY_EXTENSION);
+        WorkbenchState.freeName(
+            path().resolveSibling(""), getEditorInput().getName(), Editors.STUDY_EXTENSION);
     Study study = Examples.study("paper");
     study.setName("Calibrated drivers");
     sample.drawInto(

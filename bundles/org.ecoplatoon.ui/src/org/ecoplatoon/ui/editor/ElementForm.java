@@ -46,6 +46,7 @@ import org.ecoplatoon.model.study.FileSource;
 import org.ecoplatoon.model.study.StudyElement;
 import org.ecoplatoon.model.study.SweepAxis;
 import org.ecoplatoon.ui.widgets.Dialogs;
+import org.ecoplatoon.ui.widgets.Pasting;
 import org.ecoplatoon.ui.widgets.Widgets;
 import org.ecoplatoon.ui.workspace.WorkbenchState;
 
@@ -161,7 +162,8 @@ final class ElementForm {
         EcoreDeclarations.attribute(element.eClass(), name)
             .map(each -> String.valueOf(each.getDefaultValue()))
             .orElse("");
-    addNarrow(name, value(name, fallback, text -> text), "", description);
+    Pasting.separateWith(
+        ",", addNarrow(name, value(name, fallback, text -> text), "", description));
   }
 
   /** The choice of contribution, and then the parameters that all the elements have. */
@@ -390,6 +392,7 @@ final class ElementForm {
     var row = new FieldRow(grid, session, slot(name), value);
     var text = new Text(grid, SWT.BORDER);
     bindTyping(text, WidgetProperties.text(SWT.Modify).observe(text), value);
+    Pasting.separateWith(" ", text);
     row.addWide(text, description);
     place(row);
     return text;
@@ -403,6 +406,7 @@ final class ElementForm {
     combo.setItems(suggestions.toArray(String[]::new));
     combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
     bindTyping(combo, WidgetProperties.text().observe(combo), value);
+    Pasting.separateWith(", ", combo);
     row.addWide(combo, () -> description);
     place(row);
   }

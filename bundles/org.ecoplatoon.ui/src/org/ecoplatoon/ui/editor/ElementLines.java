@@ -24,6 +24,7 @@ import org.ecoplatoon.model.TypedNumbers;
 import org.ecoplatoon.model.study.StudyElement;
 import org.ecoplatoon.model.study.VariantSpec;
 import org.ecoplatoon.ui.widgets.Icons;
+import org.ecoplatoon.ui.widgets.Pasting;
 import org.ecoplatoon.ui.widgets.Scroller;
 import org.ecoplatoon.ui.widgets.Widgets;
 
@@ -46,13 +47,14 @@ record ElementLines(ElementForm form, StudySession session) {
     GridDataFactory.swtDefaults()
         .hint(FieldRow.LABEL_WIDTH - 40, SWT.DEFAULT)
         .applyTo(own.bareText(line, "label", "", "label", text -> text));
-    Widgets.wide(
+    Text set =
         own.bareText(
             line,
             "set",
             "",
             "nothing: the study as it is",
-            text -> TypedNumbers.assignments(text, session.study(), session.catalog())));
+            text -> TypedNumbers.assignments(text, session.study(), session.catalog()));
+    Pasting.separateWith(" ", Widgets.wide(set));
     button.accept(line);
   }
 

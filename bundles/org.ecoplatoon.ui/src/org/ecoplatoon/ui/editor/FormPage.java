@@ -69,7 +69,7 @@ abstract class FormPage {
           Widgets.setShown(forms, modelled);
           if (page.getVisible() && !structure().equals(builtFor)) {
             builtFor = structure();
-            scroller.rebuild(this::build);
+            KeptFocus.during(scroller.body(), () -> scroller.rebuild(this::build));
           } else {
             scroller.reflow();
           }
@@ -98,8 +98,9 @@ abstract class FormPage {
                     slot -> {
                       select(slot.elements());
                       refresh();
-                      later.run();
                     }));
+    // Before the fields, which scroll to where they then are.
+    session.spotlit().watch(page, lit -> lit.ifPresent(slot -> refresh()));
   }
 
   /** A titled section with a form for one element. */

@@ -32,6 +32,7 @@ final class PlatoonPage extends VehiclesPage {
 
   private final WatchedValue<VehicleSelection> selected =
       new WatchedValue<>(VehicleSelection.of(0));
+  private VehicleSelection formsOf = selected.get();
   private Runnable showSelection = () -> {};
 
   PlatoonPage(StudySession session) {
@@ -120,7 +121,11 @@ final class PlatoonPage extends VehiclesPage {
           back.setEnabled(selection.isSingle() && anchor() < count - 1);
           forward.setEnabled(selection.isSingle() && anchor() > 0);
           remove.setEnabled(count > selection.places().size());
-          refreshLater();
+          if (!selection.equals(formsOf)) {
+            formsOf = selection;
+            // At once, or the next keys might still reach the form of the last vehicle.
+            refresh();
+          }
         });
   }
 

@@ -17,16 +17,12 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.ecoplatoon.input.Cure;
-import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.model.EcoreDeclarations;
 import org.ecoplatoon.model.Elements;
-import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.model.study.LeaderSpec;
 import org.ecoplatoon.model.study.StudyElement;
 import org.ecoplatoon.results.ResultFolder;
-import org.ecoplatoon.results.writing.OverwritePolicy;
 import org.ecoplatoon.study.StudyFiles;
-import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.ui.data.ImportWizard;
 import org.ecoplatoon.ui.data.LeaderTarget;
 import org.ecoplatoon.ui.data.TypeTarget;
@@ -41,10 +37,12 @@ import org.ecoplatoon.ui.workspace.Editors;
 import org.ecoplatoon.ui.workspace.LocatedProblem;
 import org.ecoplatoon.ui.workspace.PathEditor;
 import org.ecoplatoon.ui.workspace.StudyRuns;
+import org.ecoplatoon.ui.workspace.UnsavedStudy;
 import org.ecoplatoon.ui.workspace.WorkbenchState;
 
 /** Forms and source of a study, beside its live preview. */
-public final class StudyEditor extends PathEditor implements LeaderTarget, TypeTarget {
+public final class StudyEditor extends PathEditor
+    implements LeaderTarget, TypeTarget, UnsavedStudy.Holder {
   private static final String SOURCE = "Source";
   private static final int CHECK_DELAY_MILLIS = 150;
   private static final int POLL_MILLIS = 700;
@@ -60,6 +58,11 @@ public final class StudyEditor extends PathEditor implements LeaderTarget, TypeT
   @Override
   public boolean isDirty() {
     return open.map(Controls::isDirty).orElse(false);
+  }
+
+  @Override
+  public Optional<UnsavedStudy> unsaved() {
+    return open.flatMap(Controls::unsaved);
   }
 
   @Override
@@ -90,7 +93,7 @@ public final class StudyEditor extends PathEditor implements LeaderTarget, TypeT
             shell,
             "Save Study As",
             path().resolveSibling(""),
-            getPartName(),
+            getEditorInput().getName(),
             Editors.STUDY_EXTENSION)
         .ifPresent(target -> Dialogs.reportFailure(shell, () -> saveAs(target)));
   }
@@ -108,7 +111,7 @@ public final class StudyEditor extends PathEditor implements LeaderTarget, TypeT
 
   /** Into a new folder beside the study. */
   public void run() {
-    String name = getPartName().replaceFirst("\\.study$", "") + "-results";
+    String name = getEditorInput().getName().replaceFirst("\\.study$", "") + "-results";
     open.orElseThrow().run(WorkbenchState.freeName(path().resolveSibling(""), name, ""));
   }
 
@@ -122,7 +125,7 @@ public final class StudyEditor extends PathEditor implements LeaderTarget, TypeT
 
   @Override
   public String studyName() {
-    return getPartName();
+    return getEditorInput().getName();
   }
 
   @Override
@@ -406,40 +409,15 @@ public final class StudyEditor extends PathEditor implements LeaderTarget, TypeT
       if (refusesForTypos("run")) {
         return;
       }
-      if (session
-          .analysis()
-          .get()
-          .plan()
-          .filter(plan -> !workbench.programs().ask(plan))
-          .isPresent()) {
-        return;
+      if (session.analysis().get().plan().map(workbench.programs()::ask).orElse(true)) {
+        StudyRuns.start(workbench, session.file(), unsaved(), folder);
       }
-      // The user has agreed to replace what is there now, not what may appear meanwhile.
-      OverwritePolicy policy =
-          ResultFolder.isOne(folder) ? OverwritePolicy.REPLACE : OverwritePolicy.REFUSE;
-      String text = session.source().get().text();
-      Path file = session.file();
-      boolean onDisk = !isDirty() && Files.exists(file);
-      workbench
-          .runs()
-          .start(
-              "run",
-              folder,
-              progress -> {
-                StudyPlan plan =
-                    workbench
-                        .programs()
-                        .apply(
-                            new StudyPlan(
-                                onDisk ? StudyReader.read(file) : StudyReader.parse(text, file),
-                                workbench.catalog(),
-                                workbench.studyFiles()));
-                if (workbench.programs().areMissing(plan)) {
-                  throw new InputException(
-                      "The study starts programs. Allow them in its preview, and run it again.");
-                }
-                StudyRuns.run(plan, folder, policy, progress);
-              });
+    }
+
+    Optional<UnsavedStudy> unsaved() {
+      List<String> typos = session.typos().get().stream().map(StudySession.Typo::message).toList();
+      return Optional.of(new UnsavedStudy(session.file(), session.source().get().text(), typos))
+          .filter(study -> isDirty() || !Files.exists(study.file()));
     }
   }
 }

@@ -60,6 +60,7 @@ final class StudySession {
   private final WatchedValue<CheckedStudy> analysis = new WatchedValue<>(CheckedStudy.PENDING);
   private final WatchedValue<List<Typo>> typos = new WatchedValue<>(List.of());
   private final WatchedValue<Optional<Slot>> revealed = new WatchedValue<>(Optional.empty());
+  private final WatchedValue<Optional<Slot>> spotlit = new WatchedValue<>(Optional.empty());
   private final WatchedValue<Set<String>> unfolded = new WatchedValue<>(Set.of());
   private final SweptValues swept = new SweptValues(study);
   private final WatchedValue<Integer> shownLeader = new WatchedValue<>(0);
@@ -173,9 +174,16 @@ final class StudySession {
     return revealed;
   }
 
+  /** The same for the moment after that, when its form is built and unfolded. */
+  WatchedValue<Optional<Slot>> spotlit() {
+    return spotlit;
+  }
+
   void reveal(Slot slot) {
-    revealed.set(Optional.of(slot));
-    revealed.set(Optional.empty());
+    for (WatchedValue<Optional<Slot>> stage : List.of(revealed, spotlit)) {
+      stage.set(Optional.of(slot));
+      stage.set(Optional.empty());
+    }
   }
 
   WatchedValue<List<Typo>> typos() {

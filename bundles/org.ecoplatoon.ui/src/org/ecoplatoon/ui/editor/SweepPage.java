@@ -10,6 +10,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.ecoplatoon.api.ChoiceParameter;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.AxisValues;
@@ -21,6 +22,7 @@ import org.ecoplatoon.model.study.StudyPackage;
 import org.ecoplatoon.model.study.SweepAxis;
 import org.ecoplatoon.model.study.VariantSpec;
 import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.ui.widgets.Pasting;
 import org.ecoplatoon.ui.widgets.Widgets;
 
 /** The sweep's axes, and how many runs they make. */
@@ -140,13 +142,16 @@ final class SweepPage extends FormPage {
       form.addSuggested("parameter", "Several, separated by commas, take the same value.", paths);
     }
     if (way.has("values")) {
-      form.addText(
-          "values",
-          "",
-          () ->
-              "Separated by blanks."
-                  + choicesOf(axis).map(all -> " Any of: " + String.join(" ", all)).orElse(""),
-          text -> TypedNumbers.listed(text, axis, study(), session.catalog()));
+      Text values =
+          form.addText(
+              "values",
+              "",
+              () ->
+                  "Separated by blanks."
+                      + choicesOf(axis).map(all -> " Any of: " + String.join(" ", all)).orElse(""),
+              text -> TypedNumbers.listed(text, axis, study(), session.catalog()));
+      Pasting.spellWith(
+          cell -> TypedNumbers.asListed(cell, axis, study(), session.catalog()), values);
     }
     if (way.has("file")) {
       form.addText(

@@ -24,11 +24,13 @@ final class TextField implements Field {
 
   private final Option option;
   private final Text text;
+  private String offered = "";
 
   TextField(Composite row, Option option, Runnable changed) {
     this.option = option;
     text = Widgets.named(option.flag(), new Text(row, SWT.BORDER));
     text.setMessage(option.usual());
+
     text.addListener(SWT.Modify, event -> changed.run());
     GridDataFactory.swtDefaults()
         .hint(option.has(Option.Trait.REPEATED) ? WIDTH_OF_SEVERAL : WIDTH, SWT.DEFAULT)
@@ -48,10 +50,14 @@ final class TextField implements Field {
         : "";
   }
 
-  /** The first choice is filled in. */
+  /** The first choice is filled in, unless the user has typed something meanwhile. */
   @Override
   public void offer(List<Choice> choices) {
-    text.setText(choices.isEmpty() ? "" : choices.getFirst().value());
+    boolean untouched = text.getText().equals(offered);
+    offered = choices.isEmpty() ? "" : choices.getFirst().value();
+    if (untouched) {
+      text.setText(offered);
+    }
   }
 
   @Override

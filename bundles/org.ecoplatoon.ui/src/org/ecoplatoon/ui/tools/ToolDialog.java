@@ -30,6 +30,7 @@ import org.ecoplatoon.ui.widgets.FieldLabels;
 import org.ecoplatoon.ui.widgets.WatchedValue;
 import org.ecoplatoon.ui.widgets.Widgets;
 import org.ecoplatoon.ui.workspace.Editors;
+import org.ecoplatoon.ui.workspace.UnsavedStudy;
 import org.ecoplatoon.ui.workspace.WorkbenchState;
 
 /** Shows a tool's fields, checks them after every change, and starts the work in the background. */
@@ -91,7 +92,11 @@ final class ToolDialog<O> extends TitleAreaDialog {
     page.getDisplay()
         .asyncExec(
             () -> {
-              if (!page.isDisposed()) {
+              // Unless the user was quicker.
+              if (!page.isDisposed()
+                  && !(page.getDisplay().getFocusControl() instanceof Text field
+                      && field.getShell() == page.getShell()
+                      && field.getEditable())) {
                 form.focusFirst();
               }
             });
@@ -140,10 +145,11 @@ final class ToolDialog<O> extends TitleAreaDialog {
       say("Checking\u2026", false);
       ToolForm.State state = form.state();
       Optional<Option> stale = form.nextStale();
+      List<UnsavedStudy> unsaved = UnsavedStudy.all();
       background.submit(
           delay,
           outdated -> {
-            var host = new WindowHost(workbench, tool, outdated);
+            var host = new WindowHost(workbench, tool, unsaved, outdated);
             return stale
                 .map(option -> offer(option, state, host))
                 .orElseGet(() -> prepare(state, host));
@@ -182,6 +188,7 @@ final class ToolDialog<O> extends TitleAreaDialog {
       List<Message> lines = new ArrayList<>(host.takeWarnings());
       lines.add(
           Message.of(
+              host.aboutUnsaved(),
               account,
               work.output()
                   .map(output -> " The output goes to " + output.path() + ".")

@@ -40,18 +40,15 @@ public final class ToolHandlers extends WorkbenchHandler {
 
   private static void open(WorkbenchState workbench, String name, Optional<Path> shown) {
     Tool<?> tool = Tool.named(name);
-    // A tool reads a study's file, so it first offers to save the editor's changes.
-    if (!tool.startsFrom(FolderEntry.Type.STUDY) || Editors.page().saveAllEditors(true)) {
-      Command command =
-          PlatformUI.getWorkbench().getService(ICommandService.class).getCommand(PREFIX + name);
-      Optional<Path> first =
-          shown.filter(path -> FolderEntry.typeOf(path).filter(tool::startsFrom).isPresent());
-      try {
-        new ToolDialog<>(workbench, tool, command.getName(), command.getDescription(), first)
-            .open();
-      } catch (NotDefinedException missing) {
-        throw new IllegalStateException(missing);
-      }
+
+    Command command =
+        PlatformUI.getWorkbench().getService(ICommandService.class).getCommand(PREFIX + name);
+    Optional<Path> first =
+        shown.filter(path -> FolderEntry.typeOf(path).filter(tool::startsFrom).isPresent());
+    try {
+      new ToolDialog<>(workbench, tool, command.getName(), command.getDescription(), first).open();
+    } catch (NotDefinedException missing) {
+      throw new IllegalStateException(missing);
     }
   }
 }

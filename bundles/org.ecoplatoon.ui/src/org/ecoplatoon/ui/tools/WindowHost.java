@@ -5,15 +5,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.BooleanSupplier;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Message;
+import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Catalog;
+import org.ecoplatoon.model.file.StudyDocument;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.tasks.Host;
 import org.ecoplatoon.ui.workspace.AllowedPrograms;
 import org.ecoplatoon.ui.workspace.FolderEntry;
+import org.ecoplatoon.ui.workspace.UnsavedStudy;
 import org.ecoplatoon.ui.workspace.WorkbenchState;
 
 /** A task's view of the window, during one check of a dialog and the work that may follow it. */
@@ -22,11 +27,18 @@ final class WindowHost implements Host {
   private final AllowedPrograms programs;
   private final Path folder;
   private final Optional<FolderEntry.Type> opensAs;
+  private final List<UnsavedStudy> unsaved;
+  private final Set<Path> takenUnsaved = new ConcurrentSkipListSet<>();
   private final BooleanSupplier outdated;
   private final Queue<Message> warnings = new ConcurrentLinkedQueue<>();
   private Optional<StudyPlan> untrusted = Optional.empty();
 
-  WindowHost(WorkbenchState workbench, Tool<?> tool, BooleanSupplier outdated) {
+  WindowHost(
+      WorkbenchState workbench,
+      Tool<?> tool,
+      List<UnsavedStudy> unsaved,
+      BooleanSupplier outdated) {
+    this.unsaved = unsaved;
     catalog = workbench.catalog();
     programs = workbench.programs();
     folder = workbench.folder().get();
@@ -37,6 +49,23 @@ final class WindowHost implements Host {
   @Override
   public Catalog catalog() {
     return catalog;
+  }
+
+  @Override
+  public StudyDocument study(Path file) {
+    Optional<UnsavedStudy> edited = unsaved.stream().filter(each -> each.isOf(file)).findFirst();
+    edited.ifPresent(each -> takenUnsaved.add(each.file()));
+    return edited.map(UnsavedStudy::read).orElseGet(() -> Host.super.study(file));
+  }
+
+  /** A sentence with a blank after it, or nothing if every study came from its file. */
+  String aboutUnsaved() {
+    return takenUnsaved.isEmpty()
+        ? ""
+        : "This includes the unsaved edits of "
+            + Wording.list(
+                takenUnsaved.stream().map(file -> String.valueOf(file.getFileName())).toList())
+            + ". ";
   }
 
   @Override

@@ -75,10 +75,11 @@ public final class RunControl {
     }
     cancelled = false;
 
-    state.set(new State(true, 0, "Reading\u2026"));
+    state.set(new State(true, 0, "Working\u2026"));
     var run = new Run(Display.getCurrent(), noun);
     Job.createSystem(
-            "EcoPlatoon run", (ICoreRunnable) monitor -> run.post(run.attempt(work, kept, labels)))
+            "EcoPlatoon run",
+            (ICoreRunnable) monitor -> run.finish(run.attempt(work, kept, labels)))
         .schedule();
   }
 
@@ -91,12 +92,19 @@ public final class RunControl {
     private final Display display;
     private final String noun;
     private final long start = System.nanoTime();
+    private final TypingPause pause;
     private double shownAt;
     private long total;
 
     Run(Display display, String noun) {
       this.display = display;
       this.noun = noun;
+      pause = new TypingPause(display);
+    }
+
+    /** What is left opens a tab or a dialog, which takes the focus. */
+    void finish(Runnable rest) {
+      post(() -> pause.then(rest));
     }
 
     /** Returns what is left for the UI thread to do. */
@@ -146,10 +154,13 @@ public final class RunControl {
     @Override
     public void report(double runsDone, long runs) {
       total = runs;
-      if (elapsed() - shownAt > 0.1 && runsDone > 0) {
+      if (elapsed() - shownAt > 0.1 && runs > 0) {
         shownAt = elapsed();
-        var now =
-            new State(true, runsDone / runs, Progress.describe(runsDone, runs, noun, shownAt));
+        String text =
+            runsDone > 0
+                ? Progress.describe(runsDone, runs, noun, shownAt)
+                : "0/" + Wording.count(runs, noun);
+        var now = new State(true, runsDone / runs, text);
         post(() -> state.set(now));
       }
     }

@@ -2,11 +2,14 @@ package org.ecoplatoon.ui.workspace;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Display;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.model.file.StudyDocument;
+import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.report.page.Report;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.checking.DisagreementException;
@@ -23,6 +26,32 @@ import org.ecoplatoon.ui.widgets.Dialogs;
 /** Runs studies into result folders, through the same code as the command line. */
 public final class StudyRuns {
   private StudyRuns() {}
+
+  /** Runs a study as its editor has it, in the background, and then opens the result. */
+  public static void start(
+      WorkbenchState workbench, Path file, Optional<UnsavedStudy> unsaved, Path folder) {
+    // The user has agreed to replace what is there now, not what may appear meanwhile.
+    OverwritePolicy policy =
+        ResultFolder.isOne(folder) ? OverwritePolicy.REPLACE : OverwritePolicy.REFUSE;
+    workbench
+        .runs()
+        .start(
+            "run",
+            folder,
+            progress -> {
+              StudyDocument study =
+                  unsaved.map(UnsavedStudy::read).orElseGet(() -> StudyReader.read(file));
+              StudyPlan plan =
+                  workbench
+                      .programs()
+                      .apply(new StudyPlan(study, workbench.catalog(), workbench.studyFiles()));
+              if (workbench.programs().areMissing(plan)) {
+                throw new InputException(
+                    "The study starts programs. Allow them in its preview, and run it again.");
+              }
+              run(plan, folder, policy, progress);
+            });
+  }
 
   /** For a background thread. */
   public static void run(StudyPlan plan, Path folder, OverwritePolicy policy, Progress progress) {
