@@ -13,7 +13,7 @@
     <resources>
       <resource>
         <directory>${root.dir}/examples</directory>
-        <includes><include>*.study</include></includes>
+        <includes><include>*.study</include><include>sumo/*</include></includes>
         <targetPath>examples</targetPath>
       </resource>
       <resource>

@@ -22,7 +22,10 @@ import org.ecoplatoon.tasks.results.TrajectoryTask;
 import org.ecoplatoon.tasks.results.WhyTask;
 import org.ecoplatoon.tasks.study.ExportTask;
 import org.ecoplatoon.tasks.study.NewPluginTask;
+import org.ecoplatoon.tasks.study.NewSumoTask;
 import org.ecoplatoon.tasks.study.RunTask;
+import org.ecoplatoon.tasks.study.SumoCorridor;
+import org.ecoplatoon.tasks.study.SumoMerge;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +51,8 @@ class TaskOptionsTest {
         Arguments.of("trajectory", new TrajectoryTask()),
         Arguments.of("why", new WhyTask()),
         Arguments.of("compare", new CompareTask()),
+        Arguments.of("new-sumo-merge", new NewSumoTask(new SumoMerge())),
+        Arguments.of("new-sumo-corridor", new NewSumoTask(new SumoCorridor())),
         Arguments.of("new-plugin", new NewPluginTask()));
   }
 

@@ -144,7 +144,7 @@ public final class NewSumoTask implements Task<Path> {
                         + Decimals.format(answers.number(DURATION))
                         + "\" period=\""
                         + random
-                        + "\" departLane=\"free\" departSpeed=\"max\"/>"));
+                        + "\" departLane=\"free\" departSpeed=\"avg\"/>"));
       }
     }
     return document("routes", lines);
@@ -178,7 +178,7 @@ public final class NewSumoTask implements Task<Path> {
   }
 
   private Study draft(Answers answers) {
-    Study study = StudyDraft.ofTrips(StudyDraft.Corridor.CONTROLLERS);
+    Study study = StudyDraft.ofTrips(StudyDraft.Corridor.USUAL.usualControllers());
     study.setName("A " + road.name() + " in SUMO");
     study.setStep(STEP);
     study.getSumo().setFile(road.name() + ".sumocfg");

@@ -1,8 +1,12 @@
 package org.ecoplatoon.tasks.study;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.Elements;
+import org.ecoplatoon.model.file.StudyReader;
+import org.ecoplatoon.model.file.StudyWriter;
 import org.ecoplatoon.model.study.ControllerSpec;
 import org.ecoplatoon.model.study.HumanSpec;
 import org.ecoplatoon.model.study.LightSpec;
@@ -11,19 +15,33 @@ import org.ecoplatoon.model.study.RoadSpec;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.StudyFactory;
 import org.ecoplatoon.model.study.SweepAxis;
+import org.ecoplatoon.study.warnings.SoundStudy;
 
 /**
- * The traffic of a new study on our own road, from a few choices. {@link
- * org.ecoplatoon.study.warnings.SoundStudy} completes its study.
+ * The traffic of a new study on our own road, from a few choices. {@link SoundStudy} completes its
+ * study.
  */
 public sealed interface StudyDraft {
   /** With controllers of these types, in this order. */
   Study study(List<String> controllers);
 
+  List<String> usualControllers();
+
+  /** Whether a controller can be compared with the human drivers here, with no value of its own. */
+  default boolean suits(String controller, Catalog catalog) {
+    String text = StudyWriter.toText(study(List.of(controller)));
+    return !controller.equals(SoundStudy.HUMANS)
+        && StudyReader.parse(text, Path.of("draft")).problems(catalog).isEmpty();
+  }
+
   /** Behind a synthetic leader. The first follower is automated, and every nth after it. */
   record Platoon(String profile, int followers, int cavEvery) implements StudyDraft {
     public static final Platoon USUAL = new Platoon("stop-and-go", 4, 2);
-    public static final List<String> CONTROLLERS = List.of("d3pc", "deepc", "ovm-cruise");
+
+    @Override
+    public List<String> usualControllers() {
+      return List.of("d3pc", "deepc", "ovm-cruise");
+    }
 
     @Override
     public Study study(List<String> controllers) {
@@ -51,13 +69,17 @@ public sealed interface StudyDraft {
   record Corridor(int length, int lights, int flow, int cavPercent, int truckPercent)
       implements StudyDraft {
     public static final Corridor USUAL = new Corridor(1600, 3, 400, 20, 0);
-    public static final List<String> CONTROLLERS = List.of("d3pc-road", "glosa");
 
     /** 50 km/h. */
     private static final double LIMIT = 13.89;
 
     private static final double CYCLE = 60;
     private static final double ARRIVALS_UNTIL = 420;
+
+    @Override
+    public List<String> usualControllers() {
+      return List.of("d3pc-road", "glosa");
+    }
 
     @Override
     public Study study(List<String> controllers) {

@@ -31,6 +31,7 @@ import org.ecoplatoon.model.file.StudyWriter;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.report.CalibrationReport;
 import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.study.warnings.SoundStudy;
 import org.ecoplatoon.tasks.analysis.CalibrateTask;
 import org.ecoplatoon.ui.chart.ChartPanel;
 import org.ecoplatoon.ui.widgets.Dialogs;
@@ -157,7 +158,7 @@ public final class CalibrationEditor extends PathEditor {
   }
 
   private void addStudyControls(Composite bar, DriverSample sample) {
-    Study paper = Examples.study("paper");
+    Study paper = fairPaper();
     int humans = Elements.humans(paper).size();
     int most =
         Math.min(sample.values().size(), (int) StrictMath.pow(Sweep.MOST_CASES, 1.0 / humans));
@@ -184,12 +185,19 @@ public final class CalibrationEditor extends PathEditor {
     showSize.run();
   }
 
+  /** Its top speeds are left alone, since the fitted drivers bring their own. */
+  private static Study fairPaper() {
+    Study paper = Examples.study("paper");
+    SoundStudy.makeFair(paper);
+    return paper;
+  }
+
   /** The paper's study, with every pair of the drawn drivers. */
   private void createStudy(DriverSample sample, int drivers) {
     Path file =
         WorkbenchState.freeName(
             path().resolveSibling(""), getEditorInput().getName(), Editors.STUDY_EXTENSION);
-    Study study = Examples.study("paper");
+    Study study = fairPaper();
     study.setName("Calibrated drivers");
     sample.drawInto(
         study, WorkbenchState.reference(path().resolve(CalibrationFolder.TABLE), file), drivers);

@@ -9,17 +9,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.model.Leaders;
-import org.ecoplatoon.model.file.Overrides;
-import org.ecoplatoon.model.file.StudyDocument;
-import org.ecoplatoon.model.file.StudyReader;
-import org.ecoplatoon.model.file.StudyWriter;
 import org.ecoplatoon.model.study.LeaderSpec;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.StudyFactory;
-import org.ecoplatoon.study.StudyPlan;
-import org.ecoplatoon.study.warnings.CaseCheck;
 import org.ecoplatoon.ui.widgets.Dialogs;
 import org.ecoplatoon.ui.widgets.GridPage;
 import org.ecoplatoon.ui.widgets.Icons;
@@ -49,7 +42,7 @@ public final class ImportWizard extends Wizard {
                         + editor.studyName()
                         + ".")
             .orElse(
-                "They become the leader of a new study, whose top speeds are raised if need be.");
+                "They become the leader of a new study, whose top speeds and training suit them.");
     addPage(
         new GridPage("Recorded speeds", purpose + " The file itself is not changed.", this::build));
   }
@@ -95,26 +88,6 @@ public final class ImportWizard extends Wizard {
     study.setName(name);
     leader.setFile(WorkbenchState.reference(speeds, file));
     Leaders.replaceAll(study, leader);
-    StudyDocument document = StudyReader.parse(StudyWriter.toText(study), file);
-    raiseTopSpeeds(document, workbench);
-    Examples.create(file, StudyWriter.toText(document.study()));
-  }
-
-  /**
-   * The quick start is made for slow traffic, and its followers would lose a leader on a motorway.
-   */
-  private static void raiseTopSpeeds(StudyDocument document, WorkbenchState workbench) {
-    Cure needed =
-        new CaseCheck(
-                new StudyPlan(document, workbench.catalog(), workbench.studyFiles()).caseAt(1))
-            .forFastLeader();
-    new Overrides(document, workbench.catalog()).apply(needed);
-    if (!needed.isEmpty()) {
-      document
-          .study()
-          .getComments()
-          .add(
-              " The top speeds are above their defaults, so that the followers keep up with this leader. ");
-    }
+    Examples.createSound(workbench, file, study);
   }
 }

@@ -12,7 +12,6 @@ import org.commonmark.node.StrongEmphasis;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -25,7 +24,7 @@ final class ContentsTree {
 
   ContentsTree(Composite parent) {
     tree = Widgets.named("manual contents", new Tree(parent, SWT.SINGLE | SWT.V_SCROLL));
-    tree.setLayoutData(new GridData(SWT.FILL, SWT.FILL, false, true));
+    Widgets.filling(tree);
     Manual.parse(Manual.CONTENTS).orElseThrow().accept(new Rows());
   }
 

@@ -2,8 +2,10 @@ package org.ecoplatoon.ui.help;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTError;
@@ -30,17 +32,21 @@ public final class HelpWindow {
   private final Path folder =
       WorkbenchState.stateFolder().resolve("manual-" + Contributions.productVersion());
   private final ContentsTree contents;
+  private final Composite panel;
   private final Consumer<String> viewer;
+
+  /** A web view runs no scripts, and so marks nothing. */
+  private Consumer<Pattern> marker = words -> {};
 
   /** As a child of the active shell, it can be read beside a modal dialog. */
   private HelpWindow(Shell active) {
     shell = new Shell(active, SWT.SHELL_TRIM);
     shell.setLayout(new FillLayout());
     Composite columns = Widgets.panel(shell, 2, 0);
-    contents = new ContentsTree(columns);
-    Composite panel = Widgets.filling(Widgets.panel(columns, 1, 4));
+    contents = new ContentsTree(new SearchPane(columns, this::showHit).contents());
+    panel = Widgets.filling(Widgets.panel(columns, 1, 4));
     Composite buttons = Widgets.row(panel);
-    viewer = webView(panel, buttons).orElseGet(() -> plainView(panel, buttons));
+    viewer = webView(buttons).orElseGet(() -> plainView(buttons));
     contents.whenChosen(page -> Dialogs.reportFailure(shell, () -> viewer.accept(page)));
     Widgets.button(buttons, "Close", shell::close);
     shell.setText(TITLE);
@@ -65,9 +71,16 @@ public final class HelpWindow {
             .orElseGet(() -> new HelpWindow(active));
     window.viewer.accept(topic);
     window.shell.open();
+    List.of(window.panel.getChildren()).getLast().setFocus();
   }
 
-  private Optional<Consumer<String>> webView(Composite panel, Composite buttons) {
+  private void showHit(String topic, Pattern words) {
+    if (Dialogs.reportFailure(shell, () -> viewer.accept(topic))) {
+      marker.accept(words);
+    }
+  }
+
+  private Optional<Consumer<String>> webView(Composite buttons) {
     Browser browser;
     try {
       browser = Widgets.filling(new Browser(panel, SWT.NONE));
@@ -90,13 +103,14 @@ public final class HelpWindow {
     return Optional.of(topic -> browser.setUrl(new Manual(folder).write(topic).toASCIIString()));
   }
 
-  private Consumer<String> plainView(Composite panel, Composite buttons) {
+  private Consumer<String> plainView(Composite buttons) {
     var plain = new PlainViewer(panel, contents::mark);
     Widgets.button(buttons, "Back", plain::back);
     Widgets.button(
         buttons,
         "Open in Browser, with Pictures",
         () -> Dialogs.reportFailure(shell, () -> openInBrowser(plain.topic())));
+    marker = plain::mark;
     return plain::show;
   }
 

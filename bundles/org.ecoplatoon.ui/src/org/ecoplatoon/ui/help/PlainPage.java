@@ -1,12 +1,11 @@
 package org.ecoplatoon.ui.help;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.commonmark.ext.gfm.tables.TableHead;
 import org.commonmark.ext.gfm.tables.TableRow;
+import org.commonmark.ext.heading.anchor.IdGenerator;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.Code;
 import org.commonmark.node.CustomNode;
@@ -42,9 +41,13 @@ final class PlainPage extends AbstractVisitor {
   /** Only a link has a target. */
   record Stretch(int start, int length, Look look, String target) {}
 
+  /** A heading, with the anchor that it has in the HTML. */
+  record Title(int start, String text, String anchor) {}
+
   private final StringBuilder text = new StringBuilder();
   private final List<Stretch> stretches = new ArrayList<>();
-  private final Map<String, Integer> anchors = new HashMap<>();
+  private final List<Title> titles = new ArrayList<>();
+  private final IdGenerator anchors = IdGenerator.builder().build();
   private final List<String> headings = new ArrayList<>();
 
   PlainPage(Node document) {
@@ -62,7 +65,15 @@ final class PlainPage extends AbstractVisitor {
 
   /** 0 for an anchor that it lacks. */
   int offsetOf(String anchor) {
-    return anchors.getOrDefault(anchor, 0);
+    return titles.stream()
+        .filter(title -> title.anchor().equals(anchor))
+        .mapToInt(Title::start)
+        .findFirst()
+        .orElse(0);
+  }
+
+  List<Title> titles() {
+    return List.copyOf(titles);
   }
 
   private void mark(Look look, String target, Runnable content) {
@@ -108,9 +119,10 @@ final class PlainPage extends AbstractVisitor {
   public void visit(Heading node) {
     int start = text.length();
     mark(Look.HEADING, "", () -> visitChildren(node));
-    anchors.putIfAbsent(
-        text.substring(start).toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'),
-        start);
+    String title = text.substring(start);
+    // The library would lower the case in the user's locale.
+    String anchor = anchors.generateId(title.strip().toLowerCase(Locale.ROOT));
+    titles.add(new Title(start, title, anchor));
     text.append("\n\n");
   }
 

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
@@ -18,6 +20,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.ui.widgets.Dialogs;
+import org.ecoplatoon.ui.widgets.Tone;
 import org.ecoplatoon.ui.widgets.Widgets;
 
 /** Shows the manual as styled text, where SWT has no web view. */
@@ -112,9 +115,20 @@ final class PlainViewer {
                 if (start == 0) {
                   text.setTopPixel(0);
                 }
-                text.setFocus();
               }
             });
+  }
+
+  /** Marks these words on the page that is shown. */
+  void mark(Pattern words) {
+    for (MatchResult word : words.matcher(text.getText()).results().toList()) {
+      StyleRange style =
+          Objects.requireNonNullElseGet(text.getStyleRangeAtOffset(word.start()), StyleRange::new);
+      style.start = word.start();
+      style.length = word.end() - word.start();
+      style.background = Widgets.colour(Tone.NOTICE);
+      text.setStyleRange(style);
+    }
   }
 
   private static StyleRange style(PlainPage.Stretch stretch) {

@@ -13,7 +13,6 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.ecoplatoon.analysis.energy.EnergyFitFolder;
 import org.ecoplatoon.charts.tools.EnergyFitCharts;
-import org.ecoplatoon.model.file.StudyWriter;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.StudyFactory;
 import org.ecoplatoon.model.study.VehicleTypeSpec;
@@ -145,6 +144,6 @@ public final class FittedVehicleEditor extends PathEditor {
     study.setName(name);
     study.getVehicleTypes().add(type);
     study.getPlatoon().setVehicleType(name);
-    Examples.create(file, StudyWriter.toText(study));
+    Examples.createSound(workbench(), file, study);
   }
 }

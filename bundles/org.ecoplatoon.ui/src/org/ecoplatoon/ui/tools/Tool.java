@@ -22,6 +22,9 @@ import org.ecoplatoon.tasks.results.TrajectoryTask;
 import org.ecoplatoon.tasks.results.WhyTask;
 import org.ecoplatoon.tasks.study.ExportTask;
 import org.ecoplatoon.tasks.study.NewPluginTask;
+import org.ecoplatoon.tasks.study.NewSumoTask;
+import org.ecoplatoon.tasks.study.SumoCorridor;
+import org.ecoplatoon.tasks.study.SumoMerge;
 import org.ecoplatoon.ui.workspace.FolderEntry;
 
 /**
@@ -56,6 +59,9 @@ public record Tool<O>(
       case "exportSplit" -> saying(new WhyTask(), "Export", Tool::wrote);
       case "exportController" ->
           saying(new ExportTask(), "Export", text -> new Remark(text, false));
+      case "newSumoMerge" -> saying(new NewSumoTask(new SumoMerge()), "Create", Tool::newStudy);
+      case "newSumoCorridor" ->
+          saying(new NewSumoTask(new SumoCorridor()), "Create", Tool::newStudy);
       case "newPlugin" -> saying(new NewPluginTask(), "Create", Tool::howToInstall);
       default -> throw new IllegalArgumentException(name);
     };
@@ -93,6 +99,10 @@ public record Tool<O>(
 
   private static Remark wrote(Replayed outcome) {
     return new Remark("Wrote " + outcome.file().orElseThrow() + ".", !outcome.sound());
+  }
+
+  private static Remark newStudy(Path study) {
+    return new Remark("", false, Optional.of(study));
   }
 
   private static Remark howToInstall(String advice) {

@@ -18,7 +18,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Message;
-import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.tasks.Answers;
 import org.ecoplatoon.tasks.Choice;
 import org.ecoplatoon.tasks.Host;
@@ -49,7 +48,7 @@ final class ToolDialog<O> extends TitleAreaDialog {
   /** Empty from any change until it has been checked, so that no earlier value is ever used. */
   private final WatchedValue<Optional<Runnable>> start = new WatchedValue<>(Optional.empty());
 
-  private final WatchedValue<Optional<StudyPlan>> untrusted = new WatchedValue<>(Optional.empty());
+  private final WatchedValue<Optional<Runnable>> untrusted = new WatchedValue<>(Optional.empty());
   private Runnable check = () -> {};
 
   /** {@code first} is what the first field names at the start. */
@@ -114,11 +113,11 @@ final class ToolDialog<O> extends TitleAreaDialog {
             foot,
             "Allow Programs\u2026",
             () -> {
-              untrusted.get().ifPresent(workbench.programs()::ask);
+              untrusted.get().ifPresent(Runnable::run);
               check.run();
             });
     allow.setLayoutData(new GridData());
-    untrusted.watch(allow, plan -> Widgets.setShown(allow, plan.isPresent()));
+    untrusted.watch(allow, question -> Widgets.setShown(allow, question.isPresent()));
     ((GridData) page.getLayoutData()).heightHint =
         form.height(SIZE.x - 60) + (STATUS_LINES + 3) * status.getLineHeight();
     check = new Check(form, status)::afterChange;

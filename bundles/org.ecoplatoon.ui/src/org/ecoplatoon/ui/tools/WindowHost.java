@@ -15,6 +15,7 @@ import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.file.StudyDocument;
 import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.tasks.Answers;
 import org.ecoplatoon.tasks.Host;
 import org.ecoplatoon.ui.workspace.AllowedPrograms;
 import org.ecoplatoon.ui.workspace.FolderEntry;
@@ -31,7 +32,7 @@ final class WindowHost implements Host {
   private final Set<Path> takenUnsaved = new ConcurrentSkipListSet<>();
   private final BooleanSupplier outdated;
   private final Queue<Message> warnings = new ConcurrentLinkedQueue<>();
-  private Optional<StudyPlan> untrusted = Optional.empty();
+  private Optional<Runnable> untrusted = Optional.empty();
 
   WindowHost(
       WorkbenchState workbench,
@@ -71,7 +72,7 @@ final class WindowHost implements Host {
   @Override
   public StudyPlan trusted(StudyPlan plan) {
     if (programs.areMissing(plan)) {
-      untrusted = Optional.of(plan);
+      untrusted = Optional.of(() -> programs.ask(plan));
       throw new InputException(
           "This study starts programs, which you have not allowed yet: "
               + String.join("; ", plan.programs()));
@@ -79,8 +80,17 @@ final class WindowHost implements Host {
     return programs.apply(plan);
   }
 
-  /** The study that was refused for its programs, if any. */
-  Optional<StudyPlan> untrusted() {
+  @Override
+  public void requireAllowed(Set<String> wanted) {
+    if (!programs.areAllowed(wanted)) {
+      untrusted = Optional.of(() -> programs.askFor("tool", wanted));
+      throw new Answers.Unanswered(
+          "This starts " + String.join("; ", wanted) + ". Choose Allow Programs to go on.");
+    }
+  }
+
+  /** What asks for the programs that were refused, if any were. */
+  Optional<Runnable> untrusted() {
     return untrusted;
   }
 

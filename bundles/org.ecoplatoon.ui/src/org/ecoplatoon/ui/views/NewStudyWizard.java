@@ -1,28 +1,32 @@
 package org.ecoplatoon.ui.views;
 
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.function.IntConsumer;
+import java.util.Map;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.ecoplatoon.model.CaseValidator;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.ContributionKind;
-import org.ecoplatoon.model.Elements;
-import org.ecoplatoon.model.file.StudyWriter;
-import org.ecoplatoon.model.study.ControllerSpec;
 import org.ecoplatoon.model.study.Study;
-import org.ecoplatoon.model.study.StudyFactory;
+import org.ecoplatoon.tasks.study.StudyDraft;
 import org.ecoplatoon.ui.widgets.Dialogs;
 import org.ecoplatoon.ui.widgets.GridPage;
 import org.ecoplatoon.ui.widgets.Icons;
@@ -33,16 +37,27 @@ import org.ecoplatoon.ui.workspace.WorkbenchState;
 
 /** Makes a study file from a few choices. */
 public final class NewStudyWizard extends Wizard {
+  private static final int LABEL_WIDTH = 170;
 
+  private final WorkbenchState workbench;
   private final Catalog catalog;
   private final Path folder;
-  private final Set<String> controllers = new LinkedHashSet<>(List.of("d3pc", "ovm-cruise"));
+  private final GridPage controllersPage =
+      new GridPage(
+          "Controllers",
+          "Each is compared with human drivers, and the first that you tick with the others too.",
+          this::buildControllers);
+  private final Map<String, Button> boxes = new LinkedHashMap<>();
+
+  /** In the order in which they were ticked. */
+  private final List<String> controllers =
+      new ArrayList<>(StudyDraft.Platoon.USUAL.usualControllers());
+
   private String name;
-  private String profile = "stop-and-go";
-  private int followers = 4;
-  private int cavEvery = 2;
+  private Supplier<StudyDraft> draft = () -> StudyDraft.Platoon.USUAL;
 
   private NewStudyWizard(WorkbenchState workbench) {
+    this.workbench = workbench;
     catalog = workbench.catalog();
     folder = workbench.folder().get();
     name =
@@ -51,11 +66,7 @@ public final class NewStudyWizard extends Wizard {
     setWindowTitle("New Study");
     setDefaultPageImageDescriptor(Icons.descriptor("logo"));
     addPage(new GridPage("Traffic", "Everything here can be changed later.", this::buildTraffic));
-    addPage(
-        new GridPage(
-            "Controllers",
-            "The first that you tick is compared with the others.",
-            this::buildControllers));
+    addPage(controllersPage);
   }
 
   public static void open(WorkbenchState workbench) {
@@ -66,48 +77,111 @@ public final class NewStudyWizard extends Wizard {
     return name.endsWith(Editors.STUDY_EXTENSION) ? name : name + Editors.STUDY_EXTENSION;
   }
 
-  private String nameError() {
-    return FileOperations.nameError(folder, fileName());
-  }
-
   private void buildTraffic(Composite grid, GridPage page) {
-    new Label(grid, SWT.NONE).setText("File name");
+    label(grid, "File name");
     Text text = Widgets.named("File name", Widgets.wide(new Text(grid, SWT.BORDER)));
     text.setText(name);
     text.addListener(
         SWT.Modify,
         event -> {
           name = text.getText().strip();
-          page.setError(nameError());
+          page.setError(FileOperations.nameError(folder, fileName()));
         });
-    new Label(grid, SWT.NONE).setText("In folder");
+    label(grid, "In folder");
     ((GridData) Widgets.hint(grid, folder.toString()).getLayoutData()).widthHint =
         GridPage.TEXT_WIDTH;
-    new Label(grid, SWT.NONE).setText("Leader");
-    List<Catalog.Entry> leaders = catalog.of(ContributionKind.LEADER);
-    Combo leader =
-        Widgets.combo(
-            grid,
-            leaders.stream().map(Catalog.Entry::name).toList(),
-            catalog.ids(ContributionKind.LEADER).indexOf(profile));
-    Widgets.onSelection(() -> profile = leaders.get(leader.getSelectionIndex()).id(), leader);
-    addNumber(grid, "Followers", followers, value -> followers = value);
-    addNumber(grid, "One automated in every", cavEvery, value -> cavEvery = value);
+
+    label(grid, "Traffic");
+    Combo traffic =
+        Widgets.named(
+            "Traffic",
+            Widgets.combo(grid, List.of("A platoon behind a leader", "A corridor with lights"), 0));
+    var kinds = new Composite(grid, SWT.NONE);
+    GridDataFactory.fillDefaults().span(2, 1).applyTo(kinds);
+    var stack = new StackLayout();
+    kinds.setLayout(stack);
+    List<Supplier<StudyDraft>> drafts =
+        List.of(platoonFields(subgrid(kinds)), corridorFields(subgrid(kinds)));
+    draft = () -> drafts.get(traffic.getSelectionIndex()).get();
+    stack.topControl = kinds.getChildren()[0];
+    Widgets.onSelection(
+        () -> {
+          stack.topControl = kinds.getChildren()[traffic.getSelectionIndex()];
+          kinds.layout();
+          offerControllers();
+        },
+        traffic);
   }
 
-  private static void addNumber(Composite grid, String label, int value, IntConsumer changed) {
-    new Label(grid, SWT.NONE).setText(label);
+  /** With the columns of the page. */
+  private static Composite subgrid(Composite kinds) {
+    var grid = new Composite(kinds, SWT.NONE);
+    GridLayoutFactory.createFrom((GridLayout) kinds.getParent().getLayout())
+        .margins(0, 0)
+        .applyTo(grid);
+    return grid;
+  }
+
+  private Supplier<StudyDraft> platoonFields(Composite grid) {
+    StudyDraft.Platoon usual = StudyDraft.Platoon.USUAL;
+    label(grid, "Leader");
+    List<Catalog.Entry> leaders = catalog.of(ContributionKind.LEADER);
+    Combo leader =
+        Widgets.named(
+            "Leader",
+            Widgets.combo(
+                grid,
+                leaders.stream().map(Catalog.Entry::name).toList(),
+                catalog.ids(ContributionKind.LEADER).indexOf(usual.profile())));
+    int most = CaseValidator.MOST_FOLLOWERS;
+    IntSupplier followers = number(grid, "Followers", usual.followers(), 1, most, 1);
+    IntSupplier every = number(grid, "One automated in every", usual.cavEvery(), 1, most, 1);
+    return () ->
+        new StudyDraft.Platoon(
+            leaders.get(leader.getSelectionIndex()).id(), followers.getAsInt(), every.getAsInt());
+  }
+
+  private static Supplier<StudyDraft> corridorFields(Composite grid) {
+    StudyDraft.Corridor usual = StudyDraft.Corridor.USUAL;
+    IntSupplier length = number(grid, "Length (m)", usual.length(), 400, 20_000, 100);
+    IntSupplier lights = number(grid, "Lights", usual.lights(), 1, 20, 1);
+    IntSupplier flow = number(grid, "Vehicles an hour", usual.flow(), 100, 1500, 50);
+    IntSupplier cavs = number(grid, "Automated (%)", usual.cavPercent(), 5, 100, 5);
+    IntSupplier trucks = number(grid, "Trucks (%)", usual.truckPercent(), 0, 100, 5);
+    return () ->
+        new StudyDraft.Corridor(
+            length.getAsInt(),
+            lights.getAsInt(),
+            flow.getAsInt(),
+            cavs.getAsInt(),
+            trucks.getAsInt());
+  }
+
+  private static void label(Composite grid, String text) {
+    var label = new Label(grid, SWT.NONE);
+    label.setText(text);
+    GridDataFactory.swtDefaults().hint(LABEL_WIDTH, SWT.DEFAULT).applyTo(label);
+  }
+
+  private static IntSupplier number(
+      Composite grid, String label, int value, int least, int most, int step) {
+    label(grid, label);
     Spinner spinner = Widgets.named(label, new Spinner(grid, SWT.BORDER));
-    spinner.setValues(value, 1, CaseValidator.MOST_FOLLOWERS, 0, 1, 4);
-    spinner.addListener(SWT.Modify, event -> changed.accept(spinner.getSelection()));
+    spinner.setValues(value, least, most, 0, step, 4 * step);
+    GridDataFactory.swtDefaults().hint(90, SWT.DEFAULT).applyTo(spinner);
+    return spinner::getSelection;
   }
 
   private void buildControllers(Composite grid, GridPage page) {
+    ((GridLayout) grid.getLayout()).verticalSpacing = 4;
     for (Catalog.Entry entry : catalog.of(ContributionKind.CONTROLLER)) {
       Button box = Widgets.named(entry.id(), new Button(grid, SWT.CHECK));
       box.setText(entry.id());
-      box.setSelection(controllers.contains(entry.id()));
-      ((GridData) Widgets.hint(grid, entry.name()).getLayoutData()).widthHint = GridPage.TEXT_WIDTH;
+      GridDataFactory.swtDefaults().applyTo(box);
+      Label hint = Widgets.hint(grid, entry.name());
+      ((GridData) hint.getLayoutData()).widthHint = GridPage.TEXT_WIDTH;
+      box.setData(hint);
+      boxes.put(entry.id(), box);
       Widgets.onSelection(
           () -> {
             if (!controllers.remove(entry.id())) {
@@ -117,33 +191,28 @@ public final class NewStudyWizard extends Wizard {
           },
           box);
     }
+    offerControllers();
   }
 
-  private Study study() {
-    StudyFactory factory = StudyFactory.eINSTANCE;
-    Study study = Elements.emptyStudy();
-    study.setName(name.replaceFirst("\\.study$", ""));
-    study.getLeaders().getFirst().setProfile(profile);
-    // The default start is kept for older studies, and may cost the human drivers more than others.
-    study.getPlatoon().setStart("human");
-    for (int i = 0; i < followers; i++) {
-      study
-          .getPlatoon()
-          .getVehicles()
-          .add(i % cavEvery == 0 ? factory.createCavSpec() : factory.createHumanSpec());
-    }
-    for (String id : controllers) {
-      ControllerSpec controller = factory.createControllerSpec();
-      controller.setLabel(id);
-      controller.setType(id);
-      study.getControllers().add(controller);
-    }
-    return study;
+  /** Those that can drive in this traffic as they are, with the usual ones ticked. */
+  private void offerControllers() {
+    controllers.clear();
+    controllers.addAll(draft.get().usualControllers());
+    boxes.forEach(
+        (id, box) -> {
+          boolean isOffered = draft.get().suits(id, catalog);
+          box.setSelection(controllers.contains(id));
+          Widgets.setShown(box, isOffered);
+          Widgets.setShown((Control) box.getData(), isOffered);
+        });
+    controllersPage.setError("");
   }
 
   @Override
   public boolean performFinish() {
+    Study study = draft.get().study(controllers);
+    study.setName(name.replaceFirst("\\.study$", ""));
     return Dialogs.reportFailure(
-        getShell(), () -> Examples.create(folder.resolve(fileName()), StudyWriter.toText(study())));
+        getShell(), () -> Examples.createSound(workbench, folder.resolve(fileName()), study));
   }
 }

@@ -23,6 +23,14 @@ public final class Icons {
     return shared(name, () -> descriptor(name));
   }
 
+  /** The shared picture of an example, which releng/update-gallery has made. */
+  public static Image picture(String example) {
+    String name = "gallery/" + example + ".png";
+    return shared(
+        name,
+        () -> ImageDescriptor.createFromURL(FrameworkUtil.getBundle(Icons.class).getEntry(name)));
+  }
+
   /** A shared square of a colour given as 0xRRGGBB. */
   public static Image swatch(int colour) {
     var palette = new PaletteData(Widgets.colour(colour).getRGB());

@@ -15,17 +15,28 @@ public final class AllowedPrograms {
   }
 
   public boolean areMissing(StudyPlan plan) {
-    return !allowed.containsAll(plan.programs());
+    return !areAllowed(plan.programs());
+  }
+
+  public boolean areAllowed(Set<String> programs) {
+    return allowed.containsAll(programs);
   }
 
   /** Asks, unless all are allowed already. Returns whether they now are, for {@link #apply}. */
   public boolean ask(StudyPlan plan) {
-    String question =
-        "This study starts programs, which run with all your rights:\n\n"
-            + String.join("\n", plan.programs());
-    if (areMissing(plan) && Dialogs.confirm(Editors.shell(), question, "Allow Them")) {
-      allowed.addAll(plan.programs());
-    }
+    askFor("study", plan.programs());
     return !areMissing(plan);
+  }
+
+  /** Asks, unless all are allowed already. {@code starter} is such as "study". */
+  public void askFor(String starter, Set<String> programs) {
+    String question =
+        "This "
+            + starter
+            + " starts programs, which run with all your rights:\n\n"
+            + String.join("\n", programs);
+    if (!areAllowed(programs) && Dialogs.confirm(Editors.shell(), question, "Allow Them")) {
+      allowed.addAll(programs);
+    }
   }
 }

@@ -8,16 +8,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.model.study.Study;
+import org.ecoplatoon.study.warnings.SoundStudy;
 
 /** The example studies that the bundle carries, and new study files. */
 public final class Examples {
   private Examples() {}
 
   public static String text(String name) {
-    try (InputStream example =
-        Examples.class.getResourceAsStream("/examples/" + name + Editors.STUDY_EXTENSION)) {
+    return file(name + Editors.STUDY_EXTENSION);
+  }
+
+  static String file(String name) {
+    try (InputStream example = Examples.class.getResourceAsStream("/examples/" + name)) {
       return new String(example.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException fault) {
       throw new UncheckedIOException(fault);
@@ -27,8 +32,13 @@ public final class Examples {
   /** Without its comments, to be changed. */
   public static Study study(String name) {
     Study study = StudyReader.parse(text(name), Path.of(name)).study();
-    study.getComments().clear();
+    Elements.all(study).forEach(element -> element.getComments().clear());
     return study;
+  }
+
+  /** Writes a draft as a {@link SoundStudy}, and opens it. Throws InputException if it cannot. */
+  public static void createSound(WorkbenchState workbench, Path file, Study draft) {
+    create(file, new SoundStudy(workbench.catalog(), workbench.studyFiles()).text(draft, file));
   }
 
   /** Writes a new file and opens it. Throws InputException if it exists or cannot be written. */

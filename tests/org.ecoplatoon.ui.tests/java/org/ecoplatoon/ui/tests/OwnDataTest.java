@@ -182,9 +182,9 @@ class OwnDataTest extends WindowFixture {
     // The column with the codes that the text names is in sight, and the text names no other.
     assertEquals(3, find("drivers", Table.class).getColumnOrder()[1]);
     assertFalse(find("warnings", Label.class).getText().contains("column"));
-    awaitText("study size", "9 cases, 36 runs");
+    awaitText("study size", "9 cases, 45 runs");
     find("Drivers to draw", Spinner.class).setSelection(2);
-    awaitText("study size", "4 cases, 16 runs");
+    awaitText("study size", "4 cases, 20 runs");
     find("Drivers to draw", Spinner.class).setSelection(3);
     // The draw now has the poor fit, which the user must accept.
     List<String> asked = new ArrayList<>();
@@ -204,7 +204,8 @@ class OwnDataTest extends WindowFixture {
 
     var editor = (StudyEditor) Editors.page().getActiveEditor();
     var plan = new StudyPlan(StudyReader.read(editor.path()), catalog);
-    assertEquals(36, plan.runs());
+    assertEquals(45, plan.runs());
+    assertEquals("all-human", plan.copyOfStudy().getReference());
     Sweep.Dimension second = plan.sweep().dimensions().getLast();
     String headway = second.values().getFirst();
     assertEquals(
