@@ -21,7 +21,7 @@ class Result:
 
     def __init__(self, folder: AnyPath, trust: Sequence[str] = ()) -> None:
         self.folder = Path(folder).absolute()
-        #: The comparison as run printed it. It is empty for a result that was loaded.
+        #: The comparison as run --full prints it. It is empty for a result that was loaded.
         self.summary = ""
         self._trust = list(trust)
         try:
@@ -164,6 +164,7 @@ def run(
             "run",
             _product.path(study),
             f"--out={Path(out)}",
+            "--full",
             *_product.study_options(values, lead, plugins),
             *_product.repeated("--controllers", controllers),
             *_product.repeated("--add-controllers", add_controllers),

@@ -14,10 +14,10 @@ import org.ecoplatoon.results.statistics.Summary;
 
 /** The paper's Table II, and the figures that it needs beside it to be read fairly. */
 public final class Comparison {
-  /** Heads a column of what the first controller saves on the one to its left. */
+  /** In a CSV file, marks a column of what the first controller saves on the one to its left. */
   public static final String SAVING = "saving";
 
-  /** Heads a column of what the controller to its left saves on the reference. */
+  /** In a CSV file, marks a column of what the controller to its left saves on the reference. */
   public static final String SAVES = "saves";
 
   /** Begins the name of a row that belongs to the one above. */

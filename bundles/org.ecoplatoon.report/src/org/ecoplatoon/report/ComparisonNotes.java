@@ -21,6 +21,11 @@ import org.ecoplatoon.study.warnings.Finding;
 
 /** How to read a comparison, and what went wrong in it. */
 public record ComparisonNotes(Summary summary, Vocabulary words) {
+  private static final String CUT = " ...";
+
+  /** In characters. A shorter start of a sentence says too little. */
+  private static final int SHORTEST_CLAUSE = 20;
+
   public ComparisonNotes(Summary summary) {
     this(summary, Vocabulary.TERMINAL);
   }
@@ -30,15 +35,8 @@ public record ComparisonNotes(Summary summary, Vocabulary words) {
     List<String> notes = new ArrayList<>(incomplete());
     Manifest manifest = summary.manifest();
     if (manifest.controllers().size() > 1) {
-      String anchor = manifest.controllers().get(summary.pairing().anchor());
       notes.add(
-          summary.pairing().anchorIsBaseline()
-              ? "Saves: how much less the column to the left uses than "
-                  + anchor
-                  + ", on the same cases."
-              : "Saving: how much less "
-                  + anchor
-                  + " uses than the column to the left, on the same cases.");
+          "A saving is how much less the first controller in its heading uses than the second, on the same cases.");
     }
     if (summary.isVaried()) {
       notes.add(settings());
@@ -88,10 +86,7 @@ public record ComparisonNotes(Summary summary, Vocabulary words) {
         hearing(
             "the speed of the traffic ahead", manifest.listeners().traffic(), "traffic_range_m"));
     notes.addAll(history());
-    if (manifest.controllers().containsAll(List.of("d3pc", "deepc"))) {
-      notes.add(
-          "Any lead of D3PC or DeePC over the other comes from noise, and depends on DeePC's tuning.");
-    }
+    notes.addAll(aboutTwins());
     return notes.stream().map(Wording::printable).toList();
   }
 
@@ -103,6 +98,32 @@ public record ComparisonNotes(Summary summary, Vocabulary words) {
     return Stream.concat(incomplete().stream(), history().stream())
         .map(Wording::printable)
         .toList();
+  }
+
+  /** Those of {@link #reading} without which even the {@link KeyFigures} could mislead. */
+  public List<String> essential() {
+    return Stream.of(aboutExtent(), ConsumptionNotes.aboutTotals(summary), skips(), aboutTwins())
+        .flatMap(List::stream)
+        .map(Wording::printable)
+        .toList();
+  }
+
+  private List<String> skips() {
+    return summary.controllers().stream()
+        .filter(each -> each.skipped() > 0)
+        .map(each -> skip(each) + ".")
+        .toList();
+  }
+
+  private static String skip(ControllerSummary each) {
+    return each.label() + " does not apply to " + Wording.count(each.skipped(), "case");
+  }
+
+  private List<String> aboutTwins() {
+    return summary.manifest().controllers().containsAll(List.of("d3pc", "deepc"))
+        ? List.of(
+            "Any lead of D3PC or DeePC over the other comes from noise, and depends on DeePC's tuning.")
+        : List.of();
   }
 
   private static List<String> hearing(String what, List<String> labels, String column) {
@@ -185,6 +206,39 @@ public record ComparisonNotes(Summary summary, Vocabulary words) {
     }
     Finding.messages(summary.findings(), summary.cases())
         .forEach(each -> notes.add(each.worded(words)));
+    notes.addAll(unfinished("; its means and savings cover only those"));
+    return notes.stream().map(Wording::printable).toList();
+  }
+
+  /**
+   * One for each of the {@link #warnings}, with the start of its cause in about that many
+   * characters. Why a run collided or failed is never cut short.
+   */
+  public List<String> warningLines(int width) {
+    return Stream.concat(
+            Finding.messages(summary.findings(), summary.cases()).stream()
+                .map(each -> start(each.worded(words), width - Cells.MARK.length() - 1)),
+            unfinished("").stream())
+        .map(line -> Wording.printable(Cells.MARK + " " + line))
+        .toList();
+  }
+
+  /** Its code and its controllers stand before the colon, and stay whole. */
+  private static String start(String warning, int width) {
+    int cause = warning.indexOf("): ") + 2;
+    int stop = warning.indexOf(". ", cause);
+    String sentence = stop < 0 ? warning : warning.substring(0, stop + 1);
+    if (sentence.length() <= width) {
+      return sentence;
+    }
+    int last = width - CUT.length();
+    int clause = Math.max(sentence.lastIndexOf(", ", last), sentence.lastIndexOf(": ", last));
+    int cut = clause > cause + SHORTEST_CLAUSE ? clause : sentence.lastIndexOf(' ', last);
+    return sentence.substring(0, Math.max(cause, cut)) + CUT;
+  }
+
+  private List<String> unfinished(String consequence) {
+    List<String> notes = new ArrayList<>();
     for (ControllerSummary each : summary.controllers()) {
       each.firstTrouble()
           .ifPresent(
@@ -195,14 +249,15 @@ public record ComparisonNotes(Summary summary, Vocabulary words) {
                           + each.finished()
                           + " of "
                           + Wording.count(summary.cases() - each.skipped(), "run")
-                          + "; its means and savings cover only those. Case "
+                          + consequence
+                          + ". Case "
                           + run.caseNumber()
                           + ", "
                           + run.status()
                           + ": "
                           + run.message()));
     }
-    return notes.stream().map(Wording::printable).toList();
+    return notes;
   }
 
   /** The warnings that the study's files gave when they were read. */
@@ -249,13 +304,7 @@ public record ComparisonNotes(Summary summary, Vocabulary words) {
           .ifPresent(
               run ->
                   notes.add(
-                      each.label()
-                          + " does not apply to "
-                          + Wording.count(each.skipped(), "case")
-                          + ", such as case "
-                          + run.caseNumber()
-                          + ". "
-                          + run.message()));
+                      skip(each) + ", such as case " + run.caseNumber() + ". " + run.message()));
     }
     Optional<String> humans = summary.design().humans();
     if (!bounds.isEmpty() && humans.isEmpty()) {

@@ -29,10 +29,7 @@ final class ComparisonRows {
                 IntStream.range(0, summary.controllers().size()).filter(i -> i != anchor))
             .boxed()
             .toList();
-    add(
-        "",
-        summary.manifest().controllers()::get,
-        i -> summary.pairing().anchorIsBaseline() ? Comparison.SAVES : Comparison.SAVING);
+    add("", summary.manifest().controllers()::get, new SavingHeadings(summary)::ofPair);
   }
 
   Signs signs() {

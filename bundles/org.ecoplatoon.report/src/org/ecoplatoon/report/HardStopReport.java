@@ -1,11 +1,14 @@
 package org.ecoplatoon.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.charts.plot.Rounded;
@@ -52,18 +55,14 @@ final class HardStopReport extends SideReport {
           harder ? vehicle : striker);
     }
 
+    String hit() {
+      return striker + " hits at " + Rounded.number(impact, 1) + " m/s";
+    }
+
     String cell() {
       List<String> parts = new ArrayList<>();
       if (collisions > 0) {
-        parts.add(
-            striker
-                + " hits at "
-                + Rounded.number(impact, 1)
-                + " m/s ("
-                + collisions
-                + "/"
-                + runs
-                + ")");
+        parts.add(hit() + " (" + collisions + "/" + runs + ")");
       } else if (failures < runs) {
         parts.add("gap " + Rounded.number(gap, 2) + " m");
       }
@@ -175,6 +174,37 @@ final class HardStopReport extends SideReport {
             rows.add(
                 row(setting, GUARDS, guard -> outcome(new Key(label, guard, setting)).cell())));
     return rows;
+  }
+
+  @Override
+  public List<String> brief() {
+    return List.of(
+        Wording.printable(
+            title()
+                + ": without a guard, "
+                + troubled(SuddenStops.NO_GUARD)
+                + "; with the onboard guard, "
+                + troubled(SuddenStops.ONBOARD)
+                + "."));
+  }
+
+  private String troubled(String guard) {
+    List<String> collided = having(guard, Outcome::collisions);
+    List<String> failed = having(guard, Outcome::failures);
+    Optional<Outcome> hardest =
+        collided.stream()
+            .map(label -> outcome(new Key(label, guard, "")))
+            .max(Comparator.comparingDouble(Outcome::impact));
+    return hardest
+            .map(worst -> Wording.list(collided) + " collided (" + worst.hit() + ")")
+            .orElse("nobody collided")
+        + (failed.isEmpty() ? "" : " and " + Wording.list(failed) + " failed");
+  }
+
+  private List<String> having(String guard, ToIntFunction<Outcome> runs) {
+    return results.orElseThrow().manifest().controllers().stream()
+        .filter(label -> runs.applyAsInt(outcome(new Key(label, guard, ""))) > 0)
+        .toList();
   }
 
   @Override

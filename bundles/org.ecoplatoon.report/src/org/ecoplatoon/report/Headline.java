@@ -1,174 +1,204 @@
 package org.ecoplatoon.report;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.input.Wording;
-import org.ecoplatoon.results.BuiltInMetric;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.statistics.Average;
 import org.ecoplatoon.results.statistics.CaseGroup;
 import org.ecoplatoon.results.statistics.ControllerSummary;
-import org.ecoplatoon.results.statistics.Estimate;
-import org.ecoplatoon.results.statistics.PairedSaving;
 import org.ecoplatoon.results.statistics.Ranking;
 import org.ecoplatoon.results.statistics.Summary;
 
-/** What a result found, in a few sentences. It counts settings, and averages none. */
+/**
+ * What a result found. It counts settings, and averages none. Its sentence rests on sound runs
+ * alone: those without a warning, a collision or a failure.
+ */
 public record Headline(Summary summary) {
+  /** {@code remarks} are whole sentences, each after a blank, in which "it" is the subject. */
+  private record Words(String subject, String sentence, String remarks) {
+    Words(String sentence, String remarks) {
+      this("", sentence, remarks);
+    }
+  }
 
-  /** Empty if no case has been run. */
+  /** The sentence and the remarks. Empty if no case has been run. */
   public String text() {
+    return summary.cases() == 0 ? "" : sentence() + Wording.printable(words(true).remarks());
+  }
+
+  /** The finding in one sentence. Empty if no case has been run. */
+  public String sentence() {
     if (summary.cases() == 0) {
       return "";
     }
     Manifest manifest = summary.manifest();
     String extent =
         !manifest.complete() ? "So far, " : manifest.shard().isWhole() ? "" : "In this shard, ";
+    return Wording.printable(extent + words(extent.isEmpty()).sentence());
+  }
+
+  /** What it costs and what it leaves out, to be read apart from the sentence. May be empty. */
+  public String remarks() {
+    if (summary.cases() == 0) {
+      return "";
+    }
+    Words words = words(true);
+    String remarks = words.remarks().strip();
+    return Wording.printable(
+        remarks.isEmpty() || words.subject().isEmpty()
+            ? remarks
+            : "About " + words.subject() + ": " + remarks);
+  }
+
+  private Words words(boolean opensSentence) {
+    String no = opensSentence ? "No" : "no";
+    int anchor = summary.pairing().anchor();
     List<Integer> ranked = new Ranking(summary).ranked();
     if (ranked.isEmpty()) {
-      return Wording.printable(
-          extent + alone(extent.isEmpty()) + doubts(List.of(summary.pairing().anchor())));
+      return summary.controllers().size() == 1
+          ? new Words(alone(), "")
+          : new Words(
+              no
+                  + " case has finished with both "
+                  + name(controller(anchor))
+                  + " and another controller, so there is no saving.",
+              controller(anchor).isDoubtful() ? " " + troubles(List.of(anchor)) + "." : "");
     }
     if (summary.groups().isEmpty()) {
-      return "The study has too many settings to sum up, and no mean is taken over them. The file runs.csv has every case.";
+      return new Words(
+          no + " mean is taken, since the study has too many settings to sum up.",
+          " The file runs.csv has every case.");
     }
-    return Wording.printable(
-        extent
-            + (summary.pairing().anchorIsBaseline()
-                ? bestOnReference(ranked)
-                : firstOnOthers(ranked)));
+    return onSoundRuns()
+        .orElseGet(
+            () -> new Words(no + " comparison is sound, since " + whyUnsound(ranked) + ".", ""));
   }
 
-  private String bestOnReference(List<Integer> ranked) {
-    int best = new Ranking(summary).leading().orElseThrow();
-    List<Integer> ahead = ranked.subList(0, ranked.indexOf(best));
-    String field =
-        ahead.isEmpty()
-            ? "the best of " + ranked.size() + " controllers"
-            : "the best controller whose runs are all sound";
-    return name(controller(best))
-        + (ranked.size() == 1 ? " " : ", " + field + ", ")
-        + claim(best, "")
-        + doubts(List.of(best, summary.pairing().anchor()))
-        + (ahead.isEmpty()
-            ? ""
-            : " "
-                + name(controller(ahead.getFirst()))
-                + " seems better, but "
-                + trouble(controller(ahead.getFirst()))
-                + ".");
-  }
-
-  /** The strongest baseline comes first, since a lead over the weakest says little. */
-  private String firstOnOthers(List<Integer> ranked) {
+  private String whyUnsound(List<Integer> ranked) {
     int anchor = summary.pairing().anchor();
-    String subject = name(controller(anchor));
-    if (ranked.size() == 1) {
-      return subject
-          + " "
-          + claim(ranked.getFirst(), "")
-          + doubts(List.of(anchor, ranked.getFirst()));
+    if (controller(anchor).isDoubtful()) {
+      return (summary.pairing().anchorIsBaseline() ? "the reference " : "")
+          + troubles(List.of(anchor));
     }
-    return subject
-        + " "
-        + claim(ranked.getLast(), ", the strongest of " + ranked.size() + " baselines")
-        + " It "
-        + claim(ranked.getFirst(), ", the weakest")
-        + doubts(List.of(anchor, ranked.getLast(), ranked.getFirst()));
+    return ranked.size() == 1
+        ? troubles(ranked)
+        : "each of "
+            + Wording.list(ranked.stream().map(i -> controller(i).label()).toList())
+            + " has a warning, a collision or a failure";
   }
 
-  /** A sentence without its subject. {@code apposition} follows the baseline's name. */
-  private String claim(int pair, String apposition) {
-    String baseline = name(summary.pairing().baseline(summary.controllers(), pair)) + apposition;
-    return (summary.isVaried()
-            ? overSettings(pair, baseline + (apposition.isEmpty() ? "" : ","))
-            : overAllCases(pair, baseline))
-        + new TimeCost(summary, pair).text();
-  }
-
-  private String overAllCases(int pair, String baseline) {
-    PairedSaving saving = controller(pair).saving();
-    Estimate estimate = saving.estimate();
-    double sign = estimate.value() < 0 ? -1 : 1;
-    double size = sign * estimate.value();
-    String certainty =
-        Double.isNaN(estimate.margin())
-            ? Wording.count(saving.pairs(), "case") + ", no interval"
-            : "95% interval "
-                + Rounded.number(size - estimate.margin(), 2)
-                + " to "
-                + Rounded.percent(size + estimate.margin(), 2)
-                + (size > estimate.margin() ? "" : ", which includes zero, so this may be chance");
-    double own = timeGap(summary.pairing().subject(summary.controllers(), pair));
-    double other = timeGap(summary.pairing().baseline(summary.controllers(), pair));
-    return "uses "
-        + Rounded.percent(size, 2)
-        + (sign > 0 ? " less" : " more")
-        + " "
-        + summary.leadingEnergy().words()
-        + " than "
-        + baseline
-        + " ("
-        + certainty
-        + ")"
-        + (Double.isFinite(own + other)
-            ? ", at a mean time gap of " + seconds(own) + " against " + seconds(other) + "."
-            : ".");
-  }
-
-  private String overSettings(int pair, String baseline) {
-    Ranking.Tally tally = new Ranking(summary).tally(pair, List.of());
-    int settings = summary.groups().size();
-    int missing = settings - tally.less() - tally.more() - tally.open();
-    boolean sampled =
+  /**
+   * Prefers a pair that is sound wherever the anchor is. Whole settings may be left out, but never
+   * single cases of one, since the rest would be a biased sample.
+   */
+  private Optional<Words> onSoundRuns() {
+    int anchor = summary.pairing().anchor();
+    List<CaseGroup> usable =
         summary.groups().stream()
-            .anyMatch(group -> !Double.isNaN(Ranking.saving(group, pair).margin()));
-    List<String> rest = new ArrayList<>();
-    if (tally.more() > 0) {
-      rest.add("more in " + tally.more());
+            .filter(group -> !group.controllers().get(anchor).isDoubtful())
+            .toList();
+    List<Integer> ranked = new Ranking(summary, usable).ranked();
+    // The strongest baseline comes first, since a lead over the weakest says little.
+    List<Integer> order = summary.pairing().anchorIsBaseline() ? ranked : ranked.reversed();
+    List<Integer> partly = order.stream().filter(this::hasSoundSaving).toList();
+    List<Integer> wholly = partly.stream().filter(i -> soundSettings(i).equals(usable)).toList();
+    if (!wholly.isEmpty() && usable.equals(summary.groups())) {
+      return Optional.of(onAllSettings(order, wholly));
     }
-    if (tally.open() > 0) {
-      rest.add((sampled ? "the interval includes zero in " : "the same in ") + tally.open());
-    }
-    if (missing > 0) {
-      rest.add("no result in " + missing);
-    }
-    if (!sampled) {
-      rest.add("no intervals");
-    }
-    DoubleSummaryStatistics savings = range(group -> Ranking.saving(group, pair).value());
-    var time = new TimeCost(summary, pair);
-    DoubleSummaryStatistics gaps = time.extra(Headline::timeGap);
-    return "uses less "
-        + summary.leadingEnergy().words()
-        + " than "
-        + baseline
-        + " in "
-        + tally.less()
-        + " of "
-        + Wording.count(settings, "setting")
-        + (rest.isEmpty() ? "" : " (" + String.join("; ", rest) + ")")
-        + ", saving from "
-        + Rounded.percent(savings.getMin(), 2)
-        + " to "
-        + Rounded.percent(savings.getMax(), 2)
-        + (gaps.getCount() == 0 ? "." : ", at a mean time gap that is " + time.longer(gaps) + ".");
+    return Stream.concat(wholly.stream(), partly.stream()).findFirst().map(this::onSomeSettings);
   }
 
-  /** Where there is nothing to compare the anchor with. */
-  private String alone(boolean opensSentence) {
-    ControllerSummary only = controller(summary.pairing().anchor());
-    if (summary.controllers().size() > 1) {
-      return (opensSentence ? "No" : "no")
-          + " case has finished with both "
-          + name(only)
-          + " and another controller, so there is no saving.";
+  private List<CaseGroup> soundSettings(int pair) {
+    return summary.groups().stream().filter(group -> !group.isSavingDoubtful(pair)).toList();
+  }
+
+  private boolean hasSoundSaving(int pair) {
+    return soundSettings(pair).stream()
+        .anyMatch(group -> group.controllers().get(pair).saving().pairs() > 0);
+  }
+
+  /** Both lists start with the best controller, or else with the strongest baseline. */
+  private Words onAllSettings(List<Integer> order, List<Integer> sound) {
+    boolean onReference = summary.pairing().anchorIsBaseline();
+    int pair = sound.getFirst();
+    boolean isFirst = pair == order.getFirst();
+    String rank = onReference ? "best" : "strongest";
+    String kind = onReference ? "controller" : "baseline";
+    String apposition =
+        order.size() == 1
+            ? ""
+            : ", the "
+                + rank
+                + (isFirst
+                    ? " of " + Wording.count(order.size(), kind)
+                    : " " + kind + " whose runs are all sound");
+    String remarks = costs(pair);
+    if (!onReference && sound.size() > 1) {
+      String weakest =
+          ", the weakest" + (sound.getLast().equals(order.getLast()) ? "" : " sound one");
+      remarks += " It " + claim(sound.getLast(), weakest) + costs(sound.getLast());
     }
+    ControllerSummary first = controller(order.getFirst());
+    if (!isFirst && first.isDoubtful()) {
+      remarks +=
+          " "
+              + name(first)
+              + " seems "
+              + (onReference ? "better" : "stronger")
+              + ", but "
+              + trouble(first)
+              + ".";
+    }
+    return new Words(
+        subject(pair),
+        subject(pair)
+            + (onReference && !apposition.isEmpty() ? apposition + ", " : " ")
+            + claim(pair, onReference ? "" : apposition),
+        remarks);
+  }
+
+  private Words onSomeSettings(int pair) {
+    int leftOut = summary.groups().size() - soundSettings(pair).size();
+    List<Integer> doubtful =
+        Stream.of(pair, summary.pairing().anchor())
+            .filter(i -> controller(i).isDoubtful())
+            .toList();
+    return new Words(
+        subject(pair),
+        subject(pair) + " " + claim(pair, ""),
+        " The finding leaves out "
+            + Wording.count(leftOut, "setting")
+            + ", since "
+            + troubles(doubtful)
+            + "."
+            + costs(pair));
+  }
+
+  private String subject(int pair) {
+    return name(summary.pairing().subject(summary.controllers(), pair));
+  }
+
+  private String costs(int pair) {
+    return new TimeCost(summary, pair, soundSettings(pair)).text();
+  }
+
+  private String claim(int pair, String apposition) {
+    String baseline = name(summary.pairing().baseline(summary.controllers(), pair));
+    return new SavingClaim(summary, pair, soundSettings(pair)).text(baseline, apposition);
+  }
+
+  private String alone() {
+    ControllerSummary only = controller(summary.pairing().anchor());
     if (only.finished() == 0) {
       return name(only) + " has finished no run.";
+    }
+    if (only.isDoubtful()) {
+      return name(only) + " " + trouble(only) + ", so its figures may not mean what they seem.";
     }
     String unit =
         " " + summary.manifest().unit().symbol() + "/km of " + summary.leadingEnergy().words();
@@ -189,19 +219,16 @@ public record Headline(Summary summary) {
         + " uses "
         + Rounded.number(energy.mean(), 2)
         + unit
-        + (Double.isFinite(timeGap(only))
-            ? ", at a mean time gap of " + seconds(timeGap(only)) + "."
+        + (Double.isFinite(SavingClaim.timeGap(only))
+            ? ", at a mean time gap of " + SavingClaim.seconds(SavingClaim.timeGap(only)) + "."
             : ".");
   }
 
-  private String doubts(List<Integer> named) {
-    List<String> troubles =
-        named.stream()
-            .map(this::controller)
-            .filter(ControllerSummary::isDoubtful)
-            .map(each -> each.label() + " " + trouble(each))
-            .toList();
-    return troubles.isEmpty() ? "" : " Take care: " + String.join("; ", troubles) + ".";
+  private String troubles(List<Integer> doubtful) {
+    return doubtful.stream()
+        .map(this::controller)
+        .map(each -> each.label() + " " + trouble(each))
+        .collect(Collectors.joining(", and "));
   }
 
   private static String trouble(ControllerSummary each) {
@@ -223,13 +250,6 @@ public record Headline(Summary summary) {
     return String.join(" and ", kinds);
   }
 
-  private DoubleSummaryStatistics range(ToDoubleFunction<CaseGroup> figure) {
-    return summary.groups().stream()
-        .mapToDouble(figure)
-        .filter(Double::isFinite)
-        .summaryStatistics();
-  }
-
   private ControllerSummary controller(int place) {
     return summary.controllers().get(place);
   }
@@ -241,13 +261,5 @@ public record Headline(Summary summary) {
   private String name(ControllerSummary each) {
     return summary.manifest().markIfPreviewed(each.label())
         + (isBound(each) ? " (a bound, not a controller)" : "");
-  }
-
-  private static double timeGap(ControllerSummary each) {
-    return each.mean(BuiltInMetric.TIME_GAP);
-  }
-
-  private static String seconds(double value) {
-    return Rounded.number(value, 2) + " s";
   }
 }

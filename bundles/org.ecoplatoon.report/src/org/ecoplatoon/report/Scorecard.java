@@ -40,6 +40,13 @@ public record Scorecard(Summary summary, int controller) {
         .toList();
   }
 
+  /**
+   * With one setting and no side study, a scorecard only repeats a row of the {@link KeyFigures}.
+   */
+  public static boolean saysMore(Summary summary, List<SideReport> sides) {
+    return summary.isVaried() || !sides.isEmpty();
+  }
+
   private static boolean isContender(Summary summary, int controller) {
     return controller != summary.pairing().anchor()
         && !summary.manifest().bounds().contains(summary.manifest().controllers().get(controller));
@@ -111,7 +118,7 @@ public record Scorecard(Summary summary, int controller) {
                     energy.heading(summary.manifest().unit().symbol()),
                     "Mean speed, m/s",
                     "Speed of " + reference(),
-                    "Saving",
+                    new SavingHeadings(summary).ofPair(controller),
                     "Share of possible",
                     "Time gap, s",
                     "Least gap, m",

@@ -1,6 +1,7 @@
 package org.ecoplatoon.report;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -70,6 +71,14 @@ public abstract sealed class SideReport permits HardStopReport, TrafficTestRepor
 
   /** The same of one controller. */
   public abstract List<List<String>> rows(String label);
+
+  /** What a CSV file calls the headings of its {@link #rows()}, where that differs. */
+  public Map<String, String> csvNames() {
+    return Map.of();
+  }
+
+  /** A sentence on all controllers, and one for each kind of trouble, once it has run. */
+  public abstract List<String> brief();
 
   abstract String finding(String label);
 

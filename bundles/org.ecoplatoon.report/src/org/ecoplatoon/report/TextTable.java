@@ -1,5 +1,6 @@
 package org.ecoplatoon.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.ecoplatoon.input.Wording;
 
@@ -7,8 +8,9 @@ import org.ecoplatoon.input.Wording;
 public final class TextTable {
   private TextTable() {}
 
-  /** An empty row is a blank line. */
-  public static String format(List<List<String>> rows) {
+  /** An empty row is a blank line. The heading of a saving takes two lines. */
+  public static String format(List<List<String>> table) {
+    List<List<String>> rows = withHeaderBroken(table);
     int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
     // A mark hangs over to the right, so that the digits stay in line.
     boolean[] marked = new boolean[widths.length];
@@ -31,6 +33,18 @@ public final class TextTable {
       text.append(line.toString().stripTrailing()).append('\n');
     }
     return text.toString();
+  }
+
+  private static List<List<String>> withHeaderBroken(List<List<String>> table) {
+    List<List<String>> header =
+        table.stream().limit(1).flatMap(List::stream).map(SavingHeadings::lines).toList();
+    if (header.stream().allMatch(lines -> lines.size() == 1)) {
+      return table;
+    }
+    List<List<String>> rows = new ArrayList<>(table);
+    rows.set(0, header.stream().map(List::getFirst).toList());
+    rows.add(1, header.stream().map(lines -> lines.size() > 1 ? lines.getLast() : "").toList());
+    return rows;
   }
 
   private static int marks(List<String> row, int column) {

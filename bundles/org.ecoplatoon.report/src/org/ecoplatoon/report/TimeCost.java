@@ -2,6 +2,7 @@ package org.ecoplatoon.report;
 
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.ecoplatoon.charts.plot.Rounded;
@@ -17,8 +18,10 @@ import org.ecoplatoon.simulation.RoadFigure;
 /**
  * What the saving of one pair costs in time, so that one which comes from driving slowly or from
  * blocking the road is seen as such.
+ *
+ * @param groups the settings that it speaks of
  */
-record TimeCost(Summary summary, int pair) {
+record TimeCost(Summary summary, int pair, List<CaseGroup> groups) {
   /** In percentage points of a saving. */
   private static final double NOTABLE_POINTS = 0.1;
 
@@ -27,6 +30,11 @@ record TimeCost(Summary summary, int pair) {
 
   /** Less than this rounds to nothing. */
   private static final double LEAST = 0.005;
+
+  /** Over all settings. */
+  TimeCost(Summary summary, int pair) {
+    this(summary, pair, summary.groups());
+  }
 
   /** Sentences that follow the finding, each after a blank. Empty if there is nothing to say. */
   String text() {
@@ -50,7 +58,7 @@ record TimeCost(Summary summary, int pair) {
   }
 
   private boolean savesInASlowerSetting() {
-    return summary.groups().stream()
+    return groups.stream()
         .anyMatch(
             group ->
                 group.controllers().get(pair).saving().percent() > 0
@@ -84,7 +92,7 @@ record TimeCost(Summary summary, int pair) {
    * A fuel cut rewards pulses, so a saving is suspect if the CAVs drive less evenly than humans.
    */
   private String roughness() {
-    return summary.groups().stream()
+    return groups.stream()
         .filter(
             group ->
                 group.controllers().get(pair).saving().percent() > 0
@@ -148,7 +156,7 @@ record TimeCost(Summary summary, int pair) {
 
   /** Of the setting in which they matter most. */
   private String meanSpeeds() {
-    return summary.groups().stream()
+    return groups.stream()
         .filter(group -> notability(group) >= 1)
         .max(Comparator.comparingDouble(this::notability))
         .map(this::meanSpeeds)
@@ -199,7 +207,7 @@ record TimeCost(Summary summary, int pair) {
 
   /** How much more of a figure the subject has than the baseline, over the settings. */
   DoubleSummaryStatistics extra(ToDoubleFunction<ControllerSummary> figure) {
-    return summary.groups().stream()
+    return groups.stream()
         .mapToDouble(group -> extra(group, figure))
         .filter(Double::isFinite)
         .summaryStatistics();

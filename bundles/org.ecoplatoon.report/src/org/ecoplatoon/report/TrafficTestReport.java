@@ -2,9 +2,11 @@ package org.ecoplatoon.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.input.Wording;
@@ -66,7 +68,7 @@ final class TrafficTestReport extends SideReport {
   }
 
   private List<Figure> figures() {
-    var saving = new Figure("Saving", this::saving);
+    var saving = new Figure(new SavingHeadings(summary()).ofEach(), this::saving);
     var gap =
         new Figure(
             "Least gap, m", (group, i) -> Rounded.number(group.controllers().get(i).minGap(), 1));
@@ -170,17 +172,46 @@ final class TrafficTestReport extends SideReport {
   }
 
   @Override
+  public Map<String, String> csvNames() {
+    return new SavingHeadings(summary()).csvNames();
+  }
+
+  @Override
+  public List<String> brief() {
+    List<String> lines =
+        new ArrayList<>(List.of(title() + ": " + new Headline(summary()).sentence()));
+    List<String> troubles = new ArrayList<>(List.of(warnings()));
+    labels().stream()
+        .filter(label -> unfinished(label) > 0)
+        .forEach(
+            label ->
+                troubles.add(
+                    label + " collided or failed in " + Wording.count(unfinished(label), "run")));
+    troubles.remove("");
+    if (!troubles.isEmpty()) {
+      lines.add(Cells.MARK + " " + title() + ": " + String.join("; ", troubles) + ".");
+    }
+    cautions().forEach(each -> lines.add(Cells.MARK + " " + title() + ": " + each + "."));
+    return lines.stream().map(Wording::printable).toList();
+  }
+
+  private String warnings() {
+    return summary().controllers().stream()
+        .filter(each -> !each.warnings().isEmpty())
+        .map(each -> each.label() + " has " + Wording.list(each.warnings()))
+        .collect(Collectors.joining("; "));
+  }
+
+  /** Those that the study itself does not have. */
+  private Stream<String> cautions() {
+    return cautionsOf(summary().manifest()).stream().filter(each -> !ownersCautions.contains(each));
+  }
+
+  @Override
   String howToRead() {
-    String warnings =
-        summary().controllers().stream()
-            .filter(each -> !each.warnings().isEmpty())
-            .map(each -> each.label() + " has " + Wording.list(each.warnings()))
-            .collect(Collectors.joining("; "));
+    String warnings = warnings();
     String cautions =
-        cautionsOf(summary().manifest()).stream()
-            .filter(each -> !ownersCautions.contains(each))
-            .map(each -> " In this test, " + each + ".")
-            .collect(Collectors.joining());
+        cautions().map(each -> " In this test, " + each + ".").collect(Collectors.joining());
     return Wording.printable(
         "The saving is in "
             + summary().leadingEnergy().words()

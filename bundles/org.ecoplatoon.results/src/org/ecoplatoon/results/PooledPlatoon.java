@@ -38,6 +38,7 @@ final class PooledPlatoon {
           case CAV_COLLISIONS ->
               members(run, true).stream().filter(cav -> cav.minGap() <= 0).count();
           case CUT_INS -> 0;
+          case CONTROLLED -> 100 * run.controlled().share();
           default -> Double.NaN;
         };
     return Math.rint(exact * 1e6) / 1e6;

@@ -65,6 +65,7 @@ class MixedTrafficTest {
     }
     assertEquals("0.0", rows(mixed, ResultTable.RUNS, 1).getFirst().get("metric.cut-ins"));
     assertNotEquals("0.0", rows(mixed, ResultTable.RUNS, 2).getFirst().get("metric.cut-ins"));
+    assertEquals("100.0", rows(mixed, ResultTable.RUNS, 1).getFirst().get("metric.controlled"));
     assertEquals(LeadingEnergy.EQUAL_SPEED, Summary.of(mixed).leadingEnergy());
     assertFalse(
         mixed.manifest().startsPrograms() || mixed.manifest().metric("time-spent").isPresent());
@@ -75,5 +76,12 @@ class MixedTrafficTest {
       assertEquals(total(followers, "CAV", column), total(classes, "CAVs", column), 1e-5);
       assertEquals(total(followers, "HDV", column), total(classes, "Humans", column), 1e-5);
     }
+  }
+
+  @Test
+  void aFixedPlatoonIsControlledOnlyOnceItIsEngaged(@TempDir Path folder) {
+    ResultFolder mixed =
+        run(plan(0, SWEEP + "<sweep parameter='platoon.engageTime' values='10'/>"), folder);
+    assertEquals("75.0", rows(mixed, ResultTable.RUNS, 1).getFirst().get("metric.controlled"));
   }
 }

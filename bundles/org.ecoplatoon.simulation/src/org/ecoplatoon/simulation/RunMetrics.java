@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
  *
  * @param guardSteps steps in which the guard capped at least one CAV
  * @param fallbackSteps steps in which a controller found no command
+ * @param controlled out of the measured steps of all CAVs, those that a controller drove
  * @param meterValues one for each of the scenario's metrics
  * @param road present if each of the vehicles stands for a whole class of them
  */
@@ -21,6 +22,7 @@ public record RunMetrics(
     int steps,
     int guardSteps,
     int fallbackSteps,
+    Tally controlled,
     List<Double> meterValues,
     Optional<RoadTotals> road) {
 
@@ -51,7 +53,8 @@ public record RunMetrics(
     }
   }
 
-  static final RunMetrics NONE = new RunMetrics(List.of(), 0, 0, 0, List.of(), Optional.empty());
+  static final RunMetrics NONE =
+      new RunMetrics(List.of(), 0, 0, 0, new Tally(0, 0), List.of(), Optional.empty());
 
   /**
    * The guard's part in the driving. Among many CAVs it caps one in most steps, so where they come

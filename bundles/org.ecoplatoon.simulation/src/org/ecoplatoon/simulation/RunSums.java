@@ -27,6 +27,8 @@ final class RunSums {
   private int leaderSteps;
   private int guardSteps;
   private int fallbackSteps;
+  private long cavSteps;
+  private long controlledSteps;
 
   RunSums(Scenario scenario, World world) {
     this.scenario = scenario;
@@ -54,11 +56,16 @@ final class RunSums {
       addLeader(world.pacemaker().get(), instant);
     }
     boolean guarded = false;
+    boolean measured = scenario.measured().hasStepTo(instant);
     List<Vehicle> vehicles = world.vehicles();
     for (int i = 0; i < vehicles.size(); i++) {
       Vehicle vehicle = vehicles.get(i);
       memberFor(vehicle).add(instant);
       guarded |= vehicle.wasGuarded();
+      if (measured && vehicle.isAutomated() && vehicle.hasMoved()) {
+        cavSteps++;
+        controlledSteps += vehicle.isControlled() ? 1 : 0;
+      }
     }
     guardSteps += guarded ? 1 : 0;
     fallbackSteps += fellBack ? 1 : 0;
@@ -96,14 +103,16 @@ final class RunSums {
             .mapToObj(i -> rows.get(i).finish(leaderWave, leaderMean, scenario.measures(i)))
             .toList();
     List<Double> meterValues = meters.finish(log);
+    var controlled = new RunMetrics.Tally(controlledSteps, cavSteps);
     var metrics =
         new RunMetrics(
             vehicles,
             world.step(),
             guardSteps,
             fallbackSteps,
+            controlled,
             meterValues,
-            trips.map(counts -> counts.finish(rows, vehicles, meters.unmetered())));
+            trips.map(counts -> counts.finish(rows, vehicles, controlled, meters.unmetered())));
     // On our own road any collision ends the run, whoever caused it.
     Optional<String> crash =
         trips.isEmpty() || world instanceof LaneWorld ? firstContact() : trips.get().crash();

@@ -25,8 +25,6 @@ final class TripCounts {
   private World.Events lastEvents = World.Events.NONE;
   private long measuredSteps;
   private long waitingSteps;
-  private long cavSteps;
-  private long controlledSteps;
   private long heldSteps;
   private long allControlledSteps;
   private long guardedSteps;
@@ -69,9 +67,7 @@ final class TripCounts {
 
   private void countCav(Vehicle cav) {
     cavIds.add(cav.id());
-    cavSteps++;
     cutIns += world.events().cutIn().contains(cav) ? 1 : 0;
-    controlledSteps += cav.isControlled() ? 1 : 0;
     heldSteps += world.heldBack(cav) ? 1 : 0;
   }
 
@@ -102,7 +98,10 @@ final class TripCounts {
 
   /** The sums and their figures are those of the {@link RunMetrics#CLASSES}. */
   RunMetrics.RoadTotals finish(
-      List<VehicleSums> sums, List<VehicleMetrics> classes, List<RunMetrics.Tally> unmetered) {
+      List<VehicleSums> sums,
+      List<VehicleMetrics> classes,
+      RunMetrics.Tally controlled,
+      List<RunMetrics.Tally> unmetered) {
     double distance = classes.stream().mapToDouble(VehicleMetrics::distance).sum();
     List<TripReport> trips =
         ledger.finish().stream().filter(trip -> !leftSideways.contains(trip.id())).toList();
@@ -115,11 +114,16 @@ final class TripCounts {
         new RunMetrics.Tally(fallbackSteps, allControlledSteps),
         Stream.of(RoadFigure.values())
             .collect(
-                Collectors.toUnmodifiableMap(each -> each, each -> value(each, classes, trips))),
+                Collectors.toUnmodifiableMap(
+                    each -> each, each -> value(each, classes, controlled, trips))),
         unmetered);
   }
 
-  private double value(RoadFigure figure, List<VehicleMetrics> classes, List<TripReport> all) {
+  private double value(
+      RoadFigure figure,
+      List<VehicleMetrics> classes,
+      RunMetrics.Tally controlled,
+      List<TripReport> all) {
     // A trip over a part of our own road says nothing of the time that the road takes.
     List<TripReport> trips =
         all.stream().filter(trip -> !cameSideways.contains(trip.id())).toList();
@@ -138,8 +142,8 @@ final class TripCounts {
           case CUT_INS -> (double) cutIns / cavIds.size();
           case CAV_COLLISIONS -> ownCollisions.size();
           case TELEPORTS -> teleports;
-          case CONTROLLED -> 100.0 * controlledSteps / cavSteps;
-          case HELD_BACK -> 100.0 * heldSteps / controlledSteps;
+          case CONTROLLED -> 100.0 * controlled.count() / controlled.outOf();
+          case HELD_BACK -> 100.0 * heldSteps / controlled.count();
           case TIME_SPENT -> mean(trips.stream(), trip -> trip.timeSpent(world.time()));
           case STOPS -> mean(trips.stream(), TripReport::stops);
           case DUE -> trips.size();

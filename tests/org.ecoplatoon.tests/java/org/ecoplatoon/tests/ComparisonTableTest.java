@@ -45,6 +45,7 @@ class ComparisonTableTest {
             Studies.example("beyond"),
             "--out",
             "out",
+            "--full",
             "--set",
             "hdv1.headway=1",
             "--set",

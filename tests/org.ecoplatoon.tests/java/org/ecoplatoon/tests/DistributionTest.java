@@ -58,7 +58,7 @@ class DistributionTest {
     }
     command.add(home.resolve("ecoplatoon"));
     callWith(command, "run", home.resolve("examples/quickstart.study"), "--out", "my results")
-        .expect(0, "Adjusted, kJ/km");
+        .expect(0, "Its saving on all-human");
     assertTrue(Files.readString(folder.resolve("my results/report.html")).contains("Speed of "));
     call("chmod", "-R", "a-w", "my results");
     callWith(command, "report", "my results").expect(0, "is read-only, so no report was made");

@@ -47,7 +47,8 @@ class FuelFiguresTest {
 
   private String run(String study, String out, Object... options) throws Exception {
     Files.writeString(folder.resolve(out + ".study"), study);
-    List<Object> words = new ArrayList<>(List.of("run", out + ".study", "--out", out, "--jobs", 1));
+    List<Object> words =
+        new ArrayList<>(List.of("run", out + ".study", "--out", out, "--jobs", 1, "--full"));
     words.addAll(List.of(options));
     return command(words.toArray()).expect(0, "").out();
   }
@@ -205,7 +206,8 @@ class FuelFiguresTest {
 
     makeOlderThanTheTable(folder.resolve("a"));
     Results.stopAfter(1, folder.resolve("a"));
-    assertFalse(command("run", "a", "--resume").expect(0, "").out().contains("Fuel and CO2"));
+    assertFalse(
+        command("run", "a", "--resume", "--full").expect(0, "").out().contains("Fuel and CO2"));
     assertFalse(Files.exists(folder.resolve("a/consumption.csv")));
     command("reproduce", "a").expect(0, "are identical");
   }

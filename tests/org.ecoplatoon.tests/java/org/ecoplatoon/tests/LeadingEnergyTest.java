@@ -10,10 +10,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.report.Headline;
+import org.ecoplatoon.report.PairTable;
+import org.ecoplatoon.report.Signs;
 import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.statistics.CaseGroup;
 import org.ecoplatoon.results.statistics.ControllerSummary;
+import org.ecoplatoon.results.statistics.HeadToHead;
 import org.ecoplatoon.results.statistics.Summary;
 import org.ecoplatoon.results.writing.ResultWriter;
 import org.ecoplatoon.study.StudyPlan;
@@ -58,7 +61,12 @@ class LeadingEnergyTest {
     ControllerSummary d3pc = summary.controllers().get(1);
     assertEquals(0.58, d3pc.saving(LeadingEnergy.ADJUSTED).percent(), 0.005);
     assertEquals(0.12, d3pc.saving().percent(), 0.01);
-    String finding = new Headline(summary).text();
+    assertHas(
+        "the reference all-human has warnings in 1 run (unfair-start)",
+        new Headline(summary).text());
+    var pair =
+        new PairTable(HeadToHead.of(ResultFolder.open(folder), "d3pc", "all-human"), Signs.PLAIN);
+    String finding = pair.sentence() + " " + pair.costs();
     assertHas("d3pc uses 0.11% less energy at equal speed than all-human", finding);
     assertHas("adds 0.47 points to the adjusted saving, which is 0.58%", finding);
     // A steady 28 m/s takes 704.93 kJ/km, and these humans 708.98.

@@ -38,9 +38,23 @@ class ProductTest {
   void quickStartPrintsTheComparisonAndKeepsEarlierResults() throws Exception {
     Product first = Product.runAsShipped(folder, "", "run", QUICKSTART, "--out", "my results");
     assertEquals(0, first.exitCode(), first.err());
-    assertTrue(first.out().contains("synthetic") && first.out().contains("Adjusted, kJ/km"));
+    assertTrue(
+        first
+            .out()
+            .matches("(?s)d3pc, the best of 4 controllers, uses .* than all-human .*synthetic.*"),
+        first.out());
+    List<String> printed = (first.out() + first.err()).lines().toList();
+    assertTrue(
+        printed.size() <= 25 && printed.stream().allMatch(line -> line.length() <= 100),
+        first.out());
+    assertFalse(first.out().contains("!"), first.out());
+    assertTrue(first.err().contains("Results are in my results."), first.err());
     assertFalse(first.err().toLowerCase(Locale.ROOT).contains("warning"), first.err());
-    assertEquals(first.out(), Commands.run(folder, "report", "my results").out());
+    assertEquals(
+        Commands.run(folder, "run", "my results", "--resume", "--full")
+            .expect(0, "\nAdjusted, kJ/km")
+            .out(),
+        Commands.run(folder, "report", "my results").out());
 
     Product again = Commands.run(folder, "run", QUICKSTART, "--out", "my results");
     assertEquals(2, again.exitCode());

@@ -215,6 +215,7 @@ class SettingsAndSamplesTest {
             Studies.example("benchmark"),
             "--out",
             "out",
+            "--full",
             "--lead",
             Studies.shared("i24"),
             "--set",

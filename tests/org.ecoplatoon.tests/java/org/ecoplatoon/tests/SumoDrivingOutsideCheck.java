@@ -267,7 +267,8 @@ class SumoDrivingOutsideCheck {
             sumo.study(
                 "cavTypes='cav' range='1000' openLanes='beyond'", "<controller type='acc'/>"),
             "--out",
-            "results")
+            "results",
+            "--full")
         .expect(0, "held-back");
     sumo.run("trajectory", "results", "--out", "a.csv").expect(0, "");
     List<String> seen = new ArrayList<>();
@@ -294,7 +295,7 @@ class SumoDrivingOutsideCheck {
     String study =
         sumo.study(
             "cavShare='0.5'", "<controller type='all-human'/><controller type='acc' headway='5'/>");
-    sumo.run("run", study, "--out", "blocked")
+    sumo.run("run", study, "--out", "blocked", "--full")
         .expect(0, "entry-blocked (acc")
         .expect(0, "entry-wait");
     List<Double> waiting = sumo.numbers("blocked/runs.csv", "metric.not-entered");

@@ -94,7 +94,7 @@ record EstimateSeries(Summary summary, boolean isSaving) {
   String savingTitle() {
     String anchor = summary.manifest().controllers().get(summary.pairing().anchor());
     return summary.pairing().anchorIsBaseline()
-        ? "Saving on " + anchor
+        ? "Saving of each controller on " + anchor
         : "Saving of " + anchor + " on each baseline";
   }
 

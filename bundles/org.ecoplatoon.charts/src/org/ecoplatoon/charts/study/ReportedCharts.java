@@ -37,6 +37,7 @@ public record ReportedCharts(LoadedResult result) {
     return new Catalogue(
         List.of(),
         Stream.of(
+                FindingChart.of(summary()).stream().toList(),
                 bySetting(SettingChart.usualQuantities(summary(), List.of())),
                 furtherModels(),
                 energy(),

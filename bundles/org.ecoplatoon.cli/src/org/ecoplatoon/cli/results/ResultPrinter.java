@@ -10,8 +10,10 @@ import org.ecoplatoon.cli.console.ExitCodes;
 import org.ecoplatoon.cli.console.Terminal;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.report.Briefing;
 import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.report.ConsumptionReport;
+import org.ecoplatoon.report.Headline;
 import org.ecoplatoon.report.Scorecard;
 import org.ecoplatoon.report.SideReport;
 import org.ecoplatoon.report.Signs;
@@ -28,10 +30,26 @@ import org.ecoplatoon.study.run.ReplayCache;
 public final class ResultPrinter {
   private ResultPrinter() {}
 
-  /** Returns the exit code. */
-  public static int print(Summary summary) {
+  /**
+   * Prints the finding and the key figures, or if {@code full} every table. Returns the exit code.
+   */
+  public static int print(
+      ResultFolder results, Summary summary, List<SideReport> sides, boolean full) {
     Manifest manifest = summary.manifest();
-    System.out.print(new Comparison(summary).toText() + ConsumptionReport.toText(summary));
+    if (full) {
+      System.out.print(new Comparison(summary).toText() + ConsumptionReport.toText(summary));
+      sides.forEach(side -> System.out.print("\n" + side.toText()));
+      System.out.println();
+      Briefing.wrapped(new Headline(summary).text()).forEach(System.out::println);
+    } else {
+      System.out.print(new Briefing(summary, sides).toText());
+      System.out.println(
+          "For all figures"
+              + (summary.findings().isEmpty() ? "" : " and the cures")
+              + ", add --full or run: ecoplatoon report "
+              + Wording.forTerminal(results.path())
+              + results.trustOptions(results.path()));
+    }
     if (!manifest.shard().isWhole()) {
       System.out.println(
           "This is only " + manifest.shard() + ". The merge command joins the shards.");
@@ -51,8 +69,31 @@ public final class ResultPrinter {
       ResultFolder results, Supplier<ReplayCache> replays, List<String> charted) {
     var report = new Report(results);
     report.chart(charted, "--chart");
-    int exitCode = print(report.summary());
-    SideReport.of(results, Signs.PLAIN).forEach(side -> System.out.print("\n" + side.toText()));
+    int exitCode = print(results, report.summary(), SideReport.of(results, Signs.PLAIN), true);
+    if (write(report, results, replays)) {
+      nameScorecards(results, report.summary());
+    }
+    return exitCode;
+  }
+
+  /**
+   * The same with the brief form. {@code sayDone} follows the figures, so that the finding is
+   * first.
+   */
+  public static int briefAndWrite(
+      ResultFolder results, Supplier<ReplayCache> replays, Runnable sayDone) {
+    var report = new Report(results);
+    List<SideReport> sides = SideReport.of(results, Signs.PLAIN);
+    int exitCode = print(results, report.summary(), sides, false);
+    sayDone.run();
+    if (write(report, results, replays) && Scorecard.saysMore(report.summary(), sides)) {
+      nameScorecards(results, report.summary());
+    }
+    return exitCode;
+  }
+
+  /** Returns whether the report was made. */
+  private static boolean write(Report report, ResultFolder results, Supplier<ReplayCache> replays) {
     var logs = new RunLogs(results.path());
     if (!logs.files().isEmpty()) {
       System.err.println(
@@ -66,7 +107,7 @@ public final class ResultPrinter {
       Terminal.warn(
           results.path()
               + " is read-only, so no report was made. Copy it, and report on the copy.");
-      return exitCode;
+      return false;
     }
     Set<String> warnings = new LinkedHashSet<>();
 
@@ -84,10 +125,17 @@ public final class ResultPrinter {
     if (!written) {
       Terminal.warn(
           "a run is writing to " + results.path() + ", and will make the report when it ends.");
-      return exitCode;
+      return false;
     }
     System.err.println("The report is " + results.path().resolve(ResultFolder.REPORT) + ".");
-    for (Scorecard card : Scorecard.of(report.summary())) {
+    if (!results.manifest().complete() || report.summary().runsOutOfMemory() > 0) {
+      System.err.println(howToFinish(results));
+    }
+    return true;
+  }
+
+  private static void nameScorecards(ResultFolder results, Summary summary) {
+    for (Scorecard card : Scorecard.of(summary)) {
       System.err.println(
           "The scorecard of "
               + Wording.printable(card.label())
@@ -95,10 +143,6 @@ public final class ResultPrinter {
               + results.path().resolve(ResultFolder.REPORT_FILES).resolve(card.fileName())
               + ".");
     }
-    if (!results.manifest().complete() || report.summary().runsOutOfMemory() > 0) {
-      System.err.println(howToFinish(results));
-    }
-    return exitCode;
   }
 
   private static String howToFinish(ResultFolder results) {

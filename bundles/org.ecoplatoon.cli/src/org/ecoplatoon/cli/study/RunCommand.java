@@ -1,6 +1,7 @@
 package org.ecoplatoon.cli.study;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.ecoplatoon.cli.console.ProgressBar;
 import org.ecoplatoon.cli.options.TaskCommand;
 import org.ecoplatoon.cli.results.ResultPrinter;
@@ -10,10 +11,13 @@ import org.ecoplatoon.simulation.ExitHook;
 import org.ecoplatoon.tasks.Work;
 import org.ecoplatoon.tasks.study.RunTask;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "run",
-    description = "Run a study, write its results and report, and print the comparison.",
+    description =
+        "Run a study, write its results and report, and print the finding with its key figures.",
     footer = {
       "  ecoplatoon run examples/quickstart.study --out results",
       "  ecoplatoon run examples/paper.study --lead speeds.csv --out results-mine",
@@ -22,8 +26,15 @@ import picocli.CommandLine.Command;
     })
 public final class RunCommand extends TaskCommand<RunTask.Finished> {
 
+  @Mixin private final Printing printing;
+
   public RunCommand() {
-    super(new RunTask(), Loads.PROGRAMS, RunCommand::print);
+    this(new Printing());
+  }
+
+  private RunCommand(Printing printing) {
+    super(new RunTask(), Loads.PROGRAMS, printing);
+    this.printing = printing;
   }
 
   @Override
@@ -42,11 +53,26 @@ public final class RunCommand extends TaskCommand<RunTask.Finished> {
     }
   }
 
-  private static int print(RunTask.Finished finished, Runnable sayDone) {
-    sayDone.run();
-    ResultFolder results = finished.results();
-    return results.manifest().shard().isWhole()
-        ? ResultPrinter.printAndWrite(results, finished::replays)
-        : ResultPrinter.print(Summary.of(results));
+  /** How much of the result is printed. */
+  static final class Printing implements Printer<RunTask.Finished> {
+    @Option(
+        names = "--full",
+        description = "Print every table and each warning's cure, as the command report does.")
+    private boolean full;
+
+    @Override
+    public int print(RunTask.Finished finished, Runnable sayDone) {
+      ResultFolder results = finished.results();
+      if (!results.manifest().shard().isWhole()) {
+        int exitCode = ResultPrinter.print(results, Summary.of(results), List.of(), full);
+        sayDone.run();
+        return exitCode;
+      }
+      if (!full) {
+        return ResultPrinter.briefAndWrite(results, finished::replays, sayDone);
+      }
+      sayDone.run();
+      return ResultPrinter.printAndWrite(results, finished::replays);
+    }
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ecoplatoon.charts.study.ReportedCharts;
 import org.ecoplatoon.report.ConsumptionReport;
+import org.ecoplatoon.report.SavingHeadings;
 import org.ecoplatoon.report.Signs;
 import org.ecoplatoon.results.ConsumptionFigure;
 import org.ecoplatoon.results.files.CsvCells;
@@ -18,7 +19,9 @@ record ConsumptionSection(HtmlPage page, Summary summary, ReportedCharts charts)
     for (ConsumptionReport table : ConsumptionReport.of(summary, Signs.PLAIN)) {
       page.section(table.title());
       if (!table.rows().isEmpty()) {
-        page.table(table.id(), new ReportTable(table.rows(), true));
+        page.table(
+            table.id(),
+            new ReportTable(table.rows(), true, new SavingHeadings(summary).csvNames()));
       }
       table.notes().forEach(page::paragraph);
       if (table.id().equals(ConsumptionReport.FURTHER_MODELS)) {

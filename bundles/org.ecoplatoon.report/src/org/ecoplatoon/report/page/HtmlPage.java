@@ -30,6 +30,7 @@ final class HtmlPage {
       tbody { border-top: 1px solid #888; }
       th, td { padding: .2rem .55rem; text-align: left; vertical-align: top; }
       thead th { vertical-align: bottom; }
+      thead span { white-space: nowrap; }
       tbody th { font-weight: normal; white-space: pre; }
       tbody tr:hover { background: #f2f6f9; }
       .numbers td, .numbers thead th + th { text-align: right; font-variant-numeric: tabular-nums; }
@@ -133,18 +134,19 @@ final class HtmlPage {
 
   /** {@code svg} goes into the page as it is, so it must be of our own making. */
   void figure(String name, String title, String caption, String svg) {
-    body.append(
-        "<figure aria-label=\""
-            + Markup.escape(title)
-            + "\">"
-            + svg
-            + "<figcaption><strong>Figure "
-            + ++figures
-            + ".</strong> "
-            + Markup.escape(caption)
-            + " <span class=\"files\">"
-            + link(name + ".svg", svg)
-            + "</span></figcaption></figure>\n");
+    (contents.isEmpty() ? top : body)
+        .append(
+            "<figure aria-label=\""
+                + Markup.escape(title)
+                + "\">"
+                + svg
+                + "<figcaption><strong>Figure "
+                + ++figures
+                + ".</strong> "
+                + Markup.escape(caption)
+                + " <span class=\"files\">"
+                + link(name + ".svg", svg)
+                + "</span></figcaption></figure>\n");
   }
 
   private String link(String name, String content) {

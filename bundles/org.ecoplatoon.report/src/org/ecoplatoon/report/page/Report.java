@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.ecoplatoon.charts.study.FindingChart;
 import org.ecoplatoon.charts.study.Measure;
 import org.ecoplatoon.charts.study.ReportedCharts;
 import org.ecoplatoon.input.InputException;
@@ -17,6 +18,8 @@ import org.ecoplatoon.report.Cells;
 import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.report.ComparisonNotes;
 import org.ecoplatoon.report.Headline;
+import org.ecoplatoon.report.KeyFigures;
+import org.ecoplatoon.report.Signs;
 import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.ResultFolder;
@@ -109,7 +112,13 @@ public final class Report {
   private void addComparison() {
     var comparison = new Comparison(summary());
     if (summary().cases() > 0) {
-      page.finding(new Headline(summary()).text());
+      var headline = new Headline(summary());
+      page.finding(headline.sentence());
+      FindingChart.of(summary()).ifPresent(page::figure);
+      if (!headline.remarks().isEmpty()) {
+        page.paragraph(headline.remarks());
+      }
+      page.table(new ReportTable(new KeyFigures(summary(), Signs.PLAIN).rows(), true));
     }
     page.paragraph(comparison.scope() + " " + summary().leadingEnergy().meaning());
     if (!manifest.shard().isWhole()) {

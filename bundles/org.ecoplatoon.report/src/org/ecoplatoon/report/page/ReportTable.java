@@ -1,6 +1,7 @@
 package org.ecoplatoon.report.page;
 
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -8,6 +9,7 @@ import java.util.stream.IntStream;
 import org.ecoplatoon.input.Markup;
 import org.ecoplatoon.report.Cells;
 import org.ecoplatoon.report.Comparison;
+import org.ecoplatoon.report.SavingHeadings;
 import org.ecoplatoon.results.files.CsvCells;
 
 /**
@@ -15,10 +17,15 @@ import org.ecoplatoon.results.files.CsvCells;
  * and users' labels stand in the header and the first column.
  *
  * @param numeric whether the other cells are numbers, as {@link Comparison} writes them
+ * @param csvNames what the CSV file calls a heading, where that differs
  */
-record ReportTable(List<List<String>> rows, boolean numeric) {
+record ReportTable(List<List<String>> rows, boolean numeric, Map<String, String> csvNames) {
   private static final Pattern NUMBER =
       Pattern.compile("(?:\\+-)?(-?\\d+(?:\\.\\d+)?)%?(?: \\+-[\\d.]+)?!?");
+
+  ReportTable(List<List<String>> rows, boolean numeric) {
+    this(rows, numeric, Map.of());
+  }
 
   private boolean isNumber(int row, int column) {
     return numeric && row > 0 && column > 0;
@@ -42,7 +49,7 @@ record ReportTable(List<List<String>> rows, boolean numeric) {
         String text = Markup.escape(isNumber(row, column) ? cell.replace("+-", "\u00b1") : cell);
         html.append(
             row == 0
-                ? "<th scope=\"col\">" + text + "</th>"
+                ? "<th scope=\"col\">" + htmlHeading(cell) + "</th>"
                 : column == 0
                     ? "<th scope=\"row\">" + text + "</th>"
                     : isNumber(row, column) && cell.endsWith(Cells.MARK)
@@ -54,6 +61,14 @@ record ReportTable(List<List<String>> rows, boolean numeric) {
       html.append(row == 0 ? "</tr></thead><tbody>\n" : "</tr>\n");
     }
     return html + "</tbody></table></div>\n";
+  }
+
+  /** The two lines of a saving's heading stay whole, though a label has a hyphen. */
+  private static String htmlHeading(String heading) {
+    List<String> lines = SavingHeadings.lines(heading).stream().map(Markup::escape).toList();
+    return lines.size() == 1
+        ? lines.getFirst()
+        : "<span>" + String.join("</span> <span>", lines) + "</span>";
   }
 
   /**
@@ -76,7 +91,8 @@ record ReportTable(List<List<String>> rows, boolean numeric) {
   }
 
   private String csvCell(int row, int column) {
-    String cell = rows.get(row).get(column);
+    String shown = rows.get(row).get(column);
+    String cell = row == 0 ? csvName(shown) : shown;
     if (row == 0
         && column > 1
         && column % 2 == 1
@@ -95,6 +111,10 @@ record ReportTable(List<List<String>> rows, boolean numeric) {
     return CsvCells.text(cell.strip());
   }
 
+  private String csvName(String heading) {
+    return csvNames.getOrDefault(heading, heading);
+  }
+
   /** A spreadsheet has no headings between its rows, so each row names its own. */
   private String fullName(int row) {
     String unit = rows.get(row).get(1).contains("%") ? ", %" : "";
@@ -106,7 +126,7 @@ record ReportTable(List<List<String>> rows, boolean numeric) {
     }
     String name = rows.get(row).getFirst().strip();
     return above < row && Comparison.isHeading(rows.get(above))
-        ? rows.get(above).getFirst() + unit + ": " + name
+        ? csvName(rows.get(above).getFirst()) + unit + ": " + name
         : unit.isEmpty() ? name : rows.get(row).getFirst() + unit;
   }
 
@@ -126,10 +146,17 @@ record ReportTable(List<List<String>> rows, boolean numeric) {
                 ? "$"
                     + cell.replace("+-", "\\pm ").replace("%", "\\%").replace(Cells.MARK, "^{!}")
                     + "$"
-                : Latex.escape(cell));
+                : row == 0 ? latexHeading(cell) : Latex.escape(cell));
       }
       latex.append(line).append(row == 0 || rows.get(row).isEmpty() ? "\\midrule\n" : "");
     }
     return latex + "\\bottomrule\n\\end{tabular}\n";
+  }
+
+  private static String latexHeading(String heading) {
+    List<String> lines = SavingHeadings.lines(heading).stream().map(Latex::escape).toList();
+    return lines.size() == 1
+        ? lines.getFirst()
+        : "\\shortstack[r]{" + String.join("\\\\", lines) + "}";
   }
 }

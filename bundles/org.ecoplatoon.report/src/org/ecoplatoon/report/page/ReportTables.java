@@ -2,10 +2,12 @@ package org.ecoplatoon.report.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.report.Cells;
 import org.ecoplatoon.report.Comparison;
+import org.ecoplatoon.report.SavingHeadings;
 import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.statistics.CaseGroup;
@@ -22,7 +24,7 @@ record ReportTables(ResultScan scan) {
   ReportTable comparison() {
     List<List<String>> rows = new ArrayList<>(new Comparison(scan.summary()).rowsWithoutTimes());
     rows.set(0, rows.getFirst().stream().map(this::shown).toList());
-    return new ReportTable(rows, true);
+    return new ReportTable(rows, true, new SavingHeadings(scan.summary()).csvNames());
   }
 
   ReportTable timing() {
@@ -37,12 +39,13 @@ record ReportTables(ResultScan scan) {
   /** A study that varies settings has a row for each, and a last column that names it. */
   ReportTable paired(LeadingEnergy energy) {
     Summary summary = scan.summary();
+    String saving = new SavingHeadings(summary).ofEach() + " in " + energy.words() + ", %";
     List<String> header =
         new ArrayList<>(
             List.of(
                 summary.pairing().anchorIsBaseline() ? "Controller" : "Baseline",
                 "Pairs",
-                energy.savingTitle() + ", %",
+                saving,
                 "95% from",
                 "95% to",
                 "Cases won",
@@ -64,7 +67,7 @@ record ReportTables(ResultScan scan) {
         rows.add(pairedRow(group, i, energy));
       }
     }
-    return new ReportTable(rows, true);
+    return new ReportTable(rows, true, Map.of(saving, energy.savingTitle() + ", %"));
   }
 
   private List<String> pairedRow(CaseGroup group, int controller, LeadingEnergy energy) {

@@ -20,7 +20,7 @@ record ScorecardSection(HtmlPage page, ResultFolder folder, Summary summary) {
     for (SideReport side : sides) {
       page.section(side.title());
       if (side.hasRun()) {
-        page.table(side.kind().id(), new ReportTable(side.rows(), true));
+        page.table(side.kind().id(), new ReportTable(side.rows(), true, side.csvNames()));
       }
       page.paragraph(side.explanation());
     }

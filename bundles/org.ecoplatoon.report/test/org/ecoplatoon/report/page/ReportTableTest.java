@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.StringReader;
 import java.util.List;
+import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPath;
 import javax.xml.xpath.XPathFactory;
+import org.ecoplatoon.report.Comparison;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
@@ -46,6 +48,20 @@ class ReportTableTest {
             ",'=a<b,c_d,\"saving on c_d, %\"",
             "\"Total, kJ\",12.5,-3,4.0", "\"  Spread, %\",0.2,,n/a"),
         TABLE.toCsv().lines().toList());
+  }
+
+  @Test
+  void aHeadingNamesBothSidesAndKeepsItsNameInTheCsvFile() {
+    var table =
+        new ReportTable(
+            List.of(
+                List.of("", "a", "b_1", "b_1 saves on a"), List.of("Total, kJ", "10", "9", "10%")),
+            true,
+            Map.of("b_1 saves on a", Comparison.SAVES));
+
+    assertEquals(",a,b_1,\"saving of b_1, %\"", table.toCsv().lines().findFirst().orElseThrow());
+    assertTrue(table.toLatex().contains("\\shortstack[r]{b\\_1 saves\\\\on a}"), table.toLatex());
+    assertTrue(table.toHtml().contains("<span>b_1 saves</span> <span>on a</span>"), table.toHtml());
   }
 
   @Test

@@ -1,14 +1,24 @@
 package org.ecoplatoon.results.statistics;
 
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The controllers of a result, by how much their pairs with the anchor save. */
-public record Ranking(Summary summary) {
+/**
+ * The controllers of a result, by how much their pairs with the anchor save.
+ *
+ * @param groups the settings that count
+ */
+public record Ranking(Summary summary, List<CaseGroup> groups) {
+  /** Over all settings. */
+  public Ranking(Summary summary) {
+    this(summary, summary.groups());
+  }
+
   /** A pair's results over the settings. {@code best} counts those in which no pair saves more. */
   public record Tally(int less, int more, int open, int best) {}
 
@@ -57,7 +67,7 @@ public record Ranking(Summary summary) {
 
   public Tally tally(int pair, List<Integer> rivals) {
     List<Estimate> savings =
-        summary.groups().stream()
+        groups.stream()
             .map(group -> saving(group, pair))
             .filter(each -> !Double.isNaN(each.value()))
             .toList();
@@ -65,13 +75,21 @@ public record Ranking(Summary summary) {
     int more = (int) savings.stream().filter(Estimate::isBelowZero).count();
     int best =
         (int)
-            summary.groups().stream()
+            groups.stream()
                 .filter(
                     group ->
                         rivals.stream()
                             .noneMatch(i -> saving(group, i).value() > saving(group, pair).value()))
                 .count();
     return new Tally(less, more, savings.size() - less - more, best);
+  }
+
+  /** Those of a pair, in percent, over the settings that have one. */
+  public DoubleSummaryStatistics savings(int pair) {
+    return groups.stream()
+        .mapToDouble(group -> saving(group, pair).value())
+        .filter(Double::isFinite)
+        .summaryStatistics();
   }
 
   private ControllerSummary controller(int place) {

@@ -43,7 +43,9 @@ class LostTripsTest {
             RoadFigure.STOPS, stops);
     var none = new RunMetrics.Tally(0, 0);
     var road = new RunMetrics.RoadTotals(0, 0, 0, 0, none, none, figures, List.of());
-    var metrics = new RunMetrics(List.of(), 0, 0, 0, List.of(), Optional.of(road));
+    var metrics =
+        new RunMetrics(
+            List.of(), 0, 0, 0, new RunMetrics.Tally(0, 0), List.of(), Optional.of(road));
     assertEquals(
         codes,
         LostTrips.of(metrics).stream().map(Warning::code).collect(Collectors.joining(" ")),

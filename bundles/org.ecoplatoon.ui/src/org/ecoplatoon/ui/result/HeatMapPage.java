@@ -15,10 +15,6 @@ final class HeatMapPage {
 
   static void create(Composite page, LoadedResult result, Consumer<TrajectoryPage.Choice> pick) {
     StudyCharts charts = StudyCharts.of(result);
-    if (!charts.heatMap().isPossible()) {
-      Widgets.hint(page, "A heat map needs a sweep. Add one on the study's Sweep tab.");
-      return;
-    }
     var panel =
         new ChartPanel(page, "heat map", Map.of(Choice.SUBJECT, "of", Choice.BASELINE, "on"));
     int axes = result.folder().manifest().axes().size();

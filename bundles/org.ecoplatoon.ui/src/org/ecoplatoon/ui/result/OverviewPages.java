@@ -1,22 +1,12 @@
 package org.ecoplatoon.ui.result;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.RowLayoutFactory;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.Text;
 import org.ecoplatoon.charts.catalogue.Choice;
 import org.ecoplatoon.charts.plot.AxisRange;
 import org.ecoplatoon.charts.run.RunPlots;
@@ -24,115 +14,20 @@ import org.ecoplatoon.charts.run.Vehicles;
 import org.ecoplatoon.charts.study.Measure;
 import org.ecoplatoon.charts.study.StudyCharts;
 import org.ecoplatoon.charts.study.StudyPlots;
-import org.ecoplatoon.input.InputException;
-import org.ecoplatoon.input.Wording;
-import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.report.ComparisonNotes;
-import org.ecoplatoon.report.ConsumptionNotes;
 import org.ecoplatoon.report.ConsumptionReport;
-import org.ecoplatoon.report.Headline;
-import org.ecoplatoon.report.Signs;
-import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.ui.chart.ChartPanel;
 import org.ecoplatoon.ui.chart.PlotView;
-import org.ecoplatoon.ui.tools.ToolHandlers;
-import org.ecoplatoon.ui.widgets.FieldLabels;
 import org.ecoplatoon.ui.widgets.NumberTable;
-import org.ecoplatoon.ui.widgets.Tone;
 import org.ecoplatoon.ui.widgets.WatchedValue;
 import org.ecoplatoon.ui.widgets.Widgets;
-import org.ecoplatoon.ui.workspace.StudyRuns;
 import org.ecoplatoon.ui.workspace.WorkbenchState;
 
-/** The pages over all cases: the paper's table, energy and metrics, and step times. */
+/** The pages over all cases: energy and metrics, settings, fuel, and step times. */
 final class OverviewPages {
-  private static final int LINES_OF_NOTES = 4;
-
-  /** In pixels, for the finding and the buttons. */
-  private static final int ROOM_ABOVE_TABLE = 160;
 
   private OverviewPages() {}
-
-  static void summary(Composite page, LoadedResult result, WorkbenchState workbench) {
-    var comparison = new Comparison(result.summary(), Signs.TYPESET);
-    ResultFolder folder = result.folder();
-    var notes = new ComparisonNotes(result.summary(), labels(folder, workbench));
-    ((GridLayout) page.getLayout()).verticalSpacing = 4;
-    Widgets.named("finding", Widgets.heading(page, new Headline(result.summary()).text()));
-    String meaning = result.summary().leadingEnergy().meaning();
-    List<String> caveats = new ArrayList<>(notes.aboutExtent());
-    caveats.addAll(ConsumptionNotes.aboutTotals(result.summary()));
-    if (!folder.manifest().shard().isWhole()) {
-      caveats.add(
-          "This is only " + folder.manifest().shard() + ". Merge the shards to chart them.");
-    }
-    Composite top = Widgets.wide(Widgets.panel(page, 2, 0));
-    Widgets.setMessage(
-        Widgets.named("notes", Widgets.hint(top, "")),
-        Stream.of(Stream.of(comparison.title(), meaning), caveats.stream())
-            .flatMap(each -> each)
-            .collect(Collectors.joining(" ")),
-        !folder.manifest().complete());
-    Composite actions = Widgets.panel(top, 1, 0);
-    RowLayoutFactory.fillDefaults().wrap(false).spacing(6).applyTo(actions);
-    Widgets.button(actions, "Open Report", () -> StudyRuns.openReport(workbench, folder));
-    if (!folder.manifest().complete() || result.summary().runsOutOfMemory() > 0) {
-      Widgets.button(actions, "Resume", () -> StudyRuns.resume(workbench, folder));
-    }
-    ToolHandlers.addResultButtons(actions, workbench, folder.path());
-    List<List<String>> rows = new ArrayList<>(comparison.rows());
-    rows.removeIf(List::isEmpty);
-    rows.set(0, rows.getFirst().stream().map(folder.manifest()::markIfInformed).toList());
-    Table table = NumberTable.create(page, rows, comparison.emphasised()::contains);
-    List<String> warnings =
-        Stream.concat(
-                notes.warnings().stream(),
-                notes.aboutInputs().stream()
-                    .map(FieldLabels.general()::word)
-                    .map(Wording::printable))
-            .toList();
-    List<String> reading =
-        notes.reading().stream()
-            .filter(note -> !note.equals(meaning) && !caveats.contains(note))
-            .toList();
-    Composite bottom = Widgets.wide(Widgets.panel(page, warnings.isEmpty() ? 1 : 2, 0));
-    if (!warnings.isEmpty()) {
-      notes(bottom, "warnings", warnings, Widgets.ERROR);
-    }
-    notes(bottom, "reading", reading, Widgets.HINT);
-    // In a high window, the notes take what the table leaves.
-    page.addListener(
-        SWT.Resize,
-        event -> {
-          int least = bottom.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
-          int spare =
-              page.getSize().y - table.computeSize(SWT.DEFAULT, SWT.DEFAULT).y - ROOM_ABOVE_TABLE;
-          ((GridData) bottom.getLayoutData()).heightHint = Math.max(least, spare);
-          bottom.requestLayout();
-        });
-  }
-
-  private static FieldLabels labels(ResultFolder folder, WorkbenchState workbench) {
-    try {
-      return FieldLabels.general().in(folder.study().study(), workbench.catalog());
-    } catch (InputException damagedStudy) {
-      return FieldLabels.general();
-    }
-  }
-
-  /** They scroll, so that many cannot crowd out the table. */
-  private static void notes(Composite parent, String id, List<String> notes, Tone colour) {
-    Text text =
-        Widgets.named(id, new Text(parent, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL));
-    text.setText(String.join("\n", notes));
-    text.setForeground(Widgets.colour(colour));
-    text.setBackground(Widgets.colour(Tone.PAGE));
-    GridDataFactory.fillDefaults()
-        .grab(true, true)
-        .hint(10, text.getLineHeight() * LINES_OF_NOTES)
-        .applyTo(text);
-  }
 
   static void energy(
       Composite page,
@@ -204,7 +99,7 @@ final class OverviewPages {
     if (!table.rows().isEmpty()) {
       NumberTable.create(page, table.rows(), table::isHeading);
     }
-    notes(Widgets.wide(Widgets.panel(page, 1, 0)), "reading", table.notes(), Widgets.HINT);
+    Widgets.named("reading", Widgets.hint(page, String.join(" ", table.notes())));
   }
 
   static void stepTimes(Composite page, LoadedResult result) {

@@ -10,6 +10,7 @@ import org.ecoplatoon.report.SideReport;
 import org.ecoplatoon.report.Signs;
 import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.results.statistics.Summary;
+import org.ecoplatoon.results.statistics.WhyChoice;
 import org.ecoplatoon.ui.widgets.Tabs;
 import org.ecoplatoon.ui.widgets.WatchedValue;
 import org.ecoplatoon.ui.widgets.Widgets;
@@ -28,45 +29,58 @@ public final class ResultEditor extends PathEditor {
   private void show(LoadedResult result) {
     var tabs = new Tabs(content());
     Widgets.filling(tabs.control());
+    tabs.add("Summary", page -> new SummaryPage(page, result, workbench()));
+    // The other pages need the whole sweep.
+    if (!result.cases().isEmpty() && result.folder().manifest().shard().isWhole()) {
+      addPages(tabs, result);
+    }
+    tabs.show("Summary");
+  }
+
+  /** Only those that have something to show of this result. */
+  private void addPages(Tabs tabs, LoadedResult result) {
+    Summary summary = result.summary();
     WatchedValue<TrajectoryPage.Choice> choice =
-        new WatchedValue<>(new TrajectoryPage.Choice(1, result.labels().getFirst()));
+        new WatchedValue<>(new TrajectoryPage.Choice(1, WhyChoice.of(summary).subject()));
     Consumer<TrajectoryPage.Choice> pick =
         picked -> {
           choice.set(picked);
           tabs.show(TRAJECTORIES);
         };
-    tabs.add("Summary", page -> OverviewPages.summary(inset(page), result, workbench()));
-    // The other pages need the whole sweep.
-    if (!result.cases().isEmpty() && result.folder().manifest().shard().isWhole()) {
-      Summary summary = result.summary();
-      tabs.add("Why", page -> new WhyPage(inset(page), result, workbench()));
-      List<SideReport> sides = SideReport.of(result.folder(), Signs.TYPESET);
-      List<Scorecard> cards = Scorecard.of(summary);
-      if (!cards.isEmpty()) {
-        tabs.add("Scorecard", page -> ScorecardPage.create(inset(page), cards, sides));
-      }
-      for (SideReport side : sides) {
-        tabs.add(ScorecardPage.tabOf(side), page -> ScorecardPage.createSide(inset(page), side));
-      }
-      if (summary.isVaried() && !summary.groups().isEmpty()) {
-        tabs.add("By Setting", page -> OverviewPages.bySetting(inset(page), result));
-      }
-      tabs.add(
-          result.folder().manifest().metrics().isEmpty() ? "Energy" : "Energy and Metrics",
-          page -> OverviewPages.energy(inset(page), result, pick, workbench()));
-      for (ConsumptionReport table : ConsumptionReport.of(summary, Signs.TYPESET)) {
-        tabs.add(
-            table.id().equals(ConsumptionReport.BY_TYPE) ? table.title() : "Further Models",
-            page -> OverviewPages.consumption(inset(page), table));
-      }
-      tabs.add("Heat Map", page -> HeatMapPage.create(inset(page), result, pick));
-      tabs.add("Step Times", page -> OverviewPages.stepTimes(inset(page), result));
-      tabs.add("Charts", page -> new ChartsPage(inset(page), result, workbench()));
-      tabs.add("Runs", page -> new RunTable(inset(page), result, pick));
-      tabs.add(TRAJECTORIES, page -> new TrajectoryPage(inset(page), result, choice, workbench()));
-      tabs.add("Compare", page -> new ComparePage(inset(page), result));
+    tabs.add(TRAJECTORIES, page -> new TrajectoryPage(inset(page), result, choice, workbench()));
+    tabs.add("Why", page -> new WhyPage(inset(page), result, workbench()));
+    tabs.add("Compare", page -> new ComparePage(inset(page), result));
+    addScores(tabs, result);
+    if (summary.isVaried() && !summary.groups().isEmpty()) {
+      tabs.add("By Setting", page -> OverviewPages.bySetting(inset(page), result));
     }
-    tabs.show("Summary");
+    tabs.add(
+        result.folder().manifest().metrics().isEmpty() ? "Energy" : "Energy and Metrics",
+        page -> OverviewPages.energy(inset(page), result, pick, workbench()));
+    for (ConsumptionReport table : ConsumptionReport.of(summary, Signs.TYPESET)) {
+      tabs.add(
+          table.id().equals(ConsumptionReport.BY_TYPE) ? table.title() : "Further Models",
+          page -> OverviewPages.consumption(inset(page), table));
+    }
+    if (summary.isVaried() || result.folder().manifest().axes().size() > 1) {
+      tabs.add("Heat Map", page -> HeatMapPage.create(inset(page), result, pick));
+    }
+    if (summary.cases() > 1) {
+      tabs.add("Step Times", page -> OverviewPages.stepTimes(inset(page), result));
+    }
+    tabs.add("Charts", page -> new ChartsPage(inset(page), result, workbench()));
+    tabs.add("Runs", page -> new RunTable(inset(page), result, pick));
+  }
+
+  private static void addScores(Tabs tabs, LoadedResult result) {
+    List<SideReport> sides = SideReport.of(result.folder(), Signs.TYPESET);
+    List<Scorecard> cards = Scorecard.of(result.summary());
+    if (!cards.isEmpty() && Scorecard.saysMore(result.summary(), sides)) {
+      tabs.add("Scorecard", page -> ScorecardPage.create(inset(page), cards, sides));
+    }
+    for (SideReport side : sides) {
+      tabs.add(ScorecardPage.tabOf(side), page -> ScorecardPage.createSide(inset(page), side));
+    }
   }
 
   private static Composite inset(Composite page) {

@@ -1,11 +1,8 @@
 package org.ecoplatoon.ui.result;
 
 import java.util.List;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Table;
 import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.report.Scorecard;
 import org.ecoplatoon.report.SideReport;
@@ -46,14 +43,14 @@ final class ScorecardPage {
           Scorecard card = cards.get(chosen.getSelectionIndex());
           Widgets.clear(body);
           Widgets.named("verdict", Widgets.heading(body, card.verdict(sides)));
-          wholeTable(body, card.rows(Signs.TYPESET));
+          NumberTable.whole(body, card.rows(Signs.TYPESET), name -> false);
           Widgets.hint(body, card.explanation() + " The Summary tab explains the warnings.");
           sides.stream()
               .filter(SideReport::hasRun)
               .forEach(
                   found -> {
                     Widgets.named(found.kind().noun(), Widgets.heading(body, found.title()));
-                    wholeTable(body, found.rows(card.label()));
+                    NumberTable.whole(body, found.rows(card.label()), name -> false);
                     Widgets.hint(body, found.explanation());
                   });
           body.layout(true, true);
@@ -61,15 +58,5 @@ final class ScorecardPage {
         };
     Widgets.onSelection(show, chosen);
     show.run();
-  }
-
-  /** It shows all its rows, since the page scrolls. */
-  private static void wholeTable(Composite body, List<List<String>> rows) {
-    Table table = NumberTable.create(body, rows, name -> false);
-    var place = new GridData(SWT.FILL, SWT.TOP, true, false);
-    // GTK leaves the space between rows out of their height. The header's row is for a scroll bar.
-    place.heightHint = rows.size() * (table.getItemHeight() + 2);
-    place.widthHint = 0;
-    table.setLayoutData(place);
   }
 }

@@ -8,6 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
@@ -15,16 +16,20 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.ecoplatoon.report.Cells;
+import org.ecoplatoon.report.SavingHeadings;
 import org.ecoplatoon.results.files.CsvCells;
 
 /** A small table of text whose first row is its header. Ctrl+C copies it for a spreadsheet. */
 public final class NumberTable {
+  /** More stand close together, so that they fit a small window. */
+  private static final int MOST_ROOMY_COLUMNS = 7;
+
   private NumberTable() {}
 
   public static Table create(Composite parent, List<List<String>> rows, Predicate<String> isBold) {
     Table table = Widgets.named("figures", Widgets.table(parent, SWT.SINGLE));
     for (String title : rows.getFirst()) {
-      Widgets.column(table, title, table.getColumnCount() == 0 ? SWT.LEFT : SWT.RIGHT, 80);
+      Widgets.column(table, heading(title), table.getColumnCount() == 0 ? SWT.LEFT : SWT.RIGHT, 80);
     }
     for (List<String> row : rows.subList(1, rows.size())) {
       var item = new TableItem(table, SWT.NONE);
@@ -40,7 +45,10 @@ public final class NumberTable {
     }
     for (TableColumn column : table.getColumns()) {
       column.pack();
-      column.setWidth(Math.max(84, column.getWidth() + 16));
+      column.setWidth(
+          table.getColumnCount() > MOST_ROOMY_COLUMNS
+              ? column.getWidth() + 4
+              : Math.max(84, column.getWidth() + 16));
     }
     // GTK stretches the last column, which would part it from the others.
     Widgets.column(table, "", SWT.LEFT, 20);
@@ -56,6 +64,22 @@ public final class NumberTable {
             copy.run();
           }
         });
+    return table;
+  }
+
+  /** Only GTK gives a header a second line. */
+  private static String heading(String title) {
+    return SWT.getPlatform().equals("gtk") ? String.join("\n", SavingHeadings.lines(title)) : title;
+  }
+
+  /** One that shows all its rows, for a page that scrolls. */
+  public static Table whole(Composite parent, List<List<String>> rows, Predicate<String> isBold) {
+    Table table = create(parent, rows, isBold);
+    var place = new GridData(SWT.FILL, SWT.TOP, true, false);
+    // GTK leaves the space between rows out of their height. The header's row is for a scroll bar.
+    place.heightHint = rows.size() * (table.getItemHeight() + 2);
+    place.widthHint = 0;
+    table.setLayoutData(place);
     return table;
   }
 

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
@@ -37,6 +38,20 @@ public final class Scroller {
     body.layout(true, true);
     reflow();
     frame.setOrigin(origin);
+  }
+
+  /** Brings a child of the body to the top, as far as the content reaches, once it is laid out. */
+  public void scrollTo(Control child) {
+    frame
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              if (!child.isDisposed()) {
+                frame.layout(true, true);
+                frame.setOrigin(
+                    0, child.getLocation().y - ((GridLayout) body.getLayout()).marginHeight);
+              }
+            });
   }
 
   /** For a control whose height changes by itself. It happens later, when its layout is done. */

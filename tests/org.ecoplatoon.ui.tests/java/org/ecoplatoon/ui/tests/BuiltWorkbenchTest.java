@@ -119,6 +119,7 @@ class BuiltWorkbenchTest extends WindowFixture {
           name);
     }
     Editors.open(folder.resolve("batch"));
-    assertEquals("CAV1, kJ", find("figures", Table.class).getItem(0).getText());
+    click("Show Details");
+    assertEquals("CAV1, kJ", find("all figures", Table.class).getItem(0).getText());
   }
 }
