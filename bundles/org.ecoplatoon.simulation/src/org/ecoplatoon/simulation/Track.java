@@ -2,6 +2,7 @@ package org.ecoplatoon.simulation;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -48,6 +49,10 @@ public final class Track {
   private final Column gaps;
   private final Column heights;
   private final NavigableMap<Integer, String> laneChanges = new TreeMap<>();
+
+  /** Its positions where they do not follow from the last: on a new lane, or after a jump. */
+  private final NavigableMap<Integer, Double> arrivals = new TreeMap<>();
+
   private final Map<String, Column> signals = new HashMap<>();
   private Optional<GapBand> band = Optional.empty();
   private String lastLane = "";
@@ -102,7 +107,11 @@ public final class Track {
       gaps.set(placeAmongLocated(instant), vehicle.gap());
       heights.set(placeAmongLocated(instant), vehicle.height());
     }
-    if (!vehicle.lane().equals(lastLane)) {
+    boolean onNewLane = !vehicle.lane().equals(lastLane);
+    if (stride > 1 && (onNewLane || !vehicle.hasMoved() || arrivals.isEmpty())) {
+      arrivals.put(instant, vehicle.position());
+    }
+    if (onNewLane) {
       lastLane = vehicle.lane();
       laneChanges.put(instant, lastLane);
     }
@@ -285,6 +294,29 @@ public final class Track {
 
   public double position(int instant) {
     return ofPlace(positions, instant);
+  }
+
+  /** For a picture. Where it is not located, its speeds carry it on from where it last was. */
+  public double positionAtAny(int instant) {
+    if (isLocated(instant) || !isOnRoad(instant)) {
+      return position(instant);
+    }
+    Map.Entry<Integer, Double> arrival = arrivals.floorEntry(instant);
+    int known = Math.max(arrival.getKey(), instant / stride * stride);
+    double position = known == arrival.getKey() ? arrival.getValue() : position(known);
+    for (int later = known + 1; later <= instant; later++) {
+      position += meanSpeed(later) * timeStep;
+    }
+    return position;
+  }
+
+  /** The lanes that it was on before that of this instant, the latest first. */
+  public Iterator<String> lanesBack(int instant) {
+    return laneChanges
+        .headMap(laneChanges.floorKey(instant), false)
+        .descendingMap()
+        .values()
+        .iterator();
   }
 
   public double gap(int instant) {

@@ -11,7 +11,6 @@ import org.ecoplatoon.charts.plot.RoadScene;
  * Shapes of one colour follow each other, which lets a screen draw them at once.
  */
 final class CarPainter {
-  static final int CHOSEN = Palette.MAGENTA;
 
   /** In units of the sketch, as are the next. A smaller vehicle is drawn larger than it is. */
   private static final double LEAST_LENGTH = 3;
@@ -23,12 +22,13 @@ final class CarPainter {
 
   private static final double CAV_RIM = 1.7;
   private static final double HUMAN_RIM = 0.5;
-  private static final double HALO = 5;
+  private static final double HALO = 4.5;
 
   /** In m. */
   private static final double CAB = 2.4;
 
-  private static final int DISC_CORNERS = 20;
+  private static final int DISC_CORNERS = 16;
+  private static final double SAMPLE_SCALE = 3.8;
 
   private final Sketch sketch;
   private final double widthScale;
@@ -93,6 +93,18 @@ final class CarPainter {
     this.widthScale = widthScale;
   }
 
+  static void drawSample(Sketch sketch, RoadScene.Mark mark, double x, double y) {
+    boolean truck = mark == RoadScene.Mark.TRUCK;
+    var look = new RoadScene.Look("", truck ? 10 : 5, mark == RoadScene.Mark.CAV);
+    double half = truck ? 11 : 7;
+    var painter = new CarPainter(sketch, SAMPLE_SCALE);
+    painter.add(
+        new RoadScene.Car("", 0, 0, 0, 0, look, 0, mark == RoadScene.Mark.CHOSEN),
+        new double[] {x + half, y, x - half, y},
+        Palette.ramp(0.75));
+    painter.draw();
+  }
+
   /** {@code ends} are its front and its rear in the sketch. */
   void add(RoadScene.Car car, double[] ends, int colour) {
     double east = ends[2] - ends[0];
@@ -114,7 +126,8 @@ final class CarPainter {
   void draw() {
     for (Body body : bodies) {
       if (body.chosen()) {
-        sketch.fill(CHOSEN, 1, body.band(-HALO, body.length() + HALO, body.width() / 2 + HALO));
+        sketch.fill(
+            Palette.MAGENTA, 1, body.band(-HALO, body.length() + HALO, body.width() / 2 + HALO));
         double inner = HALO - 1.6;
         sketch.fill(
             Palette.PAPER, 1, body.band(-inner, body.length() + inner, body.width() / 2 + inner));

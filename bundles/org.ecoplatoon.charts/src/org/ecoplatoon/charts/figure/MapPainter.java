@@ -21,10 +21,13 @@ final class MapPainter {
   private static final int MARKED = 0x8fc6ea;
   private static final int GREEN = 0x12a150;
 
+  /** Fewer shades look the same, and the vehicles of one shade are drawn at once. */
+  private static final int SHADE_BITS = 0xf8f8f8;
+
   /** In units of the sketch. A narrower lane is a line, so that it does not fade. */
   private static final double LEAST_LANE = 1.2;
 
-  /** Likewise, the narrowest lane that has markings and a lamp beside its light. */
+  /** Likewise, the narrowest lane that has markings. */
   private static final double MARKED_LANE = 4;
 
   /** In m. */
@@ -57,6 +60,11 @@ final class MapPainter {
       placed[i + 1] = box.bottom() - (points[i + 1] - shown.south()) * northScale;
     }
     return placed;
+  }
+
+  void draw() {
+    drawGround();
+    drawTraffic();
   }
 
   /** What never changes. */
@@ -113,12 +121,12 @@ final class MapPainter {
 
   /** The lights and the vehicles. */
   void drawTraffic() {
-    for (World.Light light : scene.map().lights()) {
+    for (RoadScene.Lamp lamp : scene.lamps()) {
       scene
           .map()
-          .lane(light.lane())
+          .lane(lamp.light().lane())
           .filter(lane -> lane.hasDirection() && lane.bounds().meets(shown))
-          .ifPresent(lane -> drawLight(light, lane));
+          .ifPresent(lane -> drawLight(lamp.light(), colour(lamp.colour()), lane));
     }
     var cars = new CarPainter(sketch, northScale);
     Box near = box.grown(2 * LAMP);
@@ -133,13 +141,12 @@ final class MapPainter {
 
   private static int colour(RoadScene.Car car, Optional<ColourScale> scale) {
     return scale.isPresent() && Double.isFinite(car.value())
-        ? scale.get().colour(car.value())
+        ? scale.get().colour(car.value()) & SHADE_BITS
         : Palette.GREY;
   }
 
   /** The bar lies just beyond the stop line, so that nobody who waits there hides it. */
-  private void drawLight(World.Light light, MapLane lane) {
-    int colour = colour(scene.lights().getOrDefault(light, RoadAhead.Colour.UNKNOWN));
+  private void drawLight(World.Light light, int colour, MapLane lane) {
     double half = Math.max(lane.width() / 2, HALF_STOP_LINE / northScale);
     double beyond = light.position() + 2 * HALF_STOP_LINE / eastScale;
     sketch.fill(
@@ -153,7 +160,7 @@ final class MapPainter {
                     lane.pointAt(light.position(), -half))
                 .flatMapToDouble(Arrays::stream)
                 .toArray()));
-    if (scene.map().isStrip() && isAtKerb(lane)) {
+    if (scene.map().isStrip() && isAtKerb(lane) && box.height() > 6 * LAMP) {
       double[] lamp =
           placed(lane.pointAt((light.position() + beyond) / 2, -half - (LAMP + 2.5) / northScale));
       sketch.fill(Palette.INK, 1, CarPainter.disc(lamp[0], lamp[1], LAMP + 1.2));

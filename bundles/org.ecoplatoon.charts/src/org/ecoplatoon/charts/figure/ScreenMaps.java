@@ -1,59 +1,86 @@
 package org.ecoplatoon.charts.figure;
 
 import java.util.List;
+import java.util.function.Consumer;
+import org.ecoplatoon.charts.plot.AxisRange;
+import org.ecoplatoon.charts.plot.MapPanes;
+import org.ecoplatoon.charts.plot.MapPanes.Pane;
 import org.ecoplatoon.charts.plot.MapView;
 import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.PlotAxis;
-import org.ecoplatoon.charts.plot.RoadScene;
 
 /** Draws maps for a window, which keeps the ground while only the traffic moves. */
 public final class ScreenMaps {
-  /** In pixels: what a ruler takes below a strip. */
-  public static final int RULER_HEIGHT = 20;
-
   private static final double TICK_SPACING = 110;
   private static final double TICK = 4;
   private static final double INSET = 10;
+  private static final PlotAxis METRES = PlotAxis.linear("");
 
   private final Typeface typeface = new Typeface();
 
-  public List<Shape> ground(RoadScene scene, MapView view) {
-    var sketch = new Sketch(typeface, false);
-    painter(sketch, scene, view).drawGround();
-    return sketch.shapes();
-  }
-
-  public List<Shape> traffic(RoadScene scene, MapView view) {
-    var sketch = new Sketch(typeface, false);
-    painter(sketch, scene, view).drawTraffic();
-    return sketch.shapes();
-  }
-
-  private static MapPainter painter(Sketch sketch, RoadScene scene, MapView view) {
-    return new MapPainter(
-        sketch, new Box(0, 0, view.width(), view.height()), view.xSpan(), view.ySpan(), scene);
-  }
-
-  /** Positions along a strip, below the view. For another map, a bar in the view's corner. */
-  public List<Shape> scale(MapView view) {
-    var sketch = new Sketch(typeface, false);
-    PlotAxis axis = PlotAxis.linear("");
-    double[] ticks = axis.ticks(view.xSpan(), (int) Math.max(3, view.width() / TICK_SPACING));
-    if (view.map().isStrip()) {
-      for (double tick : ticks) {
-        double x = axis.share(view.xSpan(), tick) * view.width();
-        sketch.line(Palette.GREY, 1, false, x, view.height(), x, view.height() + TICK);
-        String label = axis.format(tick) + " m";
-        if (Math.min(x, view.width() - x) > sketch.textWidth(label) / 2) {
-          sketch.text(label, x, view.height() + (RULER_HEIGHT + TICK) / 2, 0.5);
-        }
-      }
-    } else if (ticks.length > 1) {
-      double end = INSET + (ticks[1] - ticks[0]) * view.scale();
-      double y = view.height() - INSET;
-      sketch.line(Palette.INK, 1, false, INSET, y - TICK, INSET, y, end, y, end, y - TICK);
-      sketch.text(axis.format(ticks[1] - ticks[0]) + " m", end + TICK, y - TICK / 2, 0);
+  /** With its scale. */
+  public List<Shape> ground(Pane pane) {
+    Sketch sketch = painted(pane, MapPainter::drawGround);
+    Box box = boxOf(pane);
+    MapView view = pane.view();
+    if (pane.detail().isPresent()) {
+      AxisRange part = pane.detail().get().xSpan();
+      double left = box.left() + METRES.share(view.xSpan(), part.lower()) * box.width();
+      double right = box.left() + METRES.share(view.xSpan(), part.upper()) * box.width();
+      sketch.line(
+          Palette.GREY,
+          1,
+          false,
+          new Box(left, box.top(), right, box.bottom()).within(box).grown(-0.5).outline());
+    } else if (view.map().isStrip()) {
+      drawRuler(sketch, view, box);
+    } else {
+      drawBar(sketch, view, box);
     }
     return sketch.shapes();
+  }
+
+  public List<Shape> traffic(Pane pane) {
+    return painted(pane, MapPainter::drawTraffic).shapes();
+  }
+
+  private static Box boxOf(Pane pane) {
+    MapView view = pane.view();
+    return new Box(pane.left(), pane.top(), pane.left() + view.width(), pane.top() + view.height());
+  }
+
+  private Sketch painted(Pane pane, Consumer<MapPainter> part) {
+    var sketch = new Sketch(typeface, false);
+    Box box = boxOf(pane);
+    var painter =
+        new MapPainter(sketch, box, pane.view().xSpan(), pane.view().ySpan(), pane.scene());
+    sketch.clipped(box.outline(), () -> part.accept(painter));
+    return sketch;
+  }
+
+  private static double[] ticks(MapView view) {
+    return METRES.ticks(view.xSpan(), (int) Math.max(5, view.width() / TICK_SPACING));
+  }
+
+  private static void drawRuler(Sketch sketch, MapView view, Box box) {
+    for (double tick : ticks(view)) {
+      double x = box.left() + METRES.share(view.xSpan(), tick) * box.width();
+      sketch.line(Palette.GREY, 1, false, x, box.bottom(), x, box.bottom() + TICK);
+      String label = METRES.format(tick) + " m";
+      if (Math.min(x - box.left(), box.right() - x) > sketch.textWidth(label) / 2) {
+        sketch.text(label, x, box.bottom() + (MapPanes.RULER_HEIGHT + TICK) / 2, 0.5);
+      }
+    }
+  }
+
+  private static void drawBar(Sketch sketch, MapView view, Box box) {
+    double[] ticks = ticks(view);
+    double metres = ticks[1] - ticks[0];
+    double start = box.left() + INSET;
+    double end = start + metres * view.scale();
+    double y = box.bottom() - INSET - 0.5;
+    sketch.line(Palette.GRID, 1, false, box.grown(-0.5).outline());
+    sketch.line(Palette.INK, 1, false, start, y - TICK, start, y, end, y, end, y - TICK);
+    sketch.text(METRES.format(metres) + " m", end + TICK, y - TICK / 2, 0);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.RoadScene;
 import org.ecoplatoon.charts.plot.Series;
 
 /** Draws series, and their samples in the legend. */
@@ -171,6 +172,8 @@ record SeriesPainter(Sketch sketch, Plot plot, Pens pens) {
       new RoadMarkPainter(sketch).drawChange(series, middle, y);
     } else if (series.style() == Series.Style.RIM) {
       ShadePainter.drawSampleOfRim(sketch, box.left(), box.right(), y);
+    } else if (series.style() == Series.Style.VEHICLE) {
+      CarPainter.drawSample(sketch, RoadScene.Mark.valueOf(series.part()), middle, y);
     } else if (series.style().isLine()) {
       sketch.line(pen.colour(), pen.thickness(), pen.dashes(), left, y, left + SAMPLE_WIDTH, y);
       boolean throughDots =

@@ -18,7 +18,7 @@ import org.ecoplatoon.simulation.RoadMap;
  */
 public record MapView(RoadMap map, double x, double y, double metres, double width, double height) {
   /** In pixels: a strip's lanes are widened up to this. */
-  private static final double LANE_PIXELS = 17;
+  private static final double LANE_PIXELS = 16;
 
   private static final double MARGIN = 1.04;
 
@@ -33,14 +33,15 @@ public record MapView(RoadMap map, double x, double y, double metres, double wid
   /** All of the map. */
   public static MapView of(RoadMap map, double width, double height) {
     RoadMap.Bounds all = map.bounds();
-    double metres = Math.max(all.width(), map.isStrip() ? 0 : all.height() * width / height);
+    MapView tight =
+        holding(
+            map,
+            new AxisRange(all.west(), all.east()),
+            new AxisRange(all.south(), all.north()),
+            width,
+            height);
     return new MapView(
-        map,
-        (all.west() + all.east()) / 2,
-        (all.south() + all.north()) / 2,
-        Math.max(LEAST_METRES, MARGIN * metres),
-        width,
-        height);
+        map, tight.x, tight.y, Math.max(LEAST_METRES, MARGIN * tight.metres), width, height);
   }
 
   /** In pixels for each metre from west to east. */
@@ -145,5 +146,18 @@ public record MapView(RoadMap map, double x, double y, double metres, double wid
                   row - height / 2));
     }
     return least;
+  }
+
+  /** The least view in a picture of this size that holds both spans. A strip may be cut across. */
+  public static MapView holding(
+      RoadMap map, AxisRange xSpan, AxisRange ySpan, double width, double height) {
+    double across = map.isStrip() ? 0 : (ySpan.upper() - ySpan.lower()) * width / height;
+    return new MapView(
+        map,
+        (xSpan.lower() + xSpan.upper()) / 2,
+        (ySpan.lower() + ySpan.upper()) / 2,
+        Math.max(xSpan.upper() - xSpan.lower(), across),
+        width,
+        height);
   }
 }

@@ -34,7 +34,11 @@ public record Series(String name, String part, int colour, Style style, double[]
     /** One point, at which that line ends with a cut-out. */
     LEAVES,
     /** A rim around the shaded lines that its part names. Its point is where one begins. */
-    RIM;
+    RIM,
+    /**
+     * Only in a legend: a kind of vehicle on a map, whose {@link RoadScene.Mark} its part names.
+     */
+    VEHICLE;
 
     /** Whether it is drawn by itself, in the order of {@link Plot#layers}. */
     public boolean isLayer() {

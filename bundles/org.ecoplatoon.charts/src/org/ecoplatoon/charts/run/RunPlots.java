@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.ecoplatoon.api.GapBand;
 import org.ecoplatoon.api.SpeedProfile;
 import org.ecoplatoon.charts.catalogue.Choices;
+import org.ecoplatoon.charts.plot.ColourScale;
 import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.plot.PlotAxis;
@@ -190,5 +191,29 @@ public record RunPlots(
     String quantity = trace.title() + " difference";
     return ofVehicle(
         quantity, trace == Trace.ENERGY ? "" : vehicle, quantity + trace.unit(runs), series);
+  }
+
+  /** A time-space diagram with the vehicle's line pointed out. Any other chart stays as it is. */
+  public Plot withVehicleMarked(Plot plot) {
+    List<Series> series = new ArrayList<>(plot.series());
+    plot.shaded().stream()
+        .filter(line -> line.name().equals(vehicle))
+        .findFirst()
+        .ifPresent(
+            line ->
+                series.add(
+                    new Series(
+                        vehicle,
+                        vehicle,
+                        Palette.MAGENTA,
+                        Series.Style.RIM,
+                        new double[] {line.x()[0]},
+                        new double[] {line.y()[0]})));
+    return plot.withSeries(series);
+  }
+
+  /** One for all these runs, so that their pictures compare. */
+  public static ColourScale speedScale(List<Replay> runs) {
+    return TrafficPlots.speedScale(runs);
   }
 }

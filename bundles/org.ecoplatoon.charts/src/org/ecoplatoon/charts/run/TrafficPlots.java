@@ -128,6 +128,12 @@ record TrafficPlots(RunPlots plots) {
             .filter(each -> plots.lane().isEmpty() || each.lanes().contains(plots.lane()))
             .findFirst();
     boolean isOneOfSeveral = all.stream().mapToInt(each -> each.lanes().size()).sum() > 1;
+    DoubleSummaryStatistics reach =
+        corridor.stream()
+            .flatMap(
+                lanes -> plots.runs().stream().flatMap(each -> lanes.ways(each.record()).stream()))
+            .flatMapToDouble(way -> Arrays.stream(way.positions()))
+            .summaryStatistics();
     return shaded(
         run,
         corridor
@@ -136,7 +142,7 @@ record TrafficPlots(RunPlots plots) {
                 .orElse("Time-space")
             + ": "
             + run.label(),
-        POSITION,
+        new PlotAxis(POSITION, false, List.of(), List.of(reach.getMin(), reach.getMax())),
         new RoadMarks(
             run.record(),
             corridor.map(each -> each.ways(run.record())).orElse(List.of()),
@@ -178,7 +184,7 @@ record TrafficPlots(RunPlots plots) {
     return shaded(
         run,
         title + ": " + run.label() + (every > 1 ? ", one car in " + every : ""),
-        yLabel,
+        PlotAxis.linear(yLabel),
         new RoadMarks(run.record(), ways, Map.of()),
         period);
   }
@@ -189,7 +195,7 @@ record TrafficPlots(RunPlots plots) {
     return new Way(name, track, instants, places, track.endsWithCutOut());
   }
 
-  private Plot shaded(Replay run, String title, String yLabel, RoadMarks marks, double period) {
+  private Plot shaded(Replay run, String title, PlotAxis y, RoadMarks marks, double period) {
     List<Series> series = new ArrayList<>();
     List<Series> stars = new ArrayList<>();
     for (Way way : marks.ways()) {
@@ -206,16 +212,22 @@ record TrafficPlots(RunPlots plots) {
     series.addAll(stars);
     return new Plot(
         title + (marks.areAllCavs() ? ", all CAVs" : ""),
-        PlotAxis.linear(RunPlots.TIME),
-        PlotAxis.linear(yLabel),
+        Vehicles.areInLine(run)
+            ? PlotAxis.linear(RunPlots.TIME)
+            : TimeAxes.axis(TimeAxes.of(plots.runs())),
+        y,
         series,
         Optional.empty(),
-        Optional.of(new Shading(scale(), marks.ways().stream().map(Way::speeds).toList(), period)));
+        Optional.of(
+            new Shading(
+                speedScale(plots.runs()),
+                marks.ways().stream().map(Way::speeds).toList(),
+                period)));
   }
 
-  private ColourScale scale() {
+  static ColourScale speedScale(List<Replay> runs) {
     var range = new DoubleSummaryStatistics();
-    for (Replay run : plots.runs()) {
+    for (Replay run : runs) {
       for (Track track : fromTheFront(run)) {
         IntStream.rangeClosed(track.first(), track.last())
             .filter(track::isOnRoad)

@@ -2,6 +2,9 @@ package org.ecoplatoon.charts.run;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.simulation.Course;
 import org.ecoplatoon.simulation.Follower;
@@ -77,7 +80,35 @@ public final class Vehicles {
         .toList();
   }
 
+  /** The first time at which its speed differs most between two runs, if both have it at once. */
+  public static Optional<Double> mostApart(Replay run, Replay other, String id) {
+    return run.record()
+        .track(id)
+        .flatMap(
+            own ->
+                other
+                    .record()
+                    .track(id)
+                    .flatMap(
+                        twin ->
+                            IntStream.rangeClosed(own.first(), own.last())
+                                .filter(k -> own.isOnRoad(k) && twin.isOnRoad(k))
+                                .boxed()
+                                .max(
+                                    Comparator.comparingDouble(
+                                        k -> Math.abs(own.speed(k) - twin.speed(k))))))
+        .map(run.record()::time);
+  }
+
   private static Stream<Track> tracks(List<Replay> runs) {
     return runs.stream().flatMap(run -> run.record().tracks().stream());
+  }
+
+  /** The place among these of the corridor that a vehicle is on, if it is on one. */
+  public static OptionalInt corridorOf(List<Corridor> all, Replay run, String id, int instant) {
+    String lane = run.record().track(id).map(track -> track.lane(instant)).orElse("");
+    return IntStream.range(0, all.size())
+        .filter(i -> all.get(i).lanes().contains(lane))
+        .findFirst();
   }
 }

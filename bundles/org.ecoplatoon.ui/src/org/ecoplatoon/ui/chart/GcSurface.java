@@ -2,9 +2,11 @@ package org.ecoplatoon.ui.chart;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.ecoplatoon.charts.figure.Shape;
@@ -27,26 +29,80 @@ public record GcSurface(GC gc) {
             line(line.colour(), line.thickness(), !line.dashes().isEmpty(), line.points());
         case Shape.Area area -> fill(area.colour(), area.opacity(), area.points());
         case Shape.Text text -> text(text.text(), text.x(), text.middle(), 0);
-        case Shape.Clipped clipped -> {
-          Rectangle before = gc.getClipping();
-          int[] corners = rounded(clipped.outline());
-          gc.setClipping(
-              before.intersection(
-                  new Rectangle(
-                      corners[0], corners[1], corners[4] - corners[0], corners[5] - corners[1])));
-          draw(clipped.shapes());
-          gc.setClipping(before);
-        }
+        case Shape.Clipped clipped -> clip(clipped, this::draw);
       }
     }
   }
 
+  /**
+   * The same between the pixels, so that what moves slowly does not jump. Areas of one colour that
+   * follow each other are filled at once, which is several times as fast. They must run the same
+   * way round.
+   */
+  void drawFinely(List<Shape> shapes) {
+    for (int start = 0, end; start < shapes.size(); start = end) {
+      Shape first = shapes.get(start);
+      end = start + 1;
+      switch (first) {
+        case Shape.Area area -> {
+          while (end < shapes.size()
+              && shapes.get(end) instanceof Shape.Area next
+              && next.colour() == area.colour()) {
+            end++;
+          }
+          fillAtOnce(area.colour(), shapes.subList(start, end));
+        }
+        case Shape.Line line -> {
+          Path path = new Path(gc.getDevice());
+          trace(path, line.points());
+          setPen(line.colour(), line.thickness(), !line.dashes().isEmpty());
+          gc.drawPath(path);
+          path.dispose();
+        }
+        case Shape.Clipped clipped -> clip(clipped, this::drawFinely);
+        case Shape.Text text -> draw(List.of(text));
+      }
+    }
+  }
+
+  private void fillAtOnce(int colour, List<Shape> areas) {
+    Path path = new Path(gc.getDevice());
+    areas.forEach(each -> trace(path, ((Shape.Area) each).points()));
+    gc.setAntialias(SWT.ON);
+    gc.setFillRule(SWT.FILL_WINDING);
+    gc.setBackground(Widgets.colour(colour));
+    gc.fillPath(path);
+    path.dispose();
+  }
+
+  private static void trace(Path path, double[] points) {
+    path.moveTo((float) points[0], (float) points[1]);
+    for (int i = 2; i < points.length; i += 2) {
+      path.lineTo((float) points[i], (float) points[i + 1]);
+    }
+  }
+
+  private void clip(Shape.Clipped clipped, Consumer<List<Shape>> drawer) {
+    Rectangle before = gc.getClipping();
+    int[] corners = rounded(clipped.outline());
+    gc.setClipping(
+        before.intersection(
+            new Rectangle(
+                corners[0], corners[1], corners[4] - corners[0], corners[5] - corners[1])));
+    drawer.accept(clipped.shapes());
+    gc.setClipping(before);
+  }
+
   public void line(int colour, double thickness, boolean dashed, double... points) {
+    setPen(colour, thickness, dashed);
+    gc.drawPolyline(rounded(points));
+  }
+
+  private void setPen(int colour, double thickness, boolean dashed) {
     gc.setAntialias(SWT.ON);
     gc.setForeground(Widgets.colour(colour));
     gc.setLineAttributes(new LineAttributes((float) thickness, SWT.CAP_FLAT, SWT.JOIN_ROUND));
     gc.setLineDash(dashed ? new int[] {6, 4} : null);
-    gc.drawPolyline(rounded(points));
   }
 
   public void fill(int colour, double opacity, double... points) {

@@ -95,6 +95,12 @@ public final class LegendBar {
     }
   }
 
+  /** For a picture that is no chart: it lists what this plot does, and a click hides nothing. */
+  public void showKey(Plot key) {
+    plot = key;
+    canvas.redraw();
+  }
+
   /** The names of the series that the user has hidden. */
   public WatchedValue<Set<String>> hidden() {
     return hidden;
@@ -120,7 +126,7 @@ public final class LegendBar {
 
   private Optional<String> entryAt(Event event) {
     return entries.entrySet().stream()
-        .filter(entry -> entry.getValue().contains(event.x, event.y))
+        .filter(entry -> !views.isEmpty() && entry.getValue().contains(event.x, event.y))
         .map(Map.Entry::getKey)
         .findFirst();
   }
@@ -142,7 +148,7 @@ public final class LegendBar {
   }
 
   /** Its label and a bar between its ends, within {@code width}. Returns where it ends. */
-  private static double drawScale(ColourScale scale, GcSurface surface, double width) {
+  public static double drawScale(ColourScale scale, GcSurface surface, double width) {
     double lower = scale.span().lower();
     double upper = scale.span().upper();
     // The bar is cut at zero, and the number stands in the cut.

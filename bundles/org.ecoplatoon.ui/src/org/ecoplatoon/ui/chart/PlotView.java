@@ -8,7 +8,6 @@ import java.util.function.DoubleConsumer;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.FillLayout;
@@ -39,7 +38,7 @@ public final class PlotView {
   private final CLabel title;
   private final boolean compact;
   private final ScreenFigures painter = new ScreenFigures();
-  private final PaintCache shadedLines;
+  private final PaintCache drawing;
   private final WatchedValue<Plot> whole = new WatchedValue<>(Plot.of("", "", "", List.of()));
   private WatchedValue<Set<String>> hidden;
   private Optional<CursorLines> cursors = Optional.empty();
@@ -94,8 +93,8 @@ public final class PlotView {
     axes = new ChartAxes(chart, compact);
     addMenu(header);
     addMouse();
-    shadedLines = new PaintCache(area, this::colours);
-    area.addPaintListener(event -> paintColours(event.gc));
+    area.addPaintListener(event -> new GcSurface(event.gc).draw(colours()));
+    drawing = PaintCache.behind(area);
     xZoom.watch(panel, zoom -> applySpans(thinned));
     panel.addListener(SWT.Dispose, event -> enlarged.ifPresent(Shell::dispose));
     if (withLegend) {
@@ -171,15 +170,21 @@ public final class PlotView {
     addItem(menu, "Export Figure\u2026", () -> PlotExport.askForFigure(this));
     addItem(menu, "Export Data as CSV\u2026", () -> PlotExport.askForCsv(this));
     area.setMenu(menu);
+    addOpener(header, menu, "chart");
+  }
+
+  static void addOpener(Composite header, Menu menu, String picture) {
     var opener = new Label(header, SWT.NONE);
     opener.setImage(Icons.get("export"));
     opener.setToolTipText(
-        "Export or fit. In the chart, the wheel zooms, dragging pans and a double click fits.");
+        "Export or fit. In the "
+            + picture
+            + ", the wheel zooms, dragging pans and a double click fits.");
     opener.setCursor(opener.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
     opener.addListener(SWT.MouseDown, event -> menu.setVisible(true));
   }
 
-  private static void addItem(Menu menu, String text, Runnable action) {
+  static void addItem(Menu menu, String text, Runnable action) {
     var item = new MenuItem(menu, SWT.PUSH);
     item.setText(text);
     Widgets.onSelection(action, item);
@@ -317,7 +322,7 @@ public final class PlotView {
     ChartStyle.frame(chart.getAxisSet().getYAxis(0), plot.y(), ySpan);
     axes.follow(plot, xSpan, ySpan);
     chart.suspendUpdate(false);
-    shadedLines.forget();
+    drawing.forget();
     chart.redraw();
   }
 
@@ -327,14 +332,6 @@ public final class PlotView {
 
   private List<Shape> colours() {
     return painter.colours(plot, xSpan, ySpan, area.getSize().x, area.getSize().y);
-  }
-
-  private void paintColours(GC gc) {
-    if (plot.shading().isPresent()) {
-      shadedLines.paint(gc);
-    } else {
-      new GcSurface(gc).draw(colours());
-    }
   }
 
   /** Marks an instant, and a second one while there is one. The user moves them in the chart. */

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.ecoplatoon.charts.plot.AxisRange;
 import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.run.TimeAxes;
 import org.ecoplatoon.charts.run.TrajectoryChart;
 import org.ecoplatoon.ui.chart.LegendBar;
 import org.ecoplatoon.ui.chart.PlotView;
@@ -20,6 +21,7 @@ import org.ecoplatoon.ui.widgets.Widgets;
 /** The chosen charts of a case, on one time axis. They scroll before they get too low to read. */
 final class ChartBoard {
   private static final int LEAST_HEIGHT = 170;
+  private static final int MOST_IN_ROW = 3;
 
   private final Scroller scroller;
   private final LegendBar legend;
@@ -30,6 +32,7 @@ final class ChartBoard {
   private final Map<TrajectoryChart, PlotView> views = new EnumMap<>(TrajectoryChart.class);
   private Optional<PlotView> prediction = Optional.empty();
   private Runnable onRedraw = () -> {};
+  private double lastTime;
 
   ChartBoard(
       Composite parent,
@@ -43,10 +46,25 @@ final class ChartBoard {
     var layout = (GridLayout) scroller.body().getLayout();
     layout.verticalSpacing = 2;
     layout.makeColumnsEqualWidth = true;
+    time.watch(parent, this::keepInView);
   }
 
-  /** Replaces its charts by empty ones. */
-  void arrange(ChartChooser.Chosen chosen) {
+  /** A cursor that runs out of a zoomed view turns the page. */
+  private void keepInView(double now) {
+    Optional<AxisRange> left =
+        zoom.get().filter(view -> holds(view, lastTime) && !holds(view, now));
+    lastTime = now;
+    if (left.isPresent() && !plots().isEmpty()) {
+      zoom.set(Optional.of(TimeAxes.turnedTo(left.get(), now, plots().getFirst().xSpan())));
+    }
+  }
+
+  private static boolean holds(AxisRange span, double value) {
+    return value >= span.lower() && value <= span.upper();
+  }
+
+  /** Replaces its charts by empty ones. A map leaves them room for one row. */
+  void arrange(ChartChooser.Chosen chosen, boolean belowMap) {
     Composite body = scroller.body();
     Widgets.clear(body);
     views.clear();
@@ -66,10 +84,12 @@ final class ChartBoard {
             ? Optional.of(overTime("prediction", new WatchedValue<>(Optional.empty())))
             : Optional.empty();
     Control[] charts = body.getChildren();
-    ((GridLayout) body.getLayout()).numColumns = charts.length > 2 ? 2 : 1;
+    boolean inOneRow = belowMap && charts.length <= MOST_IN_ROW;
+    ((GridLayout) body.getLayout()).numColumns =
+        inOneRow ? Math.max(1, charts.length) : charts.length > 2 ? 2 : 1;
     if (charts.length == 0) {
       Widgets.hint(body, "No chart is chosen. Press Charts to choose some.");
-    } else if (charts.length > 2 && charts.length % 2 == 1) {
+    } else if (!inOneRow && charts.length > 2 && charts.length % 2 == 1) {
       ((GridData) charts[charts.length - 1].getLayoutData()).horizontalSpan = 2;
     }
     scroller.reflow();
@@ -104,9 +124,9 @@ final class ChartBoard {
     prediction.ifPresent(view -> view.show(plot));
   }
 
-  /** Undoes any zoom. */
-  void fit() {
-    zoom.set(Optional.empty());
+  /** Shows this part of the time, or else all of it. */
+  void zoomTo(Optional<AxisRange> span) {
+    zoom.set(span);
   }
 
   /** Those over the run's time, without their hidden series. */

@@ -53,9 +53,8 @@ final class ChartChooser {
     }
     new MenuItem(menu, SWT.SEPARATOR);
     prediction = addItem(menu, "Prediction");
-    road = addItem(menu, "Road");
-    road.setSelection(traffic.offers(Need.LEADER));
-    road.setEnabled(traffic.offers(Need.LEADER));
+    road = addItem(menu, traffic.offers(Need.LEADER) ? "Road" : "Map");
+    road.setSelection(true);
     prediction.setEnabled(traffic.offers(Need.FIXED_PLATOON));
     suggest(false, false);
   }
@@ -72,7 +71,7 @@ final class ChartChooser {
     return item;
   }
 
-  /** Four charts that suit the road and the controllers, unless the user has made a choice. */
+  /** The charts that suit the road and the controllers, unless the user has made a choice. */
   void suggest(boolean ring, boolean signals) {
     if (!touched) {
       boolean platoon = traffic.offers(Need.FIXED_PLATOON);
@@ -82,11 +81,18 @@ final class ChartChooser {
           compares ? TrajectoryChart.ENERGY_DIFFERENCE : TrajectoryChart.ENERGY;
       // The total energy says little where the runs hold different trips.
       var usual =
-          Set.of(
-              TrajectoryChart.SPEED,
-              TrajectoryChart.GAP,
-              signals ? TrajectoryChart.SIGNAL : platoon ? diagram : TrajectoryChart.ACCELERATION,
-              platoon ? energy : diagram);
+          !traffic.offers(Need.LEADER)
+              ? Set.of(
+                  TrajectoryChart.SPEED,
+                  signals ? TrajectoryChart.SIGNAL : TrajectoryChart.POWER,
+                  diagram)
+              : Set.of(
+                  TrajectoryChart.SPEED,
+                  TrajectoryChart.GAP,
+                  signals
+                      ? TrajectoryChart.SIGNAL
+                      : platoon ? diagram : TrajectoryChart.ACCELERATION,
+                  platoon ? energy : diagram);
       items.forEach((chart, item) -> item.setSelection(usual.contains(chart)));
       read();
     }

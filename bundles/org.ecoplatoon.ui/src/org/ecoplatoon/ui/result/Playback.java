@@ -2,8 +2,9 @@ package org.ecoplatoon.ui.result;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
@@ -15,13 +16,14 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.charts.plot.Palette;
+import org.ecoplatoon.charts.run.RunPlots;
 import org.ecoplatoon.study.run.Replay;
 import org.ecoplatoon.ui.widgets.WatchedValue;
 import org.ecoplatoon.ui.widgets.Widgets;
 
-/** The road at one instant, with a time slider. */
+/** The time slider, and above it a platoon at that instant. */
 final class Playback {
-  private static final int FRAME_MILLIS = 50;
+  private static final int FRAME_MILLIS = 33;
 
   private static final List<Integer> RATES = List.of(1, 4, 16);
 
@@ -29,16 +31,19 @@ final class Playback {
   private final Button play;
   private final Combo rate;
   private final Scale slider;
+  private final Composite extras;
   private final WatchedValue<Double> time;
   private final Runnable ticker = this::tick;
-  private RoadDrawing drawing = new RoadDrawing(List.of(), List.of());
+  private RoadDrawing drawing =
+      new RoadDrawing(List.of(), List.of(), "", RunPlots.speedScale(List.of()));
   private int lastInstant;
   private double step = 1;
 
   private boolean playing;
   private long tickedAt;
 
-  Playback(Composite page, WatchedValue<Double> time) {
+  /** {@code onPick} gets the id of a vehicle that the user has clicked. */
+  Playback(Composite page, WatchedValue<Double> time, Consumer<String> onPick) {
     this.time = time;
     road =
         Widgets.named("road", Widgets.wide(new Canvas(page, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS)));
@@ -48,7 +53,12 @@ final class Playback {
     road.addListener(
         SWT.MouseMove,
         event -> road.setToolTipText(Widgets.literal(drawing.describe(event.x, event.y))));
-    Composite controls = Widgets.wide(Widgets.panel(page, 4, 0));
+    road.addListener(
+        SWT.MouseDown,
+        event ->
+            drawing.vehicleAt(event.x, event.y).filter(id -> event.button == 1).ifPresent(onPick));
+
+    Composite controls = Widgets.wide(Widgets.panel(page, 5, 0));
     play = Widgets.button(controls, "Play", () -> setPlaying(!playing));
     GridDataFactory.swtDefaults().hint(70, SWT.DEFAULT).applyTo(play);
     rate = Widgets.combo(controls, RATES.stream().map(each -> each + "\u00d7").toList(), 1);
@@ -56,6 +66,13 @@ final class Playback {
     slider.setPageIncrement(50);
     Label clock = new Label(controls, SWT.RIGHT);
     GridDataFactory.swtDefaults().hint(70, SWT.DEFAULT).applyTo(clock);
+    extras = Widgets.panel(controls, 1, 0);
+    RowLayoutFactory.fillDefaults()
+        .center(true)
+        .wrap(false)
+        .spacing(8)
+        .extendedMargins(12, 0, 0, 0)
+        .applyTo(extras);
     Widgets.onSelection(() -> time.set(slider.getSelection() * step), slider);
     time.watch(
         road,
@@ -64,6 +81,11 @@ final class Playback {
           clock.setText(Decimals.format(instant() * step, 1) + " s");
           road.redraw();
         });
+  }
+
+  /** A row beside the slider, for further controls. */
+  Composite extras() {
+    return extras;
   }
 
   /** The number of the present frame. */
@@ -80,15 +102,9 @@ final class Playback {
     Widgets.setShown(road, shown);
   }
 
-  /** Draws all runs but the hidden ones. */
-  void show(List<Replay> runs, Set<String> hidden, List<String> labels) {
-    drawing =
-        new RoadDrawing(
-            runs.stream()
-                .filter(
-                    run -> run.record().pacemaker().isPresent() && !hidden.contains(run.label()))
-                .toList(),
-            labels);
+  /** The slider covers the longest of the runs. */
+  void show(List<Replay> runs, RoadDrawing platoons) {
+    drawing = platoons;
     runs.stream()
         .max(Comparator.comparingInt(run -> run.record().instants()))
         .ifPresent(
@@ -101,8 +117,10 @@ final class Playback {
   }
 
   private void setPlaying(boolean on) {
+    if (playing != on) {
+      play.setText(on ? "Pause" : "Play");
+    }
     playing = on;
-    play.setText(on ? "Pause" : "Play");
     if (on && instant() == lastInstant) {
       time.set(0.0);
     }
@@ -117,7 +135,7 @@ final class Playback {
     double elapsed = (System.nanoTime() - tickedAt) / 1e9;
     double end = lastInstant * step;
     time.set(Math.min(end, time.get() + elapsed * RATES.get(rate.getSelectionIndex())));
-    setPlaying(time.get() < end && road.isVisible());
+    setPlaying(time.get() < end && slider.isVisible());
   }
 
   private void paint(GC gc) {

@@ -1,12 +1,13 @@
 package org.ecoplatoon.ui.result;
 
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Rectangle;
 import org.ecoplatoon.charts.plot.AxisRange;
+import org.ecoplatoon.charts.plot.ColourScale;
 import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.run.Vehicles;
 import org.ecoplatoon.simulation.Track;
@@ -14,7 +15,9 @@ import org.ecoplatoon.study.run.Replay;
 import org.ecoplatoon.ui.chart.CarDrawing;
 import org.ecoplatoon.ui.chart.FleetKey;
 import org.ecoplatoon.ui.chart.GcSurface;
+import org.ecoplatoon.ui.chart.LegendBar;
 import org.ecoplatoon.ui.chart.VehicleLook;
+import org.ecoplatoon.ui.widgets.Widgets;
 
 /** The vehicles at one instant: for each controller a lane, or a ring if the road is one. */
 final class RoadDrawing {
@@ -31,21 +34,41 @@ final class RoadDrawing {
   private static final int SMALL_RING_SIZE = 60;
   private static final int CAR_WIDTH = 7;
 
+  /** In m. The vehicles of a longer platoon are specks, so only their speeds can tell anything. */
+  private static final double LONG_PLATOON = 2000;
+
+  private static final int SPECK_HEIGHT = 11;
+
+  /** In pixels: how far a click may miss. */
+  private static final int REACH = 2;
+
   private final List<Replay> runs;
   private final List<String> labels;
+  private final String chosen;
+  private final ColourScale speeds;
   private final double longest;
+  private final double tallest;
 
   /** The types of the followers at the start, which all runs of a case share. */
   private final List<VehicleLook> looks;
 
   private final FleetKey key;
 
-  /** Where each follower was last drawn in a lane, with its name and type. */
-  private final Map<Rectangle, String> drawn = new HashMap<>();
+  private final List<Drawn> drawn = new ArrayList<>();
 
-  RoadDrawing(List<Replay> runs, List<String> labels) {
-    this.runs = runs;
+  /** A follower as it was last drawn in a lane, in pixels. */
+  private record Drawn(String id, VehicleLook look, double rear, double front, int ground) {
+    double distance(int x) {
+      return Math.abs(x - Math.clamp(x, rear, front));
+    }
+  }
+
+  /** It leaves out runs without a leader, which a map shows. */
+  RoadDrawing(List<Replay> all, List<String> labels, String chosen, ColourScale speeds) {
+    runs = all.stream().filter(run -> run.record().pacemaker().isPresent()).toList();
     this.labels = labels;
+    this.chosen = chosen;
+    this.speeds = speeds;
     looks =
         runs.stream()
             .limit(1)
@@ -53,6 +76,11 @@ final class RoadDrawing {
             .map(VehicleLook::of)
             .toList();
     key = new FleetKey(looks);
+    tallest =
+        looks.stream()
+            .distinct()
+            .mapToDouble(VehicleLook::height)
+            .reduce(VehicleLook.USUAL.height(), Math::max);
     longest =
         runs.stream()
             .flatMapToDouble(
@@ -74,20 +102,30 @@ final class RoadDrawing {
     double labelWidth =
         12 + runs.stream().mapToInt(run -> gc.stringExtent(run.label()).x).max().orElse(0);
     drawn.clear();
+    boolean isRing = runs.getFirst().scenario().platoon().conditions().isRing();
     int height =
-        runs.getFirst().scenario().platoon().conditions().isRing()
+        isRing
             ? drawRings(new GcSurface(gc), width, labelWidth, instant)
             : drawLanes(gc, width, labelWidth, instant);
-    return height + key.draw(gc, 2, height, width - 4);
+    return height + (isLong() && !isRing ? 0 : key.draw(gc, 2, height, width - 4));
   }
 
   /** The name and type of the follower that was last drawn there; empty if there is none. */
   String describe(int x, int y) {
-    return drawn.entrySet().stream()
-        .filter(each -> each.getKey().contains(x, y))
-        .map(Map.Entry::getValue)
-        .findFirst()
-        .orElse("");
+    return at(x, y).map(each -> each.look().describing(each.id())).orElse("");
+  }
+
+  /** Likewise its id. */
+  Optional<String> vehicleAt(int x, int y) {
+    return at(x, y).map(Drawn::id);
+  }
+
+  private Optional<Drawn> at(int x, int y) {
+    return drawn.stream()
+        .filter(
+            each ->
+                y <= each.ground() && y > each.ground() - LANE_HEIGHT && each.distance(x) <= REACH)
+        .min(Comparator.comparingDouble(each -> each.distance(x)));
   }
 
   /** From the leader's front to the last follower's rear. */
@@ -98,6 +136,10 @@ final class RoadDrawing {
         .mapToDouble(track -> front - track.position(instant) + track.length())
         .max()
         .orElse(1);
+  }
+
+  private boolean isLong() {
+    return longest > LONG_PLATOON;
   }
 
   private static Track leader(Replay run) {
@@ -130,15 +172,16 @@ final class RoadDrawing {
         runs.stream().mapToDouble(run -> length(run, within(run, instant))).max().orElse(1);
     // The scale stays fixed, unless a platoon grows so long that its cars would always be specks.
     double metres = Math.max(present, Math.min(longest, USUAL_VIEW));
-    double tallest =
-        looks.stream()
-            .mapToDouble(VehicleLook::height)
-            .reduce(VehicleLook.USUAL.height(), Math::max);
+
     double scale =
         Math.min(roadWidth / metres, (LANE_HEIGHT - 2) / (tallest + CarDrawing.SENSOR_HEIGHT));
+    int top = isLong() ? LegendBar.ROW_HEIGHT : 0;
+    if (isLong()) {
+      LegendBar.drawScale(speeds, new GcSurface(gc), width);
+    }
     for (int lane = 0; lane < runs.size(); lane++) {
       double left = lane / rows * columnWidth;
-      int ground = (lane % rows + 1) * LANE_HEIGHT;
+      int ground = top + (lane % rows + 1) * LANE_HEIGHT;
       new GcSurface(gc).text(runs.get(lane).label(), left + 2, ground - 9, 0);
       drawLane(
           gc,
@@ -148,7 +191,7 @@ final class RoadDrawing {
           ground,
           scale);
     }
-    return rows * LANE_HEIGHT + 2;
+    return top + rows * LANE_HEIGHT + 2;
   }
 
   /** {@code road} is in pixels, and {@code scale} in pixels for each metre. */
@@ -179,18 +222,46 @@ final class RoadDrawing {
       }
       VehicleLook look = i < looks.size() ? looks.get(i) : VehicleLook.of(track);
       double rear = road.upper() - (front - track.position(now) + track.length()) * scale;
-      cars.draw(look, rear, ground, colour(run, track), track.isAutomated());
-      key.mark(cars, look, rear, ground);
-      drawn.put(
-          new Rectangle(
-              (int) rear - 1,
-              ground - LANE_HEIGHT,
-              (int) (track.length() * scale) + 3,
-              LANE_HEIGHT),
-          look.describing(track.id()));
+      var place = new Drawn(track.id(), look, rear, rear + track.length() * scale, ground);
+      drawn.add(place);
+      if (isLong()) {
+        drawSpeck(gc, run, track, now, place, Math.min(track.gap(now) * scale, SPECK_HEIGHT));
+      } else {
+        cars.draw(look, rear, ground, colour(run, track), track.isAutomated());
+        key.mark(cars, look, rear, ground);
+      }
+      if (track.id().equals(chosen)) {
+        surface.line(
+            Palette.MAGENTA,
+            1.5,
+            false,
+            rear - 3,
+            ground,
+            rear - 3,
+            ground - LANE_HEIGHT + 3,
+            place.front() + 3,
+            ground - LANE_HEIGHT + 3,
+            place.front() + 3,
+            ground);
+      }
       if (track.wasGuarded(now)) {
         drawGuardMark(surface, run, rear - 7, ground - 9);
       }
+    }
+  }
+
+  /** In the colour of its speed, and up to the vehicle ahead. A CAV has a tick above it. */
+  private void drawSpeck(GC gc, Replay run, Track track, int now, Drawn place, double gap) {
+    int left = (int) place.rear();
+    gc.setBackground(Widgets.colour(speeds.colour(track.speed(now))));
+    gc.fillRectangle(
+        left,
+        place.ground() - SPECK_HEIGHT,
+        Math.max(1, (int) (place.front() + gap) - left + 1),
+        SPECK_HEIGHT);
+    if (track.isAutomated()) {
+      gc.setBackground(Widgets.colour(colour(run, track)));
+      gc.fillRectangle(left, place.ground() - SPECK_HEIGHT - 4, 1, 3);
     }
   }
 

@@ -15,12 +15,16 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
+import org.ecoplatoon.charts.plot.AxisRange;
+import org.ecoplatoon.charts.plot.ColourScale;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.run.Corridor;
 import org.ecoplatoon.charts.run.Cursors;
 import org.ecoplatoon.charts.run.PredictionPlots;
+import org.ecoplatoon.charts.run.RoadScenes;
 import org.ecoplatoon.charts.run.RunPlots;
 import org.ecoplatoon.charts.run.SignalPlots;
+import org.ecoplatoon.charts.run.TimeAxes;
 import org.ecoplatoon.charts.run.TrajectoryChart;
 import org.ecoplatoon.charts.run.Vehicles;
 import org.ecoplatoon.model.Need;
@@ -42,25 +46,38 @@ final class TrajectoryPage {
   /** A run that the user has picked. */
   record Choice(int caseNumber, String controller) {}
 
-  private record Simulated(List<Replay> runs, List<Corridor> corridors) {}
+  private record Simulated(
+      List<Replay> runs,
+      List<Corridor> corridors,
+      ColourScale speeds,
+      Optional<RoadScenes> scenes) {
+    static Simulated of(List<Replay> runs) {
+      return new Simulated(runs, Corridor.of(runs), RunPlots.speedScale(runs), RoadScenes.of(runs));
+    }
+  }
 
   private static final String PREDICTION = "Prediction";
+
+  /** In s, before and after a vehicle's trip. */
+  private static final double TRIP_MARGIN = 2;
 
   private final LoadedResult result;
   private final Spinner caseNumber;
   private final Combo vehicle;
   private final Combo subject;
   private final Combo baseline;
-  private final Button twoCursors;
   private final ChartChooser chooser;
   private final Combo predicted;
   private final Combo signal;
+  private final Button twoCursors;
   private final Button log;
 
   private final Combo lane;
   private final Label aboutCase;
   private final Label aboutErrors;
   private final boolean hasLanes;
+  private final boolean hasMap;
+  private final RunMap map;
   private final LegendBar legend;
   private final ChartBoard board;
   private final CursorTable readings;
@@ -71,9 +88,10 @@ final class TrajectoryPage {
   private final CaseSimulator simulator;
   private final BackgroundWork forecaster;
 
+  private Simulated simulated = Simulated.of(List.of());
   private List<Replay> runs = List.of();
-  private List<Corridor> corridors = List.of();
   private boolean forecasting;
+  private boolean showsTrip;
 
   TrajectoryPage(
       Composite page, LoadedResult result, WatchedValue<Choice> choice, WorkbenchState workbench) {
@@ -83,15 +101,16 @@ final class TrajectoryPage {
     Composite bar = Widgets.row(page);
     TrafficChoice traffic = result.folder().manifest().traffic();
     hasLanes = traffic.offers(Need.LANES);
+    hasMap = !traffic.offers(Need.LEADER);
     chooser = new ChartChooser(bar, traffic, result.labels().size() > 1);
     caseNumber = Widgets.labelledSpinner(bar, "Case", result.cases().size());
-    vehicle = laterChoice(bar, "Vehicle", hasLanes ? 130 : 100);
+    vehicle = laterChoice(bar, "Vehicle", hasLanes ? 130 : 90);
     Pairing pairing = result.summary().pairing();
     subject = Widgets.labelledCombo(bar, "Controller", result.labels(), 0);
     baseline =
         Widgets.labelledCombo(
             bar,
-            "minus",
+            "against",
             result.labels(),
             pairing.anchorIsBaseline()
                 ? pairing.anchor()
@@ -99,29 +118,33 @@ final class TrajectoryPage {
     predicted = Widgets.labelledCombo(bar, "Predicted", List.of("speed", "gap"), 0);
     signal = laterChoice(bar, "Signal", 140);
     lane = laterChoice(bar, "Lane", 160);
-    Stream.of(subject, baseline, predicted, signal, lane)
-        .forEach(combo -> combo.getParent().setLayoutData(new RowData()));
-    twoCursors = Widgets.named("Two cursors", new Button(bar, SWT.CHECK));
-    twoCursors.setText("Two cursors");
-    if (hasLanes) {
-      var window = new BackgroundWork(page, this::complain);
-      Widgets.button(bar, "sumo-gui", () -> watch(window))
-          .setToolTipText("Drive this controller's run in SUMO's own window.");
-    }
-    log = Widgets.button(bar, "Log\u2026", () -> new LogDialog(page.getShell(), runs).open());
-    log.setToolTipText("Show what the plug-ins and programs printed in this case.");
-    log.setLayoutData(new RowData());
-    Widgets.setShown(log, false);
-    aboutCase = Widgets.hint(page, "");
+    Stream.of(caseNumber, subject, baseline, predicted, signal, lane)
+        .forEach(field -> field.getParent().setLayoutData(new RowData()));
+    Widgets.setShown(caseNumber.getParent(), result.cases().size() > 1);
+    aboutCase = Widgets.hint(bar, "");
+    aboutCase.setLayoutData(new RowData());
     aboutErrors = Widgets.hint(page, PredictionPlots.CAVEAT);
     simulator = new CaseSimulator(page, result, workbench);
     Composite middle = Widgets.filling(Widgets.panel(page, 2, 0));
     Composite sheet = Widgets.filling(Widgets.paper(middle, 1, 0));
-    ((GridLayout) sheet.getLayout()).verticalSpacing = 0;
-    legend = new LegendBar(sheet);
-    board = new ChartBoard(sheet, legend, time, second);
     readings = new CursorTable(middle);
-    playback = new Playback(page, time);
+    playback = new Playback(page, time, this::choose);
+    map = new RunMap(sheet, playback.extras(), time, this::choose);
+    legend = new LegendBar(map.below());
+    board = new ChartBoard(map.below(), legend, time, second);
+    twoCursors = Widgets.named("Two cursors", new Button(playback.extras(), SWT.CHECK));
+    twoCursors.setText("Two cursors");
+    if (hasLanes) {
+      var window = new BackgroundWork(page, this::complain);
+      Widgets.button(playback.extras(), "sumo-gui", () -> watch(window))
+          .setToolTipText("Drive this controller's run in SUMO's own window.");
+    }
+    log =
+        Widgets.button(
+            playback.extras(), "Log\u2026", () -> new LogDialog(page.getShell(), runs).open());
+    log.setToolTipText("Show what the plug-ins and programs printed in this case.");
+    log.setLayoutData(new RowData());
+    Widgets.setShown(log, false);
     forecaster = new BackgroundWork(page, this::complain);
     plotter = new BackgroundWork(page, this::complain);
     connect(page);
@@ -159,7 +182,7 @@ final class TrajectoryPage {
           twoCursors.setSelection(other.isPresent());
           readCursors();
         });
-    legend.hidden().watch(page, names -> playback.show(runs, names, result.labels()));
+    legend.hidden().watch(page, names -> showPlatoon());
     chooser.chosen().watch(page, this::arrange);
   }
 
@@ -175,25 +198,31 @@ final class TrajectoryPage {
 
   private void arrange(ChartChooser.Chosen chosen) {
     boolean differences = chosen.has(TrajectoryChart.Scope.TWO_CONTROLLERS);
-    Widgets.setShown(
-        lane.getParent(), hasLanes && chosen.charts().contains(TrajectoryChart.TIME_SPACE));
+    boolean mapped = hasMap && chosen.road();
     Widgets.setShown(
         subject.getParent(),
         hasLanes
+            || mapped
             || differences
             || chosen.prediction()
             || chosen.has(TrajectoryChart.Scope.ONE_CONTROLLER));
-    Widgets.setShown(baseline.getParent(), differences);
+    Widgets.setShown(baseline.getParent(), differences || mapped && result.labels().size() > 1);
     Widgets.setShown(predicted.getParent(), chosen.prediction());
     Widgets.setShown(
         aboutErrors, chosen.charts().stream().anyMatch(TrajectoryChart::isOfPredictions));
-    showSignalChoice();
-    playback.showRoad(chosen.road());
-    board.arrange(chosen);
+    showLaterChoices();
+    playback.showRoad(chosen.road() && !hasMap);
+    map.arrange(mapped, !chosen.charts().isEmpty());
+    board.arrange(chosen, mapped);
     draw();
   }
 
-  private void showSignalChoice() {
+  /** Only where there is something to choose. */
+  private void showLaterChoices() {
+    Widgets.setShown(
+        lane.getParent(),
+        lane.getItemCount() > 1
+            && chooser.chosen().get().charts().contains(TrajectoryChart.TIME_SPACE));
     Widgets.setShown(
         signal.getParent(),
         signal.getItemCount() > 1
@@ -217,40 +246,64 @@ final class TrajectoryPage {
         aboutCase,
         manifest.titleOfCase(number, result.cases().get(number - 1).getFirst().values()));
     Widgets.setShown(aboutCase, !manifest.axes().isEmpty());
-    runs = List.of();
+    simulated = Simulated.of(List.of());
+    runs = simulated.runs();
     Widgets.setShown(log, false);
     draw();
-    simulator.simulate(number, made -> new Simulated(made, Corridor.of(made)), this::show);
+    simulator.simulate(number, Simulated::of, this::show);
   }
 
-  private void show(Simulated simulated) {
-    runs = simulated.runs();
-    corridors = simulated.corridors();
+  private void show(Simulated made) {
+    simulated = made;
+    runs = made.runs();
     Widgets.offer(vehicle, Vehicles.of(runs), Vehicles.usual(runs));
-    Widgets.offer(lane, corridors.stream().map(Corridor::name).toList(), "");
+    Widgets.offer(lane, made.corridors().stream().map(Corridor::name).toList(), "");
     Widgets.offer(
         signal, SignalPlots.signalsOf(runs).stream().map(SignalPlots::label).toList(), "");
-    showSignalChoice();
+    showLaterChoices();
     chooser.suggest(
         runs.getFirst().scenario().platoon().conditions().isRing(), signal.getItemCount() > 0);
     Widgets.setShown(log, runs.stream().anyMatch(run -> !run.result().log().isEmpty()));
     showVehicle();
   }
 
-  /** The view and the cursors move to where the vehicle is on the road, if it is elsewhere. */
+  /** The time-space diagram goes to the lane that a clicked vehicle is on. */
+  private void choose(String id) {
+    vehicle.select(vehicle.indexOf(id));
+    Vehicles.corridorOf(
+            simulated.corridors(), runs.get(subject.getSelectionIndex()), id, playback.instant())
+        .ifPresent(lane::select);
+    showVehicle();
+  }
+
+  /**
+   * The charts zoom to the vehicle's trip, and the cursors move into that if they are elsewhere.
+   */
   private void showVehicle() {
     draw();
     List<Double> stay = Vehicles.stay(runs, vehicle.getText());
-    if (!stay.isEmpty()) {
-      double first = Collections.min(stay);
-      double last = Collections.max(stay);
-      if (time.get() < first || time.get() > last) {
-        board.fit();
-        time.set(first);
-      }
-      second.set(
-          second.get().map(other -> other < first || other > last ? (first + last) / 2 : other));
+    if (stay.isEmpty()) {
+      return;
     }
+    double first = Collections.min(stay);
+    double last = Collections.max(stay);
+    if (time.get() < first || time.get() > last) {
+      time.set(
+          Vehicles.mostApart(
+                  runs.get(subject.getSelectionIndex()),
+                  runs.get(Math.max(0, baseline.getSelectionIndex())),
+                  vehicle.getText())
+              .orElse(first));
+    }
+    second.set(
+        second.get().map(other -> other < first || other > last ? (first + last) / 2 : other));
+    if (hasMap || first > 0) {
+      board.zoomTo(
+          Optional.of(new AxisRange(Math.max(0, first - TRIP_MARGIN), last + TRIP_MARGIN)));
+    } else if (showsTrip) {
+      board.zoomTo(Optional.empty());
+    }
+    showsTrip = hasMap || first > 0;
   }
 
   private void watch(BackgroundWork window) {
@@ -273,6 +326,7 @@ final class TrajectoryPage {
   }
 
   private RunPlots plots() {
+    List<Corridor> corridors = simulated.corridors();
     return new RunPlots(
         runs,
         result.labels(),
@@ -293,16 +347,35 @@ final class TrajectoryPage {
       plotter.submit(
           0,
           cancelled ->
-              charts.stream()
-                  .collect(
-                      Collectors.toMap(
-                          chart -> chart, chart -> chart.plot(plots, own, other, cancelled))),
+              TimeAxes.shared(
+                  charts.stream()
+                      .collect(
+                          Collectors.toMap(
+                              chart -> chart,
+                              chart ->
+                                  plots.withVehicleMarked(
+                                      chart.plot(plots, own, other, cancelled)))),
+                  plots.runs()),
           board::show);
     }
     forecaster.cancel();
     forecasting = false;
     board.showPrediction(Plot.of(PREDICTION, "Time (s)", "", List.of()));
-    playback.show(runs, legend.hidden().get(), result.labels());
+    showPlatoon();
+    map.show(
+        simulated.scenes(),
+        Stream.of(subject, baseline).map(Combo::getText).distinct().toList(),
+        vehicle.getText());
+  }
+
+  private void showPlatoon() {
+    playback.show(
+        runs,
+        new RoadDrawing(
+            runs.stream().filter(run -> !legend.hidden().get().contains(run.label())).toList(),
+            result.labels(),
+            vehicle.getText(),
+            simulated.speeds()));
   }
 
   /** One at a time, and then for the newest instant, so that it keeps up during playback. */
