@@ -2,119 +2,66 @@ package org.ecoplatoon.charts.figure;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.ecoplatoon.charts.plot.AxisRange;
-import org.ecoplatoon.charts.plot.ColourScale;
 import org.ecoplatoon.charts.plot.Palette;
-import org.ecoplatoon.charts.plot.Plot;
-import org.ecoplatoon.charts.plot.PlotAxis;
 
-/** The axes and the colour scale around a chart's area, with the margins that they need. */
+/** The axes around a chart's area, with the margins that they need. */
 final class Axes {
+  static final double LABEL_GAP = 6;
   private static final double TICK = 3.5;
-  private static final double LABEL_GAP = 6;
-  private static final double BAR_GAP = 8;
-  private static final double BAR_WIDTH = 11;
 
-  /** Six letters by four lines. Less would show nothing. */
-  private static final double LEAST_WIDTH = 6 * Typeface.SIZE;
+  /** A label lines up with those of other panels, unless that takes it so far from its axis. */
+  private static final double FARTHEST = 2.5 * Typeface.SIZE;
 
-  private static final double LEAST_HEIGHT = 4 * Typeface.LINE_HEIGHT;
+  /** Which axes have words and numbers. The others leave them to a neighbour. */
+  record Naming(boolean x, boolean y) {}
 
   private final ChartArea area;
   private final Box room;
   private final Typeface typeface;
-  private final Optional<ColourScale> scale;
   private final Ticks xTicks;
   private final Ticks yTicks;
-  private final Ticks scaleTicks;
-  private final List<String> xLabel;
-  private final List<String> yLabel;
-  private final List<String> scaleLabel;
+  private final List<Phrase> xLabel;
+  private final List<Phrase> yLabel;
 
-  private Axes(ChartArea area, Box room, FigureLabels labels, Typeface typeface) {
+  Axes(ChartArea area, Box room, FigureLabels labels, Naming naming, Typeface typeface) {
     this.area = area;
     this.room = room;
     this.typeface = typeface;
     Box box = area.box();
-    scale = area.plot().scale().filter(each -> each.span().upper() >= each.span().lower());
-    xTicks =
+    Ticks across =
         new Ticks.Chooser(area.plot().x(), area.xSpan(), box.width(), 0.3 * room.height(), typeface)
             .horizontal();
-    yTicks =
+    Ticks up =
         new Ticks.Chooser(area.plot().y(), area.ySpan(), box.height(), 0.3 * room.width(), typeface)
             .vertical();
-    scaleTicks =
-        scale
-            .map(each -> ticksOf(each.span(), box.height(), typeface))
-            .orElse(new Ticks(List.of(), false, false));
-    xLabel = typeface.wrap(labels.x(), room.width());
-    yLabel = typeface.wrap(labels.y(), sideHeight());
-    scaleLabel = scale.isPresent() ? typeface.wrap(labels.scale(), sideHeight()) : List.of();
+    xTicks = naming.x ? across : across.bare();
+    yTicks = naming.y ? up : up.bare();
+    xLabel = naming.x ? typeface.wrap(Scripts.parse(labels.x()), room.width()) : List.of();
+    yLabel = naming.y ? typeface.wrap(Scripts.parse(labels.y()), side().height()) : List.of();
   }
 
-  private static Ticks ticksOf(AxisRange span, double length, Typeface typeface) {
-    AxisRange wide =
-        span.upper() > span.lower() ? span : new AxisRange(span.lower() - 1, span.upper() + 1);
-    Ticks ticks = new Ticks.Chooser(PlotAxis.linear(""), wide, length, 0, typeface).vertical();
-    return new Ticks(
-        ticks.all().stream().filter(tick -> wide == span || tick.value() == span.lower()).toList(),
-        false,
-        false);
-  }
-
-  /**
-   * Shrinks the area until all that belongs around it fits the room. Empty if too little is left.
-   */
-  static Optional<Axes> fit(
-      Plot plot,
-      AxisRange xSpan,
-      AxisRange ySpan,
-      Box room,
-      FigureLabels labels,
-      Typeface typeface) {
-    Box box = room;
-    while (box.width() >= LEAST_WIDTH && box.height() >= LEAST_HEIGHT) {
-      var axes = new Axes(new ChartArea(box, plot, xSpan, ySpan), room, labels, typeface);
-      Box next = box.within(axes.largestArea());
-      if (next.width() > box.width() - 0.01 && next.height() > box.height() - 0.01) {
-        return Optional.of(axes);
-      }
-      box = next;
-    }
-    return Optional.empty();
-  }
-
-  private static double thickness(List<String> label) {
+  static double thickness(List<Phrase> label) {
     return label.isEmpty() ? 0 : label.size() * Typeface.LINE_HEIGHT + 2;
   }
 
-  /** The height beside the chart, in which the upright labels stand. */
-  private double sideHeight() {
-    return room.height() - thickness(xLabel);
+  /** Upright labels stay within its height. */
+  Box side() {
+    return new Margins(0, 0, 0, thickness(xLabel)).inside(room);
   }
 
-  private double scaleWidth() {
-    return BAR_GAP + BAR_WIDTH + LABEL_GAP + scaleTicks.widest() + 2;
-  }
-
-  private Box largestArea() {
+  /** What they need around the area, given what a colour bar does. */
+  Margins margins(Margins ofBar) {
     double width = area.box().width();
     double height = area.box().height();
-    double left = Math.max(yTicks.widest() + LABEL_GAP + 2, xTicks.overhang(true, false, width));
-    double right =
-        Math.max(scale.isPresent() ? scaleWidth() : 1, xTicks.overhang(true, true, width));
-    double top =
-        Math.max(
-            1,
-            Math.max(
-                yTicks.overhang(false, true, height), scaleTicks.overhang(false, true, height)));
-    double bottom = Math.max(LABEL_GAP + xTicks.depth(), yTicks.overhang(false, false, height));
-    return new Box(
-        room.left() + thickness(yLabel) + left,
-        room.top() + top,
-        room.right() - thickness(scaleLabel) - right,
-        room.bottom() - thickness(xLabel) - bottom);
+    return new Margins(yTicks.widest() + LABEL_GAP + 2, 1, 1, LABEL_GAP + xTicks.depth())
+        .atLeast(
+            new Margins(
+                xTicks.overhang(true, false, width),
+                yTicks.overhang(false, true, height),
+                xTicks.overhang(true, true, width),
+                yTicks.overhang(false, false, height)))
+        .atLeast(ofBar)
+        .plus(new Margins(thickness(yLabel), 0, 0, thickness(xLabel)));
   }
 
   ChartArea area() {
@@ -163,7 +110,7 @@ final class Axes {
     }
   }
 
-  void draw(Sketch sketch, HeatPainter colours) {
+  void draw(Sketch sketch) {
     Box box = area.box();
     sketch.line(Sketch.BLACK, Sketch.HAIRLINE, false, box.outline());
     for (Ticks.Tick tick : xTicks.all()) {
@@ -176,38 +123,29 @@ final class Axes {
         sketch.lines(tick.lines(), x, top, 0.5);
       }
     }
-    drawSide(sketch, yTicks, box.left(), -1);
+    drawSide(sketch, yTicks, box, -1);
+    Margins needed = margins(Margins.NONE);
     sketch.lines(
         xLabel,
         centred(box.centreX(), typeface.widest(xLabel), room.left(), room.right()),
-        room.bottom() - thickness(xLabel) + 2,
+        edge(room.bottom(), box.bottom() + needed.bottom()) - thickness(xLabel) + 2,
         0.5);
-    drawUpright(sketch, yLabel, room.left());
-    if (scale.isPresent()) {
-      var bar =
-          new Box(
-              box.right() + BAR_GAP, box.top(), box.right() + BAR_GAP + BAR_WIDTH, box.bottom());
-      colours.drawBar(scale.get(), bar);
-      drawSide(sketch, scaleTicks, bar.right(), 1);
-      drawUpright(sketch, scaleLabel, room.right() - thickness(scaleLabel) + 2);
-    }
+    sketch.uprightLinesWithin(
+        yLabel, edge(room.left(), box.left() - needed.left()), box.centreY(), side());
   }
 
-  /** {@code side} is -1 for ticks to the left of x, and 1 for ticks to its right. */
-  private void drawSide(Sketch sketch, Ticks ticks, double x, int side) {
+  private static double edge(double common, double own) {
+    return Math.abs(common - own) > FARTHEST ? own : common;
+  }
+
+  /** {@code side} is -1 for ticks on the left of the box, and 1 for ticks on its right. */
+  static void drawSide(Sketch sketch, Ticks ticks, Box box, int side) {
+    double x = side < 0 ? box.left() : box.right();
     for (Ticks.Tick tick : ticks.all()) {
-      double y = area.box().bottom() - tick.share() * area.box().height();
+      double y = box.bottom() - tick.share() * box.height();
       sketch.line(Sketch.BLACK, Sketch.HAIRLINE, false, x, y, x + side * TICK, y);
       sketch.lines(tick.lines(), x + side * LABEL_GAP, y - tick.height() / 2, side < 0 ? 1 : 0);
     }
-  }
-
-  private void drawUpright(Sketch sketch, List<String> label, double left) {
-    sketch.uprightLines(
-        label,
-        left,
-        centred(
-            area.box().centreY(), typeface.widest(label), room.top(), room.top() + sideHeight()));
   }
 
   /** The centre nearest to the wanted one at which something of this size stays within bounds. */

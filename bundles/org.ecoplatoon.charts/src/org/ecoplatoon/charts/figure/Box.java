@@ -34,6 +34,15 @@ record Box(double left, double top, double right, double bottom) {
         Math.min(bottom, other.bottom));
   }
 
+  /** The least that covers both. */
+  Box with(Box other) {
+    return new Box(
+        Math.min(left, other.left),
+        Math.min(top, other.top),
+        Math.max(right, other.right),
+        Math.max(bottom, other.bottom));
+  }
+
   /** As a closed line. */
   double[] outline() {
     return new double[] {left, top, right, top, right, bottom, left, bottom, left, top};

@@ -17,7 +17,7 @@ import org.ecoplatoon.charts.plot.StackedBars;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 
-/** A chart laid out for print. The same chart and style always give the same bytes. */
+/** Charts laid out for print, as panels. The same charts and style always give the same bytes. */
 public final class Figure {
   public static final int DEFAULT_DPI = 600;
 
@@ -28,22 +28,40 @@ public final class Figure {
       AxisRange xSpan = plot.xSpan();
       return new Subject(plot, xSpan, plot.ySpan(xSpan), FigureLabels.of(plot));
     }
+
+    public Subject withPlot(Plot other) {
+      return new Subject(other, xSpan, ySpan, labels);
+    }
   }
 
   private final Typeface typeface = new Typeface();
   private final List<String> warnings = new ArrayList<>();
+  private final List<Subject> subjects;
   private final FigureStyle style;
   private final Sketch sketch;
 
-  /** Throws InputException if the size leaves no room for the chart. */
-  public Figure(Subject subject, FigureStyle style) {
+  /**
+   * {@link Panel#framed} gives the subjects their common spans. Throws InputException if the size
+   * leaves no room for the charts.
+   */
+  public Figure(List<Subject> subjects, FigureStyle style) {
+    Arrangement.requireLetters(subjects.size());
+    this.subjects = subjects;
     this.style = style;
-    sketch = paint(subject, style);
-    if (subject.plot().heat().isEmpty()
-        && new StackedBars(subject.plot()).pieces().isEmpty()
-        && subject.plot().series().stream().noneMatch(each -> isInView(each.drawn(), subject))) {
-      warnings.add("The figure shows no data.");
+    sketch = paint(style);
+    for (int place = 0; place < subjects.size(); place++) {
+      if (!showsData(subjects.get(place))) {
+        warnings.add(
+            (subjects.size() > 1 ? "Panel " + Arrangement.letter(place) : "The figure")
+                + " shows no data.");
+      }
     }
+  }
+
+  private static boolean showsData(Subject subject) {
+    return subject.plot().heat().isPresent()
+        || !new StackedBars(subject.plot()).pieces().isEmpty()
+        || subject.plot().series().stream().anyMatch(each -> isInView(each.drawn(), subject));
   }
 
   private static boolean isInView(Series series, Subject subject) {
@@ -57,29 +75,37 @@ public final class Figure {
         && y.getMin() <= subject.ySpan().upper();
   }
 
-  private Sketch paint(Subject subject, FigureStyle wanted) {
-    var painter = new FigurePainter(subject, wanted, typeface);
+  private Sketch paint(FigureStyle wanted) {
+    boolean several = subjects.size() > 1;
+    var painter = new FigurePainter(subjects, wanted, typeface);
     if (!painter.fits()) {
       throw new InputException(
           "A figure of "
               + wanted.size()
-              + " leaves no room for this chart beside its text of "
+              + " leaves no room for "
+              + (several ? "these panels beside their" : "this chart beside its")
+              + " text of "
               + Decimals.format(wanted.fontSize())
               + " pt. "
-              + enlargement(subject, wanted)
-              + ", or choose a smaller font, shorter labels or another place for the legend.");
+              + enlargement(wanted)
+              + ", or choose "
+              + (several ? "another number of columns, " : "")
+              + "a smaller font, shorter labels or another place for the legend.");
     }
     Optional<Sketch> painted = painter.paint();
     if (painted.isEmpty()) {
       warnings.add("The legend stands above the chart, since it would cover data inside it.");
-      return paint(subject, wanted.withLegend(FigureStyle.LegendPlace.TOP));
+      return paint(wanted.withLegend(FigureStyle.LegendPlace.TOP));
     }
-    warnings.addAll(painter.warnings());
+    for (int place = 0; place < subjects.size(); place++) {
+      String panel = several ? "Panel " + Arrangement.letter(place) + ": " : "";
+      painter.warnings(place).forEach(each -> warnings.add(panel + each));
+    }
     return painted.get();
   }
 
   /** Names a height that is enough, if a page has one. */
-  private String enlargement(Subject subject, FigureStyle wanted) {
+  private String enlargement(FigureStyle wanted) {
     Length height = wanted.size().height();
     double step =
         switch (height.unit()) {
@@ -93,7 +119,7 @@ public final class Figure {
         return "Make it larger";
       }
       if (new FigurePainter(
-              subject, wanted.withSize(new FigureSize(wanted.size().width(), higher)), typeface)
+              subjects, wanted.withSize(new FigureSize(wanted.size().width(), higher)), typeface)
           .fits()) {
         return "Make it at least " + higher + " high";
       }

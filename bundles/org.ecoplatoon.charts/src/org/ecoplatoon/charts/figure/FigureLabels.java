@@ -5,7 +5,7 @@ import org.ecoplatoon.charts.plot.ColourScale;
 import org.ecoplatoon.charts.plot.Plot;
 
 /**
- * The words of a figure. An empty text is left out.
+ * The words of a chart in a figure, in the notation of {@link Scripts}. An empty text is left out.
  *
  * @param scale the label of the colour scale, if there is one
  * @param entries what the legend calls a series, by its name; others keep theirs
@@ -15,14 +15,14 @@ public record FigureLabels(
   /** The chart's own. */
   public static FigureLabels of(Plot plot) {
     return new FigureLabels(
-        plot.title(),
-        plot.x().label(),
-        plot.y().label(),
-        plot.scale().map(ColourScale::label).orElse(""),
+        Scripts.ofLabel(plot.title()),
+        Scripts.ofLabel(plot.x().label()),
+        Scripts.ofLabel(plot.y().label()),
+        Scripts.ofLabel(plot.scale().map(ColourScale::label).orElse("")),
         Map.of());
   }
 
-  String entry(String name) {
-    return entries.getOrDefault(name, name);
+  Phrase entry(String name) {
+    return Scripts.parse(entries.getOrDefault(name, Scripts.literal(name)));
   }
 }

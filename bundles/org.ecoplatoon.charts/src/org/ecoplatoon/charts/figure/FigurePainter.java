@@ -4,30 +4,32 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.ecoplatoon.charts.figure.FigureStyle.LegendPlace;
 import org.ecoplatoon.charts.plot.AxisRange;
-import org.ecoplatoon.charts.plot.Palette;
+import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.plot.Series;
 
-/** Shares a figure's room among its title, legend and chart, and draws them. Use it once. */
+/** Shares a figure's room among its panels and what they share, and draws them. Use it once. */
 final class FigurePainter {
   private static final double MARGIN = 1.5;
-  private static final double GAP = 4;
 
-  private final Figure.Subject subject;
-  private final FigureStyle.LegendPlace legendPlace;
+  private final List<Figure.Subject> subjects;
+  private final SharedParts shared;
+  private final LegendPlace legendPlace;
   private final Typeface typeface;
   private final Sketch sketch;
-  private final SeriesPainter series;
   private final HeatPainter heat;
-  private final Box page;
-  private final List<String> title;
-  private final Box belowTitle;
+  private final List<Integer> legendGroup;
+  private final List<LegendGrid.Entry> sharedEntries = new ArrayList<>();
+  private final List<PanelPainter.Content> contents = new ArrayList<>();
   private final LegendGrid legend;
-  private final Optional<Axes> axes;
+  private final Box page;
+  private final Optional<List<PanelPainter>> panels;
 
-  FigurePainter(Figure.Subject subject, FigureStyle style, Typeface typeface) {
+  FigurePainter(List<Figure.Subject> subjects, FigureStyle style, Typeface typeface) {
     this(
-        subject,
+        new SharedParts(subjects, style.arrangement()),
         style.legend(),
         style.grey() ? Pens.Medium.GREY_PRINT : Pens.Medium.PRINT,
         typeface,
@@ -35,97 +37,158 @@ final class FigurePainter {
         head -> style.size().height().points() / style.unitPoints());
   }
 
-  /** {@code height} gives that of the figure from that of its title and legend. */
+  /** {@code height} gives that of the figure from that of its first title and legend. */
   FigurePainter(
-      Figure.Subject subject,
-      FigureStyle.LegendPlace legendPlace,
+      SharedParts shared,
+      LegendPlace legendPlace,
       Pens.Medium medium,
       Typeface typeface,
       double width,
       DoubleUnaryOperator height) {
-    this.subject = subject;
+    this.shared = shared;
     this.legendPlace = legendPlace;
     this.typeface = typeface;
-    var pens = new Pens(subject.plot(), medium);
-    sketch = new Sketch(typeface, pens.isGrey());
-    series = new SeriesPainter(sketch, subject.plot(), pens);
-    heat = new HeatPainter(sketch, pens.isGrey());
+    subjects = shared.subjects();
+    sketch = new Sketch(typeface, medium == Pens.Medium.GREY_PRINT);
+    heat = new HeatPainter(sketch, medium == Pens.Medium.GREY_PRINT);
+    legendGroup = shared.legendGroup();
+    places().forEach(place -> contents.add(content(place, medium)));
     double room = width - 2 * MARGIN;
-    title = typeface.wrap(subject.labels().title(), room);
-    double titleHeight = spaced(title.size() * Typeface.LINE_HEIGHT);
-    boolean beside = legendPlace == FigureStyle.LegendPlace.RIGHT;
-    legend =
-        new LegendGrid(
-            entries(), typeface, (beside ? 0.38 : 1) * room, beside ? 1 : Integer.MAX_VALUE);
-    page = new Box(0, 0, width, height.applyAsDouble(titleHeight + legend.height())).grown(-MARGIN);
-    belowTitle = new Box(page.left(), page.top() + titleHeight, page.right(), page.bottom());
-    axes =
-        beside && legend.height() > belowTitle.height()
-            ? Optional.empty()
-            : fit(subject.xSpan())
-                .flatMap(
-                    first -> {
-                      AxisRange wider = StackPainter.spanWithSums(first.area(), typeface);
-                      return wider.equals(subject.xSpan()) ? Optional.of(first) : fit(wider);
-                    });
+    legend = LegendGrid.at(legendPlace, sharedEntries, typeface, room);
+    double head = contents.getFirst().headHeight(room, typeface);
+    page = new Box(0, 0, width, height.applyAsDouble(head)).grown(-MARGIN);
+    List<AxisRange> xSpans = subjects.stream().map(Figure.Subject::xSpan).toList();
+    panels =
+        fit(xSpans)
+            .flatMap(
+                first -> {
+                  List<AxisRange> wider = places().mapToObj(i -> spanWithSums(i, first)).toList();
+                  return wider.equals(xSpans) ? Optional.of(first) : fit(wider);
+                });
   }
 
-  private Optional<Axes> fit(AxisRange xSpan) {
-    boolean finite =
-        Double.isFinite(
-            xSpan.upper() - xSpan.lower() + subject.ySpan().upper() - subject.ySpan().lower());
-    return !finite
-        ? Optional.empty()
-        : Axes.fit(
-            subject.plot(), xSpan, subject.ySpan(), roomForAxes(), subject.labels(), typeface);
+  private IntStream places() {
+    return IntStream.range(0, subjects.size());
   }
 
-  private static double spaced(double size) {
-    return size > 0 ? size + GAP : 0;
+  /** Panels with one legend draw with the same pens, so that its samples hold for all of them. */
+  private PanelPainter.Content content(int place, Pens.Medium medium) {
+    Figure.Subject subject = subjects.get(place);
+    boolean sharesLegend = legendGroup.contains(place);
+    Plot penned =
+        sharesLegend
+            ? Plot.of(
+                "",
+                "",
+                "",
+                legendGroup.stream()
+                    .flatMap(i -> subjects.get(i).plot().series().stream())
+                    .toList())
+            : subject.plot();
+    var series = new SeriesPainter(sketch, subject.plot(), new Pens(penned, medium));
+    List<LegendGrid.Entry> entries = entries(subject, series);
+    if (sharesLegend) {
+      List<Phrase> known = sharedEntries.stream().map(LegendGrid.Entry::name).toList();
+      entries.stream().filter(each -> !known.contains(each.name())).forEach(sharedEntries::add);
+    }
+    return new PanelPainter.Content(
+        subject,
+        subjects.size() > 1 && shared.arrangement().lettered() ? Arrangement.letter(place) : "",
+        new Axes.Naming(shared.namesX(place), shared.namesY(place)),
+        series,
+        sharesLegend ? List.of() : entries,
+        legendPlace);
   }
 
-  private List<LegendGrid.Entry> entries() {
+  private List<LegendGrid.Entry> entries(Figure.Subject subject, SeriesPainter series) {
     List<LegendGrid.Entry> entries = new ArrayList<>();
     for (Series each : subject.plot().legend()) {
       entries.add(
           new LegendGrid.Entry(
               subject.labels().entry(each.name()), (left, y) -> series.drawSample(each, left, y)));
     }
-    List<Double> missing = new ArrayList<>();
-    subject
-        .plot()
-        .heat()
-        .ifPresent(
-            cells ->
-                cells.forEach(
-                    (column, row, value) -> {
-                      if (!Double.isFinite(value)) {
-                        missing.add(value);
-                      }
-                    }));
-    if (!missing.isEmpty()) {
+    if (HeatPainter.lacksValues(subject.plot())) {
       entries.add(
           new LegendGrid.Entry(
-              "no value",
+              HeatPainter.NO_VALUE,
               (left, y) ->
                   heat.drawMissing(
                       new Box(left + 4, y - 5, left + SeriesPainter.SAMPLE_WIDTH - 2, y + 5))));
     }
-    return entries.stream().filter(each -> !Typeface.words(each.name()).isEmpty()).toList();
+    return entries.stream().filter(each -> !each.name().words().isEmpty()).toList();
   }
 
-  private Box roomForAxes() {
-    Box all = belowTitle;
-    return switch (legendPlace) {
-      case TOP ->
-          new Box(all.left(), all.top() + spaced(legend.height()), all.right(), all.bottom());
-      case BOTTOM ->
-          new Box(all.left(), all.top(), all.right(), all.bottom() - spaced(legend.height()));
-      case RIGHT ->
-          new Box(
-              all.left(), all.top(), all.right() - spaced(spaced(legend.width())), all.bottom());
-      case INSIDE, NONE -> all;
-    };
+  /** The span of x that leaves room for the sums beside bars. One that the user chose stays. */
+  private AxisRange spanWithSums(int place, List<PanelPainter> placed) {
+    AxisRange span = subjects.get(place).xSpan();
+    List<ChartArea> mates =
+        shared.xMates(place).stream().map(i -> placed.get(i).axes().area()).toList();
+    AxisRange wider =
+        mates.stream()
+            .map(each -> StackPainter.spanWithSums(each, typeface))
+            .reduce(span, AxisRange::with);
+    return wider.equals(span)
+            || mates.stream()
+                .map(each -> each.plot().xSpan())
+                .reduce(AxisRange::with)
+                .equals(Optional.of(span))
+        ? wider
+        : span;
+  }
+
+  /** Shrinks the areas until all that belongs around them fits. Empty if too little is left. */
+  private Optional<List<PanelPainter>> fit(List<AxisRange> xSpans) {
+    boolean finite =
+        places()
+            .allMatch(i -> Double.isFinite(width(xSpans.get(i)) + width(subjects.get(i).ySpan())));
+    var grid =
+        new PanelGrid(
+            legend.margins(legendPlace).inside(page),
+            shared.columns(),
+            shared.arrangement().rows(subjects.size()));
+    while (finite && legend.fits(legendPlace, page) && grid.hasRoom()) {
+      List<PanelPainter> placed =
+          places()
+              .mapToObj(
+                  i ->
+                      new PanelPainter(
+                          contents.get(i), xSpans.get(i), grid.area(i), grid.cell(i), typeface))
+              .toList();
+      boolean grown = false;
+      for (int place = 0; place < placed.size(); place++) {
+        grown |= grid.widen(place, placed.get(place).margins(marginsOfBar(place, placed)));
+      }
+      if (!grown) {
+        return Optional.of(placed)
+            .filter(all -> all.stream().allMatch(PanelPainter::hasRoomForLegend));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static double width(AxisRange span) {
+    return span.upper() - span.lower();
+  }
+
+  /** Only the last column of a bar's panels makes room for it. */
+  private Margins marginsOfBar(int place, List<PanelPainter> placed) {
+    int columns = shared.columns();
+    return shared.barGroups().stream()
+        .filter(group -> group.contains(place))
+        .filter(group -> group.stream().allMatch(i -> i % columns <= place % columns))
+        .map(group -> bar(group, placed).margins())
+        .findFirst()
+        .orElse(Margins.NONE);
+  }
+
+  private ScaleBar bar(List<Integer> group, List<PanelPainter> placed) {
+    List<Axes> axes = group.stream().map(i -> placed.get(i).axes()).toList();
+    return new ScaleBar(
+        shared.scaleOf(group.getFirst()).orElseThrow(),
+        Scripts.parse(subjects.get(group.getFirst()).labels().scale()),
+        axes.stream().map(each -> each.area().box()).reduce(Box::with).orElseThrow(),
+        axes.stream().map(Axes::side).reduce(Box::with).orElseThrow(),
+        typeface);
   }
 
   /** With its margins. */
@@ -134,78 +197,39 @@ final class FigurePainter {
   }
 
   boolean fits() {
-    return axes.isPresent();
+    return panels.isPresent();
   }
 
-  List<String> warnings() {
-    return axes.orElseThrow().warnings();
+  List<String> warnings(int place) {
+    return panels.orElseThrow().get(place).axes().warnings();
   }
 
-  /** Empty if the legend was to stand inside the chart, and would cover data everywhere. */
+  /** Empty if a legend was to stand inside a chart, and would cover data everywhere. */
   Optional<Sketch> paint() {
-    Axes frame = axes.orElseThrow();
-    ChartArea area = frame.area();
-    Box box = area.box();
-    sketch.lines(
-        title,
-        Axes.centred(box.centreX(), typeface.widest(title), page.left(), page.right()),
-        page.top(),
-        0.5);
-    frame.drawGrid(sketch);
-    sketch.clipped(box.outline(), () -> series.draw(area));
-    Shape data = sketch.shapes().getLast();
-    frame.draw(sketch, heat);
-    double left =
-        Axes.centred(box.centreX(), legend.width(), page.left(), page.right()) - legend.width() / 2;
-    switch (legendPlace) {
-      case TOP -> legend.draw(sketch, left, belowTitle.top());
-      case BOTTOM -> legend.draw(sketch, left, page.bottom() - legend.height());
-      case RIGHT ->
-          legend.draw(
-              sketch,
-              page.right() - legend.width(),
-              Math.min(box.top(), page.bottom() - legend.height()));
-      case INSIDE -> {
-        if (legend.height() > 0 && !drawLegendInside(box.grown(-2 * GAP), data)) {
-          return Optional.empty();
-        }
-      }
-      case NONE -> {}
-    }
-    return Optional.of(sketch);
+    List<PanelPainter> placed = panels.orElseThrow();
+    List<Shape> data = placed.stream().map(each -> each.draw(sketch)).toList();
+    shared.barGroups().forEach(group -> bar(group, placed).draw(sketch, heat));
+    legendGroup.stream()
+        .map(i -> placed.get(i).axes().area().box())
+        .reduce(Box::with)
+        .ifPresent(areas -> legend.drawAt(legendPlace, sketch, page, areas));
+    return legendPlace != LegendPlace.INSIDE || drawLegendsInside(placed, data)
+        ? Optional.of(sketch)
+        : Optional.empty();
   }
 
-  /** Tries the corners and then the sides, with one column first. */
-  private boolean drawLegendInside(Box within, Shape data) {
-    double[][] places = {{1, 0}, {0, 0}, {1, 1}, {0, 1}, {0.5, 0}, {0.5, 1}, {1, 0.5}, {0, 0.5}};
-    List<LegendGrid.Entry> entries = entries();
-    for (int columns = 1; columns <= entries.size(); columns++) {
-      var grid = new LegendGrid(entries, typeface, within.width(), columns);
-      for (double[] place : places) {
-        double left = within.left() + place[0] * (within.width() - grid.width());
-        double top = within.top() + place[1] * (within.height() - grid.height());
-        Box card = new Box(left, top, left + grid.width(), top + grid.height()).grown(GAP - 1);
-        if (grid.height() <= within.height() && !covers(card.grown(1), data)) {
-          sketch.fill(Palette.PAPER, 1, card.outline());
-          sketch.line(Palette.GREY, 0.6, false, card.outline());
-          grid.draw(sketch, left, top);
-          return true;
-        }
+  /** The shared one goes into the first of its panels that has room. */
+  private boolean drawLegendsInside(List<PanelPainter> placed, List<Shape> data) {
+    for (int i = 0; i < placed.size(); i++) {
+      if (!placed.get(i).drawLegendInside(sketch, contents.get(i).entries(), data.get(i))) {
+        return false;
       }
     }
-    return false;
-  }
-
-  private static boolean covers(Box card, Shape shape) {
-    return switch (shape) {
-      case Shape.Line line -> card.isCrossedBy(line.points());
-      case Shape.Area area ->
-          card.isCrossedBy(area.points())
-              || PngFigure.path(area.points()).contains(card.centreX(), card.centreY());
-      case Shape.Clipped clipped ->
-          covers(card, new Shape.Area(0, 1, clipped.outline()))
-              && clipped.shapes().stream().anyMatch(each -> covers(card, each));
-      case Shape.Text text -> false;
-    };
+    for (int i : legendGroup) {
+      if (placed.get(i).drawLegendInside(sketch, sharedEntries, data.get(i))) {
+        return true;
+      }
+    }
+    return legendGroup.isEmpty();
   }
 }

@@ -5,6 +5,9 @@ import org.ecoplatoon.input.InputException;
 
 /** The size of a figure on paper, with its labels and legend. */
 public record FigureSize(Length width, Length height) {
+  /** What each further row of panels adds to the usual height. */
+  private static final double ROW_CM = 3.4;
+
   /** These fit the columns of IEEE's and Elsevier's two-column journals. */
   public enum Preset {
     ONE_COLUMN("One column", 8.8, 6.6),
@@ -42,6 +45,12 @@ public record FigureSize(Length width, Length height) {
       throw new InputException(
           "The figure's " + side + " is " + length + ", but must be from 1 to 120 cm.");
     }
+  }
+
+  /** Higher by so many rows of panels, or lower for a negative number. */
+  public FigureSize withMoreRows(int rows) {
+    double more = Length.cm(rows * ROW_CM).in(height.unit()).value();
+    return new FigureSize(width, new Length(height.value() + more, height.unit()));
   }
 
   @Override

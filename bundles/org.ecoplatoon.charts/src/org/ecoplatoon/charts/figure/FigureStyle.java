@@ -4,12 +4,13 @@ import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.input.InputException;
 
 /**
- * How a chart is to look in print.
+ * How a figure is to look in print.
  *
  * @param fontSize of all text, in points at that size
  * @param grey whether dashes, markers and hatching take the place of colours
  */
-public record FigureStyle(FigureSize size, double fontSize, LegendPlace legend, boolean grey) {
+public record FigureStyle(
+    FigureSize size, double fontSize, LegendPlace legend, boolean grey, Arrangement arrangement) {
   public static final FigureStyle DEFAULT =
       new FigureStyle(FigureSize.Preset.ONE_COLUMN.size(), 8, LegendPlace.TOP, false);
 
@@ -31,12 +32,17 @@ public record FigureStyle(FigureSize size, double fontSize, LegendPlace legend, 
     }
   }
 
+  /** With any panels above each other. */
+  public FigureStyle(FigureSize size, double fontSize, LegendPlace legend, boolean grey) {
+    this(size, fontSize, legend, grey, Arrangement.STACKED);
+  }
+
   FigureStyle withSize(FigureSize other) {
-    return new FigureStyle(other, fontSize, legend, grey);
+    return new FigureStyle(other, fontSize, legend, grey, arrangement);
   }
 
   FigureStyle withLegend(LegendPlace other) {
-    return new FigureStyle(size, fontSize, other, grey);
+    return new FigureStyle(size, fontSize, other, grey, arrangement);
   }
 
   /** The points in one unit of a {@link Sketch}. */

@@ -4,11 +4,19 @@ import org.ecoplatoon.charts.plot.AxisRange;
 import org.ecoplatoon.charts.plot.ColourScale;
 import org.ecoplatoon.charts.plot.HeatGrid;
 import org.ecoplatoon.charts.plot.Palette;
+import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.plot.Series;
 
 /** Draws the cells of a heat map, and the bar that explains a colour scale. */
 record HeatPainter(Sketch sketch, boolean grey) {
+  /** The legend's entry for a cell that has none. */
+  static final Phrase NO_VALUE = Phrase.plain("no value");
+
   private static final int BAR_STEPS = 64;
+
+  static boolean lacksValues(Plot plot) {
+    return plot.heat().filter(HeatGrid::lacksValues).isPresent();
+  }
 
   /** Red and blue would be the same grey, so without colours the scale runs from dark to light. */
   private int colour(ColourScale scale, double value) {

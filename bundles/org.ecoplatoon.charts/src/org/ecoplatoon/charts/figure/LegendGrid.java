@@ -2,9 +2,13 @@ package org.ecoplatoon.charts.figure;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ecoplatoon.charts.figure.FigureStyle.LegendPlace;
 
 /** A legend in as many columns as fit a width. */
 final class LegendGrid {
+  /** Between a legend or a title and what follows it. */
+  static final double GAP = 4;
+
   private static final double INDENT = SeriesPainter.SAMPLE_WIDTH + 4;
   private static final double COLUMN_GAP = 11;
 
@@ -13,11 +17,11 @@ final class LegendGrid {
     void draw(double left, double y);
   }
 
-  record Entry(String name, Sample sample) {}
+  record Entry(Phrase name, Sample sample) {}
 
   private final List<Entry> entries;
   private final Typeface typeface;
-  private final List<List<String>> names;
+  private final List<List<Phrase>> names;
   private final int columns;
 
   LegendGrid(List<Entry> entries, Typeface typeface, double room, int mostColumns) {
@@ -29,6 +33,43 @@ final class LegendGrid {
       count--;
     }
     columns = Math.max(1, count);
+  }
+
+  /** For a place beside charts that have this width with it. */
+  static LegendGrid at(LegendPlace place, List<Entry> entries, Typeface typeface, double width) {
+    return place == LegendPlace.RIGHT
+        ? new LegendGrid(entries, typeface, 0.38 * width, 1)
+        : new LegendGrid(entries, typeface, width, Integer.MAX_VALUE);
+  }
+
+  static double spaced(double size) {
+    return size > 0 ? size + GAP : 0;
+  }
+
+  /** What it takes from the charts' room. */
+  Margins margins(LegendPlace place) {
+    return switch (place) {
+      case TOP -> new Margins(0, spaced(height()), 0, 0);
+      case BOTTOM -> new Margins(0, 0, 0, spaced(height()));
+      case RIGHT -> new Margins(0, 0, spaced(spaced(width())), 0);
+      case INSIDE, NONE -> Margins.NONE;
+    };
+  }
+
+  boolean fits(LegendPlace place, Box room) {
+    return place != LegendPlace.RIGHT || height() <= room.height();
+  }
+
+  /** At the edge of the room, and near the areas that it explains. */
+  void drawAt(LegendPlace place, Sketch sketch, Box room, Box areas) {
+    double left = Axes.centred(areas.centreX(), width(), room.left(), room.right()) - width() / 2;
+    switch (place) {
+      case TOP -> draw(sketch, left, room.top());
+      case BOTTOM -> draw(sketch, left, room.bottom() - height());
+      case RIGHT ->
+          draw(sketch, room.right() - width(), Math.min(areas.top(), room.bottom() - height()));
+      case INSIDE, NONE -> {}
+    }
   }
 
   private double columnWidth(int column, int count) {

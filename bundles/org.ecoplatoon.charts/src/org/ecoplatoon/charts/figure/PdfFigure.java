@@ -117,11 +117,14 @@ final class PdfFigure {
   private void drawText(Shape.Text text) throws IOException {
     page.beginText();
     page.setNonStrokingColor(0f);
-    page.setFont(font, (float) style.fontSize());
     float sine = text.upright() ? 1 : 0;
-    page.setTextMatrix(
-        new Matrix(1 - sine, sine, -sine, 1 - sine, points(text.x()), fromBottom(text.y())));
-    page.showText(typeface.drawable(text.text()));
+    for (Shape.Text.Run run : text.runs()) {
+      double x = text.x() + (text.upright() ? run.below() : run.along());
+      double y = text.y() + (text.upright() ? -run.along() : run.below());
+      page.setFont(font, (float) (run.size() * style.fontSize()));
+      page.setTextMatrix(new Matrix(1 - sine, sine, -sine, 1 - sine, points(x), fromBottom(y)));
+      page.showText(typeface.drawable(run.text()));
+    }
     page.endText();
   }
 

@@ -97,7 +97,7 @@ final class PngFigure {
           canvas.setColor(Color.BLACK);
           canvas.translate(text.x(), text.y());
           canvas.rotate(text.upright() ? -Math.PI / 2 : 0);
-          canvas.fill(typeface.outline(text.text()));
+          canvas.fill(typeface.outline(text));
         }
         case Shape.Clipped clipped -> {
           canvas.clip(path(clipped.outline()));

@@ -40,7 +40,7 @@ public final class ScreenFigures {
 
   private FigurePainter painter(Plot plot) {
     return new FigurePainter(
-        Figure.Subject.of(plot),
+        new SharedParts(List.of(Figure.Subject.of(plot)), Arrangement.STACKED),
         FigureStyle.LegendPlace.TOP,
         Pens.Medium.SCREEN,
         typeface,

@@ -39,7 +39,11 @@ public final class ScreenTicks {
   }
 
   public List<String> wrap(String text, double width) {
-    return typeface.wrap(text, width / widening);
+    return letters(typeface.wrap(Phrase.plain(text), width / widening));
+  }
+
+  private static List<String> letters(List<Phrase> lines) {
+    return lines.stream().map(Phrase::letters).toList();
   }
 
   private Ticks.Chooser chooser(PlotAxis axis, AxisRange span, double length, double longest) {
@@ -48,7 +52,7 @@ public final class ScreenTicks {
 
   private static Marks marks(Ticks ticks) {
     return new Marks(
-        ticks.all().stream().map(tick -> new Mark(tick.share(), tick.lines())).toList(),
+        ticks.all().stream().map(tick -> new Mark(tick.share(), letters(tick.lines()))).toList(),
         ticks.upright());
   }
 }

@@ -1,6 +1,7 @@
 package org.ecoplatoon.charts.figure;
 
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A part of a drawing. Points are x and y in turn, from the top left; colours are 0xRRGGBB. */
 public sealed interface Shape {
@@ -11,7 +12,14 @@ public sealed interface Shape {
   record Area(int colour, double opacity, double[] points) implements Shape {}
 
   /** One black line of text, from the start of its baseline. An upright one is read from below. */
-  record Text(String text, double x, double y, boolean upright) implements Shape {
+  record Text(List<Run> runs, double x, double y, boolean upright) implements Shape {
+    /** Letters of one size, from a point along and below the baseline. Size 1 is the usual one. */
+    public record Run(String text, double along, double below, double size) {}
+
+    public String text() {
+      return runs.stream().map(Run::text).collect(Collectors.joining());
+    }
+
     /** The height of the middle of a level one. */
     public double middle() {
       return y - Typeface.BASELINE;

@@ -115,31 +115,34 @@ final class Sketch {
 
   /** Centred vertically on y; {@code anchor} is 0 for its start at x, and 1 for its end. */
   void text(String text, double x, double y, double anchor) {
-    write(new Shape.Text(text, x - anchor * textWidth(text), y + Typeface.BASELINE, false));
+    lines(List.of(Phrase.plain(text)), x, y - Typeface.LINE_HEIGHT / 2, anchor);
   }
 
-  /** Centred, and read from below. */
-  private void uprightText(String text, double x, double y) {
-    write(new Shape.Text(text, x + Typeface.BASELINE, y + textWidth(text) / 2, true));
-  }
-
-  private void write(Shape.Text text) {
-    text.text().codePoints().filter(each -> !typeface.has(each)).forEach(lacking::add);
-    shapes.add(text);
+  private void write(Phrase line, double x, double y, boolean upright) {
+    line.letters().codePoints().filter(each -> !typeface.has(each)).forEach(lacking::add);
+    shapes.add(new Shape.Text(typeface.runs(line), x, y, upright));
   }
 
   /** Lines below each other, from {@code top} on. */
-  void lines(List<String> lines, double x, double top, double anchor) {
+  void lines(List<Phrase> lines, double x, double top, double anchor) {
     for (int i = 0; i < lines.size(); i++) {
-      text(lines.get(i), x, top + (i + 0.5) * Typeface.LINE_HEIGHT, anchor);
+      double y = top + (i + 0.5) * Typeface.LINE_HEIGHT + Typeface.BASELINE;
+      write(lines.get(i), x - anchor * typeface.width(lines.get(i)), y, false);
     }
   }
 
-  /** Upright lines beside each other, from {@code left} on. */
-  void uprightLines(List<String> lines, double left, double centreY) {
+  /** Centred lines beside each other, from {@code left} on, which are read from below. */
+  void uprightLines(List<Phrase> lines, double left, double centreY) {
     for (int i = 0; i < lines.size(); i++) {
-      uprightText(lines.get(i), left + (i + 0.5) * Typeface.LINE_HEIGHT, centreY);
+      double x = left + (i + 0.5) * Typeface.LINE_HEIGHT + Typeface.BASELINE;
+      write(lines.get(i), x, centreY + typeface.width(lines.get(i)) / 2, true);
     }
+  }
+
+  /** The same, moved as far as it takes to stay within the height of a box. */
+  void uprightLinesWithin(List<Phrase> lines, double left, double centreY, Box side) {
+    uprightLines(
+        lines, left, Axes.centred(centreY, typeface.widest(lines), side.top(), side.bottom()));
   }
 
   double textWidth(String text) {

@@ -21,7 +21,7 @@ record StackPainter(Sketch sketch, boolean grey) {
     return Decimals.format(sum.value(), Math.abs(sum.value()) < 100 ? 2 : 0).replace('-', '\u2212');
   }
 
-  /** The span of x that leaves room for the sums in this area. One that the user chose stays. */
+  /** The span of x that leaves room for the sums in this area. */
   static AxisRange spanWithSums(ChartArea area, Typeface typeface) {
     AxisRange span = area.xSpan();
     double upper = span.upper();
@@ -30,9 +30,12 @@ record StackPainter(Sketch sketch, boolean grey) {
           Math.max(0.2, 1 - (typeface.width(text(sum)) + 3 * SUM_GAP) / area.box().width());
       upper = Math.max(upper, span.lower() + (sum.end() - span.lower()) / share);
     }
-    return upper > span.upper() && span.equals(area.plot().xSpan())
-        ? new AxisRange(span.lower(), upper)
-        : span;
+    return new AxisRange(span.lower(), upper);
+  }
+
+  /** It chooses the pattern that stands for its colour in grey. */
+  static int placeOf(Plot plot, Series series) {
+    return plot.series().stream().map(Series::colour).distinct().toList().indexOf(series.colour());
   }
 
   void draw(ChartArea area) {
@@ -62,8 +65,7 @@ record StackPainter(Sketch sketch, boolean grey) {
 
   void drawBar(Plot plot, Series series, Box bar, Box shown) {
     boolean patterned = grey && series.colour() != Palette.GREY;
-    int place =
-        plot.series().stream().map(Series::colour).distinct().toList().indexOf(series.colour());
+    int place = placeOf(plot, series);
     sketch.fill(patterned ? TONES[place % TONES.length] : series.colour(), 1, bar.outline());
     if (patterned && place % 2 == 1) {
       sketch.hatch(Sketch.BLACK, 45 * place, 3.5, bar.outline(), shown);

@@ -78,11 +78,12 @@ final class SvgFigure {
           }
           numbers("\" points=\"", area.points()).append("\"/>\n");
         }
-        case Shape.Text text ->
-            numbers("<text transform=\"translate(", text.x(), text.y())
-                .append(text.upright() ? ") rotate(-90)\">" : ")\">")
-                .append(Markup.escape(text.text()))
-                .append("</text>\n");
+        case Shape.Text text -> {
+          numbers("<text transform=\"translate(", text.x(), text.y())
+              .append(text.upright() ? ") rotate(-90)\">" : ")\">");
+          text.runs().forEach(this::write);
+          svg.append("</text>\n");
+        }
         case Shape.Clipped clipped -> {
           String id = idPrefix + "clip" + ++clips;
           numbers("<clipPath id=\"" + id + "\"><polygon points=\"", clipped.outline())
@@ -91,6 +92,17 @@ final class SvgFigure {
           svg.append("</g>\n");
         }
       }
+    }
+  }
+
+  private void write(Shape.Text.Run run) {
+    if (run.along() == 0 && run.size() == 1) {
+      svg.append(Markup.escape(run.text()));
+    } else {
+      numbers("<tspan x=\"", run.along());
+      numbers("\" y=\"", run.below());
+      numbers("\" font-size=\"", run.size() * Typeface.SIZE);
+      svg.append("\">").append(Markup.escape(run.text())).append("</tspan>");
     }
   }
 

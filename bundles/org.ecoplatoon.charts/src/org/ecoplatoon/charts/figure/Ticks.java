@@ -30,7 +30,7 @@ record Ticks(List<Tick> all, boolean upright, boolean omitsNames) {
    * @param share 0 at the axis's lower end and 1 at its upper
    * @param width that of its longest line
    */
-  record Tick(double value, double share, List<String> lines, double width) {
+  record Tick(double value, double share, List<Phrase> lines, double width) {
     double height() {
       return lines.size() * Typeface.LINE_HEIGHT;
     }
@@ -48,7 +48,7 @@ record Ticks(List<Tick> all, boolean upright, boolean omitsNames) {
       List<Tick> level = categories(slot);
       boolean wordsFit =
           level.stream()
-              .flatMap(tick -> Typeface.words(axis.format(tick.value())).stream())
+              .flatMap(tick -> Phrase.plain(axis.format(tick.value())).words().stream())
               .allMatch(word -> typeface.width(word.strip()) <= slot);
       if (wordsFit && level.stream().allMatch(tick -> tick.lines().size() <= MOST_LINES)) {
         return new Ticks(level, false, false);
@@ -74,7 +74,7 @@ record Ticks(List<Tick> all, boolean upright, boolean omitsNames) {
       return axis.categories().stream().anyMatch(each -> Decimals.parse(each).isEmpty());
     }
 
-    private Tick tick(double value, List<String> lines) {
+    private Tick tick(double value, List<Phrase> lines) {
       return new Tick(value, axis.share(span, value), lines, typeface.widest(lines));
     }
 
@@ -86,7 +86,7 @@ record Ticks(List<Tick> all, boolean upright, boolean omitsNames) {
                   tick(
                       i,
                       isNamed()
-                          ? typeface.wrap(axis.format(i), width)
+                          ? typeface.wrap(Phrase.plain(axis.format(i)), width)
                           : List.of(withMinus(axis.format(i)))))
           .toList();
     }
@@ -155,9 +155,17 @@ record Ticks(List<Tick> all, boolean upright, boolean omitsNames) {
           .toList();
     }
 
-    private static String withMinus(String number) {
-      return number.replace('-', '\u2212');
+    private static Phrase withMinus(String number) {
+      return Phrase.at(Phrase.LEVEL, number.replace('-', '\u2212'));
     }
+  }
+
+  /** The same places, without labels. */
+  Ticks bare() {
+    return new Ticks(
+        all.stream().map(tick -> new Tick(tick.value, tick.share, List.of(), 0)).toList(),
+        false,
+        false);
   }
 
   double widest() {

@@ -5,7 +5,6 @@ import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -25,6 +24,13 @@ final class Typeface {
 
   /** From the middle of a line down to its baseline. */
   static final double BASELINE = 4.5;
+
+  private static final double SCRIPT_SIZE = 0.7;
+
+  /** With these, scripts stay within their line, and one above another does not touch it. */
+  private static final double SUBSCRIPT_DROP = 2.4;
+
+  private static final double SUPERSCRIPT_RISE = 4.8;
 
   /** A box, which stands for a character that the font lacks. */
   static final int STAND_IN = 0x25a1;
@@ -103,7 +109,38 @@ final class Typeface {
     return text.codePoints().mapToDouble(each -> has(each) ? advance(each) : SIZE).sum();
   }
 
-  double widest(List<String> lines) {
+  double width(Phrase line) {
+    return runs(line).stream().mapToDouble(this::end).max().orElse(0);
+  }
+
+  private double end(Shape.Text.Run run) {
+    return run.along() + run.size() * width(run.text());
+  }
+
+  /** A subscript and a superscript that follow each other stand above each other. */
+  List<Shape.Text.Run> runs(Phrase line) {
+    List<Shape.Text.Run> runs = new ArrayList<>();
+    double reach = 0;
+    boolean stacks = false;
+    for (int from = 0, to = 0; from < line.levels().length(); from = to) {
+      char level = line.levels().charAt(from);
+      while (to < line.levels().length() && line.levels().charAt(to) == level) {
+        to++;
+      }
+      boolean script = level != Phrase.LEVEL;
+      runs.add(
+          new Shape.Text.Run(
+              line.letters().substring(from, to),
+              script && stacks ? runs.getLast().along() : reach,
+              level == Phrase.LOW ? SUBSCRIPT_DROP : script ? -SUPERSCRIPT_RISE : 0,
+              script ? SCRIPT_SIZE : 1));
+      reach = Math.max(reach, end(runs.getLast()));
+      stacks = script && !stacks;
+    }
+    return runs;
+  }
+
+  double widest(List<Phrase> lines) {
     return lines.stream().mapToDouble(this::width).max().orElse(0);
   }
 
@@ -126,19 +163,20 @@ final class Typeface {
   }
 
   /** It starts at the origin, on the baseline, with y downwards. */
-  Path2D outline(String text) {
+  Path2D outline(Shape.Text text) {
     var outline = new Path2D.Double();
-    double x = 0;
     try {
-      double scale = SIZE / UNITS_PER_EM;
-      for (int character : drawable(text).codePoints().toArray()) {
-        GlyphData glyph = font().getGlyph().getGlyph(glyph(character));
-        if (glyph != null) {
-          outline.append(
-              glyph.getPath().getPathIterator(new AffineTransform(scale, 0, 0, -scale, x, 0)),
-              false);
+      for (Shape.Text.Run run : text.runs()) {
+        double x = run.along();
+        double scale = run.size() * SIZE / UNITS_PER_EM;
+        for (int character : drawable(run.text()).codePoints().toArray()) {
+          GlyphData glyph = font().getGlyph().getGlyph(glyph(character));
+          if (glyph != null) {
+            var place = new AffineTransform(scale, 0, 0, -scale, x, run.below());
+            outline.append(glyph.getPath().getPathIterator(place), false);
+          }
+          x += run.size() * advance(character);
         }
-        x += advance(character);
       }
     } catch (IOException fault) {
       throw new UncheckedIOException(fault);
@@ -146,35 +184,29 @@ final class Typeface {
     return outline;
   }
 
-  /** The parts of a text between which a line may end. */
-  static List<String> words(String text) {
-    String plain =
-        Normalizer.normalize(text, Normalizer.Form.NFC).replaceAll("[\\p{Cc}\\s]+", " ").strip();
-    return plain.isEmpty() ? List.of() : List.of(plain.split("(?<= )|(?<=\\p{L}[-_])"));
-  }
-
   /** Lines that fit the width. A word that is too long for it is broken. */
-  List<String> wrap(String text, double width) {
-    List<String> lines = new ArrayList<>();
-    String line = "";
-    for (String word : words(text)) {
-      if (!line.isEmpty() && width((line + word).strip()) > width) {
-        lines.add(line.strip());
-        line = "";
+  List<Phrase> wrap(Phrase text, double width) {
+    List<Phrase> lines = new ArrayList<>();
+    String letters = text.letters();
+    int start = 0;
+    int end = 0;
+    for (String word : text.words()) {
+      if (end > start && width(text.part(start, end + word.length())) > width) {
+        lines.add(text.part(start, end));
+        start = end;
       }
-      line += word;
-      while (width(line.strip()) > width && line.strip().codePoints().count() > 1) {
-        int end = line.offsetByCodePoints(0, 1);
-        while (width(line.substring(0, line.offsetByCodePoints(end, 1))) <= width) {
-          end = line.offsetByCodePoints(end, 1);
+      end += word.length();
+      while (width(text.part(start, end)) > width
+          && text.part(start, end).letters().codePoints().count() > 1) {
+        int cut = letters.offsetByCodePoints(start, 1);
+        while (width(text.part(start, letters.offsetByCodePoints(cut, 1))) <= width) {
+          cut = letters.offsetByCodePoints(cut, 1);
         }
-        lines.add(line.substring(0, end));
-        line = line.substring(end);
+        lines.add(text.part(start, cut));
+        start = cut;
       }
     }
-    if (!line.isBlank()) {
-      lines.add(line.strip());
-    }
-    return lines;
+    lines.add(text.part(start, end));
+    return lines.stream().filter(line -> !line.letters().isEmpty()).toList();
   }
 }

@@ -14,6 +14,10 @@ public record ColourScale(String label, AxisRange span, boolean diverging) {
         label, new AxisRange(Math.min(0, values.lower()), Math.max(0, values.upper())), true);
   }
 
+  public ColourScale over(AxisRange other) {
+    return new ColourScale(label, other, diverging);
+  }
+
   public int colour(double value) {
     if (diverging) {
       double reach = Math.max(-span.lower(), span.upper());

@@ -10,10 +10,8 @@ public final class HeatGrid {
     void visit(int column, int row, double value);
   }
 
-  private final String label;
   private final double[][] values;
-  private final boolean aroundZero;
-  private final DoubleSummaryStatistics range;
+  private final ColourScale scale;
 
   /** Of savings, whose colours part at zero. */
   public HeatGrid(String label, double[][] values) {
@@ -21,18 +19,36 @@ public final class HeatGrid {
   }
 
   public HeatGrid(String label, double[][] values, boolean aroundZero) {
-    this.aroundZero = aroundZero;
-    this.label = label;
+    this(values, scaleOf(label, spanOf(values), aroundZero));
+  }
+
+  private HeatGrid(double[][] values, ColourScale scale) {
     this.values = values;
-    range =
+    this.scale = scale;
+  }
+
+  private static AxisRange spanOf(double[][] values) {
+    DoubleSummaryStatistics range =
         Arrays.stream(values)
             .flatMapToDouble(Arrays::stream)
             .filter(Double::isFinite)
             .summaryStatistics();
+    return new AxisRange(range.getMin(), range.getMax());
+  }
+
+  private static ColourScale scaleOf(String label, AxisRange span, boolean aroundZero) {
+    return aroundZero || span.lower() > span.upper()
+        ? ColourScale.aroundZero(label, span)
+        : new ColourScale(label, span, false);
+  }
+
+  /** The same cells on a scale that it shares with others. */
+  public HeatGrid on(ColourScale shared) {
+    return new HeatGrid(values, shared);
   }
 
   public String label() {
-    return label;
+    return scale.label();
   }
 
   public double value(int column, int row) {
@@ -40,13 +56,15 @@ public final class HeatGrid {
   }
 
   public AxisRange span() {
-    return new AxisRange(range.getMin(), range.getMax());
+    return spanOf(values);
   }
 
   public ColourScale scale() {
-    return aroundZero || range.getCount() == 0
-        ? ColourScale.aroundZero(label, span())
-        : new ColourScale(label, span(), false);
+    return scale;
+  }
+
+  public boolean lacksValues() {
+    return !Arrays.stream(values).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite);
   }
 
   public void forEach(CellVisitor visitor) {

@@ -1,6 +1,5 @@
 package org.ecoplatoon.charts.plot;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -172,24 +172,27 @@ public record Plot(
         .filter(each -> each.style() == Series.Style.BURSTS && each.x().length > 0);
   }
 
-  /** One row for each point or cell. */
-  public void writeCsv(CsvWriter csv) {
+  /** The heads of the columns of {@link #csvRows}. */
+  public List<String> csvHeader() {
+    List<String> header = new ArrayList<>(heat.isPresent() ? List.of() : List.of("series"));
+    header.addAll(List.of(CsvCells.text(x.label()), CsvCells.text(y.label())));
+    scale().ifPresent(colours -> header.add(CsvCells.text(colours.label())));
+    return header;
+  }
+
+  /** Gives the cells of one row for each point, or for each cell of a heat map. */
+  public void csvRows(Consumer<List<String>> rows) {
     if (heat.isPresent()) {
-      csv.writeRecord(
-          CsvCells.text(x.label()), CsvCells.text(y.label()), CsvCells.text(heat.get().label()));
       heat.get()
           .forEach(
               (column, row, value) ->
-                  csv.writeRecord(
-                      CsvCells.value(x.categories().get(column)),
-                      CsvCells.value(y.categories().get(row)),
-                      CsvCells.number(value)));
+                  rows.accept(
+                      List.of(
+                          CsvCells.value(x.categories().get(column)),
+                          CsvCells.value(y.categories().get(row)),
+                          CsvCells.number(value))));
       return;
     }
-    List<String> header =
-        new ArrayList<>(List.of("series", CsvCells.text(x.label()), CsvCells.text(y.label())));
-    shading.ifPresent(colours -> header.add(CsvCells.text(colours.scale().label())));
-    csv.writeRecord(header);
     for (int s = 0; s < series.size(); s++) {
       Series each = series.get(s);
       for (int i = 0; i < each.x().length; i++) {
@@ -204,7 +207,7 @@ public record Plot(
         if (shading.isPresent()) {
           row.add(s < shadedCount() ? CsvCells.number(shading.get().values().get(s)[i]) : "");
         }
-        csv.writeRecord(row);
+        rows.accept(row);
       }
     }
   }

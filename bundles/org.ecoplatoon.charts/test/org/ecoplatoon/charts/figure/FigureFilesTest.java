@@ -34,11 +34,12 @@ class FigureFilesTest {
   private static Figure figure(String xLabel, boolean grey) {
     Figure.Subject whole = Figure.Subject.of(Charts.curves(3));
     return new Figure(
-        new Figure.Subject(
-            whole.plot(),
-            whole.xSpan(),
-            whole.ySpan(),
-            new FigureLabels("", xLabel, "Speed", "", Map.of("d3pc", "<D&C>"))),
+        List.of(
+            new Figure.Subject(
+                whole.plot(),
+                whole.xSpan(),
+                whole.ySpan(),
+                new FigureLabels("", xLabel, "Speed", "", Map.of("d3pc", "<D&C>")))),
         new FigureStyle(
             new FigureSize(Length.parse("3,5 in", ""), Length.parse("50.8mm", "")),
             9,

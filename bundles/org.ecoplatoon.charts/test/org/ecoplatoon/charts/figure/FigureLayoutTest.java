@@ -26,7 +26,7 @@ class FigureLayoutTest {
   }
 
   private static Figure figure(Plot plot, FigureStyle style) {
-    return new Figure(Figure.Subject.of(plot), style);
+    return new Figure(List.of(Figure.Subject.of(plot)), style);
   }
 
   private static <T> List<T> all(Class<T> type, List<Shape> shapes) {
@@ -53,7 +53,7 @@ class FigureLayoutTest {
 
   /** From the outlines of its letters, not from the widths that the layout used. */
   private Box ink(Shape.Text text) {
-    var bounds = typeface.outline(text.text()).getBounds2D();
+    var bounds = typeface.outline(text).getBounds2D();
     return text.upright()
         ? new Box(
             text.x() + bounds.getMinY(),

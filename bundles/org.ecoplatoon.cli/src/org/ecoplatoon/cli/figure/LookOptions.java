@@ -8,28 +8,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
-import org.ecoplatoon.api.Decimals;
+import java.util.stream.Collectors;
 import org.ecoplatoon.charts.catalogue.Choices;
-import org.ecoplatoon.charts.figure.Figure;
-import org.ecoplatoon.charts.figure.FigureLabels;
+import org.ecoplatoon.charts.figure.Arrangement;
 import org.ecoplatoon.charts.figure.FigureSize;
 import org.ecoplatoon.charts.figure.FigureStyle;
 import org.ecoplatoon.charts.figure.Length;
-import org.ecoplatoon.charts.plot.AxisRange;
+import org.ecoplatoon.charts.figure.Scripts;
 import org.ecoplatoon.charts.plot.Plot;
-import org.ecoplatoon.charts.plot.PlotAxis;
 import org.ecoplatoon.charts.plot.Series;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import picocli.CommandLine.Option;
 
-/** How a figure is to look. */
+/** How a figure as a whole is to look. */
 final class LookOptions {
+  private static final String COLUMNS = "--columns";
+  private static final String SHARE = "--share";
+  private static final String NO_LETTERS = "--no-letters";
+
   @Option(
       names = "--size",
       paramLabel = "PRESET",
-      description = "one-column (8.8 by 6.6 cm, the default) or two-columns (18 by 8 cm).")
+      description =
+          "one-column (8.8 by 6.6 cm, the default) or two-columns (18 by 8 cm). Each further row of panels adds 3.4 cm.")
   private String preset = FigureSize.Preset.ONE_COLUMN.id();
 
   @Option(
@@ -59,72 +61,81 @@ final class LookOptions {
   private boolean grey;
 
   @Option(
-      names = "--title",
-      paramLabel = "TEXT",
-      description = "In place of the chart's own; '' leaves it out.")
-  private Optional<String> title = Optional.empty();
-
-  @Option(
-      names = "--x-label",
-      paramLabel = "TEXT",
-      description = "Likewise, for the horizontal axis.")
-  private Optional<String> xLabel = Optional.empty();
-
-  @Option(
-      names = "--y-label",
-      paramLabel = "TEXT",
-      description = "Likewise, for the vertical axis.")
-  private Optional<String> yLabel = Optional.empty();
-
-  @Option(
-      names = "--scale-label",
-      paramLabel = "TEXT",
-      description = "Likewise, for a colour scale.")
-  private Optional<String> scaleLabel = Optional.empty();
-
-  @Option(
       names = "--rename",
       paramLabel = "ENTRY=TEXT",
-      description = "Another text for an entry of the legend.")
+      description = "Another text for an entry of the legend, in all panels.")
   private List<String> renamed = new ArrayList<>();
 
   @Option(
-      names = "--hide",
-      paramLabel = "ENTRY",
-      description = "Leave out the series with this entry in the legend.")
-  private List<String> hidden = new ArrayList<>();
+      names = COLUMNS,
+      paramLabel = "N",
+      description = "Of panels; default: 1 in a narrow figure, and 2 or 3 in a wide one.")
+  private Optional<Integer> columns = Optional.empty();
 
   @Option(
-      names = "--x-range",
-      paramLabel = "FROM,TO",
-      description = "The part of the horizontal axis to show.")
-  private Optional<String> xRange = Optional.empty();
+      names = SHARE,
+      paramLabel = "LIST",
+      description =
+          "What panels share where they agree: none, or some of x,y,scale,legend; default: all.")
+  private Optional<String> shared = Optional.empty();
 
-  @Option(
-      names = "--y-range",
-      paramLabel = "FROM,TO",
-      description = "Likewise, for the vertical axis.")
-  private Optional<String> yRange = Optional.empty();
+  @Option(names = NO_LETTERS, description = "Leave out the panels' (a), (b) and so on.")
+  private boolean noLetters;
 
-  FigureStyle style() {
+  FigureStyle style(int panels) {
     List<String> ids =
         Arrays.stream(FigureSize.Preset.values()).map(FigureSize.Preset::id).toList();
     FigureSize usual = FigureSize.Preset.values()[Choices.placeOf(preset, ids, "--size")].size();
-    return new FigureStyle(
-        new FigureSize(
-            width.map(text -> Length.parse(text, "--width")).orElse(usual.width()),
-            height.map(text -> Length.parse(text, "--height")).orElse(usual.height())),
-        fontSize,
-        legend,
-        grey);
+    Length across = width.map(text -> Length.parse(text, "--width")).orElse(usual.width());
+    Arrangement arrangement = arrangement(across, panels);
+    Length up =
+        height
+            .map(text -> Length.parse(text, "--height"))
+            .orElseGet(() -> usual.withMoreRows(arrangement.rows(panels) - 1).height());
+    return new FigureStyle(new FigureSize(across, up), fontSize, legend, grey, arrangement);
   }
 
-  /** {@code usualEntry} gives what the legend calls a series that is not renamed. */
-  Figure.Subject subject(Plot whole, UnaryOperator<String> usualEntry) {
-    List<String> names = whole.legend().stream().map(Series::name).toList();
-    hidden.forEach(name -> Choices.placeOf(name, names, "--hide"));
+  private Arrangement arrangement(Length across, int panels) {
+    if (panels == 1 && (columns.isPresent() || shared.isPresent() || noLetters)) {
+      throw new InputException(
+          (columns.isPresent() ? COLUMNS : noLetters ? NO_LETTERS : SHARE)
+              + " applies only to several panels. Leave it out, or add a second "
+              + ChartOptions.CHART
+              + ".");
+    }
+    int count = columns.orElse(Arrangement.usualColumns(across, panels));
+    if (count < 1 || count > panels) {
+      throw new InputException(
+          COLUMNS
+              + " is "
+              + count
+              + ", but must be from 1 to "
+              + panels
+              + ", the number of panels.");
+    }
+    return new Arrangement(
+        count, shared.map(LookOptions::parts).orElse(Arrangement.STACKED.shared()), !noLetters);
+  }
+
+  private static Set<Arrangement.Shared> parts(String list) {
+    Arrangement.Shared[] all = Arrangement.Shared.values();
+    List<String> ids = Arrays.stream(all).map(Arrangement.Shared::id).toList();
+    return list.equals("none")
+        ? Set.of()
+        : Arrays.stream(list.split(",", -1))
+            .map(id -> all[Choices.placeOf(id.strip(), ids, SHARE)])
+            .collect(Collectors.toSet());
+  }
+
+  /** The texts that the user gave for entries of these charts' legends, by their names. */
+  Map<String, String> renamed(List<Plot> plots) {
+    List<String> names =
+        plots.stream()
+            .flatMap(plot -> plot.legend().stream())
+            .map(Series::name)
+            .distinct()
+            .toList();
     Map<String, String> entries = new HashMap<>();
-    names.forEach(name -> entries.put(name, usualEntry.apply(name)));
     for (String pair : renamed) {
       // A label may hold an equals sign itself.
       String name =
@@ -138,43 +149,8 @@ final class LookOptions {
                               + Wording.quote(pair)
                               + " does not start with an entry of the legend and \"=\". "
                               + Wording.suggest(pair.replaceFirst("=.*", ""), names)));
-      entries.put(name, pair.substring(name.length() + 1));
+      entries.put(name, Scripts.checked(pair.substring(name.length() + 1), "--rename"));
     }
-    if (scaleLabel.isPresent() && whole.scale().isEmpty()) {
-      throw new InputException(
-          "--scale-label: this chart has no colour scale. Leave the option out.");
-    }
-    Plot plot = whole.without(Set.copyOf(hidden));
-    FigureLabels own = FigureLabels.of(plot);
-    AxisRange xSpan = xRange.map(text -> range(text, plot.x(), "--x-range")).orElseGet(plot::xSpan);
-    return new Figure.Subject(
-        plot,
-        xSpan,
-        yRange.map(text -> range(text, plot.y(), "--y-range")).orElseGet(() -> plot.ySpan(xSpan)),
-        new FigureLabels(
-            title.orElse(own.title()),
-            xLabel.orElse(own.x()),
-            yLabel.orElse(own.y()),
-            scaleLabel.orElse(own.scale()),
-            entries));
-  }
-
-  private static AxisRange range(String text, PlotAxis axis, String option) {
-    if (!axis.categories().isEmpty()) {
-      throw new InputException(
-          option + ": this axis lists single values, so it has no range. Leave the option out.");
-    }
-    double[] ends =
-        Arrays.stream(text.split(",", -1))
-            .mapToDouble(end -> Decimals.parse(end).orElse(Double.NaN))
-            .toArray();
-    if (ends.length != 2 || Double.isNaN(ends[0] + ends[1])) {
-      throw new InputException(
-          option
-              + ": "
-              + Wording.quote(text)
-              + " is not a range. Give two numbers with a comma between them, the lower first, such as 20,60.");
-    }
-    return axis.range(ends[0], ends[1], option);
+    return entries;
   }
 }

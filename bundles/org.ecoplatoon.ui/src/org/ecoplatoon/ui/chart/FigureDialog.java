@@ -158,7 +158,7 @@ final class FigureDialog extends Dialog {
 
   private static Checked examine(
       FigureFields.Request request, Map<String, String> look, Point room) {
-    var figure = new Figure(request.subject(), request.style());
+    var figure = new Figure(List.of(request.subject()), request.style());
     figure.requireWritable(request.format(), request.dpi());
     byte[] png = figure.preview(Math.max(1, room.x - 2 * MARGIN), Math.max(1, room.y - 2 * MARGIN));
     return new Checked(
@@ -209,7 +209,7 @@ final class FigureDialog extends Dialog {
           () ->
               AtomicFiles.write(
                   file,
-                  new Figure(request.subject(), request.style())
+                  new Figure(List.of(request.subject()), request.style())
                       .bytes(request.format(), request.dpi())));
       memory.write(ready.look());
       Editors.say("Wrote " + file);

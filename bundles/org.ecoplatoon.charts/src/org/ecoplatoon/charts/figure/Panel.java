@@ -1,0 +1,102 @@
+package org.ecoplatoon.charts.figure;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.ecoplatoon.charts.plot.AxisRange;
+import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.PlotAxis;
+import org.ecoplatoon.charts.plot.Shading;
+
+/** A chart as the user asks for it in a figure. A range that is given is kept, and never shared. */
+public record Panel(
+    Plot plot, Optional<AxisRange> xRange, Optional<AxisRange> yRange, FigureLabels labels) {
+  /** All of it, in its own words. */
+  public static Panel of(Plot plot) {
+    return new Panel(plot, Optional.empty(), Optional.empty(), FigureLabels.of(plot));
+  }
+
+  /** Gives the axes and colour scales of one quantity one span, as far as they are to be shared. */
+  public static List<Figure.Subject> framed(List<Panel> panels, Arrangement arrangement) {
+    List<AxisRange> xSpans =
+        spans(
+            panels,
+            arrangement.shares(Arrangement.Shared.X),
+            Plot::x,
+            Panel::xRange,
+            panels.stream().map(each -> each.plot.xSpan()).toList());
+    List<AxisRange> ySpans =
+        spans(
+            panels,
+            arrangement.shares(Arrangement.Shared.Y),
+            Plot::y,
+            Panel::yRange,
+            places(panels).mapToObj(i -> panels.get(i).plot.ySpan(xSpans.get(i))).toList());
+    List<Panel> scaleMates = arrangement.shares(Arrangement.Shared.SCALE) ? panels : List.of();
+    return places(panels)
+        .mapToObj(
+            i ->
+                new Figure.Subject(
+                    panels.get(i).onScaleOf(scaleMates),
+                    xSpans.get(i),
+                    ySpans.get(i),
+                    panels.get(i).labels))
+        .toList();
+  }
+
+  private static IntStream places(List<Panel> panels) {
+    return IntStream.range(0, panels.size());
+  }
+
+  private static List<AxisRange> spans(
+      List<Panel> panels,
+      boolean shared,
+      Function<Plot, PlotAxis> axisOf,
+      Function<Panel, Optional<AxisRange>> given,
+      List<AxisRange> own) {
+    List<PlotAxis> axes = panels.stream().map(each -> axisOf.apply(each.plot)).toList();
+    return places(panels)
+        .mapToObj(
+            i ->
+                given
+                    .apply(panels.get(i))
+                    .orElseGet(
+                        () ->
+                            places(panels)
+                                .filter(j -> shared && agree(axes.get(i), axes.get(j)))
+                                .filter(j -> given.apply(panels.get(j)).isEmpty())
+                                .mapToObj(own::get)
+                                .reduce(own.get(i), AxisRange::with)))
+        .toList();
+  }
+
+  /** By the charts' own labels, since the user's words say nothing of the quantity. */
+  static boolean agree(PlotAxis first, PlotAxis second) {
+    return first.label().equals(second.label())
+        && first.logarithmic() == second.logarithmic()
+        && first.categories().equals(second.categories())
+        && !(first.label().isEmpty() && first.categories().isEmpty());
+  }
+
+  private Plot onScaleOf(List<Panel> mates) {
+    return plot.scale()
+        .map(
+            own ->
+                mates.stream()
+                    .flatMap(each -> each.plot.scale().stream())
+                    .filter(each -> each.over(own.span()).equals(own))
+                    .reduce(own, (all, next) -> all.over(all.span().with(next.span()))))
+        .map(
+            scale ->
+                new Plot(
+                    plot.title(),
+                    plot.x(),
+                    plot.y(),
+                    plot.series(),
+                    plot.heat().map(cells -> cells.on(scale)),
+                    plot.shading()
+                        .map(lines -> new Shading(scale, lines.values(), lines.period()))))
+        .orElse(plot);
+  }
+}
