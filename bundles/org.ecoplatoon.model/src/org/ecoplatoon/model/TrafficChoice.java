@@ -58,6 +58,11 @@ public enum TrafficChoice {
         .orElse(OWN_ROAD);
   }
 
+  /** Such as "a study in SUMO". */
+  public String words() {
+    return words;
+  }
+
   public boolean offers(Need need) {
     return offered.contains(need);
   }

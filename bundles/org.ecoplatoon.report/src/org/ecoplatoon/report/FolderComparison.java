@@ -213,8 +213,8 @@ public record FolderComparison(LoadedResult first, LoadedResult second) {
     return Plot.of("Energy in both results", energy.label(), "Runs", StudyPlots.binned(samples));
   }
 
-  /** Each value in which the two studies differ, as "name: A to B". */
-  public List<String> differences() {
+  /** Each value in which the two studies differ, as "name: A to B". They may be in any units. */
+  public static List<String> differences(LoadedResult first, LoadedResult second) {
     Map<String, String> inFirst = settings(first);
     Map<String, String> inSecond = settings(second);
     return Stream.concat(inFirst.keySet().stream(), inSecond.keySet().stream())

@@ -9,7 +9,6 @@ import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.RunRow;
 import org.ecoplatoon.results.statistics.ControllerSummary;
-import org.ecoplatoon.results.statistics.Estimate;
 import org.ecoplatoon.results.statistics.HeadToHead;
 import org.ecoplatoon.results.statistics.PairedFigure;
 import org.ecoplatoon.results.statistics.RunFigure;
@@ -64,67 +63,26 @@ public record PairTable(HeadToHead pair, List<RunFigure> figures, Signs signs) {
           + name(pair.baseline())
           + " an energy per km, so there is no saving.";
     }
+    if (settings.stream().noneMatch(each -> each.energy().differs())) {
+      return name(pair.subject())
+          + " and "
+          + name(pair.baseline())
+          + " use the same "
+          + summary().leadingEnergy().words()
+          + " in every case that both finished.";
+    }
     return name(pair.subject())
-        + (summary().isVaried() ? overSettings(settings) : claim(settings.getFirst().energy()));
+        + " "
+        + Wording.printable(
+            new SavingClaim(
+                    summary(), summary().placeOf(pair.subject().label()), summary().groups())
+                .text(name(pair.baseline()), ""));
   }
 
   /** What the saving costs in time, stops or evenness. It may be empty. */
   public String costs() {
     return Wording.printable(
         new TimeCost(summary(), summary().placeOf(pair.subject().label())).text().strip());
-  }
-
-  private String claim(PairedFigure energy) {
-    Estimate saving = energy.saving();
-    String what = " " + summary().leadingEnergy().words();
-    if (!energy.differs()) {
-      return " uses the same" + what + " as " + name(pair.baseline()) + " in every case.";
-    }
-    double size = Math.abs(saving.value());
-    return " uses "
-        + Rounded.percent(size, 2)
-        + (saving.value() < 0 ? " more" : " less")
-        + what
-        + " than "
-        + name(pair.baseline())
-        + " ("
-        + Wording.count(energy.pairs(), "case")
-        + (Double.isNaN(saving.margin())
-            ? ", no interval"
-            : ", 95% interval "
-                + Rounded.number(size - saving.margin(), 2)
-                + " to "
-                + Rounded.percent(size + saving.margin(), 2)
-                + (size > saving.margin() ? "" : ", which includes zero, so this may be chance"))
-        + ").";
-  }
-
-  private String overSettings(List<HeadToHead.Setting> settings) {
-    List<Estimate> savings =
-        settings.stream()
-            .map(each -> each.energy().saving())
-            .filter(each -> !Double.isNaN(each.value()))
-            .toList();
-    long less = savings.stream().filter(Estimate::isAboveZero).count();
-    long more = savings.stream().filter(Estimate::isBelowZero).count();
-    boolean sampled = savings.stream().anyMatch(each -> !Double.isNaN(each.margin()));
-    long open = savings.size() - less - more;
-    int missing = settings.size() - savings.size();
-    return " uses less "
-        + summary().leadingEnergy().words()
-        + " than "
-        + name(pair.baseline())
-        + " in "
-        + less
-        + " of "
-        + Wording.count(settings.size(), "setting")
-        + ", and more in "
-        + more
-        + "."
-        + (open == 0
-            ? ""
-            : (sampled ? " The interval includes zero in " : " They are equal in ") + open + ".")
-        + (missing == 0 ? "" : " There is no result in " + missing + ".");
   }
 
   /** The first row is the header. With settings, each figure heads a row for each of them. */

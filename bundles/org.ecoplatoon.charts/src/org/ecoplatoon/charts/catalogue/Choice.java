@@ -9,7 +9,13 @@ public enum Choice {
   SUBJECT("LABEL", "The controller that saves, or the only one shown."),
   BASELINE("LABEL", "The controller that it is compared with."),
   VEHICLE("NAME", "A follower, such as HDV1, or an id on a road or in SUMO; default: a CAV."),
-  SIGNAL("NAME", "A signal that a controller records; default: the first."),
+  SIGNAL(
+      "NAME",
+      "A signal that a controller records, or in an overlay also speed, gap, acceleration, power or energy; default: the first."),
+  OTHER("DIR", "In an overlay, the result of the baseline; default: the same one."),
+  OTHER_CASE("N", "The baseline's case; default: the same number."),
+  OTHER_VEHICLE("NAME", "The baseline's vehicle; default: that of the same name."),
+  TIME_FROM("WHEN", "In an overlay: start, or entry for when each vehicle enters; default: start."),
   LANE("ID", "In SUMO, a lane, with those before and after it; default: the busiest."),
   QUANTITY("COLUMN", "What to chart, such as saving, or a column of runs.csv or of a calibration."),
   SHOW(
@@ -37,12 +43,17 @@ public enum Choice {
     return help;
   }
 
+  /** Whether it is the number of a case, and no name from a list. */
+  public boolean isCase() {
+    return this == CASE || this == OTHER_CASE;
+  }
+
   /** In the window. */
   public String label() {
-    return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
+    return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
   public String option() {
-    return "--" + name().toLowerCase(Locale.ROOT);
+    return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -1,5 +1,6 @@
 package org.ecoplatoon.charts.catalogue;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,7 @@ public final class Choices {
   /**
    * What a chart asked, and what it got.
    *
-   * @param offered for {@link Choice#CASE}, only the first and the last
+   * @param offered for a case, only the first and the last
    * @param labels what people call the offered values
    */
   public record Question(Key key, List<String> offered, List<String> labels, List<String> chosen) {}
@@ -122,15 +123,49 @@ public final class Choices {
 
   /** From 1 to {@code cases}. {@code usual} is called only if the reader has chosen none. */
   public int caseNumber(int cases, IntSupplier usual) {
-    Key key = Key.of(Choice.CASE);
-    int number =
-        answers.containsKey(key) ? Integer.parseInt(answers.get(key).getFirst()) : usual.getAsInt();
-    if (number < 1 || number > cases) {
+    return caseNumber(Choice.CASE, cases, usual);
+  }
+
+  /** The same for any choice that {@link Choice#isCase is one of a case}. */
+  public int caseNumber(Choice choice, int cases, IntSupplier usual) {
+    Key key = Key.of(choice);
+    Optional<String> given = answer(choice);
+    Optional<Integer> known =
+        given
+            .filter(text -> text.matches("\\+?\\d{1,9}"))
+            .map(Integer::valueOf)
+            .filter(number -> number >= 1 && number <= cases);
+    if (strict && given.isPresent() && known.isEmpty()) {
       throw new InputException(
-          Choice.CASE.option() + " is " + number + ", but must be from 1 to " + cases + ".");
+          choice.option()
+              + " is "
+              + Wording.printable(given.get())
+              + ", but must be from 1 to "
+              + cases
+              + ".");
     }
+    int number = known.isPresent() ? known.get() : usual.getAsInt();
     note(key, List.of("1", Integer.toString(cases)), List.of(), List.of(Integer.toString(number)));
     return number;
+  }
+
+  /** Any that the reader has named, or else the first of those offered. */
+  public Path folder(Choice choice, List<Path> offered) {
+    Path chosen = answer(choice).map(Path::of).orElse(offered.getFirst());
+    note(
+        Key.of(choice),
+        offered.stream().map(Path::toString).toList(),
+        offered.stream().map(each -> String.valueOf(each.getFileName())).toList(),
+        List.of(chosen.toString()));
+    return chosen;
+  }
+
+  public boolean has(Choice choice) {
+    return answer(choice).isPresent();
+  }
+
+  private Optional<String> answer(Choice choice) {
+    return answers.getOrDefault(Key.of(choice), List.of()).stream().findFirst();
   }
 
   /**

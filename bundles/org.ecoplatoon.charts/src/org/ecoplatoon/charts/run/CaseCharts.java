@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.Signal;
 import org.ecoplatoon.charts.catalogue.Catalogue;
@@ -11,10 +12,13 @@ import org.ecoplatoon.charts.catalogue.Chart;
 import org.ecoplatoon.charts.catalogue.Choice;
 import org.ecoplatoon.charts.catalogue.Choices;
 import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.why.TripChart;
+import org.ecoplatoon.charts.why.TripSaving;
 import org.ecoplatoon.charts.why.WhyChart;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.model.Need;
 import org.ecoplatoon.results.Manifest;
+import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.checking.CheckedReplay;
 import org.ecoplatoon.results.checking.Verdict;
 import org.ecoplatoon.results.statistics.LoadedResult;
@@ -30,20 +34,42 @@ public final class CaseCharts {
   private final Manifest manifest;
   private final CaseRuns runs;
   private final Progress progress;
+  private final ReplayCache.Room room;
+  private Optional<OverlayCharts> overlays = Optional.empty();
 
   /** {@code progress} is told which case stands in where the reader has chosen none. */
   public CaseCharts(
       ResultScan scan, CheckedReplay replay, ReplayCache.Room room, Progress progress) {
     this.scan = scan;
     this.progress = progress;
+    this.room = room;
     manifest = scan.summary().manifest();
     runs = new CaseRuns(replay, room, progress::isCancelled);
+  }
+
+  /**
+   * Adds the overlays, whose second side {@code replays} simulates from whichever result it is of.
+   */
+  public CaseCharts withOthers(Function<ResultFolder, CheckedReplay> replays) {
+    overlays =
+        Optional.of(
+            new OverlayCharts(
+                scan.summary(),
+                new OverlayCharts.Source(scan.charted().folder(), runs),
+                folder -> new CaseRuns(replays.apply(folder), room, progress::isCancelled),
+                this::caseNumber,
+                progress));
+    return this;
   }
 
   public Catalogue catalogue() {
     List<Chart> general = new ArrayList<>();
     TrajectoryChart.offeredBy(manifest.traffic()).forEach(chart -> general.add(general(chart)));
+    overlays.ifPresent(each -> general.addAll(each.charts()));
     Arrays.stream(WhyChart.values()).forEach(chart -> general.add(general(chart)));
+    if (manifest.traffic().offers(Need.TRIPS)) {
+      Arrays.stream(TripChart.values()).forEach(chart -> general.add(general(chart)));
+    }
     return Catalogue.of(general).and(reported().catalogue());
   }
 
@@ -54,6 +80,12 @@ public final class CaseCharts {
   /** On the runs of the last chart. Empty if none has been simulated. */
   public Optional<Verdict> verdict() {
     return runs.verdict();
+  }
+
+  /** The same, and then that on the second side of the last overlay. */
+  public List<Verdict> verdicts() {
+    return Stream.concat(runs.verdict().stream(), overlays.flatMap(OverlayCharts::verdict).stream())
+        .toList();
   }
 
   private Chart general(TrajectoryChart chart) {
@@ -99,6 +131,35 @@ public final class CaseCharts {
         });
   }
 
+  private Chart general(TripChart chart) {
+    List<Choice> takes = new ArrayList<>(List.of(Choice.CASE, Choice.SUBJECT, Choice.BASELINE));
+    boolean lanes = chart == TripChart.PLACE && manifest.traffic().offers(Need.LANES);
+    if (lanes) {
+      takes.add(Choice.LANE);
+    }
+    return new Chart(
+        chart.id(),
+        "Where a saving comes from, " + chart.aspect(),
+        takes,
+        obstacle(takes),
+        choices -> {
+          WhyChoice pair = choices.pair(scan.summary(), Choice.SUBJECT, Choice.BASELINE);
+          int number = caseNumber(pair, choices);
+          TripSaving saving = runs.trips(number, pair.subject(), pair.baseline());
+          List<TripSaving.Road> roads = runs.roads(number, pair.baseline());
+          return chart.plot(saving, lanes ? road(roads, choices) : roads.getFirst());
+        });
+  }
+
+  private static TripSaving.Road road(List<TripSaving.Road> roads, Choices choices) {
+    List<String> lanes = roads.stream().flatMap(each -> each.lanes().stream()).toList();
+    String lane = lanes.isEmpty() ? "" : lanes.get(choices.place(Choice.LANE, lanes, 0));
+    return roads.stream()
+        .filter(each -> each.lanes().contains(lane))
+        .findFirst()
+        .orElse(roads.getFirst());
+  }
+
   private String obstacle(List<Choice> takes) {
     if (takes.contains(Choice.BASELINE) && manifest.controllers().size() < 2) {
       return "This study has one controller.";
@@ -136,11 +197,7 @@ public final class CaseCharts {
 
   private Plot plot(TrajectoryChart chart, List<Choice> takes, Choices choices) {
     List<Replay> shown = replay(takes, choices);
-    List<String> vehicles = Vehicles.of(shown);
-    if (vehicles.isEmpty()) {
-      throw new InputException(
-          "no vehicle drove in this case. " + shown.getFirst().result().message());
-    }
+    List<String> vehicles = CaseRuns.vehiclesOf(shown);
     int vehicle = vehicles.indexOf(Vehicles.usual(shown));
     var plots =
         new RunPlots(

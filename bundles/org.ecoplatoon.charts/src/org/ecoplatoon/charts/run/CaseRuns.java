@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.ecoplatoon.charts.why.EnergySplit;
 import org.ecoplatoon.charts.why.SavingSplit;
+import org.ecoplatoon.charts.why.TripSaving;
+import org.ecoplatoon.charts.why.TripSplit;
+import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.checking.CheckedReplay;
 import org.ecoplatoon.results.checking.Verdict;
@@ -20,6 +23,7 @@ public final class CaseRuns {
   private final BooleanSupplier cancelled;
   private final Map<String, Replay> kept = new HashMap<>();
   private final Map<String, EnergySplit> splits = new HashMap<>();
+  private final Map<String, TripSplit> trips = new HashMap<>();
   private Optional<Verdict> verdict = Optional.empty();
 
   CaseRuns(CheckedReplay replay, ReplayCache.Room room, BooleanSupplier cancelled) {
@@ -34,6 +38,7 @@ public final class CaseRuns {
         .allMatch(label -> kept.containsKey(label) && kept.get(label).caseNumber() == number)) {
       kept.clear();
       splits.clear();
+      trips.clear();
       CheckedReplay.CheckedCase checked = replay.ofCase(number, labels, room, cancelled);
       checked.runs().forEach(run -> kept.put(run.label(), run));
       verdict = Optional.of(checked.verdict());
@@ -47,6 +52,29 @@ public final class CaseRuns {
     of(number, List.of(subject, baseline))
         .forEach(run -> splits.computeIfAbsent(run.label(), label -> EnergySplit.of(run)));
     return new SavingSplit(splits.get(subject), splits.get(baseline)).in(energy);
+  }
+
+  /** For traffic of trips. It throws as {@link #saving} does. */
+  public synchronized TripSaving trips(int number, String subject, String baseline) {
+    SavingSplit whole = saving(number, subject, baseline, LeadingEnergy.ADJUSTED);
+    of(number, List.of(subject, baseline))
+        .forEach(run -> trips.computeIfAbsent(run.label(), label -> TripSplit.of(run)));
+    return new TripSaving(whole, trips.get(subject), trips.get(baseline));
+  }
+
+  /** As {@link Corridor#roadsOf} has them. */
+  public List<TripSaving.Road> roads(int number, String label) {
+    return Corridor.roadsOf(of(number, List.of(label)).getFirst());
+  }
+
+  /** Those that a chart may show. Throws InputException if there is none. */
+  static List<String> vehiclesOf(List<Replay> runs) {
+    List<String> vehicles = Vehicles.of(runs);
+    if (vehicles.isEmpty()) {
+      throw new InputException(
+          "no vehicle drove in this case. " + runs.getFirst().result().message());
+    }
+    return vehicles;
   }
 
   synchronized Optional<Verdict> verdict() {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.ecoplatoon.charts.why.TripSaving;
 import org.ecoplatoon.simulation.RunRecord;
 import org.ecoplatoon.simulation.Track;
 import org.ecoplatoon.study.run.Replay;
@@ -164,6 +165,32 @@ public record Corridor(Map<String, Double> starts) {
     return track.isOnRoad(next)
         && edge(track.lane(next)).equals(edge(lane))
         && track.wasFollowed(next - 1);
+  }
+
+  /** The roads of a run, each with the lanes that lie beside its own. The busiest come first. */
+  public static List<TripSaving.Road> roadsOf(Replay run) {
+    List<Corridor> distinct = new ArrayList<>();
+    for (Corridor each : of(List.of(run))) {
+      if (distinct.stream()
+          .noneMatch(known -> known.edges().keySet().containsAll(each.edges().keySet()))) {
+        distinct.add(each);
+      }
+    }
+    return distinct.isEmpty()
+        ? List.of(new Corridor(Map.of()).road(""))
+        : distinct.stream().map(each -> each.road(distinct.size() > 1 ? each.name() : "")).toList();
+  }
+
+  private Map<String, Double> edges() {
+    Map<String, Double> edges = new HashMap<>();
+    starts.forEach((lane, start) -> edges.putIfAbsent(edge(lane), start));
+    return edges;
+  }
+
+  private TripSaving.Road road(String name) {
+    Map<String, Double> edges = edges();
+    return new TripSaving.Road(
+        name, List.copyOf(starts.keySet()), lane -> edges.getOrDefault(edge(lane), Double.NaN));
   }
 
   /** Their ids, in the direction of travel. */

@@ -36,6 +36,17 @@ public record Cursors(double first, double second) {
     }
   }
 
+  /** A time within a span that is well apart from another, for a second cursor. */
+  public static double awayFrom(double other, AxisRange span) {
+    double share = other > (span.lower() + span.upper()) / 2 ? 0.25 : 0.75;
+    return span.lower() + share * (span.upper() - span.lower());
+  }
+
+  /** Each at the nearest instant of the plot's first line that reaches it. */
+  public Cursors snappedTo(Plot plot) {
+    return new Cursors(nearestInstant(plot, first), nearestInstant(plot, second));
+  }
+
   /** Whether the plot runs over time. */
   public static boolean fit(Plot plot) {
     return plot.isCurves() && plot.x().label().equals(RunPlots.TIME);

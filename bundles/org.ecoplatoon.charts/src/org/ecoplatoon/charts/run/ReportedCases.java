@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.ecoplatoon.charts.catalogue.Catalogue;
 import org.ecoplatoon.charts.catalogue.Chart;
 import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.why.TripChart;
 import org.ecoplatoon.charts.why.WhyChart;
 import org.ecoplatoon.model.Need;
 import org.ecoplatoon.model.TrafficChoice;
@@ -87,6 +88,9 @@ public record ReportedCases(ResultScan scan, CaseRuns runs) {
                           pair.baseline(),
                           scan.summary().leadingEnergy()))));
     }
+    if (!pair.isAlone() && manifest().traffic().offers(Need.TRIPS)) {
+      Stream.of(TripChart.values()).forEach(each -> charts.add(ofTrips(each, number, pair)));
+    }
     return scan.charted().cases().stream()
         .filter(rows -> rows.getFirst().caseNumber() == number)
         .filter(
@@ -100,6 +104,17 @@ public record ReportedCases(ResultScan scan, CaseRuns runs) {
                     manifest().controllers(),
                     charts,
                     List.of()));
+  }
+
+  private Chart ofTrips(TripChart chart, int number, WhyChoice pair) {
+    return chart(
+        number,
+        chart.id(),
+        "The same saving " + chart.aspect() + ". " + chart.reading(),
+        () ->
+            chart.plot(
+                runs.trips(number, pair.subject(), pair.baseline()),
+                runs.roads(number, pair.baseline()).getFirst()));
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.ecoplatoon.charts.run;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.ecoplatoon.simulation.StepEnergy;
 import org.ecoplatoon.simulation.Track;
@@ -28,9 +29,19 @@ enum Trace {
 
   /** Such as " (m/s)", for the end of a label. */
   String unit(List<Replay> runs) {
-    return " ("
-        + (this == ENERGY && !runs.isEmpty() ? runs.getFirst().unit().symbol() : usualUnit)
-        + ")";
+    return " (" + symbol(runs) + ")";
+  }
+
+  String symbol(List<Replay> runs) {
+    return this == ENERGY && !runs.isEmpty() ? runs.getFirst().unit().symbol() : usualUnit;
+  }
+
+  String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  Curve.Between between() {
+    return this == ACCELERATION || this == POWER ? Curve.Between.LATER : Curve.Between.LINEAR;
   }
 
   Curve of(Replay run, String vehicle) {

@@ -1,6 +1,5 @@
 package org.ecoplatoon.charts.why;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -85,44 +84,29 @@ public record SavingSplit(EnergySplit subject, EnergySplit baseline) {
     return percentOf(baseline.perKilometre(part) - subject.perKilometre(part));
   }
 
-  /**
-   * For each measured follower or class. A class may drive a larger share of the distance in one
-   * run. That is no loss of its own, and counts only by how far its energy per km is from the mean.
-   */
+  /** For each measured follower or class, as {@link GroupChange#shares} has it. */
   public double[] percentByVehicle(EnergyPart part) {
     List<VehicleSplit> own = subject.measured();
     List<VehicleSplit> other = baseline.measured();
-    List<Pair> pairs =
-        IntStream.range(0, other.size())
-            .mapToObj(i -> pair(own.get(i), other.get(i), part))
-            .toList();
-    double mean = pairs.stream().mapToDouble(each -> each.weight() * each.level()).sum();
-    double perJoulePerMetre = percentOf(1000 * baseline.inUnit(1));
-    return pairs.stream()
-        .mapToDouble(
-            each -> each.weight() * each.saved() + each.lostWeight() * (each.level() - mean))
+    double perJoulePerMetre = percentOfJoulesPerMetre(1);
+    return GroupChange.shares(
+            IntStream.range(0, other.size())
+                .mapToObj(i -> change(own.get(i), other.get(i), part))
+                .toList())
         .map(saved -> perJoulePerMetre * saved)
         .toArray();
   }
 
-  /**
-   * One vehicle or class in both runs: the mean and the fall of its weight, and of its joules per
-   * metre.
-   */
-  private record Pair(double weight, double lostWeight, double level, double saved) {}
+  private GroupChange change(VehicleSplit own, VehicleSplit other, EnergyPart part) {
+    return GroupChange.of(
+        baseline.weight(other),
+        subject.weight(own),
+        other.perMetre(other.joules(part, energy())),
+        own.perMetre(own.joules(part, energy())));
+  }
 
-  private Pair pair(VehicleSplit own, VehicleSplit other, EnergyPart part) {
-    // A class that one run lacks is taken to drive as it does in the other.
-    double[] levels =
-        Stream.of(other, own)
-            .filter(each -> each.distance() > 0)
-            .mapToDouble(each -> each.perMetre(each.joules(part, energy())))
-            .toArray();
-    return new Pair(
-        (baseline.weight(other) + subject.weight(own)) / 2,
-        baseline.weight(other) - subject.weight(own),
-        Arrays.stream(levels).average().orElse(0),
-        levels.length < 2 ? 0 : levels[0] - levels[1]);
+  double percentOfJoulesPerMetre(double saved) {
+    return percentOf(1000 * baseline.inUnit(saved));
   }
 
   public double[] percentByVehicle() {

@@ -102,18 +102,12 @@ final class VehicleSplitter {
               (done == 0 ? 0 : energy.inSpeed(track.speed(steps[done - 1])))
                   - energy.inSpeed(track.speedBefore(k));
         }
-        double speed = speeds[done];
-        double rate = track.acceleration(k);
-        double held = holding(energy, speed);
-        double level = energy.map().power(speed, rate) * step;
-        variation += held - steady - tangent * (speed - meanSpeed);
-        acceleration += level - held;
-        double alone = energy.joules(speed, rate, track.grade(k));
-        grade += alone - level;
-        if (track.shelter(k) > 0) {
-          wake += energy.joules(speed, rate, track.grade(k), track.shelter(k)) - alone;
-        }
-        inHeight += energy.inHeight(speed, track.rise(k));
+        StepTerms terms = StepTerms.of(energy, track, k, step);
+        variation += terms.held() - steady - tangent * (speeds[done] - meanSpeed);
+        acceleration += terms.level() - terms.held();
+        grade += terms.alone() - terms.level();
+        wake += terms.wake();
+        inHeight += terms.inHeight();
       }
       if (done > before) {
         inSpeed = gained + energy.inSpeed(track.speed(steps[done - 1]));

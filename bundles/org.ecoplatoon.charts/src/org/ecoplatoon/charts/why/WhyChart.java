@@ -58,11 +58,7 @@ public enum WhyChart {
       throw new InputException(saving.obstacle());
     }
     String title =
-        "Saving of "
-            + saving.subject().name()
-            + " on "
-            + saving.baseline().name()
-            + ", "
+        title(saving)
             + (this == VEHICLES && saving.subject().pooled() ? "by class of vehicles" : aspect);
     return switch (this) {
       case PARTS -> byPart(title, saving);
@@ -71,8 +67,13 @@ public enum WhyChart {
     };
   }
 
+  /** Its aspect follows. */
+  static String title(SavingSplit saving) {
+    return "Saving of " + saving.subject().name() + " on " + saving.baseline().name() + ", ";
+  }
+
   /** They differ in lightness, so that a print in grey tells them apart. */
-  private static int colour(EnergyPart part) {
+  static int colour(EnergyPart part) {
     return switch (part) {
       case STEADY -> 0x661133;
       case VARIATION -> 0xe69f00;
@@ -121,8 +122,7 @@ public enum WhyChart {
   }
 
   /** {@code rows} are from the top down. */
-  private static Plot bars(
-      String title, SavingSplit saving, List<String> rows, List<Series> series) {
+  static Plot bars(String title, SavingSplit saving, List<String> rows, List<Series> series) {
     return new Plot(
         title,
         PlotAxis.linear(saving.energy().savingTitle() + " (%)"),
@@ -143,16 +143,14 @@ public enum WhyChart {
                     times,
                     saving.accrued(saving.parts()))));
     for (EnergyPart part : saving.parts()) {
-      // Dashes set apart the two that are closest to the total in lightness.
-      boolean dashed = part == EnergyPart.STEADY || part == EnergyPart.ACCELERATION;
-      series.add(
-          Series.of(
-              part.title(),
-              colour(part),
-              dashed ? Series.Style.DASHED : Series.Style.LINE,
-              times,
-              saving.accrued(List.of(part))));
+      series.add(line(part.title(), part, times, saving.accrued(List.of(part))));
     }
     return Plot.of(title, "Time (s)", "Saved so far (%)", series);
+  }
+
+  /** Dashes set apart the two parts that are closest to the total in lightness. */
+  static Series line(String name, EnergyPart part, double[] x, double[] y) {
+    boolean dashed = part == EnergyPart.STEADY || part == EnergyPart.ACCELERATION;
+    return Series.of(name, colour(part), dashed ? Series.Style.DASHED : Series.Style.LINE, x, y);
   }
 }

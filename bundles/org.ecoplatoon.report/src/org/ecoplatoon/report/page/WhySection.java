@@ -6,8 +6,10 @@ import org.ecoplatoon.charts.catalogue.Chart;
 import org.ecoplatoon.charts.run.CaseRuns;
 import org.ecoplatoon.charts.why.EnergyPart;
 import org.ecoplatoon.charts.why.SavingSplit;
+import org.ecoplatoon.model.Need;
 import org.ecoplatoon.report.why.SavingWords;
 import org.ecoplatoon.report.why.SplitTables;
+import org.ecoplatoon.report.why.TripTable;
 import org.ecoplatoon.results.statistics.Pairing;
 import org.ecoplatoon.results.statistics.Summary;
 import org.ecoplatoon.results.statistics.WhyChoice;
@@ -23,6 +25,9 @@ record WhySection(HtmlPage page, Summary summary, CaseRuns replayed) {
             runs.getFirst().caseNumber(), pair.subject(), pair.baseline(), summary.leadingEnergy());
     explain(saving);
     if (saving.isComparable()) {
+      if (!saving.isAlone() && summary.manifest().traffic().offers(Need.TRIPS)) {
+        addTrips(runs.getFirst().caseNumber(), pair);
+      }
       charts.forEach(page::figure);
     }
     addOtherPairs(runs, saving);
@@ -42,6 +47,16 @@ record WhySection(HtmlPage page, Summary summary, CaseRuns replayed) {
     page.smallPrint(
         EnergyPart.meaning(saving.energy())
             + (saving.isAlone() ? "" : " " + SplitTables.reading(saving.energy())));
+  }
+
+  private void addTrips(int number, WhyChoice pair) {
+    var table = new TripTable(replayed.trips(number, pair.subject(), pair.baseline()));
+    page.table("why-types", new ReportTable(table.rows(), true));
+    page.smallPrint(
+        (table.finding(replayed.roads(number, pair.baseline()).getFirst())
+                + " "
+                + TripTable.READING)
+            .strip());
   }
 
   private void addOtherPairs(List<Replay> runs, SavingSplit shown) {

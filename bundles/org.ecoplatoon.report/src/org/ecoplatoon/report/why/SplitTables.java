@@ -173,7 +173,7 @@ public final class SplitTables {
         .toList();
   }
 
-  private static String saved(SavingSplit saving, double percent) {
+  static String saved(SavingSplit saving, double percent) {
     return Cells.marked(
         number(percent), saving.subject().isDoubtful() || saving.baseline().isDoubtful());
   }

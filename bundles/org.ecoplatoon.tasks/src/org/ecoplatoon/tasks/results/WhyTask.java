@@ -137,7 +137,7 @@ public final class WhyTask implements Task<Replayed> {
           baselineOfCase.put(run.caseNumber(), split);
         }
         csv.ifPresent(rows -> rows.write(run.caseNumber(), split, other));
-        text.add(run.caseNumber(), split, other);
+        text.add(run, split, other);
       }
     };
   }

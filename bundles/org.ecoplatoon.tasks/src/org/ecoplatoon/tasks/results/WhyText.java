@@ -8,18 +8,24 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ecoplatoon.charts.run.Corridor;
 import org.ecoplatoon.charts.why.EnergyPart;
 import org.ecoplatoon.charts.why.EnergySplit;
 import org.ecoplatoon.charts.why.SavingSplit;
+import org.ecoplatoon.charts.why.TripSaving;
+import org.ecoplatoon.charts.why.TripSplit;
 import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.model.Need;
 import org.ecoplatoon.model.Sweep;
 import org.ecoplatoon.report.Cells;
 import org.ecoplatoon.report.TextTable;
 import org.ecoplatoon.report.why.SavingWords;
 import org.ecoplatoon.report.why.SplitTables;
+import org.ecoplatoon.report.why.TripTable;
 import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.statistics.Summary;
+import org.ecoplatoon.study.run.Replay;
 
 /** Gathers splits as text: one is explained in full, and several get a row each. */
 final class WhyText {
@@ -31,6 +37,7 @@ final class WhyText {
   private final List<List<String>> rows = new ArrayList<>();
   private final Set<EnergyPart> absent = EnumSet.allOf(EnergyPart.class);
   private String explanation = "";
+  private Optional<Replay> firstBaseline = Optional.empty();
 
   /**
    * {@code order} has the baseline first. If that is all, there is no saving, and its own energy is
@@ -44,13 +51,17 @@ final class WhyText {
     this.aboutCase = aboutCase;
   }
 
-  void add(int caseNumber, EnergySplit run, Optional<EnergySplit> baseline) {
+  /** The baseline comes first in each case. */
+  void add(Replay replay, EnergySplit run, Optional<EnergySplit> baseline) {
     if (baseline.isEmpty() && order.size() > 1) {
+      // Only the first pair is explained in full.
+      firstBaseline = Optional.of(replay).filter(each -> rows.isEmpty());
       return;
     }
+    int caseNumber = replay.caseNumber();
     var saving = new SavingSplit(run, baseline.orElse(run)).in(energy);
     if (rows.isEmpty()) {
-      explanation = explain(caseNumber, saving);
+      explanation = explain(caseNumber, saving) + trips(saving, replay);
     }
     saving.parts().forEach(absent::remove);
     String name = "Case " + caseNumber + ", " + run.name();
@@ -73,6 +84,26 @@ final class WhyText {
                 + "\n"
                 + SplitTables.reading(energy)
                 + "\n");
+  }
+
+  /** By vehicle type and place, where vehicles make trips. */
+  private String trips(SavingSplit saving, Replay subject) {
+    if (firstBaseline.isEmpty()
+        || !manifest.traffic().offers(Need.TRIPS)
+        || !saving.isComparable()) {
+      return "";
+    }
+    var table =
+        new TripTable(
+            new TripSaving(saving, TripSplit.of(subject), TripSplit.of(firstBaseline.get())));
+    return "\n"
+        + paragraph(
+            "By vehicle type and place:",
+            table.finding(Corridor.roadsOf(firstBaseline.get()).getFirst()))
+        + TextTable.format(table.rows())
+        + "\n"
+        + TripTable.READING
+        + "\n";
   }
 
   private static String paragraph(String... lines) {

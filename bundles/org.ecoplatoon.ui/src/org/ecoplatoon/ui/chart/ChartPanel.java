@@ -8,7 +8,6 @@ import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.ecoplatoon.charts.catalogue.Chart;
 import org.ecoplatoon.charts.catalogue.Choice;
@@ -17,13 +16,14 @@ import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
 import org.ecoplatoon.ui.widgets.FieldLabels;
+import org.ecoplatoon.ui.widgets.StatusLine;
 import org.ecoplatoon.ui.widgets.Widgets;
 
 /** A chart of the catalogue, under a field for each thing that it asks. */
 public final class ChartPanel {
   private final Map<Choice, String> labels;
   private final Composite bar;
-  private final Label status;
+  private final StatusLine status;
   private final PlotView view;
   private final BackgroundWork work;
   private final Map<Choices.Key, List<String>> answers = new HashMap<>();
@@ -36,10 +36,9 @@ public final class ChartPanel {
   public ChartPanel(Composite page, String id, Map<Choice, String> labels) {
     this.labels = labels;
     bar = Widgets.row(page);
-    status = Widgets.named("chart status", Widgets.hint(page, ""));
+    status = new StatusLine(page, "chart status");
     view = new PlotView(page, id);
-    work = new BackgroundWork(bar, message -> say(message, true));
-    say("", false);
+    work = new BackgroundWork(bar, status::complain);
   }
 
   /** For a chart of data that is in memory. */
@@ -73,7 +72,7 @@ public final class ChartPanel {
     } catch (InputException fault) {
       return () -> {
         present(Plot.of("", "", "", List.of()), choices);
-        say(FieldLabels.general().word(fault), true);
+        status.complain(FieldLabels.general().word(fault));
       };
     }
   }
@@ -96,13 +95,8 @@ public final class ChartPanel {
     draw.run();
   }
 
-  private void say(String message, boolean isError) {
-    Widgets.setMessage(status, message, isError);
-    Widgets.setShown(status, !message.isEmpty());
-  }
-
   private void present(Plot plot, Choices choices) {
-    say("", false);
+    status.say("", false);
     view.show(plot);
     // The legend chooses among controllers.
     List<Choices.Question> asked =
@@ -129,7 +123,7 @@ public final class ChartPanel {
 
   private Control addField(Choices.Key key) {
     Control field =
-        key.choice() == Choice.CASE
+        key.choice().isCase()
             ? Widgets.labelledSpinner(bar, label(key), 1)
             : Widgets.labelledCombo(bar, label(key), List.of(), 0);
     field.getParent().setLayoutData(new RowData());

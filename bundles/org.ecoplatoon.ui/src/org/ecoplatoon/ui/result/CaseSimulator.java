@@ -12,8 +12,8 @@ import java.util.function.Supplier;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.ecoplatoon.model.Catalog;
+import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.checking.CheckedReplay;
 import org.ecoplatoon.results.checking.Verdict;
 import org.ecoplatoon.results.statistics.LoadedResult;
@@ -21,6 +21,7 @@ import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Replay;
 import org.ecoplatoon.study.run.ReplayCache;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
+import org.ecoplatoon.ui.widgets.StatusLine;
 import org.ecoplatoon.ui.widgets.Widgets;
 import org.ecoplatoon.ui.workspace.WorkbenchState;
 
@@ -30,7 +31,7 @@ import org.ecoplatoon.ui.workspace.WorkbenchState;
 final class CaseSimulator {
   private final LoadedResult result;
   private final WorkbenchState workbench;
-  private final Label status;
+  private final StatusLine status;
   private final Button allow;
   private final BackgroundWork work;
   private final AtomicReference<Optional<StudyPlan>> plan = new AtomicReference<>(Optional.empty());
@@ -40,7 +41,7 @@ final class CaseSimulator {
   CaseSimulator(Composite page, LoadedResult result, WorkbenchState workbench) {
     this.result = result;
     this.workbench = workbench;
-    status = Widgets.named("case status", Widgets.hint(page, ""));
+    status = new StatusLine(page, "case status");
     allow = Widgets.button(page, "Allow Its Programs\u2026", this::allowedPlan);
     allow.setLayoutData(new GridData());
     Widgets.setShown(allow, false);
@@ -64,11 +65,17 @@ final class CaseSimulator {
 
   /** {@code digest} runs in the background, and {@code show} gets what it returns. */
   <T> void simulate(int number, Function<List<Replay>, T> digest, Consumer<T> show) {
+    simulate(number, result.labels(), digest, show);
+  }
+
+  /** The same for only these controllers. */
+  <T> void simulate(
+      int number, List<String> labels, Function<List<Replay>, T> digest, Consumer<T> show) {
     say("Simulating case " + number + "\u2026", false);
     submit(
         (replay, cancelled) -> {
           CheckedReplay.CheckedCase checked =
-              replay.ofCase(number, result.labels(), ReplayCache.Room.WINDOW, cancelled);
+              replay.ofCase(number, labels, ReplayCache.Room.WINDOW, cancelled);
           return Map.entry(checked.verdict(), digest.apply(checked.runs()));
         },
         made -> {
@@ -100,6 +107,14 @@ final class CaseSimulator {
         show);
   }
 
+  /** For the runs of another result. Its programs run only if the user has allowed them already. */
+  CheckedReplay replayOf(ResultFolder other) {
+    return new CheckedReplay(
+        other,
+        () -> new ReplayCache(workbench.programs().apply(other.plan(workbench.catalog()))),
+        CheckedReplay.IfDifferent.WARN);
+  }
+
   /** Names the runs that are not the stored ones, or that did not finish. */
   void report(Verdict verdict) {
     if (lacksPrograms()) {
@@ -110,8 +125,7 @@ final class CaseSimulator {
   }
 
   void say(String message, boolean isError) {
-    Widgets.setMessage(status, message, isError);
-    Widgets.setShown(status, !message.isEmpty());
+    status.say(message, isError);
     Widgets.setShown(allow, lacksPrograms());
   }
 }

@@ -1,5 +1,7 @@
 package org.ecoplatoon.ui.result;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -33,14 +35,25 @@ final class ChartsPage {
     private final ResultCharts charts;
     private volatile BooleanSupplier outdated = () -> false;
 
+    /** What the last drawing had to say. */
+    private final List<String> remarks = new ArrayList<>();
+
     Source(ResultScan scan, CheckedReplay replay) {
       charts =
           ResultCharts.of(
-              scan, () -> result, new CaseCharts(scan, replay, ReplayCache.Room.WINDOW, this));
+              scan,
+              () -> result,
+              new CaseCharts(scan, replay, ReplayCache.Room.WINDOW, this)
+                  .withOthers(simulator::replayOf));
     }
 
     @Override
     public void report(double runsDone, long runs) {}
+
+    @Override
+    public void say(String message) {
+      remarks.add(message);
+    }
 
     @Override
     public boolean isCancelled() {
@@ -77,19 +90,22 @@ final class ChartsPage {
           Source source =
               idle.getAndSet(Optional.empty()).orElseGet(() -> new Source(scan, replay));
           source.outdated = cancelled;
+          source.remarks.clear();
           Chart chart = source.charts.catalogue().named(name).orElseThrow();
           Runnable show = panel.attempt(chart, choices);
-          Optional<Verdict> verdict = source.charts.ofCases().verdict();
+          List<Verdict> verdicts = source.charts.ofCases().verdicts();
+          Optional<Verdict> unsound = verdicts.stream().filter(each -> !each.isSound()).findFirst();
+          String remarks = String.join(" ", source.remarks);
           // Runs that failed may succeed once the user has allowed their programs.
-          if (verdict.filter(Verdict::isSound).isPresent()) {
+          if (!verdicts.isEmpty() && unsound.isEmpty()) {
             idle.set(Optional.of(source));
           }
           boolean replayed = !source.charts.ofStudy().has(chart);
           return () -> {
             show.run();
-            verdict
+            unsound
                 .filter(each -> replayed)
-                .ifPresentOrElse(simulator::report, () -> simulator.say("", false));
+                .ifPresentOrElse(simulator::report, () -> simulator.say(remarks, false));
           };
         },
         Runnable::run);

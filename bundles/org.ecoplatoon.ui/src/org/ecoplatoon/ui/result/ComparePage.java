@@ -3,102 +3,98 @@ package org.ecoplatoon.ui.result;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.report.FolderComparison;
+import org.ecoplatoon.results.NearbyResults;
 import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.ui.chart.PlotView;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
-import org.ecoplatoon.ui.widgets.Dialogs;
 import org.ecoplatoon.ui.widgets.NumberTable;
+import org.ecoplatoon.ui.widgets.StatusLine;
+import org.ecoplatoon.ui.widgets.Tabs;
 import org.ecoplatoon.ui.widgets.Widgets;
-import org.ecoplatoon.ui.workspace.FolderEntry;
+import org.ecoplatoon.ui.workspace.WorkbenchState;
 
-/** This result beside another. */
+/** Compares two controllers of a result, two runs over time, or the means of two results. */
 final class ComparePage {
-  private record Compared(FolderComparison comparison, List<String> differences) {}
+  private static final String CONTROLLERS = "Two Controllers";
+  private static final String SIGNALS = "Two Runs";
+
+  private record Means(List<List<String>> rows, Plot histogram) {}
 
   private final LoadedResult result;
-  private final Composite body;
-  private final Label status;
-  private final BackgroundWork reader;
+  private final WorkbenchState workbench;
 
-  ComparePage(Composite page, LoadedResult result) {
+  ComparePage(Composite page, LoadedResult result, WorkbenchState workbench) {
     this.result = result;
-    Path own = result.folder().path();
-    Composite bar = Widgets.row(page);
-    Combo other = Widgets.labelledCombo(bar, "A is this result. B is", List.of(), 0);
-    GridDataFactory.swtDefaults().hint(260, SWT.DEFAULT).applyTo(other);
-    status =
-        Widgets.named(
-            "differences", Widgets.hint(page, "Choose another result folder to compare with."));
-    body = Widgets.filling(Widgets.panel(page, 2, 0));
-    reader = new BackgroundWork(page, message -> Widgets.setMessage(status, message, true));
-    Widgets.button(
-        bar,
-        "Other Folder\u2026",
-        () ->
-            Dialogs.folder(page.getShell(), "Result to Compare With", own.resolveSibling(""))
-                .ifPresent(
-                    folder -> {
-                      other.add(folder.toString());
-                      other.select(other.getItemCount() - 1);
-                      compare(folder);
-                    }));
-    Widgets.onSelection(() -> compare(own.resolveSibling(other.getText())), other);
-    var lister = new BackgroundWork(page, message -> Widgets.setMessage(status, message, true));
-    Runnable list =
-        () ->
-            lister.submit(
-                0,
-                cancelled -> FolderEntry.of(own.resolveSibling("")),
-                entries ->
-                    entries.stream()
-                        .filter(
-                            entry ->
-                                entry.kind().isResult()
-                                    && !entry.path().equals(own)
-                                    && other.indexOf(entry.name()) < 0)
-                        .forEach(entry -> other.add(entry.name())));
-    page.addListener(SWT.Activate, event -> list.run());
-    list.run();
+    this.workbench = workbench;
+    new BackgroundWork(page, new StatusLine(page, "compare status")::complain)
+        .submit(
+            0,
+            cancelled -> NearbyResults.previous(result.folder().path()),
+            previous -> build(page, previous));
   }
 
-  private void compare(Path folder) {
-    Widgets.clear(body);
-    Widgets.setMessage(status, "Reading " + folder + "\u2026", false);
-    reader.submit(
-        0,
-        cancelled -> {
-          var comparison = new FolderComparison(result, LoadedResult.read(folder));
-          return new Compared(comparison, comparison.differences());
-        },
-        this::show);
+  /** After a further run of a study, it opens on what that has changed. */
+  private void build(Composite page, Optional<Path> previous) {
+    var tabs = new Tabs(page);
+    Widgets.named("comparisons", Widgets.filling(tabs.control()));
+    var other = new OtherResult(page, result, previous);
+    boolean paired = result.labels().size() > 1;
+    if (paired) {
+      add(tabs, CONTROLLERS, inner -> new PairPage(inner, result));
+    }
+    add(tabs, SIGNALS, inner -> new OverlayPage(inner, result, other, workbench));
+    add(tabs, "Two Results", inner -> means(inner, other));
+    tabs.show(paired && previous.isEmpty() ? CONTROLLERS : SIGNALS);
+    page.layout(true, true);
   }
 
-  private void show(Compared compared) {
-    List<String> differences = compared.differences();
-    String first = differences.stream().limit(12).collect(Collectors.joining(";  "));
-    Widgets.setMessage(
-        status,
-        differences.isEmpty()
-            ? "The two studies are the same."
-            : "From A to B:  "
-                + first
-                + (differences.size() > 12 ? ";  and " + (differences.size() - 12) + " more" : ""),
-        false);
-    Table table =
-        NumberTable.create(body, compared.comparison().rows(), name -> name.endsWith("/km"));
+  private static void add(Tabs tabs, String title, Consumer<Composite> builder) {
+    tabs.add(title, page -> builder.accept(Widgets.filling(Widgets.panel(page, 1, 4))));
+  }
+
+  private void means(Composite page, OtherResult other) {
+    Composite chooser = Widgets.panel(Widgets.row(page), 2, 0);
+    Widgets.label(chooser, "B is this result, and A is");
+    other.addChooser(chooser);
+    other.addChanges(page);
+    var status = new StatusLine(page, "means status");
+    Composite body = Widgets.filling(Widgets.panel(page, 2, 0));
+    var work = new BackgroundWork(page, status::complain);
+    other
+        .loaded()
+        .watch(
+            page,
+            loaded -> {
+              work.cancel();
+              Widgets.clear(body);
+              boolean same = loaded.filter(each -> each == result).isPresent();
+              status.say(same ? "Choose another result to compare with." : "", false);
+              if (loaded.isPresent() && !same) {
+                work.submit(
+                    0,
+                    cancelled -> {
+                      var comparison = new FolderComparison(loaded.get(), result);
+                      return new Means(comparison.rows(), comparison.histogram());
+                    },
+                    made -> show(body, made));
+              }
+            });
+  }
+
+  private static void show(Composite body, Means means) {
+    Table table = NumberTable.create(body, means.rows(), name -> name.endsWith("/km"));
     GridDataFactory.fillDefaults()
         .hint(Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum() + 10, 10)
         .applyTo(table);
-    new PlotView(body, "comparison").show(compared.comparison().histogram());
+    new PlotView(body, "comparison").show(means.histogram());
     body.layout(true, true);
   }
 }

@@ -49,7 +49,7 @@ public final class ResultEditor extends PathEditor {
         };
     tabs.add(TRAJECTORIES, page -> new TrajectoryPage(inset(page), result, choice, workbench()));
     tabs.add("Why", page -> new WhyPage(inset(page), result, workbench()));
-    tabs.add("Compare", page -> new ComparePage(inset(page), result));
+    tabs.add("Compare", page -> new ComparePage(inset(page), result, workbench()));
     addScores(tabs, result);
     if (summary.isVaried() && !summary.groups().isEmpty()) {
       tabs.add("By Setting", page -> OverviewPages.bySetting(inset(page), result));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
@@ -16,14 +17,20 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.ecoplatoon.charts.run.Corridor;
 import org.ecoplatoon.charts.why.EnergyPart;
 import org.ecoplatoon.charts.why.EnergySplit;
 import org.ecoplatoon.charts.why.SavingSplit;
+import org.ecoplatoon.charts.why.TripChart;
+import org.ecoplatoon.charts.why.TripSaving;
+import org.ecoplatoon.charts.why.TripSplit;
 import org.ecoplatoon.charts.why.WhyChart;
 import org.ecoplatoon.input.InputException;
+import org.ecoplatoon.model.Need;
 import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.report.why.SavingWords;
 import org.ecoplatoon.report.why.SplitTables;
+import org.ecoplatoon.report.why.TripTable;
 import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.results.statistics.WhyChoice;
 import org.ecoplatoon.study.run.Replay;
@@ -38,8 +45,17 @@ final class WhyPage {
   /** In pixels. Longer labels make the table scroll, and leave the chart its room. */
   private static final int WIDEST_TABLE = 620;
 
-  /** A case's runs by label, and for each that has no split the reason. */
-  private record Splits(Map<String, EnergySplit> runs, Map<String, String> obstacles) {}
+  private static final String TRIPS = "By Type and Place";
+
+  /**
+   * A case's runs by label, and for each that has no split the reason. Only traffic of trips has
+   * {@code trips} and {@code roads}.
+   */
+  private record Splits(
+      Map<String, EnergySplit> runs,
+      Map<String, String> obstacles,
+      Map<String, TripSplit> trips,
+      Map<String, List<TripSaving.Road>> roads) {}
 
   private final LoadedResult result;
   private final Combo subject;
@@ -48,7 +64,8 @@ final class WhyPage {
   private final Label aboutCase;
   private final CaseSimulator simulator;
   private final Composite body;
-  private int shownChart;
+  private final Combo road;
+  private String shownTab = TRIPS;
   private Optional<Splits> splits = Optional.empty();
 
   WhyPage(Composite page, LoadedResult result, WorkbenchState workbench) {
@@ -68,6 +85,10 @@ final class WhyPage {
     baseline.getParent().setLayoutData(new RowData());
     Widgets.setShown(baseline.getParent(), names.size() > 1);
     caseNumber = Widgets.labelledSpinner(bar, "in case", result.cases().size());
+    road = Widgets.labelledCombo(bar, "along", List.of(), 0);
+    road.setLayoutData(new GridData(180, SWT.DEFAULT));
+    road.getParent().setLayoutData(new RowData());
+    Widgets.setShown(road.getParent(), false);
     aboutCase = Widgets.named("about case", Widgets.hint(page, ""));
     if (result.cases().size() > 1) {
       Widgets.button(bar, "Typical Case", this::showTypicalCase)
@@ -79,7 +100,7 @@ final class WhyPage {
     body = Widgets.filling(Widgets.panel(page, 1, 0));
 
     Widgets.onSelection(this::simulate, caseNumber);
-    Widgets.onSelection(this::draw, subject, baseline);
+    Widgets.onSelection(this::draw, subject, baseline, road);
     showTypicalCase();
   }
 
@@ -99,18 +120,22 @@ final class WhyPage {
     draw();
     simulator.simulate(
         caseNumber.getSelection(),
-        WhyPage::split,
+        this::split,
         made -> {
           splits = Optional.of(made);
           draw();
         });
   }
 
-  private static Splits split(List<Replay> runs) {
-    var made = new Splits(new HashMap<>(), new HashMap<>());
+  private Splits split(List<Replay> runs) {
+    var made = new Splits(new HashMap<>(), new HashMap<>(), new HashMap<>(), new HashMap<>());
     for (Replay run : runs) {
       try {
         made.runs().put(run.label(), EnergySplit.of(run));
+        if (result.folder().manifest().traffic().offers(Need.TRIPS)) {
+          made.trips().put(run.label(), TripSplit.of(run));
+          made.roads().put(run.label(), Corridor.roadsOf(run));
+        }
       } catch (InputException fault) {
         made.obstacles().put(run.label(), String.valueOf(fault.getMessage()));
       }
@@ -144,53 +169,95 @@ final class WhyPage {
                     .getOrDefault(own == null ? choice.subject() : choice.baseline(), ""),
                 true);
           } else {
-            explain(new SavingSplit(own, other).in(result.summary().leadingEnergy()));
+            explain(new SavingSplit(own, other).in(result.summary().leadingEnergy()), known);
           }
         });
     body.layout(true, true);
   }
 
-  private void explain(SavingSplit saving) {
+  private void explain(SavingSplit saving, Splits known) {
     var words = new SavingWords(saving);
     Widgets.named("cause", Widgets.heading(body, words.cause()));
     if (!words.doubts().isEmpty()) {
       Widgets.setMessage(Widgets.hint(body, ""), words.doubts(), true);
     }
-    boolean charted = !saving.isAlone() && saving.isComparable();
-    Composite grid = Widgets.filling(Widgets.panel(body, charted ? 2 : 1, 0));
-    ((GridLayout) grid.getLayout()).horizontalSpacing = 12;
-    Composite left = Widgets.filling(Widgets.panel(grid, 1, 0));
-    Table table =
-        NumberTable.create(
-            left,
-            (saving.isAlone() ? SplitTables.ofRun(saving.subject()) : SplitTables.byPart(saving))
-                .stream().filter(row -> !row.isEmpty()).toList(),
-            Comparison::isTotal);
-    table.setToolTipText(saving.isAlone() ? "" : SplitTables.reading(saving.energy()));
-    if (charted) {
-      int width = Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
-      GridDataFactory.fillDefaults()
-          .grab(false, true)
-          .hint(Math.min(width + 4, WIDEST_TABLE), 10)
-          .applyTo(left);
-      Widgets.wide(Widgets.label(left, words.details()));
-      addCharts(grid, saving);
+    if (saving.isAlone() || !saving.isComparable()) {
+      addTable(
+          body,
+          saving.isAlone() ? SplitTables.ofRun(saving.subject()) : SplitTables.byPart(saving));
+      Widgets.hint(body, meaning(saving));
+      return;
     }
-    Widgets.hint(body, saving.energy().meaning() + " " + EnergyPart.meaning(saving.energy()));
+    // One at a time, so that a chart is large enough for a long platoon.
+    var tabs = new Tabs(body);
+    CTabFolder folder = Widgets.named("why charts", Widgets.filling(tabs.control()));
+    if (known.trips().get(saving.subject().label()) instanceof TripSplit own
+        && known.trips().get(saving.baseline().label()) instanceof TripSplit other) {
+      TripSaving.Road along =
+          road(known.roads().getOrDefault(saving.baseline().label(), List.of()));
+      tabs.add(TRIPS, page -> byTypeAndPlace(page, new TripSaving(saving, own, other), along));
+    }
+    for (WhyChart chart : WhyChart.values()) {
+      tabs.add(
+          title(chart),
+          page -> {
+            Composite sheet =
+                besideTable(
+                    page,
+                    SplitTables.byPart(saving),
+                    SplitTables.reading(saving.energy()),
+                    words.details());
+            new PlotView(sheet, chart.id()).show(chart.plot(saving));
+            Widgets.hint(page, meaning(saving));
+          });
+    }
+    // The choice outlasts a change of case or controller.
+    tabs.show(tabs.isShown(shownTab) ? shownTab : title(WhyChart.PARTS));
+    Widgets.onSelection(() -> shownTab = folder.getSelection().getText().strip(), folder);
   }
 
-  /**
-   * One at a time, so that it is large enough for a long platoon. The choice outlasts a change of
-   * case or controller.
-   */
-  private void addCharts(Composite parent, SavingSplit saving) {
-    var tabs = new Tabs(parent);
-    CTabFolder folder = Widgets.named("why charts", Widgets.filling(tabs.control()));
-    for (WhyChart chart : WhyChart.values()) {
-      tabs.add(title(chart), page -> new PlotView(page, chart.id()).show(chart.plot(saving)));
+  private static String meaning(SavingSplit saving) {
+    return saving.energy().meaning() + " " + EnergyPart.meaning(saving.energy());
+  }
+
+  private TripSaving.Road road(List<TripSaving.Road> roads) {
+    Widgets.offer(road, roads.stream().map(TripSaving.Road::name).toList(), "");
+    Widgets.setShown(road.getParent(), roads.size() > 1);
+    return roads.get(road.getSelectionIndex());
+  }
+
+  private static void byTypeAndPlace(Composite page, TripSaving saving, TripSaving.Road along) {
+    var table = new TripTable(saving);
+    Composite sheet = besideTable(page, table.rows(), TripTable.READING, table.finding(along));
+    for (TripChart chart : TripChart.values()) {
+      new PlotView(sheet, chart.id()).show(chart.plot(saving, along));
     }
-    tabs.show(title(WhyChart.values()[shownChart]));
-    Widgets.onSelection(() -> shownChart = folder.getSelectionIndex(), folder);
+  }
+
+  /** Adds a table with its details below it, and returns the room to their right. */
+  private static Composite besideTable(
+      Composite page, List<List<String>> rows, String reading, String details) {
+    Composite grid = Widgets.filling(Widgets.panel(page, 2, 0));
+    ((GridLayout) grid.getLayout()).horizontalSpacing = 12;
+    Composite left = Widgets.panel(grid, 1, 0);
+    Table table = addTable(left, rows);
+    table.setToolTipText(reading);
+    int width = Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
+    GridDataFactory.fillDefaults()
+        .grab(false, true)
+        .hint(Math.min(width + 4, WIDEST_TABLE), 10)
+        .applyTo(left);
+    Widgets.wide(Widgets.label(left, details));
+    return Widgets.filling(Widgets.paper(grid, 1, 0));
+  }
+
+  private static Table addTable(Composite parent, List<List<String>> rows) {
+    List<String> headings =
+        rows.stream().filter(Comparison::isHeading).map(List::getFirst).toList();
+    return NumberTable.create(
+        parent,
+        rows.stream().filter(row -> !row.isEmpty()).toList(),
+        name -> Comparison.isTotal(name) || headings.contains(name));
   }
 
   private static String title(WhyChart chart) {
