@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.ProgramParameter;
 import org.ecoplatoon.api.SpeedProfile;
@@ -177,7 +176,7 @@ final class SumoSetup {
         cavChoice(one),
         choice,
         choice.names().stream().collect(Collectors.toUnmodifiableMap(name -> name, types::named)),
-        ids(spec.getOpenLanes()),
+        SumoOutline.ids(spec.getOpenLanes()),
         spec.getRange(),
         spec.isDawdling(),
         timeout.seconds());
@@ -185,7 +184,7 @@ final class SumoSetup {
 
   private static CavChoice cavChoice(Study one) {
     return new CavChoice(
-        ids(one.getSumo().getCavTypes()), one.getSumo().getCavShare(), one.getSeed());
+        SumoOutline.ids(one.getSumo().getCavTypes()), one.getSumo().getCavShare(), one.getSeed());
   }
 
   private static TypeChoice typeChoice(Study one) {
@@ -211,9 +210,5 @@ final class SumoSetup {
 
   private static String typeName(String given) {
     return given.equals(VehicleTypes.NONE) ? "" : given;
-  }
-
-  private static List<String> ids(String text) {
-    return Stream.of(text.split("[\\s,;]+")).filter(each -> !each.isEmpty()).toList();
   }
 }

@@ -171,7 +171,7 @@ record SeriesPainter(Sketch sketch, Plot plot, Pens pens) {
     } else if (series.style().isLaneChange()) {
       new RoadMarkPainter(sketch).drawChange(series, middle, y);
     } else if (series.style() == Series.Style.RIM) {
-      ShadePainter.drawSampleOfRim(sketch, box.left(), box.right(), y);
+      ShadePainter.drawSampleOfRim(sketch, series, box.left(), box.right(), y);
     } else if (series.style() == Series.Style.VEHICLE) {
       CarPainter.drawSample(sketch, RoadScene.Mark.valueOf(series.part()), middle, y);
     } else if (series.style().isLine()) {

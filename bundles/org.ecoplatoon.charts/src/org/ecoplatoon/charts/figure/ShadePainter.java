@@ -1,7 +1,9 @@
 package org.ecoplatoon.charts.figure;
 
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -23,6 +25,9 @@ final class ShadePainter {
   /** On each side of a line. */
   private static final double RIM = 0.8;
 
+  /** That of a coloured rim, which must show around a black one. */
+  private static final double WIDE_RIM = 2.2;
+
   private final Sketch sketch;
   private final Shading shading;
   private final ChartArea area;
@@ -30,7 +35,9 @@ final class ShadePainter {
   private final double thickness;
   private DoubleStream.Builder points = DoubleStream.builder();
   private int colour = -1;
-  private boolean drawsRim;
+
+  /** The one that is being drawn. */
+  private Optional<Series> rim = Optional.empty();
 
   ShadePainter(Sketch sketch, Shading shading, ChartArea area) {
     this.sketch = sketch;
@@ -41,9 +48,17 @@ final class ShadePainter {
     thickness = inView <= 12 ? 3 : inView <= 40 ? 2 : 1.5;
   }
 
-  static void drawSampleOfRim(Sketch sketch, double left, double right, double y) {
-    sketch.line(Sketch.BLACK, 2 + 2 * RIM, false, left, y, right, y);
+  static void drawSampleOfRim(Sketch sketch, Series rim, double left, double right, double y) {
+    sketch.line(colourOf(rim), 2 + 2 * widthOf(rim), false, left, y, right, y);
     sketch.line(Palette.ramp(0.75), 2, false, left, y, right, y);
+  }
+
+  private static int colourOf(Series rim) {
+    return rim.colour() == Palette.INK ? Sketch.BLACK : rim.colour();
+  }
+
+  private static double widthOf(Series rim) {
+    return rim.colour() == Palette.INK ? RIM : WIDE_RIM;
   }
 
   private boolean isInView(Series line) {
@@ -55,17 +70,17 @@ final class ShadePainter {
   void draw() {
     int[] shown = IntStream.range(0, lines.size()).filter(s -> isInView(lines.get(s))).toArray();
     int pieces = Math.clamp(MOST_PIECES / Math.max(1, shown.length), 1, MOST_PIECES_OF_LINE);
-    Set<String> rimmed =
+    Map<String, List<Series>> rims =
         area.plot().series().stream()
             .filter(each -> each.style() == Series.Style.RIM && each.x().length > 0)
-            .map(Series::part)
-            .collect(Collectors.toSet());
+            .sorted(Comparator.comparingDouble(each -> -widthOf(each)))
+            .collect(Collectors.groupingBy(Series::part));
     for (int s : shown) {
-      if (rimmed.contains(lines.get(s).name())) {
-        drawsRim = true;
+      for (Series each : rims.getOrDefault(lines.get(s).name(), List.of())) {
+        rim = Optional.of(each);
         drawLine(s, pieces);
-        drawsRim = false;
       }
+      rim = Optional.empty();
       drawLine(s, pieces);
     }
   }
@@ -95,7 +110,7 @@ final class ShadePainter {
       wrap =
           Math.abs(y[to] - y[to - 1]) > period / 2 ? Math.copySign(period, y[to - 1] - y[to]) : 0;
     }
-    int shade = drawsRim ? Sketch.BLACK : shade(sum / (to - from));
+    int shade = rim.isPresent() ? colourOf(rim.get()) : shade(sum / (to - from));
     join(shade, x[from], y[from], x[to], y[to] + wrap);
     if (wrap != 0) {
       lift();
@@ -123,7 +138,11 @@ final class ShadePainter {
 
   private void lift() {
     if (colour >= 0) {
-      sketch.line(colour, thickness + (drawsRim ? 2 * RIM : 0), false, points.build().toArray());
+      sketch.line(
+          colour,
+          thickness + 2 * rim.map(ShadePainter::widthOf).orElse(0.0),
+          false,
+          points.build().toArray());
     }
     points = DoubleStream.builder();
     colour = -1;

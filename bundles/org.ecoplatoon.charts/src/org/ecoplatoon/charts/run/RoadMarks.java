@@ -8,12 +8,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ecoplatoon.api.RoadAhead.Colour;
 import org.ecoplatoon.charts.plot.Palette;
+import org.ecoplatoon.charts.plot.RoadScene;
 import org.ecoplatoon.charts.plot.Series;
 import org.ecoplatoon.simulation.LightRecord.Phase;
 import org.ecoplatoon.simulation.RunRecord;
+import org.ecoplatoon.simulation.Track;
 
 /**
- * What a time-space diagram shows beside its lines: lights, CAVs, cut-ins and cut-outs.
+ * What a time-space diagram shows beside its lines: lights, CAVs, trucks, cut-ins and cut-outs.
  *
  * @param laneStarts the lanes whose lights it shows, as in {@link Corridor#starts}
  */
@@ -23,6 +25,9 @@ record RoadMarks(RunRecord record, List<Way> ways, Map<String, Double> laneStart
 
   /** Among more lines than this, a rim on every one would only darken the diagram. */
   private static final int FEW = 12;
+
+  /** For the rim of trucks among cars. No speed, light or other mark has such a colour. */
+  private static final int TAN = 0xb5835a;
 
   /** Then the title says so, and no line has a rim. */
   boolean areAllCavs() {
@@ -49,8 +54,17 @@ record RoadMarks(RunRecord record, List<Way> ways, Map<String, Double> laneStart
         marks.add(mark("cut-out", Palette.MAGENTA, Series.Style.LEAVES, way, last));
       }
     }
+    if (!laneStarts.isEmpty() && !ways.stream().allMatch(way -> isTruck(way.track()))) {
+      ways.stream()
+          .filter(way -> isTruck(way.track()))
+          .forEach(way -> marks.add(mark("truck", TAN, Series.Style.RIM, way, 0)));
+    }
     marks.removeIf(each -> each.x().length == 0);
     return marks;
+  }
+
+  private static boolean isTruck(Track track) {
+    return new RoadScene.Look("", track.type().length(), false).isTruck();
   }
 
   private Series phases(String name, Colour shown, int colour) {

@@ -31,6 +31,7 @@ final class ArrivalsPage extends VehiclesPage {
             ? "All arriving vehicles get the default human driver. Add one to change it."
             : "The arriving vehicles get these drivers in turn. A CAV's driver stands in when no controller drives.");
     Composite buttons = Widgets.row(body);
+    new TruckShare(buttons, session);
     Widgets.button(buttons, "Add a Driver", this::addDriver);
     offerShare(buttons);
     buildShared(body, "Arriving vehicles", "cavShare"::equals);

@@ -38,7 +38,6 @@ import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.ContributionKind;
 import org.ecoplatoon.model.EcoreDeclarations;
 import org.ecoplatoon.model.Elements;
-import org.ecoplatoon.model.ParameterCaption;
 import org.ecoplatoon.model.TypedNumbers;
 import org.ecoplatoon.model.study.ConfigurableElement;
 import org.ecoplatoon.model.study.EnergySpec;
@@ -268,27 +267,18 @@ final class ElementForm {
   }
 
   private void addFile(Parameter parameter) {
-    Text text =
-        addText(
-            parameter.name(), parameter.description() + " Relative to the study.", name -> name);
-    if (ParameterCaption.of(element, parameter.name(), session.catalog()).advanced()) {
-      // The button would not fold away with its field.
-      return;
-    }
+    String name = parameter.name();
+    Text text = addWithButton(name, parameter.description() + " Relative to the study.");
     Path study = session.file().toAbsolutePath();
-    Widgets.named(
-        slot(parameter.name()).path() + " browse",
+    Button choose =
         Widgets.button(
-            row(),
-            "Choose Its File\u2026",
+            text.getParent(),
+            "Choose\u2026",
             () ->
                 Dialogs.openFile(grid.getShell(), "File", study.resolveSibling(""), "*")
                     .map(file -> WorkbenchState.reference(file, study))
-                    .ifPresent(
-                        reference -> {
-                          text.setText(reference);
-                          session.endTyping();
-                        })));
+                    .ifPresent(text::setText));
+    Widgets.onSelection(session::endTyping, Widgets.named(slot(name).path() + " browse", choose));
   }
 
   private void addFlag(Parameter parameter) {
@@ -388,9 +378,22 @@ final class ElementForm {
   /** The same with a default, and a description that follows the study. */
   Text addText(
       String name, String fallback, Supplier<String> description, UnaryOperator<String> read) {
-    ObservableAttribute value = value(name, fallback, read);
+    return addWide(name, value(name, fallback, read), description, () -> grid);
+  }
+
+  /** Free text in a panel that has room for a button beside it. */
+  Text addWithButton(String name, String description) {
+    return addWide(
+        name, value(name, "", text -> text), () -> description, () -> Widgets.panel(grid, 2, 0));
+  }
+
+  private Text addWide(
+      String name,
+      ObservableAttribute value,
+      Supplier<String> description,
+      Supplier<Composite> parent) {
     var row = new FieldRow(grid, session, slot(name), value);
-    var text = new Text(grid, SWT.BORDER);
+    var text = new Text(parent.get(), SWT.BORDER);
     bindTyping(text, WidgetProperties.text(SWT.Modify).observe(text), value);
     Pasting.separateWith(" ", text);
     row.addWide(text, description);

@@ -123,7 +123,10 @@ final class FieldRow {
 
   /** Completes the row with a field of the form's width, and its description below. */
   void addWide(Control field, Supplier<String> description) {
-    ((GridData) add(Widgets.wide(field)).getLayoutData()).horizontalSpan = COLUMNS - 1;
+    Widgets.wide(field);
+    // The field may share a panel with a button.
+    Control cell = field.getParent() == grid ? field : Widgets.wide(field.getParent());
+    ((GridData) add(cell).getLayoutData()).horizontalSpan = COLUMNS - 1;
     finish(field, description, COLUMNS - 1);
   }
 

@@ -47,13 +47,14 @@ final class PreviewCharts {
 
   private final Map<TrajectoryChart, PlotView> views = new EnumMap<>(TrajectoryChart.class);
   private final Map<TrajectoryChart, MenuItem> items = new EnumMap<>(TrajectoryChart.class);
+  private final Composite charts;
   private final Combo subject;
   private Function<TrajectoryChart, Plot> plots = PreviewCharts::empty;
   private boolean touched;
 
   /** The button that chooses the charts goes into {@code bar}. */
   PreviewCharts(Composite pane, Composite bar) {
-    Composite charts = Widgets.filling(Widgets.paper(pane, 1, 0));
+    charts = Widgets.filling(Widgets.paper(pane, 1, 0));
     ((GridData) charts.getLayoutData()).heightHint = SWT.DEFAULT;
     ((GridLayout) charts.getLayout()).verticalSpacing = 0;
     var legend = new LegendBar(charts);
@@ -120,6 +121,10 @@ final class PreviewCharts {
     return subject.getText();
   }
 
+  void setShown(boolean shown) {
+    Widgets.setShown(charts, shown);
+  }
+
   void show(Function<TrajectoryChart, Plot> source) {
     plots = source;
     draw();
@@ -134,7 +139,7 @@ final class PreviewCharts {
             view.show(shown ? plots.apply(chart) : empty(chart));
           }
         });
-    Scroller.reflowAround(views.get(OFFERED.getFirst()).control());
+    Scroller.reflowAround(charts);
     Widgets.setShown(
         subject.getParent(),
         subject.getItemCount() > 1

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.layout.RowData;
@@ -16,6 +17,7 @@ import org.eclipse.swt.widgets.Spinner;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.run.Vehicles;
 import org.ecoplatoon.model.Need;
+import org.ecoplatoon.model.TrafficChoice;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Replay;
@@ -28,20 +30,24 @@ import org.ecoplatoon.ui.workspace.WorkbenchState;
 
 /** One case with all controllers, simulated again in the background after every change. */
 final class PreviewPane {
-  private static final int VEHICLE_WIDTH = 92;
+  private static final int VEHICLE_WIDTH = 112;
 
   private final WorkbenchState workbench;
   private final StudySession session;
+  private final SashForm halves;
+  private final Composite choices;
   private final Spinner caseNumber;
   private final Combo vehicle;
   private final Label status;
   private final PreviewFigures figures;
+  private final PreviewFleet fleet;
   private final WarningsBox warnings;
   private final PreviewCharts charts;
   private final BackgroundWork simulator;
   private PreviewRuns shown = PreviewRuns.NONE;
   private Origin origin = new Origin("", -1, -1, -1, false);
   private boolean outOfDate;
+  private int[] usualWeights = {};
 
   /** Among the cases of one leader, from 0. It stays when another leader is chosen. */
   private int caseOfLeader;
@@ -50,15 +56,16 @@ final class PreviewPane {
   private record Origin(
       String text, int revision, int leader, int caseOfLeader, boolean hasTrips) {}
 
-  PreviewPane(Composite parent, StudySession session, Runnable runStudy, WorkbenchState workbench) {
+  PreviewPane(SashForm halves, StudySession session, Runnable runStudy, WorkbenchState workbench) {
     this.workbench = workbench;
     this.session = session;
-    Composite frame = Widgets.panel(parent, 1, 6);
+    this.halves = halves;
+    Composite frame = Widgets.panel(halves, 1, 6);
     ((GridLayout) frame.getLayout()).verticalSpacing = 3;
     Composite bar = Widgets.wide(Widgets.panel(frame, 2, 0));
     Composite pane = new Scroller(frame, 0).body();
     ((GridLayout) pane.getLayout()).verticalSpacing = 3;
-    Composite choices = Widgets.row(bar);
+    choices = Widgets.row(bar);
     vehicle = Widgets.labelledCombo(choices, "Preview", List.of(), 0);
     vehicle.setLayoutData(new GridData(VEHICLE_WIDTH, SWT.DEFAULT));
     caseNumber = Widgets.labelledSpinner(choices, "case", 1);
@@ -67,6 +74,7 @@ final class PreviewPane {
     run.setImage(Icons.get("run"));
     status = Widgets.named("preview status", Widgets.hint(pane, "Simulating\u2026"));
     figures = new PreviewFigures(pane);
+    fleet = new PreviewFleet(pane);
     warnings = new WarningsBox(pane, session);
     offerPrograms(pane);
     charts = new PreviewCharts(pane, choices);
@@ -177,6 +185,7 @@ final class PreviewPane {
         plan.traffic()
             .refusal(
                 Need.OWN_SIMULATOR, "The live preview", "Run it, and its result has the charts.");
+    setUsable(refusal.isEmpty());
     if (refusal.isPresent()) {
       markOutOfDate(refusal.get(), false);
       return;
@@ -200,6 +209,25 @@ final class PreviewPane {
         0,
         cancelled -> Replay.ofCase(allowed, number, cancelled),
         replays -> show(next, plan, replays));
+  }
+
+  /** A study that has no preview shows no empty charts, and leaves their room to its forms. */
+  private void setUsable(boolean usable) {
+    if (usable != choices.getVisible()) {
+      Widgets.setShown(choices, usable);
+      charts.setShown(usable);
+      shown = PreviewRuns.NONE;
+      figures.show(shown, TrafficChoice.OWN_ROAD);
+      fleet.show(List.of(), List.of());
+      warnings.showRuns(List.of());
+      draw();
+      if (usable) {
+        halves.setWeights(usualWeights);
+      } else {
+        usualWeights = halves.getWeights();
+        halves.setWeights(72, 28);
+      }
+    }
   }
 
   private void refuse(String message) {
@@ -234,7 +262,10 @@ final class PreviewPane {
     shown = new PreviewRuns(runs, previousFor(next));
     origin = next;
     outOfDate = false;
-    Widgets.offer(vehicle, Vehicles.of(runs), Vehicles.usual(runs));
+    fleet.show(next.hasTrips() ? runs : List.of(), session.study().getPlatoon().getMixes());
+    String chosen = Vehicles.of(runs).contains(vehicleId()) ? vehicleId() : Vehicles.usual(runs);
+    Widgets.offer(
+        vehicle, Vehicles.of(runs).stream().map(fleet::entryOf).toList(), fleet.entryOf(chosen));
     String reference = session.study().getReference();
     charts.suit(
         plan.traffic(),
@@ -255,10 +286,15 @@ final class PreviewPane {
     draw();
   }
 
+  /** The list's entries go on to name a type. */
+  private String vehicleId() {
+    return vehicle.getText().replaceFirst(" .*", "");
+  }
+
   private void draw() {
     charts.show(
         chart -> {
-          Plot plot = shown.plot(chart, vehicle.getText(), charts.subject());
+          Plot plot = shown.plot(chart, vehicleId(), charts.subject());
           return outOfDate && !shown.runs().isEmpty() ? PreviewRuns.outOfDate(plot) : plot;
         });
   }

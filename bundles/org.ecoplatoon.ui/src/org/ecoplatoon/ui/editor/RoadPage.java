@@ -2,7 +2,6 @@ package org.ecoplatoon.ui.editor;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import org.eclipse.swt.widgets.Composite;
 import org.ecoplatoon.model.EcoreDeclarations;
 import org.ecoplatoon.model.Elements;
@@ -10,8 +9,6 @@ import org.ecoplatoon.model.TrafficChoice;
 import org.ecoplatoon.model.study.CutInSpec;
 import org.ecoplatoon.model.study.CutOutSpec;
 import org.ecoplatoon.model.study.LaneChangeSpec;
-import org.ecoplatoon.model.study.LightSpec;
-import org.ecoplatoon.model.study.LimitSpec;
 import org.ecoplatoon.model.study.RoadSpec;
 import org.ecoplatoon.model.study.StudyFactory;
 import org.ecoplatoon.model.study.StudyPackage;
@@ -50,6 +47,23 @@ final class RoadPage extends FormPage {
   }
 
   @Override
+  void buildTop(Composite top) {
+    Composite frame = Widgets.wide(Widgets.panel(top, 1, 6));
+    var corridor = new CorridorEditor(frame, session);
+    Composite buttons = Widgets.row(frame);
+    Widgets.button(buttons, "Add a Light", () -> corridor.add(CorridorEditor.newLight()));
+    Widgets.button(buttons, "Add a Limit", () -> corridor.add(corridor.newLimit()));
+    new TruckShare(buttons, session);
+    Widgets.followPictureHeight(
+        top.getParent(), height -> Widgets.setHeight(corridor.control(), height));
+    session
+        .source()
+        .watch(
+            frame,
+            source -> Widgets.setShown(frame, StudyTraffic.of(study()) == TrafficChoice.CORRIDOR));
+  }
+
+  @Override
   void build(Composite body) {
     TrafficChoice traffic = StudyTraffic.of(study());
     if (traffic == TrafficChoice.OWN_ROAD) {
@@ -62,8 +76,8 @@ final class RoadPage extends FormPage {
           () -> session.edit(() -> StudyTraffic.useRoad(study())));
     } else if (StudyTraffic.isDescribed(road())) {
       buildLights(body);
-      buildRoad(body);
       buildLimits(body);
+      buildRoad(body);
     }
     if (traffic != TrafficChoice.SUMO
         || study().getPlatoon().isSetCutIns()
@@ -87,18 +101,21 @@ final class RoadPage extends FormPage {
   }
 
   private void buildLights(Composite body) {
+    if (road().getLights().isEmpty()) {
+      return;
+    }
     ElementForm form = section(body, "Traffic lights", road()).ofOwnFields();
-    form.addHint(
-        "A green begins at the offset. Yellow follows it, and red lasts for the rest of the cycle.");
+    form.addHint("Drag them above, or type here. A green begins at the offset.");
     new ElementLines(form, session).addTable(road().getLights());
-    Widgets.button(form.row(), "Add a Light", this::addLight);
   }
 
   private void buildLimits(Composite body) {
+    if (road().getLimits().isEmpty()) {
+      return;
+    }
     ElementForm form = section(body, "Further speed limits", road()).ofOwnFields();
     form.addHint("Each holds from its position to the next one.");
     new ElementLines(form, session).addTable(road().getLimits());
-    Widgets.button(form.row(), "Add a Limit", this::addLimit);
   }
 
   private void buildCutIns(Composite body) {
@@ -116,37 +133,6 @@ final class RoadPage extends FormPage {
         buttons, "Script a Cut-in", () -> script(StudyFactory.eINSTANCE.createCutInSpec()));
     Widgets.button(
         buttons, "Script a Cut-out", () -> script(StudyFactory.eINSTANCE.createCutOutSpec()));
-  }
-
-  private void addLight() {
-    LightSpec light = StudyFactory.eINSTANCE.createLightSpec();
-    light.setPosition(
-        freePosition(road().getLights().stream().mapToDouble(LightSpec::getPosition)));
-    session.edit(() -> road().getLights().add(light));
-    session.reveal(new Slot(List.of(light), "position"));
-  }
-
-  private void addLimit() {
-    LimitSpec limit = StudyFactory.eINSTANCE.createLimitSpec();
-    limit.setPosition(
-        freePosition(road().getLimits().stream().mapToDouble(LimitSpec::getPosition)));
-    limit.setSpeed(road().getSpeedLimit());
-    session.edit(() -> road().getLimits().add(limit));
-    session.reveal(new Slot(List.of(limit), "speed"));
-  }
-
-  /** In whole m, halfway along the last of the longest stretches between these. */
-  private double freePosition(DoubleStream taken) {
-    double length = road().getLength();
-    double[] ends =
-        DoubleStream.concat(taken.filter(each -> each < length), DoubleStream.of(0, length))
-            .sorted()
-            .toArray();
-    int longest = 1;
-    for (int i = 2; i < ends.length; i++) {
-      longest = ends[i] - ends[i - 1] >= ends[longest] - ends[longest - 1] ? i : longest;
-    }
-    return Math.rint((ends[longest - 1] + ends[longest]) / 2);
   }
 
   /** After the last one and ahead of the same vehicle, so that a cut-out undoes a cut-in. */

@@ -1,20 +1,31 @@
 package org.ecoplatoon.ui.editor;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.EcoreDeclarations;
 import org.ecoplatoon.model.SumoRules;
 import org.ecoplatoon.model.TrafficChoice;
 import org.ecoplatoon.model.VehicleTypes;
 import org.ecoplatoon.model.study.MapSpec;
+import org.ecoplatoon.model.study.StudyElement;
 import org.ecoplatoon.model.study.StudyFactory;
-import org.ecoplatoon.model.study.StudyPackage;
+import org.ecoplatoon.model.study.SumoSpec;
+import org.ecoplatoon.study.SumoOutline;
 import org.ecoplatoon.ui.widgets.Dialogs;
+import org.ecoplatoon.ui.widgets.Scroller;
+import org.ecoplatoon.ui.widgets.WatchedValue;
 import org.ecoplatoon.ui.widgets.Widgets;
 import org.ecoplatoon.ui.workspace.WorkbenchState;
 
 /** The SUMO scenario that takes the place of a study's leader and platoon. */
 final class SumoPage extends FormPage {
+
+  private final WatchedValue<Optional<SumoOutline>> outline = new WatchedValue<>(Optional.empty());
 
   SumoPage(StudySession session) {
     super(session);
@@ -30,6 +41,13 @@ final class SumoPage extends FormPage {
   }
 
   @Override
+  void buildTop(Composite top) {
+    var map = new ScenarioMap(top, session, outline);
+    Widgets.followPictureHeight(top.getParent(), map::allow);
+    top.getParent().getParent().addListener(SWT.Show, event -> map.readAgain());
+  }
+
+  @Override
   void build(Composite body) {
     if (TrafficChoice.of(study()) != TrafficChoice.SUMO) {
       Widgets.hint(
@@ -39,13 +57,25 @@ final class SumoPage extends FormPage {
       return;
     }
     ElementForm form = section(body, "Scenario", study().getSumo());
-    addText(form, "file");
-    Composite buttons = form.row();
-    Widgets.button(buttons, "Choose Another\u2026", () -> choose(body));
+    SumoSpec sumo = study().getSumo();
     Widgets.button(
-        buttons, "Use a Platoon", () -> session.edit(() -> StudyTraffic.useLeader(study())));
+        form.addWithButton("file", description(sumo, "file")).getParent(),
+        "Choose\u2026",
+        () -> choose(body));
+    flagUnknown(
+        form,
+        addNames(form, sumo, "cavTypes", SumoOutline::types),
+        "motor vehicle type",
+        found -> Optional.of(found.types()));
     form.addDeclared();
-    List.of("cavTypes", "openLanes", "program").forEach(name -> addText(form, name));
+    flagUnknown(
+        form,
+        addNames(form, sumo, ScenarioMap.OPEN_LANES, found -> found.lanes(true)),
+        "edge or lane",
+        found -> found.map().map(any -> found.lanes(false)));
+    form.addText("program", description(sumo, "program"));
+    Widgets.button(
+        form.row(), "Use a Platoon", () -> session.edit(() -> StudyTraffic.useLeader(study())));
     buildMaps(body);
     ElementForm cavs = section(body, "Automated vehicles and cars", study().getPlatoon());
     cavs.addType(VehicleTypes.ATTRIBUTE);
@@ -56,8 +86,8 @@ final class SumoPage extends FormPage {
   private void buildMaps(Composite body) {
     for (MapSpec map : study().getSumo().getMaps()) {
       ElementForm form = section(body, "A type for some of SUMO's vehicles", map).removable();
-      form.addText("vType", EcoreDeclarations.description(StudyPackage.Literals.MAP_SPEC__VTYPE));
-      form.addText("vClass", "Or else a whole class, such as bus.");
+      addNames(form, map, "vType", SumoOutline::types);
+      addNames(form, map, "vClass", SumoOutline::classes);
       form.addType(VehicleTypes.ATTRIBUTE);
     }
     Widgets.button(Widgets.row(body), "Give SUMO's Vehicles a Type", this::addMap);
@@ -71,11 +101,54 @@ final class SumoPage extends FormPage {
     session.reveal(new Slot(List.of(map), "vType"));
   }
 
-  private void addText(ElementForm form, String name) {
-    form.addText(
-        name,
-        EcoreDeclarations.description(
-            EcoreDeclarations.attribute(study().getSumo().eClass(), name).orElseThrow()));
+  private static String description(StudyElement element, String name) {
+    return EcoreDeclarations.description(
+        EcoreDeclarations.attribute(element.eClass(), name).orElseThrow());
+  }
+
+  private NameList addNames(
+      ElementForm form,
+      StudyElement element,
+      String name,
+      Function<SumoOutline, List<String>> offered) {
+    var list = new NameList(session, new Slot(List.of(element), name), element instanceof SumoSpec);
+    list.offerBeside(
+        form.addWithButton(name, description(element, name)),
+        () -> outline.get().map(offered).orElse(List.of()));
+    return list;
+  }
+
+  /** No error, since the options of the study's program may load further files. */
+  private void flagUnknown(
+      ElementForm form,
+      NameList list,
+      String kind,
+      Function<SumoOutline, Optional<List<String>>> known) {
+    Composite line = form.line(1);
+    Label flag = Widgets.named(list.slot().path() + " unknown", Widgets.hint(line, ""));
+    Runnable update =
+        () -> {
+          List<String> unknown =
+              list.chosen().isEmpty()
+                  ? List.of()
+                  : outline.get().flatMap(known).stream()
+                      .flatMap(
+                          names -> list.chosen().stream().filter(name -> !names.contains(name)))
+                      .map(Wording::quote)
+                      .toList();
+          Widgets.setMessage(
+              flag,
+              "The scenario's files have no "
+                  + kind
+                  + " "
+                  + String.join(" or ", unknown)
+                  + ". Pick another from the list.",
+              true);
+          Widgets.setShown(line, !unknown.isEmpty());
+          Scroller.reflowAround(line);
+        };
+    outline.watch(flag, found -> update.run());
+    session.source().watch(flag, source -> update.run());
   }
 
   private void choose(Composite body) {

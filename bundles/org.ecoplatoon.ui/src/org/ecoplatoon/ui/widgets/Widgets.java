@@ -2,6 +2,7 @@ package org.ecoplatoon.ui.widgets;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -18,6 +19,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -126,6 +129,14 @@ public final class Widgets {
     }
   }
 
+  /**
+   * Tells how high a picture may be that shares a page with forms, whenever the page is resized.
+   */
+  public static void followPictureHeight(Composite page, IntConsumer action) {
+    page.addListener(
+        SWT.Resize, event -> action.accept(Math.clamp(page.getSize().y * 2 / 5, 170, 320)));
+  }
+
   public static Label label(Composite parent, String text) {
     var label = new Label(parent, SWT.WRAP);
     tint(label, Tone.TEXT);
@@ -210,6 +221,23 @@ public final class Widgets {
     Spinner spinner = named(label, new Spinner(pair, SWT.BORDER));
     spinner.setValues(1, 1, Math.max(1, most), 0, 1, 10);
     return spinner;
+  }
+
+  /** An empty context menu, in place of the one that the control had. */
+  public static Menu freshMenu(Control owner) {
+    if (owner.getMenu() != null) {
+      owner.getMenu().dispose();
+    }
+    var menu = new Menu(owner);
+    owner.setMenu(menu);
+    return menu;
+  }
+
+  public static MenuItem item(Menu menu, String text, Runnable action) {
+    var item = new MenuItem(menu, SWT.PUSH);
+    item.setText(literal(text));
+    onSelection(action, item);
+    return item;
   }
 
   public static void onSelection(Runnable action, Widget... widgets) {
