@@ -77,12 +77,9 @@ public final class CaseCharts {
     return new ReportedCases(scan, runs);
   }
 
-  /** On the runs of the last chart. Empty if none has been simulated. */
-  public Optional<Verdict> verdict() {
-    return runs.verdict();
-  }
-
-  /** The same, and then that on the second side of the last overlay. */
+  /**
+   * On the runs of the last chart. Then on the second side of the last overlay, if there was one.
+   */
   public List<Verdict> verdicts() {
     return Stream.concat(runs.verdict().stream(), overlays.flatMap(OverlayCharts::verdict).stream())
         .toList();

@@ -53,10 +53,11 @@ final class ChartFolder {
       var scan = new ResultScan(folder);
       var ofCase =
           new CaseCharts(
-              scan,
-              replayOf.apply(folder),
-              ReplayCache.Room.ANY,
-              ProgressBar.onStandardError("run"));
+                  scan,
+                  replayOf.apply(folder),
+                  ReplayCache.Room.ANY,
+                  ProgressBar.onStandardError("run"))
+              .withOthers(replayOf);
       var charts = ResultCharts.of(scan, () -> LoadedResult.read(path), ofCase);
       result = Optional.of(new Result(scan, charts));
       catalogue = charts.catalogue();
@@ -194,7 +195,7 @@ final class ChartFolder {
               .map(question -> question.chosen().getFirst())
               .findFirst();
     }
-    result.flatMap(each -> each.charts().ofCases().verdict()).ifPresent(this::note);
+    result.ifPresent(each -> each.charts().ofCases().verdicts().forEach(this::note));
     return plot;
   }
 
