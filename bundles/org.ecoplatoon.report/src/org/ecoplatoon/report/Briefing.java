@@ -25,12 +25,13 @@ public record Briefing(Summary summary, List<SideReport> sides) {
         remarks.add(side.explanation());
       }
     }
-    remarks.addAll(notes.warningLines(WIDTH));
+
     var text = new StringBuilder();
     Stream.of(
             wrapped(new Headline(summary).text()),
             Stream.concat(wrapped(new Comparison(summary).title()).stream(), table()).toList(),
-            remarks)
+            remarks,
+            notes.warningLines(WIDTH))
         .filter(lines -> !lines.isEmpty())
         .forEach(lines -> text.append(String.join("\n", lines)).append("\n\n"));
     return text.toString();

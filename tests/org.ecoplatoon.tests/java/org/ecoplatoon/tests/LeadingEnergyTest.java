@@ -65,7 +65,9 @@ class LeadingEnergyTest {
         "the reference all-human has warnings in 1 run (unfair-start)",
         new Headline(summary).text());
     var pair =
-        new PairTable(HeadToHead.of(ResultFolder.open(folder), "d3pc", "all-human"), Signs.PLAIN);
+        new PairTable(
+            HeadToHead.of(ResultFolder.open(folder.resolve("a")), "d3pc", "all-human"),
+            Signs.PLAIN);
     String finding = pair.sentence() + " " + pair.costs();
     assertHas("d3pc uses 0.11% less energy at equal speed than all-human", finding);
     assertHas("adds 0.47 points to the adjusted saving, which is 0.58%", finding);

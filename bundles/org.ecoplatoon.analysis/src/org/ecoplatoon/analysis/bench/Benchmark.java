@@ -105,7 +105,10 @@ public final class Benchmark {
     }
   }
 
-  /** The quick start, with one size changed. Larger platoons need more data to be exciting. */
+  /**
+   * One case of the paper's study, with one size changed. Larger platoons need more data to be
+   * exciting.
+   */
   private Case build(Axis axis, int value, SolverVariant variant) {
     int samples =
         axis == Axis.SAMPLES ? value : axis == Axis.FOLLOWERS ? Math.max(1000, 125 * value) : 1000;

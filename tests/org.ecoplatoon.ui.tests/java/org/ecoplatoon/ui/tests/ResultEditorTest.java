@@ -80,8 +80,9 @@ class ResultEditorTest extends WindowFixture {
   void tablesAndChartsHoldTheValuesOfTheCsv() throws Exception {
     Path results = run(SWEPT);
     double[] d3pc = atEqualSpeed(results, "d3pc");
+    click("Show Details");
     TableItem row =
-        Arrays.stream(find("figures", Table.class).getItems())
+        Arrays.stream(find("all figures", Table.class).getItems())
             .filter(item -> item.getText().strip().equals("hdv1.headway = 1.5, noise = 0.1"))
             .findFirst()
             .orElseThrow();
@@ -373,7 +374,11 @@ class ResultEditorTest extends WindowFixture {
         SMALL.replace(
             "<leader duration=\"40\"/>", "<leader profile='constant' speed='29' duration='200'/>"));
     assertTrue(find("figures", Table.class).getItem(0).getText(1).endsWith("!"));
-    assertTrue(find("warnings", Text.class).getText().contains("desiredSpeed"));
+    awaitText("finding", "No comparison is sound");
+    awaitText("warnings", "! leader-too-fast (");
+    assertEquals(0, named("causes").count());
+    click("Show Details");
+    awaitText("causes", "desiredSpeed");
   }
 
   @Test
@@ -383,6 +388,20 @@ class ResultEditorTest extends WindowFixture {
     String claim =
         "d3pc uses " + Decimals.format(saving, 2) + "% less energy at equal speed than ovm1";
     awaitText("finding", claim);
+    assertEquals(saving, view("finding chart").plot().series().getFirst().x()[0], 1e-6);
+    assertEquals(
+        List.of(
+            "Summary",
+            "Trajectories",
+            "Why",
+            "Compare",
+            "Energy",
+            "Fuel and CO2",
+            "Charts",
+            "Runs"),
+        Arrays.stream(find("tabs", CTabFolder.class).getItems())
+            .map(tab -> tab.getText().strip())
+            .toList());
     tab("Why");
     awaitText("cause", claim);
     await("the bar of the acceleration", () -> isBlue(chart("why-parts"), saving / 2, 1));
