@@ -43,7 +43,8 @@ class SideStudiesTest {
           <controller type="all-human"/><controller type="glosa"/>
         </study>
         """);
-    Commands.run(folder, "run", "a.study", "--out", "out").expect(0, "glosa (signals)");
+    Commands.run(folder, "run", "a.study", "--out", "out")
+        .expect(0, "! At lights: all-human has coarse-step; glosa has coarse-step.");
     List<String> ranges = new ArrayList<>();
     List<Double> energies = new ArrayList<>();
     ResultFile.forEachRow(
@@ -65,8 +66,15 @@ class SideStudiesTest {
     assertEquals(
         List.of(false, true),
         sides.stream().map(each -> each.explanation().contains("mix of vehicle types")).toList());
+    assertTrue(
+        Files.readString(folder.resolve("out/report-files/lights.csv"))
+            .contains("\"Saving, %: 100% CAVs\""));
     String card = Files.readString(folder.resolve("out/report-files/scorecard-2-glosa.html"));
-    assertTrue(card.contains("At lights") && card.contains("5 times the usual rates"), card);
+    assertTrue(
+        card.contains("glosa (signals)")
+            && card.contains("At lights")
+            && card.contains("5 times the usual rates"),
+        card);
   }
 
   @ParameterizedTest

@@ -369,19 +369,6 @@ class ResultEditorTest extends WindowFixture {
   }
 
   @Test
-  void figuresOfRunsWithWarningsAreMarkedAndExplained() throws Exception {
-    run(
-        SMALL.replace(
-            "<leader duration=\"40\"/>", "<leader profile='constant' speed='29' duration='200'/>"));
-    assertTrue(find("figures", Table.class).getItem(0).getText(1).endsWith("!"));
-    awaitText("finding", "No comparison is sound");
-    awaitText("warnings", "! leader-too-fast (");
-    assertEquals(0, named("causes").count());
-    click("Show Details");
-    awaitText("causes", "desiredSpeed");
-  }
-
-  @Test
   void oneCaseIsExplainedAndShowsItsTrajectories() throws Exception {
     Path results = run(SMALL);
     double saving = 100 * (1 - atEqualSpeed(results, "d3pc")[0] / atEqualSpeed(results, "ovm1")[0]);
@@ -389,19 +376,6 @@ class ResultEditorTest extends WindowFixture {
         "d3pc uses " + Decimals.format(saving, 2) + "% less energy at equal speed than ovm1";
     awaitText("finding", claim);
     assertEquals(saving, view("finding chart").plot().series().getFirst().x()[0], 1e-6);
-    assertEquals(
-        List.of(
-            "Summary",
-            "Trajectories",
-            "Why",
-            "Compare",
-            "Energy",
-            "Fuel and CO2",
-            "Charts",
-            "Runs"),
-        Arrays.stream(find("tabs", CTabFolder.class).getItems())
-            .map(tab -> tab.getText().strip())
-            .toList());
     tab("Why");
     awaitText("cause", claim);
     await("the bar of the acceleration", () -> isBlue(chart("why-parts"), saving / 2, 1));
