@@ -37,6 +37,7 @@ typedef struct {
   fmi2Real reals[REALS];
   fmi2Integer integers[INTEGERS];
   fmi2Boolean booleans[BOOLEANS];
+  fmi2Boolean initialized;
   double start_time;
   double samples;
   eco_state controller;
@@ -105,6 +106,11 @@ FMI2_Export fmi2Status fmi2SetupExperiment(fmi2Component component, fmi2Boolean 
   return fmi2OK;
 }
 
+FMI2_Export fmi2Status fmi2ExitInitializationMode(fmi2Component component) {
+  now_of(component)->initialized = 1;
+  return fmi2OK;
+}
+
 static void take_sample(snapshot *now) {
   eco_input input = input_of(now->reals, now->integers[PREVIEW_STEPS]);
   set_stale(&input, now->reals[STALE] > 0.5);
@@ -139,7 +145,8 @@ FMI2_Export fmi2Status fmi2DoStep(fmi2Component component, fmi2Real time, fmi2Re
   return fmi2OK;
 }
 
-/* Defines the getter and the setter of one type. Its first variables are the inputs. */
+/* Defines the getter and the setter of one type. Its first variables are the inputs. The outputs
+ * are initial="exact", so a tool may give them start values until the initialization has ended. */
 #define ACCESSORS(Type, values, all, inputs)                                                       \
   FMI2_Export fmi2Status fmi2Get##Type(fmi2Component component, const fmi2ValueReference which[],  \
                                        size_t count, fmi2##Type given[]) {                         \
@@ -154,8 +161,11 @@ FMI2_Export fmi2Status fmi2DoStep(fmi2Component component, fmi2Real time, fmi2Re
   FMI2_Export fmi2Status fmi2Set##Type(fmi2Component component, const fmi2ValueReference which[],  \
                                        size_t count, const fmi2##Type given[]) {                   \
     for (size_t i = 0; i < count; i++) {                                                           \
-      if (which[i] >= (inputs)) {                                                                  \
-        return fail(component, "Only inputs can be set.");                                         \
+      if (which[i] >= (all)) {                                                                     \
+        return fail(component, "There is no such variable.");                                      \
+      }                                                                                            \
+      if (which[i] >= (inputs) && now_of(component)->initialized) {                                \
+        return fail(component, "After the initialization, only inputs can be set.");               \
       }                                                                                            \
       now_of(component)->values[which[i]] = given[i];                                              \
     }                                                                                              \
@@ -194,7 +204,6 @@ FMI2_Export fmi2Status fmi2FreeFMUstate(fmi2Component c, fmi2FMUstate *saved) {
 
 FMI2_Export fmi2Status fmi2SetDebugLogging(fmi2Component c, fmi2Boolean on, size_t count, const fmi2String categories[]) { return fmi2OK; }
 FMI2_Export fmi2Status fmi2EnterInitializationMode(fmi2Component c) { return fmi2OK; }
-FMI2_Export fmi2Status fmi2ExitInitializationMode(fmi2Component c) { return fmi2OK; }
 FMI2_Export fmi2Status fmi2Terminate(fmi2Component c) { return fmi2OK; }
 
 #define UNSUPPORTED { return fail(c, "The controller does not support this function."); }

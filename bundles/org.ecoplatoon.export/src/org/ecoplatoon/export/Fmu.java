@@ -48,6 +48,8 @@ record Fmu(byte[] archive, List<String> platforms, List<String> warnings) {
     entries.put(
         "modelDescription.xml", bytes(ModelDescription.of(code.trained(), templates, guid)));
     entries.put("documentation/README.md", bytes(readme));
+    entries.put(
+        "documentation/index.html", bytes(ReadmePage.of(readme + "\n" + templates.read("fmu.md"))));
     sources.forEach((name, text) -> entries.put("sources/" + name, bytes(text)));
     try {
       Path scratch = Files.createTempDirectory("ecoplatoon-fmu");
