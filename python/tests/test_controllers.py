@@ -1,6 +1,7 @@
 """Classes as controllers, in the built product."""
 
 import json
+import platform
 import subprocess
 import sys
 from pathlib import Path
@@ -77,6 +78,7 @@ def test_a_class_drives_like_its_java_twin_also_from_the_copies(study, twin):
     assert result.runs["energy_kj"] == pytest.approx([result.runs["energy_kj"][2]] * 3, abs=2e-6)
     assert result.log().count("(1, True, 'calm', 'a=b + 5% é', 1000)\n") == 1
     assert result.log(1, "local").count("(1, False, 'calm', 'none', 1000)\n") == 2
+    assert result.software == [f"NumPy {np.__version__}", f"Python {platform.python_version()}"]
     assert "below Python" in result.log() and result.log(1, "ovm-cruise") == ""
 
     ecoplatoon.run(file, "results", **given, options=["--resume"])

@@ -1,5 +1,6 @@
 """Classes as energy models and metrics, in the built product."""
 
+import platform
 import re
 import subprocess
 import sys
@@ -72,6 +73,7 @@ def test_a_class_gives_the_figures_of_its_java_twin_also_from_the_copies(study):
     file = study(f"<energy model='twin' mass='mass.txt'/>{controllers}{metrics}", leader=leader)
     result = ecoplatoon.run(file, "python", plugins="twin.py", options=["--jobs=2"])
     assert list(java["status"]) == ["ok"] * 3
+    assert result.software == [f"NumPy {np.__version__}", f"Python {platform.python_version()}"]
     for name, column in java.items():
         np.testing.assert_array_equal(result.runs[name], column, err_msg=name)
     assert result.runs["metric.energy"] == pytest.approx(java["energy_kj"], abs=2e-6)

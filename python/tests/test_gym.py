@@ -1,5 +1,8 @@
 """The environment against Gymnasium's rules, and against the same policy as a controller."""
 
+import contextlib
+import copy
+import pickle
 from pathlib import Path
 
 import gymnasium
@@ -8,7 +11,7 @@ import pytest
 from gymnasium.utils.env_checker import check_env
 
 import ecoplatoon
-from ecoplatoon.gym import PlatoonEnv
+from ecoplatoon.gym import PlatoonEnv, TripEnv
 
 pytestmark = pytest.mark.filterwarnings("ignore::ecoplatoon.EcoPlatoonWarning")
 
@@ -112,3 +115,64 @@ def test_bad_studies_and_unlike_cases_are_named(study):
                 env.reset(options={"case": case})
     with PlatoonEnv(file, cases=[2]) as env:
         assert env.action_space.shape == (4,)
+
+
+def cruise(seen):
+    return 0.5 * (12 - seen[0])
+
+
+def ends(env, action):
+    """What each further step returns."""
+    steps = [env.step(action)]
+    while not any(steps[-1][2:4]):
+        steps.append(env.step(action))
+    return steps
+
+
+@pytest.mark.parametrize("kind", [PlatoonEnv, TripEnv])
+def test_a_copy_goes_on_as_the_original_does(study, kind, tmp_path, monkeypatch):
+    file = Path(study(ACC, leader="duration='3'")).absolute()
+    with pytest.raises(ValueError, match="render_mode must be None"):
+        kind(file, render_mode="human")
+    others = {"others": cruise} if kind is TripEnv else {}
+    with kind(file.name, fresh_seeds=True, render_mode=None, **others) as env:
+        monkeypatch.chdir(tmp_path)
+        action = np.full(env.action_space.shape, 0.5)
+        with copy.deepcopy(env) as early:
+            np.testing.assert_equal(early.reset(seed=4), env.reset(seed=4))
+        for command in (-1, 1, -2):
+            env.step(command * action)
+        saved, power = pickle.dumps(env), env.run.types[0].power(10, 1)
+        with pickle.loads(saved) as late:
+            assert late.run.types[0].power(10, 1) == power
+            np.testing.assert_equal(ends(late, action), ends(env, action))
+            np.testing.assert_equal(late.reset(), env.reset())
+    file.write_text(file.read_text().replace("noise='0.1'", "noise='0.2'"))
+    with pytest.raises(ecoplatoon.EcoPlatoonError, match="have changed"):
+        pickle.loads(saved)
+
+
+@pytest.mark.parametrize(
+    ("name", "mode", "settings"),
+    [("EcoPlatoon-v0", "async", {"context": "spawn"}), ("EcoPlatoonTrip-v0", "sync", {})],
+)
+def test_a_vector_takes_labels_that_mix_numbers_and_words(study, name, mode, settings):
+    file = study(
+        ACC
+        + "<sweep name='kind'><variant label='1'/><variant label='-calm' set='noise=0'/></sweep>"
+        "<sweep parameter='dropouts' values='0.1'/>",
+        leader="duration='1'",
+    )
+    envs = gymnasium.make_vec(name, 2, mode, settings, study=file, render_mode=None)
+    with contextlib.closing(envs):
+        # With these seeds, the first draws the number and the second the word.
+        assert envs.reset(seed=[1, 0])[1]["case"].tolist() == [1, 2]
+        over = [False]
+        while not all(over):
+            *_, over, infos = envs.step(np.zeros(envs.action_space.shape))
+        if "run" in infos:
+            kinds, dropouts = infos["run"]["kind"].tolist(), infos["run"]["dropouts"].tolist()
+        else:
+            rows = envs.call("finish")
+            kinds, dropouts = ([row[each] for row in rows] for each in ("kind", "dropouts"))
+        assert (kinds, dropouts) == (["1", "-calm"], [0.1, 0.1])

@@ -29,6 +29,8 @@ class Result:
             #: The labels, in the study's order.
             self.controllers: list[str] = list(manifest["controllers"])
             self.complete: bool = manifest["complete"]
+            #: The other programs that its runs used, such as "NumPy 1.26.4".
+            self.software: list[str] = list(manifest.get("software", []))
             self._cases: int = manifest["cases"]
             self._axes: list[str] = manifest["axes"]
             newer = manifest["format"] > NEWEST_FORMAT

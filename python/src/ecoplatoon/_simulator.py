@@ -43,16 +43,12 @@ def _end(process: subprocess.Popen[bytes], errors: IO[bytes]) -> None:
     errors.close()
 
 
-def figures_of(row: dict[str, str]) -> dict[str, Any]:
-    """A row of runs.csv, with numbers where it has numbers."""
-    return {name: column(name, [cell]).tolist()[0] for name, cell in row.items()}
-
-
 class Simulator:
-    def __init__(self, arguments: Iterable[str]) -> None:
+    def __init__(self, arguments: Iterable[str], folder: str | None = None) -> None:
         self._errors = tempfile.TemporaryFile()  # noqa: SIM115 - It lasts as long as the process.
         process = subprocess.Popen(
             _product.command_line(["environment", *arguments]),
+            cwd=folder,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=self._errors,
@@ -72,6 +68,15 @@ class Simulator:
             self.close()
             raise EcoPlatoonError("This package does not suit that EcoPlatoon. Install its own.")
         self.cases: int = hello["cases"]
+        axes = hello.get("axes", {}).items()
+        self._worded = {name for name, cells in axes if column(name, cells).dtype == object}
+
+    def figures_of(self, row: dict[str, str]) -> dict[str, Any]:
+        """A row of runs.csv. Each column has one type in all cases, as vectors of infos need."""
+        return {
+            name: cell.removeprefix("'") if name in self._worded else column(name, [cell]).item()
+            for name, cell in row.items()
+        }
 
     def _error_text(self) -> str:
         self._errors.seek(0)
@@ -104,7 +109,7 @@ class Simulator:
         kind, content = self._receive()
         row = json.loads(self._receive()[1]) if kind == b"L" else None
         self._awaiting = False
-        return np.frombuffer(content, dtype="<f8"), row and figures_of(row)
+        return np.frombuffer(content, dtype="<f8"), row and self.figures_of(row)
 
     def exchange(self, kind: bytes, content: bytes = b"") -> tuple[bytes, bytes]:
         """For a request that has one answer."""
@@ -143,7 +148,7 @@ class Simulator:
             parts.append(np.frombuffer(answer, dtype="<f8"))
         return np.concatenate(parts)
 
-    def step(self, commands: Vector) -> tuple[Vector, dict[str, Any] | None]:
+    def step(self, commands: bytes) -> tuple[Vector, dict[str, Any] | None]:
         """The next state. After the last step, also the run's row of runs.csv."""
-        self._send(b"C", commands.astype("<f8", copy=False).tobytes())
+        self._send(b"C", commands)
         return self._state()

@@ -6,6 +6,7 @@ import json
 import math
 import operator
 import warnings
+from collections import deque
 from collections.abc import Callable, Iterable
 
 import gymnasium
@@ -13,10 +14,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ecoplatoon import _product
-from ecoplatoon._controller import HAND_OVER, HandOver, Measurement, Run
+from ecoplatoon._controller import HAND_OVER, HandOver, Run
 from ecoplatoon._lines import StepReader, numbers_in
 from ecoplatoon._product import AnyPath, EcoPlatoonError, EcoPlatoonWarning, Paths, Values
-from ecoplatoon._simulator import figures_of
 from ecoplatoon._study_env import SEEDS, Info, StudyEnv
 from ecoplatoon._vehicles import Vector
 
@@ -42,9 +42,6 @@ class TripEnv(StudyEnv):
     Measurement's. Its arrival or a collision terminates the episode, and the run's end truncates.
     """
 
-    #: The latest one, for a policy that is written as a Controller's step.
-    measurement: Measurement
-
     def __init__(
         self,
         study: AnyPath,
@@ -62,6 +59,7 @@ class TripEnv(StudyEnv):
         counted_behind: int = 4,
         reward: Callable[[Info], float] = avoided_loss,
         options: Iterable[str] = (),
+        render_mode: None = None,
     ) -> None:
         """The arguments that PlatoonEnv has too mean the same.
 
@@ -84,18 +82,35 @@ class TripEnv(StudyEnv):
             "timePrice": float(time_price),
             "countedBehind": int(counted_behind),
         }
-        self._others: Policy | None = None
+        self._others = others
+        #: While a copy catches up: the commands that the original gave, to its CAV and others.
+        self._to_repeat: deque[bytes] = deque()
         self._reward = reward
         self._cavs = 1
         self._trips_by_case: dict[int, int] = {}
         self._can_finish = False
         given = _product.study_options(values, lead, plugins)
-        super().__init__(study, [*given, *options], cases, fresh_seeds)
-        self._others = others
+        super().__init__(study, [*given, *options], cases, fresh_seeds, render_mode)
 
     def _first_run(self) -> Run:
+        # The user's policy may need the spaces that this is to give.
+        others, self._others = self._others, None
         self._start_any(self.cases[0], None, 1, np.random.default_rng(0), self._fresh_seeds)
+        self._others = others
         return self.run
+
+    def _is_under_way(self) -> bool:
+        return self._driving or self._can_finish
+
+    def _drive_again(self, sent: list[bytes]) -> None:
+        self._to_repeat = deque(sent)
+        if isinstance(self._start(self._case, self._seed, self._trip), int):
+            raise EcoPlatoonError(
+                f"Case {self._case} no longer has trip {self._trip}. Restore the study's files."
+            )
+        self._driving = True
+        while self._to_repeat and self._driving:
+            self._advance(self._to_repeat.popleft())
 
     def reset(self, *, seed: int | None = None, options: Info | None = None) -> tuple[Vector, Info]:
         """options may fix the "case", the study's "seed", and the "trip", from 1 as CAVs enter."""
@@ -148,6 +163,7 @@ class TripEnv(StudyEnv):
 
     def _start(self, case: int, seed: int | None, trip: int) -> Info | int:
         """The first info. If that CAV never drives, the number of those that do."""
+        self._sent = []
         ask = self._simulator.begin(b"T", case, seed, self._order_for(trip))
         kind, content = self._simulator.answer()
         if kind == b"N":
@@ -160,7 +176,7 @@ class TripEnv(StudyEnv):
         if kind == b"L":
             raise EcoPlatoonError(f"Case {case} ends before its first step. Run it to see why.")
         self._warn_of(case, facts)
-        self._case, self._trip = case, trip
+        self._case, self._seed, self._trip = case, seed, int(trip)
         return self._read(content)
 
     def _warn_of(self, case: int, facts: Info) -> None:
@@ -185,12 +201,18 @@ class TripEnv(StudyEnv):
         while kind == b"O":
             now = self._reader.read(iter(content.decode().splitlines()))
             assert now and self._others
-            action = self._others(now.observation)
-            kind, content = self._simulator.exchange(b"C", self._encoded(action))
+            if self._to_repeat:
+                kind, content = self._command(self._to_repeat.popleft())
+            else:
+                kind, content = self._command(self._encoded(self._others(now.observation)))
         return kind, content
 
+    def _command(self, commands: bytes) -> tuple[bytes, bytes]:
+        self._sent.append(commands)
+        return self._simulator.exchange(b"C", commands)
+
     def _encoded(self, action: object) -> bytes:
-        return b"" if action is HAND_OVER else self._commands(action).astype("<f8").tobytes()
+        return b"" if action is HAND_OVER else self._commands(action)
 
     def _read(self, content: bytes) -> Info:
         lines = iter(content.decode().splitlines())
@@ -211,18 +233,22 @@ class TripEnv(StudyEnv):
     def step(self, action: ArrayLike | HandOver) -> tuple[Vector, float, bool, bool, Info]:
         """The info has the CAV's true state, and the sums of the counted vehicles in this step."""
         self._require_episode()
-        commands = self._encoded(action)
-        self._driving = False
-        kind, content = self._past_others(*self._simulator.exchange(b"C", commands))
-        info = self._read(content)
-        self._driving, self._can_finish = kind == b"S", kind == b"L"
+        info = self._advance(self._encoded(action))
         terminated = info["outcome"] in ("arrived", "collided")
         truncated = info["outcome"] == "stopped"
         return self.measurement.observation, self._reward(info), terminated, truncated, info
+
+    def _advance(self, commands: bytes) -> Info:
+        self._driving = False
+        kind, content = self._past_others(*self._command(commands))
+        info = self._read(content)
+        self._driving, self._can_finish = kind == b"S", kind == b"L"
+        return info
 
     def finish(self) -> Info:
         """Once the episode is over, this drives its run to the end, and gives its row of runs.csv."""
         if not self._can_finish:
             raise gymnasium.error.ResetNeeded("Call finish once, after an episode's last step.")
         self._can_finish = False
-        return figures_of(json.loads(self._past_others(*self._simulator.exchange(b"G"))[1]))
+        _, row = self._past_others(*self._simulator.exchange(b"G"))
+        return self._simulator.figures_of(json.loads(row))

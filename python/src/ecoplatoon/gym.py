@@ -49,6 +49,7 @@ class PlatoonEnv(StudyEnv):
         use_preview: bool = False,
         reward: Callable[[Info], float] = saved_energy,
         options: Iterable[str] = (),
+        render_mode: None = None,
     ) -> None:
         """values, lead, plugins and options change the study, as they do for ecoplatoon.run.
 
@@ -56,9 +57,8 @@ class PlatoonEnv(StudyEnv):
         study's seed, and so gets new noise, and a new drive of a synthetic leader.
         """
         given = _product.study_options(values, lead, plugins)
-        super().__init__(
-            study, [*given, *["--use-preview"] * use_preview, *options], cases, fresh_seeds
-        )
+        arguments = [*given, *["--use-preview"] * use_preview, *options]
+        super().__init__(study, arguments, cases, fresh_seeds, render_mode)
         self._reward = reward
         self._followers = len(self.run.platoon)
 
@@ -68,7 +68,15 @@ class PlatoonEnv(StudyEnv):
     def reset(self, *, seed: int | None = None, options: Info | None = None) -> tuple[Vector, Info]:
         """options may fix the "case", and the study's "seed"."""
         super().reset(seed=seed)
-        case, study_seed = self._draw(options)
+        return self._start(*self._draw(options))
+
+    def _drive_again(self, sent: list[bytes]) -> None:
+        self._start(self._case, self._seed)
+        for commands in sent:
+            if self._driving:
+                self._advance(commands)
+
+    def _start(self, case: int, study_seed: int | None) -> tuple[Vector, Info]:
         self._driving = False
         run, state = self._simulator.reset(case, study_seed)
         sizes = (len(run.platoon), len(run.cavs), run.observation_size)
@@ -77,13 +85,13 @@ class PlatoonEnv(StudyEnv):
                 f"Case {case} has another number of CAVs or another preview than case"
                 f" {self.cases[0]}. Fix that with values=, or choose alike ones with cases=."
             )
-        self.run, self._case, self._driving = run, case, True
+        self.run, self._case, self._seed = run, case, study_seed
+        self._sent, self._driving = [], True
         return self._read(state)
 
     def _read(self, state: Vector) -> tuple[Vector, Info]:
         followers = self._followers
         truth = state[2 : 2 + 3 * followers].copy()
-        #: The latest one, for a policy that is written as a Controller's step.
         self.measurement = Measurement(self.run, state[2 + 3 * followers :])
         info = {
             "case": self._case,
@@ -99,16 +107,21 @@ class PlatoonEnv(StudyEnv):
     def step(self, action: ArrayLike) -> tuple[Vector, float, bool, bool, Info]:
         """The info has the true state. That of the last step adds the "run", a row of runs.csv."""
         self._require_episode()
-        commands = self._commands(action)
+        observation, info = self._advance(self._commands(action))
+        ended = "run" in info
+        collided = ended and info["run"]["status"] == "collision"
+        return observation, self._reward(info), collided, ended and not collided, info
+
+    def _advance(self, commands: bytes) -> tuple[Vector, Info]:
         self._driving = False
+        self._sent.append(commands)
         state, figures = self._simulator.step(commands)
         observation, info = self._read(state)
         if figures is None:
             self._driving = True
-            return observation, self._reward(info), False, False, info
-        info["run"] = figures
-        collided = figures["status"] == "collision"
-        return observation, self._reward(info), collided, not collided, info
+        else:
+            info["run"] = figures
+        return observation, info
 
 
 gymnasium.register("EcoPlatoon-v0", entry_point="ecoplatoon.gym:PlatoonEnv")

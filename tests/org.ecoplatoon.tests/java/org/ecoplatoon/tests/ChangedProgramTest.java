@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.ecoplatoon.results.ResultFolder;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,5 +85,50 @@ class ChangedProgramTest {
     weights("-0.2");
     run("tune t --resume --allow-programs").expect(2, "now give other results");
     assertEquals(trials, Files.readString(folder.resolve("t/trials.csv")));
+  }
+
+  /** The program tells the version in its file, and gives the commands in another. */
+  private void toolOfVersion(String version) throws IOException {
+    Files.writeString(folder.resolve("version"), version + "\n");
+    Files.writeString(
+        folder.resolve("told.sh"),
+        "read -r version < \"${0%/*}/version\"; read -r command < \"${0%/*}/weights\"\n"
+            + "read -r start; echo \"ready; My Tool $version\"; while read -r step; do echo \"$command\"; done\n");
+    study("<controller type='external' program='sh told.sh'/>");
+  }
+
+  private List<String> software(String result) {
+    return ResultFolder.open(folder.resolve(result)).manifest().software();
+  }
+
+  @Test
+  void shardsKeepTheVersionsThatTheirProgramsToldAndAChangeIsNamed() throws Exception {
+    toolOfVersion("1.0");
+    runShard(1);
+    toolOfVersion("2.0");
+    runShard(2);
+    run("merge s --out m --allow-programs")
+        .expect(0, "did not all use one version: My Tool 1.0 and 2.0");
+    assertEquals(List.of("My Tool 1.0", "My Tool 2.0"), software("m"));
+
+    run("reproduce s/1 --allow-programs").expect(0, "My Tool: was 1.0, is now 2.0");
+    assertFalse(
+        run("reproduce s/2 --allow-programs").expect(0, "identical").out().contains("My Tool"));
+    weights("-0.2");
+    run("merge s --out n --allow-programs").expect(2, "My Tool: was 1.0, is now 2.0");
+    run("run s/1 --overwrite --allow-programs");
+    assertEquals(List.of("My Tool 2.0"), software("s/1"));
+  }
+
+  @Test
+  void resumingWithAnotherVersionWarnsAndRecordsBoth() throws Exception {
+    toolOfVersion("1.0");
+    run("run a.study --allow-programs --out r");
+    Results.edit(folder.resolve("r/result.json"), "\"complete\": true", "\"complete\": false");
+    Path runs = folder.resolve("r/runs.csv");
+    Files.write(runs, Files.readAllLines(runs).subList(0, 2));
+    toolOfVersion("2.0");
+    run("run r --resume --allow-programs").expect(0, "My Tool: was 1.0, is now 2.0");
+    assertEquals(List.of("My Tool 1.0", "My Tool 2.0"), software("r"));
   }
 }

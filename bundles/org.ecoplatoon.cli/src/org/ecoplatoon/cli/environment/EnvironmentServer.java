@@ -5,6 +5,7 @@ import com.google.gson.JsonParser;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,10 +16,12 @@ import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.SetupException;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.model.Need;
+import org.ecoplatoon.model.Sweep;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.ResultFile;
 import org.ecoplatoon.results.ResultTable;
 import org.ecoplatoon.results.StudySnapshot;
+import org.ecoplatoon.results.files.CsvCells;
 import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.RunUnit;
@@ -61,7 +64,9 @@ final class EnvironmentServer {
 
   void serve() {
     try {
-      frames.write(HELLO, new Gson().toJson(Map.of("protocol", PROTOCOL, "cases", plan.cases())));
+      frames.write(
+          HELLO,
+          new Gson().toJson(Map.of("protocol", PROTOCOL, "cases", plan.cases(), "axes", axes())));
       Optional<Frames.Request> waiting = Optional.empty();
       while (true) {
         waiting = answer(waiting.orElseGet(frames::read));
@@ -69,6 +74,15 @@ final class EnvironmentServer {
     } catch (UncheckedIOException closed) {
       return;
     }
+  }
+
+  /** The cells of each swept column, so that Python can give it one type in all cases. */
+  private Map<String, List<String>> axes() {
+    Map<String, List<String>> cells = new HashMap<>();
+    for (Sweep.Dimension axis : plan.sweep().dimensions()) {
+      cells.put(CsvCells.text(axis.name()), axis.values().stream().map(CsvCells::value).toList());
+    }
+    return cells;
   }
 
   /** Returns the request that cut the run short or followed it, if there is one. */
