@@ -12,6 +12,7 @@ import org.ecoplatoon.cli.environment.EnvironmentCommand;
 import org.ecoplatoon.cli.figure.FigureCommand;
 import org.ecoplatoon.cli.plugins.CheckPluginCommand;
 import org.ecoplatoon.cli.plugins.ListCommand;
+import org.ecoplatoon.cli.results.CiteCommand;
 import org.ecoplatoon.cli.results.MergeCommand;
 import org.ecoplatoon.cli.results.ReportCommand;
 import org.ecoplatoon.cli.results.WatchCommand;
@@ -52,6 +53,8 @@ public final class MainCommand {
           TaskCommands.TRAJECTORY,
           WatchCommand.class,
           FigureCommand.class,
+          TaskCommands.TABLE,
+          CiteCommand.class,
           TaskCommands.COMPARE,
           TaskCommands.WHY,
           TaskCommands.BENCH,

@@ -24,6 +24,7 @@ import org.ecoplatoon.tasks.analysis.TuneTask;
 import org.ecoplatoon.tasks.results.CompareTask;
 import org.ecoplatoon.tasks.results.Replayed;
 import org.ecoplatoon.tasks.results.ReproduceTask;
+import org.ecoplatoon.tasks.results.TableTask;
 import org.ecoplatoon.tasks.results.TrajectoryTask;
 import org.ecoplatoon.tasks.results.WhyTask;
 import org.ecoplatoon.tasks.study.ExportTask;
@@ -61,6 +62,11 @@ enum TaskCommands {
       "results",
       "results --case 3 --controller d3pc --baseline ovm1",
       "results --all --out why.csv"),
+  TABLE(
+      "Write chosen rows and columns of a result's table as LaTeX, with the footnotes that they need.",
+      "results --list",
+      "results --row \"At equal speed=Energy, kJ/km\" --row \"Least gap\" \\%n    --name d3pc=D3PC --swap --out comparison.tex",
+      "results --table pair --subject d3pc --baseline deepc --row 1"),
   BENCH(
       "Time D3PC and DeePC in each form, and check that the forms agree.",
       "--axes samples --out results-bench"),
@@ -124,6 +130,9 @@ enum TaskCommands {
           case WHY ->
               new TaskCommand<>(
                   new WhyTask(), OptionsCommand.Loads.PROGRAMS, TaskCommands::explained);
+          case TABLE ->
+              new TaskCommand<>(
+                  new TableTask(), OptionsCommand.Loads.PROGRAMS, TaskCommands::tabulated);
           case BENCH ->
               new TaskCommand<>(new BenchTask(), OptionsCommand.Loads.NOTHING, TaskCommands::timed);
           case TUNE ->
@@ -208,6 +217,11 @@ enum TaskCommands {
     int exitCode = print(outcome.text(), outcome.sound());
     outcome.file().ifPresent(written -> System.err.println("The split is in " + written + "."));
     return exitCode;
+  }
+
+  private static int tabulated(TableTask.Written table, Runnable sayDone) {
+    table.file().ifPresent(written -> System.err.println("The table is in " + written + "."));
+    return print(table.file().isPresent() ? "" : table.text(), true);
   }
 
   private static int stressed(StressTask.Found found, Runnable sayDone) {

@@ -23,7 +23,9 @@ public final class Comparison {
   /** Begins the name of a row that belongs to the one above. */
   public static final String INDENT = "  ";
 
-  static final String INTERVAL = INDENT + "95% interval";
+  /** Names a row of the intervals of the one above. */
+  public static final String INTERVAL = INDENT + "95% interval";
+
   public static final String TOTAL = "Total, ";
 
   private final Summary summary;

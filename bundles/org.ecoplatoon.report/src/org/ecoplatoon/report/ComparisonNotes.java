@@ -86,6 +86,7 @@ public record ComparisonNotes(Summary summary, Vocabulary words) {
         hearing(
             "the speed of the traffic ahead", manifest.listeners().traffic(), "traffic_range_m"));
     notes.addAll(history());
+    manifest.usedSoftware().sentence().ifPresent(notes::add);
     notes.addAll(aboutTwins());
     return notes.stream().map(Wording::printable).toList();
   }
@@ -277,6 +278,7 @@ public record ComparisonNotes(Summary summary, Vocabulary words) {
               + earlier.version()
               + ", before its code changed. A sample of them was run again, and agreed.");
     }
+    summary.manifest().usedSoftware().mixture().ifPresent(notes::add);
     summary.uncheckedRuns().ifPresent(notes::add);
     summary.lackedFigures().ifPresent(notes::add);
     summary.wrongFigures().ifPresent(notes::add);

@@ -82,7 +82,8 @@ public record ConsumptionNotes(Summary summary, boolean brief) {
     return finish(notes);
   }
 
-  private Optional<String> factors() {
+  /** What the figures of CO2 count. */
+  public Optional<String> factors() {
     List<String> parts = new ArrayList<>();
     List<String> burnt =
         Stream.of(Fuel.Kind.PETROL, Fuel.Kind.DIESEL)

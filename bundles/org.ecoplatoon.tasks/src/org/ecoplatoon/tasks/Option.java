@@ -45,6 +45,8 @@ public record Option(
     LIMIT,
     /** A window folds it away at first. */
     ADVANCED,
+    /** A window hides it while its offer is empty. */
+    IF_OFFERED,
     TERMINAL_ONLY,
     WINDOW_ONLY
   }

@@ -11,6 +11,12 @@ public sealed interface OptionType {
     /** On if it is given. */
     SWITCH,
     TEXT,
+    /** Text for which a window gives a whole line. */
+    SENTENCE,
+    /** One of the offered things, which "=NAME" may follow to rename it. */
+    RENAMED,
+    /** The same, where "=NAME" must follow. */
+    NEW_NAME,
     /** A parameter's name, which "=LOW:HIGH" may follow. */
     RANGE
   }

@@ -18,6 +18,7 @@ import org.ecoplatoon.tasks.analysis.StressTask;
 import org.ecoplatoon.tasks.analysis.TuneTask;
 import org.ecoplatoon.tasks.results.CompareTask;
 import org.ecoplatoon.tasks.results.ReproduceTask;
+import org.ecoplatoon.tasks.results.TableTask;
 import org.ecoplatoon.tasks.results.TrajectoryTask;
 import org.ecoplatoon.tasks.results.WhyTask;
 import org.ecoplatoon.tasks.study.ExportTask;
@@ -50,6 +51,7 @@ class TaskOptionsTest {
         Arguments.of("reproduce", new ReproduceTask()),
         Arguments.of("trajectory", new TrajectoryTask()),
         Arguments.of("why", new WhyTask()),
+        Arguments.of("table", new TableTask()),
         Arguments.of("compare", new CompareTask()),
         Arguments.of("new-sumo-merge", new NewSumoTask(new SumoMerge())),
         Arguments.of("new-sumo-corridor", new NewSumoTask(new SumoCorridor())),

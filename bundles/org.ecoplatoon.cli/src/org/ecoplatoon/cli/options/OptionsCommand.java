@@ -88,7 +88,8 @@ public abstract class OptionsCommand implements Callable<Integer> {
         .auxiliaryTypes(type)
         .splitRegex(option.has(Option.Trait.LIST) ? "," : "")
         .paramLabel(option.placeholder())
-        .hideParamSyntax(option.type() == OptionType.Plain.RANGE)
+        .hideParamSyntax(
+            option.type() == OptionType.Plain.RANGE || option.type() == OptionType.Plain.RENAMED)
         .build();
   }
 

@@ -15,6 +15,7 @@ import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Need;
 import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.report.Cells;
+import org.ecoplatoon.report.Citation;
 import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.report.ComparisonNotes;
 import org.ecoplatoon.report.Headline;
@@ -104,6 +105,7 @@ public final class Report {
         addTimes();
       }
       addReproduction();
+      addCitation();
       page.write(manifest.name().isEmpty() ? "EcoPlatoon results" : manifest.name(), folder.path());
     }
     return true;
@@ -238,6 +240,7 @@ public final class Report {
             + trust
             + "\necoplatoon trajectory . --all --out trajectories.mat"
             + trust);
+    manifest.usedSoftware().sentence().ifPresent(page::paragraph);
     page.table(tables.sources());
     for (StudyPlan.Input input : manifest.inputs()) {
       if (!input.understood().isEmpty()) {
@@ -251,5 +254,13 @@ public final class Report {
           "The study, with every default spelt out",
           StudyReader.decode(StudyReader.bytes(study), study));
     }
+  }
+
+  private void addCitation() {
+    var citation = new Citation(manifest.version());
+    page.section("How to cite");
+    page.paragraph(Citation.ADVICE);
+    citation.toText().lines().filter(line -> !line.isEmpty()).forEach(page::paragraph);
+    page.file("references.bib", citation.toBibtex());
   }
 }

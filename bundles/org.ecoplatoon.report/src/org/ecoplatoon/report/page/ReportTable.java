@@ -3,6 +3,7 @@ package org.ecoplatoon.report.page;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -25,6 +26,10 @@ record ReportTable(List<List<String>> rows, boolean numeric, Map<String, String>
 
   ReportTable(List<List<String>> rows, boolean numeric) {
     this(rows, numeric, Map.of());
+  }
+
+  static boolean isNumber(String cell) {
+    return NUMBER.matcher(cell).matches();
   }
 
   private boolean isNumber(int row, int column) {
@@ -132,25 +137,33 @@ record ReportTable(List<List<String>> rows, boolean numeric, Map<String, String>
 
   /** A tabular for the booktabs package. */
   String toLatex() {
-    var latex =
-        new StringBuilder(
-            "\\begin{tabular}{l"
-                + (numeric ? "r" : "l").repeat(rows.getFirst().size() - 1)
-                + "}\n\\toprule\n");
+    return "\\begin{tabular}{l"
+        + (numeric ? "r" : "l").repeat(rows.getFirst().size() - 1)
+        + "}\n"
+        + latexRows(
+            (row, column) ->
+                row == 0 ? latexHeading(rows.getFirst().get(column)) : latexCell(row, column))
+        + "\\end{tabular}\n";
+  }
+
+  /** From the top rule to the bottom one. {@code cell} takes a row and a column. */
+  String latexRows(BiFunction<Integer, Integer, String> cell) {
+    var latex = new StringBuilder("\\toprule\n");
     for (int row = 0; row < rows.size(); row++) {
       var line = new StringJoiner(" & ", "", " \\\\\n").setEmptyValue("");
       for (int column = 0; column < rows.get(row).size(); column++) {
-        String cell = rows.get(row).get(column);
-        line.add(
-            isNumber(row, column) && NUMBER.matcher(cell).matches()
-                ? "$"
-                    + cell.replace("+-", "\\pm ").replace("%", "\\%").replace(Cells.MARK, "^{!}")
-                    + "$"
-                : row == 0 ? latexHeading(cell) : Latex.escape(cell));
+        line.add(cell.apply(row, column));
       }
       latex.append(line).append(row == 0 || rows.get(row).isEmpty() ? "\\midrule\n" : "");
     }
-    return latex + "\\bottomrule\n\\end{tabular}\n";
+    return latex + "\\bottomrule\n";
+  }
+
+  String latexCell(int row, int column) {
+    String cell = rows.get(row).get(column);
+    return isNumber(row, column) && isNumber(cell)
+        ? "$" + cell.replace("+-", "\\pm ").replace("%", "\\%").replace(Cells.MARK, "^{!}") + "$"
+        : Latex.escape(cell);
   }
 
   private static String latexHeading(String heading) {

@@ -4,7 +4,9 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.ecoplatoon.report.Citation;
 import org.ecoplatoon.study.plugins.Contributions;
+import org.ecoplatoon.ui.help.CiteDialog;
 import org.ecoplatoon.ui.help.HelpTopics;
 import org.ecoplatoon.ui.help.HelpWindow;
 import org.ecoplatoon.ui.help.Manual;
@@ -46,6 +48,16 @@ public final class WindowHandlers {
     @Override
     protected void run(WorkbenchState workbench, ExecutionEvent event) {
       Editors.openWelcome();
+    }
+  }
+
+  /** Gives the references for a paper. */
+  public static final class Cite extends WorkbenchHandler {
+    @Override
+    protected void run(WorkbenchState workbench, ExecutionEvent event) {
+      new CiteDialog(
+              HandlerUtil.getActiveShell(event), new Citation(Contributions.productVersion()))
+          .open();
     }
   }
 

@@ -32,6 +32,10 @@ final class TextField implements Field {
     text.setMessage(option.usual());
 
     text.addListener(SWT.Modify, event -> changed.run());
+    if (option.type() == OptionType.Plain.SENTENCE) {
+      Widgets.wide(text).setToolTipText(Widgets.literal(option.help()));
+      return;
+    }
     GridDataFactory.swtDefaults()
         .hint(option.has(Option.Trait.REPEATED) ? WIDTH_OF_SEVERAL : WIDTH, SWT.DEFAULT)
         .applyTo(text);

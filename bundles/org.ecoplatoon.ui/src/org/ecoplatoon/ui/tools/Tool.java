@@ -16,8 +16,10 @@ import org.ecoplatoon.tasks.analysis.FitEnergyTask;
 import org.ecoplatoon.tasks.analysis.IdentifyTask;
 import org.ecoplatoon.tasks.analysis.StressTask;
 import org.ecoplatoon.tasks.analysis.TuneTask;
+import org.ecoplatoon.tasks.results.CompareTask;
 import org.ecoplatoon.tasks.results.Replayed;
 import org.ecoplatoon.tasks.results.ReproduceTask;
+import org.ecoplatoon.tasks.results.TableTask;
 import org.ecoplatoon.tasks.results.TrajectoryTask;
 import org.ecoplatoon.tasks.results.WhyTask;
 import org.ecoplatoon.tasks.study.ExportTask;
@@ -56,6 +58,9 @@ public record Tool<O>(
       case "fitEnergy" -> opening(new FitEnergyTask(), "Fit", FolderEntry.Type.VEHICLE);
       case "reproduce" -> saying(new ReproduceTask(), "Reproduce", Tool::verdict);
       case "exportTrajectories" -> saying(new TrajectoryTask(), "Export", Tool::wrote);
+      case "exportTable" -> saying(new TableTask(), "Save", table -> wrote(table.file(), false));
+      case "exportComparison" ->
+          saying(new CompareTask(), "Export", pair -> wrote(pair.file(), false));
       case "exportSplit" -> saying(new WhyTask(), "Export", Tool::wrote);
       case "exportController" ->
           saying(new ExportTask(), "Export", text -> new Remark(text, false));
@@ -98,7 +103,11 @@ public record Tool<O>(
   }
 
   private static Remark wrote(Replayed outcome) {
-    return new Remark("Wrote " + outcome.file().orElseThrow() + ".", !outcome.sound());
+    return wrote(outcome.file(), !outcome.sound());
+  }
+
+  private static Remark wrote(Optional<Path> file, boolean isTrouble) {
+    return new Remark("Wrote " + file.orElseThrow() + ".", isTrouble);
   }
 
   private static Remark newStudy(Path study) {

@@ -18,11 +18,13 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Message;
+import org.ecoplatoon.report.page.PaperTable;
 import org.ecoplatoon.tasks.Answers;
 import org.ecoplatoon.tasks.Choice;
 import org.ecoplatoon.tasks.Host;
 import org.ecoplatoon.tasks.Option;
 import org.ecoplatoon.tasks.Work;
+import org.ecoplatoon.tasks.results.TableTask;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
 import org.ecoplatoon.ui.widgets.Dialogs;
 import org.ecoplatoon.ui.widgets.FieldLabels;
@@ -36,6 +38,8 @@ import org.ecoplatoon.ui.workspace.WorkbenchState;
 final class ToolDialog<O> extends TitleAreaDialog {
   private static final int DELAY_MILLIS = 250;
   private static final Point SIZE = new Point(920, 760);
+  private static final int WIDTH_WITH_PREVIEW = 1240;
+  private static final int WIDTH_BESIDE_PREVIEW = 540;
   private static final int STATUS_LINES = 5;
 
   private final WorkbenchState workbench;
@@ -50,6 +54,7 @@ final class ToolDialog<O> extends TitleAreaDialog {
 
   private final WatchedValue<Optional<Runnable>> untrusted = new WatchedValue<>(Optional.empty());
   private Runnable check = () -> {};
+  private Optional<TablePreview> preview = Optional.empty();
 
   /** {@code first} is what the first field names at the start. */
   ToolDialog(
@@ -75,7 +80,9 @@ final class ToolDialog<O> extends TitleAreaDialog {
 
   @Override
   protected Point getInitialSize() {
-    return new Point(SIZE.x, Math.min(SIZE.y, super.getInitialSize().y));
+    return preview.isPresent()
+        ? new Point(WIDTH_WITH_PREVIEW, SIZE.y)
+        : new Point(SIZE.x, Math.min(SIZE.y, super.getInitialSize().y));
   }
 
   @Override
@@ -84,9 +91,11 @@ final class ToolDialog<O> extends TitleAreaDialog {
     getShell().setText(title);
     setTitle(title);
     setMessage(description);
-    Composite page = Widgets.filling(Widgets.panel(area, 1, 4));
+    boolean hasPreview = tool.task() instanceof TableTask;
+    Composite page = Widgets.filling(Widgets.panel(area, hasPreview ? 2 : 1, 4));
     var form =
-        new ToolForm(page, tool.options(), workbench.folder().get(), first, () -> check.run());
+        new ToolForm(
+            page, tool.options(), workbench.folder().get(), first, hasPreview, () -> check.run());
     // Otherwise no field has the focus, and Esc does not close the dialog.
     page.getDisplay()
         .asyncExec(
@@ -99,7 +108,7 @@ final class ToolDialog<O> extends TitleAreaDialog {
                 form.focusFirst();
               }
             });
-    Composite foot = Widgets.wide(Widgets.panel(page, 2, 8));
+    Composite foot = Widgets.wide(Widgets.panel(hasPreview ? addPreview(page) : page, 2, 8));
     Text status =
         Widgets.named(
             "tool status", new Text(foot, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL));
@@ -114,7 +123,7 @@ final class ToolDialog<O> extends TitleAreaDialog {
             "Allow Programs\u2026",
             () -> {
               untrusted.get().ifPresent(Runnable::run);
-              check.run();
+              form.offerAgain();
             });
     allow.setLayoutData(new GridData());
     untrusted.watch(allow, question -> Widgets.setShown(allow, question.isPresent()));
@@ -123,6 +132,17 @@ final class ToolDialog<O> extends TitleAreaDialog {
     check = new Check(form, status)::afterChange;
     check.run();
     return area;
+  }
+
+  /** Puts it to the right of the form, and returns the panel that holds it. */
+  private Composite addPreview(Composite page) {
+    GridDataFactory.fillDefaults()
+        .grab(false, true)
+        .hint(WIDTH_BESIDE_PREVIEW, 10)
+        .applyTo(page.getChildren()[0]);
+    Composite right = Widgets.filling(Widgets.panel(page, 1, 8));
+    preview = Optional.of(new TablePreview(right));
+    return right;
   }
 
   /** Brings the offers up to date, then prepares the work, and then gets its account. */
@@ -141,6 +161,7 @@ final class ToolDialog<O> extends TitleAreaDialog {
     void afterChange() {
       start.set(Optional.empty());
       untrusted.set(Optional.empty());
+      preview.ifPresent(TablePreview::markOutdated);
       say("Checking\u2026", false);
       ToolForm.State state = form.state();
       Optional<Option> stale = form.nextStale();
@@ -169,7 +190,12 @@ final class ToolDialog<O> extends TitleAreaDialog {
     private Runnable prepare(ToolForm.State state, WindowHost host) {
       try {
         Work<O> work = tool.task().prepare(state.answers(), host);
+        Optional<PaperTable> table =
+            tool.task() instanceof TableTask task
+                ? Optional.of(task.compose(state.answers(), host))
+                : Optional.empty();
         return () -> {
+          preview.ifPresent(each -> each.show(table));
           // A large file takes long to give its account, and the user need not wait for that.
           start.set(Optional.of(() -> begin(work, host)));
           background.submit(
@@ -197,6 +223,7 @@ final class ToolDialog<O> extends TitleAreaDialog {
 
     private void refuse(Message message, boolean isTrouble) {
       start.set(Optional.empty());
+      preview.ifPresent(each -> each.show(Optional.empty()));
       say(form.inItsWords(message, labels), isTrouble);
     }
 

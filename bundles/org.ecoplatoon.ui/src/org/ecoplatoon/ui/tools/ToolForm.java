@@ -18,6 +18,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.data.ReadOptions;
@@ -37,6 +38,7 @@ import org.ecoplatoon.ui.workspace.FolderEntry;
 /** A field for each of a task's options. */
 final class ToolForm {
   private static final int LABEL_WIDTH = 200;
+  private static final int SHORT_LABEL_WIDTH = 105;
   private static final int TABLE_HEIGHT = 170;
   private static final int TABLE_HEIGHT_OF_TWO = 140;
 
@@ -44,9 +46,13 @@ final class ToolForm {
   private final Path folder;
   private final Runnable changed;
   private final int tableHeight;
+  private final int labelWidth;
   private final Map<Option, Field> fields = new LinkedHashMap<>();
 
   private final Map<Option, List<Choice>> offered = new HashMap<>();
+
+  /** The label and the field of each option that is shown only while it has an offer. */
+  private final Map<Option, List<Control>> hideable = new HashMap<>();
 
   /** The options whose offers have to be found again. */
   private final Set<Option> stale = new HashSet<>();
@@ -78,9 +84,15 @@ final class ToolForm {
     }
   }
 
-  /** {@code first} is what the first field names at the start. */
+  /** {@code first} is what the first field names at the start. A narrow form has short labels. */
   ToolForm(
-      Composite parent, List<Option> options, Path folder, Optional<Path> first, Runnable changed) {
+      Composite parent,
+      List<Option> options,
+      Path folder,
+      Optional<Path> first,
+      boolean narrow,
+      Runnable changed) {
+    labelWidth = narrow ? SHORT_LABEL_WIDTH : LABEL_WIDTH;
     this.folder = folder;
     this.changed = changed;
     long tables =
@@ -109,12 +121,19 @@ final class ToolForm {
     String unit = option.type() instanceof OptionType.Bounded(Parameter range) ? range.unit() : "";
     String label = option.label() + (unit.isEmpty() ? "" : " (" + unit + ")");
 
+    Composite side = Widgets.panel(grid, 1, 0);
+    Widgets.wide(Widgets.label(side, label));
     GridDataFactory.swtDefaults()
         .align(SWT.BEGINNING, SWT.BEGINNING)
         .indent(0, 7)
-        .hint(LABEL_WIDTH, SWT.DEFAULT)
-        .applyTo(Widgets.label(grid, label));
-    Field field = field(grid, option, () -> fieldChanged(option));
+        .hint(labelWidth, SWT.DEFAULT)
+        .applyTo(side);
+    Field field = field(grid, side, option, () -> fieldChanged(option));
+    if (option.has(Option.Trait.IF_OFFERED)) {
+      List<Control> line = List.of(side, List.of(grid.getChildren()).getLast());
+      line.forEach(each -> Widgets.setShown(each, false));
+      hideable.put(option, line);
+    }
     fields.put(option, field);
     if (option.type() instanceof OptionType.OneOf words) {
       field.offer(words.choices());
@@ -122,7 +141,7 @@ final class ToolForm {
     option.offer().ifPresent(offer -> stale.add(option));
   }
 
-  private Field field(Composite grid, Option option, Runnable edited) {
+  private Field field(Composite grid, Composite side, Option option, Runnable edited) {
     OptionType type = option.type();
     boolean listed =
         type instanceof OptionType.OneOf
@@ -130,7 +149,7 @@ final class ToolForm {
     Composite room =
         Widgets.wide(Widgets.panel(grid, listed || type == OptionType.Plain.RANGE ? 1 : 2, 0));
     if (type.isPath()) {
-      PathField field = PathField.add(room, option, folder, this::extension);
+      PathField field = PathField.add(room, option, folder, () -> extension(option));
       if (type instanceof OptionType.DataFile file) {
         addQuestions(grid, field, file);
       }
@@ -144,6 +163,9 @@ final class ToolForm {
       Widgets.onSelection(edited, box);
       return () -> box.getSelection() ? () -> List.of("true") : List::of;
     }
+    if (type == OptionType.Plain.RENAMED || type == OptionType.Plain.NEW_NAME) {
+      return new NameList(room, side, option, edited);
+    }
     if (listed) {
       return option.takesMany()
           ? new TickBoxes(room, option, edited)
@@ -154,8 +176,11 @@ final class ToolForm {
         : new TextField(room, option, edited);
   }
 
-  /** That of the format which is chosen, if there is a choice. */
-  private String extension() {
+  /** That which the option asks for, or else that of the format which is chosen. */
+  private String extension(Option file) {
+    if (file.placeholder().contains(".")) {
+      return file.placeholder().substring(file.placeholder().indexOf('.'));
+    }
     return "."
         + fields.entrySet().stream()
             .filter(each -> each.getKey().flag().equals("--format"))
@@ -180,15 +205,28 @@ final class ToolForm {
   void offer(Option option, List<Choice> choices) {
     stale.remove(option);
     if (!choices.equals(offered.put(option, choices))) {
+      hideable
+          .getOrDefault(option, List.of())
+          .forEach(each -> Widgets.setShown(each, !choices.isEmpty()));
       Objects.requireNonNull(fields.get(option)).offer(choices);
       reflow();
     }
     fieldChanged(option);
   }
 
+  /** For when something beside the fields has changed, such as what the user allows. */
+  void offerAgain() {
+    fields.keySet().stream().filter(each -> each.offer().isPresent()).forEach(stale::add);
+    changed.run();
+  }
+
+  private boolean isHidden(Option option) {
+    return hideable.containsKey(option) && offered.getOrDefault(option, List.of()).isEmpty();
+  }
+
   State state() {
     Map<Option, Supplier<List<String>>> now = new LinkedHashMap<>();
-    fields.forEach((option, field) -> now.put(option, field.read()));
+    fields.forEach((option, field) -> now.put(option, isHidden(option) ? List::of : field.read()));
     return new State(now, questions.map(FileQuestions::answers).orElse(() -> ReadOptions.NONE));
   }
 

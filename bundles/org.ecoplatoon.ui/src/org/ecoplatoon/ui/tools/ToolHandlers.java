@@ -24,6 +24,7 @@ public final class ToolHandlers extends WorkbenchHandler {
   /** Adds the buttons that an open result offers. */
   public static void addResultButtons(Composite row, WorkbenchState workbench, Path result) {
     Optional<Path> shown = Optional.of(result);
+    Widgets.button(row, "LaTeX Table\u2026", () -> open(workbench, "exportTable", shown));
     Widgets.button(
         row, "Export Trajectories\u2026", () -> open(workbench, "exportTrajectories", shown));
     Widgets.button(row, "Reproduce\u2026", () -> open(workbench, "reproduce", shown));

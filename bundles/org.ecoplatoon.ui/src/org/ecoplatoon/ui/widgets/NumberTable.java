@@ -5,9 +5,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
@@ -92,8 +89,6 @@ public final class NumberTable {
                         .map(cell -> cell.matches("-?[\\d.]*%?") ? cell : CsvCells.text(cell))
                         .collect(Collectors.joining("\t")))
             .collect(Collectors.joining("\n"));
-    var clipboard = new Clipboard(table.getDisplay());
-    clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
-    clipboard.dispose();
+    Clipboards.put(text);
   }
 }
