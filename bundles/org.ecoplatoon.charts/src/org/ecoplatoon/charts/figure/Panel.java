@@ -1,6 +1,8 @@
 package org.ecoplatoon.charts.figure;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -15,6 +17,17 @@ public record Panel(
   /** All of it, in its own words. */
   public static Panel of(Plot plot) {
     return new Panel(plot, Optional.empty(), Optional.empty(), FigureLabels.of(plot));
+  }
+
+  /** With these texts for entries of its legend, in place of any that it has. */
+  public Panel renaming(Map<String, String> entries) {
+    Map<String, String> all = new HashMap<>(labels.entries());
+    all.putAll(entries);
+    return new Panel(
+        plot,
+        xRange,
+        yRange,
+        new FigureLabels(labels.title(), labels.x(), labels.y(), labels.scale(), all));
   }
 
   /** Gives the axes and colour scales of one quantity one span, as far as they are to be shared. */
@@ -72,7 +85,7 @@ public record Panel(
   }
 
   /** By the charts' own labels, since the user's words say nothing of the quantity. */
-  static boolean agree(PlotAxis first, PlotAxis second) {
+  public static boolean agree(PlotAxis first, PlotAxis second) {
     return first.label().equals(second.label())
         && first.logarithmic() == second.logarithmic()
         && first.categories().equals(second.categories())

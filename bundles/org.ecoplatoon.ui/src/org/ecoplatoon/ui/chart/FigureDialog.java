@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -24,12 +26,14 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.ecoplatoon.api.Decimals;
-import org.ecoplatoon.charts.figure.Figure;
 import org.ecoplatoon.charts.figure.FigureFormat;
+import org.ecoplatoon.charts.tools.FigureRecipe;
+import org.ecoplatoon.charts.tools.RecipeCommand;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.results.files.AtomicFiles;
 import org.ecoplatoon.ui.memory.FigureMemory;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
+import org.ecoplatoon.ui.widgets.Clipboards;
 import org.ecoplatoon.ui.widgets.Dialogs;
 import org.ecoplatoon.ui.widgets.FieldLabels;
 import org.ecoplatoon.ui.widgets.Scroller;
@@ -41,21 +45,20 @@ import org.ecoplatoon.ui.workspace.Editors;
 import org.ecoplatoon.ui.workspace.FileActions;
 import org.ecoplatoon.ui.workspace.WorkbenchState;
 
-/** Exports a chart as a figure for print, and shows it as it will be. */
+/** Exports charts as a figure for print, and shows it as it will be. */
 final class FigureDialog extends Dialog {
   private static final int DELAY_MILLIS = 150;
-  private static final Point SIZE = new Point(1120, 700);
+  private static final Point SIZE = new Point(1180, 740);
   private static final int FIELDS_WIDTH = 480;
   private static final int MARGIN = 12;
+  private static final int DATA = IDialogConstants.CLIENT_ID;
+  private static final int COPY = DATA + 1;
 
   /** The fields as they were checked, with their picture. */
   private record Checked(
-      FigureFields.Request request,
-      Map<String, String> look,
-      ImageData picture,
-      List<String> warnings) {}
+      FigureRecipe recipe, Map<String, String> look, ImageData picture, List<String> warnings) {}
 
-  private final Figure.Subject subject;
+  private final List<PanelDraft> offered;
   private final FigureMemory memory = new FigureMemory(WorkbenchState.stateFolder());
 
   /** Empty from any change until it has been checked, so that no earlier value is exported. */
@@ -63,11 +66,14 @@ final class FigureDialog extends Dialog {
 
   private Optional<ImageData> picture = Optional.empty();
   private Runnable check = () -> {};
+  private Runnable rearrange = () -> {};
+  private Consumer<String> tell = message -> {};
   private Supplier<String> fileText = () -> "";
 
-  FigureDialog(Shell parent, Figure.Subject subject) {
+  /** The first of the offered charts is ticked. */
+  FigureDialog(Shell parent, List<PanelDraft> offered) {
     super(parent);
-    this.subject = subject;
+    this.offered = offered;
   }
 
   @Override
@@ -86,8 +92,27 @@ final class FigureDialog extends Dialog {
     Composite page = Widgets.filling(Widgets.panel(Objects.requireNonNull(parent), 2, 6));
     Composite left = Widgets.panel(page, 1, 0);
     GridDataFactory.fillDefaults().grab(false, true).hint(FIELDS_WIDTH, 10).applyTo(left);
-    var fields =
-        new FigureFields(new Scroller(left, 4).body(), subject, memory.read(), () -> check.run());
+    var scroller = new Scroller(left, 4);
+    Composite body = scroller.body();
+    var list = new PanelList(body, offered, () -> rearrange.run());
+    FieldGrid ofPanel = FieldGrid.in(body);
+    var fields = new FigureFields(body, memory.read(), () -> check.run());
+    var words = new PanelFields(ofPanel, FieldGrid.in(body), fields::isShared, () -> check.run());
+    rearrange =
+        () -> {
+          words.follow(list);
+          fields.follow(list.ticked().size());
+          body.layout(true, true);
+          scroller.reflow();
+        };
+    rearrange.run();
+    Composite right = addPreview(page, fields, () -> fields.recipe(list.parts(), words.renamed()));
+    addFileField(right, fields);
+    return page;
+  }
+
+  /** Returns the side of the dialog that it stands on. */
+  private Composite addPreview(Composite page, FigureFields fields, Supplier<FigureRecipe> wanted) {
     Composite right = Widgets.filling(Widgets.panel(page, 1, 4));
     Canvas preview =
         Widgets.named("figure preview", Widgets.filling(new Canvas(right, SWT.DOUBLE_BUFFERED)));
@@ -95,19 +120,19 @@ final class FigureDialog extends Dialog {
     preview.addPaintListener(event -> paint(event.gc, preview.getSize()));
     Label status = Widgets.named("figure status", Widgets.hint(right, ""));
     GridDataFactory.fillDefaults().hint(10, convertHeightInCharsToPixels(4)).applyTo(status);
-    addFileField(right, fields);
+    tell = message -> Widgets.setMessage(status, message, false);
     var painter = new BackgroundWork(page, message -> Widgets.setMessage(status, message, true));
     check =
         () -> {
           painter.cancel();
           checked.set(Optional.empty());
           try {
-            FigureFields.Request request = fields.request();
+            FigureRecipe recipe = wanted.get();
             Map<String, String> look = fields.look();
             Point room = preview.getSize();
             painter.submit(
                 DELAY_MILLIS,
-                outdated -> examine(request, look, room),
+                outdated -> examine(recipe, look, room),
                 ready -> checked.set(Optional.of(ready)));
           } catch (InputException fault) {
             Widgets.setMessage(status, FieldLabels.general().word(fault), true);
@@ -122,14 +147,14 @@ final class FigureDialog extends Dialog {
                 Widgets.setMessage(
                     status,
                     ready.warnings().isEmpty()
-                        ? describe(ready.request())
+                        ? describe(ready.recipe())
                         : String.join(" ", ready.warnings()),
                     !ready.warnings().isEmpty());
               });
           preview.redraw();
         });
     preview.addListener(SWT.Resize, event -> check.run());
-    return page;
+    return right;
   }
 
   /** The file's extension follows the format. */
@@ -137,7 +162,7 @@ final class FigureDialog extends Dialog {
     Composite row = Widgets.wide(Widgets.panel(parent, 3, 0));
     Widgets.label(row, "File");
     Text file = Widgets.named("figure file", Widgets.wide(new Text(row, SWT.BORDER)));
-    file.setText(PlotExport.fileName(subject.plot()) + fields.format().extension());
+    file.setText(PlotExport.fileName(offered.getFirst().plot()) + fields.format().extension());
     file.setToolTipText("A relative path starts from the folder that the Files view shows.");
     fileText = file::getText;
     fields.onFormat(
@@ -151,28 +176,27 @@ final class FigureDialog extends Dialog {
                     getShell(),
                     "Export Figure",
                     FileActions.currentFolder(getShell()),
-                    PlotExport.fileName(subject.plot()) + fields.format().extension(),
+                    PlotExport.fileName(offered.getFirst().plot()) + fields.format().extension(),
                     fields.format().extension())
                 .ifPresent(path -> file.setText(path.toString())));
   }
 
-  private static Checked examine(
-      FigureFields.Request request, Map<String, String> look, Point room) {
-    var figure = new Figure(List.of(request.subject()), request.style());
-    figure.requireWritable(request.format(), request.dpi());
+  private static Checked examine(FigureRecipe recipe, Map<String, String> look, Point room) {
+    var figure = recipe.figure();
+    figure.requireWritable(recipe.format(), recipe.dpi());
     byte[] png = figure.preview(Math.max(1, room.x - 2 * MARGIN), Math.max(1, room.y - 2 * MARGIN));
     return new Checked(
-        request,
+        recipe,
         look,
         new ImageData(new ByteArrayInputStream(png)),
-        figure.warnings(request.format()));
+        figure.warnings(recipe.format()));
   }
 
-  private static String describe(FigureFields.Request request) {
+  private static String describe(FigureRecipe recipe) {
     return "The figure is "
-        + request.style().size()
+        + recipe.style().size()
         + ", with text of "
-        + Decimals.format(request.style().fontSize())
+        + Decimals.format(recipe.style().fontSize())
         + " pt. Place it in your paper without scaling it. To leave out a series, hide it in the chart's legend first.";
   }
 
@@ -189,9 +213,33 @@ final class FigureDialog extends Dialog {
 
   @Override
   protected void createButtonsForButtonBar(@Nullable Composite parent) {
+    Button data =
+        Widgets.named("export data", createButton(parent, DATA, "Export Data\u2026", false));
+    data.setToolTipText("Save the numbers of all panels as CSV.");
+    Button copy =
+        Widgets.named("copy command", createButton(parent, COPY, "Copy as Command", false));
+    copy.setToolTipText(
+        "Copy the command that makes this figure again, for a terminal or a script.");
     Button export = Widgets.named("export", createButton(parent, OK, "Export", true));
     Widgets.named("cancel", createButton(parent, CANCEL, "Cancel", false));
-    checked.watch(export, state -> export.setEnabled(state.isPresent()));
+    checked.watch(
+        export,
+        state -> List.of(data, copy, export).forEach(each -> each.setEnabled(state.isPresent())));
+  }
+
+  @Override
+  protected void buttonPressed(int id) {
+    Optional<FigureRecipe> ready = checked.get().map(Checked::recipe);
+    switch (id) {
+      case DATA -> ready.ifPresent(recipe -> PlotExport.askForCsv(getShell(), recipe.plots()));
+      case COPY -> ready.ifPresent(recipe -> Dialogs.reportFailure(getShell(), () -> copy(recipe)));
+      default -> super.buttonPressed(id);
+    }
+  }
+
+  private void copy(FigureRecipe recipe) {
+    Clipboards.put(new RecipeCommand(recipe, file(recipe.format())).line());
+    tell.accept("The command that makes this figure is on the clipboard.");
   }
 
   @Override
@@ -200,17 +248,13 @@ final class FigureDialog extends Dialog {
   }
 
   private void export(Checked ready) {
-    FigureFields.Request request = ready.request();
-    Path file = file(request.format());
+    FigureRecipe recipe = ready.recipe();
+    Path file = file(recipe.format());
     if (!Files.exists(file) || Dialogs.confirm(getShell(), file + " exists already.", "Replace")) {
       Dialogs.whileBusy(
           getShell(),
           "Writing the figure",
-          () ->
-              AtomicFiles.write(
-                  file,
-                  new Figure(List.of(request.subject()), request.style())
-                      .bytes(request.format(), request.dpi())));
+          () -> AtomicFiles.write(file, recipe.figure().bytes(recipe.format(), recipe.dpi())));
       memory.write(ready.look());
       Editors.say("Wrote " + file);
       super.okPressed();

@@ -1,36 +1,38 @@
 package org.ecoplatoon.ui.chart;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.charts.figure.Arrangement;
+import org.ecoplatoon.charts.figure.Arrangement.Shared;
 import org.ecoplatoon.charts.figure.Figure;
 import org.ecoplatoon.charts.figure.FigureFormat;
-import org.ecoplatoon.charts.figure.FigureLabels;
 import org.ecoplatoon.charts.figure.FigureSize;
+import org.ecoplatoon.charts.figure.FigureSize.Preset;
 import org.ecoplatoon.charts.figure.FigureStyle;
 import org.ecoplatoon.charts.figure.Length;
-import org.ecoplatoon.charts.plot.AxisRange;
-import org.ecoplatoon.charts.plot.Plot;
-import org.ecoplatoon.charts.plot.PlotAxis;
-import org.ecoplatoon.charts.plot.Rounded;
-import org.ecoplatoon.charts.plot.Series;
+import org.ecoplatoon.charts.tools.FigureRecipe;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
-import org.ecoplatoon.model.TypedNumbers;
 import org.ecoplatoon.ui.widgets.Widgets;
 
-/** The fields of the export dialog. They match the options of the figure command. */
+/**
+ * The export dialog's fields for the figure as a whole. They match the figure command's options.
+ */
 final class FigureFields {
   private static final String SIZE = "Size";
   private static final String WIDTH = "Width";
@@ -41,35 +43,50 @@ final class FigureFields {
   private static final String LEGEND = "Legend";
   private static final String FORMAT = "Format";
   private static final String DPI = "Dots per inch";
-  private static final String TITLE = "Title";
-  private static final String X_LABEL = "x label";
-  private static final String Y_LABEL = "y label";
-  private static final String SCALE_LABEL = "Scale label";
-  private static final String ENTRY = "entry ";
+
+  /** The rows of panels for which a remembered height was meant. */
+  private static final String ROWS = "Rows";
+
   private static final List<String> REMEMBERED =
       List.of(WIDTH, HEIGHT, UNIT, FONT, STYLE, LEGEND, FORMAT, DPI);
 
-  /** What the fields ask for. Only PNG uses the dpi. */
-  record Request(Figure.Subject subject, FigureStyle style, FigureFormat format, int dpi) {}
-
-  private final Figure.Subject subject;
   private final Map<String, String> remembered;
   private final Runnable changed;
-  private final Composite grid;
+  private final FieldGrid grid;
   private final Map<String, Text> texts = new HashMap<>();
   private final Map<String, Combo> choices = new HashMap<>();
+  private final Map<Shared, Button> shared = new EnumMap<>(Shared.class);
+  private final FieldGrid ofSeveral;
+  private final Combo columns;
+  private final Button letters;
   private Length.Unit unit = Length.Unit.CM;
+  private int panels = 1;
+  private int rows;
+  private boolean hasOwnColumns;
 
-  FigureFields(
-      Composite parent, Figure.Subject subject, Map<String, String> remembered, Runnable changed) {
-    this.subject = subject;
+  FigureFields(Composite parent, Map<String, String> remembered, Runnable changed) {
     this.remembered = remembered;
     this.changed = changed;
-    grid = Widgets.wide(Widgets.panel(parent, 4, 0));
+    String knownRows = remembered.getOrDefault(ROWS, "");
+    rows = knownRows.matches("[1-9]") ? Integer.parseInt(knownRows) : 1;
+    grid = FieldGrid.in(parent);
+    grid.heading("Figure");
     addSize();
     unit = chosen(UNIT, Length.Unit.values());
     addLook();
-    addWords();
+    ofSeveral = FieldGrid.in(parent);
+    columns = ofSeveral.choice("Columns", List.of("1"), "");
+    letters =
+        FieldGrid.tick(ofSeveral.grid(), "Letters", "Start the titles with (a), (b) and so on.");
+    GridDataFactory.swtDefaults().span(2, 1).applyTo(letters);
+    addSharing();
+    Widgets.onSelection(
+        () -> {
+          hasOwnColumns = true;
+          arrange();
+        },
+        columns);
+    Widgets.onSelection(changed, letters);
   }
 
   private void addSize() {
@@ -77,20 +94,19 @@ final class FigureFields {
     Combo preset =
         choice(
             SIZE,
-            Stream.concat(
-                    Arrays.stream(FigureSize.Preset.values()).map(FigureSize.Preset::label),
-                    Stream.of("Custom"))
+            Stream.concat(Arrays.stream(Preset.values()).map(Preset::label), Stream.of("Custom"))
                 .toList());
     Combo units =
         choice(UNIT, Arrays.stream(Length.Unit.values()).map(Length.Unit::symbol).toList());
     for (Text side :
-        List.of(text(WIDTH, usual.width().number(), 1), text(HEIGHT, usual.height().number(), 1))) {
+        List.of(text(WIDTH, usual.width().number()), text(HEIGHT, usual.height().number()))) {
       side.addListener(SWT.Modify, event -> namePreset());
     }
     Widgets.onSelection(
         () -> {
-          if (preset.getSelectionIndex() < FigureSize.Preset.values().length) {
-            showSize(chosen(SIZE, FigureSize.Preset.values()).size());
+          if (preset.getSelectionIndex() < Preset.values().length) {
+            showSize(sizeOf(chosen(SIZE, Preset.values())));
+            arrange();
           }
         },
         preset);
@@ -105,73 +121,74 @@ final class FigureFields {
   }
 
   private void addLook() {
-    text(FONT, Decimals.format(FigureStyle.DEFAULT.fontSize()), 1);
+    text(FONT, Decimals.format(FigureStyle.DEFAULT.fontSize()));
     choice(STYLE, List.of("Colour", "Greyscale"));
     Combo format = choice(FORMAT, Arrays.stream(FigureFormat.values()).map(Enum::name).toList());
-    Text dpi = text(DPI, Integer.toString(Figure.DEFAULT_DPI), 1);
+    Text dpi = text(DPI, Integer.toString(Figure.DEFAULT_DPI));
     Runnable enable = () -> dpi.setEnabled(format() == FigureFormat.PNG);
     Widgets.onSelection(enable, format);
     enable.run();
-    Combo legend = choice(LEGEND, List.of("Top", "Bottom", "Right", "Inside", "None"));
-    GridDataFactory.swtDefaults().span(3, 1).applyTo(legend);
-    legend.setEnabled(!subject.plot().legend().isEmpty());
+    choice(LEGEND, List.of("Top", "Bottom", "Right", "Inside", "None"));
+  }
+
+  private void addSharing() {
+    ofSeveral.label("Share");
+    Composite row = Widgets.row(ofSeveral.grid());
+    GridDataFactory.fillDefaults().grab(true, false).span(3, 1).hint(10, SWT.DEFAULT).applyTo(row);
+    for (Shared what : Shared.values()) {
+      String name =
+          switch (what) {
+            case X -> "x axis";
+            case Y -> "y axis";
+            case SCALE -> "Colour scale";
+            case LEGEND -> "Legend";
+          };
+      Button box = FieldGrid.tick(row, name, "Show it once for the panels in which it agrees.");
+      Widgets.onSelection(changed, Widgets.named("share " + what.id(), box));
+      shared.put(what, box);
+    }
+  }
+
+  /** Offers what so many panels need, and makes room for their rows. */
+  void follow(int count) {
+    panels = Math.clamp(count, 1, Arrangement.MOST_PANELS);
+    Widgets.offer(
+        columns,
+        IntStream.rangeClosed(1, panels).mapToObj(Integer::toString).toList(),
+        Integer.toString(panels));
+    Widgets.setShown(ofSeveral.grid(), panels > 1);
+    arrange();
+  }
+
+  /** A height that the user has typed stays. */
+  private void arrange() {
+    if (!hasOwnColumns) {
+      sizeIfValid()
+          .ifPresent(size -> columns.select(Arrangement.usualColumns(size.width(), panels) - 1));
+    }
+    Optional<Preset> usual =
+        Arrays.stream(Preset.values())
+            .filter(each -> isTyped(HEIGHT, sizeOf(each).height()))
+            .findFirst();
+    rows = arrangement().rows(panels);
+    usual.ifPresent(each -> show(HEIGHT, sizeOf(each).height()));
     namePreset();
+    changed.run();
   }
 
-  private void addWords() {
-    FigureLabels labels = subject.labels();
-    text(TITLE, labels.title(), 3).setMessage("left out");
-    text(X_LABEL, labels.x(), 3).setMessage("left out");
-    text(Y_LABEL, labels.y(), 3).setMessage("left out");
-    if (subject.plot().scale().isPresent()) {
-      text(SCALE_LABEL, labels.scale(), 3).setMessage("left out");
-    }
-    addRange("x", subject.plot().x(), subject.xSpan());
-    addRange("y", subject.plot().y(), subject.ySpan());
-    if (!subject.plot().legend().isEmpty()) {
-      GridDataFactory.fillDefaults()
-          .span(4, 1)
-          .applyTo(Widgets.heading(grid, "Names in the legend"));
-    }
-    for (Series entry : subject.plot().legend()) {
-      Text name = field(ENTRY + entry.name(), "", 4);
-      name.setMessage(entry.name());
-      name.setToolTipText(Widgets.literal(entry.name()));
-    }
+  private FigureSize sizeOf(Preset preset) {
+    return preset.size().withMoreRows(rows - 1);
   }
 
-  /** An empty end stays where the chart has it. */
-  private void addRange(String name, PlotAxis axis, AxisRange span) {
-    if (axis.categories().isEmpty()) {
-      text(name + " from", "", 1).setMessage(Rounded.significant(span.lower(), 4));
-      text(name + " to", "", 1).setMessage(Rounded.significant(span.upper(), 4));
-    }
-  }
-
-  private Text text(String label, String usual, int columns) {
-    Widgets.label(grid, label);
-    return field(label, remembered.getOrDefault(label, usual), columns);
-  }
-
-  private Text field(String id, String content, int columns) {
-    Text text = Widgets.named(id, new Text(grid, SWT.BORDER));
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .span(columns, 1)
-        .hint(50, SWT.DEFAULT)
-        .applyTo(text);
-    text.setText(content);
+  private Text text(String label, String usual) {
+    Text text = grid.text(label, remembered.getOrDefault(label, usual), 1);
     text.addListener(SWT.Modify, event -> changed.run());
-    texts.put(id, text);
+    texts.put(label, text);
     return text;
   }
 
   private Combo choice(String label, List<String> items) {
-    Widgets.label(grid, label);
-    Combo combo =
-        Widgets.named(
-            label, Widgets.combo(grid, items, items.indexOf(remembered.getOrDefault(label, ""))));
-    GridDataFactory.fillDefaults().applyTo(combo);
+    Combo combo = grid.choice(label, items, remembered.getOrDefault(label, ""));
     Widgets.onSelection(changed, combo);
     choices.put(label, combo);
     return combo;
@@ -182,19 +199,15 @@ final class FigureFields {
   }
 
   private String typed(String label) {
-    return texts.containsKey(label) ? texts.get(label).getText().strip() : "";
+    return texts.get(label).getText().strip();
+  }
+
+  private boolean isTyped(String label, Length length) {
+    return typed(label).equals(length.in(unit).number());
   }
 
   private double number(String label) {
-    String text = typed(label);
-    return Decimals.parse(TypedNumbers.withPoint(text))
-        .orElseThrow(
-            () ->
-                new InputException(
-                    label
-                        + ": "
-                        + Wording.quote(text)
-                        + " is not a clear number. Write one such as 8.5."));
+    return FieldGrid.number(label, typed(label));
   }
 
   private FigureSize size() {
@@ -210,33 +223,26 @@ final class FigureFields {
   }
 
   private void showSize(FigureSize size) {
-    texts.get(WIDTH).setText(size.width().in(unit).number());
-    texts.get(HEIGHT).setText(size.height().in(unit).number());
+    show(WIDTH, size.width());
+    show(HEIGHT, size.height());
+  }
+
+  private void show(String label, Length length) {
+    texts.get(label).setText(length.in(unit).number());
   }
 
   private void namePreset() {
-    FigureSize.Preset[] presets = FigureSize.Preset.values();
     choices
         .get(SIZE)
         .select(
-            IntStream.range(0, presets.length)
+            Arrays.stream(Preset.values())
                 .filter(
-                    i ->
-                        typed(WIDTH).equals(presets[i].size().width().in(unit).number())
-                            && typed(HEIGHT).equals(presets[i].size().height().in(unit).number()))
+                    each ->
+                        isTyped(WIDTH, each.size().width())
+                            && isTyped(HEIGHT, sizeOf(each).height()))
+                .map(Preset::ordinal)
                 .findFirst()
-                .orElse(presets.length));
-  }
-
-  private AxisRange range(String name, PlotAxis axis, AxisRange usual) {
-    String from = name + " from";
-    String to = name + " to";
-    return typed(from).isEmpty() && typed(to).isEmpty()
-        ? usual
-        : axis.range(
-            typed(from).isEmpty() ? usual.lower() : number(from),
-            typed(to).isEmpty() ? usual.upper() : number(to),
-            "The " + name + " axis");
+                .orElse(Preset.values().length));
   }
 
   private int dpi() {
@@ -250,29 +256,29 @@ final class FigureFields {
     return Integer.parseInt(typed(DPI));
   }
 
+  boolean isShared(Shared what) {
+    return shared.get(what).getSelection();
+  }
+
+  private Arrangement arrangement() {
+    return new Arrangement(
+        columns.getSelectionIndex() + 1,
+        Arrays.stream(Shared.values()).filter(this::isShared).collect(Collectors.toSet()),
+        letters.getSelection());
+  }
+
   /** Throws InputException for a field that is wrong. */
-  Request request() {
-    Plot plot = subject.plot();
-    Map<String, String> entries = new HashMap<>();
-    plot.legend().stream()
-        .map(Series::name)
-        .filter(name -> !typed(ENTRY + name).isEmpty())
-        .forEach(name -> entries.put(name, typed(ENTRY + name)));
-    AxisRange xSpan = range("x", plot.x(), subject.xSpan());
-    boolean refit = plot.isCurves() && !xSpan.equals(subject.xSpan());
+  FigureRecipe recipe(List<FigureRecipe.Part> parts, Map<String, String> renamed) {
     FigureFormat format = format();
-    return new Request(
-        new Figure.Subject(
-            plot,
-            xSpan,
-            range("y", plot.y(), refit ? plot.ySpan(xSpan) : subject.ySpan()),
-            new FigureLabels(
-                typed(TITLE), typed(X_LABEL), typed(Y_LABEL), typed(SCALE_LABEL), entries)),
+    return new FigureRecipe(
+        parts,
+        renamed,
         new FigureStyle(
             size(),
             number(FONT),
             chosen(LEGEND, FigureStyle.LegendPlace.values()),
-            choices.get(STYLE).getSelectionIndex() == 1),
+            choices.get(STYLE).getSelectionIndex() == 1,
+            arrangement()),
         format,
         format == FigureFormat.PNG ? dpi() : Figure.DEFAULT_DPI);
   }
@@ -287,7 +293,7 @@ final class FigureFields {
 
   /** The texts of the fields that suit any chart. */
   Map<String, String> look() {
-    Map<String, String> look = new HashMap<>();
+    Map<String, String> look = new HashMap<>(Map.of(ROWS, Integer.toString(rows)));
     REMEMBERED.forEach(
         label ->
             look.put(

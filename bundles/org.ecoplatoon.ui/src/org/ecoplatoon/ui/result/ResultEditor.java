@@ -11,6 +11,7 @@ import org.ecoplatoon.report.Signs;
 import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.results.statistics.Summary;
 import org.ecoplatoon.results.statistics.WhyChoice;
+import org.ecoplatoon.ui.chart.ChartOffer;
 import org.ecoplatoon.ui.widgets.Tabs;
 import org.ecoplatoon.ui.widgets.WatchedValue;
 import org.ecoplatoon.ui.widgets.Widgets;
@@ -40,6 +41,8 @@ public final class ResultEditor extends PathEditor {
   /** Only those that have something to show of this result. */
   private void addPages(Tabs tabs, LoadedResult result) {
     Summary summary = result.summary();
+    Consumer<Composite> catalogue = page -> new ChartsPage(page, result, workbench());
+    new ChartOffer(catalogue, summary.manifest()::markIfInformed).makeIn(this);
     WatchedValue<TrajectoryPage.Choice> choice =
         new WatchedValue<>(new TrajectoryPage.Choice(1, WhyChoice.of(summary).subject()));
     Consumer<TrajectoryPage.Choice> pick =
@@ -68,7 +71,7 @@ public final class ResultEditor extends PathEditor {
     if (summary.cases() > 1) {
       tabs.add("Step Times", page -> OverviewPages.stepTimes(inset(page), result));
     }
-    tabs.add("Charts", page -> new ChartsPage(inset(page), result, workbench()));
+    tabs.add("Charts", page -> catalogue.accept(inset(page)));
     tabs.add("Runs", page -> new RunTable(inset(page), result, pick));
   }
 

@@ -17,6 +17,9 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.ecoplatoon.charts.catalogue.ChartOrigin;
+import org.ecoplatoon.charts.catalogue.Choice;
+import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.run.Corridor;
 import org.ecoplatoon.charts.why.EnergyPart;
 import org.ecoplatoon.charts.why.EnergySplit;
@@ -34,7 +37,9 @@ import org.ecoplatoon.report.why.TripTable;
 import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.results.statistics.WhyChoice;
 import org.ecoplatoon.study.run.Replay;
+import org.ecoplatoon.ui.chart.PlotExport;
 import org.ecoplatoon.ui.chart.PlotView;
+import org.ecoplatoon.ui.chart.ShownCharts;
 import org.ecoplatoon.ui.widgets.NumberTable;
 import org.ecoplatoon.ui.widgets.Tabs;
 import org.ecoplatoon.ui.widgets.Widgets;
@@ -66,6 +71,7 @@ final class WhyPage {
   private final Composite body;
   private final Combo road;
   private String shownTab = TRIPS;
+  private Optional<Tabs> charts = Optional.empty();
   private Optional<Splits> splits = Optional.empty();
 
   WhyPage(Composite page, LoadedResult result, WorkbenchState workbench) {
@@ -96,6 +102,7 @@ final class WhyPage {
     } else {
       ((GridData) aboutCase.getLayoutData()).exclude = true;
     }
+    PlotExport.addButton(bar, page, () -> charts.ifPresent(Tabs::buildAll));
     simulator = new CaseSimulator(page, result, workbench);
     body = Widgets.filling(Widgets.panel(page, 1, 0));
 
@@ -157,6 +164,7 @@ final class WhyPage {
                 ? choice.aboutTypicalCase(result.summary())
                 : ""));
     Widgets.clear(body);
+    charts = Optional.empty();
     splits.ifPresent(
         known -> {
           EnergySplit own = known.runs().get(choice.subject());
@@ -190,6 +198,7 @@ final class WhyPage {
     }
     // One at a time, so that a chart is large enough for a long platoon.
     var tabs = new Tabs(body);
+    charts = Optional.of(tabs);
     CTabFolder folder = Widgets.named("why charts", Widgets.filling(tabs.control()));
     if (known.trips().get(saving.subject().label()) instanceof TripSplit own
         && known.trips().get(saving.baseline().label()) instanceof TripSplit other) {
@@ -207,7 +216,7 @@ final class WhyPage {
                     SplitTables.byPart(saving),
                     SplitTables.reading(saving.energy()),
                     words.details());
-            new PlotView(sheet, chart.id()).show(chart.plot(saving));
+            addChart(sheet, chart.id(), chart.plot(saving), "");
             Widgets.hint(page, meaning(saving));
           });
     }
@@ -226,12 +235,34 @@ final class WhyPage {
     return roads.get(road.getSelectionIndex());
   }
 
-  private static void byTypeAndPlace(Composite page, TripSaving saving, TripSaving.Road along) {
+  private void byTypeAndPlace(Composite page, TripSaving saving, TripSaving.Road along) {
     var table = new TripTable(saving);
     Composite sheet = besideTable(page, table.rows(), TripTable.READING, table.finding(along));
     for (TripChart chart : TripChart.values()) {
-      new PlotView(sheet, chart.id()).show(chart.plot(saving, along));
+      boolean lanes =
+          chart == TripChart.PLACE && result.folder().manifest().traffic().offers(Need.LANES);
+      addChart(
+          sheet,
+          chart.id(),
+          chart.plot(saving, along),
+          lanes ? along.lanes().stream().findFirst().orElse("") : "");
     }
+  }
+
+  /** {@code lane} is empty for a chart that takes none. */
+  private void addChart(Composite sheet, String id, Plot plot, String lane) {
+    var view = new PlotView(sheet, id);
+    view.show(plot);
+    ShownCharts.setOrigin(
+        view,
+        ChartOrigin.of(
+            id,
+            List.of(Choice.values()),
+            Map.of(
+                Choice.CASE, Integer.toString(caseNumber.getSelection()),
+                Choice.SUBJECT, choice().subject(),
+                Choice.BASELINE, choice().baseline(),
+                Choice.LANE, lane)));
   }
 
   /** Adds a table with its details below it, and returns the room to their right. */

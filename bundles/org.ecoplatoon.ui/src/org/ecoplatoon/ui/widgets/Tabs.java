@@ -103,6 +103,13 @@ public final class Tabs {
     fitTitles();
   }
 
+  /** Builds the pages that have not been in front yet. */
+  public void buildAll() {
+    String front = folder.getSelection().getText().strip();
+    pages.keySet().forEach(this::show);
+    show(front);
+  }
+
   public void show(String title) {
     itemOf(title)
         .ifPresent(

@@ -1,0 +1,66 @@
+package org.ecoplatoon.charts.tools;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ecoplatoon.charts.catalogue.ChartOrigin;
+import org.ecoplatoon.charts.figure.Figure;
+import org.ecoplatoon.charts.figure.FigureFormat;
+import org.ecoplatoon.charts.figure.FigureStyle;
+import org.ecoplatoon.charts.figure.Panel;
+import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.run.Cursors;
+
+/**
+ * All that decides a figure that was put together from charts on the screen.
+ *
+ * @param renamed the user's texts for entries of the legends, by their names
+ * @param dpi only PNG uses it
+ */
+public record FigureRecipe(
+    List<Part> parts,
+    Map<String, String> renamed,
+    FigureStyle style,
+    FigureFormat format,
+    int dpi) {
+  /**
+   * One panel.
+   *
+   * @param hidden the entries of its legend whose series its plot lacks
+   * @param origin empty for a chart that no folder keeps, such as a study's preview
+   */
+  public record Part(
+      Panel panel,
+      List<String> hidden,
+      Optional<Cursors> cursors,
+      Optional<Path> folder,
+      Optional<ChartOrigin> origin) {
+    public Part with(Panel other) {
+      return new Part(other, hidden, cursors, folder, origin);
+    }
+
+    private Figure.Subject marked(Figure.Subject subject) {
+      return cursors
+          .map(pair -> subject.withPlot(pair.drawnOn(subject.plot(), subject.ySpan())))
+          .orElse(subject);
+    }
+  }
+
+  /** Throws InputException if its size leaves no room. */
+  public Figure figure() {
+    List<Figure.Subject> subjects =
+        Panel.framed(
+            parts.stream().map(each -> each.panel.renaming(renamed)).toList(), style.arrangement());
+    return new Figure(
+        IntStream.range(0, parts.size())
+            .mapToObj(i -> parts.get(i).marked(subjects.get(i)))
+            .toList(),
+        style);
+  }
+
+  public List<Plot> plots() {
+    return parts.stream().map(each -> each.panel.plot()).toList();
+  }
+}
