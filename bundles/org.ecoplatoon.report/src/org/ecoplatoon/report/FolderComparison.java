@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.PlotAxis;
 import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.charts.plot.Series;
 import org.ecoplatoon.charts.study.Measure;
@@ -32,6 +33,8 @@ import org.ecoplatoon.results.statistics.LoadedResult;
 /** Two results side by side: A, and B to compare it with. */
 public record FolderComparison(LoadedResult first, LoadedResult second) {
   private static final int MOST_SETTINGS = 100;
+  private static final int LEAST_FOR_HISTOGRAM = 20;
+  private static final String TITLE = "Energy in both results";
 
   /** Throws InputException if their energies are in different units. */
   public FolderComparison {
@@ -186,8 +189,43 @@ public record FolderComparison(LoadedResult first, LoadedResult second) {
         .toList();
   }
 
-  public Plot histogram() {
+  /** The energy of each run. A few are too few for a histogram, and get a dot each. */
+  public Plot chart() {
     Measure energy = Measure.ofEnergy(energy().metric(), first.folder().manifest());
+    return Math.max(first.cases().size(), second.cases().size()) < LEAST_FOR_HISTOGRAM
+        ? dots(energy)
+        : histogram(energy);
+  }
+
+  private Plot dots(Measure energy) {
+    List<String> rows = labels().reversed();
+    return new Plot(
+        TITLE,
+        PlotAxis.linear(energy.label()),
+        new PlotAxis("", false, rows.stream().map(this::shown).toList()),
+        List.of(dots("A", first, energy, rows, 0.1), dots("B", second, energy, rows, -0.1)),
+        Optional.empty());
+  }
+
+  private static Series dots(
+      String side, LoadedResult result, Measure energy, List<String> rows, double offset) {
+    DoubleStream.Builder values = DoubleStream.builder();
+    DoubleStream.Builder places = DoubleStream.builder();
+    for (String label : result.labels()) {
+      for (double value : StudyPlots.values(result, label, energy)) {
+        values.add(value);
+        places.add(rows.indexOf(label) + offset);
+      }
+    }
+    return Series.of(
+        side,
+        Palette.of(side, List.of("B", "A")),
+        Series.Style.DOTS,
+        values.build().toArray(),
+        places.build().toArray());
+  }
+
+  private Plot histogram(Measure energy) {
     List<Series> samples = new ArrayList<>();
     for (String label : labels()) {
       int colour = Palette.of(label, labels());
@@ -210,7 +248,7 @@ public record FolderComparison(LoadedResult first, LoadedResult second) {
                 new double[0]));
       }
     }
-    return Plot.of("Energy in both results", energy.label(), "Runs", StudyPlots.binned(samples));
+    return Plot.of(TITLE, energy.label(), "Runs", StudyPlots.binned(samples));
   }
 
   /** Each value in which the two studies differ, as "name: A to B". They may be in any units. */

@@ -87,6 +87,15 @@ public record PairTable(HeadToHead pair, List<RunFigure> figures, Signs signs) {
 
   /** The first row is the header. With settings, each figure heads a row for each of them. */
   public List<List<String>> rows() {
+    return rows(true);
+  }
+
+  /** Without the counts of cases. A row that covers fewer than the others says so in its name. */
+  public List<List<String>> narrowRows() {
+    return rows(false).stream().map(row -> row.subList(0, row.size() - 1)).toList();
+  }
+
+  private List<List<String>> rows(boolean counted) {
     String subject = Wording.printable(pair.subject().label());
     String baseline = Wording.printable(pair.baseline().label());
     List<List<String>> rows = new ArrayList<>();
@@ -105,13 +114,18 @@ public record PairTable(HeadToHead pair, List<RunFigure> figures, Signs signs) {
         rows.add(List.of(heading, "", "", "", "", ""));
       }
       for (HeadToHead.Setting setting : settings) {
-        rows.add(
-            row(
-                summary().isVaried()
-                    ? Comparison.INDENT + summary().describe(setting.cases())
-                    : heading,
-                setting.figure(figure.id()).orElseThrow(),
-                setting.isDoubtful()));
+        PairedFigure paired = setting.figure(figure.id()).orElseThrow();
+        int usual =
+            summary().isVaried() ? setting.cases().cases() : summary().cases() - pair.leftOut();
+        String name =
+            summary().isVaried()
+                ? Comparison.INDENT + summary().describe(setting.cases())
+                : heading;
+        String extent =
+            counted || paired.pairs() == usual
+                ? ""
+                : " (" + Wording.count(paired.pairs(), "case") + ")";
+        rows.add(row(name + extent, paired, setting.isDoubtful()));
       }
     }
     return rows;
@@ -129,10 +143,10 @@ public record PairTable(HeadToHead pair, List<RunFigure> figures, Signs signs) {
         figure.lower() + " of " + figure.pairs());
   }
 
-  /** Two, or as many as show three digits of a small figure. */
+  /** Two, but none for a very large figure, and three digits of a small one. */
   private static int places(PairedFigure figure) {
     double size = Math.max(Math.abs(figure.subjectMean()), Math.abs(figure.baselineMean()));
-    return size > 0 ? (int) Math.max(2, 2 - Math.floor(Math.log10(size))) : 2;
+    return size >= 1e5 ? 0 : size > 0 ? (int) Math.max(2, 2 - Math.floor(Math.log10(size))) : 2;
   }
 
   /** What must not be overlooked: cases that are missing or left out, and runs with warnings. */
@@ -211,10 +225,6 @@ public record PairTable(HeadToHead pair, List<RunFigure> figures, Signs signs) {
     if (!equal.isEmpty() && figures.containsAll(differing)) {
       notes.add("The same on both sides in every case: " + Wording.list(equal) + ".");
     }
-    notes.add(
-        "Each row covers the cases in which both have that figure. Lower in counts those in which "
-            + pair.subject().label()
-            + " has the lower value.");
     notes.add(new ComparisonNotes(summary()).intervals());
     if (!summary().populations().sampled().isEmpty()
         && figures.size() * pair.settings().size() > 1) {
@@ -238,17 +248,18 @@ public record PairTable(HeadToHead pair, List<RunFigure> figures, Signs signs) {
     return notes.stream().map(Wording::printable).toList();
   }
 
-  /** The cautions, and then how to read the table. */
-  public List<String> notes() {
-    return Stream.concat(cautions().stream(), reading().stream()).toList();
-  }
-
   public String toText() {
+    String counts =
+        "Lower in: the cases in which "
+            + Wording.printable(pair.subject().label())
+            + " has the lower value, of those in which both have one.";
     return (sentence() + "\n" + costs()).strip()
         + "\n\n"
         + TextTable.format(rows())
         + "\n"
-        + String.join("\n", notes())
+        + Stream.of(cautions(), List.of(counts), reading())
+            .flatMap(List::stream)
+            .collect(Collectors.joining("\n"))
         + "\n";
   }
 }

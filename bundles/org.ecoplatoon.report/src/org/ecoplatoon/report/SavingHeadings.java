@@ -39,13 +39,12 @@ public record SavingHeadings(Summary summary) {
   }
 
   /**
-   * The heading of a pair takes two lines, so that its column stays narrow. Any other takes one.
+   * The heading of a pair takes two lines, so that its column stays narrow, and so does a label
+   * with the mark of what it was told. Any other takes one.
    */
   public static List<String> lines(String heading) {
-    int at = heading.indexOf(SAVES_ON);
-    int second = at + SAVES_ON.indexOf("on");
-    return at < 0
-        ? List.of(heading)
-        : List.of(heading.substring(0, second - 1), heading.substring(second));
+    return List.of(
+        heading.split(
+            "(?<= saves) (?=on )|(?<= minus) | (?=\\((preview|signals|traffic|bound)\\b)", 2));
   }
 }

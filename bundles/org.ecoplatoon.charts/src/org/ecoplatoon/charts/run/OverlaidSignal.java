@@ -148,8 +148,7 @@ public final class OverlaidSignal {
       Line line = side == 0 ? first : second;
       String entry = line.name + (hasOneUnit() ? "" : " (" + line.unit + ")");
       int colour = Palette.of(SIDES.get(side), SIDES);
-      series.addAll(
-          drawn(line.curve, entry, colour, side == 0 ? Series.Style.LINE : Series.Style.DASHED));
+      series.addAll(drawn(line.curve, entry, colour));
       double[] values = line.curve.at(line.collisions, Curve.Between.EARLIER).values();
       if (values.length > 0) {
         stars.add(
@@ -167,7 +166,7 @@ public final class OverlaidSignal {
     largest()
         .ifPresent(
             largest -> {
-              series.addAll(drawn(difference, differenceName(), Palette.INK, Series.Style.LINE));
+              series.addAll(drawn(difference, differenceName(), Palette.INK));
               series.add(
                   Series.of(
                       words(largest),
@@ -180,8 +179,8 @@ public final class OverlaidSignal {
   }
 
   /** Marks where no two values follow each other, since no line could show them. */
-  private static List<Series> drawn(Curve curve, String name, int colour, Series.Style style) {
-    List<Series> pieces = curve.lines(name, "", colour, style);
+  private static List<Series> drawn(Curve curve, String name, int colour) {
+    List<Series> pieces = curve.lines(name, "", colour, Series.Style.LINE);
     return pieces.stream().anyMatch(piece -> piece.x().length > 1)
         ? pieces
         : List.of(curve.points(name, "", colour, Series.Style.TRIANGLES, curve.instants()));

@@ -10,7 +10,7 @@ public enum Activity {
   /** The same while it stands: idling, and constant loads. */
   STANDING("Standing", EnergyPart.VARIATION),
   /** It counts where the energy is lost, which is mostly where the vehicle brakes. */
-  ACCELERATION("Accelerating and braking", EnergyPart.ACCELERATION),
+  ACCELERATION("Acceleration", EnergyPart.ACCELERATION),
   GRADE("Grade", EnergyPart.GRADE),
   WAKE("Wake", EnergyPart.WAKE);
 

@@ -13,8 +13,8 @@ import org.ecoplatoon.input.InputException;
 
 /** The charts of a {@link TripSaving}. Commands and file names use their ids. */
 public enum TripChart {
-  TYPES("why-types", "by vehicle type", "The numbers beside the bars add up to the whole saving."),
-  PLACE("why-place", "along the road", "Where a line rises, energy is being saved.");
+  TYPES("why-types", "by type", "The numbers beside the bars add up to the whole saving."),
+  PLACE("why-place", "by place", "Where a line rises, energy is being saved.");
 
   private final String id;
   private final String aspect;
@@ -30,7 +30,7 @@ public enum TripChart {
     return id;
   }
 
-  /** Such as "along the road". */
+  /** Such as "by place". */
   public String aspect() {
     return aspect;
   }

@@ -2,6 +2,7 @@ package org.ecoplatoon.cli.figure;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +29,7 @@ import org.ecoplatoon.results.checking.Verdict;
 import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.results.statistics.ResultScan;
 import org.ecoplatoon.results.statistics.Summary;
+import org.ecoplatoon.study.run.Progress;
 import org.ecoplatoon.study.run.ReplayCache;
 
 /** A folder whose charts the figure command lists or plots, with what there is to say of them. */
@@ -56,7 +58,7 @@ final class ChartFolder {
                   scan,
                   replayOf.apply(folder),
                   ReplayCache.Room.ANY,
-                  ProgressBar.onStandardError("run"))
+                  sayingOnce(ProgressBar.onStandardError("run")))
               .withOthers(replayOf);
       var charts = ResultCharts.of(scan, () -> LoadedResult.read(path), ofCase);
       result = Optional.of(new Result(scan, charts));
@@ -72,6 +74,24 @@ final class ChartFolder {
                           path,
                           "this folder has no charts. Name one that run, tune, calibrate, identify, fit-energy or bench wrote."));
     }
+  }
+
+  /** Several panels may have the same to say of their runs. */
+  private static Progress sayingOnce(Progress shown) {
+    Set<String> said = new HashSet<>();
+    return new Progress() {
+      @Override
+      public void report(double runsDone, long runs) {
+        shown.report(runsDone, runs);
+      }
+
+      @Override
+      public void say(String message) {
+        if (said.add(message)) {
+          shown.say(message);
+        }
+      }
+    };
   }
 
   void list() {

@@ -41,7 +41,7 @@ final class ChartOptions {
           choice.option(),
           choice.placeholder(),
           choice.help(),
-          choice == Choice.CASE ? Integer.class : String.class);
+          choice.isCase() ? Integer.class : choice == Choice.OTHER ? Path.class : String.class);
     }
     for (PanelOption option : PanelOption.values()) {
       add(option.flag(), option.placeholder(), option.help(), String.class);

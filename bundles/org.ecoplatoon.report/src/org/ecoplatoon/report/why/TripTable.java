@@ -20,7 +20,7 @@ public record TripTable(TripSaving saving) {
   /** How to read {@link #rows}. */
   public static final String READING =
       "Holding speed is what the speeds driven cost on a level road, crawling included. Standing is"
-          + " idling. Accelerating and braking is what changes of speed waste. Shares are points of"
+          + " idling. Acceleration is what speeding up and braking waste. Shares are points of"
           + " the whole saving, and add up to it.";
 
   /** In percentage points. Less than this rounds to nothing. */

@@ -26,7 +26,7 @@ final class ComparePage {
   private static final String CONTROLLERS = "Two Controllers";
   private static final String SIGNALS = "Two Runs";
 
-  private record Means(List<List<String>> rows, Plot histogram) {}
+  private record Means(List<List<String>> rows, Plot chart) {}
 
   private final LoadedResult result;
   private final WorkbenchState workbench;
@@ -82,7 +82,7 @@ final class ComparePage {
                     0,
                     cancelled -> {
                       var comparison = new FolderComparison(loaded.get(), result);
-                      return new Means(comparison.rows(), comparison.histogram());
+                      return new Means(comparison.rows(), comparison.chart());
                     },
                     made -> show(body, made));
               }
@@ -94,7 +94,7 @@ final class ComparePage {
     GridDataFactory.fillDefaults()
         .hint(Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum() + 10, 10)
         .applyTo(table);
-    new PlotView(body, "comparison").show(means.histogram());
+    new PlotView(body, "comparison").show(means.chart());
     body.layout(true, true);
   }
 }

@@ -21,12 +21,12 @@ import org.ecoplatoon.ui.widgets.Widgets;
 /** The result that another is compared with. Several pages show the same choice. */
 final class OtherResult {
   private static final int CHOOSER_WIDTH = 250;
-  private static final int MOST_CHANGES = 6;
+  private static final int MOST_CHANGES = 8;
+  private static final int MOST_IN_TIP = 36;
 
   private record Read(LoadedResult result, List<String> changes) {}
 
-  /** {@code whole} is the text without any cut. */
-  private record Status(String text, String whole, boolean isError) {}
+  private record Status(String text, String tip, boolean isError) {}
 
   private final LoadedResult own;
   private final Optional<Path> previous;
@@ -83,14 +83,18 @@ final class OtherResult {
   }
 
   private Status changes(List<String> changes) {
-    int more = changes.size() - MOST_CHANGES;
+    if (changes.size() > MOST_CHANGES) {
+      return new Status(
+          "The two studies differ in " + changes.size() + " values. Point here to see them.",
+          changes.stream().limit(MOST_IN_TIP).collect(Collectors.joining("\n"))
+              + (changes.size() > MOST_IN_TIP ? "\n\u2026" : ""),
+          false);
+    }
     return new Status(
         changes.isEmpty()
             ? "The two studies are the same."
-            : "From that study to this one:  "
-                + changes.stream().limit(MOST_CHANGES).collect(Collectors.joining(";  "))
-                + (more > 0 ? ";  and " + more + " more" : ""),
-        more > 0 ? String.join("\n", changes) : "",
+            : "From that study to this one:  " + String.join(";  ", changes),
+        "",
         false);
   }
 
@@ -142,7 +146,7 @@ final class OtherResult {
         page,
         now -> {
           line.say(now.text(), now.isError());
-          line.label().setToolTipText(Widgets.literal(now.whole()));
+          line.label().setToolTipText(Widgets.literal(now.tip()));
         });
   }
 }

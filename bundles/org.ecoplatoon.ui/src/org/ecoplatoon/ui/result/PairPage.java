@@ -1,15 +1,15 @@
 package org.ecoplatoon.ui.result;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.ecoplatoon.charts.catalogue.Choice;
 import org.ecoplatoon.charts.catalogue.Choices;
 import org.ecoplatoon.charts.study.StudyCharts;
@@ -28,6 +28,11 @@ import org.ecoplatoon.ui.widgets.Widgets;
 
 /** Any two controllers of a result: a sentence, a table and a chart of their paired figures. */
 final class PairPage {
+  /** In pixels. Longer labels make the table scroll, and leave the chart its room. */
+  private static final int WIDEST_TABLE = 780;
+
+  private static final int SCROLL_BAR = 18;
+
   /** With more, the table has only the leading energy. */
   private static final int MOST_ROWS = 2000;
 
@@ -64,15 +69,14 @@ final class PairPage {
     sentence = Widgets.named("pair finding", Widgets.heading(page, ""));
     costs = Widgets.wide(Widgets.label(page, ""));
     cautions = new StatusLine(page, "pair cautions");
-    var halves = Widgets.filling(new SashForm(page, SWT.HORIZONTAL));
-    halves.setSashWidth(8);
+    Composite halves = Widgets.filling(Widgets.panel(page, 2, 0));
     tablePlace = Widgets.panel(halves, 1, 0);
     chart =
         new ChartPanel(
-            Widgets.panel(halves, 1, 0),
+            Widgets.filling(Widgets.panel(halves, 1, 0)),
             "paired",
             Map.of(Choice.SUBJECT, "", Choice.BASELINE, "", Choice.QUANTITY, ""));
-    halves.setWeights(68, 32);
+
     reading = Widgets.hint(page, "");
     work = new BackgroundWork(page, cautions::complain);
     Widgets.onSelection(() -> choose(label(subject), sides.baseline(), sides.subject()), subject);
@@ -110,7 +114,7 @@ final class PairPage {
             : new PairTable(pair, Signs.TYPESET);
     return new Made(
         table.figures(),
-        table.rows(),
+        table.narrowRows(),
         table.sentence(),
         table.costs(),
         String.join(" ", table.cautions()),
@@ -124,16 +128,15 @@ final class PairPage {
     cautions.complain(made.cautions());
     Widgets.setText(reading, made.reading());
     Widgets.clear(tablePlace);
-    List<List<String>> rows = new ArrayList<>(made.rows());
-    // Two lines keep the headings that name both sides narrow.
-    rows.set(
-        0,
-        rows.getFirst().stream()
-            .map(heading -> heading.replaceFirst(" (?=minus |saves on |\\()", "\n"))
-            .toList());
+    List<List<String>> rows = made.rows();
     List<String> headings =
         rows.stream().filter(Comparison::isHeading).map(List::getFirst).toList();
     Table table = NumberTable.create(tablePlace, rows, headings::contains);
+    int width = Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
+    GridDataFactory.fillDefaults()
+        .grab(false, true)
+        .hint(Math.min(width + SCROLL_BAR, WIDEST_TABLE), 10)
+        .applyTo(tablePlace);
     table.setToolTipText("Click a row to chart it.");
     int rowsOfFigure = (rows.size() - 1) / made.figures().size();
     Widgets.onSelection(
