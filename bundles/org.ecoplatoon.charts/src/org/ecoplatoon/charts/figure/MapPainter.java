@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.ecoplatoon.api.RoadAhead;
 import org.ecoplatoon.charts.plot.AxisRange;
 import org.ecoplatoon.charts.plot.ColourScale;
+import org.ecoplatoon.charts.plot.MapPanes;
 import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.RoadScene;
 import org.ecoplatoon.simulation.MapLane;
@@ -15,10 +16,11 @@ import org.ecoplatoon.simulation.World;
 
 /** Draws a map from above: its lanes, its lights and the vehicles on it. */
 final class MapPainter {
-  private static final int ASPHALT = 0xd5d9de;
-  private static final int JUNCTION = 0xdfe2e6;
-  private static final int FOOTPATH = 0xeeeae0;
-  private static final int MARKED = 0x8fc6ea;
+  private static final int ASPHALT = 0xbcc2ca;
+  private static final int JUNCTION = 0xc4c9d0;
+  private static final int GRASS = 0xe9f1e2;
+  private static final int FOOTPATH = 0xe2dccb;
+  private static final int MARKED = 0x62b0e3;
   private static final int GREEN = 0x12a150;
 
   /** Fewer shades look the same, and the vehicles of one shade are drawn at once. */
@@ -69,6 +71,9 @@ final class MapPainter {
 
   /** What never changes. */
   void drawGround() {
+    if (!isOverview()) {
+      sketch.fill(GRASS, 1, box.outline());
+    }
     List<MapLane> lanes =
         scene.map().lanes().stream().filter(lane -> lane.bounds().meets(shown)).toList();
     boolean near = MapLane.USUAL_WIDTH * northScale >= LEAST_LANE;
@@ -89,10 +94,16 @@ final class MapPainter {
         .forEach(lane -> drawLane(lane, MARKED));
     for (int i = 0; i < lanes.size(); i++) {
       MapLane lane = lanes.get(i);
-      if (lane.kind() == MapLane.Kind.ROAD && lane.width() * northScale >= MARKED_LANE) {
+      if (lane.kind() == MapLane.Kind.ROAD
+          && lane.width() * northScale >= MARKED_LANE
+          && !isOverview()) {
         drawMarking(lane, i + 1 < lanes.size() && lanes.get(i + 1).edge().equals(lane.edge()));
       }
     }
+  }
+
+  private boolean isOverview() {
+    return box.height() <= MapPanes.TITLE_HEIGHT;
   }
 
   private void drawLane(MapLane lane, int colour) {
@@ -160,7 +171,7 @@ final class MapPainter {
                     lane.pointAt(light.position(), -half))
                 .flatMapToDouble(Arrays::stream)
                 .toArray()));
-    if (scene.map().isStrip() && isAtKerb(lane) && box.height() > 6 * LAMP) {
+    if (scene.map().isStrip() && isAtKerb(lane) && !isOverview()) {
       double[] lamp =
           placed(lane.pointAt((light.position() + beyond) / 2, -half - (LAMP + 2.5) / northScale));
       sketch.fill(Palette.INK, 1, CarPainter.disc(lamp[0], lamp[1], LAMP + 1.2));

@@ -68,7 +68,7 @@ public final class ScreenMaps {
       sketch.line(Palette.GREY, 1, false, x, box.bottom(), x, box.bottom() + TICK);
       String label = METRES.format(tick) + " m";
       if (Math.min(x - box.left(), box.right() - x) > sketch.textWidth(label) / 2) {
-        sketch.text(label, x, box.bottom() + (MapPanes.RULER_HEIGHT + TICK) / 2, 0.5);
+        sketch.text(label, x, box.bottom() + MapPanes.RULER_HEIGHT / 2.0, 0.5);
       }
     }
   }
@@ -79,7 +79,7 @@ public final class ScreenMaps {
     double start = box.left() + INSET;
     double end = start + metres * view.scale();
     double y = box.bottom() - INSET - 0.5;
-    sketch.line(Palette.GRID, 1, false, box.grown(-0.5).outline());
+
     sketch.line(Palette.INK, 1, false, start, y - TICK, start, y, end, y, end, y - TICK);
     sketch.text(METRES.format(metres) + " m", end + TICK, y - TICK / 2, 0);
   }

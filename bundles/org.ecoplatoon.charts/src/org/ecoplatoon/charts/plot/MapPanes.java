@@ -12,10 +12,10 @@ import org.ecoplatoon.simulation.RoadMap;
  */
 public final class MapPanes {
   /** Above a pane with a title. */
-  public static final int TITLE_HEIGHT = 22;
+  public static final int TITLE_HEIGHT = 24;
 
   /** Below a strip. */
-  public static final int RULER_HEIGHT = 20;
+  public static final int RULER_HEIGHT = 24;
 
   private static final int GAP = 8;
 
@@ -178,7 +178,7 @@ public final class MapPanes {
       double left = strip ? 0 : Math.floor(i * (view.width() + GAP));
       panes.add(new Pane(i, scene, view, left, top + titleHeight(), Optional.empty()));
       if (strip && titleHeight() > 0 && view.metres() < map().bounds().width()) {
-        MapView all = MapView.of(map(), OVERVIEW_SHARE * width, TITLE_HEIGHT - 2);
+        MapView all = MapView.of(map(), OVERVIEW_SHARE * width, TITLE_HEIGHT - 4);
         panes.add(new Pane(i, scene, all, width - all.width(), top + 1, Optional.of(view)));
       }
     }

@@ -54,10 +54,18 @@ public record MapView(RoadMap map, double x, double y, double metres, double wid
     if (!map.isStrip()) {
       return scale();
     }
-    double filling = Math.max(height / 2, height - 2 * VERGE) / map.bounds().height();
+    if (height < 2 * VERGE) {
+      // An overview squeezes it, if it must.
+      return Math.min(LANE_PIXELS / 2 / MapLane.USUAL_WIDTH, 0.7 * height / map.bounds().height());
+    }
+    double filling = Math.max(height / 2, height - 2 * verge()) / map.bounds().height();
     // It grows with the zoom, though slowly, so that a ramp does not leave the picture at once.
     double zoom = Math.sqrt(Math.max(1, map.bounds().width() / metres));
     return Math.max(scale(), Math.min(LANE_PIXELS / MapLane.USUAL_WIDTH, filling * zoom));
+  }
+
+  private double verge() {
+    return map.lights().isEmpty() ? VERGE / 4 : VERGE;
   }
 
   public AxisRange xSpan() {
@@ -76,7 +84,8 @@ public record MapView(RoadMap map, double x, double y, double metres, double wid
   /** Its middle stays on the map, and a strip that fits the height stays in the middle of that. */
   public MapView centred(double east, double north) {
     RoadMap.Bounds all = map.bounds();
-    double slack = map.isStrip() ? Math.min(all.height(), (height - 2 * VERGE) / northScale()) : 0;
+    double slack =
+        map.isStrip() ? Math.min(all.height(), (height - 2 * verge()) / northScale()) : 0;
     double play = (all.height() - Math.max(0, slack)) / 2;
     double middle = (all.south() + all.north()) / 2;
     return new MapView(

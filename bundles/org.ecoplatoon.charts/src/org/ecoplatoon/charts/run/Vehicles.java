@@ -80,7 +80,7 @@ public final class Vehicles {
         .toList();
   }
 
-  /** The first time at which its speed differs most between two runs, if both have it at once. */
+  /** The first time at which its speed differs most between two runs, if it differs at all. */
   public static Optional<Double> mostApart(Replay run, Replay other, String id) {
     return run.record()
         .track(id)
@@ -92,7 +92,7 @@ public final class Vehicles {
                     .flatMap(
                         twin ->
                             IntStream.rangeClosed(own.first(), own.last())
-                                .filter(k -> own.isOnRoad(k) && twin.isOnRoad(k))
+                                .filter(k -> Math.abs(own.speed(k) - twin.speed(k)) > 0)
                                 .boxed()
                                 .max(
                                     Comparator.comparingDouble(

@@ -272,7 +272,7 @@ public final class PlotView {
     double shown = plot.x().share(all, x.upper()) - plot.x().share(all, x.lower());
     if (shown > 1e-4 && shown < 4) {
       // Curves follow the x axis alone, and fit their height to what is in view.
-      if (!plot.isCurves()) {
+      if (!plot.isCurves() && cursors.isEmpty()) {
         yZoom =
             Optional.of(
                 new AxisRange(plot.y().valueAt(ySpan, bottom), plot.y().valueAt(ySpan, top)));
@@ -289,7 +289,8 @@ public final class PlotView {
   /** Curves over the same axis keep their zoom, so that a change can be watched closely. */
   public void show(Plot newPlot) {
     boolean otherAxis = !plot.series().isEmpty() && !plot.x().label().equals(newPlot.x().label());
-    if (!newPlot.isCurves() || otherAxis) {
+    // A chart with cursors shares its time axis, even if it has dots.
+    if (!newPlot.isCurves() && cursors.isEmpty() || otherAxis) {
       yZoom = Optional.empty();
       xZoom.set(Optional.empty());
     }

@@ -86,7 +86,7 @@ final class ChartBoard {
     Control[] charts = body.getChildren();
     boolean inOneRow = belowMap && charts.length <= MOST_IN_ROW;
     ((GridLayout) body.getLayout()).numColumns =
-        inOneRow ? Math.max(1, charts.length) : charts.length > 2 ? 2 : 1;
+        inOneRow ? shareRow(charts) : charts.length > 2 ? 2 : 1;
     if (charts.length == 0) {
       Widgets.hint(body, "No chart is chosen. Press Charts to choose some.");
     } else if (!inOneRow && charts.length > 2 && charts.length % 2 == 1) {
@@ -94,6 +94,17 @@ final class ChartBoard {
     }
     scroller.reflow();
     body.layout(true, true);
+  }
+
+  /** A time-space diagram gets more of it. Returns the number of columns. */
+  private static int shareRow(Control[] charts) {
+    int columns = 0;
+    for (Control chart : charts) {
+      int span = TrajectoryChart.TIME_SPACE.id().equals(chart.getData(Widgets.ID)) ? 3 : 2;
+      ((GridData) chart.getLayoutData()).horizontalSpan = span;
+      columns += span;
+    }
+    return Math.max(1, columns);
   }
 
   private PlotView overTime(String id, WatchedValue<Optional<AxisRange>> xZoom) {

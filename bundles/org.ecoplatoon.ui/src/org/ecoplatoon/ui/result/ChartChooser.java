@@ -82,10 +82,7 @@ final class ChartChooser {
       // The total energy says little where the runs hold different trips.
       var usual =
           !traffic.offers(Need.LEADER)
-              ? Set.of(
-                  TrajectoryChart.SPEED,
-                  signals ? TrajectoryChart.SIGNAL : TrajectoryChart.POWER,
-                  diagram)
+              ? Set.of(TrajectoryChart.SPEED, TrajectoryChart.POWER, diagram)
               : Set.of(
                   TrajectoryChart.SPEED,
                   TrajectoryChart.GAP,

@@ -11,6 +11,7 @@ import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.run.MapColour;
@@ -25,7 +26,7 @@ import org.ecoplatoon.ui.widgets.Widgets;
 final class RunMap {
 
   /** Of the height, in per cent. */
-  private static final int STRIP_SHARE = 46;
+  private static final int STRIP_SHARE = 48;
 
   private static final int NETWORK_SHARE = 58;
 
@@ -33,6 +34,7 @@ final class RunMap {
   private final Composite panel;
   private final Composite below;
   private final LegendBar key;
+  private final Label fault;
   private final MapCanvas canvas;
   private final WatchedValue<Double> time;
   private final Combo colour;
@@ -54,6 +56,8 @@ final class RunMap {
     ((GridLayout) below.getLayout()).verticalSpacing = 0;
     Composite header = Widgets.wide(Widgets.panel(panel, 2, 0));
     key = new LegendBar(header);
+    fault = Widgets.hint(panel, "");
+    complain("");
     canvas = new MapCanvas(panel, "map");
     canvas.onVehicle(onPick);
     MapMenu.add(header, canvas, this::plot);
@@ -67,7 +71,7 @@ final class RunMap {
     follow.setToolTipText("Keep the chosen vehicle in view. Click a vehicle to choose it.");
     follow.setLayoutData(new RowData());
     Widgets.onSelection(() -> canvas.following().set(follow.getSelection()), follow);
-    canvas.following().set(true);
+
     canvas.following().watch(follow, follow::setSelection);
 
     time.watch(panel, now -> showInstant());
@@ -95,10 +99,20 @@ final class RunMap {
     vehicle = chosen;
     if (ofCase.isPresent() && !isDivided) {
       isDivided = true;
-      int share = ofCase.get().map().isStrip() ? STRIP_SHARE : NETWORK_SHARE;
+      // The cars on a long road are specks until it follows one, while a network is best seen
+      // whole.
+      boolean strip = ofCase.get().map().isStrip();
+      canvas.following().set(strip);
+      int share = strip ? STRIP_SHARE : NETWORK_SHARE;
       sash.setWeights(share, 100 - share);
     }
     refresh();
+  }
+
+  /** Empty for nothing. */
+  void complain(String message) {
+    Widgets.setMessage(fault, message, true);
+    Widgets.setShown(fault, !message.isEmpty());
   }
 
   private MapColour colour() {
@@ -107,7 +121,10 @@ final class RunMap {
 
   private void refresh() {
     key.showKey(
-        scenes.map(all -> all.key(colour(), vehicle)).orElse(Plot.of("", "", "", List.of())));
+        scenes
+            .filter(all -> !vehicle.isEmpty())
+            .map(all -> all.key(colour(), vehicle))
+            .orElse(Plot.of("", "", "", List.of())));
     showInstant();
   }
 

@@ -27,6 +27,7 @@ import org.ecoplatoon.charts.run.SignalPlots;
 import org.ecoplatoon.charts.run.TimeAxes;
 import org.ecoplatoon.charts.run.TrajectoryChart;
 import org.ecoplatoon.charts.run.Vehicles;
+import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.model.Need;
 import org.ecoplatoon.model.TrafficChoice;
 import org.ecoplatoon.results.Manifest;
@@ -37,6 +38,7 @@ import org.ecoplatoon.study.run.ReplayCache;
 import org.ecoplatoon.study.run.SumoWindow;
 import org.ecoplatoon.ui.chart.LegendBar;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
+import org.ecoplatoon.ui.widgets.FieldLabels;
 import org.ecoplatoon.ui.widgets.WatchedValue;
 import org.ecoplatoon.ui.widgets.Widgets;
 import org.ecoplatoon.ui.workspace.WorkbenchState;
@@ -46,13 +48,22 @@ final class TrajectoryPage {
   /** A run that the user has picked. */
   record Choice(int caseNumber, String controller) {}
 
+  /** {@code mapFault} says why the map could not be read, which leaves the charts as they are. */
   private record Simulated(
       List<Replay> runs,
       List<Corridor> corridors,
       ColourScale speeds,
-      Optional<RoadScenes> scenes) {
+      Optional<RoadScenes> scenes,
+      String mapFault) {
     static Simulated of(List<Replay> runs) {
-      return new Simulated(runs, Corridor.of(runs), RunPlots.speedScale(runs), RoadScenes.of(runs));
+      Optional<RoadScenes> scenes = Optional.empty();
+      String fault = "";
+      try {
+        scenes = RoadScenes.of(runs);
+      } catch (InputException unreadable) {
+        fault = "There is no map. " + FieldLabels.general().word(unreadable);
+      }
+      return new Simulated(runs, Corridor.of(runs), RunPlots.speedScale(runs), scenes, fault);
     }
   }
 
@@ -256,6 +267,7 @@ final class TrajectoryPage {
   private void show(Simulated made) {
     simulated = made;
     runs = made.runs();
+    map.complain(made.mapFault());
     Widgets.offer(vehicle, Vehicles.of(runs), Vehicles.usual(runs));
     Widgets.offer(lane, made.corridors().stream().map(Corridor::name).toList(), "");
     Widgets.offer(
@@ -293,7 +305,7 @@ final class TrajectoryPage {
                   runs.get(subject.getSelectionIndex()),
                   runs.get(Math.max(0, baseline.getSelectionIndex())),
                   vehicle.getText())
-              .orElse(first));
+              .orElse((first + last) / 2));
     }
     second.set(
         second.get().map(other -> other < first || other > last ? (first + last) / 2 : other));

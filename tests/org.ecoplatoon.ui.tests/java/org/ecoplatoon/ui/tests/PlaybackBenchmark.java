@@ -25,7 +25,7 @@ class PlaybackBenchmark extends WindowFixture {
         """
         <study format="1">
           <leader duration="60"/>
-          <platoon followers="1000" cavShare="0.1"><human/></platoon>
+          <platoon followers="1000" cavShare="0.1" start="equilibrium"><human/></platoon>
           <controller type="acc"/>
           <controller type="all-human"/>
         </study>
