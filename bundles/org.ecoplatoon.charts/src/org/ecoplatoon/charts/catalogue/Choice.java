@@ -17,6 +17,8 @@ public enum Choice {
   OTHER_VEHICLE("NAME", "The baseline's vehicle; default: that of the same name."),
   TIME_FROM("WHEN", "In an overlay: start, or entry for when each vehicle enters; default: start."),
   LANE("ID", "In SUMO, a lane, with those before and after it; default: the busiest."),
+  TIME("SECONDS", "The instant that a map shows; default: the middle of the run."),
+  COLOUR("WHAT", "What colours the vehicles on a map: speed or consumption; default: speed."),
   QUANTITY("COLUMN", "What to chart, such as saving, or a column of runs.csv or of a calibration."),
   SHOW(
       "WHAT",

@@ -30,7 +30,7 @@ public final class Choices {
   /**
    * What a chart asked, and what it got.
    *
-   * @param offered for a case, only the first and the last
+   * @param offered for a case or a time, only the first and the last
    * @param labels what people call the offered values
    */
   public record Question(Key key, List<String> offered, List<String> labels, List<String> chosen) {}
@@ -147,6 +147,30 @@ public final class Choices {
     int number = known.isPresent() ? known.get() : usual.getAsInt();
     note(key, List.of("1", Integer.toString(cases)), List.of(), List.of(Integer.toString(number)));
     return number;
+  }
+
+  /** In s, from 0 to {@code end}, and by default a whole number in the middle. */
+  public double time(double end) {
+    Optional<String> given = answer(Choice.TIME);
+    double time = given.map(text -> Decimals.parse(text).orElse(Double.NaN)).orElse(Double.NaN);
+    if (!(time >= 0 && time <= end + 1e-9)) {
+      if (strict && given.isPresent()) {
+        throw new InputException(
+            Choice.TIME.option()
+                + " is "
+                + Wording.printable(given.get())
+                + ", but must be from 0 to "
+                + Decimals.format(end, 1)
+                + " s.");
+      }
+      time = Math.floor(end / 2);
+    }
+    note(
+        Key.of(Choice.TIME),
+        List.of("0", Integer.toString((int) end)),
+        List.of(),
+        List.of(Integer.toString((int) time)));
+    return time;
   }
 
   /** Any that the reader has named, or else the first of those offered. */

@@ -2,11 +2,22 @@ package org.ecoplatoon.charts.figure;
 
 import java.util.Arrays;
 import org.ecoplatoon.charts.plot.AxisRange;
+import org.ecoplatoon.charts.plot.MapView;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.plot.Series;
 
 /** The box in which a chart's data is drawn, and the spans that it shows. */
 record ChartArea(Box box, Plot plot, AxisRange xSpan, AxisRange ySpan) {
+  ChartArea {
+    // A map keeps its proportions, and so shows more of one axis than was asked for.
+    if (plot.scene().isPresent() && box.width() > 0 && box.height() > 0) {
+      MapView view =
+          MapView.holding(plot.scene().get().map(), xSpan, ySpan, box.width(), box.height());
+      xSpan = view.xSpan();
+      ySpan = view.ySpan();
+    }
+  }
+
   double toX(double value) {
     return box.left() + plot.x().share(xSpan, value) * box.width();
   }

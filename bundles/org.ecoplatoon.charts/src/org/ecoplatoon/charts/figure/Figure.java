@@ -16,6 +16,7 @@ import org.ecoplatoon.charts.plot.Series;
 import org.ecoplatoon.charts.plot.StackedBars;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.simulation.RoadMap;
 
 /** Charts laid out for print, as panels. The same charts and style always give the same bytes. */
 public final class Figure {
@@ -60,6 +61,21 @@ public final class Figure {
 
   private static boolean showsData(Subject subject) {
     return subject.plot().heat().isPresent()
+        || subject
+            .plot()
+            .scene()
+            .filter(
+                scene ->
+                    scene
+                        .map()
+                        .bounds()
+                        .meets(
+                            new RoadMap.Bounds(
+                                subject.xSpan().lower(),
+                                subject.ySpan().lower(),
+                                subject.xSpan().upper(),
+                                subject.ySpan().upper())))
+            .isPresent()
         || !new StackedBars(subject.plot()).pieces().isEmpty()
         || subject.plot().series().stream().anyMatch(each -> isInView(each.drawn(), subject));
   }

@@ -21,7 +21,7 @@ final class MapPainter {
   private static final int GRASS = 0xe9f1e2;
   private static final int FOOTPATH = 0xe2dccb;
   private static final int MARKED = 0x62b0e3;
-  private static final int GREEN = 0x12a150;
+  private static final int GREEN = 0x1fbf5b;
 
   /** Fewer shades look the same, and the vehicles of one shade are drawn at once. */
   private static final int SHADE_BITS = 0xf8f8f8;

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.ecoplatoon.charts.plot.AxisRange;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.plot.PlotAxis;
-import org.ecoplatoon.charts.plot.Shading;
 
 /** A chart as the user asks for it in a figure. A range that is given is kept, and never shared. */
 public record Panel(
@@ -100,16 +99,7 @@ public record Panel(
                     .flatMap(each -> each.plot.scale().stream())
                     .filter(each -> each.over(own.span()).equals(own))
                     .reduce(own, (all, next) -> all.over(all.span().with(next.span()))))
-        .map(
-            scale ->
-                new Plot(
-                    plot.title(),
-                    plot.x(),
-                    plot.y(),
-                    plot.series(),
-                    plot.heat().map(cells -> cells.on(scale)),
-                    plot.shading()
-                        .map(lines -> new Shading(scale, lines.values(), lines.period()))))
+        .map(plot::onScale)
         .orElse(plot);
   }
 }

@@ -17,7 +17,10 @@ record SeriesPainter(Sketch sketch, Plot plot, Pens pens) {
   private static final double MARKER_SPACING = 64;
   private static final double[] HATCH_ANGLES = {45, 135, 0, 90};
 
-  /** What SWTChart cannot draw: a heat map, a time-space diagram, stacked bars and collisions. */
+  /**
+   * What SWTChart cannot draw: a heat map, a map, a time-space diagram, stacked bars and
+   * collisions.
+   */
   void drawColours(ChartArea area) {
     drawAreas(area);
     drawCollisions(area);
@@ -28,6 +31,9 @@ record SeriesPainter(Sketch sketch, Plot plot, Pens pens) {
       new HeatPainter(sketch, pens.isGrey()).drawCells(area, this);
     }
     plot.shading().ifPresent(shading -> new ShadePainter(sketch, shading, area).draw());
+    plot.scene()
+        .ifPresent(
+            scene -> new MapPainter(sketch, area.box(), area.xSpan(), area.ySpan(), scene).draw());
     new RoadMarkPainter(sketch).draw(area);
     new StackPainter(sketch, pens.isGrey()).draw(area);
   }

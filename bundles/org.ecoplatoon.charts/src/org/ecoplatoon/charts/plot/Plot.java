@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.ecoplatoon.results.files.CsvCells;
 
 /**
- * A chart: series, or a heat map, over two axes. With a shading, the series take their colours from
- * it.
+ * A chart: series, a heat map or a road's map, over two axes. With a shading, the series take their
+ * colours from it.
  */
 public record Plot(
     String title,
@@ -25,7 +25,8 @@ public record Plot(
     PlotAxis y,
     List<Series> series,
     Optional<HeatGrid> heat,
-    Optional<Shading> shading) {
+    Optional<Shading> shading,
+    Optional<RoadScene> scene) {
   /** In all series together. More could not be seen, and would make drawings slow and large. */
   private static final int MOST_POINTS = 48_000;
 
@@ -34,6 +35,16 @@ public record Plot(
 
   public Plot(String title, PlotAxis x, PlotAxis y, List<Series> series, Optional<HeatGrid> heat) {
     this(title, x, y, series, heat, Optional.empty());
+  }
+
+  public Plot(
+      String title,
+      PlotAxis x,
+      PlotAxis y,
+      List<Series> series,
+      Optional<HeatGrid> heat,
+      Optional<Shading> shading) {
+    this(title, x, y, series, heat, shading, Optional.empty());
   }
 
   public static Plot of(String title, String xLabel, String yLabel, List<Series> series) {
@@ -58,7 +69,19 @@ public record Plot(
   }
 
   public Plot withSeries(List<Series> others) {
-    return new Plot(title, x, y, others, heat, shading);
+    return new Plot(title, x, y, others, heat, shading, scene);
+  }
+
+  /** Whatever has a colour scale takes this one. */
+  public Plot onScale(ColourScale scale) {
+    return new Plot(
+        title,
+        x,
+        y,
+        series,
+        heat.map(cells -> cells.on(scale)),
+        shading.map(lines -> new Shading(scale, lines.values(), lines.period())),
+        scene.map(map -> map.on(scale)));
   }
 
   /**
@@ -76,9 +99,11 @@ public record Plot(
             .toList());
   }
 
-  /** What the colours of its cells or its shaded lines mean. */
+  /** What the colours of its cells, its shaded lines or its vehicles mean. */
   public Optional<ColourScale> scale() {
-    return heat.map(HeatGrid::scale).or(() -> shading.map(Shading::scale));
+    return heat.map(HeatGrid::scale)
+        .or(() -> shading.map(Shading::scale))
+        .or(() -> scene.flatMap(RoadScene::scale));
   }
 
   /** The series that take their colours from the shading. {@link #layers} lacks them. */
@@ -123,6 +148,7 @@ public record Plot(
   /** Whether it shows y as a function of x, unlike a cloud of dots or a heat map. */
   public boolean isCurves() {
     return heat.isEmpty()
+        && scene.isEmpty()
         && series.stream()
             .noneMatch(
                 each ->
@@ -180,7 +206,9 @@ public record Plot(
     return header;
   }
 
-  /** Gives the cells of one row for each point, or for each cell of a heat map. */
+  /**
+   * Gives the cells of one row for each point, each cell of a heat map, or each vehicle's front.
+   */
   public void csvRows(Consumer<List<String>> rows) {
     if (heat.isPresent()) {
       heat.get()
@@ -191,6 +219,17 @@ public record Plot(
                           CsvCells.value(x.categories().get(column)),
                           CsvCells.value(y.categories().get(row)),
                           CsvCells.number(value))));
+      return;
+    }
+    if (scene.isPresent()) {
+      for (RoadScene.Car car : scene.get().cars()) {
+        rows.accept(
+            List.of(
+                CsvCells.text(car.id()),
+                CsvCells.number(car.frontX()),
+                CsvCells.number(car.frontY()),
+                CsvCells.number(car.value())));
+      }
       return;
     }
     for (int s = 0; s < series.size(); s++) {

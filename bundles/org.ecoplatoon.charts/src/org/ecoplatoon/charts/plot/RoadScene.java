@@ -115,6 +115,10 @@ public record RoadScene(
     return new RoadScene(map, "", marked, off, List.of(), Optional.empty());
   }
 
+  RoadScene on(ColourScale other) {
+    return new RoadScene(map, title, marked, lamps, cars, Optional.of(other));
+  }
+
   public Optional<Car> chosen() {
     return cars.stream().filter(Car::chosen).findFirst();
   }
@@ -131,10 +135,15 @@ public record RoadScene(
     }
     return new Plot(
         heading,
-        new PlotAxis("x (m)", false, List.of(), List.of(all.west(), all.east())),
+        new PlotAxis(
+            map.isStrip() ? "Position (m)" : "x (m)",
+            false,
+            List.of(),
+            List.of(all.west(), all.east())),
         new PlotAxis("y (m)", false, List.of(), List.of(all.south(), all.north())),
         key,
         Optional.empty(),
-        scale.map(each -> new Shading(each, List.of(), Double.POSITIVE_INFINITY)));
+        Optional.empty(),
+        Optional.of(this));
   }
 }

@@ -19,6 +19,7 @@ import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.model.Need;
 import org.ecoplatoon.results.Manifest;
 import org.ecoplatoon.results.ResultFolder;
+import org.ecoplatoon.results.RunRow;
 import org.ecoplatoon.results.checking.CheckedReplay;
 import org.ecoplatoon.results.checking.Verdict;
 import org.ecoplatoon.results.statistics.LoadedResult;
@@ -65,6 +66,9 @@ public final class CaseCharts {
   public Catalogue catalogue() {
     List<Chart> general = new ArrayList<>();
     TrajectoryChart.offeredBy(manifest.traffic()).forEach(chart -> general.add(general(chart)));
+    if (manifest.traffic().offers(Need.TRIPS)) {
+      general.add(map());
+    }
     overlays.ifPresent(each -> general.addAll(each.charts()));
     Arrays.stream(WhyChart.values()).forEach(chart -> general.add(general(chart)));
     if (manifest.traffic().offers(Need.TRIPS)) {
@@ -108,6 +112,49 @@ public final class CaseCharts {
         takes,
         obstacle(takes),
         choices -> plot(chart, takes, choices));
+  }
+
+  private Chart map() {
+    return new Chart(
+        "map",
+        "The vehicles on the road at one instant",
+        List.of(Choice.CASE, Choice.SUBJECT, Choice.TIME, Choice.COLOUR, Choice.VEHICLE),
+        "",
+        choices -> {
+          WhyChoice pair = choices.pair(scan.summary(), Choice.SUBJECT);
+          List<Replay> all = onOneScale(caseNumber(pair, choices), pair.subject());
+          List<String> vehicles = CaseRuns.vehiclesOf(all);
+          double time = choices.time(TimeAxes.of(all).upper());
+          MapColour colour = MapColour.values()[choices.place(Choice.COLOUR, MapColour.words(), 0)];
+          String vehicle =
+              vehicles.get(
+                  choices.place(Choice.VEHICLE, vehicles, vehicles.indexOf(Vehicles.usual(all))));
+          return RoadScenes.of(all).orElseThrow().plot(pair.subject(), time, colour, vehicle);
+        });
+  }
+
+  /**
+   * The subject's run and all that finished, which together settle a picture's lanes and scales.
+   */
+  private List<Replay> onOneScale(int number, String subject) {
+    List<String> unfinished =
+        everyCase().cases().stream()
+            .flatMap(List::stream)
+            .filter(row -> row.caseNumber() == number && !row.isOk())
+            .map(RunRow::controller)
+            .toList();
+    return runs.of(
+        number,
+        manifest.controllers().stream()
+            .filter(label -> label.equals(subject) || !unfinished.contains(label))
+            .toList());
+  }
+
+  private LoadedResult everyCase() {
+    LoadedResult charted = scan.charted();
+    return charted.cases().size() < scan.summary().cases()
+        ? LoadedResult.read(charted.folder().path())
+        : charted;
   }
 
   private Chart general(WhyChart chart) {
@@ -166,25 +213,12 @@ public final class CaseCharts {
         : "";
   }
 
-  private List<Replay> replay(List<Choice> takes, Choices choices) {
-    Choice[] ofPair =
-        Stream.of(Choice.SUBJECT, Choice.BASELINE).filter(takes::contains).toArray(Choice[]::new);
-    WhyChoice pair = choices.pair(scan.summary(), ofPair);
-    List<String> shown =
-        ofPair.length == 0
-            ? choices.some(Choice.CONTROLLER, manifest.controllers())
-            : List.of(pair.subject(), pair.baseline()).subList(0, ofPair.length);
-    return runs.of(caseNumber(pair, choices), shown);
-  }
-
   private int caseNumber(WhyChoice pair, Choices choices) {
     return choices.caseNumber(manifest.studyCases(), () -> typicalCase(pair));
   }
 
   private int typicalCase(WhyChoice pair) {
-    LoadedResult charted = scan.charted();
-    boolean sampled = charted.cases().size() < scan.summary().cases();
-    int number = pair.typicalCase(sampled ? LoadedResult.read(charted.folder().path()) : charted);
+    int number = pair.typicalCase(everyCase());
     if (manifest.studyCases() > 1) {
       progress.say(
           ("This is case " + number + ". " + pair.aboutTypicalCase(scan.summary())).strip());
@@ -193,7 +227,18 @@ public final class CaseCharts {
   }
 
   private Plot plot(TrajectoryChart chart, List<Choice> takes, Choices choices) {
-    List<Replay> shown = replay(takes, choices);
+    Choice[] ofPair =
+        Stream.of(Choice.SUBJECT, Choice.BASELINE).filter(takes::contains).toArray(Choice[]::new);
+    WhyChoice pair = choices.pair(scan.summary(), ofPair);
+    List<String> labels =
+        ofPair.length == 0
+            ? choices.some(Choice.CONTROLLER, manifest.controllers())
+            : List.of(pair.subject(), pair.baseline()).subList(0, ofPair.length);
+    int number = caseNumber(pair, choices);
+    List<Replay> shown =
+        chart == TrajectoryChart.TIME_SPACE && manifest.traffic().offers(Need.TRIPS)
+            ? onOneScale(number, pair.subject())
+            : runs.of(number, labels);
     List<String> vehicles = CaseRuns.vehiclesOf(shown);
     int vehicle = vehicles.indexOf(Vehicles.usual(shown));
     var plots =
@@ -206,8 +251,7 @@ public final class CaseCharts {
                     : vehicle),
             takes.contains(Choice.SIGNAL) ? signal(shown, choices) : 0,
             takes.contains(Choice.LANE) ? lane(shown, choices) : "");
-    Plot plot =
-        chart.plot(plots, shown.getFirst().label(), shown.getLast().label(), progress::isCancelled);
+    Plot plot = chart.plot(plots, labels.getFirst(), labels.getLast(), progress::isCancelled);
     if (chart.isOfPredictions()) {
       if (plot.series().isEmpty()) {
         throw new InputException(

@@ -1,5 +1,7 @@
 package org.ecoplatoon.charts.run;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /** What colours the vehicles on a map. */
@@ -8,8 +10,8 @@ public enum MapColour {
   /** The power that its energy model charges it. */
   CONSUMPTION;
 
-  /** For the window and the command line alike. */
-  public String word() {
-    return name().toLowerCase(Locale.ROOT);
+  /** In their order, for the window and the command line alike. */
+  public static List<String> words() {
+    return Arrays.stream(values()).map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
   }
 }

@@ -123,7 +123,7 @@ public final class ChartPanel {
 
   private Control addField(Choices.Key key) {
     Control field =
-        key.choice().isCase()
+        key.choice().isCase() || key.choice() == Choice.TIME
             ? Widgets.labelledSpinner(bar, label(key), 1)
             : Widgets.labelledCombo(bar, label(key), List.of(), 0);
     field.getParent().setLayoutData(new RowData());
@@ -150,7 +150,7 @@ public final class ChartPanel {
       ((Spinner) field)
           .setValues(
               Integer.parseInt(chosen),
-              1,
+              Integer.parseInt(question.offered().getFirst()),
               Integer.parseInt(question.offered().getLast()),
               0,
               1,

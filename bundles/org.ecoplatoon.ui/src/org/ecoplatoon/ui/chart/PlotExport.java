@@ -49,17 +49,20 @@ public final class PlotExport {
   }
 
   /** For a drawing that is no {@link PlotView}. */
-  public static void askForFigure(Control drawing, Panel panel) {
+  static void askForFigure(Control drawing, List<Panel> panels) {
     ask(
         drawing,
         List.of(),
-        List.of(
-            new FigureRecipe.Part(
-                panel,
-                List.of(),
-                Optional.empty(),
-                ShownCharts.editorOf(drawing).map(PathEditor::path),
-                Optional.empty())));
+        panels.stream()
+            .map(
+                panel ->
+                    new FigureRecipe.Part(
+                        panel,
+                        List.of(),
+                        Optional.empty(),
+                        ShownCharts.editorOf(drawing).map(PathEditor::path),
+                        Optional.empty()))
+            .toList());
   }
 
   private static void ask(Control near, List<PlotView> views, List<FigureRecipe.Part> more) {

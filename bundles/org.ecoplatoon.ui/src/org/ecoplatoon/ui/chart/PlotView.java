@@ -23,8 +23,11 @@ import org.eclipse.swtchart.Chart;
 import org.ecoplatoon.charts.figure.ScreenFigures;
 import org.ecoplatoon.charts.figure.Shape;
 import org.ecoplatoon.charts.plot.AxisRange;
+import org.ecoplatoon.charts.plot.MapView;
 import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.RoadScene;
+import org.ecoplatoon.charts.run.Cursors;
 import org.ecoplatoon.ui.widgets.Icons;
 import org.ecoplatoon.ui.widgets.WatchedValue;
 import org.ecoplatoon.ui.widgets.Widgets;
@@ -96,6 +99,7 @@ public final class PlotView {
     area.addPaintListener(event -> new GcSurface(event.gc).draw(colours()));
     drawing = PaintCache.behind(area);
     xZoom.watch(panel, zoom -> applySpans(thinned));
+    chart.addListener(SWT.Resize, event -> plot.scene().ifPresent(scene -> applySpans(false)));
     panel.addListener(SWT.Dispose, event -> enlarged.ifPresent(Shell::dispose));
     if (withLegend) {
       addLegend();
@@ -159,16 +163,16 @@ public final class PlotView {
 
   private void addMenu(Composite header) {
     var menu = new Menu(panel);
-    addItem(menu, "Enlarge or Restore", () -> enlarger.run());
-    addItem(menu, "Fit All", this::fit);
+    Widgets.item(menu, "Enlarge or Restore", () -> enlarger.run());
+    Widgets.item(menu, "Fit All", this::fit);
     var enlarge = Widgets.named("enlarge", new Label(header, SWT.NONE));
     enlarge.setImage(Icons.get("enlarge"));
     enlarge.setToolTipText("Enlarge the chart, or restore it.");
     enlarge.setCursor(enlarge.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
     enlarge.addListener(SWT.MouseUp, event -> enlarger.run());
     new MenuItem(menu, SWT.SEPARATOR);
-    addItem(menu, "Export Figure\u2026", () -> PlotExport.askForFigure(this));
-    addItem(menu, "Export Data as CSV\u2026", () -> PlotExport.askForCsv(this));
+    Widgets.item(menu, "Export Figure\u2026", () -> PlotExport.askForFigure(this));
+    Widgets.item(menu, "Export Data as CSV\u2026", () -> PlotExport.askForCsv(this));
     area.setMenu(menu);
     addOpener(header, menu, "chart");
   }
@@ -182,12 +186,6 @@ public final class PlotView {
             + ", the wheel zooms, dragging pans and a double click fits.");
     opener.setCursor(opener.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
     opener.addListener(SWT.MouseDown, event -> menu.setVisible(true));
-  }
-
-  static void addItem(Menu menu, String text, Runnable action) {
-    var item = new MenuItem(menu, SWT.PUSH);
-    item.setText(text);
-    Widgets.onSelection(action, item);
   }
 
   private void addMouse() {
@@ -315,6 +313,23 @@ public final class PlotView {
   private void applySpans(boolean refill) {
     xSpan = xZoom.get().orElseGet(whole.get()::xSpan);
     ySpan = yZoom.orElseGet(() -> plot.ySpan(xSpan));
+    frame(refill);
+    // A map keeps its proportions, in the area that the axes have now left it.
+    for (RoadScene scene : plot.scene().stream().toList()) {
+      MapView view =
+          MapView.holding(
+              scene.map(),
+              xSpan,
+              ySpan,
+              Math.max(1, area.getSize().x),
+              Math.max(1, area.getSize().y));
+      xSpan = view.xSpan();
+      ySpan = view.ySpan();
+      frame(false);
+    }
+  }
+
+  private void frame(boolean refill) {
     chart.suspendUpdate(true);
     if (refill) {
       ChartStyle.fill(chart, plot, xSpan);
@@ -356,6 +371,10 @@ public final class PlotView {
   /** Without the hidden series and the cursors. */
   public Plot data() {
     return plot;
+  }
+
+  Optional<Cursors> cursorPair() {
+    return cursors.flatMap(CursorLines::pair);
   }
 
   AxisRange xSpan() {

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.ecoplatoon.charts.plot.AxisRange;
 import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.run.Cursors;
 import org.ecoplatoon.charts.run.TimeAxes;
 import org.ecoplatoon.charts.run.TrajectoryChart;
 import org.ecoplatoon.ui.chart.LegendBar;
@@ -154,7 +155,6 @@ final class ChartBoard {
         zoom.get()
             .orElseGet(
                 () -> plots().stream().findFirst().map(Plot::xSpan).orElse(new AxisRange(0, 1)));
-    double share = other > (span.lower() + span.upper()) / 2 ? 0.25 : 0.75;
-    return span.lower() + share * (span.upper() - span.lower());
+    return Cursors.awayFrom(other, span);
   }
 }

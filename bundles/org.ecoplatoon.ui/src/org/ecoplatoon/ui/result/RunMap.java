@@ -1,6 +1,5 @@
 package org.ecoplatoon.ui.result;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -11,7 +10,6 @@ import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.run.MapColour;
@@ -19,6 +17,7 @@ import org.ecoplatoon.charts.run.RoadScenes;
 import org.ecoplatoon.ui.chart.LegendBar;
 import org.ecoplatoon.ui.chart.MapCanvas;
 import org.ecoplatoon.ui.chart.MapMenu;
+import org.ecoplatoon.ui.widgets.StatusLine;
 import org.ecoplatoon.ui.widgets.WatchedValue;
 import org.ecoplatoon.ui.widgets.Widgets;
 
@@ -34,7 +33,7 @@ final class RunMap {
   private final Composite panel;
   private final Composite below;
   private final LegendBar key;
-  private final Label fault;
+  private final StatusLine fault;
   private final MapCanvas canvas;
   private final WatchedValue<Double> time;
   private final Combo colour;
@@ -56,14 +55,12 @@ final class RunMap {
     ((GridLayout) below.getLayout()).verticalSpacing = 0;
     Composite header = Widgets.wide(Widgets.panel(panel, 2, 0));
     key = new LegendBar(header);
-    fault = Widgets.hint(panel, "");
-    complain("");
+    fault = new StatusLine(panel, "map status");
     canvas = new MapCanvas(panel, "map");
     canvas.onVehicle(onPick);
     MapMenu.add(header, canvas, this::plot);
 
-    List<String> words = Arrays.stream(MapColour.values()).map(MapColour::word).toList();
-    colour = Widgets.labelledCombo(controls, "Colour", words, 0);
+    colour = Widgets.labelledCombo(controls, "Colour", MapColour.words(), 0);
     colour.getParent().setLayoutData(new RowData());
     Widgets.onSelection(this::refresh, colour);
     follow = Widgets.named("Follow", new Button(controls, SWT.CHECK));
@@ -111,8 +108,7 @@ final class RunMap {
 
   /** Empty for nothing. */
   void complain(String message) {
-    Widgets.setMessage(fault, message, true);
-    Widgets.setShown(fault, !message.isEmpty());
+    fault.complain(message);
   }
 
   private MapColour colour() {

@@ -40,7 +40,7 @@ class PlaybackBenchmark extends WindowFixture {
         folder,
         """
         <study format="1" step="1">
-          <road length="33000" speedLimit="14" flow="1800" duration="2300"/>
+          <road length="33000" speedLimit="14" flow="1800" duration="2200"/>
           <platoon cavShare="0.1"><human model="idm" headway="1"/></platoon>
           <controller type="acc"/>
           <controller type="all-human"/>
@@ -48,10 +48,10 @@ class PlaybackBenchmark extends WindowFixture {
         """);
     charted("speed", "acc");
     var map = (MapCanvas) find("map", Canvas.class).getData();
-    measure("following one vehicle, with the overviews", "map", 2100);
+    measure("following one vehicle, with the overviews", "map", 2030);
     map.fit();
     int vehicles = map.panes().getFirst().scene().cars().size();
-    measure("all of 2 roads with " + vehicles + " vehicles each", "map", 2100);
+    measure("all of 2 roads with " + vehicles + " vehicles each", "map", 2030);
   }
 
   private static void measure(String what, String picture, int firstInstant) {
