@@ -90,22 +90,7 @@ public final class CaseCharts {
   }
 
   private Chart general(TrajectoryChart chart) {
-    List<Choice> takes = new ArrayList<>(List.of(Choice.CASE));
-    takes.addAll(
-        switch (chart.scope()) {
-          case ALL_CONTROLLERS -> List.of(Choice.CONTROLLER);
-          case ONE_CONTROLLER -> List.of(Choice.SUBJECT);
-          case TWO_CONTROLLERS -> List.of(Choice.SUBJECT, Choice.BASELINE);
-        });
-    if (chart.isOfOneVehicle()) {
-      takes.add(Choice.VEHICLE);
-    }
-    if (chart == TrajectoryChart.SIGNAL) {
-      takes.add(Choice.SIGNAL);
-    }
-    if (chart == TrajectoryChart.TIME_SPACE && manifest.traffic().offers(Need.LANES)) {
-      takes.add(Choice.LANE);
-    }
+    List<Choice> takes = chart.takes(manifest.traffic());
     return new Chart(
         chart.id(),
         chart.label(manifest.traffic()),

@@ -1,9 +1,11 @@
 package org.ecoplatoon.charts.run;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import org.ecoplatoon.charts.catalogue.Choice;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.model.Need;
 import org.ecoplatoon.model.TrafficChoice;
@@ -89,6 +91,27 @@ public enum TrajectoryChart {
     return scope != Scope.ONE_CONTROLLER
         && !isOfPredictions()
         && !Set.of(ENERGY, POSITIONS, ENERGY_DIFFERENCE).contains(this);
+  }
+
+  /** What it leaves to its reader. */
+  public List<Choice> takes(TrafficChoice traffic) {
+    List<Choice> takes = new ArrayList<>(List.of(Choice.CASE));
+    takes.addAll(
+        switch (scope) {
+          case ALL_CONTROLLERS -> List.of(Choice.CONTROLLER);
+          case ONE_CONTROLLER -> List.of(Choice.SUBJECT);
+          case TWO_CONTROLLERS -> List.of(Choice.SUBJECT, Choice.BASELINE);
+        });
+    if (isOfOneVehicle()) {
+      takes.add(Choice.VEHICLE);
+    }
+    if (this == SIGNAL) {
+      takes.add(Choice.SIGNAL);
+    }
+    if (this == TIME_SPACE && traffic.offers(Need.LANES)) {
+      takes.add(Choice.LANE);
+    }
+    return takes;
   }
 
   public Scope scope() {

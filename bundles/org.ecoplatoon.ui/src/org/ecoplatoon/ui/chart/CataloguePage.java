@@ -41,6 +41,7 @@ public final class CataloguePage {
           if (list.getSelectionIndex() >= 0) {
             Chart chart = charts.get(list.getSelectionIndex());
             Widgets.setText(description, chart.description());
+            panel.call(catalogue.nameOf(chart));
             drawer.accept(panel, chart);
           }
         };

@@ -3,6 +3,7 @@ package org.ecoplatoon.ui.chart;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Combo;
@@ -10,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Spinner;
 import org.ecoplatoon.charts.catalogue.Chart;
+import org.ecoplatoon.charts.catalogue.ChartOrigin;
 import org.ecoplatoon.charts.catalogue.Choice;
 import org.ecoplatoon.charts.catalogue.Choices;
 import org.ecoplatoon.charts.plot.Plot;
@@ -29,6 +31,7 @@ public final class ChartPanel {
   private final Map<Choices.Key, List<String>> answers = new HashMap<>();
   private final Map<Choices.Key, Control> fields = new HashMap<>();
   private Runnable draw = () -> {};
+  private Optional<String> name = Optional.empty();
 
   /**
    * {@code labels} replace the usual ones of some fields. A field with an empty one is left out.
@@ -68,13 +71,22 @@ public final class ChartPanel {
   public Runnable attempt(Chart chart, Choices choices) {
     try {
       Plot plot = chart.plot(choices);
-      return () -> present(plot, choices);
+      return () -> {
+        present(plot, choices);
+        ShownCharts.setOrigin(
+            view, ChartOrigin.of(name.orElse(chart.id()), chart.takes(), choices));
+      };
     } catch (InputException fault) {
       return () -> {
         present(Plot.of("", "", "", List.of()), choices);
         status.complain(FieldLabels.general().word(fault));
       };
     }
+  }
+
+  /** The next chart's name in its catalogue, which is not always its id. */
+  void call(String listed) {
+    name = Optional.of(listed);
   }
 
   public PlotView view() {

@@ -40,7 +40,7 @@ public final class ShownCharts {
   }
 
   private static boolean isEmpty(Plot plot) {
-    return plot.series().isEmpty() && plot.heat().isEmpty();
+    return plot.series().isEmpty() && plot.heat().isEmpty() && plot.scene().isEmpty();
   }
 
   static Optional<PathEditor> editorOf(Control control) {
@@ -84,7 +84,7 @@ public final class ShownCharts {
                 FigureLabels.of(plot))
             .renaming(entries),
         whole.legend().stream().map(Series::name).filter(name -> !shown.contains(name)).toList(),
-        Optional.empty(),
+        view.cursorPair(),
         editor.map(PathEditor::path),
         view.control().getData(ORIGIN) instanceof ChartOrigin origin
             ? Optional.of(origin)

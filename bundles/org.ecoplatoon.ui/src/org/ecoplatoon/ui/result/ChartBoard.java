@@ -8,13 +8,20 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.ecoplatoon.api.Signal;
+import org.ecoplatoon.charts.catalogue.ChartOrigin;
+import org.ecoplatoon.charts.catalogue.Choice;
 import org.ecoplatoon.charts.plot.AxisRange;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.run.Cursors;
+import org.ecoplatoon.charts.run.RunPlots;
+import org.ecoplatoon.charts.run.SignalPlots;
 import org.ecoplatoon.charts.run.TimeAxes;
 import org.ecoplatoon.charts.run.TrajectoryChart;
+import org.ecoplatoon.model.TrafficChoice;
 import org.ecoplatoon.ui.chart.LegendBar;
 import org.ecoplatoon.ui.chart.PlotView;
+import org.ecoplatoon.ui.chart.ShownCharts;
 import org.ecoplatoon.ui.widgets.Scroller;
 import org.ecoplatoon.ui.widgets.WatchedValue;
 import org.ecoplatoon.ui.widgets.Widgets;
@@ -130,6 +137,28 @@ final class ChartBoard {
     views.forEach(
         (chart, view) ->
             view.show(plots.getOrDefault(chart, Plot.of("", "Time (s)", "", List.of()))));
+  }
+
+  /** Notes the choices with which the figure command gets the charts that it now shows. */
+  void setOrigins(TrafficChoice traffic, RunPlots plots, String subject, String baseline) {
+    List<Signal> signals = SignalPlots.signalsOf(plots.runs());
+    Map<Choice, String> fields =
+        Map.of(
+            Choice.CASE,
+            Integer.toString(plots.runs().getFirst().caseNumber()),
+            Choice.SUBJECT,
+            subject,
+            Choice.BASELINE,
+            baseline,
+            Choice.VEHICLE,
+            plots.vehicle(),
+            Choice.SIGNAL,
+            signals.isEmpty() ? "" : signals.get(plots.signal()).name(),
+            Choice.LANE,
+            plots.lane());
+    views.forEach(
+        (chart, view) ->
+            ShownCharts.setOrigin(view, ChartOrigin.of(chart.id(), chart.takes(traffic), fields)));
   }
 
   void showPrediction(Plot plot) {

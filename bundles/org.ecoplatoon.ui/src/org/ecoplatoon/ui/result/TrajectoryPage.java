@@ -37,6 +37,7 @@ import org.ecoplatoon.study.run.Replay;
 import org.ecoplatoon.study.run.ReplayCache;
 import org.ecoplatoon.study.run.SumoWindow;
 import org.ecoplatoon.ui.chart.LegendBar;
+import org.ecoplatoon.ui.chart.PlotExport;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
 import org.ecoplatoon.ui.widgets.FieldLabels;
 import org.ecoplatoon.ui.widgets.WatchedValue;
@@ -132,6 +133,7 @@ final class TrajectoryPage {
     Stream.of(caseNumber, subject, baseline, predicted, signal, lane)
         .forEach(field -> field.getParent().setLayoutData(new RowData()));
     Widgets.setShown(caseNumber.getParent(), result.cases().size() > 1);
+    PlotExport.addButton(bar, page, () -> {});
     aboutCase = Widgets.hint(bar, "");
     aboutCase.setLayoutData(new RowData());
     aboutErrors = Widgets.hint(page, PredictionPlots.CAVEAT);
@@ -368,7 +370,10 @@ final class TrajectoryPage {
                                   plots.withVehicleMarked(
                                       chart.plot(plots, own, other, cancelled)))),
                   plots.runs()),
-          board::show);
+          drawn -> {
+            board.show(drawn);
+            board.setOrigins(result.folder().manifest().traffic(), plots, own, other);
+          });
     }
     forecaster.cancel();
     forecasting = false;
