@@ -29,7 +29,8 @@ import org.ecoplatoon.ui.workspace.WorkbenchState;
 
 /** An example in the gallery. A click anywhere opens it, and so does Enter on its title. */
 final class ExampleCard {
-  private static final int PICTURE_HEIGHT = 124;
+  private static final int PICTURE_HEIGHT = 128;
+  private static final int PADDING = 6;
   private static final int FRAME = 2;
   private static final String SUMO_IS_MISSING =
       """
@@ -157,7 +158,8 @@ final class ExampleCard {
   private void paintPicture(GC gc, Point room) {
     Image image = Icons.picture(example.name());
     Rectangle own = image.getBounds();
-    double scale = Math.min((double) room.x / own.width, (double) room.y / own.height);
+    double scale =
+        Math.min((double) (room.x - PADDING) / own.width, (double) (room.y - PADDING) / own.height);
     int width = (int) Math.round(scale * own.width);
     int height = (int) Math.round(scale * own.height);
     gc.setInterpolation(SWT.HIGH);
@@ -168,7 +170,7 @@ final class ExampleCard {
         own.width,
         own.height,
         (room.x - width) / 2,
-        (room.y - height) / 2,
+        (room.y + PADDING - height) / 2,
         width,
         height);
   }

@@ -27,7 +27,7 @@ import org.ecoplatoon.ui.workspace.PathEditor;
 /** The first page: the quick start, the other ways to begin, and a gallery of examples. */
 public final class WelcomeEditor extends PathEditor {
   private static final int WIDTH = 1200;
-  private static final int RECENT_WIDTH = 150;
+  private static final int COLUMN_WIDTH = 155;
   private static final int MOST_RECENT = 5;
 
   private Runnable whenShown = () -> {};
@@ -45,8 +45,8 @@ public final class WelcomeEditor extends PathEditor {
     Composite top = Widgets.wide(Widgets.panel(page, 3, 0));
     ((GridLayout) top.getLayout()).horizontalSpacing = 24;
     Composite start = Widgets.wide(Widgets.panel(top, 2, 0));
-    addOwnWork(column(top, SWT.DEFAULT));
-    Composite recent = column(top, RECENT_WIDTH);
+    addOwnWork(column(top));
+    Composite recent = column(top);
 
     ((GridData) Widgets.heading(page, "Examples").getLayoutData()).verticalIndent = 10;
     var gallery = new Gallery(page, workbench());
@@ -90,10 +90,10 @@ public final class WelcomeEditor extends PathEditor {
     whenShown.run();
   }
 
-  private static Composite column(Composite parent, int width) {
+  private static Composite column(Composite parent) {
     Composite column = Widgets.panel(parent, 1, 0);
     GridLayoutFactory.fillDefaults().spacing(0, 3).applyTo(column);
-    GridDataFactory.fillDefaults().hint(width, SWT.DEFAULT).applyTo(column);
+    GridDataFactory.fillDefaults().hint(COLUMN_WIDTH, SWT.DEFAULT).applyTo(column);
     return column;
   }
 
