@@ -4,9 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.input.Cure;
-import org.ecoplatoon.input.Mention;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.Need;
@@ -18,6 +17,7 @@ import org.ecoplatoon.model.file.StudyWriter;
 import org.ecoplatoon.model.study.ControllerSpec;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.StudyFactory;
+import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.ScopedMethod;
 import org.ecoplatoon.study.Case;
 import org.ecoplatoon.study.StudyFiles;
@@ -76,11 +76,13 @@ public final class SoundStudy {
    */
   public String text(Study draft, Path file) {
     makeFair(draft);
+    if (Elements.followers(draft.getPlatoon()) > MOST_CENTRAL) {
+      draft.getControllers().forEach(this::makeLocal);
+    }
     StudyDocument document = StudyReader.parse(StudyWriter.toText(draft), file);
     // In this order, since the drivers' top speeds limit the training speed.
     List<Function<Case, Cure>> steps =
         List.of(
-            SoundStudy::localControl,
             one -> new CaseCheck(one).forFastLeader(),
             SoundStudy::trainingSpeed,
             SoundStudy::otherCures);
@@ -88,26 +90,26 @@ public final class SoundStudy {
       Cure cure = step.apply(new StudyPlan(document, catalog, files).caseAt(1));
       new Overrides(document, catalog).apply(cure);
     }
+    if (new StudyPlan(document, catalog, files).listeners().signals().isEmpty()) {
+      Elements.unset(document.study(), "signalRange");
+    }
     return StudyWriter.toText(document.study());
   }
 
-  private static Stream<RunSetup> runs(Case one) {
-    return new RunSetup(one, 0).all().stream();
-  }
-
-  private static Cure localControl(Case one) {
-    return runs(one)
-        .filter(run -> run.controls() && run.followers().size() > MOST_CENTRAL)
-        .filter(run -> ScopedMethod.isCentral(run.method()))
-        .map(run -> Cure.of(Mention.setting(run.controllerPart().path("scope")), "local"))
-        .reduce(Cure.NONE, Cure::and);
+  private void makeLocal(ControllerSpec controller) {
+    if (!controller.getType().equals(HUMANS)
+        && catalog.chosenBy(controller).orElseThrow().contribution() instanceof ControlMethod method
+        && ScopedMethod.isCentral(new Configured<>(method, catalog.settingsOf(controller)))) {
+      Elements.set(controller, "scope", "local");
+    }
   }
 
   private static Cure trainingSpeed(Case one) {
-    return runs(one)
-        .filter(run -> run.scenario().hasLeader() && run.learns())
-        .map(run -> new TrainingSpeed(run).cure())
-        .reduce(Cure.NONE, Cure::and);
+    return new RunSetup(one, 0)
+        .all().stream()
+            .filter(run -> run.scenario().hasLeader() && run.learns())
+            .map(run -> new TrainingSpeed(run).cure())
+            .reduce(Cure.NONE, Cure::and);
   }
 
   private static Cure otherCures(Case one) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.Elements;
+import org.ecoplatoon.model.file.StudyDocument;
 import org.ecoplatoon.model.file.StudyReader;
 import org.ecoplatoon.model.file.StudyWriter;
 import org.ecoplatoon.model.study.ControllerSpec;
@@ -15,6 +16,8 @@ import org.ecoplatoon.model.study.RoadSpec;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.StudyFactory;
 import org.ecoplatoon.model.study.SweepAxis;
+import org.ecoplatoon.simulation.PerformanceBound;
+import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.warnings.SoundStudy;
 
 /**
@@ -30,8 +33,16 @@ public sealed interface StudyDraft {
   /** Whether a controller can be compared with the human drivers here, with no value of its own. */
   default boolean suits(String controller, Catalog catalog) {
     String text = StudyWriter.toText(study(List.of(controller)));
-    return !controller.equals(SoundStudy.HUMANS)
-        && StudyReader.parse(text, Path.of("draft")).problems(catalog).isEmpty();
+    StudyDocument document = StudyReader.parse(text, Path.of("draft"));
+    if (controller.equals(SoundStudy.HUMANS) || !document.problems(catalog).isEmpty()) {
+      return false;
+    }
+    ControllerSpec only = document.study().getControllers().getFirst();
+    return !(catalog.chosenBy(only).orElseThrow().contribution() instanceof PerformanceBound bound)
+        || bound
+            .reasonToSkip(
+                catalog.settingsOf(only), new StudyPlan(document, catalog).caseAt(1).scenario())
+            .isEmpty();
   }
 
   /** Behind a synthetic leader. The first follower is automated, and every nth after it. */
@@ -86,6 +97,9 @@ public sealed interface StudyDraft {
       Study study = ofTrips(controllers);
       study.setStep(0.2);
       study.setSignalRange(300);
+      // A controller that only follows meets queues at speed, and must not owe its safety to an
+      // ideal guard.
+      study.getGuard().setKind("onboard");
       RoadSpec road = study.getRoad();
       road.setLength(length);
       road.setSpeedLimit(LIMIT);

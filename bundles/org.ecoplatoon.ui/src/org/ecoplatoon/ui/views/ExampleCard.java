@@ -8,6 +8,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
@@ -86,6 +87,8 @@ final class ExampleCard {
       part.addListener(SWT.MouseExit, event -> point(false));
     }
     title.addListener(SWT.FocusIn, event -> card.redraw());
+    // Not for a click, which must find the title where it was pressed.
+    title.addListener(SWT.KeyUp, event -> reveal());
     title.addListener(SWT.FocusOut, event -> card.redraw());
   }
 
@@ -106,8 +109,12 @@ final class ExampleCard {
     title.addListener(SWT.KeyDown, event -> listener.accept(event.keyCode));
   }
 
-  Control control() {
-    return card;
+  private void reveal() {
+    for (Composite above = card; above != null; above = above.getParent()) {
+      if (above instanceof ScrolledComposite frame) {
+        frame.showControl(card);
+      }
+    }
   }
 
   void focus() {

@@ -45,7 +45,7 @@ public final class NewStudyWizard extends Wizard {
   private final GridPage controllersPage =
       new GridPage(
           "Controllers",
-          "Each is compared with human drivers, and the first that you tick with the others too.",
+          "Each is compared with human drivers in the same traffic.",
           this::buildControllers);
   private final Map<String, Button> boxes = new LinkedHashMap<>();
 
@@ -168,7 +168,7 @@ public final class NewStudyWizard extends Wizard {
     label(grid, label);
     Spinner spinner = Widgets.named(label, new Spinner(grid, SWT.BORDER));
     spinner.setValues(value, least, most, 0, step, 4 * step);
-    GridDataFactory.swtDefaults().hint(90, SWT.DEFAULT).applyTo(spinner);
+    GridDataFactory.swtDefaults().hint(120, SWT.DEFAULT).applyTo(spinner);
     return spinner::getSelection;
   }
 

@@ -19,7 +19,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.browser.Browser;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
@@ -117,7 +119,7 @@ class WindowShellTest extends WindowFixture {
   }
 
   @Test
-  void welcomeFitsAndGivesAFreshCopy() throws IOException {
+  void welcomeShowsItsStartAndGivesAFreshCopy() throws IOException {
     for (int i = 0; i < 9; i++) {
       workbench()
           .recent()
@@ -125,10 +127,13 @@ class WindowShellTest extends WindowFixture {
     }
     Path mine = Files.writeString(folder.resolve("ring.study"), "mine");
     Editors.openWelcome();
-    Composite page = find("welcome", Composite.class);
-    assertTrue(
-        page.getSize().y <= page.getParent().getParent().getClientArea().height,
-        "it needs no scrolling");
+    Composite frame = find("welcome", Composite.class).getParent().getParent();
+    for (String seen : List.of("Open the Quick Start", "A merge in SUMO")) {
+      Control control = find(seen, Control.class);
+      Point corner = frame.toControl(control.toDisplay(control.getSize()));
+      assertTrue(frame.getClientArea().contains(corner), seen + " needs no scrolling");
+    }
+    assertEquals(0, named("fresh corridor").count());
     var enter = new Event();
     enter.character = '\r';
     find("fresh ring", Hyperlink.class).notifyListeners(SWT.KeyDown, enter);
