@@ -4,8 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.RoadAhead.Colour;
@@ -19,6 +24,7 @@ import org.ecoplatoon.charts.run.TimeAxes;
 import org.ecoplatoon.charts.run.TrajectoryChart;
 import org.ecoplatoon.study.run.Replay;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class RoadScenesTest {
   private static final String ROAD =
@@ -110,5 +116,47 @@ class RoadScenesTest {
     assertEquals(new AxisRange(30, 50), TimeAxes.turnedTo(new AxisRange(10, 30), 31, all));
     assertEquals(new AxisRange(80, 100), TimeAxes.turnedTo(new AxisRange(70, 90), 91, all));
     assertEquals(new AxisRange(0, 20), TimeAxes.turnedTo(new AxisRange(10, 30), 9, all));
+  }
+
+  @Test
+  void figuresOfTwoControllersHaveOneScaleThoughOnlyOneStops(@TempDir Path folder)
+      throws Exception {
+    String body =
+        ROAD.replace("SHARE", "1")
+            .replace("'acc'", "'glosa'")
+            .replaceFirst("flow.*Until='20'", "arrivals='10'");
+    Files.writeString(
+        folder.resolve("a.study"), "<study format='1' signalRange='300'>" + body + "</study>");
+    List<Replay> runs = Replay.ofCase(Studies.parse(body, "signalRange='300'"), 1, () -> false);
+    assertNotEquals(
+        RunPlots.speedScale(runs.subList(0, 1)), RunPlots.speedScale(runs.subList(1, 2)));
+    Commands.run(folder, "run", "a.study", "--jobs", 1, "--out", "a").expect(0, "");
+    for (String chart : List.of("time-space", "map")) {
+      List<List<String>> numbers = new ArrayList<>();
+      for (String label : List.of("all-human", "glosa")) {
+        Commands.run(
+                folder,
+                "figure",
+                "a",
+                "--chart",
+                chart,
+                "--subject",
+                label,
+                "--out",
+                "a.svg",
+                "--overwrite")
+            .expect(0, "Wrote");
+        numbers.add(
+            Pattern.compile(">[0-9.]+</text>")
+                .matcher(Files.readString(folder.resolve("a.svg")))
+                .results()
+                .map(MatchResult::group)
+                .toList());
+      }
+      assertTrue(numbers.getFirst().size() > 6);
+      assertEquals(numbers.getFirst(), numbers.getLast());
+    }
+    Commands.run(folder, "figure", "a", "--chart", "map", "--time", "71", "--out", "b.svg")
+        .expect(2, "--time is 71, but must be from 0 to 70.0 s.");
   }
 }

@@ -17,6 +17,9 @@ final class CarPainter {
 
   private static final double LEAST_WIDTH = 2.4;
 
+  /** On a widened road, no vehicle is wider than this or than half its length. */
+  private static final double SQUAT_WIDTH = 6;
+
   /** A shorter one is a plain block. */
   private static final double DETAILED_LENGTH = 9;
 
@@ -120,7 +123,8 @@ final class CarPainter {
             length > 0 ? east / length : -1,
             length > 0 ? down / length : 0,
             Math.max(LEAST_LENGTH, length),
-            Math.max(LEAST_WIDTH, car.look().width() * widthScale)));
+            Math.clamp(
+                car.look().width() * widthScale, LEAST_WIDTH, Math.max(SQUAT_WIDTH, length / 2))));
   }
 
   void draw() {

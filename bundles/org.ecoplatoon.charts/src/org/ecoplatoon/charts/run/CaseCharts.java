@@ -108,12 +108,12 @@ public final class CaseCharts {
         choices -> {
           WhyChoice pair = choices.pair(scan.summary(), Choice.SUBJECT);
           List<Replay> all = onOneScale(caseNumber(pair, choices), pair.subject());
-          List<String> vehicles = CaseRuns.vehiclesOf(all);
+          List<String> ids = CaseRuns.vehiclesOf(all);
+          List<String> vehicles = Stream.concat(Stream.of(""), ids.stream()).toList();
+          List<String> names = Stream.concat(Stream.of("none"), ids.stream()).toList();
           double time = choices.time(TimeAxes.of(all).upper());
           MapColour colour = MapColour.values()[choices.place(Choice.COLOUR, MapColour.words(), 0)];
-          String vehicle =
-              vehicles.get(
-                  choices.place(Choice.VEHICLE, vehicles, vehicles.indexOf(Vehicles.usual(all))));
+          String vehicle = vehicles.get(choices.place(Choice.VEHICLE, vehicles, names, 0));
           return RoadScenes.of(all).orElseThrow().plot(pair.subject(), time, colour, vehicle);
         });
   }
