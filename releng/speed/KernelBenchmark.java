@@ -3,6 +3,7 @@ package benchmarks;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import org.ecoplatoon.numerics.linear.Blocks;
 import org.ecoplatoon.numerics.linear.Kernels;
 import org.ecoplatoon.numerics.linear.Panel;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -27,6 +28,7 @@ import org.openjdk.jmh.annotations.Warmup;
 public class KernelBenchmark {
   private static final int PARAMETERS = 223;
   private static final int ROWS = 240;
+  private static final int SAMPLE_SIZE = 11;
 
   @Param({"vector", "plain"})
   public String kind = "";
@@ -38,19 +40,19 @@ public class KernelBenchmark {
   private final double[] lower = new double[ROWS];
   private final double[] upper = random.doubles(ROWS, 1, 2).toArray();
   private final double[] sum = new double[ROWS];
-  private final double[][] weightsOfSteps = {weights, weights, weights, weights};
-  private final Panel[] panels = new Panel[ROWS / Panel.WIDTH];
+  private final double[] window = random.doubles(2 * PARAMETERS).toArray();
+  private final double[][] byBlock = new double[ROWS / Blocks.WIDTH][];
+  private final double[][] sumsOfSteps = new double[Panel.TILE_ROWS][ROWS];
+  private final Blocks blocks = new Blocks(byBlock.length);
   private Kernels kernels = Kernels.plain();
-  private Panel tile = new Panel(Panel.TILE_ROWS, kernels);
 
   @Setup
   public void prepare() {
     kernels = kind.equals("vector") ? Kernels.fastest() : Kernels.plain();
     Arrays.setAll(matrix, row -> random.doubles(ROWS).toArray());
-    tile = new Panel(Panel.TILE_ROWS, kernels);
-    for (int i = 0; i < panels.length; i++) {
-      panels[i] = new Panel(PARAMETERS, kernels);
-      panels[i].load(matrix, PARAMETERS, i * Panel.WIDTH);
+    for (int block = 0; block < byBlock.length; block++) {
+      byBlock[block] = random.doubles(PARAMETERS * Blocks.WIDTH).toArray();
+      blocks.add(block);
     }
   }
 
@@ -61,18 +63,15 @@ public class KernelBenchmark {
     return sum;
   }
 
-  /** Four products in one pass, as in every fourth step, if no row is left stale. */
+  /** Four products in one pass, as in every fourth step, if every row is near its bounds. */
   @Benchmark
-  public Panel parametersToRowsOfFourSteps() {
-    for (Panel panel : panels) {
-      tile.clear();
-      tile.addProduct(weightsOfSteps, 0, panel, 0, PARAMETERS);
-    }
-    return tile;
+  public double[][] parametersToRowsOfFourSteps() {
+    kernels.slide(byBlock, blocks, window, SAMPLE_SIZE, sumsOfSteps);
+    return sumsOfSteps;
   }
 
   @Benchmark
   public int violationSearch() {
-    return kernels.mostViolated(values, lower, upper);
+    return kernels.mostViolated(values, lower, upper, blocks);
   }
 }

@@ -30,6 +30,9 @@ abstract class IdmFamily implements CarFollowingModel {
   /** In m/s. The model is stiffest as it comes to a stop; below this speed, that costs little. */
   private static final double CREEPING_SPEED = 0.3;
 
+  /** The most by which the product of four factors and their power differ, as a share. */
+  private static final double PRODUCT_ERROR = 0x3p-52;
+
   /** One driver's values. */
   record Style(
       double headway,
@@ -40,7 +43,17 @@ abstract class IdmFamily implements CarFollowingModel {
       double exponent) {
     /** 1 - (v / v_d)^δ. */
     double free(double speed) {
-      return 1 - StrictMath.pow(speed / desiredSpeed, exponent);
+      double share = speed / desiredSpeed;
+      if (exponent == 4) {
+        // pow is slow and allocates. Well below the desired speed, its last bits are lost in the
+        // difference, and a product gives the very same result.
+        double product = share * share * (share * share);
+        double free = 1 - product * (1 + PRODUCT_ERROR);
+        if (free == 1 - product * (1 - PRODUCT_ERROR)) {
+          return free;
+        }
+      }
+      return 1 - StrictMath.pow(share, exponent);
     }
 
     /** z = s* / s. */

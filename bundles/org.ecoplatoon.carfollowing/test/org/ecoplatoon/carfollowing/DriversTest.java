@@ -96,4 +96,14 @@ class DriversTest {
     assertEquals(-0.65, lost.getAverage(), 0.01);
     assertEquals(-1.3, lost.getMin(), 0.001);
   }
+
+  @Test
+  void idmHasTheBitsOfThePowerFunctionAtEverySpeed() {
+    var driver = create(new Idm());
+    for (double speed = 0; speed < 27; speed += 1.01e-4) {
+      assertEquals(
+          4 * (1 - StrictMath.pow(speed / 25, 4)),
+          driver.acceleration(Double.POSITIVE_INFINITY, speed, speed));
+    }
+  }
 }

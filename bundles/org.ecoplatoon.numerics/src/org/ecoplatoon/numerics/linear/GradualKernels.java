@@ -43,6 +43,19 @@ final class GradualKernels implements Kernels {
   }
 
   @Override
+  public void addRows(
+      double[] base,
+      double[][] rows,
+      double[] weights,
+      int from,
+      int to,
+      Blocks blocks,
+      double[] sum) {
+    forWork((long) (to - from) * blocks.count * Blocks.WIDTH)
+        .addRows(base, rows, weights, from, to, blocks, sum);
+  }
+
+  @Override
   public void addRows(double[][] rows, double[] weights, int from, int to, double[] sum) {
     forWork((long) (to - from) * sum.length).addRows(rows, weights, from, to, sum);
   }
@@ -55,7 +68,23 @@ final class GradualKernels implements Kernels {
   }
 
   @Override
+  public int mostViolated(double[] values, double[] lower, double[] upper, Blocks blocks) {
+    return current.mostViolated(values, lower, upper, blocks);
+  }
+
+  @Override
   public int mostViolated(double[] values, double[] lower, double[] upper) {
     return current.mostViolated(values, lower, upper);
+  }
+
+  @Override
+  public void slide(double[][] matrix, Blocks blocks, double[] window, int shift, double[][] sums) {
+    forWork((long) Panel.TILE_ROWS * blocks.count * matrix[0].length)
+        .slide(matrix, blocks, window, shift, sums);
+  }
+
+  @Override
+  public double squaredDistance(double[] first, double[] second, double[] weights) {
+    return current.squaredDistance(first, second, weights);
   }
 }

@@ -28,6 +28,18 @@ public interface Kernels {
   /** Adds {@code weights[k] * rows[k]} to all of {@code sum}, for k in [from, to). */
   void addRows(double[][] rows, double[] weights, int from, int to, double[] sum);
 
+  /** The same for some blocks alone, which start from {@code base}. That is not {@code sum}. */
+  default void addRows(
+      double[] base,
+      double[][] rows,
+      double[] weights,
+      int from,
+      int to,
+      Blocks blocks,
+      double[] sum) {
+    PlainBlockKernels.addRows(base, rows, weights, from, to, blocks, sum);
+  }
+
   /**
    * Adds {@code weights[s][k]} times row k of a panel to row {@code top + s} of another, for k in
    * [from, to) and each of {@link Panel#TILE_ROWS} s. The arrays hold panels as {@link Panel} does.
@@ -39,4 +51,24 @@ public interface Kernels {
 
   /** The index of the first value that lies farthest outside its bounds, or -1 if none does. */
   int mostViolated(double[] values, double[] lower, double[] upper);
+
+  /**
+   * For each of some blocks, and each of {@link Panel#TILE_ROWS} s, sums {@code window[k + s *
+   * shift]} times row k of the block into {@code sums[s]}. The matrix has an array for each block,
+   * with its rows one after another.
+   */
+  default void slide(
+      double[][] matrix, Blocks blocks, double[] window, int shift, double[][] sums) {
+    PlainBlockKernels.slide(matrix, blocks, window, shift, sums);
+  }
+
+  /** The same for some blocks alone. Both pass over NaN. */
+  default int mostViolated(double[] values, double[] lower, double[] upper, Blocks blocks) {
+    return PlainBlockKernels.mostViolated(values, lower, upper, blocks);
+  }
+
+  /** Σ weight × (first - second)². This alone may differ between kernels, by rounding. */
+  default double squaredDistance(double[] first, double[] second, double[] weights) {
+    return PlainBlockKernels.squaredDistance(first, second, weights, 0);
+  }
 }

@@ -23,6 +23,18 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
+  public void addRows(
+      double[] base,
+      double[][] rows,
+      double[] weights,
+      int from,
+      int to,
+      Blocks blocks,
+      double[] sum) {
+    VectorBlockKernels.addRows(base, rows, weights, from, to, blocks, sum);
+  }
+
+  @Override
   public void addRows(double[][] rows, double[] weights, int from, int to, double[] sum) {
     int i = 0;
     for (; i + 6 * LANES <= sum.length; i += 6 * LANES) {
@@ -112,6 +124,11 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
+  public int mostViolated(double[] values, double[] lower, double[] upper, Blocks blocks) {
+    return VectorBlockKernels.mostViolated(values, lower, upper, blocks);
+  }
+
+  @Override
   public int mostViolated(double[] values, double[] lower, double[] upper) {
     int worst = -1;
     double largest = 0;
@@ -138,5 +155,15 @@ final class VectorKernels implements Kernels {
         .lt(DoubleVector.fromArray(SPECIES, lower, first))
         .or(DoubleVector.fromArray(SPECIES, upper, first).lt(value))
         .anyTrue();
+  }
+
+  @Override
+  public void slide(double[][] matrix, Blocks blocks, double[] window, int shift, double[][] sums) {
+    VectorBlockKernels.slide(matrix, blocks, window, shift, sums);
+  }
+
+  @Override
+  public double squaredDistance(double[] first, double[] second, double[] weights) {
+    return VectorBlockKernels.squaredDistance(first, second, weights);
   }
 }

@@ -1,6 +1,5 @@
 package org.ecoplatoon.numerics.qp;
 
-import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.ecoplatoon.numerics.linear.Kernels;
 
@@ -15,29 +14,12 @@ public final class DualActiveSetSolver implements QpSolver {
   /** Smaller entries of a null vector are rounding error. */
   private static final double NEGLIGIBLE = 1e-9;
 
-  /**
-   * With less, a stale row must often be refreshed in the middle of a solution, which costs more.
-   */
-  private static final double ROOM_PER_DOUBT = 1.1;
-
   private final DualProblem dual;
-  private final Kernels kernels;
+  private final Rows rows;
   private final WorkingSet active;
   private final int iterationLimit;
-  private final double[] parameters;
 
-  /** K θ: the rows' values without any constraint. */
-  private final SlidingProduct unconstrained;
-
-  private final double[] values;
-
-  /** The rows whose values the caller has asked for, and so will again. */
-  private final boolean[] read;
-
-  private final IntPredicate staleWillDo = this::staleWillDo;
   private final double[] direction;
-  private final double[] weights;
-  private final double[][] activeCoupling;
   private int iterations;
 
   public DualActiveSetSolver(ParametricQp problem) {
@@ -63,26 +45,16 @@ public final class DualActiveSetSolver implements QpSolver {
 
   private DualActiveSetSolver(
       DualProblem dual, Kernels kernels, SlidingWindow window, int iterationLimit) {
-    this(
-        dual,
-        SlidingProduct.Factor.of(dual.parameterEffect, dual.rows, window, kernels),
-        kernels,
-        iterationLimit);
+    this(dual, rowsOf(dual, kernels, window).get(), iterationLimit);
   }
 
-  private DualActiveSetSolver(
-      DualProblem dual, SlidingProduct.Factor effect, Kernels kernels, int iterationLimit) {
+  private DualActiveSetSolver(DualProblem dual, Rows rows, int iterationLimit) {
     this.dual = dual;
-    this.kernels = kernels;
+    this.rows = rows;
     this.iterationLimit = iterationLimit;
-    unconstrained = new SlidingProduct(effect, kernels);
-    active = new WorkingSet(dual, unconstrained.doubt);
-    parameters = new double[dual.parameterEffect.length];
-    read = new boolean[dual.rows];
-    values = new double[dual.rows];
+    active = new WorkingSet(dual);
+
     direction = new double[dual.rows];
-    weights = new double[dual.rows];
-    activeCoupling = new double[dual.rows][];
   }
 
   /**
@@ -93,8 +65,19 @@ public final class DualActiveSetSolver implements QpSolver {
   public static Supplier<QpSolver> sharingFactors(
       ParametricQp problem, Kernels kernels, SlidingWindow window) {
     var dual = new DualProblem(problem);
-    var effect = SlidingProduct.Factor.of(dual.parameterEffect, dual.rows, window, kernels);
-    return () -> new DualActiveSetSolver(dual, effect, kernels, usualIterationLimit(problem));
+    Supplier<Rows> rows = rowsOf(dual, kernels, window);
+    int iterationLimit = usualIterationLimit(problem);
+    return () -> new DualActiveSetSolver(dual, rows.get(), iterationLimit);
+  }
+
+  /** A window makes K large, and most of its product known in advance. */
+  private static Supplier<Rows> rowsOf(DualProblem dual, Kernels kernels, SlidingWindow window) {
+    if (window.size() == 0 || dual.rows == 0) {
+      return () -> new AllRows(dual, kernels);
+    }
+    var factor = SlidingProduct.Factor.of(dual.parameterEffect, window);
+    var measure = Movement.Measure.of(dual);
+    return () -> new NearRows(dual, factor, measure, kernels);
   }
 
   private static int usualIterationLimit(ParametricQp problem) {
@@ -102,15 +85,11 @@ public final class DualActiveSetSolver implements QpSolver {
   }
 
   @Override
-  public Status solve(double[] newParameters) {
-    System.arraycopy(newParameters, 0, parameters, 0, parameters.length);
-    if (unconstrained.update(parameters, staleWillDo)) {
-      active.updateSearch();
-    }
+  public Status solve(double[] parameters) {
+
     iterations = 0;
     active.unchanged = 0;
-    // A parameter that is not finite spoils every row, even through a factor of zero.
-    if (dual.rows > 0 && !Double.isFinite(unconstrained.values[0])) {
+    if (!rows.update(parameters, active)) {
       return Status.NUMERICAL_FAILURE;
     }
     boolean warm = active.size > 0;
@@ -122,6 +101,7 @@ public final class DualActiveSetSolver implements QpSolver {
     }
     if (status != Status.OPTIMAL) {
       active.clear();
+      rows.forget();
     }
     return status;
   }
@@ -141,11 +121,11 @@ public final class DualActiveSetSolver implements QpSolver {
         continue;
       }
       advance(1);
-      int violated = mostViolatedRow();
+      int violated = rows.mostViolated(active);
       if (violated < 0) {
         return activeRowsHold() ? Status.OPTIMAL : Status.NUMERICAL_FAILURE;
       }
-      active.add(violated, values[violated] > dual.upper[violated] ? 1 : -1);
+      active.add(violated, rows.values[violated] > dual.upper[violated] ? 1 : -1);
     }
     return Status.ITERATION_LIMIT;
   }
@@ -153,7 +133,7 @@ public final class DualActiveSetSolver implements QpSolver {
   /** Points the direction at the multipliers that put every active row on its bound. */
   private void aimAtStationaryPoint() {
     for (int position = active.unchanged; position < active.size; position++) {
-      direction[position] = unconstrained.values[active.rows[position]] - active.bound(position);
+      direction[position] = rows.unconstrained[active.rows[position]] - active.bound(position);
     }
     active.factors.solve(direction, active.unchanged);
     active.unchanged = active.size;
@@ -192,46 +172,12 @@ public final class DualActiveSetSolver implements QpSolver {
     }
   }
 
-  /** A stale row only seems violated until it has been refreshed. */
-  private int mostViolatedRow() {
-    while (true) {
-      evaluateRows();
-      int row = kernels.mostViolated(values, active.searchLower, active.searchUpper);
-      if (row < 0 || !unconstrained.isStale(row)) {
-        return row;
-      }
-      refresh(row);
-    }
-  }
-
-  private void refresh(int row) {
-    unconstrained.refresh(row, parameters);
-    active.updateSearch();
-  }
-
-  /**
-   * Whether a row was so far from its bounds at the last optimum that its doubt will not matter.
-   */
-  private boolean staleWillDo(int row) {
-    double room = Math.min(values[row] - dual.lower[row], dual.upper[row] - values[row]);
-    return !read[row] && !active.contains(row) && room > ROOM_PER_DOUBT * unconstrained.doubt[row];
-  }
-
-  private void evaluateRows() {
-    for (int position = 0; position < active.size; position++) {
-      activeCoupling[position] = dual.coupling[active.rows[position]];
-      weights[position] = -active.multipliers[position];
-    }
-    System.arraycopy(unconstrained.values, 0, values, 0, values.length);
-    kernels.addRows(activeCoupling, weights, 0, active.size, values);
-  }
-
   private boolean activeRowsHold() {
     for (int position = 0; position < active.size; position++) {
       int row = active.rows[position];
       double wanted = active.bound(position) + dual.compliance[row] * active.multipliers[position];
       double allowed = ACCURACY * (dual.scale[row] + Math.abs(wanted));
-      if (!(Math.abs(values[row] - wanted) <= allowed)) {
+      if (!(Math.abs(rows.activeValues[position] - wanted) <= allowed)) {
         return false;
       }
     }
@@ -240,17 +186,12 @@ public final class DualActiveSetSolver implements QpSolver {
 
   @Override
   public double rowValue(int row) {
-    read[row] = true;
-    if (unconstrained.isStale(row)) {
-      refresh(row);
-      evaluateRows();
-    }
-    return values[row] / dual.scale[row];
+    return rows.value(row, active) / dual.scale[row];
   }
 
   @Override
   public double[] solution() {
-    return dual.primal(parameters, multipliers());
+    return dual.primal(rows.parameters, multipliers());
   }
 
   /** One for each row: positive at its upper bound, negative at its lower, else zero. */

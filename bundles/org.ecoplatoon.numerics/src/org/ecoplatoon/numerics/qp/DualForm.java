@@ -1,5 +1,6 @@
 package org.ecoplatoon.numerics.qp;
 
+import java.util.Arrays;
 import org.ecoplatoon.numerics.linear.Matrices;
 
 /**
@@ -22,8 +23,8 @@ public record DualForm(
   public static DualForm of(ParametricQp problem) {
     var dual = new DualProblem(problem);
     return new DualForm(
-        Matrices.transpose(dual.parameterEffect),
-        dual.coupling,
+        Arrays.copyOf(Matrices.transpose(dual.parameterEffect), dual.rows),
+        Matrices.block(dual.coupling, 0, dual.rows, 0, dual.rows),
         dual.lower,
         dual.upper,
         dual.compliance,

@@ -1,6 +1,7 @@
 package org.ecoplatoon.numerics.qp;
 
 import java.util.Arrays;
+import org.ecoplatoon.numerics.linear.Blocks;
 import org.ecoplatoon.numerics.linear.Cholesky;
 import org.ecoplatoon.numerics.linear.Matrices;
 
@@ -15,16 +16,25 @@ final class DualProblem {
 
   final int rows;
 
-  /** Kᵀ: one row for each parameter. */
+  /** With rows of zeros that have no bounds, up to whole {@link Blocks}. */
+  final int paddedRows;
+
+  final int parameters;
+
+  /** Kᵀ: one padded row for each parameter. */
   final double[][] parameterEffect;
 
-  /** G. */
+  /** G, with padded rows. */
   final double[][] coupling;
 
   final double[] scale;
   final double[] lower;
   final double[] upper;
-  final double[] tolerance;
+
+  /** The bounds, widened by the tolerance, and padded. */
+  final double[] toleratedLower;
+
+  final double[] toleratedUpper;
 
   /** 1 / penalty; 0 for a hard row. */
   final double[] compliance;
@@ -35,6 +45,8 @@ final class DualProblem {
 
   DualProblem(ParametricQp problem) {
     rows = problem.rows();
+    paddedRows = Math.ceilDiv(rows, Blocks.WIDTH) * Blocks.WIDTH;
+    parameters = Matrices.columns(problem.gradientMap());
     // Early rows depend on early variables alone. With the variables backwards, those zeros last.
     int[] backwards = new int[problem.variables()];
     Arrays.setAll(backwards, variable -> backwards.length - 1 - variable);
@@ -51,7 +63,8 @@ final class DualProblem {
     scale = new double[rows];
     lower = new double[rows];
     upper = new double[rows];
-    tolerance = new double[rows];
+    toleratedLower = new double[paddedRows];
+    toleratedUpper = new double[paddedRows];
     compliance = new double[rows];
     for (int row = 0; row < rows; row++) {
       Bounds bounds = problem.bounds().get(row);
@@ -59,7 +72,8 @@ final class DualProblem {
       scale[row] = diagonal > 0 ? 1 / Math.sqrt(diagonal) : 1;
       lower[row] = bounds.lower() * scale[row];
       upper[row] = bounds.upper() * scale[row];
-      tolerance[row] = FEASIBILITY_TOLERANCE * scale[row];
+      toleratedLower[row] = lower[row] - FEASIBILITY_TOLERANCE * scale[row];
+      toleratedUpper[row] = upper[row] + FEASIBILITY_TOLERANCE * scale[row];
       compliance[row] = scale[row] * scale[row] / bounds.penalty();
     }
     for (int row = 0; row < rows; row++) {
@@ -71,12 +85,22 @@ final class DualProblem {
         effect[row][parameter] = (direct[parameter] - effect[row][parameter]) * scale[row];
       }
     }
+    Arrays.fill(toleratedLower, rows, paddedRows, Double.NEGATIVE_INFINITY);
+    Arrays.fill(toleratedUpper, rows, paddedRows, Double.POSITIVE_INFINITY);
     parameterEffect = Matrices.transpose(effect);
+    pad(parameterEffect);
+    pad(coupling);
+  }
+
+  private void pad(double[][] matrix) {
+    if (rows < paddedRows) {
+      Arrays.setAll(matrix, row -> Arrays.copyOf(matrix[row], paddedRows));
+    }
   }
 
   /** x = -H⁻¹ (F θ + Aᵀ λ), for unscaled multipliers. */
-  double[] primal(double[] parameters, double[] multipliers) {
-    double[] fromCost = Matrices.multiply(whitenedGradient, parameters);
+  double[] primal(double[] theta, double[] multipliers) {
+    double[] fromCost = Matrices.multiply(whitenedGradient, theta);
     double[] fromRows = Matrices.multiply(whitenedConstraints, multipliers);
     double[][] whitened = new double[fromCost.length][];
     Arrays.setAll(whitened, i -> new double[] {-fromCost[i] - fromRows[i]});

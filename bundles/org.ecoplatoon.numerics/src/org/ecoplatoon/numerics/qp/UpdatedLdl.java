@@ -14,7 +14,8 @@ final class UpdatedLdl {
   private final double[][] lower;
 
   private final double[] pivots;
-  private final double[] scratch;
+  private final double[] removedEntries;
+  private final double[] gains;
 
   /** The solution of L y = b for the last right side b. */
   private final double[] forward;
@@ -24,7 +25,8 @@ final class UpdatedLdl {
   UpdatedLdl(int capacity) {
     lower = new double[capacity][capacity];
     pivots = new double[capacity];
-    scratch = new double[capacity];
+    removedEntries = new double[capacity];
+    gains = new double[capacity];
     forward = new double[capacity];
   }
 
@@ -54,24 +56,19 @@ final class UpdatedLdl {
     size--;
     for (int row = position; row < size; row++) {
       double[] moved = lower[row + 1];
-      scratch[row] = moved[position];
-      System.arraycopy(moved, position + 1, moved, position, row - position);
+      double entry = moved[position];
+      for (int column = position; column < row; column++) {
+        entry -= removedEntries[column] * moved[column + 1];
+        moved[column] = moved[column + 1] + gains[column] * entry;
+      }
       lower[row] = moved;
-      pivots[row] = pivots[row + 1];
+      double oldPivot = pivots[row + 1];
+      pivots[row] = oldPivot + weight * entry * entry;
+      removedEntries[row] = entry;
+      gains[row] = weight * entry / pivots[row];
+      weight *= oldPivot / pivots[row];
     }
     lower[size] = freed;
-
-    for (int column = position; column < size; column++) {
-      double entry = scratch[column];
-      double oldPivot = pivots[column];
-      pivots[column] += weight * entry * entry;
-      double gain = weight * entry / pivots[column];
-      weight *= oldPivot / pivots[column];
-      for (int row = column + 1; row < size; row++) {
-        scratch[row] -= entry * lower[row][column];
-        lower[row][column] += gain * scratch[row];
-      }
-    }
   }
 
   /**

@@ -10,54 +10,27 @@ final class WorkingSet {
   final double[] multipliers;
   final UpdatedLdl factors;
 
-  /** The bounds to search for violations; a row in the set has none. */
-  final double[] searchLower;
-
-  final double[] searchUpper;
   int size;
 
   /** How many leading positions have stayed as they were when the solver last set this. */
   int unchanged;
 
   private final DualProblem dual;
-  private final double[] doubt;
   private final double[] newRow;
 
-  /** The search narrows each row's bounds by its {@code doubt}. That array is not copied. */
-  WorkingSet(DualProblem dual, double[] doubt) {
+  WorkingSet(DualProblem dual) {
     this.dual = dual;
-    this.doubt = doubt;
     rows = new int[dual.rows];
     sides = new double[dual.rows];
     multipliers = new double[dual.rows];
     factors = new UpdatedLdl(dual.rows);
-    searchLower = new double[dual.rows];
-    searchUpper = new double[dual.rows];
     newRow = new double[dual.rows];
-    clear();
   }
 
   void clear() {
     size = 0;
     unchanged = 0;
     factors.clear();
-    updateSearch();
-  }
-
-  /** Called when a doubt has changed. */
-  void updateSearch() {
-    for (int row = 0; row < dual.rows; row++) {
-      watch(row);
-    }
-    for (int position = 0; position < size; position++) {
-      ignore(rows[position]);
-    }
-  }
-
-  /** Also true of a row without any bound. */
-  boolean contains(int row) {
-    return searchLower[row] == Double.NEGATIVE_INFINITY
-        && searchUpper[row] == Double.POSITIVE_INFINITY;
   }
 
   double bound(int position) {
@@ -80,26 +53,17 @@ final class WorkingSet {
     sides[size] = side;
     multipliers[size] = 0;
     size++;
-    ignore(row);
-  }
-
-  private void ignore(int row) {
-    searchLower[row] = Double.NEGATIVE_INFINITY;
-    searchUpper[row] = Double.POSITIVE_INFINITY;
   }
 
   void remove(int position) {
-    watch(rows[position]);
+
     factors.remove(position);
     size--;
     unchanged = Math.min(unchanged, position);
-    System.arraycopy(rows, position + 1, rows, position, size - position);
-    System.arraycopy(sides, position + 1, sides, position, size - position);
-    System.arraycopy(multipliers, position + 1, multipliers, position, size - position);
-  }
-
-  private void watch(int row) {
-    searchLower[row] = dual.lower[row] - dual.tolerance[row] + doubt[row];
-    searchUpper[row] = dual.upper[row] + dual.tolerance[row] - doubt[row];
+    for (int later = position; later < size; later++) {
+      rows[later] = rows[later + 1];
+      sides[later] = sides[later + 1];
+      multipliers[later] = multipliers[later + 1];
+    }
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class KernelsTest {
@@ -94,6 +95,76 @@ class KernelsTest {
         values[worst] = -3;
         assertEquals(worst, kernels.mostViolated(values, lower, upper));
       }
+    }
+  }
+
+  @Test
+  void bothKernelsGiveTheBitsOfTheDefinitionForBlocks() {
+    var random = new Random(1);
+    int length = 11 * Blocks.WIDTH;
+    double[][] rows = new double[9][];
+    Arrays.setAll(rows, k -> random.doubles(length, -1, 1).toArray());
+    double[][] byBlock = new double[11][rows.length * Blocks.WIDTH];
+    for (int i = 0; i < rows.length * length; i++) {
+      byBlock[i % length / Blocks.WIDTH][i / length * Blocks.WIDTH + i % Blocks.WIDTH] =
+          rows[i / length][i % length];
+    }
+    double[] weights = random.doubles(rows.length + 2 * Panel.TILE_ROWS, -1, 1).toArray();
+    var blocks = new Blocks(11);
+    for (int added : new int[] {7, 2, 10, 0, 3, 9, 4}) {
+      blocks.add(added);
+      for (Kernels kernels : List.of(Kernels.fastest(), Kernels.plain())) {
+        double[] sum = new double[length];
+        kernels.addRows(rows[0], rows, weights, 1, 9, blocks, sum);
+        double[][] slid = new double[Panel.TILE_ROWS][length];
+        kernels.slide(byBlock, blocks, weights, 2, slid);
+        double[] expected = rows[0].clone();
+        Kernels.plain().addRows(rows, weights, 1, 9, expected);
+        assertArrayEquals(within(blocks, expected), sum);
+        for (int step = 0; step < slid.length; step++) {
+          expected = new double[length];
+          Kernels.plain()
+              .addRows(rows, Arrays.copyOfRange(weights, 2 * step, weights.length), 0, 9, expected);
+          assertArrayEquals(within(blocks, expected), slid[step]);
+        }
+      }
+    }
+  }
+
+  private static double[] within(Blocks blocks, double[] values) {
+    return IntStream.range(0, values.length)
+        .mapToDouble(i -> blocks.contains(i / Blocks.WIDTH) ? values[i] : 0)
+        .toArray();
+  }
+
+  @Test
+  void findsTheFirstWorstViolationInTheBlocksAndPassesOverNaN() {
+    double[] lower = DoubleStream.generate(() -> -1).limit(32).toArray();
+    double[] upper = DoubleStream.generate(() -> 1).limit(32).toArray();
+    var blocks = new Blocks(4);
+    List.of(3, 0, 1).forEach(blocks::add);
+    for (Kernels kernels : List.of(Kernels.fastest(), Kernels.plain())) {
+      assertEquals(-1, kernels.mostViolated(upper, lower, upper, blocks));
+      for (int worst = 2; worst < 30; worst++) {
+        double[] values = new double[32];
+        values[0] = 2;
+        values[1] = Double.NaN;
+        values[30] = 3;
+        values[worst] = -3;
+        assertEquals(
+            worst / Blocks.WIDTH == 2 ? 30 : worst,
+            kernels.mostViolated(values, lower, upper, blocks));
+        assertEquals(worst, kernels.mostViolated(values, lower, upper));
+      }
+    }
+  }
+
+  @Test
+  void theSquaredDistanceIsTheSumOfSquares() {
+    double[] steps = IntStream.rangeClosed(1, 23).asDoubleStream().toArray();
+    double[] twos = DoubleStream.generate(() -> 2).limit(23).toArray();
+    for (Kernels kernels : List.of(Kernels.fastest(), Kernels.plain())) {
+      assertEquals(23 * 24 * 47 / 3, kernels.squaredDistance(steps, new double[23], twos));
     }
   }
 }
