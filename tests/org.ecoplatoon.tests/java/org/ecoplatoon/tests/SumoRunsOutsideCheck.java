@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.ecoplatoon.results.ResultFolder;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,6 +68,10 @@ class SumoRunsOutsideCheck {
     sumo.run("merge", "shards", "--out", "merged").expect(0, "");
     Results.assertSameBytes(sumo.path().resolve("whole"), sumo.path().resolve("merged"));
     sumo.run("reproduce", "merged").expect(0, "dentical");
+    String printed = new ProcessBuilder("sumo", "--version").start().inputReader().readLine();
+    assertEquals(
+        List.of("SUMO " + printed.replaceFirst(".* ", "")),
+        ResultFolder.open(sumo.path().resolve("merged")).manifest().software());
     assertEquals(0, sumo.path().resolve("tmp").toFile().list().length);
   }
 

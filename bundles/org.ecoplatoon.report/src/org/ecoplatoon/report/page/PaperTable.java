@@ -107,11 +107,10 @@ public record PaperTable(
 
   /** Says how much of a page it takes. */
   public String account() {
-    return "The table needs about "
-        + centimetres(neededWidth())
-        + (spansPage()
-            ? ", and spans both columns of a page."
-            : ", and takes one column of a page.");
+    return (neededWidth() > room()
+            ? "The table"
+            : "The table needs about " + centimetres(neededWidth()) + ", and")
+        + (spansPage() ? " spans both columns of a page." : " takes one column of a page.");
   }
 
   /** What may keep it from compiling, or from fitting on a page. */

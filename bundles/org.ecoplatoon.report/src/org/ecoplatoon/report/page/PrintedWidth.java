@@ -53,10 +53,13 @@ final class PrintedWidth {
     return OTHER;
   }
 
-  /** Breaks at blanks, so a line is wider than {@code room} only if it is one word. */
+  /**
+   * Breaks at blanks, though not in "saves on", so a line is wider than {@code room} only if it is
+   * one word.
+   */
   static List<String> lines(String text, double room) {
     List<String> lines = new ArrayList<>();
-    for (String word : text.strip().split(" +")) {
+    for (String word : text.strip().split("(?<!saves) +| +(?!on )")) {
       boolean fits = !lines.isEmpty() && of(lines.getLast() + " " + word) <= room;
       lines.add(fits ? lines.removeLast() + " " + word : word);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -31,8 +32,20 @@ public record OfferedTable(
     String with(UnaryOperator<String> names);
   }
 
+  /** Says that a column has the savings of another, and what heads them once that is a row. */
+  public record Savings(Column of, Worded heading) {}
+
   /** A column, with the labels of the controllers on whose runs its figures rest. */
-  public record Column(Worded name, List<String> controllers) {
+  public record Column(Worded name, List<String> controllers, Optional<Savings> savings) {
+    Column(Worded name, List<String> controllers) {
+      this(name, controllers, Optional.empty());
+    }
+
+    /** Whether its own name has that of the controller in it. */
+    boolean names(String label) {
+      return !name.with(each -> each.equals(label) ? "" : each).equals(key());
+    }
+
     /** What the user knows it by. */
     public String key() {
       return name.with(label -> label);

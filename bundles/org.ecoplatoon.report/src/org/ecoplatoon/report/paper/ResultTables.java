@@ -2,11 +2,13 @@ package org.ecoplatoon.report.paper;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ecoplatoon.charts.why.EnergyPart;
 import org.ecoplatoon.charts.why.EnergySplit;
 import org.ecoplatoon.charts.why.SavingSplit;
+import org.ecoplatoon.charts.why.TripSaving;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.report.Comparison;
@@ -18,8 +20,11 @@ import org.ecoplatoon.report.Signs;
 import org.ecoplatoon.report.paper.OfferedTable.Column;
 import org.ecoplatoon.report.paper.OfferedTable.Footnote;
 import org.ecoplatoon.report.paper.OfferedTable.Row;
+import org.ecoplatoon.report.paper.OfferedTable.Savings;
 import org.ecoplatoon.report.paper.OfferedTable.Worded;
 import org.ecoplatoon.report.why.SplitTables;
+import org.ecoplatoon.report.why.TripTable;
+import org.ecoplatoon.results.LeadingEnergy;
 import org.ecoplatoon.results.statistics.HeadToHead;
 import org.ecoplatoon.results.statistics.Pairing;
 import org.ecoplatoon.results.statistics.Summary;
@@ -73,11 +78,21 @@ public final class ResultTables {
     Pairing pairing = summary.pairing();
     String anchor = labels.get(pairing.anchor());
     List<Column> columns = new ArrayList<>(List.of(valuesOf(anchor)));
-    List<Column> savings = new ArrayList<>();
+    Worded ofEach =
+        names ->
+            pairing.anchorIsBaseline()
+                ? "Saving on " + names.apply(anchor)
+                : "Saving of " + names.apply(anchor) + " on it";
     for (int i = 0; i < labels.size(); i++) {
       if (i != pairing.anchor()) {
-        savings.add(between(pairing.subject(labels, i), " saves on ", pairing.baseline(labels, i)));
-        columns.addAll(List.of(valuesOf(labels.get(i)), savings.getLast()));
+        Column values = valuesOf(labels.get(i));
+        Column pair =
+            between(pairing.subject(labels, i), " saves on ", pairing.baseline(labels, i));
+        columns.addAll(
+            List.of(
+                values,
+                new Column(
+                    pair.name(), pair.controllers(), Optional.of(new Savings(values, ofEach)))));
       }
     }
     Worded sides =
@@ -89,7 +104,7 @@ public final class ResultTables {
                 : "A saving is how much less "
                     + names.apply(anchor)
                     + " uses than the other controller, in the same cases.";
-    var saving = new Footnote(sides, cell -> savings.contains(cell.column()));
+    var saving = new Footnote(sides, cell -> cell.column().savings().isPresent());
     return offer(
         summary,
         names -> title,
@@ -230,17 +245,14 @@ public final class ResultTables {
         notes.troubles());
   }
 
-  /** {@code whichCase} is a sentence that names the case. */
+  /** {@code whichCase} is a sentence that names the case. The runs must be comparable. */
   public static OfferedTable why(Summary summary, SavingSplit saving, String whichCase) {
-    if (!saving.isComparable()) {
-      throw new InputException(saving.obstacle() + " Choose another case.");
-    }
+
     String subject = saving.subject().label();
     String baseline = saving.baseline().label();
     var saved = new Column(names -> "Saved, %", List.of(subject, baseline));
     List<Row> rows = OfferedTable.rowsOf(SplitTables.byPart(saving), false);
     List<Row> parts = rows.subList(0, saving.parts().size());
-    var notes = new TableNotes(summary);
     List<Footnote> footnotes = new ArrayList<>();
     footnotes.add(Footnote.always(whichCase));
     footnotes.add(savingOf(saved));
@@ -256,13 +268,37 @@ public final class ResultTables {
         Footnote.of(
             "The total energy also counts a lower mean speed, a shorter way or a slower end as saved.",
             cell -> cell.row().block() == rows.getLast().block()));
-    footnotes.addAll(notes.ofFigures());
+    return ofCase(summary, saving, rows, saved, footnotes);
+  }
+
+  /** The same on a road, by vehicle type and by what the vehicles do. */
+  public static OfferedTable whyByType(Summary summary, TripSaving saving, String whichCase) {
+    String subject = saving.whole().subject().label();
+    String baseline = saving.whole().baseline().label();
+    var share = new Column(names -> "Share, %", List.of(subject, baseline));
+    return ofCase(
+        summary,
+        saving.whole(),
+        OfferedTable.rowsOf(new TripTable(saving).rows(), false),
+        share,
+        List.of(
+            Footnote.always(whichCase),
+            savingOf(share),
+            Footnote.of(TripTable.READING, cell -> cell.isAbout("/km")),
+            Footnote.of(LeadingEnergy.ADJUSTED.meaning(), cell -> cell.isAbout("/km"))));
+  }
+
+  private static OfferedTable ofCase(
+      Summary summary, SavingSplit saving, List<Row> rows, Column saved, List<Footnote> own) {
+    String subject = saving.subject().label();
+    String baseline = saving.baseline().label();
+    var notes = new TableNotes(summary);
     return new OfferedTable(
         names -> "Where the energy goes: " + against(subject, baseline).with(names) + ".",
         "",
         rows,
         List.of(valuesOf(subject), valuesOf(baseline), saved),
-        footnotes,
+        Stream.concat(own.stream(), notes.ofFigures().stream()).toList(),
         notes.foresight(),
         Stream.of(saving.subject(), saving.baseline())
             .filter(EnergySplit::isDoubtful)

@@ -1,6 +1,8 @@
 package org.ecoplatoon.report.paper;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,7 @@ import org.ecoplatoon.report.page.PaperTable.Marked;
 import org.ecoplatoon.report.paper.OfferedTable.Cell;
 import org.ecoplatoon.report.paper.OfferedTable.Column;
 import org.ecoplatoon.report.paper.OfferedTable.Row;
+import org.ecoplatoon.report.paper.OfferedTable.Savings;
 
 /**
  * Some rows and columns of a table, in the user's order and under the user's names. Marks and
@@ -29,10 +32,7 @@ public record TableChoice(OfferedTable table, List<Row> rows, List<Column> colum
   public PaperTable toPaper(
       Optional<String> caption, String label, boolean swapped, PaperTable.Width width) {
     Map<String, String> letters = letters();
-    List<Marked> header =
-        columns.stream()
-            .map(column -> new Marked(nameOf(column), marksOf(column, letters)))
-            .toList();
+
     List<Marked> footnotes = new ArrayList<>();
     letters.forEach(
         (each, letter) ->
@@ -43,7 +43,7 @@ public record TableChoice(OfferedTable table, List<Row> rows, List<Column> colum
     return new PaperTable(
         caption.orElseGet(() -> table.caption().with(this::controller)),
         label,
-        swapped ? swapped(header) : upright(header),
+        swapped ? swapped(letters) : upright(letters),
         footnotes,
         width);
   }
@@ -64,9 +64,13 @@ public record TableChoice(OfferedTable table, List<Row> rows, List<Column> colum
     return names.rows().getOrDefault(row.heading(), TableNotes.typeset(row.heading()));
   }
 
-  private List<List<Marked>> upright(List<Marked> header) {
+  private List<List<Marked>> upright(Map<String, String> letters) {
     List<List<Marked>> lines = new ArrayList<>();
-    lines.add(line(new Marked(table.corner()), header.stream()));
+    lines.add(
+        line(
+            new Marked(table.corner()),
+            columns.stream()
+                .map(column -> new Marked(nameOf(column), marksOf(List.of(column), letters)))));
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       if (i > 0 && row.block() != rows.get(i - 1).block()) {
@@ -84,22 +88,57 @@ public record TableChoice(OfferedTable table, List<Row> rows, List<Column> colum
     return lines;
   }
 
-  private List<List<Marked>> swapped(List<Marked> header) {
+  /** A controller's savings then stand in its own row, each after the figure that it is of. */
+  private List<List<Marked>> swapped(Map<String, String> letters) {
+    Map<Column, List<Column>> groups =
+        columns.stream()
+            .collect(Collectors.groupingBy(this::rowOf, LinkedHashMap::new, Collectors.toList()));
+    List<Marked> header = new ArrayList<>(List.of(new Marked(table.corner())));
     List<List<Marked>> lines = new ArrayList<>();
-    lines.add(
-        line(
-            new Marked(table.corner()),
-            rows.stream()
-                .map(
-                    row ->
-                        new Marked(
-                            (row.heading().isEmpty() ? "" : headingOf(row) + ": ")
-                                + nameOf(row)))));
-    for (int i = 0; i < columns.size(); i++) {
-      Column column = columns.get(i);
-      lines.add(line(header.get(i), rows.stream().map(row -> figure(row, column))));
+    groups.forEach(
+        (own, group) ->
+            lines.add(new ArrayList<>(List.of(new Marked(nameOf(own), marksOf(group, letters))))));
+    List<Column> savings = columns.stream().filter(each -> !rowOf(each).equals(each)).toList();
+    List<Column> values = columns.stream().filter(each -> !savings.contains(each)).toList();
+    for (Row row : rows) {
+      String name = (row.heading().isEmpty() ? "" : headingOf(row) + ": ") + nameOf(row);
+      if (!values.isEmpty()) {
+        header.add(new Marked(name));
+        addFigures(lines, groups.values(), row, values);
+      }
+      if (values.isEmpty()
+          || savings.stream().anyMatch(each -> !figure(row, each).text().isEmpty())) {
+        String heading =
+            savings.getFirst().savings().orElseThrow().heading().with(this::controller);
+        header.add(new Marked(values.isEmpty() ? name + ". " + heading : heading));
+        addFigures(lines, groups.values(), row, savings);
+      }
     }
+    lines.addFirst(header);
     return lines;
+  }
+
+  /** Savings that the user has named keep a row of their own, which shows that name. */
+  private Column rowOf(Column column) {
+    return column
+        .savings()
+        .filter(each -> !names.columns().containsKey(column.key()))
+        .map(Savings::of)
+        .orElse(column);
+  }
+
+  private void addFigures(
+      List<List<Marked>> lines, Collection<List<Column>> groups, Row row, List<Column> wanted) {
+    Iterator<List<Marked>> line = lines.iterator();
+    for (List<Column> group : groups) {
+      line.next()
+          .add(
+              group.stream()
+                  .filter(wanted::contains)
+                  .map(column -> figure(row, column))
+                  .findFirst()
+                  .orElse(new Marked("")));
+    }
   }
 
   private Marked figure(Row row, Column column) {
@@ -122,7 +161,7 @@ public record TableChoice(OfferedTable table, List<Row> rows, List<Column> colum
     return columns.stream().flatMap(this::cellsOf);
   }
 
-  /** For each controller with foresight. One that all columns rest on needs no letter. */
+  /** For each controller with foresight. Only a column that names it can have its letter. */
   private Map<String, String> letters() {
     Map<String, String> letters = new LinkedHashMap<>();
     List<String> informed =
@@ -133,8 +172,8 @@ public record TableChoice(OfferedTable table, List<Row> rows, List<Column> colum
             .toList();
     int used = 0;
     for (String label : informed) {
-      boolean everywhere = columns.stream().allMatch(each -> each.controllers().contains(label));
-      letters.put(label, everywhere ? "" : letter(used++));
+      letters.put(
+          label, columns.stream().anyMatch(each -> each.names(label)) ? letter(used++) : "");
     }
     return letters;
   }
@@ -144,15 +183,19 @@ public record TableChoice(OfferedTable table, List<Row> rows, List<Column> colum
     return Character.toString('a' + place % 26).repeat(1 + place / 26);
   }
 
-  /** A column in doubt that shows no marked figure gets the mark itself. */
-  private String marksOf(Column column, Map<String, String> letters) {
+  /**
+   * Of the name that heads these. If they are in doubt but show no marked figure, it gets the mark.
+   */
+  private String marksOf(List<Column> group, Map<String, String> letters) {
+    List<Cell> cells = group.stream().flatMap(this::cellsOf).toList();
     boolean unmarked =
-        cellsOf(column).noneMatch(TableChoice::isMarked)
-            && cellsOf(column).anyMatch(cell -> !doubted(cell).isEmpty());
-    return Stream.concat(
-            column.controllers().stream().map(label -> letters.getOrDefault(label, "")),
-            Stream.of(unmarked ? Cells.MARK : ""))
-        .filter(mark -> !mark.isEmpty())
+        cells.stream().noneMatch(TableChoice::isMarked)
+            && cells.stream().anyMatch(cell -> !doubted(cell).isEmpty());
+    Stream<String> informed =
+        letters.keySet().stream()
+            .filter(label -> group.stream().anyMatch(each -> each.names(label)))
+            .map(letters::get);
+    return Stream.concat(informed, Stream.of(Cells.MARK).filter(mark -> unmarked))
         .collect(Collectors.joining(","));
   }
 

@@ -97,7 +97,7 @@ record TableNotes(Summary summary) {
       notes.add(
           Footnote.of(
               "A total depends on which vehicles were on the road, and these differ between controllers.",
-              cell -> cell.isAbout("total")));
+              TableNotes::isTotal));
     }
     notes.add(Footnote.of("TTC is the time to collision.", cell -> cell.isAbout("ttc")));
     notes.add(
@@ -117,7 +117,11 @@ record TableNotes(Summary summary) {
   }
 
   private static boolean isEnergyOfAll(Cell cell) {
-    return cell.isAbout("total") || cell.isAbout("j/km");
+    return isTotal(cell) || cell.isAbout("j/km");
+  }
+
+  private static boolean isTotal(Cell cell) {
+    return cell.isAbout("total") || cell.isAbout("platoon energy");
   }
 
   private static Footnote ofCarbon(String factors) {

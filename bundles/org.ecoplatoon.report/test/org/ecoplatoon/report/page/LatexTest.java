@@ -21,6 +21,9 @@ class LatexTest {
           <|> => \\textless{}\\textbar{}\\textgreater{}
           [1]* => {[}1{]}{*}
           a-b--c---d => a-b-{}-c-{}-{}-d
+          it's => it's
+          é ç ő ł => \\'{e} \\c{c} \\H{o} \\l{}
+          CO₂ m² => CO$_2$ m$^2$
           `a' => \\textasciigrave{}a\\textquotesingle{}
           "a => \\texttt{\\char34}a
           −1 ≤ x ≥ 2 => $-$1 $\\leq$ x $\\geq$ 2

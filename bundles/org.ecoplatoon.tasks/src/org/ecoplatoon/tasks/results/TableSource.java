@@ -6,8 +6,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ecoplatoon.charts.why.EnergySplit;
 import org.ecoplatoon.charts.why.SavingSplit;
+import org.ecoplatoon.charts.why.TripSaving;
+import org.ecoplatoon.charts.why.TripSplit;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.model.Need;
 import org.ecoplatoon.model.Sweep;
 import org.ecoplatoon.report.ConsumptionReport;
 import org.ecoplatoon.report.paper.OfferedTable;
@@ -33,7 +36,10 @@ record TableSource(
     Optional<String> baseline,
     List<Integer> cases) {
   static final Option TABLE =
-      Option.of("--table TABLE", "Table", "comparison, pair, scorecard, why, fuel or models.")
+      Option.of(
+              "--table TABLE",
+              "Table",
+              "comparison, pair, scorecard, why, why-types, fuel or models.")
           .as(
               new OptionType.OneOf(
                   Stream.of(Kind.values())
@@ -41,7 +47,8 @@ record TableSource(
                       .toList()))
           .byDefault(Kind.COMPARISON.word());
   static final Option SUBJECT =
-      Option.of("--subject LABEL", "Controller", "In pair, scorecard and why, the one that saves.")
+      Option.of(
+              "--subject LABEL", "Controller", "In a table of two controllers, the one that saves.")
           .byDefault("as in the report")
           .is(Option.Trait.IF_OFFERED)
           .offering(
@@ -54,12 +61,12 @@ record TableSource(
           .byDefault("as in the report")
           .offering(StoredRuns::offerLabels, StoredRuns.RESULT);
   static final Option CASE =
-      Option.of("--case N", "Case", "In why, a case in runs.csv.")
+      Option.of("--case N", "Case", "In a table of causes, a case in runs.csv.")
           .whole(1, 1, Sweep.MOST_CASES)
           .byDefault("the typical one")
           .is(Option.Trait.IF_OFFERED)
           .offering(
-              (answers, host) -> kindIn(answers) == Kind.WHY ? Choice.each(List.of("")) : List.of(),
+              (answers, host) -> kindIn(answers).isOfCase() ? Choice.each(List.of("")) : List.of(),
               TABLE);
 
   /** The tables that a result may have. */
@@ -68,6 +75,7 @@ record TableSource(
     PAIR("One controller against another", true),
     SCORECARD("A controller's scorecard", true),
     WHY("Why: the energy by cause", true),
+    WHY_TYPES("Why: by vehicle type, on a road", true),
     FUEL("Fuel and CO2", false),
     MODELS("Further energy models", false);
 
@@ -80,7 +88,11 @@ record TableSource(
     }
 
     String word() {
-      return name().toLowerCase(Locale.ROOT);
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    boolean isOfCase() {
+      return this == WHY || this == WHY_TYPES;
     }
   }
 
@@ -89,7 +101,8 @@ record TableSource(
   }
 
   private static Kind kindIn(Answers answers) {
-    return Kind.valueOf(answers.text(TABLE).orElse(TABLE.usual()).toUpperCase(Locale.ROOT));
+    return Kind.valueOf(
+        answers.text(TABLE).orElse(TABLE.usual()).toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 
   /** It reads only the folder's manifest. */
@@ -102,9 +115,10 @@ record TableSource(
           TableTask.COLUMNS.mention(),
           ".");
     }
-    if (answers.has(CASE) && kind != Kind.WHY) {
+    if (answers.has(CASE) && !kind.isOfCase()) {
       throw new InputException(
-          CASE.mention(), " has no effect, since only the table why is of one case. Leave it out.");
+          CASE.mention(),
+          " has no effect, since only the tables why and why-types are of one case. Leave it out.");
     }
     return new TableSource(
         ResultFolder.open(answers.requiredPath(StoredRuns.RESULT)),
@@ -114,7 +128,7 @@ record TableSource(
         answers.wholes(CASE));
   }
 
-  /** It reads all rows, and for {@link Kind#WHY} simulates two runs again. */
+  /** It reads all rows, and for a table of one case simulates two runs again. */
   OfferedTable read(Host host) {
     Summary summary = Summary.of(folder, baseline);
     if (summary.cases() == 0) {
@@ -136,11 +150,15 @@ record TableSource(
       case PAIR -> ResultTables.pair(HeadToHead.of(folder, pair.subject(), pair.baseline()));
       case SCORECARD ->
           ResultTables.scorecard(Summary.of(folder, Optional.of(pair.baseline())), pair.subject());
-      case WHY -> why(summary, pair, host);
+      case WHY, WHY_TYPES -> why(summary, pair, host);
     };
   }
 
   private OfferedTable why(Summary summary, WhyChoice pair, Host host) {
+    if (kind == Kind.WHY_TYPES && !folder.manifest().traffic().offers(Need.TRIPS)) {
+      throw new InputException(
+          "this table is of trips on a road or in SUMO, but these vehicles follow a leader. Choose the other table of causes.");
+    }
     int first = folder.manifest().firstCase();
     int last = first + summary.cases() - 1;
     int number =
@@ -158,7 +176,12 @@ record TableSource(
                 ReplayCache.Room.ANY,
                 host::isOutdated)
             .runs();
-    var saving = new SavingSplit(EnergySplit.of(runs.getFirst()), EnergySplit.of(runs.getLast()));
+    var saving =
+        new SavingSplit(EnergySplit.of(runs.getFirst()), EnergySplit.of(runs.getLast()))
+            .in(summary.leadingEnergy());
+    if (!saving.isComparable()) {
+      throw new InputException(saving.obstacle() + " Choose another case.");
+    }
     String values = stored.plan().sweep().describe(stored.plan().sweep().values(number - 1));
     String whichCase =
         folder.manifest().studyCases() == 1
@@ -169,6 +192,11 @@ record TableSource(
                 + values
                 + ")"
                 + (cases.isEmpty() ? ", that of the median saving." : ".");
-    return ResultTables.why(summary, saving.in(summary.leadingEnergy()), whichCase);
+    return kind == Kind.WHY
+        ? ResultTables.why(summary, saving, whichCase)
+        : ResultTables.whyByType(
+            summary,
+            new TripSaving(saving, TripSplit.of(runs.getFirst()), TripSplit.of(runs.getLast())),
+            whichCase);
   }
 }

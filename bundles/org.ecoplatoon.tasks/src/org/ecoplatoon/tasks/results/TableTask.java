@@ -21,6 +21,7 @@ import org.ecoplatoon.report.paper.OfferedTable.Column;
 import org.ecoplatoon.report.paper.OfferedTable.Row;
 import org.ecoplatoon.report.paper.TableChoice;
 import org.ecoplatoon.results.files.AtomicFiles;
+import org.ecoplatoon.results.statistics.WhyChoice;
 import org.ecoplatoon.tasks.Answers;
 import org.ecoplatoon.tasks.Choice;
 import org.ecoplatoon.tasks.Host;
@@ -79,7 +80,8 @@ public final class TableTask implements Task<TableTask.Written> {
   private static final Option OUT =
       Option.of(
               "--out FILE.tex", "Write to file", "The file to write, in place of standard output.")
-          .as(OptionType.Place.NEW_FILE);
+          .as(OptionType.Place.NEW_FILE)
+          .is(ADVANCED);
 
   /** A dialog asks after every key, and reading a table may take seconds. */
   private volatile Optional<Map.Entry<TableSource, OfferedTable>> last = Optional.empty();
@@ -118,6 +120,15 @@ public final class TableTask implements Task<TableTask.Written> {
             .orElseGet(() -> source.read(host));
     last = Optional.of(Map.entry(source, table));
     return table;
+  }
+
+  /** The answers that choose a table of two controllers, such as "pair". A case is for "why". */
+  public static Answers about(String table, WhyChoice sides, List<Integer> cases) {
+    return Answers.NONE
+        .with(TableSource.TABLE, List.of(table))
+        .with(TableSource.SUBJECT, List.of(sides.subject()))
+        .with(TableSource.BASELINE, List.of(sides.baseline()))
+        .with(TableSource.CASE, cases.stream().map(String::valueOf).toList());
   }
 
   /** Each heading comes before its rows. */

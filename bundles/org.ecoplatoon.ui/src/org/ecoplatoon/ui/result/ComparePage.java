@@ -48,7 +48,7 @@ final class ComparePage {
     var other = new OtherResult(page, result, previous);
     boolean paired = result.labels().size() > 1;
     if (paired) {
-      add(tabs, CONTROLLERS, inner -> new PairPage(inner, result));
+      add(tabs, CONTROLLERS, inner -> new PairPage(inner, result, workbench));
     }
     add(tabs, SIGNALS, inner -> new OverlayPage(inner, result, other, workbench));
     add(tabs, "Two Results", inner -> means(inner, other));

@@ -20,11 +20,14 @@ import org.ecoplatoon.results.statistics.HeadToHead;
 import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.results.statistics.RunFigure;
 import org.ecoplatoon.results.statistics.WhyChoice;
+import org.ecoplatoon.tasks.results.TableTask;
 import org.ecoplatoon.ui.chart.ChartPanel;
+import org.ecoplatoon.ui.tools.ToolHandlers;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
 import org.ecoplatoon.ui.widgets.NumberTable;
 import org.ecoplatoon.ui.widgets.StatusLine;
 import org.ecoplatoon.ui.widgets.Widgets;
+import org.ecoplatoon.ui.workspace.WorkbenchState;
 
 /** Any two controllers of a result: a sentence, a table and a chart of their paired figures. */
 final class PairPage {
@@ -57,7 +60,7 @@ final class PairPage {
   private final BackgroundWork work;
   private WhyChoice sides;
 
-  PairPage(Composite page, LoadedResult result) {
+  PairPage(Composite page, LoadedResult result, WorkbenchState workbench) {
     this.result = result;
     ((GridLayout) page.getLayout()).verticalSpacing = 2;
     sides = WhyChoice.of(result.summary());
@@ -66,6 +69,8 @@ final class PairPage {
     Composite bar = Widgets.row(page);
     subject = Widgets.labelledCombo(bar, "Compare", names, 0);
     baseline = Widgets.labelledCombo(bar, "with", names, 0);
+    ToolHandlers.addTableButton(
+        bar, workbench, result.folder().path(), () -> TableTask.about("pair", sides, List.of()));
     sentence = Widgets.named("pair finding", Widgets.heading(page, ""));
     costs = Widgets.wide(Widgets.label(page, ""));
     cautions = new StatusLine(page, "pair cautions");

@@ -37,9 +37,12 @@ import org.ecoplatoon.report.why.TripTable;
 import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.results.statistics.WhyChoice;
 import org.ecoplatoon.study.run.Replay;
+import org.ecoplatoon.tasks.Answers;
+import org.ecoplatoon.tasks.results.TableTask;
 import org.ecoplatoon.ui.chart.PlotExport;
 import org.ecoplatoon.ui.chart.PlotView;
 import org.ecoplatoon.ui.chart.ShownCharts;
+import org.ecoplatoon.ui.tools.ToolHandlers;
 import org.ecoplatoon.ui.widgets.NumberTable;
 import org.ecoplatoon.ui.widgets.Tabs;
 import org.ecoplatoon.ui.widgets.Widgets;
@@ -103,6 +106,9 @@ final class WhyPage {
       ((GridData) aboutCase.getLayoutData()).exclude = true;
     }
     PlotExport.addButton(bar, page, () -> charts.ifPresent(Tabs::buildAll));
+    if (names.size() > 1) {
+      ToolHandlers.addTableButton(bar, workbench, result.folder().path(), this::shownTable);
+    }
     simulator = new CaseSimulator(page, result, workbench);
     body = Widgets.filling(Widgets.panel(page, 1, 0));
 
@@ -115,6 +121,13 @@ final class WhyPage {
     return new WhyChoice(
         result.labels().get(subject.getSelectionIndex()),
         result.labels().get(baseline.getSelectionIndex()));
+  }
+
+  private Answers shownTable() {
+    boolean byType =
+        shownTab.equals(TRIPS) && result.folder().manifest().traffic().offers(Need.TRIPS);
+    return TableTask.about(
+        byType ? "why-types" : "why", choice(), List.of(caseNumber.getSelection()));
   }
 
   private void showTypicalCase() {

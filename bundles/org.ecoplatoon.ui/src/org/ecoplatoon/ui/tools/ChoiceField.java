@@ -36,6 +36,11 @@ final class ChoiceField implements Field {
   }
 
   @Override
+  public void choose(String value) {
+    combo.select(Math.max(0, values.indexOf(value)));
+  }
+
+  @Override
   public Supplier<List<String>> read() {
     String value = values.isEmpty() ? "" : values.get(combo.getSelectionIndex());
     return () -> value.isEmpty() ? List.of() : List.of(value);

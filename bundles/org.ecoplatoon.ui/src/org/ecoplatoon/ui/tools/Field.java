@@ -17,6 +17,11 @@ interface Field {
   /** Shows what the option's offer has found. */
   default void offer(List<Choice> choices) {}
 
+  /** Fills in a value, after the offer that has it. */
+  default void choose(String value) {
+    offer(Choice.each(List.of(value)));
+  }
+
   /** Throws Unanswered if there is something to tick, and nothing is ticked. */
   static List<String> ticked(Option option, List<String> values, boolean anyOffered) {
     if (values.isEmpty() && anyOffered) {

@@ -11,6 +11,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.graphics.TextStyle;
+import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -32,6 +33,9 @@ final class TablePreview {
   /** In pixels, about what a column of a page is at this size of type. */
   private static final int COLUMN = 400;
 
+  /** A wide table is drawn smaller, down to this. Then it scrolls. */
+  private static final float LEAST_SCALE = 0.68f;
+
   private final ScrolledComposite frame;
   private final Canvas paper;
   private final Button copy;
@@ -45,6 +49,8 @@ final class TablePreview {
     frame.setContent(paper);
     frame.setExpandHorizontal(true);
     frame.setExpandVertical(true);
+    // A bar that came and went would change the scale, on which the need for it depends.
+    frame.setAlwaysShowScrollBars(true);
     paper.addListener(SWT.Paint, event -> table.ifPresent(each -> paint(each, event.gc)));
     copy =
         Widgets.button(
@@ -69,13 +75,23 @@ final class TablePreview {
   private void paint(PaperTable shown, GC graphics) {
     graphics.setForeground(Widgets.colour(Tone.TEXT.onPaper()));
     var layout = new TextLayout(paper.getDisplay());
+    var smaller = new Transform(paper.getDisplay());
     try {
-      Point size = new Sheet(shown, graphics, layout).draw();
+      var sheet = new Sheet(shown, graphics, layout);
+      float scale =
+          Math.clamp(
+              (frame.getClientArea().width - 1f) / (sheet.needed + 2 * MARGIN), LEAST_SCALE, 1);
+      smaller.scale(scale, scale);
+      graphics.setTransform(smaller);
+      Point whole = sheet.draw();
+      var size =
+          new Point(scale > LEAST_SCALE ? 0 : (int) (scale * whole.x), (int) (scale * whole.y));
       if (size.x != frame.getMinWidth() || size.y != frame.getMinHeight()) {
         frame.setMinSize(size);
       }
     } finally {
       layout.dispose();
+      smaller.dispose();
     }
   }
 

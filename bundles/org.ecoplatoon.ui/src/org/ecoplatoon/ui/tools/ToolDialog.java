@@ -53,6 +53,7 @@ final class ToolDialog<O> extends TitleAreaDialog {
   private final WatchedValue<Optional<Runnable>> start = new WatchedValue<>(Optional.empty());
 
   private final WatchedValue<Optional<Runnable>> untrusted = new WatchedValue<>(Optional.empty());
+  private Answers preset = Answers.NONE;
   private Runnable check = () -> {};
   private Optional<TablePreview> preview = Optional.empty();
 
@@ -71,6 +72,12 @@ final class ToolDialog<O> extends TitleAreaDialog {
     this.description = description;
     this.first = first;
     setHelpAvailable(false);
+  }
+
+  /** Opens it with these in its fields. */
+  void open(Answers answers) {
+    preset = answers;
+    open();
   }
 
   @Override
@@ -96,6 +103,7 @@ final class ToolDialog<O> extends TitleAreaDialog {
     var form =
         new ToolForm(
             page, tool.options(), workbench.folder().get(), first, hasPreview, () -> check.run());
+    form.preset(preset);
     // Otherwise no field has the focus, and Esc does not close the dialog.
     page.getDisplay()
         .asyncExec(

@@ -57,6 +57,9 @@ final class ToolForm {
   /** The options whose offers have to be found again. */
   private final Set<Option> stale = new HashSet<>();
 
+  /** What is to be filled in once a field has its offer. */
+  private final Map<Option, String> presets = new HashMap<>();
+
   private Optional<FileQuestions> questions = Optional.empty();
 
   /** What the fields held at one moment, to be checked on another thread. */
@@ -164,7 +167,7 @@ final class ToolForm {
       return () -> box.getSelection() ? () -> List.of("true") : List::of;
     }
     if (type == OptionType.Plain.RENAMED || type == OptionType.Plain.NEW_NAME) {
-      return new NameList(room, side, option, edited);
+      return new RenameList(room, side, option, edited);
     }
     if (listed) {
       return option.takesMany()
@@ -209,9 +212,26 @@ final class ToolForm {
           .getOrDefault(option, List.of())
           .forEach(each -> Widgets.setShown(each, !choices.isEmpty()));
       Objects.requireNonNull(fields.get(option)).offer(choices);
+      Optional.ofNullable(presets.remove(option)).ifPresent(fields.get(option)::choose);
       reflow();
     }
     fieldChanged(option);
+  }
+
+  /** Starts from these answers. Each is for a list, or a field with an offer. */
+  void preset(Answers answers) {
+    fields.forEach(
+        (option, field) ->
+            answers
+                .text(option)
+                .ifPresent(
+                    value -> {
+                      if (option.offer().isPresent()) {
+                        presets.put(option, value);
+                      } else {
+                        field.choose(value);
+                      }
+                    }));
   }
 
   /** For when something beside the fields has changed, such as what the user allows. */

@@ -2,12 +2,14 @@ package org.ecoplatoon.ui.tools;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.core.commands.Command;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.common.NotDefinedException;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
+import org.ecoplatoon.tasks.Answers;
 import org.ecoplatoon.ui.widgets.Widgets;
 import org.ecoplatoon.ui.workspace.Editors;
 import org.ecoplatoon.ui.workspace.FolderEntry;
@@ -24,10 +26,19 @@ public final class ToolHandlers extends WorkbenchHandler {
   /** Adds the buttons that an open result offers. */
   public static void addResultButtons(Composite row, WorkbenchState workbench, Path result) {
     Optional<Path> shown = Optional.of(result);
-    Widgets.button(row, "LaTeX Table\u2026", () -> open(workbench, "exportTable", shown));
+    addTableButton(row, workbench, result, () -> Answers.NONE);
     Widgets.button(
         row, "Export Trajectories\u2026", () -> open(workbench, "exportTrajectories", shown));
     Widgets.button(row, "Reproduce\u2026", () -> open(workbench, "reproduce", shown));
+  }
+
+  /** {@code shown} chooses the table that the page has when the button is pressed. */
+  public static void addTableButton(
+      Composite row, WorkbenchState workbench, Path result, Supplier<Answers> shown) {
+    Widgets.button(
+        row,
+        "LaTeX Table\u2026",
+        () -> open(workbench, "exportTable", Optional.of(result), shown.get()));
   }
 
   @Override
@@ -40,6 +51,11 @@ public final class ToolHandlers extends WorkbenchHandler {
   }
 
   private static void open(WorkbenchState workbench, String name, Optional<Path> shown) {
+    open(workbench, name, shown, Answers.NONE);
+  }
+
+  private static void open(
+      WorkbenchState workbench, String name, Optional<Path> shown, Answers preset) {
     Tool<?> tool = Tool.named(name);
 
     Command command =
@@ -47,7 +63,8 @@ public final class ToolHandlers extends WorkbenchHandler {
     Optional<Path> first =
         shown.filter(path -> FolderEntry.typeOf(path).filter(tool::startsFrom).isPresent());
     try {
-      new ToolDialog<>(workbench, tool, command.getName(), command.getDescription(), first).open();
+      new ToolDialog<>(workbench, tool, command.getName(), command.getDescription(), first)
+          .open(preset);
     } catch (NotDefinedException missing) {
       throw new IllegalStateException(missing);
     }

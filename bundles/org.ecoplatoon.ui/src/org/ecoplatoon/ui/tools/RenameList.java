@@ -23,9 +23,10 @@ import org.ecoplatoon.tasks.OptionType;
 import org.ecoplatoon.ui.widgets.Widgets;
 
 /** Things that the user may give other names, and perhaps also tick and put in order. */
-final class NameList implements Field {
+final class RenameList implements Field {
   private static final int NAME = 1;
-  private static final double SHARE_OF_KEYS = 0.64;
+  private static final int HEIGHT = 120;
+  private static final double SHARE_OF_KEYS = 0.68;
 
   private final Option option;
   private final Runnable changed;
@@ -40,22 +41,27 @@ final class NameList implements Field {
   private final Map<String, String> names = new HashMap<>();
 
   /** Links to tick and to move go into {@code side}. */
-  NameList(Composite room, Composite side, Option option, Runnable changed) {
+  RenameList(Composite room, Composite side, Option option, Runnable changed) {
     this.option = option;
     this.changed = changed;
     picks = option.type() == OptionType.Plain.RENAMED;
-    table = Widgets.named(option.flag(), Widgets.table(room, SWT.BORDER | (picks ? SWT.CHECK : 0)));
+    table =
+        Widgets.named(
+            option.flag(),
+            Widgets.table(
+                room, SWT.BORDER | SWT.NO_SCROLL | SWT.V_SCROLL | (picks ? SWT.CHECK : 0)));
     table.setHeaderVisible(false);
     GridDataFactory.fillDefaults()
         .grab(true, false)
-        .hint(10, (picks ? 5 : 3) * table.getItemHeight())
+        .hint(10, picks ? HEIGHT : HEIGHT / 2)
         .applyTo(table);
     Widgets.column(table, "", SWT.LEFT, 10);
     Widgets.column(table, "", SWT.LEFT, 10);
     table.addListener(
         SWT.Resize,
         event -> {
-          int width = table.getClientArea().width;
+          int width =
+              table.getSize().x - table.getVerticalBar().getSize().x - 2 * table.getBorderWidth();
           table.getColumn(0).setWidth((int) (SHARE_OF_KEYS * width));
           table.getColumn(NAME).setWidth((int) ((1 - SHARE_OF_KEYS) * width) - 1);
         });
