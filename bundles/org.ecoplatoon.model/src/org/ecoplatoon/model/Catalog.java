@@ -56,7 +56,12 @@ public record Catalog(List<Entry> entries, List<String> faults, Function<String,
   }
 
   public Optional<Entry> find(ContributionKind kind, String id) {
-    return of(kind).stream().filter(entry -> entry.id().equals(id)).findFirst();
+    for (Entry entry : entries) {
+      if (entry.kind() == kind && entry.id().equals(id)) {
+        return Optional.of(entry);
+      }
+    }
+    return Optional.empty();
   }
 
   /** What an element chooses; empty if that is not installed, and for a leader from a file. */

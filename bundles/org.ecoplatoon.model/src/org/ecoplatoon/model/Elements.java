@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ecoplatoon.api.Decimals;
@@ -77,15 +78,24 @@ public final class Elements {
 
   /** The study and everything in it, in the order of a file. */
   public static List<StudyElement> all(StudyElement root) {
-    List<StudyElement> all = new ArrayList<>(List.of(root));
-    children(root).forEach(child -> all.addAll(all(child)));
+    List<StudyElement> all = new ArrayList<>();
+    addAll(root, all);
     return all;
   }
 
+  private static void addAll(StudyElement element, List<StudyElement> all) {
+    all.add(element);
+    children(element).forEach(child -> addAll(child, all));
+  }
+
   public static List<StudyElement> children(StudyElement element) {
-    return only(StudyElement.class, element.eContents()).stream()
-        .filter(child -> !child.eContainingFeature().isTransient())
-        .toList();
+    List<StudyElement> children = new ArrayList<>();
+    for (EObject each : element.eContents()) {
+      if (each instanceof StudyElement child && !child.eContainingFeature().isTransient()) {
+        children.add(child);
+      }
+    }
+    return children;
   }
 
   /** The human drivers from front to back, with the CAVs' own stand-ins. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import java.util.stream.LongStream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.InputException;
@@ -99,11 +99,13 @@ public final class StudyValidator {
   private static boolean checkVariants(
       Study study, Catalog catalog, SweepAxis axis, List<Problem> problems) {
     int before = problems.size();
-    Study bare =
-        Variants.areIn(axis) ? Sweep.copyWithoutAxes(study, new EcoreUtil.Copier()) : study;
+
     for (VariantSpec variant : axis.getVariants()) {
       try {
-        Variants.assign(Variants.assignments(variant), EcoreUtil.copy(bare), catalog);
+        Variants.assign(
+            Variants.assignments(variant),
+            new CaseCopier().copy(study, study.getLeaders()),
+            catalog);
       } catch (InputException fault) {
         problems.add(new Problem(variant, "set", fault.message()));
       }
@@ -115,17 +117,25 @@ public final class StudyValidator {
     Sweep sweep = Sweep.of(study, catalog);
     long cases = (long) sweep.size();
     long checked = Math.min(cases, CHECKED_CASES);
-    for (long i = 0; i < checked && problems.isEmpty(); i++) {
-      List<String> values = sweep.values((int) (i * (cases - 1) / Math.max(1, checked - 1)));
+    // Only through the types that it draws can a seed make a case invalid.
+    boolean seedsMatter = !study.getPlatoon().getMixes().isEmpty();
+    int[] indices =
+        LongStream.range(0, checked)
+            .mapToInt(i -> (int) (i * (cases - 1) / Math.max(1, checked - 1)))
+            .map(index -> seedsMatter ? index : sweep.standIn(index))
+            .distinct()
+            .toArray();
+    for (int i = 0; i < indices.length && problems.isEmpty(); i++) {
+      List<String> values = sweep.values(indices[i]);
       String context = " This is in the case " + sweep.describe(values) + ".";
       try {
-        var copier = new EcoreUtil.Copier();
+        var copier = new CaseCopier();
         Study one = sweep.apply(study, catalog, values, copier);
         requireSameRoad(study, one);
         for (Problem problem : CaseValidator.validate(one, catalog)) {
           StudyElement original =
               Elements.all(study).stream()
-                  .filter(each -> copier.get(each) == problem.element())
+                  .filter(each -> copier.made(problem.element(), each))
                   .findFirst()
                   .orElse(study);
           problems.add(new Problem(original, problem.attribute(), problem.message(), context));

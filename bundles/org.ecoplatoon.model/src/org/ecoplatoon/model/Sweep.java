@@ -1,23 +1,27 @@
 package org.ecoplatoon.model;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.IntegerParameter;
 import org.ecoplatoon.api.Parameter;
+import org.ecoplatoon.model.study.LeaderSpec;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.SweepAxis;
 
 /** The cases of a study: every combination of its axes' values, the last axis changing fastest. */
 public record Sweep(List<Dimension> dimensions) {
   public static final int MOST_CASES = 1_000_000;
+
+  private static final int FEW_SEEDS = 16;
 
   /**
    * One axis with its values checked and spelt out.
@@ -89,6 +93,28 @@ public record Sweep(List<Dimension> dimensions) {
           : variants.values().stream().flatMap(each -> each.values().stream());
     }
 
+    /** Every parameter that it gives a value to. */
+    public Stream<String> assignedNames() {
+      return variants.isEmpty()
+          ? paths.stream()
+          : variants.values().stream().flatMap(each -> each.keySet().stream());
+    }
+
+    /**
+     * The place of a value that speaks for this one in a quick check: of many seeds, only a few do.
+     */
+    public int standIn(int place) {
+      if (values.size() <= FEW_SEEDS || !drawsSeeds()) {
+        return place;
+      }
+      double spacing = (values.size() - 1.0) / (FEW_SEEDS - 1);
+      return (int) Math.round(Math.round(place / spacing) * spacing);
+    }
+
+    public boolean drawsSeeds() {
+      return variants.isEmpty() && paths.equals(List.of("seed"));
+    }
+
     void assign(Study study, Catalog catalog, String value) {
       if (variants.isEmpty()) {
         paths.forEach(path -> ParameterPath.resolve(study, catalog, path).assign(value));
@@ -124,32 +150,62 @@ public record Sweep(List<Dimension> dimensions) {
     return values;
   }
 
+  /** The case whose values {@linkplain Dimension#standIn stand in} for those of this one. */
+  public int standIn(int index) {
+    int found = 0;
+    int stride = 1;
+    for (Dimension dimension : dimensions.reversed()) {
+      found += stride * dimension.standIn(index / stride % dimension.values().size());
+      stride *= dimension.values().size();
+    }
+    return found;
+  }
+
   /** A copy of the study without axes, holding one case's values and its one leader. */
   public Study apply(Study study, Catalog catalog, List<String> values) {
-    return apply(study, catalog, values, new EcoreUtil.Copier());
+    return apply(study, catalog, values, new CaseCopier());
   }
 
   /** Afterwards, {@code copier} knows the original of each element. */
-  Study apply(Study study, Catalog catalog, List<String> values, EcoreUtil.Copier copier) {
-    Study copy = copyWithoutAxes(study, copier);
+  Study apply(Study study, Catalog catalog, List<String> values, CaseCopier copier) {
+    LeaderSpec leader =
+        study
+            .getLeaders()
+            .get(
+                Leaders.areAnAxis(study)
+                    ? dimensions.getFirst().values().indexOf(values.getFirst())
+                    : 0);
+    Study copy = copier.copy(study, withThoseNamed(leader, study));
     for (int i = 0; i < values.size(); i++) {
       dimensions.get(i).assign(copy, catalog, values.get(i));
     }
-    // Last, since the other axes may name any leader. Its place counts, as they may change its
-    // name.
-    if (Leaders.areAnAxis(study)) {
-      Leaders.replaceAll(
-          copy, copy.getLeaders().get(dimensions.getFirst().values().indexOf(values.getFirst())));
-    }
+    // Last, since the other axes may name any leader.
+    Leaders.replaceAll(copy, copier.copyOf(leader));
     return copy;
   }
 
-  static Study copyWithoutAxes(Study study, EcoreUtil.Copier copier) {
-    var copy = (Study) copier.copy(study);
-    copy.getAxes().clear();
-    // A score keeps its name whatever a sweep does to its model.
-    copy.getScores().forEach(score -> score.setLabel(Elements.label(score)));
-    return copy;
+  /** A leader, and enough of the others that each name in the axes means what it does among all. */
+  private List<LeaderSpec> withThoseNamed(LeaderSpec leader, Study study) {
+    List<String> names =
+        dimensions.stream()
+            .flatMap(Dimension::assignedNames)
+            .filter(name -> name.regionMatches(true, 0, Leaders.AXIS, 0, Leaders.AXIS.length()))
+            .toList();
+    if (names.isEmpty()) {
+      return List.of(leader);
+    }
+    Set<String> owners =
+        names.stream()
+            .map(name -> name.substring(0, Math.max(0, name.lastIndexOf('.'))))
+            .collect(Collectors.toSet());
+    Set<String> profiles = new HashSet<>();
+    return study.getLeaders().stream()
+        .filter(
+            each ->
+                !Elements.readsFile(each) && profiles.add(each.getProfile())
+                    || each == leader
+                    || !each.getLabel().isEmpty() && owners.contains(Elements.name(each)))
+        .toList();
   }
 
   /** Such as "hdv1.headway = 1.2, noise = 0". */

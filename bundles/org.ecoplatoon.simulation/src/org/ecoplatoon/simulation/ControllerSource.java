@@ -39,6 +39,9 @@ final class ControllerSource {
   private final Configured<ControlMethod> scoped;
   private final Configured<ControlMethod> method;
 
+  /** Those of an earlier run of the same case. */
+  private final List<Group> earlier;
+
   /** By the types of a group. The one that has gone unused for longest is the first. */
   private final SequencedMap<List<ConfiguredType>, Shared> kinds = new LinkedHashMap<>();
 
@@ -55,7 +58,12 @@ final class ControllerSource {
   }
 
   ControllerSource(
-      Scenario scenario, Configured<ControlMethod> scoped, RunTypes types, StepObserver observer) {
+      Scenario scenario,
+      Configured<ControlMethod> scoped,
+      RunTypes types,
+      StepObserver observer,
+      List<Group> earlier) {
+    this.earlier = earlier;
     this.observer = observer;
     this.scenario = scenario;
     this.scoped = scoped;
@@ -95,6 +103,7 @@ final class ControllerSource {
     Controller controller =
         shared
             .original
+            .or(() -> earlier.stream().filter(context::learnsAs).findFirst().map(Group::controller))
             .flatMap(original -> original.copyFor(context))
             .orElseGet(() -> method.contribution().create(method.settings(), context));
     boolean lasts = !scenario.hasFixedPlatoon() && (wholeTrip || context.hasPrograms());

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.ecoplatoon.api.ControlContext;
 import org.ecoplatoon.api.Controller;
 import org.ecoplatoon.api.Measurement;
@@ -252,6 +253,30 @@ public final class Group implements ControlContext {
   @Override
   public void whenEnded(Runnable action) {
     lastActions.add(action);
+  }
+
+  /**
+   * Whether that one has learnt from the very drive that this one would, with no program's help.
+   */
+  boolean learnsAs(Group other) {
+    return group.equals(other.group)
+        && !other.hasPrograms()
+        && !other.collected.isEmpty()
+        && Arrays.equals(numbersOf(collectedData()), numbersOf(other.collected));
+  }
+
+  private double[] numbersOf(List<Measurement> drive) {
+    DoubleStream.Builder numbers = DoubleStream.builder();
+    for (Measurement sample : drive) {
+      numbers.add(sample.leaderSpeed());
+      for (int follower = 0; follower < layout().followers(); follower++) {
+        numbers.add(sample.speed(follower)).add(sample.gap(follower));
+      }
+      for (int cav = 0; cav < layout().cavs(); cav++) {
+        numbers.add(sample.appliedAcceleration(cav));
+      }
+    }
+    return numbers.build().toArray();
   }
 
   boolean hasPrograms() {

@@ -53,7 +53,8 @@ public record RecordedSteps(Scenario scenario, List<Measurement> measurements) {
   public Controller setUp(Configured<ControlMethod> method) {
     requireNoRoadAhead(method);
     var source =
-        new ControllerSource(scenario, method, new RunTypes(scenario), (world, fellBack) -> {});
+        new ControllerSource(
+            scenario, method, new RunTypes(scenario), (world, fellBack) -> {}, List.of());
     try (var control = new GroupControl(scenario, Chain.of(PlatoonWorld.of(scenario)), source)) {
       return control.plainest();
     }

@@ -2,6 +2,7 @@ package org.ecoplatoon.simulation;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -28,6 +29,20 @@ public final class Simulation {
    */
   public static RunResult run(
       Scenario scenario, Configured<ControlMethod> method, StepObserver observer) {
+    return run(scenario, method, observer, List.of());
+  }
+
+  /**
+   * The same, but faster where a controller can be copied from an earlier run.
+   *
+   * @param earlier that run's groups. Its scenario differs from this one at most in its guard and
+   *     its start.
+   */
+  public static RunResult run(
+      Scenario scenario,
+      Configured<ControlMethod> method,
+      StepObserver observer,
+      List<Group> earlier) {
     try {
       Optional<String> skipped =
           method.contribution() instanceof PerformanceBound bound
@@ -36,7 +51,7 @@ public final class Simulation {
       if (skipped.isPresent()) {
         return RunResult.skipped(skipped.get());
       }
-      Function<World, RunResult> loop = world -> drive(world, scenario, method, observer);
+      Function<World, RunResult> loop = world -> drive(world, scenario, method, observer, earlier);
       Supplier<OptionalDouble> wantedGap =
           () -> method.contribution().equilibriumGap(method.settings(), scenario.leader().speed(0));
       if (scenario.simulator().isEmpty()) {
@@ -61,10 +76,14 @@ public final class Simulation {
 
   /** The step loop. */
   private static RunResult drive(
-      World world, Scenario scenario, Configured<ControlMethod> method, StepObserver observer) {
+      World world,
+      Scenario scenario,
+      Configured<ControlMethod> method,
+      StepObserver observer,
+      List<Group> earlier) {
     world.wholeTrips = method.contribution().drivesWholeTrip(method.settings());
     var sums = new RunSums(scenario, world);
-    var controllers = new ControllerSource(scenario, method, world.types(), observer);
+    var controllers = new ControllerSource(scenario, method, world.types(), observer, earlier);
     try (var fleet = new Fleet(scenario, world, controllers)) {
       fleet.start();
       sums.add(false);

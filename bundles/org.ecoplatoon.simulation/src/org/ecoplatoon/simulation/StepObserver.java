@@ -45,7 +45,8 @@ public interface StepObserver {
   /**
    * Called after a run in a pool.
    *
-   * @param rerun drives the same controller in another scenario, which this observer does not see
+   * @param rerun drives the same controller with another guard or start, which this observer does
+   *     not see
    */
   default void finished(RunResult result, Function<Scenario, RunResult> rerun) {}
 

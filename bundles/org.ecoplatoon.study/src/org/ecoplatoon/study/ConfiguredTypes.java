@@ -61,6 +61,11 @@ public final class ConfiguredTypes {
                     .find(ContributionKind.VEHICLE_TYPE, name)
                     .filter(entry -> entry.contribution() instanceof UnavailableContribution)
                     .isEmpty())
+        // Asked first, since configuring every type would take longer than the rest of a case.
+        .filter(
+            name ->
+                VehicleTypes.resolve(name, study, catalog).energy().stream()
+                    .allMatch(own -> own.model().equals(study.getEnergy().getModel())))
         .map(this::named)
         .filter(
             type ->

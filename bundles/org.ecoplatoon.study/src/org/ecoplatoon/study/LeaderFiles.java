@@ -39,13 +39,13 @@ final class LeaderFiles {
    */
   LeaderFiles(Study study, List<Integer> origins, StudyDocument document, StudyFiles files) {
     Map<String, Message> faults = new LinkedHashMap<>();
-    for (LeaderSpec leader : study.getLeaders()) {
+    for (int place = 0; place < study.getLeaders().size(); place++) {
+      LeaderSpec leader = study.getLeaders().get(place);
       Map<String, String> drive = Elements.given(leader);
       drive.remove("label");
       try {
         if (Elements.readsFile(leader)) {
-          LeaderSpec original =
-              document.study().getLeaders().get(origins.get(study.getLeaders().indexOf(leader)));
+          LeaderSpec original = document.study().getLeaders().get(origins.get(place));
           drive.put(
               "file",
               read(

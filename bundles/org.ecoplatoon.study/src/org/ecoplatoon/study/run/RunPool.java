@@ -26,6 +26,8 @@ import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.simulation.Configured;
 import org.ecoplatoon.simulation.ControlPeriod;
 import org.ecoplatoon.simulation.Follower;
+import org.ecoplatoon.simulation.Group;
+import org.ecoplatoon.simulation.GroupControl;
 import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.simulation.Scenario;
 import org.ecoplatoon.simulation.ScopedMethod;
@@ -123,6 +125,9 @@ public final class RunPool implements AutoCloseable {
     private volatile int stillPolls;
     private long polledAt;
 
+    /** Kept for a rerun, which may copy their controllers. */
+    private List<Group> groups = List.of();
+
     Run(Scenario scenario, Configured<ControlMethod> method, StepObserver observer) {
       this.scenario = scenario;
       this.method = method;
@@ -197,7 +202,12 @@ public final class RunPool implements AutoCloseable {
     private RunResult rerun(Scenario other) {
       // Its set-up gets the time of a set-up.
       steps = -1;
-      return Simulation.run(other, method, this);
+      return Simulation.run(other, method, this, groups);
+    }
+
+    @Override
+    public void started(GroupControl control) {
+      groups = control.groups();
     }
 
     private boolean fitsIntoShare() {
@@ -214,6 +224,7 @@ public final class RunPool implements AutoCloseable {
       } catch (OutOfMemoryError full) {
         return result.isDone();
       } finally {
+        groups = List.of();
         PrintedOutput.sendTo(Optional.empty());
         stopWatching();
       }

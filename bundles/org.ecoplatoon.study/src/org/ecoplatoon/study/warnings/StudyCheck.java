@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +30,8 @@ public record StudyCheck(List<Finding> findings, int covered, int cases) {
    */
   private static final int MOST_BUILT = 2000;
 
+  private static final int BUILT_BEFORE_RUN = 64;
+
   /** The parameters that no check reads. Cases that differ only in these are checked as one. */
   private static final Pattern UNREAD =
       Pattern.compile(
@@ -40,7 +43,27 @@ public record StudyCheck(List<Finding> findings, int covered, int cases) {
     return of(plan, MOST_BUILT, cancelled);
   }
 
+  /**
+   * For a study that is about to run, which checks every case anyway. Its sample has each value of
+   * each axis, but only a few of many seeds, since each may take a leader to be made.
+   */
+  public static StudyCheck beforeRun(StudyPlan plan, BooleanSupplier cancelled) {
+    int longest =
+        plan.sweep().dimensions().stream()
+            .filter(axis -> !axis.drawsSeeds())
+            .mapToInt(axis -> axis.values().size())
+            .max()
+            .orElse(0);
+    return of(
+        plan, Math.clamp(longest, BUILT_BEFORE_RUN, MOST_BUILT), plan.sweep()::standIn, cancelled);
+  }
+
   static StudyCheck of(StudyPlan plan, int mostBuilt, BooleanSupplier cancelled) {
+    return of(plan, mostBuilt, index -> index, cancelled);
+  }
+
+  private static StudyCheck of(
+      StudyPlan plan, int mostBuilt, IntUnaryOperator standIn, BooleanSupplier cancelled) {
     boolean seedShapesLeader = plan.leaderLogs().size() < plan.copyOfStudy().getLeaders().size();
     List<Sweep.Dimension> axes = plan.sweep().dimensions();
     int[] sizes =
@@ -51,7 +74,7 @@ public record StudyCheck(List<Finding> findings, int covered, int cases) {
     int alike = plan.cases() / distinct;
     Set<Integer> numbers = new TreeSet<>();
     (distinct <= mostBuilt ? everyCombination(sizes, distinct) : spread(sizes, mostBuilt))
-        .forEach(choice -> numbers.add(caseNumber(axes, choice)));
+        .forEach(choice -> numbers.add(standIn.applyAsInt(caseIndex(axes, choice)) + 1));
     var tally = new FindingTally(plan.labels());
     for (int number : numbers) {
       if (cancelled.getAsBoolean()) {
@@ -85,10 +108,7 @@ public record StudyCheck(List<Finding> findings, int covered, int cases) {
   }
 
   private static boolean matters(Sweep.Dimension axis, boolean seedShapesLeader) {
-    List<String> paths =
-        axis.variants().isEmpty()
-            ? axis.paths()
-            : axis.variants().values().stream().flatMap(each -> each.keySet().stream()).toList();
+    List<String> paths = axis.assignedNames().toList();
     // The axis of leaders sets no parameter.
     return paths.isEmpty()
         || !paths.stream()
@@ -124,11 +144,11 @@ public record StudyCheck(List<Finding> findings, int covered, int cases) {
     return Arrays.stream(choices);
   }
 
-  private static int caseNumber(List<Sweep.Dimension> axes, int[] choice) {
+  private static int caseIndex(List<Sweep.Dimension> axes, int[] choice) {
     int index = 0;
     for (int axis = 0; axis < choice.length; axis++) {
       index = index * axes.get(axis).values().size() + choice[axis];
     }
-    return index + 1;
+    return index;
   }
 }

@@ -59,4 +59,19 @@ class StudyCheckTest {
     assertTrue(check.findings().getFirst().message().toString().contains("0.41 s"));
     assertTrue(check.messages().getLast().toString().contains("a sample of the 100 cases"));
   }
+
+  @Test
+  void beforeARunOnlyAFewOfManySeedsAreBuiltButEveryOtherValueIs() {
+    Trial trial =
+        Trial.of(
+            LEADER
+                + PLATOON
+                + "<sweep parameter='seed' values='1:600'/><sweep parameter='step' values='0.05 0.1 1'/>",
+            "");
+    var built = new AtomicInteger();
+    StudyCheck check = StudyCheck.beforeRun(trial.plan(), () -> built.incrementAndGet() < 0);
+    assertEquals(List.of("coarse-step"), check.findings().stream().map(Finding::code).toList());
+    assertTrue(built.get() >= 16 && built.get() <= 3 * 16, built + " cases were built");
+    assertTrue(check.messages().getLast().toString().contains("a sample of the 1800 cases"));
+  }
 }

@@ -16,6 +16,7 @@ import org.ecoplatoon.results.writing.ResultWriter;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Progress;
 import org.ecoplatoon.study.run.ReplayCache;
+import org.ecoplatoon.study.warnings.StudyCheck;
 import org.ecoplatoon.tasks.Answers;
 import org.ecoplatoon.tasks.Host;
 import org.ecoplatoon.tasks.Jobs;
@@ -65,7 +66,7 @@ public final class RunTask implements Task<RunTask.Finished> {
             answers.path(Destination.OUT).filter(each -> policy == OverwritePolicy.CONTINUE));
     Optional<Path> dump = answers.path(DUMP);
     dump.ifPresent(place -> requireDumpable(study.plan(), place, policy));
-    StudyChoice.check(study.plan(), host);
+    StudyCheck.beforeRun(study.plan(), host::isOutdated).messages().forEach(host::warn);
     var chosen =
         new PreparedStudy(study.plan(), part.map(study.snapshot()::only).orElse(study.snapshot()));
     return new Work<>(
