@@ -13,6 +13,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -22,6 +23,7 @@ import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.tasks.study.NewSumoTask;
 import org.ecoplatoon.ui.widgets.Dialogs;
 import org.ecoplatoon.ui.widgets.Icons;
+import org.ecoplatoon.ui.widgets.Scroller;
 import org.ecoplatoon.ui.widgets.Tone;
 import org.ecoplatoon.ui.widgets.Widgets;
 import org.ecoplatoon.ui.workspace.Editors;
@@ -68,18 +70,14 @@ final class ExampleCard {
     title = Widgets.wide(Links.add(words, example.title(), this::open));
     title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
     title.setForeground(Widgets.colour(Tone.TEXT));
-    fresh = Widgets.named("fresh " + example.name(), Links.add(words, "Fresh copy", this::copy));
-    fresh.setFont(Widgets.smallFont());
-    fresh.setToolTipText("Copies the example again, under a new name. Your earlier copy stays.");
-    GridDataFactory.swtDefaults().applyTo(fresh);
+    ((GridData) title.getLayoutData()).horizontalSpan = 2;
     Label description =
         Widgets.hint(words, example.description() + (lacksSumo ? " Install SUMO to run it." : ""));
     description.setFont(Widgets.smallFont());
-    GridDataFactory.fillDefaults()
-        .span(2, 1)
-        .grab(true, false)
-        .hint(10, SWT.DEFAULT)
-        .applyTo(description);
+    fresh = Widgets.named("fresh " + example.name(), Links.add(words, "Fresh copy", this::copy));
+    fresh.setFont(Widgets.smallFont());
+    fresh.setToolTipText("Copies the example again, under a new name. Your earlier copy stays.");
+    GridDataFactory.swtDefaults().align(SWT.END, SWT.TOP).applyTo(fresh);
 
     List.of(picture, words, description).forEach(this::openOnClick);
     for (Control part : List.of(picture, words, title, description)) {
@@ -124,6 +122,7 @@ final class ExampleCard {
   /** A fresh copy is offered once there is a first. */
   void refresh() {
     Widgets.setShown(fresh, Files.exists(firstCopy()));
+    Scroller.reflowAround(card);
   }
 
   private Path firstCopy() {

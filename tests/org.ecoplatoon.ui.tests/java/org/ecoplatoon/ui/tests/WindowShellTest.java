@@ -126,6 +126,7 @@ class WindowShellTest extends WindowFixture {
           .add(Files.createFile(folder.resolve(i + "-a-very-long-name-".repeat(4) + ".csv")));
     }
     Path mine = Files.writeString(folder.resolve("ring.study"), "mine");
+    Editors.page().closeAllEditors(false);
     Editors.openWelcome();
     Composite frame = find("welcome", Composite.class).getParent().getParent();
     for (String seen : List.of("Open the Quick Start", "A merge in SUMO")) {
