@@ -34,7 +34,7 @@ public record RoadSteps(RoadSpec road) {
 
   /**
    * The allowed step that is nearest to the wanted value, or the present value if there is none. A
-   * light or a limit may pass others, and hops over one that stands on that step.
+   * light or a limit may pass others, and goes beside one that stands on that step.
    */
   public double nearest(StudyElement part, String attribute, double wanted) {
     double now = valueOf(part, attribute);
@@ -58,7 +58,7 @@ public record RoadSteps(RoadSpec road) {
     if (!attribute.equals(POSITION)) {
       return value;
     }
-    double onwards = value < now ? -step : step;
+    double onwards = Math.copySign(step, wanted == value ? value - now : wanted - value);
     return DoubleStream.of(onwards, -onwards)
         .flatMap(
             hop -> DoubleStream.iterate(value, at -> at >= least && at <= most, at -> at + hop))

@@ -26,8 +26,9 @@ class RoadStepsTest {
     assertEquals(420, steps.nearest(first, "position", 423.7));
     assertEquals(10, steps.nearest(first, "position", -50));
     assertEquals(990, steps.nearest(first, "position", 5000));
-    assertEquals(610, steps.nearest(first, "position", 598));
-    assertEquals(290, steps.nearest(second, "position", 302));
+    assertEquals(590, steps.nearest(first, "position", 598));
+    assertEquals(610, steps.nearest(first, "position", 600));
+    assertEquals(290, steps.nearest(second, "position", 300));
     second.setPosition(990);
     assertEquals(980, steps.nearest(first, "position", 5000));
   }

@@ -6,10 +6,12 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.ContributionItem;
 import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
@@ -20,6 +22,8 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.ecoplatoon.ui.commands.RunningSource;
 import org.ecoplatoon.ui.widgets.Dialogs;
 import org.ecoplatoon.ui.widgets.Icons;
+import org.ecoplatoon.ui.widgets.Tone;
+import org.ecoplatoon.ui.widgets.Widgets;
 import org.ecoplatoon.ui.workspace.Editors;
 import org.ecoplatoon.ui.workspace.FileActions;
 import org.ecoplatoon.ui.workspace.WorkbenchState;
@@ -43,6 +47,15 @@ final class WorkbenchSetup extends WorkbenchAdvisor {
         .getWorkbench()
         .getService(org.eclipse.e4.core.contexts.IEclipseContext.class)
         .set(WorkbenchState.class, workbench);
+    Display.getCurrent()
+        .addListener(
+            SWT.Skin,
+            event -> {
+              // The system's own colour is too faint in a dark theme.
+              if (event.widget instanceof Link link) {
+                link.setLinkForeground(Widgets.colour(Tone.LINK.on(link.getBackground())));
+              }
+            });
     org.eclipse.jface.dialogs.TrayDialog.setDialogHelpAvailable(false);
   }
 

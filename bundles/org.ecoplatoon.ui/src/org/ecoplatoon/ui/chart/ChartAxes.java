@@ -125,6 +125,11 @@ public final class ChartAxes extends Layout {
               : line * xMarks.all().stream().mapToInt(mark -> mark.lines().size()).max().orElse(1);
     }
     gc.dispose();
+    if (plot.series().isEmpty() && plot.heat().isEmpty()) {
+      // Its spans stand for nothing.
+      xMarks = Marks.NONE;
+      yMarks = Marks.NONE;
+    }
     int width = size.x - left - RIGHT;
     hasRoom = height >= line && width >= line;
     if (hasRoom) {

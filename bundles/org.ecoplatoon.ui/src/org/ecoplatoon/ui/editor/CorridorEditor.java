@@ -74,7 +74,8 @@ final class CorridorEditor {
                     ? -down / PIXELS_PER_STEP * steps().step(name)
                     : layout.timeAt(y) - layout.timeAt(start.y);
         // Back at its start, a value that lies between the steps is as it was.
-        if (Math.abs(change) < steps().step(name) / 2) {
+        if (Math.abs(change) < steps().step(name) / 2
+            || steps().nearest(grip.part(), name, before + change) == before) {
           takeBack();
         } else {
           hasEdited |= move(slot.get(), before + change);

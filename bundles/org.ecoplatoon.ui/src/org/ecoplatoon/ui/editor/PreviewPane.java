@@ -32,6 +32,9 @@ import org.ecoplatoon.ui.workspace.WorkbenchState;
 final class PreviewPane {
   private static final int VEHICLE_WIDTH = 112;
 
+  /** In pixels, what all tabs of the forms need. */
+  private static final int LEAST_FORM_WIDTH = 432;
+
   private final WorkbenchState workbench;
   private final StudySession session;
   private final SashForm halves;
@@ -46,6 +49,7 @@ final class PreviewPane {
   private final BackgroundWork simulator;
   private PreviewRuns shown = PreviewRuns.NONE;
   private Origin origin = new Origin("", -1, -1, -1, false);
+  private List<String> vehicleIds = List.of();
   private boolean outOfDate;
   private int[] usualWeights = {};
 
@@ -60,6 +64,7 @@ final class PreviewPane {
     this.workbench = workbench;
     this.session = session;
     this.halves = halves;
+    halves.addListener(SWT.Resize, event -> leaveRoomForForms());
     Composite frame = Widgets.panel(halves, 1, 6);
     ((GridLayout) frame.getLayout()).verticalSpacing = 3;
     Composite bar = Widgets.wide(Widgets.panel(frame, 2, 0));
@@ -264,8 +269,8 @@ final class PreviewPane {
     outOfDate = false;
     fleet.show(next.hasTrips() ? runs : List.of(), session.study().getPlatoon().getMixes());
     String chosen = Vehicles.of(runs).contains(vehicleId()) ? vehicleId() : Vehicles.usual(runs);
-    Widgets.offer(
-        vehicle, Vehicles.of(runs).stream().map(fleet::entryOf).toList(), fleet.entryOf(chosen));
+    vehicleIds = Vehicles.of(runs);
+    Widgets.offer(vehicle, vehicleIds.stream().map(fleet::entryOf).toList(), fleet.entryOf(chosen));
     String reference = session.study().getReference();
     charts.suit(
         plan.traffic(),
@@ -286,9 +291,17 @@ final class PreviewPane {
     draw();
   }
 
-  /** The list's entries go on to name a type. */
   private String vehicleId() {
-    return vehicle.getText().replaceFirst(" .*", "");
+    return vehicle.getSelectionIndex() < 0 ? "" : vehicleIds.get(vehicle.getSelectionIndex());
+  }
+
+  private void leaveRoomForForms() {
+    int width = halves.getSize().x;
+    int[] weights = halves.getWeights();
+    if (width > LEAST_FORM_WIDTH * 3 / 2
+        && (long) width * weights[0] < (long) LEAST_FORM_WIDTH * (weights[0] + weights[1])) {
+      halves.setWeights(LEAST_FORM_WIDTH, width - LEAST_FORM_WIDTH);
+    }
   }
 
   private void draw() {

@@ -20,7 +20,10 @@ import org.ecoplatoon.ui.widgets.Widgets;
 /** An option that is typed, with its help beside it. While it is empty, it shows the default. */
 final class TextField implements Field {
   private static final int WIDTH = 130;
-  private static final int WIDTH_OF_SEVERAL = 260;
+  private static final int LONG_WIDTH = 260;
+
+  /** A default with more would be cut in a field of the usual width. */
+  private static final int MOST_LETTERS = 17;
 
   private final Option option;
   private final Text text;
@@ -36,9 +39,8 @@ final class TextField implements Field {
       Widgets.wide(text).setToolTipText(Widgets.literal(option.help()));
       return;
     }
-    GridDataFactory.swtDefaults()
-        .hint(option.has(Option.Trait.REPEATED) ? WIDTH_OF_SEVERAL : WIDTH, SWT.DEFAULT)
-        .applyTo(text);
+    boolean isLong = option.has(Option.Trait.REPEATED) || option.usual().length() > MOST_LETTERS;
+    GridDataFactory.swtDefaults().hint(isLong ? LONG_WIDTH : WIDTH, SWT.DEFAULT).applyTo(text);
     Widgets.hint(row, option.help() + howToList());
   }
 

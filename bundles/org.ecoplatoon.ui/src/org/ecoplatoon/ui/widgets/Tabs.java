@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
@@ -15,6 +14,7 @@ import org.eclipse.swt.widgets.Event;
 
 /** Pages under a row of tabs. */
 public final class Tabs {
+  private static final int HEIGHT = 26;
   private static final int LONGEST_TITLE = 200;
 
   /** In pixels, what a tab takes beside its title. */
@@ -25,7 +25,7 @@ public final class Tabs {
 
   public Tabs(Composite parent) {
     folder = Widgets.named("tabs", new CTabFolder(parent, SWT.TOP | SWT.FLAT));
-    folder.setTabHeight(26);
+
     folder.setBackground(Widgets.colour(Tone.BAND));
     folder.setForeground(Widgets.colour(Tone.TEXT));
     folder.setSelectionBackground(Widgets.colour(Tone.PAGE));
@@ -39,21 +39,30 @@ public final class Tabs {
     tabs.setMinimumCharacters(LONGEST_TITLE);
   }
 
-  /** Smaller letters and less padding, if the titles need that to find room. */
+  /** Less padding and then smaller letters, if the titles need that to find room. */
   private void fitTitles() {
+    int width = folder.getSize().x;
+    String padding = needed(" ") <= width ? " " : "";
+    boolean small = needed("") > width;
+    for (CTabItem item : folder.getItems()) {
+      item.setText(padding + item.getText().strip() + padding);
+      item.setFont(small ? Widgets.smallFont() : null);
+    }
+    // A fixed height would squash the button of the menu that holds further tabs.
+    folder.setTabHeight(small ? SWT.DEFAULT : HEIGHT);
+    folder.showSelection();
+  }
+
+  private int needed(String padding) {
     var gc = new GC(folder);
-    gc.setFont(JFaceResources.getDefaultFont());
+    gc.setFont(folder.getFont());
     int needed =
         Arrays.stream(folder.getItems())
-            .mapToInt(item -> gc.stringExtent(" " + item.getText().strip() + " ").x + MARGINS)
+            .mapToInt(
+                item -> gc.stringExtent(padding + item.getText().strip() + padding).x + MARGINS)
             .sum();
     gc.dispose();
-    boolean roomy = needed <= folder.getSize().x;
-    for (CTabItem item : folder.getItems()) {
-      String padding = roomy ? " " : "";
-      item.setText(padding + item.getText().strip() + padding);
-      item.setFont(roomy ? null : Widgets.smallFont());
-    }
+    return needed;
   }
 
   public CTabFolder control() {
