@@ -98,8 +98,8 @@ final class ScenarioMap {
     draw();
   }
 
-  private NameList openLanes() {
-    return new NameList(session, new Slot(List.of(session.study().getSumo()), OPEN_LANES), true);
+  private NamePicker openLanes() {
+    return new NamePicker(session, new Slot(List.of(session.study().getSumo()), OPEN_LANES), true);
   }
 
   private void draw() {
@@ -115,8 +115,8 @@ final class ScenarioMap {
   /** A menu, since a slip of the mouse must not change how the CAVs drive. */
   private void offer(MapLane lane) {
     Menu menu = Widgets.freshMenu(canvas.control());
-    openLanes().addItem(menu, "Open lane " + lane.id(), lane.id());
-    openLanes().addItem(menu, "Open edge " + lane.edge(), lane.edge());
+    openLanes().addItem(menu, "Lane " + lane.id() + " is an open lane", lane.id());
+    openLanes().addItem(menu, "All lanes of " + lane.edge() + " are open", lane.edge());
     menu.setVisible(true);
   }
 }

@@ -106,12 +106,13 @@ final class SumoPage extends FormPage {
         EcoreDeclarations.attribute(element.eClass(), name).orElseThrow());
   }
 
-  private NameList addNames(
+  private NamePicker addNames(
       ElementForm form,
       StudyElement element,
       String name,
       Function<SumoOutline, List<String>> offered) {
-    var list = new NameList(session, new Slot(List.of(element), name), element instanceof SumoSpec);
+    var list =
+        new NamePicker(session, new Slot(List.of(element), name), element instanceof SumoSpec);
     list.offerBeside(
         form.addWithButton(name, description(element, name)),
         () -> outline.get().map(offered).orElse(List.of()));
@@ -121,7 +122,7 @@ final class SumoPage extends FormPage {
   /** No error, since the options of the study's program may load further files. */
   private void flagUnknown(
       ElementForm form,
-      NameList list,
+      NamePicker list,
       String kind,
       Function<SumoOutline, Optional<List<String>>> known) {
     Composite line = form.line(1);

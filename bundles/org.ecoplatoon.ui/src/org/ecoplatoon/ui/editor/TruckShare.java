@@ -50,8 +50,7 @@ final class TruckShare {
     combo.select(combo.indexOf(word(now)));
     boolean swept = trucks().filter(mix -> session.swept().has(mix, "share")).isPresent();
     combo.setEnabled(!swept);
-    combo.setToolTipText(
-        swept ? FieldRow.SWEPT : "The chance that an arriving vehicle is a truck.");
+    combo.setToolTipText(swept ? FieldRow.SWEPT : null);
   }
 
   private static String word(double share) {

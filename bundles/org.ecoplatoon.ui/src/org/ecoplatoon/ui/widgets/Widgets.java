@@ -223,12 +223,11 @@ public final class Widgets {
     return spinner;
   }
 
-  /** An empty context menu, in place of the one that the control had. */
+  /** An empty context menu, which the control has until it has been shown once. */
   public static Menu freshMenu(Control owner) {
-    if (owner.getMenu() != null) {
-      owner.getMenu().dispose();
-    }
     var menu = new Menu(owner);
+    // Later, since the chosen item is told only after its menu has closed.
+    menu.addListener(SWT.Hide, event -> event.display.asyncExec(menu::dispose));
     owner.setMenu(menu);
     return menu;
   }

@@ -94,11 +94,19 @@ class CorridorEditorTest extends WindowFixture {
 
   @Test
   void trucksShowInThePreview() throws Exception {
-    openRoad(STUDY);
+    openRoad(
+        STUDY.replace(
+            "<controller", "<platoon><human/><human vehicleType='sedan'/></platoon><controller"));
     choose("Trucks", "100%");
-    await("the trucks", () -> find("Preview", Combo.class).getText().endsWith(" truck"));
+    await(
+        "the trucks",
+        () -> String.join(",", find("Preview", Combo.class).getItems()).contains(" truck"));
     assertEquals(
-        "In this case: 3 \u00d7 truck", find("preview fleet", Canvas.class).getToolTipText());
+        2,
+        view("time-space").data().series().stream()
+            .filter(each -> each.name().equals("truck"))
+            .count());
+    assertTrue(find("preview fleet", Canvas.class).getToolTipText().contains("2 \u00d7 truck"));
     choose("Trucks", "none");
     assertFalse(source().contains("<mix"));
   }

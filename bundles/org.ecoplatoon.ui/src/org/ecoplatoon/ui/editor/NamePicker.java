@@ -22,7 +22,7 @@ import org.ecoplatoon.ui.widgets.Widgets;
  *
  * @param takesMany whether a picked name joins the others, or else replaces them
  */
-record NameList(StudySession session, Slot slot, boolean takesMany) {
+record NamePicker(StudySession session, Slot slot, boolean takesMany) {
   /** A longer list gets a dialog with a filter. */
   private static final int MOST_IN_MENU = 30;
 
@@ -57,8 +57,7 @@ record NameList(StudySession session, Slot slot, boolean takesMany) {
   /** Adds the button that opens the list, beside a field from {@link ElementForm#addWithButton}. */
   void offerBeside(Text field, Supplier<List<String>> known) {
     Button button = Widgets.named(slot.path() + " list", new Button(field.getParent(), SWT.PUSH));
-    button.setText("\u25be");
-    button.setToolTipText("Pick from the scenario");
+    button.setText("Pick \u25be");
     Widgets.onSelection(() -> open(button, known.get()), button);
     session.analysis().watch(button, analysis -> button.setEnabled(field.getEnabled()));
   }
