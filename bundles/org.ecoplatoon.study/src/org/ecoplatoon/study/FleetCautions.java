@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.Settings;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.ContributionKind;
@@ -33,7 +34,7 @@ final class FleetCautions {
   private final Sweep sweep;
 
   /** By their subject, so that a sweep gives each once. */
-  private final Map<String, String> cautions = new LinkedHashMap<>();
+  private final Map<String, Message> cautions = new LinkedHashMap<>();
 
   private final Set<FleetTypes.Source> given = EnumSet.noneOf(FleetTypes.Source.class);
   private final Set<FleetTypes.Source> taken = EnumSet.noneOf(FleetTypes.Source.class);
@@ -47,7 +48,7 @@ final class FleetCautions {
   }
 
   /** Each without a full stop. */
-  static List<String> of(Study study, Catalog catalog, Sweep sweep) {
+  static List<Message> of(Study study, Catalog catalog, Sweep sweep) {
     var found = new FleetCautions(catalog, sweep);
     sweep.combinations(study, catalog, FleetCautions::choosesTypes).forEach(found::add);
     found.checkEnergy(study.getEnergy());
@@ -136,20 +137,24 @@ final class FleetCautions {
     if (got != wanted) {
       cautions.putIfAbsent(
           subject,
-          start
-              + wanted
-              + " of "
-              + Wording.count(followers, "vehicle")
-              + ", but that type has "
-              + got
-              + ", since vehicles that get their type in another way keep it. Change the share, or name fewer types on the vehicles and the platoon");
+          Message.of(
+              start
+                  + wanted
+                  + " of "
+                  + Wording.count(followers, "vehicle")
+                  + ", but that type has "
+                  + got
+                  + ", since vehicles that get their type in another way keep it. Change the share, or name fewer types on the vehicles and the platoon"));
     } else if (wanted == 0 && mix.getShare() > 0) {
       cautions.putIfAbsent(
           subject,
-          start
-              + "too little for one of "
-              + Wording.count(followers, "vehicle")
-              + ". Raise it, or platoon.followers");
+          Caution.curedBy(
+              start
+                  + "too little for one of "
+                  + Wording.count(followers, "vehicle")
+                  + ". Raise it, or platoon.followers",
+              Math.ceil(1000.0 / followers) / 1000,
+              subject));
     } else {
       checkGiven(mix);
     }
@@ -159,7 +164,11 @@ final class FleetCautions {
     String subject = Elements.name(mix) + ".share";
     if (!mix.isSetShare() && !sweeps(subject)) {
       cautions.putIfAbsent(
-          subject, subject + " is not given, so no vehicle is drawn. Give one, such as 0.1");
+          subject,
+          Caution.curedBy(
+              subject + " is not given, so no vehicle is drawn. Give one, such as 0.1",
+              0.1,
+              subject));
     }
   }
 
@@ -172,7 +181,8 @@ final class FleetCautions {
     if (saysSomething && !usesEnergy) {
       cautions.put(
           "energy",
-          "the study's energy model charges no vehicle, since each has a type with its own. To charge the same motion with it, put it inside a <score>; to let it drive, put it inside a <vehicleType>");
+          Message.of(
+              "the study's energy model charges no vehicle, since each has a type with its own. To charge the same motion with it, put it inside a <score>; to let it drive, put it inside a <vehicleType>"));
     }
   }
 
@@ -181,10 +191,13 @@ final class FleetCautions {
     if (given.contains(source) && !taken.contains(source)) {
       cautions.put(
           setting,
-          setting
-              + " reaches no "
-              + vehicle
-              + ", since it is only for those that get no type otherwise. Remove it, or the types that go before it");
+          Caution.curedBy(
+              setting
+                  + " reaches no "
+                  + vehicle
+                  + ", since it is only for those that get no type otherwise. Remove it, or the types that go before it",
+              VehicleTypes.NONE,
+              setting));
     }
   }
 
@@ -195,11 +208,12 @@ final class FleetCautions {
     if (!named.contains(type.getName()) && (named.isEmpty() || sweeps(subject + "."))) {
       cautions.put(
           subject,
-          "no vehicle has the type "
-              + type.getName()
-              + ". Give it to a vehicle or the platoon, with vehicleType=\""
-              + type.getName()
-              + "\"");
+          Message.of(
+              "no vehicle has the type "
+                  + type.getName()
+                  + ". Give it to a vehicle or the platoon, with vehicleType=\""
+                  + type.getName()
+                  + "\""));
     }
   }
 

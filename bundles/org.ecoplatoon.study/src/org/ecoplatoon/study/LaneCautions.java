@@ -3,10 +3,12 @@ package org.ecoplatoon.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.CarFollowingModel;
 import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.Elements;
@@ -30,7 +32,7 @@ final class LaneCautions {
 
   private final List<Study> cases;
   private final Catalog catalog;
-  private final List<String> cautions = new ArrayList<>();
+  private final List<Message> cautions = new ArrayList<>();
 
   private LaneCautions(List<Study> cases, Catalog catalog) {
     this.cases = cases;
@@ -38,7 +40,7 @@ final class LaneCautions {
   }
 
   /** Each without a full stop. */
-  static List<String> of(Study study, Catalog catalog, Sweep sweep, TrafficChoice traffic) {
+  static List<Message> of(Study study, Catalog catalog, Sweep sweep, TrafficChoice traffic) {
     if (traffic != TrafficChoice.CORRIDOR && traffic != TrafficChoice.CUT_INS) {
       return List.of();
     }
@@ -57,24 +59,37 @@ final class LaneCautions {
   private void checkRoad() {
     inEvery(
         one -> one.getPlatoon().getCavShare() == 0,
-        "no vehicle is automated, so all controllers give the human drivers' run. Set platoon.cavShare");
+        Caution.curedBy(
+            "no vehicle is automated, so all controllers give the human drivers' run. Set platoon.cavShare",
+            0.2,
+            "platoon.cavShare"));
     inEvery(
         one -> one.getRoad().getArrivalsUntil() > 0 && one.getRoad().getFlow() == 0,
-        "road.arrivalsUntil changes nothing while road.flow is 0");
+        Caution.curedBy(
+            "road.arrivalsUntil changes nothing while road.flow is 0", 0, "road.arrivalsUntil"));
     inEvery(
         one -> one.getRoad().getArrivalsUntil() > one.getRoad().getDuration(),
-        "road.arrivalsUntil lies after the end of the run. Raise road.duration");
+        Caution.curedBy(
+            "road.arrivalsUntil lies after the end of the run. Raise road.duration",
+            most(one -> one.getRoad().getArrivalsUntil()),
+            "road.duration"));
     inAny(
         one ->
             RoadRules.arrivals(one.getRoad()).stream()
                 .anyMatch(time -> time >= one.getRoad().getDuration()),
-        "road.arrivals has times at or after the end of the run, whose vehicles never drive. Raise road.duration");
+        Caution.curedBy(
+            "road.arrivals has times at or after the end of the run, whose vehicles never drive. Raise road.duration",
+            most(LaneCautions::timeForAllTrips),
+            "road.duration"));
     inEvery(
         one ->
             !one.getRoad().isSupervised()
                 && controllers(one)
                     .noneMatch(each -> each.contribution().drivesWholeTrip(each.settings())),
-        "road.supervised changes nothing, since none of these controllers drives a whole trip. Their drivers still keep to lights and limits");
+        Caution.curedBy(
+            "road.supervised changes nothing, since none of these controllers drives a whole trip. Their drivers still keep to lights and limits",
+            true,
+            "road.supervised"));
   }
 
   /** The default drivers are too slow for a motorway's limit. */
@@ -92,14 +107,30 @@ final class LaneCautions {
                     driver.eContainer() == null
                         ? "the " + top.name() + " of a <human/> in the platoon"
                         : ParameterPath.of(driver, top.name());
+                String[] paths =
+                    driver.eContainer() == null ? new String[0] : new String[] {setting};
                 inAny(
                     one -> highestLimit(one.getRoad()) > own,
-                    "a limit of the road is above "
-                        + Decimals.format(own)
-                        + " m/s, which a driver never passes, and neither does a CAV in its place. Raise "
-                        + setting);
+                    Caution.curedBy(
+                        "a limit of the road is above "
+                            + Decimals.format(own)
+                            + " m/s, which a driver never passes, and neither does a CAV in its place. Raise "
+                            + setting,
+                        most(one -> highestLimit(one.getRoad())),
+                        paths));
               });
     }
+  }
+
+  private double most(ToDoubleFunction<Study> value) {
+    return cases.stream().mapToDouble(value).max().orElse(0);
+  }
+
+  /** In s, until the last listed vehicle has passed the road at half its limit. */
+  private static double timeForAllTrips(Study one) {
+    RoadSpec road = one.getRoad();
+    double last = RoadRules.arrivals(road).stream().mapToDouble(time -> time).max().orElse(0);
+    return Math.ceil(last + 2 * road.getLength() / road.getSpeedLimit());
   }
 
   private static double highestLimit(RoadSpec road) {
@@ -119,18 +150,22 @@ final class LaneCautions {
         cases.stream().anyMatch(one -> TrafficChoice.of(one).offers(Need.FIXED_PLATOON));
     if (!central.isEmpty()) {
       cautions.add(
-          "under cut-ins each CAV has a controller of its own, so the central scope of "
-              + Wording.list(central)
-              + " becomes local"
-              + (mixed
-                  ? ". It stays central in the cases without them, so these differ in two ways"
-                  : "")
-              + ". Write scope=\"local\""
-              + (mixed ? " to see what the cut-ins alone do" : " to say so"));
+          Caution.curedBy(
+              "under cut-ins each CAV has a controller of its own, so the central scope of "
+                  + Wording.list(central)
+                  + " becomes local"
+                  + (mixed
+                      ? ". It stays central in the cases without them, so these differ in two ways"
+                      : "")
+                  + ". Write scope=\"local\""
+                  + (mixed ? " to see what the cut-ins alone do" : " to say so"),
+              "local",
+              central.stream().map(label -> label + ".scope").toArray(String[]::new)));
     }
     if (mixed && !cases.getFirst().getMetrics().isEmpty()) {
       cautions.add(
-          "a metric is taken over the whole platoon without cut-ins, but over each vehicle with them, so do not compare it between such cases");
+          Message.of(
+              "a metric is taken over the whole platoon without cut-ins, but over each vehicle with them, so do not compare it between such cases"));
     }
   }
 
@@ -138,7 +173,8 @@ final class LaneCautions {
     inAny(
         one ->
             TrafficChoice.hasCutIns(one) && new CaseBuilder(one, catalog).typesOnLane().size() > 1,
-        "under cut-ins each controller ends up with another mix of vehicle types, which changes the energy per km by itself. Compare each type in the table of fuel, or give all vehicles one type");
+        Message.of(
+            "under cut-ins each controller ends up with another mix of vehicle types, which changes the energy per km by itself. Compare each type in the table of fuel, or give all vehicles one type"));
   }
 
   /** Human drivers have no scope to lose. */
@@ -153,13 +189,13 @@ final class LaneCautions {
         .map(each -> new CaseBuilder(one, catalog).configure(each, ControlMethod.class));
   }
 
-  private void inEvery(Predicate<Study> holds, String caution) {
+  private void inEvery(Predicate<Study> holds, Message caution) {
     if (cases.stream().allMatch(holds)) {
       cautions.add(caution);
     }
   }
 
-  private void inAny(Predicate<Study> holds, String caution) {
+  private void inAny(Predicate<Study> holds, Message caution) {
     if (cases.stream().anyMatch(holds)) {
       cautions.add(caution);
     }

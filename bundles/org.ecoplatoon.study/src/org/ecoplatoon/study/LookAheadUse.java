@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import org.ecoplatoon.api.ControlMethod;
+import org.ecoplatoon.input.Message;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.Need;
@@ -98,29 +99,43 @@ final class LookAheadUse {
   }
 
   /** Each without a full stop. */
-  List<String> cautions() {
-    List<String> cautions = new ArrayList<>();
+  List<Message> cautions() {
+    List<Message> cautions = new ArrayList<>();
     if (previews() && takingPreview().isEmpty()) {
       cautions.add(
-          "preview changes nothing, since none of these controllers takes one. d3pc-adaptive and d3pc do");
+          Caution.curedBy(
+              "preview changes nothing, since none of these controllers takes one. d3pc-adaptive and d3pc do",
+              0,
+              "preview"));
     }
     if (shares() && takingShares().isEmpty()) {
       cautions.add(
-          "sharing changes nothing without a controller that has scope=\"local\" and takes a preview, such as d3pc-adaptive");
+          Caution.curedBy(
+              "sharing changes nothing without a controller that has scope=\"local\" and takes a preview, such as d3pc-adaptive",
+              "none",
+              "sharing"));
     }
     if (!previews() && has(Study::getPreviewError)) {
-      cautions.add("previewError changes nothing while preview is 0");
+      cautions.add(
+          Caution.curedBy("previewError changes nothing while preview is 0", 0, "previewError"));
     }
     addAboutRoad(cautions);
     if (!(previews() || shares() || hasSignalRange() || offersTraffic())
         && has(one -> one.getMessageDelay() + one.getMessageLoss())) {
       cautions.add(
-          "messageDelay and messageLoss change nothing without a preview, sharing, a signalRange or a trafficRange. For the sensors, use measurementDelay and dropouts");
+          Caution.curedBy(
+              "messageDelay and messageLoss change nothing without a preview, sharing, a signalRange or a trafficRange. For the sensors, use measurementDelay and dropouts",
+              0,
+              "messageDelay",
+              "messageLoss"));
     }
     for (String label : labelsOf(ScopedMethod::isLocalAgainstItsScope)) {
       cautions.add(
-          label
-              + " drives whole trips, so each CAV gets a controller of its own, although its scope is central. Give it scope=\"local\"");
+          Caution.curedBy(
+              label
+                  + " drives whole trips, so each CAV gets a controller of its own, although its scope is central. Give it scope=\"local\"",
+              "local",
+              label + ".scope"));
     }
     return cautions;
   }
@@ -130,26 +145,41 @@ final class LookAheadUse {
     return offersSignals() || study.isLightsTest();
   }
 
-  private void addAboutRoad(List<String> cautions) {
+  private void addAboutRoad(List<Message> cautions) {
     boolean mayHaveLights =
         !TrafficChoice.of(study).offers(Need.OWN_SIMULATOR)
             || !study.getRoad().getLights().isEmpty()
             || study.isLightsTest();
     if (offersSignals() && !mayHaveLights) {
-      cautions.add("signalRange changes nothing, since this road has no lights");
+      cautions.add(
+          Caution.curedBy(
+              "signalRange changes nothing, since this road has no lights", 0, "signalRange"));
     } else if (offersSignals() && listeners().signals().isEmpty()) {
       cautions.add(
-          "signalRange changes nothing, since none of these controllers listens to the lights. d3pc-road and glosa do");
+          Caution.curedBy(
+              "signalRange changes nothing, since none of these controllers listens to the lights. d3pc-road and glosa do",
+              0,
+              "signalRange"));
     }
     if (offersTraffic() && listeners().traffic().isEmpty()) {
       cautions.add(
-          "trafficRange changes nothing, since none of these controllers listens to the traffic ahead. d3pc-road and glosa do");
+          Caution.curedBy(
+              "trafficRange changes nothing, since none of these controllers listens to the traffic ahead. d3pc-road and glosa do",
+              0,
+              "trafficRange"));
     }
     if (!hasSignalRange() && has(one -> one.getSignalError() + one.getQueueError())) {
-      cautions.add("signalError and queueError change nothing while signalRange is 0");
+      cautions.add(
+          Caution.curedBy(
+              "signalError and queueError change nothing while signalRange is 0",
+              0,
+              "signalError",
+              "queueError"));
     }
     if (!offersTraffic() && has(Study::getTrafficError)) {
-      cautions.add("trafficError changes nothing while trafficRange is 0");
+      cautions.add(
+          Caution.curedBy(
+              "trafficError changes nothing while trafficRange is 0", 0, "trafficError"));
     }
   }
 }

@@ -123,14 +123,14 @@ final class StudyInputs {
   }
 
   /** The study first, with these cautions among its warnings. */
-  List<Input> list(List<String> cautions) {
+  List<Input> list(List<Message> cautions) {
     var own =
         new Input(
             "study",
             String.valueOf(document.file().getFileName()),
             document.sha256(),
             "",
-            Stream.concat(ownWarnings.stream(), cautions.stream()).map(Message::of).toList());
+            Stream.concat(ownWarnings.stream().map(Message::of), cautions.stream()).toList());
     return Stream.concat(Stream.of(own), inputs.stream()).toList();
   }
 

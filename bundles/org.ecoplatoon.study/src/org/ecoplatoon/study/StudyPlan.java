@@ -108,11 +108,13 @@ public final class StudyPlan {
     }
     traffic = TrafficChoice.ofAllCases(study, read.catalog, sweep);
     TrafficFigures.requireFreeLabels(study, traffic, document.file());
-    List<String> cautions = new ArrayList<>();
-    read.sumo.ifPresent(setup -> cautions.addAll(setup.check(study, sweep, document)));
+    List<Message> cautions = new ArrayList<>();
+    read.sumo.ifPresent(
+        setup ->
+            setup.check(study, sweep, document).forEach(each -> cautions.add(Message.of(each))));
     MeasuredTimes.requireWithinRuns(this, document);
     if (read.leaderLogs.values().stream().anyMatch(log -> !log.profile().isLevel())) {
-      cautions.addAll(RoadCautions.of(study, read.catalog, sweep));
+      RoadCautions.of(study, read.catalog, sweep).forEach(each -> cautions.add(Message.of(each)));
     }
     cautions.addAll(FleetCautions.of(study, read.catalog, sweep));
     cautions.addAll(LaneCautions.of(study, read.catalog, sweep, traffic));

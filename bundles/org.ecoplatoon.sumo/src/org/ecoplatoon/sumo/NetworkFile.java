@@ -22,7 +22,7 @@ import org.xml.sax.Locator;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** Reads the map of a .net.xml, without SUMO. */
-final class NetworkFile extends DefaultHandler {
+public final class NetworkFile extends DefaultHandler {
   private static final String CURE = " Name a network that SUMO's netconvert or netedit has made.";
 
   /** In m. No place on earth is farther from another. */
@@ -45,7 +45,7 @@ final class NetworkFile extends DefaultHandler {
   }
 
   /** Throws InputException if it is no network. */
-  static RoadMap read(Path file) {
+  public static RoadMap read(Path file) {
     InputFiles.start(file, 1);
     var network = new NetworkFile(file);
     Optional<String> fault = ScenarioXml.read(file, network);

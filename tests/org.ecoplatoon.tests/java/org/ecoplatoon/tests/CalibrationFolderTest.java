@@ -2,13 +2,17 @@ package org.ecoplatoon.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.ecoplatoon.analysis.calibration.Calibration;
 import org.ecoplatoon.analysis.calibration.CalibrationFolder;
 import org.ecoplatoon.data.ReadOptions;
@@ -67,6 +71,50 @@ class CalibrationFolderTest {
     CalibrationFolder.Gaps gaps = found.gaps("3");
     assertEquals(1201, gaps.measured().length);
     assertArrayEquals(gaps.measured(), gaps.fitted(), 0.005);
+  }
+
+  @Test
+  void progressIsReportedFromTheStartAndAStopWritesNothing() throws IOException {
+    var calibration =
+        Calibration.of(
+            logOf("<human/><human/>"),
+            ReadOptions.NONE,
+            Studies.CATALOG,
+            "idm",
+            List.of("headway"),
+            Map.of(),
+            10);
+    List<Double> shares = new ArrayList<>();
+    CalibrationFolder.write(
+        calibration, folder.resolve("a"), (done, all) -> shares.add(done / all));
+    assertEquals(List.of(0.0, 1.0), List.of(shares.getFirst(), shares.getLast()));
+    Progress stopping =
+        new Progress() {
+          private boolean begun;
+
+          @Override
+          public void report(double done, long all) {
+            begun = true;
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return begun;
+          }
+        };
+    assertThrows(
+        CancellationException.class,
+        () -> CalibrationFolder.write(calibration, folder.resolve("b"), stopping));
+    assertTrue(Files.notExists(folder.resolve("b")));
+  }
+
+  @Test
+  void theColumnsHaveHeadingsInWords() {
+    assertEquals(
+        List.of("Desired speed (m/s)", "Alpha (1/s)", "Deceleration (m/s\u00b2)", "Exponent"),
+        Stream.of("desiredSpeed_mps", "alpha_per_s", "deceleration_mps2", "exponent")
+            .map(CalibrationFolder::heading)
+            .toList());
   }
 
   @Test

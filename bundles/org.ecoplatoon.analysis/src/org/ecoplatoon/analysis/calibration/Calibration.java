@@ -7,6 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.ecoplatoon.api.CarFollowingModel;
@@ -40,6 +46,8 @@ public record Calibration(
 
   /** Drivers are fitted in parallel, this many at a time, so that memory stays small. */
   private static final int BATCH = 64;
+
+  private static final int REPORT_MILLIS = 100;
 
   /**
    * Checks a request.
@@ -137,21 +145,16 @@ public record Calibration(
    * Hands on the fits in the order of the drivers' ids, and says how the file was understood.
    *
    * @throws InputException if the file cannot be read, or nobody in it follows
-   * @throws java.util.concurrent.CancellationException if the progress asks for it
+   * @throws CancellationException if the progress asks for it
    */
   String run(Progress progress, Consumer<Message> warnings, Consumer<FittedDriver> sink) {
     try (TrajectorySet set = TrajectorySet.read(file, options, warnings::accept)) {
       List<String> names = set.names();
       int fitted = 0;
       for (int from = 0; from < names.size(); from += BATCH) {
-        progress.stopIfCancelled();
-        List<FittedDriver> batch =
-            names.subList(from, Math.min(names.size(), from + BATCH)).parallelStream()
-                .flatMap(name -> fit(set, name).stream())
-                .toList();
+        List<FittedDriver> batch = fitBatch(set, from, progress);
         batch.forEach(sink);
         fitted += batch.size();
-        progress.report(Math.min(names.size(), from + BATCH), names.size());
       }
       String rule =
           "follow a vehicle of the file for "
@@ -180,6 +183,39 @@ public record Calibration(
           + " "
           + rule;
     }
+  }
+
+  /** This thread only waits, so that it can report each driver, and notice a stop. */
+  private List<FittedDriver> fitBatch(TrajectorySet set, int from, Progress progress) {
+    List<String> names = set.names();
+    var done = new AtomicInteger(from);
+    var stopped = new AtomicBoolean(progress.isCancelled());
+    ForkJoinTask<List<FittedDriver>> batch =
+        ForkJoinTask.adapt(
+            () ->
+                names.subList(from, Math.min(names.size(), from + BATCH)).parallelStream()
+                    .filter(name -> !stopped.get())
+                    .flatMap(
+                        name -> {
+                          Optional<FittedDriver> fitted = fit(set, name);
+                          done.incrementAndGet();
+                          return fitted.stream();
+                        })
+                    .toList());
+    try (var pool = new ForkJoinPool()) {
+      progress.report(from, names.size());
+      pool.execute(batch);
+      do {
+        progress.report(done.get(), names.size());
+        stopped.compareAndSet(false, progress.isCancelled());
+      } while (!batch.quietlyJoinUninterruptibly(REPORT_MILLIS, TimeUnit.MILLISECONDS));
+    }
+    if (stopped.get()) {
+      throw new CancellationException();
+    }
+    List<FittedDriver> fitted = batch.join();
+    progress.report(done.get(), names.size());
+    return fitted;
   }
 
   private Optional<FittedDriver> fit(TrajectorySet set, String name) {

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.data.drivers.DriverValues;
@@ -22,6 +24,7 @@ import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.InputFiles;
 import org.ecoplatoon.input.Message;
 import org.ecoplatoon.input.Wording;
+import org.ecoplatoon.model.ParameterCaption;
 import org.ecoplatoon.results.ResultFile;
 import org.ecoplatoon.results.files.CsvCells;
 import org.ecoplatoon.results.files.JsonFiles;
@@ -49,9 +52,12 @@ public record CalibrationFolder(
   public static final String TABLE = DriverValues.CALIBRATION_TABLE;
   public static final String MANIFEST = FittedDrivers.MANIFEST;
   public static final String GAPS = "gaps.csv";
+  public static final String GAP_ERROR = "gap_rmse_m";
 
   /** The gaps of more drivers would rival a large input in size. */
   public static final int DRIVERS_WITH_GAPS = 1000;
+
+  private static final Pattern WITH_UNIT = Pattern.compile("(.+?)_((?:per_)?[^_]+)");
 
   /** One driver, with the values of the fitted parameters. */
   public record Row(
@@ -84,6 +90,24 @@ public record CalibrationFolder(
 
   public static boolean isOne(Path folder) {
     return Files.isRegularFile(folder.resolve(MANIFEST));
+  }
+
+  /** A column of its table in words: "desiredSpeed_mps" gives "Desired speed (m/s)". */
+  public static String heading(String column) {
+    if (column.equals(GAP_ERROR)) {
+      return "Gap error, RMS (m)";
+    }
+    Matcher parts = WITH_UNIT.matcher(column);
+    if (!parts.matches()) {
+      return ParameterCaption.inWords(column);
+    }
+    String unit =
+        parts
+            .group(2)
+            .replace("per_", "1/")
+            .replaceFirst("(?<=\\w)p(?=[sm])", "/")
+            .replace('2', '\u00b2');
+    return ParameterCaption.inWords(parts.group(1)) + " (" + unit + ")";
   }
 
   /** Those about the file, and then those about the fits. */
@@ -199,7 +223,7 @@ public record CalibrationFolder(
                 new Row(
                     row.text("driver"),
                     description.columns().stream().mapToDouble(row::number).toArray(),
-                    row.number("gap_rmse_m"),
+                    row.number(GAP_ERROR),
                     row.number("at_bound") > 0,
                     warningsOf(row, !description.fitWarnings().isEmpty(), folder))));
     return new CalibrationFolder(
@@ -215,7 +239,7 @@ public record CalibrationFolder(
 
   private static Set<FitWarning> warningsOf(ResultFile row, boolean hasCodes, Path folder) {
     String codes = hasCodes ? row.text(FitWarning.COLUMN) : "";
-    double error = row.number("gap_rmse_m");
+    double error = row.number(GAP_ERROR);
     boolean atBound = row.number("at_bound") > 0;
     try {
       return Double.isNaN(error)

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleToLongFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ecoplatoon.analysis.calibration.CalibrationFolder;
 import org.ecoplatoon.charts.catalogue.Catalogue;
@@ -28,13 +29,20 @@ public record CalibrationCharts(CalibrationFolder calibration) {
     return Catalogue.of(List.of(histogram(), fit()));
   }
 
+  /** Its axis has the name of the table's column, which scripts read from its file. */
   public Chart histogram() {
+    return histogram(column -> column);
+  }
+
+  public Chart histogram(UnaryOperator<String> naming) {
+    List<String> columns = calibration.columns();
+    List<String> headings = columns.stream().map(CalibrationFolder::heading).toList();
     return new Chart(
         HISTOGRAM,
         "Histogram of a fitted parameter",
         List.of(Choice.QUANTITY),
         "",
-        choices -> histogram(choices.place(Choice.QUANTITY, calibration.columns(), 0)));
+        choices -> histogram(choices.place(Choice.QUANTITY, columns, headings, 0), naming));
   }
 
   public Chart fit() {
@@ -53,7 +61,7 @@ public record CalibrationCharts(CalibrationFolder calibration) {
     return calibration.drivers().stream().mapToDouble(value).filter(Double::isFinite).toArray();
   }
 
-  private Plot histogram(int column) {
+  private Plot histogram(int column, UnaryOperator<String> naming) {
     String name = calibration.columns().get(column);
     double[] values = values(row -> row.values()[column]);
     DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
@@ -76,13 +84,18 @@ public record CalibrationCharts(CalibrationFolder calibration) {
             .count();
     return Plot.of(
         "Fitted "
-            + name.replaceFirst("_.*", "")
+            + uncapitalised(naming.apply(name).replaceFirst("(_| \\().*", ""), name)
             + " of "
             + Wording.count(values.length, "driver")
             + (marked == 0 ? "" : ", " + marked + " with a warning"),
-        headway ? "Desired time headway (s)" : name,
+        headway ? "Desired time headway (s)" : naming.apply(name),
         "Drivers",
         List.of(Series.of(calibration.model(), Palette.BLUE, Series.Style.BARS, centres, counts)));
+  }
+
+  /** With the first letter that the column has. */
+  private static String uncapitalised(String words, String column) {
+    return words.isEmpty() ? words : column.charAt(0) + words.substring(1);
   }
 
   /** Reads a file, which may be large. */

@@ -21,12 +21,10 @@ final class TextFormat implements FileFormat {
       throw source.refusal(
           "this is not a text file, and in no other format that EcoPlatoon knows. Save or export the table as CSV or xlsx, and name that.");
     }
-    String root = XmlElements.root(source);
-    // A table may have a title in angle brackets, but no declaration of XML.
-    if (!root.isEmpty() && source.startAsText().stripLeading().startsWith("<?xml")) {
+    if (OtherFile.isXml(source)) {
       throw source.refusal(
           "this is XML of the kind "
-              + Wording.quote(root)
+              + Wording.quote(XmlElements.root(source))
               + ", which EcoPlatoon does not read. Export the speeds as CSV, as GPX, or with SUMO's --fcd-output.");
     }
     return () -> new TextLines(source);

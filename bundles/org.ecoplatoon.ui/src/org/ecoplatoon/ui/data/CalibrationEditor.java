@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.ecoplatoon.analysis.calibration.CalibrationFolder;
 import org.ecoplatoon.analysis.calibration.DriverSample;
@@ -79,7 +80,14 @@ public final class CalibrationEditor extends PathEditor {
             .skip(1)
             .map(
                 row ->
-                    row.get(0) + " " + row.get(2) + " (" + row.get(1) + " to " + row.get(3) + ")")
+                    CalibrationFolder.heading(row.get(0))
+                        + " "
+                        + row.get(2)
+                        + " ("
+                        + row.get(1)
+                        + " to "
+                        + row.get(3)
+                        + ")")
             .collect(Collectors.joining(";  "));
     Widgets.hint(
         page,
@@ -106,7 +114,7 @@ public final class CalibrationEditor extends PathEditor {
     Composite charts = Widgets.filling(Widgets.panel(halves, 1, 0));
     var catalogue = new CalibrationCharts(calibration);
     new ChartPanel(charts, "histogram", Map.of(Choice.QUANTITY, "Histogram of"))
-        .show(catalogue.histogram());
+        .show(catalogue.histogram(CalibrationFolder::heading));
     var fit = new ChartPanel(charts, "fit", Map.of(Choice.DRIVER, ""));
     Widgets.onSelection(
         () ->
@@ -123,20 +131,20 @@ public final class CalibrationEditor extends PathEditor {
   private static Table driverTable(Composite parent, CalibrationFolder calibration) {
     Table table = Widgets.named("drivers", Widgets.table(parent, SWT.VIRTUAL | SWT.BORDER));
     boolean warned = calibration.drivers().stream().anyMatch(row -> !row.warnings().isEmpty());
-    int width = 190 + 130 * calibration.columns().size() + (warned ? WARNINGS_WIDTH : 0);
-    GridDataFactory.fillDefaults().hint(Math.min(560, width), 10).applyTo(table);
-    Widgets.column(table, "driver", SWT.LEFT, 70);
-    calibration
-        .columns()
-        .forEach(name -> Widgets.column(table, name, SWT.RIGHT, Math.max(100, 10 * name.length())));
-    Widgets.column(table, "gap_rmse_m", SWT.RIGHT, 110);
+
+    Widgets.column(table, "Driver", SWT.LEFT, 70);
+    Stream.concat(calibration.columns().stream(), Stream.of(CalibrationFolder.GAP_ERROR))
+        .map(CalibrationFolder::heading)
+        .forEach(heading -> Widgets.column(table, heading, SWT.RIGHT, 24 + 8 * heading.length()));
     if (warned) {
-      Widgets.column(table, "warnings", SWT.LEFT, WARNINGS_WIDTH);
+      Widgets.column(table, "Warnings", SWT.LEFT, WARNINGS_WIDTH);
       // Beside the driver, since after many parameters it would be out of sight.
       int last = table.getColumnCount() - 1;
       table.setColumnOrder(
           IntStream.concat(IntStream.of(0, last), IntStream.range(1, last)).toArray());
     }
+    int width = Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
+    GridDataFactory.fillDefaults().hint(Math.min(560, width), 10).applyTo(table);
     table.addListener(
         SWT.SetData,
         event -> {

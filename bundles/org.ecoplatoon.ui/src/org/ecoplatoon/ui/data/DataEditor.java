@@ -3,15 +3,27 @@ package org.ecoplatoon.ui.data;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.ecoplatoon.data.format.OtherFile;
 import org.ecoplatoon.ui.widgets.Dialogs;
+import org.ecoplatoon.ui.widgets.Icons;
 import org.ecoplatoon.ui.widgets.Widgets;
 import org.ecoplatoon.ui.workspace.PathEditor;
 
-/** A data file: its speeds as a chart, and what can be done with it. */
+/** A data file: its speeds as a chart, and what can be done with it. Or a file without any. */
 public final class DataEditor extends PathEditor {
   @Override
   protected void build(Composite parent) {
     Composite page = Widgets.filling(Widgets.panel(parent, 1, 8));
+    OtherFile.of(path())
+        .ifPresentOrElse(
+            other -> {
+              setTitleImage(Icons.get("other"));
+              OtherFilePage.create(page, path(), other);
+            },
+            () -> showSpeeds(page));
+  }
+
+  private void showSpeeds(Composite page) {
     var panel = new ReadingPanel(page);
     Composite buttons = Widgets.row(page);
     Button use =

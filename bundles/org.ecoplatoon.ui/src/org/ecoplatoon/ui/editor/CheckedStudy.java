@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.InputFiles;
 import org.ecoplatoon.input.Message;
@@ -24,6 +23,7 @@ import org.ecoplatoon.results.writing.PreparedStudy;
 import org.ecoplatoon.study.StudyFiles;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.ui.widgets.FieldLabels;
+import org.ecoplatoon.ui.workspace.ListedProblem;
 import org.ecoplatoon.ui.workspace.LocatedProblem;
 
 /**
@@ -67,10 +67,8 @@ record CheckedStudy(List<LocatedProblem> findings, Optional<StudyPlan> plan) {
                           elements.indexOf(each.element()),
                           each.attribute(),
                           labels.word(each.message()),
-                          each.message().cures().stream()
-                              .filter(StudyCures::canApply)
-                              .findFirst()
-                              .orElse(Cure.NONE)))
+                          ListedProblem.cureOf(each.message()),
+                          labels.cure(ListedProblem.cureOf(each.message()))))
               .toList(),
           Optional.empty());
     }

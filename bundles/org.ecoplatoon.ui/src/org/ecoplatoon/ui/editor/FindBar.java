@@ -1,79 +1,87 @@
 package org.ecoplatoon.ui.editor;
 
-import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.ecoplatoon.ui.widgets.Widgets;
 
-/** Finds text in the source, whatever its case, and goes round at the end. */
+/** A field to search with, and the count of its matches. The arrow keys go through them. */
 final class FindBar {
-  private final StyledText source;
+  /** The chosen match, from 0, and how many there are. */
+  record Matches(int chosen, int count) {}
 
+  /** What is searched. */
+  interface Finder {
+    /** {@code step} is 1 for the next match, -1 for the previous one, and 0 for a new query. */
+    Matches find(String query, int step);
+
+    /** For Enter. Returns false to go on to the next match instead. */
+    boolean accept();
+
+    /** For Esc. */
+    void leave();
+  }
+
+  private final Composite bar;
+  private final Finder finder;
   private final Text query;
   private final Label count;
 
-  FindBar(Composite page, StyledText source) {
-    this.source = source;
-    Composite bar = Widgets.wide(Widgets.panel(page, 4, 4));
+  FindBar(Composite page, String id, String hint, Finder finder) {
+    this.finder = finder;
+    bar = Widgets.wide(Widgets.panel(page, 4, 4));
     query =
-        Widgets.named(
-            "find", Widgets.wide(new Text(bar, SWT.BORDER | SWT.SEARCH | SWT.ICON_SEARCH)));
-    query.setMessage("Find (Ctrl+F)");
+        Widgets.named(id, Widgets.wide(new Text(bar, SWT.BORDER | SWT.SEARCH | SWT.ICON_SEARCH)));
+    query.setMessage(hint + " (Ctrl+F)");
     count = Widgets.named("matches", Widgets.label(bar, ""));
-    Widgets.button(bar, "Previous", () -> find(source.getSelection().x - 1, false));
-    Widgets.button(bar, "Next", () -> find(source.getSelection().x + 1, true));
-    query.addListener(SWT.Modify, event -> find(source.getSelection().x, true));
-    query.addListener(
-        SWT.KeyDown,
-        event -> {
-          if (event.keyCode == SWT.CR || event.keyCode == SWT.KEYPAD_CR) {
-            boolean forward = (event.stateMask & SWT.SHIFT) == 0;
-            find(source.getSelection().x + (forward ? 1 : -1), forward);
-          } else if (event.keyCode == SWT.ESC) {
-            source.setFocus();
-          }
-        });
-    source.addListener(SWT.Modify, event -> Widgets.setText(count, ""));
+    query.addListener(SWT.Modify, event -> find(0));
+    query.addListener(SWT.KeyDown, this::press);
   }
 
-  /** Starts with the selected text, if that is part of one line. */
-  void focus() {
-    String selected = source.getSelectionText();
-    if (!selected.isEmpty() && !selected.contains("\n")) {
-      query.setText(selected);
+  void addButtons() {
+    Widgets.button(bar, "Previous", () -> find(-1));
+    Widgets.button(bar, "Next", () -> find(1));
+  }
+
+  private void press(Event event) {
+    switch (event.keyCode) {
+      case SWT.CR, SWT.KEYPAD_CR -> {
+        if (!finder.accept()) {
+          find((event.stateMask & SWT.SHIFT) == 0 ? 1 : -1);
+        }
+      }
+      case SWT.ARROW_DOWN, SWT.ARROW_UP -> {
+        event.doit = false;
+        find(event.keyCode == SWT.ARROW_DOWN ? 1 : -1);
+      }
+      case SWT.ESC -> finder.leave();
+      default -> {}
     }
+  }
+
+  /** Starts with this query, or with the last one if it is empty. */
+  void focus(String start) {
+    query.setText(start.isEmpty() ? query.getText() : start);
     query.setFocus();
     query.selectAll();
   }
 
-  private void find(int from, boolean forward) {
-    String wanted = query.getText();
-    List<Integer> starts =
-        wanted.isEmpty()
-            ? List.of()
-            : Pattern.compile(
-                    wanted, Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE)
-                .matcher(source.getText())
-                .results()
-                .map(MatchResult::start)
-                .toList();
-    if (starts.isEmpty()) {
-      source.setSelection(source.getSelection().x);
-      Widgets.setMessage(count, wanted.isEmpty() ? "" : "Not found", true);
-      return;
+  void forgetCount() {
+    Widgets.setText(count, "");
+  }
+
+  void setShown(boolean shown) {
+    Widgets.setShown(bar, shown);
+  }
+
+  private void find(int step) {
+    Matches found = finder.find(query.getText(), step);
+    if (found.count() > 0) {
+      Widgets.setMessage(count, found.chosen() + 1 + " of " + found.count(), false);
+    } else {
+      Widgets.setMessage(count, query.getText().isEmpty() ? "" : "Not found", true);
     }
-    List<Integer> ordered = forward ? starts : starts.reversed();
-    int start =
-        ordered.stream()
-            .filter(each -> forward ? each >= from : each <= from)
-            .findFirst()
-            .orElse(ordered.getFirst());
-    source.setSelection(start, start + wanted.length());
-    Widgets.setMessage(count, starts.indexOf(start) + 1 + " of " + starts.size(), false);
   }
 }

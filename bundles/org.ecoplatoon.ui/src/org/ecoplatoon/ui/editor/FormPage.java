@@ -67,10 +67,8 @@ abstract class FormPage {
           boolean modelled = session.source().get().modelled();
           Widgets.setShown(unmodelled.getParent(), !modelled);
           Widgets.setShown(forms, modelled);
-          if (page.getVisible() && !structure().equals(builtFor)) {
-            builtFor = structure();
-            KeptFocus.during(scroller.body(), () -> scroller.rebuild(this::build));
-          } else {
+          // A hidden page catches up when it is shown.
+          if (page.getVisible() && !rebuild(scroller)) {
             scroller.reflow();
           }
         };
@@ -97,10 +95,31 @@ abstract class FormPage {
                 revealed.ifPresent(
                     slot -> {
                       select(slot.elements());
-                      refresh();
+                      if (page.getVisible()) {
+                        rebuild(scroller);
+                      }
                     }));
     // Before the fields, which scroll to where they then are.
-    session.spotlit().watch(page, lit -> lit.ifPresent(slot -> refresh()));
+    session
+        .spotlit()
+        .watch(
+            page,
+            lit -> {
+              if (lit.isPresent() && page.getVisible()) {
+                refresh();
+                page.layout(true, true);
+              }
+            });
+  }
+
+  /** Returns false if the forms were up to date. */
+  private boolean rebuild(Scroller scroller) {
+    if (structure().equals(builtFor)) {
+      return false;
+    }
+    builtFor = structure();
+    KeptFocus.during(scroller.body(), () -> scroller.rebuild(this::build));
+    return true;
   }
 
   /** A titled section with a form for one element. */

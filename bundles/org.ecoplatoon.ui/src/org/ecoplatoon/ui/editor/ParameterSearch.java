@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.Dialog;
@@ -26,7 +27,8 @@ import org.ecoplatoon.ui.widgets.Widgets;
 
 /** Finds the parameters that can be swept, by words in their names, labels and descriptions. */
 final class ParameterSearch extends Dialog {
-  private record Entry(String path, String label, String description) {
+  /** The words by which a value is found. */
+  record Entry(String path, String label, String description) {
     boolean matches(String query) {
       String all = (path + " " + label + " " + description).toLowerCase(Locale.ROOT);
       return Arrays.stream(query.toLowerCase(Locale.ROOT).split("\\s+")).allMatch(all::contains);
@@ -115,12 +117,26 @@ final class ParameterSearch extends Dialog {
     return area;
   }
 
-  /** Those whose identifier holds the query come first. */
+  /**
+   * Those with all its words: first by their identifiers, then by their labels, then by the rest.
+   */
+  static <T> List<T> found(List<T> all, Function<T, Entry> words, String query) {
+    String wanted = query.strip();
+    return all.stream()
+        .filter(each -> words.apply(each).matches(wanted))
+        .sorted(
+            Comparator.comparing(
+                words,
+                Comparator.comparing(
+                        (Entry each) -> !new Entry(each.path(), "", "").matches(wanted))
+                    .thenComparing(
+                        each -> !new Entry(each.path(), each.label(), "").matches(wanted))))
+        .toList();
+  }
+
   private void fill(Table table, String query) {
     table.removeAll();
-    entries.stream()
-        .filter(each -> each.matches(query))
-        .sorted(Comparator.comparing(each -> !new Entry(each.path(), "", "").matches(query)))
+    found(entries, each -> each, query)
         .forEach(
             each ->
                 new TableItem(table, SWT.NONE)

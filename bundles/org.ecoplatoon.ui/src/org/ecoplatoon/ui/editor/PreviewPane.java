@@ -22,6 +22,7 @@ import org.ecoplatoon.simulation.RunResult;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.run.Replay;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
+import org.ecoplatoon.ui.widgets.FieldLabels;
 import org.ecoplatoon.ui.widgets.Icons;
 import org.ecoplatoon.ui.widgets.Scroller;
 import org.ecoplatoon.ui.widgets.Widgets;
@@ -283,7 +284,12 @@ final class PreviewPane {
         Stream.concat(
                 Stream.of(
                     sweptValues.isEmpty() ? "Up to date." : "Up to date, for " + sweptValues + "."),
-                unfinished.stream().map(run -> run.label() + ": " + run.result().message()))
+                unfinished.stream()
+                    .map(
+                        run ->
+                            run.label()
+                                + ": "
+                                + FieldLabels.general().word(run.result().message())))
             .collect(Collectors.joining(" ")),
         unfinished.stream().anyMatch(run -> run.result().status() != RunResult.Status.SKIPPED));
     figures.show(shown, plan.traffic());

@@ -43,7 +43,8 @@ final class SourcePage {
     text.setBackground(Widgets.colour(Tone.PAGE));
     text.setForeground(Widgets.colour(Tone.TEXT));
     text.setMargins(4, 4, 4, 4);
-    finder = new FindBar(page, text);
+    finder = new FindBar(page, "find", "Find", new SourceSearch(text));
+    finder.addButtons();
     text.setKeyBinding(SWT.MOD1 | 'A', ST.SELECT_ALL);
     text.setKeyBinding(SWT.MOD1 | 'a', ST.SELECT_ALL);
     session.source().watch(text, source -> follow(source.text()));
@@ -61,6 +62,7 @@ final class SourcePage {
         SWT.Modify,
         event -> {
           changedLine = -1;
+          finder.forgetCount();
           if (!following) {
             session.replaceText(text, text.getText());
           }
@@ -128,12 +130,15 @@ final class SourcePage {
     text.setWrapIndent(40);
   }
 
+  /** Starts with the selected text, if that is part of one line. */
   void find() {
-    finder.focus();
+    String selected = text.getSelectionText();
+    finder.focus(selected.contains("\n") ? "" : selected);
   }
 
   boolean isShown() {
-    return text.isVisible();
+    // Not text.isVisible(), which is false while the whole editor is not yet on screen.
+    return text.getParent().getVisible();
   }
 
   /**

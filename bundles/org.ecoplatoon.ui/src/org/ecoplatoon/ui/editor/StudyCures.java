@@ -13,12 +13,9 @@ import org.ecoplatoon.ui.widgets.Dialogs;
 final class StudyCures {
   private StudyCures() {}
 
-  /** Not one that needs an option, for which a study has no place. */
-  static boolean canApply(Cure cure) {
-    return cure.settings().size() == cure.values().size();
-  }
-
-  static void apply(Cure cure, StudySession session, Shell shell) {
+  /** Returns whether the study has changed. */
+  static boolean apply(Cure cure, StudySession session, Shell shell) {
+    StudySession.Source before = session.source().get();
     Dialogs.reportFailure(
         shell,
         () -> {
@@ -29,8 +26,11 @@ final class StudyCures {
                   shell,
                   "The study sweeps a value that this cure sets. That value would no longer be swept.",
                   "Apply")) {
-            session.replaceText(new Object(), StudyWriter.toText(cured.study()));
+            session.endTyping();
+            session.replaceText(cure, StudyWriter.toText(cured.study()));
+            session.endTyping();
           }
         });
+    return !session.source().get().equals(before);
   }
 }

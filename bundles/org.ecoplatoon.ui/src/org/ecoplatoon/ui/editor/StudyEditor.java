@@ -3,26 +3,22 @@ package org.ecoplatoon.ui.editor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.ecoplatoon.input.Cure;
-import org.ecoplatoon.model.EcoreDeclarations;
-import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.study.LeaderSpec;
-import org.ecoplatoon.model.study.StudyElement;
 import org.ecoplatoon.results.ResultFolder;
-import org.ecoplatoon.study.StudyFiles;
 import org.ecoplatoon.ui.data.ImportWizard;
 import org.ecoplatoon.ui.data.LeaderTarget;
 import org.ecoplatoon.ui.data.TypeTarget;
@@ -34,6 +30,8 @@ import org.ecoplatoon.ui.widgets.Tone;
 import org.ecoplatoon.ui.widgets.WatchedValue;
 import org.ecoplatoon.ui.widgets.Widgets;
 import org.ecoplatoon.ui.workspace.Editors;
+import org.ecoplatoon.ui.workspace.ListedProblem;
+import org.ecoplatoon.ui.workspace.ListedWarning;
 import org.ecoplatoon.ui.workspace.LocatedProblem;
 import org.ecoplatoon.ui.workspace.PathEditor;
 import org.ecoplatoon.ui.workspace.StudyRuns;
@@ -161,19 +159,31 @@ public final class StudyEditor extends PathEditor
     open.orElseThrow().leaders.addFiles(places);
   }
 
-  public void apply(Cure cure) {
-    StudyCures.apply(cure, open.orElseThrow().session, getSite().getShell());
+  /** Applies its cure, and shows the first field that has changed. */
+  public void apply(ListedProblem problem) {
+    Controls controls = open.orElseThrow();
+    if (StudyCures.apply(problem.cure(), controls.session, getSite().getShell())) {
+      Editors.say("Set " + problem.change() + ". Undo takes that back.");
+      if (!controls.isInSource()) {
+        controls.showFirst(problem.cure().settings().keySet());
+      }
+    }
   }
 
-  /** Leads to its field. If it has none, or the source is in front, it leads to its line. */
-  public void show(LocatedProblem problem) {
+  /** Leads to its field. An error leads to its line if it has none, or the source is in front. */
+  public void show(ListedProblem listed) {
     Controls controls = open.orElseThrow();
-    Optional<Slot> slot = controls.session.slotOf(problem).filter(controls.forms::hasForm);
-    if (slot.isPresent() && controls.sourcePage.filter(SourcePage::isShown).isEmpty()) {
-      controls.show(slot.get());
-    } else if (problem.line() > 0) {
-      controls.tabs.show(SOURCE);
-      controls.revealed.set(problem.line());
+    switch (listed) {
+      case ListedWarning warning -> controls.showFirst(warning.subjects());
+      case LocatedProblem problem -> {
+        Optional<Slot> slot = controls.session.slotOf(problem).filter(controls.forms::hasForm);
+        if (slot.isPresent() && !controls.isInSource()) {
+          controls.show(slot.get());
+        } else if (problem.line() > 0) {
+          controls.tabs.show(SOURCE);
+          controls.revealed.set(problem.line());
+        }
+      }
     }
   }
 
@@ -186,6 +196,7 @@ public final class StudyEditor extends PathEditor
     private final Label outsideChange;
     private final Tabs tabs;
     private final StudyTabs forms;
+    private final FormSearch search;
     private final WatchedValue<Integer> revealed = new WatchedValue<>(0);
     private final PartHandler undo;
     private final PartHandler redo;
@@ -212,8 +223,12 @@ public final class StudyEditor extends PathEditor
       outsideChange = Widgets.named("banner", Widgets.wide(Widgets.label(banner, "")));
       Widgets.button(banner, "Reload", () -> saved.changedOnDisk().ifPresent(this::reload));
       var halves = Widgets.filling(new SashForm(parent, SWT.HORIZONTAL));
-      tabs = new Tabs(halves);
+      Composite left = Widgets.panel(halves, 1, 0);
+      ((GridLayout) left.getLayout()).verticalSpacing = 0;
+      tabs = new Tabs(left);
       forms = new StudyTabs(tabs, session);
+      search = new FormSearch(left, forms, this::show);
+      Widgets.filling(tabs.control());
       new PreviewPane(halves, session, StudyEditor.this::run, workbench);
       halves.setWeights(54, 46);
     }
@@ -222,6 +237,7 @@ public final class StudyEditor extends PathEditor
       showBanner("");
       forms.addForms(leaders, () -> ImportWizard.open(workbench));
       tabs.add(SOURCE, page -> sourcePage = Optional.of(new SourcePage(page, session, revealed)));
+      Widgets.onSelection(() -> search.setShown(!isInSource()), tabs.control());
       tabs.show(session.source().get().modelled() ? forms.first() : SOURCE);
       leaders.followPreview(parent);
 
@@ -231,6 +247,7 @@ public final class StudyEditor extends PathEditor
       session.source().watch(parent, source -> changed(source, checker));
       session.analysis().watch(parent, analysis -> publishFindings());
       session.typos().watch(parent, typos -> publishFindings());
+      session.warnings().watch(parent, warnings -> publishFindings());
       parent.addListener(
           SWT.Dispose,
           event ->
@@ -252,8 +269,7 @@ public final class StudyEditor extends PathEditor
     }
 
     private void find() {
-      tabs.show(SOURCE);
-      sourcePage.ifPresent(SourcePage::find);
+      sourcePage.filter(SourcePage::isShown).ifPresentOrElse(SourcePage::find, search::focus);
     }
 
     /**
@@ -261,10 +277,11 @@ public final class StudyEditor extends PathEditor
      * in front if it is there.
      */
     private void step(Supplier<Optional<Slot>> direction) {
+      Editors.say("");
       String textBefore = session.source().get().text();
       Optional<Slot> changed = direction.get();
-      boolean inSource = sourcePage.filter(SourcePage::isShown).isPresent();
-      if (changed.isPresent() && (!inSource || session.typoIn(changed.get()).isPresent())) {
+      if (changed.filter(forms::hasForm).isPresent()
+          && (!isInSource() || session.typoIn(changed.get()).isPresent())) {
         show(changed.get());
       } else {
         tabs.show(SOURCE);
@@ -275,6 +292,14 @@ public final class StudyEditor extends PathEditor
     private void show(Slot slot) {
       tabs.show(forms.of(slot));
       session.reveal(slot);
+    }
+
+    private void showFirst(Collection<String> names) {
+      session.slotsOf(names).filter(forms::hasForm).findFirst().ifPresent(this::show);
+    }
+
+    private boolean isInSource() {
+      return sourcePage.filter(SourcePage::isShown).isPresent();
     }
 
     /** Leads to the first wrong field, if there is one. */
@@ -316,7 +341,7 @@ public final class StudyEditor extends PathEditor
     }
 
     private void publishFindings() {
-      List<LocatedProblem> findings = new ArrayList<>(session.analysis().get().findings());
+      List<ListedProblem> findings = new ArrayList<>(session.analysis().get().findings());
       session.typos().get().forEach(typo -> findings.add(session.problemOf(typo)));
       if (!saved.decodable()) {
         findings.add(
@@ -324,6 +349,7 @@ public final class StudyEditor extends PathEditor
                 0,
                 "the file is not UTF-8, and is shown as Windows-1252. Check it, and save to convert it."));
       }
+      findings.addAll(session.warnings().get());
       workbench.report(session.file(), findings);
     }
 
@@ -367,7 +393,7 @@ public final class StudyEditor extends PathEditor
     void saveAs(Path target) {
       Path from = session.file();
       if (!target.resolveSibling("").equals(from.resolveSibling(""))) {
-        keepFilesFound(from, target);
+        MovedStudy.keepFilesFound(session, from, target);
       }
       saved = saved.save(target, session.source().get().text());
       showBanner("");
@@ -379,30 +405,6 @@ public final class StudyEditor extends PathEditor
       workbench.report(session.file(), List.of());
       setPath(target);
       session.moveTo(target);
-    }
-
-    /** Files are named relative to the study, and must still be found from its new place. */
-    private void keepFilesFound(Path from, Path target) {
-      Function<StudyElement, String> fileOf =
-          element ->
-              EcoreDeclarations.attribute(element.eClass(), "file").isPresent()
-                  ? Elements.given(element).getOrDefault("file", "")
-                  : "";
-      List<StudyElement> naming =
-          Elements.all(session.study()).stream()
-              .filter(element -> !fileOf.apply(element).isEmpty())
-              .toList();
-      if (!naming.isEmpty()) {
-        session.edit(
-            () ->
-                naming.forEach(
-                    element ->
-                        Elements.set(
-                            element,
-                            "file",
-                            WorkbenchState.reference(
-                                StudyFiles.resolve(fileOf.apply(element), from), target))));
-      }
     }
 
     void run(Path folder) {

@@ -1,6 +1,7 @@
 package org.ecoplatoon.ui.editor;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +34,7 @@ import org.ecoplatoon.model.study.StudyElement;
 import org.ecoplatoon.model.study.SweepAxis;
 import org.ecoplatoon.model.study.provider.StudyItemProviderAdapterFactory;
 import org.ecoplatoon.ui.widgets.WatchedValue;
+import org.ecoplatoon.ui.workspace.ListedWarning;
 import org.ecoplatoon.ui.workspace.LocatedProblem;
 
 /**
@@ -58,6 +60,7 @@ final class StudySession {
           new StudyItemProviderAdapterFactory(), new BasicCommandStack());
   private final WatchedValue<Source> source = new WatchedValue<>(new Source("", false));
   private final WatchedValue<CheckedStudy> analysis = new WatchedValue<>(CheckedStudy.PENDING);
+  private final WatchedValue<List<ListedWarning>> warnings = new WatchedValue<>(List.of());
   private final WatchedValue<List<Typo>> typos = new WatchedValue<>(List.of());
   private final WatchedValue<Optional<Slot>> revealed = new WatchedValue<>(Optional.empty());
   private final WatchedValue<Optional<Slot>> spotlit = new WatchedValue<>(Optional.empty());
@@ -131,6 +134,11 @@ final class StudySession {
 
   WatchedValue<CheckedStudy> analysis() {
     return analysis;
+  }
+
+  /** Those of the study, and then those of its previewed case. */
+  WatchedValue<List<ListedWarning>> warnings() {
+    return warnings;
   }
 
   /** The leader that is charted and previewed, by its place among those of the plan. */
@@ -211,7 +219,8 @@ final class StudySession {
         Elements.all(study).indexOf(typo.slot().first()),
         typo.slot().name(),
         typo.message(),
-        Cure.NONE);
+        Cure.NONE,
+        "");
   }
 
   /** Empty if no form has a field for it. */
@@ -221,6 +230,11 @@ final class StudySession {
         ? Optional.of(new Slot(List.of(all.get(problem.element())), problem.attribute()))
             .filter(this::hasField)
         : Optional.empty();
+  }
+
+  /** Of those settings, files and parts that the study has. */
+  Stream<Slot> slotsOf(Collection<String> names) {
+    return current.modelled() ? new NamedSlots(study, catalog).of(names) : Stream.empty();
   }
 
   /** The value goes back to what it was before the typing began, so that no prefix is kept. */
@@ -361,6 +375,7 @@ final class StudySession {
     publish();
     Object place = stack.getMostRecentCommand() instanceof Edit edit ? edit.place : this;
     return switch (place) {
+      case InSource(Cure cure) -> slotsOf(cure.settings().keySet()).findFirst();
       case InSource text -> Optional.empty();
       case Slot slot -> Optional.of(slot);
       default -> new StudyOutline(study).changeSince(before);

@@ -28,6 +28,7 @@ public final class ResultEditor extends PathEditor {
   }
 
   private void show(LoadedResult result) {
+    ResultProblems.publish(this, result);
     var tabs = new Tabs(content());
     Widgets.filling(tabs.control());
     tabs.add("Summary", page -> new SummaryPage(page, result, workbench()));

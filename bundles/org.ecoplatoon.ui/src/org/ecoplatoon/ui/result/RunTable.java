@@ -24,6 +24,7 @@ import org.ecoplatoon.results.RunRow;
 import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.results.statistics.Quantity;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
+import org.ecoplatoon.ui.widgets.FieldLabels;
 import org.ecoplatoon.ui.widgets.Widgets;
 
 /** All runs, sortable by any column. Only the rows in view are made. */
@@ -84,7 +85,7 @@ final class RunTable {
       Comparator<RunRow> numerically =
           Comparator.comparingDouble(run -> Decimals.parse(value.apply(run)).orElse(0));
       columns.add(
-          new Column(manifest.axes().get(i), SWT.RIGHT, value, numerically.thenComparing(value)));
+          new Column(manifest.axisLabel(i), SWT.RIGHT, value, numerically.thenComparing(value)));
     }
     if (energy != LeadingEnergy.ADJUSTED) {
       number(energy.heading(manifest.unit().symbol()), 2, energy::of);
@@ -119,7 +120,8 @@ final class RunTable {
     number("RMS m/s\u00b2", 3, run -> run.get(BuiltInMetric.RMS_ACCELERATION));
     number("Damping", 3, run -> run.get(BuiltInMetric.DAMPING));
     number("Step \u00b5s", 1, run -> run.timing().stepMeanMicros());
-    words("Message", RunRow::message);
+    FieldLabels labels = FieldLabels.general();
+    words("Message", run -> labels.word(run.message()));
   }
 
   private void number(String title, int places, ToDoubleFunction<RunRow> value) {

@@ -7,6 +7,7 @@ import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.report.Scorecard;
 import org.ecoplatoon.report.SideReport;
 import org.ecoplatoon.report.Signs;
+import org.ecoplatoon.ui.widgets.FieldLabels;
 import org.ecoplatoon.ui.widgets.NumberTable;
 import org.ecoplatoon.ui.widgets.Scroller;
 import org.ecoplatoon.ui.widgets.Widgets;
@@ -29,7 +30,7 @@ final class ScorecardPage {
     if (side.hasRun()) {
       NumberTable.create(page, side.rows(), name -> !name.startsWith(Comparison.INDENT));
     }
-    Widgets.hint(page, side.explanation());
+    Widgets.hint(page, FieldLabels.general().word(side.explanation()));
   }
 
   static void create(Composite page, List<Scorecard> cards, List<SideReport> sides) {

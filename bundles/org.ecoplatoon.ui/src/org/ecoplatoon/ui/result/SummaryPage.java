@@ -16,13 +16,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.ecoplatoon.charts.catalogue.Choices;
 import org.ecoplatoon.charts.study.FindingChart;
-import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.report.Cells;
 import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.report.ComparisonNotes;
 import org.ecoplatoon.report.Headline;
 import org.ecoplatoon.report.KeyFigures;
+import org.ecoplatoon.report.SideReport;
 import org.ecoplatoon.report.Signs;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.statistics.LoadedResult;
@@ -51,6 +51,7 @@ final class SummaryPage {
   private final Summary summary;
   private final WorkbenchState workbench;
   private final Comparison comparison;
+  private final FieldLabels labels;
   private final ComparisonNotes notes;
   private final Scroller scroller;
   private Optional<Composite> details = Optional.empty();
@@ -60,7 +61,8 @@ final class SummaryPage {
     folder = result.folder();
     summary = result.summary();
     comparison = new Comparison(summary, Signs.TYPESET);
-    notes = new ComparisonNotes(summary, labels());
+    labels = ResultProblems.labels(folder, workbench.catalog());
+    notes = new ComparisonNotes(summary, labels);
     scroller = new Scroller(page, 12);
     Composite body = scroller.body();
     ((GridLayout) body.getLayout()).verticalSpacing = 8;
@@ -78,14 +80,6 @@ final class SummaryPage {
     }
     addNotes(body, headline.remarks());
     addActions(body);
-  }
-
-  private FieldLabels labels() {
-    try {
-      return FieldLabels.general().in(folder.study().study(), workbench.catalog());
-    } catch (InputException damagedStudy) {
-      return FieldLabels.general();
-    }
   }
 
   private static void addFinding(Composite body, String sentence) {
@@ -111,9 +105,9 @@ final class SummaryPage {
         !folder.manifest().complete());
     List<String> warnings =
         Stream.concat(
-                notes.warningLines(WARNING_WIDTH).stream(),
+                notes.warningLines(WARNING_WIDTH).stream().map(labels::word),
                 notes.aboutInputs().stream()
-                    .map(each -> Cells.MARK + " " + FieldLabels.general().word(each))
+                    .map(each -> Cells.MARK + " " + labels.word(each))
                     .map(Wording::printable))
             .toList();
     if (!warnings.isEmpty()) {
@@ -127,7 +121,9 @@ final class SummaryPage {
     Composite actions = Widgets.panel(bar, 1, 0);
     actions.setLayoutData(new GridData(SWT.END, SWT.CENTER, true, false));
     RowLayoutFactory.fillDefaults().spacing(6).applyTo(actions);
-    if (!folder.manifest().complete() || summary.runsOutOfMemory() > 0) {
+    if (!folder.manifest().complete()
+        || summary.runsOutOfMemory() > 0
+        || !SideReport.of(folder, Signs.TYPESET).stream().allMatch(SideReport::hasRun)) {
       Widgets.button(actions, "Resume", () -> StudyRuns.resume(workbench, folder));
     }
     Widgets.button(actions, "Open Report", () -> StudyRuns.openReport(workbench, folder));
@@ -153,7 +149,8 @@ final class SummaryPage {
     Widgets.named("all figures", NumberTable.whole(panel, rows, comparison.emphasised()::contains));
     if (!notes.warnings().isEmpty()) {
       Widgets.named(
-          "causes", Widgets.wide(Widgets.label(panel, String.join("\n", notes.warnings()))));
+          "causes",
+          Widgets.wide(Widgets.label(panel, labels.word(String.join("\n", notes.warnings())))));
     }
     Widgets.named("reading", Widgets.hint(panel, String.join("\n", notes.reading())));
     return panel;

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.ContributionKind;
+import org.ecoplatoon.ui.widgets.FieldLabels;
 import org.ecoplatoon.ui.widgets.Widgets;
 
 /** The installed controllers and models, with their bundles and parameters. */
@@ -31,7 +32,7 @@ public final class ContributionsView extends PanelView {
     if (!catalog.faults().isEmpty()) {
       Widgets.setMessage(
           Widgets.hint(Widgets.wide(Widgets.panel(parent, 1, 8)), ""),
-          String.join("\n", catalog.faults()),
+          FieldLabels.general().word(String.join("\n", catalog.faults())),
           true);
     }
     Tree tree =

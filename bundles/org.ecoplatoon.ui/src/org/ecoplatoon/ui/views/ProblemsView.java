@@ -2,77 +2,123 @@ package org.ecoplatoon.ui.views;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Link;
-import org.eclipse.ui.forms.events.IHyperlinkListener;
-import org.eclipse.ui.forms.widgets.ImageHyperlink;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.ecoplatoon.ui.editor.StudyEditor;
-import org.ecoplatoon.ui.widgets.FieldLabels;
-import org.ecoplatoon.ui.widgets.Icons;
 import org.ecoplatoon.ui.widgets.Scroller;
-import org.ecoplatoon.ui.widgets.Tone;
 import org.ecoplatoon.ui.widgets.Widgets;
 import org.ecoplatoon.ui.workspace.Editors;
-import org.ecoplatoon.ui.workspace.LocatedProblem;
+import org.ecoplatoon.ui.workspace.ListedProblem;
+import org.ecoplatoon.ui.workspace.ListedWarning;
+import org.ecoplatoon.ui.workspace.PathEditor;
 
-/** The errors of all open studies, each under a link to its field or its line. */
-public final class ProblemsView extends PanelView {
+/** The errors and warnings of the open studies and results, one in a line. */
+public final class ProblemsView extends PanelView implements ListedProblem.View {
   private static final int MOST_SHOWN = 50;
+
+  private final List<ProblemLine> lines = new ArrayList<>();
+  private Optional<Scroller> scroller = Optional.empty();
+  private List<Map.Entry<Path, List<ListedProblem>>> shown = List.of();
+
+  /** The title of the line whose whole text shows. It stays when the text's numbers change. */
+  private String unfolded = "";
 
   @Override
   void build(Composite parent) {
-    var scroller = new Scroller(parent, 8);
-    Composite list = Widgets.named("problems", scroller.body());
-    List<Object> shown = new ArrayList<>();
-    workbench()
-        .findings()
-        .watch(
-            list,
-            all -> {
-              if (!shown.equals(List.of(all))) {
-                shown.clear();
-                shown.add(all);
-                Widgets.clear(list);
-                all.forEach(
-                    (file, findings) ->
-                        findings.stream()
-                            .limit(MOST_SHOWN)
-                            .forEach(finding -> add(list, file, finding)));
-                if (all.isEmpty()) {
-                  Widgets.hint(list, "No problems in the open studies.");
-                }
-                list.layout(true, true);
-                scroller.reflow();
-              }
-            });
+    scroller = Optional.of(new Scroller(parent, 6));
+    Composite list = Widgets.named("problems", scroller.orElseThrow().body());
+    ((GridLayout) list.getLayout()).verticalSpacing = 2;
+    fill(list);
+    workbench().findings().watch(list, all -> update());
+    var parts =
+        new IPartListener2() {
+          @Override
+          public void partActivated(@Nullable IWorkbenchPartReference part) {
+            // A click in this view activates an editor, and must not move the list under the mouse.
+            if (!list.isDisposed() && !isUnderMouse(list)) {
+              update();
+            }
+          }
+        };
+    getSite().getPage().addPartListener(parts);
+    list.addListener(SWT.Dispose, event -> getSite().getPage().removePartListener(parts));
   }
 
-  private static void add(Composite list, Path file, LocatedProblem finding) {
-    ImageHyperlink place =
-        Widgets.named("problem link", Widgets.wide(new ImageHyperlink(list, SWT.NONE)));
-    place.setImage(Icons.get("error"));
-    place.setBackground(list.getBackground());
-    place.setForeground(Widgets.colour(Tone.LINK));
-    place.setUnderlined(true);
-    place.setText(
-        Widgets.literal(file.getFileName() + (finding.line() > 0 ? ":" + finding.line() : "")));
-    place.addHyperlinkListener(
-        IHyperlinkListener.linkActivatedAdapter(
-            event -> editorOf(file).ifPresent(editor -> editor.show(finding))));
-    Widgets.wide(Widgets.label(list, finding.message()));
-    if (!finding.cure().isEmpty()) {
-      Link cure = Widgets.named("problem cure", new Link(list, SWT.NONE));
-      cure.setText("<a>Apply the cure</a>");
-      cure.setToolTipText(Widgets.literal(FieldLabels.general().cure(finding.cure())));
-      Widgets.onSelection(
-          () -> editorOf(file).ifPresent(editor -> editor.apply(finding.cure())), cure);
+  private static boolean isUnderMouse(Composite list) {
+    return list.getClientArea().contains(list.toControl(list.getDisplay().getCursorLocation()));
+  }
+
+  /** Those of the tab in front come first. */
+  private void update() {
+    Optional<Path> front =
+        getSite().getPage().getActiveEditor() instanceof PathEditor editor
+            ? Optional.of(editor.path())
+            : Optional.empty();
+    var now =
+        workbench().findings().get().entrySet().stream()
+            .sorted(Comparator.comparing(each -> !front.equals(Optional.of(each.getKey()))))
+            .toList();
+    if (!now.equals(shown)) {
+      shown = now;
+      scroller.orElseThrow().rebuild(this::fill);
     }
   }
 
-  private static Optional<StudyEditor> editorOf(Path file) {
-    return Editors.open(file).filter(StudyEditor.class::isInstance).map(StudyEditor.class::cast);
+  private void fill(Composite list) {
+    lines.clear();
+    if (shown.isEmpty()) {
+      Widgets.hint(list, "No problems in the open studies.");
+    }
+    for (Map.Entry<Path, List<ListedProblem>> each : shown) {
+      Path file = each.getKey();
+      List<ListedProblem> problems = each.getValue();
+      Widgets.hint(list, String.valueOf(file.getFileName())).setFont(Widgets.smallFont());
+      problems.stream().limit(MOST_SHOWN).forEach(problem -> add(list, file, problem));
+      if (problems.size() > MOST_SHOWN) {
+        Widgets.hint(list, "And " + (problems.size() - MOST_SHOWN) + " more.");
+      }
+    }
+  }
+
+  private void add(Composite list, Path file, ListedProblem problem) {
+    Optional<Path> study =
+        problem instanceof ListedWarning warning ? warning.study() : Optional.of(file);
+    var line = new ProblemLine(list, problem, study.isPresent());
+    lines.add(line);
+    line.setUnfolded(problem.title().equals(unfolded));
+    line.onClick(
+        () -> {
+          unfold(problem.title().equals(unfolded) ? "" : problem.title());
+          inEditor(study, editor -> editor.show(problem));
+        });
+    line.onApply(() -> inEditor(study, editor -> editor.apply(problem)));
+  }
+
+  @Override
+  public void unfold(ListedProblem problem) {
+    unfold(problem.title());
+  }
+
+  private void unfold(String title) {
+    unfolded = title;
+    lines.forEach(line -> line.setUnfolded(line.problem().title().equals(title)));
+    scroller.ifPresent(Scroller::reflow);
+  }
+
+  private static void inEditor(Optional<Path> study, Consumer<StudyEditor> action) {
+    study
+        .flatMap(Editors::open)
+        .filter(StudyEditor.class::isInstance)
+        .map(StudyEditor.class::cast)
+        .ifPresent(action);
   }
 }

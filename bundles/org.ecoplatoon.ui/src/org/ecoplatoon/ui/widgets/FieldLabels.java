@@ -47,7 +47,12 @@ public final class FieldLabels implements Vocabulary {
   }
 
   public String word(Message message) {
-    return message.worded(this);
+    return word(message.worded(this));
+  }
+
+  /** For text in the terminal's words, such as the message of a stored run. */
+  public String word(String text) {
+    return TerminalText.reworded(text);
   }
 
   public String word(Throwable fault) {

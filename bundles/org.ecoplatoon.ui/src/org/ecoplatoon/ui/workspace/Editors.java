@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -102,11 +103,13 @@ public final class Editors {
     }
   }
 
-  public static void showView(String view) {
+  /** Empty if it failed. */
+  public static Optional<IViewPart> showView(String view) {
     try {
-      page().showView(PREFIX + view);
+      return Optional.of(page().showView(PREFIX + view));
     } catch (PartInitException fault) {
       Dialogs.error(shell(), "The view could not be opened: " + fault.getMessage());
+      return Optional.empty();
     }
   }
 }

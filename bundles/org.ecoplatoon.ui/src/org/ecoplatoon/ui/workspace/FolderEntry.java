@@ -18,6 +18,7 @@ import org.ecoplatoon.charts.tools.CalibrationCharts;
 import org.ecoplatoon.charts.tools.EnergyFitCharts;
 import org.ecoplatoon.charts.tools.IdentificationCharts;
 import org.ecoplatoon.charts.tools.TuningCharts;
+import org.ecoplatoon.data.format.OtherFile;
 import org.ecoplatoon.data.format.Readers;
 import org.ecoplatoon.report.FrontierFolder;
 import org.ecoplatoon.report.ModelFolder;
@@ -69,6 +70,7 @@ public record FolderEntry(Path path, Type kind) {
     FOLDER,
     STUDY,
     DATA,
+    OTHER,
     CALIBRATION,
     VEHICLE,
     TUNING,
@@ -110,6 +112,9 @@ public record FolderEntry(Path path, Type kind) {
     }
     if (name.endsWith(Editors.STUDY_EXTENSION)) {
       return Optional.of(Type.STUDY);
+    }
+    if (OtherFile.isNamedLikeSumos(name)) {
+      return Optional.of(Type.OTHER);
     }
     // Excel marks an open workbook with a file whose name starts with "~$".
     boolean isData =

@@ -167,7 +167,10 @@ public final class RunControl {
 
     @Override
     public void warn(String message) {
-      post(() -> Dialogs.outcome(Editors.shell(), "Warning: " + message, true));
+      post(
+          () ->
+              Dialogs.outcome(
+                  Editors.shell(), "Warning: " + FieldLabels.general().word(message), true));
     }
 
     @Override

@@ -19,7 +19,7 @@ import org.ecoplatoon.ui.widgets.WatchedValue;
  * The state of the workbench, which it offers as a service.
  *
  * @param folder the one that the navigator shows, and new studies go to
- * @param findings those of each open study
+ * @param findings those of each open study and result
  */
 public record WorkbenchState(
     Plugins plugins,
@@ -27,7 +27,7 @@ public record WorkbenchState(
     AllowedPrograms programs,
     StudyFiles studyFiles,
     WatchedValue<Path> folder,
-    WatchedValue<Map<Path, List<LocatedProblem>>> findings,
+    WatchedValue<Map<Path, List<ListedProblem>>> findings,
     RunControl runs,
     RecentFiles recent,
     Drafts drafts) {
@@ -58,9 +58,9 @@ public record WorkbenchState(
     return Objects.requireNonNull(site.getService(WorkbenchState.class));
   }
 
-  public void report(Path study, List<LocatedProblem> found) {
-    Map<Path, List<LocatedProblem>> all = new TreeMap<>(findings.get());
-    all.put(study, found);
+  public void report(Path opened, List<? extends ListedProblem> found) {
+    Map<Path, List<ListedProblem>> all = new TreeMap<>(findings.get());
+    all.put(opened, List.copyOf(found));
     all.values().removeIf(List::isEmpty);
     findings.set(all);
   }

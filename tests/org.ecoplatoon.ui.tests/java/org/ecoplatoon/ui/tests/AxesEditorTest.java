@@ -95,7 +95,7 @@ class AxesEditorTest extends WindowFixture {
     type("leader.label", "steady");
     click("Add Synthetic");
     editor.addLeaders(List.of(drive("copy.csv", 9)));
-    awaitText("preview warnings", "steady, copy.csv are one and the same drive");
+    problem("steady, copy.csv are one and the same drive");
     command(UNDO);
     tab("Sweep");
     awaitText("run count", "5 cases");

@@ -6,8 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.forms.widgets.Hyperlink;
+import org.ecoplatoon.ui.widgets.Widgets;
+import org.ecoplatoon.ui.workspace.LocatedProblem;
 import org.junit.jupiter.api.Test;
 
 class CuresInEditorTest extends WindowFixture {
@@ -18,26 +26,55 @@ class CuresInEditorTest extends WindowFixture {
   private static final String FAST =
       "<leader profile='constant' speed='35' duration='20'/><platoon><cav/><human/></platoon>";
 
+  private static void follow(Control link) {
+    var enter = new Event();
+    enter.character = SWT.CR;
+    link.notifyListeners(SWT.KeyDown, enter);
+  }
+
+  private static Object focused() {
+    return Display.getCurrent().getFocusControl().getData(Widgets.ID);
+  }
+
   @Test
-  void aWarningNamesFieldsAndItsCureIsOneChange() throws Exception {
+  void aWarningIsOneLineThatLeadsToItsFieldAndItsCureIsOneChange() throws Exception {
     var editor = open(study(FAST));
-    awaitText("preview warnings", "\u201cDesired speed\u201d of hdv1 = 40");
-    assertFalse(find("preview warnings", Label.class).getText().contains("--"));
+    tab("Sweep");
+    awaitText("preview warnings", "warning");
+    Control line = problem("\u201cDesired speed\u201d of hdv1 = 40");
+    assertEquals("acc: leader too fast", ((Hyperlink) line).getText());
+    assertTrue(named("problem text").findAny().isEmpty());
+    follow(line);
+    assertTrue(find("problem text", Label.class).getText().contains("The leader reaches 35"));
+    assertEquals("hdv1.desiredSpeed", focused());
 
-    click("apply cure");
-
-    await("the warning to go", () -> named("preview warnings").findAny().isEmpty());
-    assertTrue(source().contains("setSpeed=\"40\""), source());
+    click("problem cure");
+    await("the warnings to go", () -> named("preview warnings").findAny().isEmpty());
+    assertEquals("40", find("hdv1.desiredSpeed", Text.class).getText());
+    tab("Controllers");
+    assertEquals("40", find("acc.setSpeed", Text.class).getText());
     command(UNDO);
     assertFalse(editor.isDirty());
+    assertEquals("hdv1.desiredSpeed", focused());
+  }
+
+  @Test
+  void aCautionLeadsToItsFieldAndHasACure() throws Exception {
+    open(
+        study("<leader duration='5'/><platoon><cav/></platoon>")
+            .replace("'1'", "'1' previewError='1'"));
+    follow(problem("previewError changes nothing"));
+    assertEquals("previewError", focused());
+    click("problem cure");
+    await("no problem", () -> problems().equals(List.of("No problems in the open studies.")));
   }
 
   @Test
   void aCureReplacesASweepOnlyAfterAsking() throws Exception {
     open(study(FAST + "<sweep parameter='acc.setSpeed' values='20 25'/>"));
-    awaitText("preview warnings", "leader-too-fast");
+    problem("leader-too-fast");
     boolean[] asked = {false};
-    find("apply cure", Link.class)
+    find("problem cure", Button.class)
         .getDisplay()
         .timerExec(
             50,
@@ -46,7 +83,7 @@ class CuresInEditorTest extends WindowFixture {
               confirmSoon("Apply");
             });
 
-    click("apply cure");
+    click("problem cure");
 
     assertTrue(asked[0], "the click returned without a dialog");
     assertFalse(source().contains("<sweep"), source());
@@ -77,6 +114,7 @@ class CuresInEditorTest extends WindowFixture {
 
     await("the problem", () -> workbench().findings().get().containsKey(editor.path()));
 
-    assertEquals(3, workbench().findings().get().get(editor.path()).getFirst().line());
+    var found = (LocatedProblem) workbench().findings().get().get(editor.path()).getFirst();
+    assertEquals(3, found.line());
   }
 }

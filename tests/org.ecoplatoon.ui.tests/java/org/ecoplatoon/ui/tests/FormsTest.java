@@ -192,6 +192,7 @@ class FormsTest extends WindowFixture {
     command(REDO);
     assertEquals("0.3", shown("ovm1.alpha"));
 
+    tab("Source");
     command("org.eclipse.ui.edit.findReplace");
     type("find", "<CONTROLLER");
     click("Next");

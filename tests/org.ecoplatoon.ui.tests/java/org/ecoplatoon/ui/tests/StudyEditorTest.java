@@ -36,7 +36,7 @@ class StudyEditorTest extends WindowFixture {
   @Test
   void oneClickFromTheWelcomePageGivesAChart() throws IOException {
     Editors.openWelcome();
-    click("Quick start");
+    click("Open the Quick Start");
     assertEquals(3601, charted("speed", "d3pc").getYSeries().length);
     assertEquals(
         -1,
@@ -238,7 +238,7 @@ class StudyEditorTest extends WindowFixture {
   void thePreviewWarnsBeforeARun() throws Exception {
     open(
         "<study format='1'><leader profile='constant' speed='35' duration='60'/><platoon><cav/><human/></platoon><controller type='acc'/></study>");
-    awaitText("preview warnings", "\u201cSet speed\u201d of acc = 40");
-    awaitText("preview warnings", "Warning in this case: detached (acc)");
+    problem("\u201cSet speed\u201d of acc = 40");
+    problem("detached (acc)");
   }
 }

@@ -13,8 +13,6 @@ import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -177,7 +175,9 @@ class ToolsTest extends ToolFixture {
         "exportTrajectories",
         "exportSplit",
         "exportController",
-        "newPlugin"
+        "newPlugin",
+        "newSumoMerge",
+        "newSumoCorridor"
       })
   void everyOptionHasAFieldUnlessItIsTheTerminals(String name) throws Exception {
     inDialog(
@@ -194,25 +194,9 @@ class ToolsTest extends ToolFixture {
             assertEquals(wanted, named(option.flag()).findAny().isPresent(), option.flag());
             assertTrue(!wanted || !option.label().isEmpty(), option.flag());
           }
-          assertEquals(
-              List.of(),
-              visible(dialog)
-                  .flatMap(ToolsTest::words)
-                  .filter(text -> text.contains("--"))
-                  .toList());
+          assertEquals(List.of(), ShownWords.withFlags(dialog));
           click("cancel");
         });
-  }
-
-  private static Stream<String> words(Control control) {
-    String text =
-        switch (control) {
-          case Label label -> label.getText();
-          case Button button -> button.getText();
-          case Text field -> field.getText() + field.getMessage();
-          default -> "";
-        };
-    return Stream.of(text, String.valueOf(control.getToolTipText()));
   }
 
   @Test

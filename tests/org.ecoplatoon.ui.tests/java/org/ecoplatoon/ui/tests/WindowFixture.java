@@ -40,7 +40,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Drives the window's own widgets. Every test fails if anything reaches the error log. */
+/**
+ * Drives the window's own widgets. Every test fails if anything reaches the error log, or if the
+ * window is left with a flag of the command line.
+ */
 @org.junit.jupiter.api.extension.ExtendWith(OnWorkbench.class)
 abstract class WindowFixture {
   static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
@@ -73,10 +76,12 @@ abstract class WindowFixture {
   void finish() {
     workbench().runs().cancel();
     await("the run to end", () -> !workbench().runs().state().get().running());
+    List<String> flags = ShownWords.withFlags(Editors.shell());
     Editors.page().closeAllEditors(false);
     settle();
     Platform.removeLogListener(log);
     assertEquals(List.of(), logged);
+    assertEquals(List.of(), flags, "the window shows flags of the command line");
   }
 
   static WorkbenchState workbench() {
@@ -219,11 +224,24 @@ abstract class WindowFixture {
         Editors.open(Files.writeString(folder.resolve("a.study"), text)).orElseThrow();
   }
 
+  /** The whole texts, or what the view says in their place. */
   static List<String> problems() {
-    return visible(find("problems", Composite.class))
-        .filter(Label.class::isInstance)
-        .map(each -> ((Label) each).getText())
-        .toList();
+    List<String> listed = named("problem link").map(Control::getToolTipText).toList();
+    return listed.isEmpty()
+        ? visible(find("problems", Composite.class))
+            .filter(Label.class::isInstance)
+            .map(each -> ((Label) each).getText())
+            .toList()
+        : listed;
+  }
+
+  /** Waits for the line in the Problems view whose whole text has this part. */
+  static Control problem(String part) {
+    Supplier<Optional<Control>> line =
+        () ->
+            named("problem link").filter(each -> each.getToolTipText().contains(part)).findFirst();
+    await(part + " among the problems", () -> line.get().isPresent());
+    return line.get().orElseThrow();
   }
 
   /** Presses the default button of the next dialog that has this one. */
