@@ -7,7 +7,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.ecoplatoon.charts.figure.FigureStyle.LegendPlace;
 import org.ecoplatoon.charts.plot.AxisRange;
-import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.plot.Series;
 
 /** Shares a figure's room among its panels and what they share, and draws them. Use it once. */
@@ -21,8 +20,9 @@ final class FigurePainter {
   private final Sketch sketch;
   private final HeatPainter heat;
   private final List<Integer> legendGroup;
+  private final Optional<Integer> legendHost;
   private final List<LegendGrid.Entry> sharedEntries = new ArrayList<>();
-  private final List<PanelPainter.Content> contents = new ArrayList<>();
+  private final List<PanelPainter.Content> contents;
   private final LegendGrid legend;
   private final Box page;
   private final Optional<List<PanelPainter>> panels;
@@ -52,9 +52,19 @@ final class FigurePainter {
     sketch = new Sketch(typeface, medium == Pens.Medium.GREY_PRINT);
     heat = new HeatPainter(sketch, medium == Pens.Medium.GREY_PRINT);
     legendGroup = shared.legendGroup();
-    places().forEach(place -> contents.add(content(place, medium)));
+    legendHost = shared.legendHost(legendGroup, legendPlace);
+    List<SeriesPainter> painters = places().mapToObj(place -> painter(place, medium)).toList();
+    for (int place : legendGroup) {
+      List<Phrase> known = sharedEntries.stream().map(LegendGrid.Entry::name).toList();
+      entries(subjects.get(place), painters.get(place)).stream()
+          .filter(each -> !known.contains(each.name()))
+          .forEach(sharedEntries::add);
+    }
+    contents = places().mapToObj(place -> content(place, painters.get(place))).toList();
     double room = width - 2 * MARGIN;
-    legend = LegendGrid.at(legendPlace, sharedEntries, typeface, room);
+    legend =
+        LegendGrid.at(
+            legendPlace, legendHost.isEmpty() ? sharedEntries : List.of(), typeface, room);
     double head = contents.getFirst().headHeight(room, typeface);
     page = new Box(0, 0, width, height.applyAsDouble(head)).grown(-MARGIN);
     List<AxisRange> xSpans = subjects.stream().map(Figure.Subject::xSpan).toList();
@@ -72,31 +82,22 @@ final class FigurePainter {
   }
 
   /** Panels with one legend draw with the same pens, so that its samples hold for all of them. */
-  private PanelPainter.Content content(int place, Pens.Medium medium) {
-    Figure.Subject subject = subjects.get(place);
-    boolean sharesLegend = legendGroup.contains(place);
-    Plot penned =
-        sharesLegend
-            ? Plot.of(
-                "",
-                "",
-                "",
-                legendGroup.stream()
-                    .flatMap(i -> subjects.get(i).plot().series().stream())
-                    .toList())
-            : subject.plot();
-    var series = new SeriesPainter(sketch, subject.plot(), new Pens(penned, medium));
-    List<LegendGrid.Entry> entries = entries(subject, series);
-    if (sharesLegend) {
-      List<Phrase> known = sharedEntries.stream().map(LegendGrid.Entry::name).toList();
-      entries.stream().filter(each -> !known.contains(each.name())).forEach(sharedEntries::add);
-    }
+  private SeriesPainter painter(int place, Pens.Medium medium) {
+    List<Series> penned =
+        (legendGroup.contains(place) ? legendGroup : List.of(place))
+            .stream().flatMap(i -> subjects.get(i).plot().series().stream()).toList();
+    return new SeriesPainter(sketch, subjects.get(place).plot(), new Pens(penned, medium));
+  }
+
+  private PanelPainter.Content content(int place, SeriesPainter series) {
+    List<LegendGrid.Entry> hosted =
+        legendHost.equals(Optional.of(place)) ? sharedEntries : List.of();
     return new PanelPainter.Content(
-        subject,
+        subjects.get(place),
         subjects.size() > 1 && shared.arrangement().lettered() ? Arrangement.letter(place) : "",
         new Axes.Naming(shared.namesX(place), shared.namesY(place)),
         series,
-        sharesLegend ? List.of() : entries,
+        legendGroup.contains(place) ? hosted : entries(subjects.get(place), series),
         legendPlace);
   }
 

@@ -37,9 +37,13 @@ final class Pens {
   private final boolean inPalette;
 
   Pens(Plot plot, Medium medium) {
+    this(plot.series(), medium);
+  }
+
+  Pens(List<Series> all, Medium medium) {
     this.medium = medium;
     List<Series> own =
-        plot.series().stream()
+        all.stream()
             .filter(
                 each -> each.x().length > 0 && !each.style().isMark() && !isNeutral(each.colour()))
             .toList();
@@ -48,7 +52,7 @@ final class Pens {
     // A chart's own dashes have a meaning, such as the bounds of an interval.
     dashesAreFree =
         !hasDots
-            && plot.series().stream()
+            && all.stream()
                 .noneMatch(
                     each ->
                         each.style() == Series.Style.DASHED

@@ -103,6 +103,20 @@ record SharedParts(List<Figure.Subject> subjects, Arrangement arrangement) {
         .orElse(List.of());
   }
 
+  /**
+   * The panel that carries a group's legend, where the figure's edge would put it next to a panel
+   * that it does not explain.
+   */
+  Optional<Integer> legendHost(List<Integer> group, FigureStyle.LegendPlace place) {
+    boolean top = place == FigureStyle.LegendPlace.TOP;
+    int row = top ? 0 : (subjects.size() - 1) / columns();
+    return group.isEmpty()
+            || !top && place != FigureStyle.LegendPlace.BOTTOM
+            || group.containsAll(places(i -> i / columns() == row))
+        ? Optional.empty()
+        : Optional.of(top ? group.getFirst() : group.getLast());
+  }
+
   private static List<Integer> legendGroup(int first, List<List<Key>> keys) {
     List<Integer> group = new ArrayList<>(List.of(first));
     List<Key> known = new ArrayList<>(keys.get(first));

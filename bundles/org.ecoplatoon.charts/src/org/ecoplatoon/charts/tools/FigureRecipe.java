@@ -4,13 +4,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ecoplatoon.charts.catalogue.ChartOrigin;
 import org.ecoplatoon.charts.figure.Figure;
 import org.ecoplatoon.charts.figure.FigureFormat;
 import org.ecoplatoon.charts.figure.FigureStyle;
 import org.ecoplatoon.charts.figure.Panel;
 import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.Series;
 import org.ecoplatoon.charts.run.Cursors;
 
 /**
@@ -39,6 +42,22 @@ public record FigureRecipe(
       Optional<ChartOrigin> origin) {
     public Part with(Panel other) {
       return new Part(other, hidden, cursors, folder, origin);
+    }
+
+    /** Without the series of those of these entries that its legend has. */
+    public Part without(Set<String> entries) {
+      List<String> own =
+          panel.plot().legend().stream().map(Series::name).filter(entries::contains).toList();
+      return new Part(
+          new Panel(
+              panel.plot().without(Set.copyOf(own)),
+              panel.xRange(),
+              panel.yRange(),
+              panel.labels()),
+          Stream.concat(hidden.stream(), own.stream()).toList(),
+          cursors,
+          folder,
+          origin);
     }
 
     private Figure.Subject marked(Figure.Subject subject) {

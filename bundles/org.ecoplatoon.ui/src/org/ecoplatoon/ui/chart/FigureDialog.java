@@ -49,7 +49,7 @@ import org.ecoplatoon.ui.workspace.WorkbenchState;
 final class FigureDialog extends Dialog {
   private static final int DELAY_MILLIS = 150;
   private static final Point SIZE = new Point(1180, 740);
-  private static final int FIELDS_WIDTH = 480;
+  private static final int FIELDS_WIDTH = 520;
   private static final int MARGIN = 12;
   private static final int DATA = IDialogConstants.CLIENT_ID;
   private static final int COPY = DATA + 1;
@@ -106,7 +106,8 @@ final class FigureDialog extends Dialog {
           scroller.reflow();
         };
     rearrange.run();
-    Composite right = addPreview(page, fields, () -> fields.recipe(list.parts(), words.renamed()));
+    Composite right =
+        addPreview(page, fields, () -> fields.recipe(list.parts(words.hidden()), words.renamed()));
     addFileField(right, fields);
     return page;
   }
@@ -119,7 +120,7 @@ final class FigureDialog extends Dialog {
     preview.setBackground(Widgets.colour(Tone.BORDER));
     preview.addPaintListener(event -> paint(event.gc, preview.getSize()));
     Label status = Widgets.named("figure status", Widgets.hint(right, ""));
-    GridDataFactory.fillDefaults().hint(10, convertHeightInCharsToPixels(4)).applyTo(status);
+    GridDataFactory.fillDefaults().hint(10, convertHeightInCharsToPixels(3)).applyTo(status);
     tell = message -> Widgets.setMessage(status, message, false);
     var painter = new BackgroundWork(page, message -> Widgets.setMessage(status, message, true));
     check =
@@ -197,7 +198,7 @@ final class FigureDialog extends Dialog {
         + recipe.style().size()
         + ", with text of "
         + Decimals.format(recipe.style().fontSize())
-        + " pt. Place it in your paper without scaling it. To leave out a series, hide it in the chart's legend first.";
+        + " pt. Place it in your paper without scaling it. In titles and labels, v_{max} gives a subscript, and m/s^2 a superscript.";
   }
 
   /** A picture that no longer matches the fields is pale. */

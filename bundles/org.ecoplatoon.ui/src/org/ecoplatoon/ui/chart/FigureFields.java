@@ -74,12 +74,14 @@ final class FigureFields {
     addSize();
     unit = chosen(UNIT, Length.Unit.values());
     addLook();
+    columns = grid.choice("Columns", List.of("1"), "");
     ofSeveral = FieldGrid.in(parent);
-    columns = ofSeveral.choice("Columns", List.of("1"), "");
-    letters =
-        FieldGrid.tick(ofSeveral.grid(), "Letters", "Start the titles with (a), (b) and so on.");
-    GridDataFactory.swtDefaults().span(2, 1).applyTo(letters);
-    addSharing();
+    ofSeveral.label("Share");
+    Composite ticks = Widgets.panel(ofSeveral.grid(), Shared.values().length + 1, 0);
+    GridDataFactory.fillDefaults().grab(true, false).span(3, 1).applyTo(ticks);
+    addSharing(ticks);
+    letters = FieldGrid.tick(ticks, "Letters", "Start the titles with (a), (b) and so on.");
+    GridDataFactory.swtDefaults().grab(true, false).align(SWT.END, SWT.CENTER).applyTo(letters);
     Widgets.onSelection(
         () -> {
           hasOwnColumns = true;
@@ -131,16 +133,13 @@ final class FigureFields {
     choice(LEGEND, List.of("Top", "Bottom", "Right", "Inside", "None"));
   }
 
-  private void addSharing() {
-    ofSeveral.label("Share");
-    Composite row = Widgets.row(ofSeveral.grid());
-    GridDataFactory.fillDefaults().grab(true, false).span(3, 1).hint(10, SWT.DEFAULT).applyTo(row);
+  private void addSharing(Composite row) {
     for (Shared what : Shared.values()) {
       String name =
           switch (what) {
             case X -> "x axis";
             case Y -> "y axis";
-            case SCALE -> "Colour scale";
+            case SCALE -> "Scale";
             case LEGEND -> "Legend";
           };
       Button box = FieldGrid.tick(row, name, "Show it once for the panels in which it agrees.");
@@ -156,6 +155,7 @@ final class FigureFields {
         columns,
         IntStream.rangeClosed(1, panels).mapToObj(Integer::toString).toList(),
         Integer.toString(panels));
+    columns.setEnabled(panels > 1);
     Widgets.setShown(ofSeveral.grid(), panels > 1);
     arrange();
   }

@@ -1,11 +1,14 @@
 package org.ecoplatoon.ui.chart;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Text;
 import org.ecoplatoon.charts.figure.Arrangement.Shared;
 import org.ecoplatoon.charts.figure.Panel;
@@ -26,6 +29,7 @@ final class PanelFields {
   private final Predicate<Shared> isShared;
   private final Runnable changed;
   private final Map<String, String> names = new HashMap<>();
+  private final Set<String> hidden = new HashSet<>();
   private List<PanelDraft> panels = List.of();
 
   PanelFields(FieldGrid ofPanel, FieldGrid ofLegend, Predicate<Shared> isShared, Runnable changed) {
@@ -41,7 +45,7 @@ final class PanelFields {
     list.edited().ifPresent(draft -> addPanel(draft, list.letter(draft)));
     Widgets.clear(ofLegend.grid());
     if (!entries().isEmpty()) {
-      ofLegend.heading("Names in the legend");
+      ofLegend.heading("Series, and their names in the legend");
     }
     entries().forEach(this::addEntry);
   }
@@ -109,7 +113,18 @@ final class PanelFields {
   }
 
   private void addEntry(String name) {
-    Text text = ofLegend.field("entry " + name, names.getOrDefault(name, ""), 2);
+    Button shown =
+        FieldGrid.tick(ofLegend.grid(), "", Widgets.literal("Show " + name + " in the figure."));
+    Widgets.named("show " + name, shown).setSelection(!hidden.contains(name));
+    Widgets.onSelection(
+        () -> {
+          if (!hidden.remove(name)) {
+            hidden.add(name);
+          }
+          changed.run();
+        },
+        shown);
+    Text text = ofLegend.field("entry " + name, names.getOrDefault(name, ""), 1);
     text.setMessage(name);
     text.setToolTipText(Widgets.literal("In place of " + name + ". " + SCRIPTS));
     text.addListener(
@@ -120,12 +135,16 @@ final class PanelFields {
         });
   }
 
+  Set<String> hidden() {
+    return Set.copyOf(hidden);
+  }
+
   /** The user's texts for the legend's entries. Throws InputException for one that is wrong. */
   Map<String, String> renamed() {
     Map<String, String> renamed = new HashMap<>();
     for (String name : entries()) {
       String text = names.getOrDefault(name, "");
-      if (!text.isEmpty()) {
+      if (!text.isEmpty() && !hidden.contains(name)) {
         renamed.put(name, Scripts.checked(text, "The name for " + name));
       }
     }

@@ -1,9 +1,9 @@
 package org.ecoplatoon.ui.chart;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -28,6 +28,7 @@ final class PanelList {
   PanelList(Composite parent, List<PanelDraft> offered, Runnable changed) {
     this.changed = changed;
     drafts = new ArrayList<>(offered);
+    Widgets.heading(parent, "Charts in the figure");
     Composite row = Widgets.wide(Widgets.panel(parent, 2, 0));
     table = Widgets.named("panels", new Table(row, SWT.CHECK | SWT.SINGLE | SWT.BORDER));
     table.setToolTipText("Tick the charts that the figure is to have.");
@@ -51,16 +52,20 @@ final class PanelList {
     }
   }
 
+  /** Past the panel before or after it, however many unticked charts lie between them. */
   private void move(int by) {
     int place = table.getSelectionIndex();
-    Collections.swap(drafts, place, place + by);
-    show(place + by);
+    int other = drafts.indexOf(ticked().get(ticked().indexOf(drafts.get(place)) + by));
+    drafts.add(other, drafts.remove(place));
+    show(other);
+    table.showSelection();
   }
 
   private void add(FigureRecipe.Part part) {
     int place = ticked().isEmpty() ? 0 : drafts.indexOf(ticked().getLast()) + 1;
     drafts.add(place, new PanelDraft(part, true));
     show(place);
+    table.showSelection();
   }
 
   private void show(int selected) {
@@ -79,9 +84,10 @@ final class PanelList {
           (letter(draft) + " " + draft.plot().title()).strip() + (oneFolder ? "" : folder));
       item.setChecked(draft.isTicked());
     }
-    table.setSelection(selected);
-    up.setEnabled(selected > 0);
-    down.setEnabled(selected < drafts.size() - 1);
+    table.select(selected);
+    int panel = ticked().indexOf(drafts.get(selected));
+    up.setEnabled(panel > 0);
+    down.setEnabled(panel >= 0 && panel < ticked().size() - 1);
   }
 
   List<PanelDraft> ticked() {
@@ -106,11 +112,11 @@ final class PanelList {
   }
 
   /** Throws InputException if there are none, or for a field that is wrong. */
-  List<FigureRecipe.Part> parts() {
+  List<FigureRecipe.Part> parts(Set<String> hidden) {
     if (ticked().isEmpty()) {
       throw new InputException("Tick at least one chart.");
     }
-    return ticked().stream().map(this::part).toList();
+    return ticked().stream().map(draft -> part(draft).without(hidden)).toList();
   }
 
   private FigureRecipe.Part part(PanelDraft draft) {

@@ -1,6 +1,7 @@
 package org.ecoplatoon.ui.chart;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,24 +44,30 @@ public final class ShownCharts {
     return plot.series().isEmpty() && plot.heat().isEmpty() && plot.scene().isEmpty();
   }
 
-  static Optional<PathEditor> editorOf(Control control) {
-    List<Control> line = new ArrayList<>();
+  /** From the control itself up to its window. */
+  private static List<Control> ancestors(Control control) {
+    List<Control> line = new ArrayList<>(List.of(control));
     for (Composite parent = control.getParent(); parent != null; parent = parent.getParent()) {
       line.add(parent);
     }
+    return line;
+  }
+
+  static Optional<PathEditor> editorOf(Control control) {
+    List<Control> line = ancestors(control);
     return Editors.all().stream().filter(each -> line.contains(each.content())).findFirst();
   }
 
   /** All in the open editors but these. Those near a control come first. */
   static List<FigureRecipe.Part> besides(List<PlotView> taken, Control near) {
-    List<PathEditor> editors =
-        Stream.concat(editorOf(near).stream(), Editors.all().stream()).distinct().toList();
-    return editors.stream()
-        .flatMap(
-            editor ->
-                under(editor.content()).stream()
-                    .filter(view -> !taken.contains(view))
-                    .map(view -> partOf(view, Optional.of(editor))))
+    List<Control> line = ancestors(near);
+    return Editors.all().stream()
+        .flatMap(editor -> under(editor.content()).stream())
+        .filter(view -> !taken.contains(view))
+        .sorted(
+            Comparator.comparingLong(
+                view -> -ancestors(view.control()).stream().filter(line::contains).count()))
+        .map(view -> partOf(view, editorOf(view.control())))
         .toList();
   }
 
