@@ -31,6 +31,8 @@ import org.junit.jupiter.api.Test;
 class FigureFilesTest {
   private static final String GREEK = "\u0394v over \u03bb\u2082 in the final fit (m/s\u00b2)";
 
+  private static final String SCRIPTS = "v_{gap} (m/s^2)";
+
   private static Figure figure(String xLabel, boolean grey) {
     Figure.Subject whole = Figure.Subject.of(Charts.curves(3));
     return new Figure(
@@ -72,6 +74,34 @@ class FigureFilesTest {
   }
 
   @Test
+  void scriptsAreSmallerTextAboveAndBelowTheLine() throws Exception {
+    List<TextPosition> letters = new ArrayList<>();
+    try (PDDocument pdf = Loader.loadPDF(figure(SCRIPTS, false).bytes(FigureFormat.PDF, 0))) {
+      new PDFTextStripper() {
+        @Override
+        protected void processTextPosition(TextPosition letter) {
+          letters.add(letter);
+        }
+      }.getText(pdf);
+    }
+    int start =
+        letters.stream()
+            .map(TextPosition::getUnicode)
+            .collect(Collectors.joining())
+            .indexOf("vgap (m/s2)");
+    TextPosition level = letters.get(start);
+    TextPosition low = letters.get(start + 1);
+    TextPosition high = letters.get(start + 9);
+    assertEquals(6.3, low.getTextMatrix().getScalingFactorY(), 1e-4);
+    assertEquals(level.getX() + level.getWidth(), low.getX(), 0.02);
+    assertTrue(low.getY() > level.getY() + 1 && high.getY() < level.getY() - 2);
+    assertEquals(level.getY(), letters.get(start + 10).getY());
+    String svg =
+        new String(figure(SCRIPTS, false).bytes(FigureFormat.SVG, 0), StandardCharsets.UTF_8);
+    assertTrue(svg.contains(">v<tspan x=\"4.50\" y=\"1.66\" font-size=\"6.30\">gap</tspan>"), svg);
+  }
+
+  @Test
   void aCharacterThatTheFontLacksIsABoxWithAWarning() throws Exception {
     Figure figure = figure("a\u6f22\ud83d\ude97b", false);
     assertTrue(
@@ -96,7 +126,7 @@ class FigureFilesTest {
 
   @Test
   void aPngStoresItsResolutionAndShowsWhatThePdfDoes() throws Exception {
-    Figure figure = figure(GREEK, true);
+    Figure figure = figure(SCRIPTS + GREEK, true);
     byte[] bytes = figure.bytes(FigureFormat.PNG, 254);
     assertEquals(
         10_000,

@@ -1,5 +1,7 @@
 package org.ecoplatoon.charts.figure;
 
+import static org.ecoplatoon.charts.figure.Drawn.all;
+import static org.ecoplatoon.charts.figure.Drawn.texts;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,7 +12,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ecoplatoon.charts.figure.FigureStyle.LegendPlace;
 import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.Plot;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
 
 class FigureLayoutTest {
   private final Typeface typeface = new Typeface();
+  private final Drawn drawn = new Drawn();
 
   private static FigureStyle style(double heightCm, LegendPlace legend, boolean grey) {
     return new FigureStyle(new FigureSize(Length.cm(8.8), Length.cm(heightCm)), 8, legend, grey);
@@ -29,69 +31,8 @@ class FigureLayoutTest {
     return new Figure(List.of(Figure.Subject.of(plot)), style);
   }
 
-  private static <T> List<T> all(Class<T> type, List<Shape> shapes) {
-    return shapes.stream()
-        .flatMap(
-            shape ->
-                shape instanceof Shape.Clipped clipped
-                    ? all(type, clipped.shapes()).stream()
-                    : Stream.of(shape).filter(type::isInstance).map(type::cast))
-        .toList();
-  }
-
   private static Shape.Clipped data(Figure figure) {
-    return figure.shapes().stream()
-        .filter(Shape.Clipped.class::isInstance)
-        .map(Shape.Clipped.class::cast)
-        .findFirst()
-        .orElseThrow();
-  }
-
-  private static List<String> texts(Figure figure) {
-    return all(Shape.Text.class, figure.shapes()).stream().map(Shape.Text::text).toList();
-  }
-
-  /** From the outlines of its letters, not from the widths that the layout used. */
-  private Box ink(Shape.Text text) {
-    var bounds = typeface.outline(text).getBounds2D();
-    return text.upright()
-        ? new Box(
-            text.x() + bounds.getMinY(),
-            text.y() - bounds.getMaxX(),
-            text.x() + bounds.getMaxY(),
-            text.y() - bounds.getMinX())
-        : new Box(
-            text.x() + bounds.getMinX(),
-            text.y() + bounds.getMinY(),
-            text.x() + bounds.getMaxX(),
-            text.y() + bounds.getMaxY());
-  }
-
-  private static boolean overlap(Box first, Box second) {
-    Box shared = first.within(second);
-    return shared.width() > 0 && shared.height() > 0;
-  }
-
-  private void assertLegible(Figure figure, FigureStyle style) {
-    var page =
-        new Box(
-            0,
-            0,
-            style.size().width().points() / style.unitPoints(),
-            style.size().height().points() / style.unitPoints());
-    Box chart = Box.around(data(figure).outline());
-    List<Shape.Text> texts = all(Shape.Text.class, figure.shapes());
-    List<Shape.Text> inChart = all(Shape.Text.class, data(figure).shapes());
-    List<Box> boxes = texts.stream().map(this::ink).toList();
-    for (int i = 0; i < boxes.size(); i++) {
-      String what = texts.get(i) + " in " + style;
-      Box box = boxes.get(i);
-      boolean inside = inChart.contains(texts.get(i));
-      assertEquals(boxes.get(i), boxes.get(i).within(inside ? chart : page), what);
-      assertTrue(
-          inside || style.legend() == LegendPlace.INSIDE || !overlap(boxes.get(i), chart), what);
-      assertTrue(boxes.subList(0, i).stream().noneMatch(other -> overlap(box, other)), what);
-    }
+    return Drawn.panels(figure).getFirst();
   }
 
   @Test
@@ -110,7 +51,7 @@ class FigureLayoutTest {
             List.of(
                 style(6.6, place, false),
                 new FigureStyle(FigureSize.Preset.TWO_COLUMNS.size(), 10, place, true))) {
-          assertLegible(figure(plot, style), style);
+          drawn.assertLegible(figure(plot, style), style);
         }
       }
     }
@@ -144,7 +85,7 @@ class FigureLayoutTest {
             .getMessage();
     double enough = Double.parseDouble(message.replaceFirst(".*at least (.*) cm high.*", "$1"));
     FigureStyle style = style(enough, LegendPlace.TOP, false);
-    assertLegible(figure(Charts.curves(11), style), style);
+    drawn.assertLegible(figure(Charts.curves(11), style), style);
     assertThrows(
         InputException.class,
         () -> figure(Charts.curves(11), style(enough - 0.5, LegendPlace.TOP, false)));
@@ -168,7 +109,7 @@ class FigureLayoutTest {
   void aLegendInsideTakesTheEmptyCornerOrMovesOut() {
     Figure rising = figure(Charts.curves(2), style(6.6, LegendPlace.INSIDE, false));
     Box chart = Box.around(data(rising).outline());
-    Box entry = ink(all(Shape.Text.class, rising.shapes()).getLast());
+    Box entry = drawn.ink(all(Shape.Text.class, rising.shapes()).getLast());
     assertTrue(
         chart.contains(entry.left(), entry.top())
             && entry.right() < chart.centreX()
