@@ -3,7 +3,6 @@ package org.ecoplatoon.charts.run;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.simulation.Course;
@@ -102,13 +101,5 @@ public final class Vehicles {
 
   private static Stream<Track> tracks(List<Replay> runs) {
     return runs.stream().flatMap(run -> run.record().tracks().stream());
-  }
-
-  /** The place among these of the corridor that a vehicle is on, if it is on one. */
-  public static OptionalInt corridorOf(List<Corridor> all, Replay run, String id, int instant) {
-    String lane = run.record().track(id).map(track -> track.lane(instant)).orElse("");
-    return IntStream.range(0, all.size())
-        .filter(i -> all.get(i).lanes().contains(lane))
-        .findFirst();
   }
 }

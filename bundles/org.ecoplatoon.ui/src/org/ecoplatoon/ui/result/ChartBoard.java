@@ -51,6 +51,7 @@ final class ChartBoard {
     this.time = time;
     this.second = second;
     scroller = new Scroller(parent, 0);
+    scroller.body().setBackground(parent.getBackground());
     var layout = (GridLayout) scroller.body().getLayout();
     layout.verticalSpacing = 2;
     layout.makeColumnsEqualWidth = true;
@@ -96,7 +97,9 @@ final class ChartBoard {
     ((GridLayout) body.getLayout()).numColumns =
         inOneRow ? shareRow(charts) : charts.length > 2 ? 2 : 1;
     if (charts.length == 0) {
-      Widgets.hint(body, "No chart is chosen. Press Charts to choose some.");
+      Widgets.hint(
+          Widgets.wide(Widgets.paper(body, 1, 0)),
+          "No chart is chosen. Press Charts to choose some.");
     } else if (!inOneRow && charts.length > 2 && charts.length % 2 == 1) {
       ((GridData) charts[charts.length - 1].getLayoutData()).horizontalSpan = 2;
     }

@@ -106,6 +106,11 @@ final class RunMap {
     refresh();
   }
 
+  /** The action gets the id of a lane that the user has clicked. */
+  void onLane(Consumer<String> action) {
+    canvas.onLane(lane -> action.accept(lane.id()));
+  }
+
   /** Empty for nothing. */
   void complain(String message) {
     fault.complain(message);

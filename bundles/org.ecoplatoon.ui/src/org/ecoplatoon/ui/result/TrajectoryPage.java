@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -129,8 +130,8 @@ final class TrajectoryPage {
                 : Math.max(1, result.labels().indexOf("ovm1")));
     predicted = Widgets.labelledCombo(bar, "Predicted", List.of("speed", "gap"), 0);
     signal = laterChoice(bar, "Signal", 140);
-    lane = laterChoice(bar, "Lane", 160);
-    Stream.of(caseNumber, subject, baseline, predicted, signal, lane)
+
+    Stream.of(caseNumber, subject, baseline, predicted, signal)
         .forEach(field -> field.getParent().setLayoutData(new RowData()));
     Widgets.setShown(caseNumber.getParent(), result.cases().size() > 1);
     PlotExport.addButton(bar, page, () -> {});
@@ -143,7 +144,10 @@ final class TrajectoryPage {
     readings = new CursorTable(middle);
     playback = new Playback(page, time, this::choose);
     map = new RunMap(sheet, playback.extras(), time, this::choose);
-    legend = new LegendBar(map.below());
+    Composite aboveCharts = Widgets.wide(Widgets.panel(map.below(), 2, 0));
+    legend = new LegendBar(aboveCharts);
+    lane = laterChoice(aboveCharts, "Lane", 300);
+    lane.getParent().setLayoutData(new GridData());
     board = new ChartBoard(map.below(), legend, time, second);
     twoCursors = Widgets.named("Two cursors", new Button(playback.extras(), SWT.CHECK));
     twoCursors.setText("Two cursors");
@@ -174,7 +178,8 @@ final class TrajectoryPage {
   private void connect(Composite page) {
     Widgets.onSelection(this::simulate, caseNumber);
     Widgets.onSelection(this::draw, subject, baseline, predicted, signal, lane);
-    Widgets.onSelection(this::showVehicle, vehicle);
+    Widgets.onSelection(() -> choose(vehicle.getText()), vehicle);
+    map.onLane(this::chooseLane);
     Widgets.onSelection(
         () ->
             second.set(
@@ -278,23 +283,38 @@ final class TrajectoryPage {
     chooser.suggest(
         runs.getFirst().scenario().platoon().conditions().isRing(), signal.getItemCount() > 0);
     Widgets.setShown(log, runs.stream().anyMatch(run -> !run.result().log().isEmpty()));
-    showVehicle();
+    showTrip();
+    draw();
   }
 
-  /** The time-space diagram goes to the lane that a clicked vehicle is on. */
+  /** The time-space diagram goes to the lane that the vehicle is on. */
   private void choose(String id) {
+    if (runs.isEmpty()) {
+      return;
+    }
     vehicle.select(vehicle.indexOf(id));
-    Vehicles.corridorOf(
-            simulated.corridors(), runs.get(subject.getSelectionIndex()), id, playback.instant())
-        .ifPresent(lane::select);
-    showVehicle();
+    showTrip();
+    chooseLane(
+        runs.get(subject.getSelectionIndex())
+            .record()
+            .track(id)
+            .map(track -> track.lane(playback.instant()))
+            .orElse(""));
+  }
+
+  /** The diagram stays as it is for a lane on which nobody drove. */
+  private void chooseLane(String id) {
+    List<Corridor> all = simulated.corridors();
+    IntStream.range(0, all.size())
+        .filter(i -> all.get(i).lanes().contains(id))
+        .forEach(lane::select);
+    draw();
   }
 
   /**
    * The charts zoom to the vehicle's trip, and the cursors move into that if they are elsewhere.
    */
-  private void showVehicle() {
-    draw();
+  private void showTrip() {
     List<Double> stay = Vehicles.stay(runs, vehicle.getText());
     if (stay.isEmpty()) {
       return;
