@@ -42,6 +42,9 @@ public final class ChartAxes extends Layout {
   /** The share of the chart that a name may take, across its axis. */
   private static final double NAME_SHARE = 0.25;
 
+  /** In heights of a line. A name gets that much in any chart, so that no word is broken. */
+  private static final int LONG_WORD = 5;
+
   private final Chart chart;
   private final Control area;
   private final boolean compact;
@@ -115,7 +118,9 @@ public final class ChartAxes extends Layout {
     // Each axis's labels shorten the other axis, so both are chosen twice.
     for (int pass = 0; pass < 2; pass++) {
       height = size.y - TOP - LABEL_GAP - depth - xTitle.size() * line - 2;
-      yMarks = chooser.vertical(plot.y(), ySpan, height, NAME_SHARE * size.x);
+      yMarks =
+          chooser.vertical(
+              plot.y(), ySpan, height, Math.max(LONG_WORD * line, NAME_SHARE * size.x));
       left = yTitle.size() * line + widest(gc, yMarks) + 2 * LABEL_GAP;
       left = Math.max(compact ? AXIS_WIDTH : 0, left);
       xMarks = chooseX(size.x - left - RIGHT, size.y);

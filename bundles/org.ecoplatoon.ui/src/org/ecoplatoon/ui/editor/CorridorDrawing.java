@@ -156,14 +156,8 @@ final class CorridorDrawing {
     disc(Palette.AMBER, x, middle, 3);
     disc(GREEN, x, middle + 7, 3);
     String name = Elements.name(light);
-    boolean crowded =
-        road.getLights().stream()
-            .anyMatch(
-                other ->
-                    other != light
-                        && Math.abs(layout.x(other.getPosition()) - x)
-                            < surface.textWidth(name) + 4);
-    surface.text(crowded ? name.replaceAll("\\D", "") : name, x, TIME_TOP - 8, 0.5);
+    surface.text(
+        isCrowded(light, x, name) ? name.replaceAll("\\D", "") : name, x, TIME_TOP - 8, 0.5);
     drawPhase(Palette.RED, x, 0, layout.seconds());
     for (double start : layout.greens(light).toArray()) {
       double end = start + light.getGreen();
@@ -196,7 +190,18 @@ final class CorridorDrawing {
           left + 4,
           top + 4);
     }
-    surface.text("end", x, TIME_TOP - 8, 0.5);
+    if (!isCrowded(road, x, "light1")) {
+      surface.text("end", x, TIME_TOP - 8, 0.5);
+    }
+  }
+
+  /** Whether another light is too near for a label of this width. */
+  private boolean isCrowded(StudyElement part, int x, String label) {
+    return road.getLights().stream()
+        .anyMatch(
+            other ->
+                other != part
+                    && Math.abs(layout.x(other.getPosition()) - x) < surface.textWidth(label) + 4);
   }
 
   /** A line of text over the ruler, as near to a position as it fits. */

@@ -15,6 +15,10 @@ import org.eclipse.swt.widgets.Event;
 /** Pages under a row of tabs. */
 public final class Tabs {
   private static final int HEIGHT = 26;
+
+  /** The button of the menu that holds further tabs shows only in a row that is this high. */
+  private static final int HEIGHT_WITH_MENU = 36;
+
   private static final int LONGEST_TITLE = 200;
 
   /** In pixels, what a tab takes beside its title. */
@@ -48,9 +52,12 @@ public final class Tabs {
       item.setText(padding + item.getText().strip() + padding);
       item.setFont(small ? Widgets.smallFont() : null);
     }
-    // A fixed height would squash the button of the menu that holds further tabs.
-    folder.setTabHeight(small ? SWT.DEFAULT : HEIGHT);
     folder.showSelection();
+    // Asking for its bounds makes the folder lay its tabs out now.
+    boolean allShow =
+        Arrays.stream(folder.getItems())
+            .allMatch(item -> !item.getBounds().isEmpty() && item.isShowing());
+    folder.setTabHeight(allShow ? HEIGHT : HEIGHT_WITH_MENU);
   }
 
   private int needed(String padding) {
