@@ -1,6 +1,7 @@
 """What the comparing scripts share: building a product, running it, and reading its step times."""
 
 import csv
+import re
 import statistics
 import subprocess
 import time
@@ -49,6 +50,17 @@ def run(product: Path, study: Path, out: Path, *options: str, isolated: bool = F
     if done.returncode != 0:
         raise SystemExit(f"{study} could not be run:\n{done.stderr}")
     return seconds
+
+
+def run_with_report(product: Path, study: Path, out: Path, *options: str) -> tuple[float, float]:
+    """Returns the seconds from the last run to the command's end, and those of the runs."""
+    words = [str(product), "run", str(study), "--out", str(out), "--overwrite", *options]
+    done = subprocess.run(words, text=True, capture_output=True)
+    end = time.time()
+    if done.returncode != 0:
+        raise SystemExit(f"{study} could not be run:\n{done.stderr}")
+    runs = float(re.findall(r"runs? in ([\d.]+) s", done.stderr)[0])
+    return end - (out / "runs.csv").stat().st_mtime, runs
 
 
 def warm_timing(out: Path, column: str) -> float:

@@ -32,9 +32,7 @@ public final class RunRecord implements StepObserver {
     int instant = world.step();
     if (instant == 0) {
       // A run that is tried again starts over.
-      tracks.clear();
-      ordered = List.of();
-      lights = new LightRecord();
+      clear();
       isFixed = world.leader().isPresent();
       pacemaker = world.pacemaker().map(front -> new Track(front, scenario, 0, 1));
     }
@@ -57,6 +55,14 @@ public final class RunRecord implements StepObserver {
       track(arrived.get(i).id()).ifPresent(Track::trim);
     }
     instants = instant + 1;
+  }
+
+  /** Lets go of all that it has kept. */
+  public void clear() {
+    tracks.clear();
+    ordered = List.of();
+    lights = new LightRecord();
+    instants = 0;
   }
 
   private void addLaneChanges(World world) {

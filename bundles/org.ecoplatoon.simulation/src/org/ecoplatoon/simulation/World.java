@@ -309,6 +309,11 @@ public abstract class World {
     grades[index] = grade;
   }
 
+  /** By its {@link Vehicle#index}. */
+  protected final Vehicle vehicleAt(int index) {
+    return entered.get(index);
+  }
+
   /** After a step. Those that are still there then each {@link #follow} again. */
   protected final void clearRoad() {
     for (Vehicle vehicle : onRoad) {

@@ -29,7 +29,16 @@ public record CavChoice(List<String> types, double share, int seed) {
   }
 
   boolean includes(String id, String type) {
-    return types.contains(declared(type)) || Seeds.random(seed, "cav " + id).nextDouble() < share;
+    return types.contains(declared(type)) || isDrawn(id);
+  }
+
+  /** Before its type is known. */
+  boolean mayInclude(String id) {
+    return !types.isEmpty() || isDrawn(id);
+  }
+
+  private boolean isDrawn(String id) {
+    return Seeds.random(seed, "cav " + id).nextDouble() < share;
   }
 
   /** What {@link #includes} may say of a vehicle of this type. */

@@ -59,7 +59,7 @@ final class Lookout {
             start, Math.min(trip.topSpeed(), leg.lane().limit * cav.driver.speedFactor()));
       }
       addGrades(leg.lane(), start, view);
-      if (start < view.trafficRange) {
+      if (Math.max(0, start) < view.trafficRange) {
         addTraffic(cav, leg.lane(), start, view);
       }
       if (leg.end() - cav.position > view.reach()) {
@@ -124,8 +124,12 @@ final class Lookout {
   private void addTraffic(SumoVehicle cav, Lane lane, double start, RoadView view)
       throws IOException {
     for (SumoVehicle other : surroundings.on(lane.edge)) {
-      if (other != cav && network.lane(other.lane).allows(cav.driver.vehicleClass())) {
-        view.addTraffic(start + other.position, other.speed);
+      double distance = start + other.position;
+      if (distance > 0
+          && distance < view.trafficRange
+          && other != cav
+          && network.lane(other.lane).allows(cav.driver.vehicleClass())) {
+        view.addTraffic(distance, other.speed);
       }
     }
   }

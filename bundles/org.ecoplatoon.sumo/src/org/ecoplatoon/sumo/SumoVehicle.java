@@ -1,6 +1,7 @@
 package org.ecoplatoon.sumo;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.ecoplatoon.sumo.traci.Traci;
 import org.ecoplatoon.sumo.traci.TraciMessage;
 import org.ecoplatoon.sumo.traci.TraciReply;
@@ -12,6 +13,9 @@ final class SumoVehicle {
 
   /** In m. A vehicle that comes in farther ahead is no cut-in. */
   private static final double FARTHEST_CUT_IN = 100;
+
+  /** Those that every vehicle is subscribed to. */
+  private static final int VALUES = 5;
 
   final String id;
   final Driver driver;
@@ -28,7 +32,15 @@ final class SumoVehicle {
 
   double gap = Double.NaN;
 
-  /** The speed limit as its driver takes it, or its own top speed. */
+  /** The one with that id, once {@link Surroundings} knows it. */
+  Optional<SumoVehicle> leader = Optional.empty();
+
+  /** Its place among the world's vehicles. */
+  int index;
+
+  boolean hasArrived;
+
+  /** The speed limit as its driver takes it, or its own top speed. Of a human, as last surveyed. */
   double allowedSpeed;
 
   /** Whether another came in ahead of it in the last step, while it kept its lane. */
@@ -64,12 +76,15 @@ final class SumoVehicle {
     this.timeStep = timeStep;
   }
 
-  static void subscribe(TraciMessage message, String id, double range) {
+  /** Each value takes SUMO time, so only a vehicle that may be a CAV is asked about its driver. */
+  static void subscribe(TraciMessage message, String id, boolean mayBeCav, double range) {
     message
-        .subscribe(Traci.SUBSCRIBE_VEHICLE, id, 7)
-        .ubyte(Traci.SPEED)
-        .ubyte(Traci.DRIVERS_SPEED)
-        .ubyte(Traci.ALLOWED_SPEED)
+        .subscribe(Traci.SUBSCRIBE_VEHICLE, id, mayBeCav ? VALUES + 2 : VALUES)
+        .ubyte(Traci.SPEED);
+    if (mayBeCav) {
+      message.ubyte(Traci.DRIVERS_SPEED).ubyte(Traci.ALLOWED_SPEED);
+    }
+    message
         .ubyte(Traci.LANE)
         .ubyte(Traci.LANE_POSITION)
         .ubyte(Traci.SLOPE)
@@ -77,11 +92,14 @@ final class SumoVehicle {
         .typedNumber(range);
   }
 
-  /** Reads the values that {@link #subscribe} has asked for. */
+  /** Reads the values that {@link #subscribe} has asked for, from their count on. */
   void read(TraciReply reply, double range, boolean teleported) throws IOException {
+    boolean hasDriver = reply.ubyte() > VALUES;
     double newSpeed = reply.variable(Traci.SPEED).typedNumber();
-    double driversSpeed = reply.variable(Traci.DRIVERS_SPEED).typedNumber();
-    allowedSpeed = reply.variable(Traci.ALLOWED_SPEED).typedNumber();
+    double driversSpeed = hasDriver ? reply.variable(Traci.DRIVERS_SPEED).typedNumber() : newSpeed;
+    if (hasDriver) {
+      allowedSpeed = reply.variable(Traci.ALLOWED_SPEED).typedNumber();
+    }
     String newLane = reply.variable(Traci.LANE).typedText(lane);
     double newPosition = reply.variable(Traci.LANE_POSITION).typedNumber();
     double degrees = reply.variable(Traci.SLOPE).typedNumber();
@@ -112,6 +130,9 @@ final class SumoVehicle {
     speed = newSpeed;
     position = newPosition;
     lane = newLane;
+    if (!follows || !newLeader.equals(leaderId)) {
+      leader = Optional.empty();
+    }
     leaderId = follows ? newLeader : "";
     gap = follows ? newGap : Double.NaN;
   }
@@ -152,6 +173,7 @@ final class SumoVehicle {
 
   /** For a vehicle that SUMO calls its leader, but that is on another path. */
   void dropLeader() {
+    leader = Optional.empty();
     leaderId = "";
     gap = Double.NaN;
     cutIn = false;

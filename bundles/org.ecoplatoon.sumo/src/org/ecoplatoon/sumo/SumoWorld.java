@@ -222,7 +222,7 @@ final class SumoWorld extends World {
     }
     for (String id : newcomers) {
       Driver.ask(message, id);
-      SumoVehicle.subscribe(message, id, rules.range());
+      SumoVehicle.subscribe(message, id, choice.mayInclude(id), rules.range());
     }
     TraciReply reply = traci.exchange(message.command(Traci.STEP).number(0));
     for (int i = 0; i < commands; i++) {
@@ -232,7 +232,6 @@ final class SumoWorld extends World {
       admit(id, Driver.read(reply, settings.declared(), usualModel, timeStep));
       reply.status().command();
       reply.text();
-      reply.ubyte();
       read(vehicles.get(id), reply, false);
     }
     step++;
@@ -259,6 +258,7 @@ final class SumoWorld extends World {
             : Optional.empty();
     Vehicle view =
         add(id, driver.type(), driver.length(), automated, type.orElseGet(types()::usual));
+    said.index = view.index();
     vehicles.put(id, new Known(view, said, pilot, type.isPresent()));
     hasCavs |= automated;
     if (type.isEmpty()) {
@@ -299,8 +299,7 @@ final class SumoWorld extends World {
   }
 
   private void noteRandomness(SumoVehicle cav) {
-    Optional<Driver> ahead =
-        Optional.ofNullable(vehicles.get(cav.leaderId)).map(known -> known.said().driver);
+    Optional<Driver> ahead = cav.leader.map(leader -> leader.driver);
     if (cav.driver.isErratic() || ahead.filter(Driver::isErratic).isPresent()) {
       note(Remark.AMONG_ERRATIC_DRIVERS, cav.id);
     }
@@ -359,16 +358,18 @@ final class SumoWorld extends World {
 
   private void readResponses(TraciReply reply, int responses, List<String> teleported)
       throws IOException {
-    Iterator<String> likely = vehicles.keySet().iterator();
+    Iterator<Known> inOrder = vehicles.values().iterator();
     for (int i = 0; i < responses; i++) {
       if (reply.command() == Traci.SUBSCRIBE_LIGHT + Traci.RESPONSE) {
         lights.read(reply);
         continue;
       }
-      String id = reply.text(likely.hasNext() ? likely.next() : "");
-      reply.ubyte();
-      if (vehicles.containsKey(id)) {
-        read(vehicles.get(id), reply, teleported.contains(id));
+      Optional<Known> likely = inOrder.hasNext() ? Optional.of(inOrder.next()) : Optional.empty();
+      String likelyId = likely.isPresent() ? likely.get().said().id : "";
+      String id = reply.text(likelyId);
+      Optional<Known> found = id.equals(likelyId) ? likely : Optional.ofNullable(vehicles.get(id));
+      if (found.isPresent()) {
+        read(found.get(), reply, teleported.contains(id));
       }
     }
   }
@@ -400,9 +401,10 @@ final class SumoWorld extends World {
       if (!each.view().isOnRoad() || !each.isMeasured()) {
         continue;
       }
-      Optional<Known> ahead = Optional.ofNullable(vehicles.get(said.leaderId));
-      follow(each.view(), ahead.map(Known::view), said.gap);
-      each.pilot().ifPresent(pilot -> pilot.look(hasPedestrians));
+      follow(each.view(), said.leader.map(ahead -> vehicleAt(ahead.index)), said.gap);
+      if (each.pilot().isPresent()) {
+        each.pilot().get().look(hasPedestrians);
+      }
       if (said.cutIn) {
         cutIn.add(each.view());
       }

@@ -30,7 +30,7 @@ final class Surroundings {
   }
 
   void remove(String id) {
-    cars.remove(id);
+    Optional.ofNullable(cars.remove(id)).ifPresent(car -> car.hasArrived = true);
   }
 
   Collection<SumoVehicle> all() {
@@ -50,16 +50,29 @@ final class Surroundings {
   /** Once all vehicles have been read. */
   void update(int step) throws IOException {
     byEdge.clear();
-    List<SumoVehicle> onRoad = cars.values().stream().filter(car -> !car.lane.isEmpty()).toList();
-    List<SumoVehicle> cavs = onRoad.stream().filter(car -> car.isAutomated).toList();
+    List<SumoVehicle> cavs = new ArrayList<>();
+    List<SumoVehicle> behindJunctions = new ArrayList<>();
+    List<SumoVehicle> onRoad = new ArrayList<>(cars.size());
     Set<String> edgesOfCavs = new HashSet<>();
-    cavs.forEach(cav -> edgesOfCavs.add(cav.edge));
+    for (SumoVehicle car : cars.values()) {
+      findLeader(car);
+      if (!car.lane.isEmpty()) {
+        onRoad.add(car);
+        if (car.isAutomated) {
+          cavs.add(car);
+          edgesOfCavs.add(car.edge);
+        }
+      }
+    }
     boolean isSurveyStep = step % surveySteps == 0;
     List<SumoVehicle> due = new ArrayList<>();
     for (SumoVehicle car : onRoad) {
-      boolean needsWay = car.isAutomated || leaderInJunction(car).isPresent();
+      boolean followsIntoJunction = hasLeaderInJunction(car);
+      if (followsIntoJunction) {
+        behindJunctions.add(car);
+      }
       boolean isOnNewLane = !car.way.startsOn(car.lane);
-      if (needsWay && (isOnNewLane || isSurveyStep)
+      if ((car.isAutomated || followsIntoJunction) && (isOnNewLane || isSurveyStep)
           || isOnNewLane && edgesOfCavs.contains(car.edge) && !Lane.isInJunction(car.lane)) {
         due.add(car);
       }
@@ -68,24 +81,38 @@ final class Surroundings {
     if (isSurveyStep) {
       surveyor.updateLimits(cavs);
     }
-    Map<String, List<SumoVehicle>> mergers = new HashMap<>();
-    for (SumoVehicle car : onRoad) {
-      Optional<SumoVehicle> leader = leaderInJunction(car);
-      if (leader.isPresent() && !surveyor.isOn(car.way, leader.get())) {
+    for (SumoVehicle car : behindJunctions) {
+      if (!surveyor.isOn(car.way, car.leader.orElseThrow())) {
         car.dropLeader();
       }
+    }
+    markMergers(onRoad, cavs);
+  }
+
+  private static void markMergers(List<SumoVehicle> onRoad, List<SumoVehicle> cavs) {
+    Map<String, List<SumoVehicle>> mergers = new HashMap<>();
+    for (SumoVehicle car : onRoad) {
       if (car.way.endsWith(car.lane)) {
         mergers.computeIfAbsent(car.edge, none -> new ArrayList<>()).add(car);
       }
     }
     for (SumoVehicle cav : cavs) {
       cav.isInMergersWay =
-          mergers.getOrDefault(cav.edge, List.of()).stream().anyMatch(cav::isNextBehind);
+          !mergers.isEmpty()
+              && mergers.getOrDefault(cav.edge, List.of()).stream().anyMatch(cav::isNextBehind);
     }
   }
 
-  private Optional<SumoVehicle> leaderInJunction(SumoVehicle follower) {
-    return Optional.ofNullable(cars.get(follower.leaderId))
-        .filter(leader -> leader.isInJunction() && !leader.lane.equals(follower.lane));
+  /** Most vehicles keep theirs, which spares looking it up. */
+  private void findLeader(SumoVehicle car) {
+    if (car.leader.isPresent() ? car.leader.get().hasArrived : !car.leaderId.isEmpty()) {
+      car.leader = Optional.ofNullable(cars.get(car.leaderId));
+    }
+  }
+
+  private static boolean hasLeaderInJunction(SumoVehicle car) {
+    return car.leader.isPresent()
+        && car.leader.get().isInJunction()
+        && !car.leader.get().lane.equals(car.lane);
   }
 }

@@ -52,6 +52,9 @@ final class Surveyor {
           .command(Traci.GET_VEHICLE, Traci.BEST_LANES, car.id)
           .command(Traci.GET_VEHICLE, Traci.STOPS, car.id)
           .typedInteger(1);
+      if (!car.isAutomated) {
+        message.command(Traci.GET_VEHICLE, Traci.ALLOWED_SPEED, car.id);
+      }
     }
     TraciReply reply = traci.exchange(message);
     List<Plan> plans = new ArrayList<>();
@@ -62,6 +65,9 @@ final class Surveyor {
               reply.value().typedInteger() + 1,
               readLanes(reply.value().compound(), car.lane),
               readStop(reply.value().compound())));
+      if (!car.isAutomated) {
+        car.allowedSpeed = reply.value().typedNumber();
+      }
     }
     for (int i = 0; i < cars.size(); i++) {
       cars.get(i).plan = plans.get(i);

@@ -99,6 +99,7 @@ final class FakeSumo extends Socket {
       case Traci.VEHICLE_CLASS -> typedText("passenger");
       case Traci.ACCEL, Traci.DECEL, Traci.EMERGENCY_DECEL -> number(50);
       case Traci.MAX_SPEED -> number(id.equals("f_0") ? 30 : 50);
+      case Traci.ALLOWED_SPEED -> number(50);
       case Traci.TAU, Traci.SPEED_FACTOR -> number(1);
       case Traci.IMPERFECTION, Traci.ACTION_STEP -> number(0);
       case Traci.ROUTE_INDEX -> reply.put((byte) 0x09).putInt(0);

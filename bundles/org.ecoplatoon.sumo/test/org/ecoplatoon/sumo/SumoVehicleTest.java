@@ -22,7 +22,7 @@ class SumoVehicleTest {
   }
 
   private void tell(String lane, String leader, double gap) throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate(200);
+    ByteBuffer bytes = ByteBuffer.allocate(200).put((byte) 7);
     variable(bytes, Traci.SPEED).put((byte) 0x0b).putDouble(10);
     variable(bytes, Traci.DRIVERS_SPEED).put((byte) 0x0b).putDouble(10);
     variable(bytes, Traci.ALLOWED_SPEED).put((byte) 0x0b).putDouble(20);

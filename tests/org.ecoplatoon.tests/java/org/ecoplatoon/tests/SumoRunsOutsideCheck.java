@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.ecoplatoon.results.ResultFolder;
@@ -73,6 +74,33 @@ class SumoRunsOutsideCheck {
         List.of("SUMO " + printed.replaceFirst(".* ", "")),
         ResultFolder.open(sumo.path().resolve("merged")).manifest().software());
     assertEquals(0, sumo.path().resolve("tmp").toFile().list().length);
+  }
+
+  @Test
+  void theReportAfterARunStartsNoSumoAndALaterOneKeepsToItsJobs() throws Exception {
+    sumo.write(
+        "noted",
+        "#!/bin/sh\necho start >>"
+            + "'"
+            + sumo.path()
+            + "/log'\nsumo \"$@\"\necho end >>'"
+            + sumo.path()
+            + "/log'\n");
+    assertTrue(sumo.path().resolve("noted").toFile().setExecutable(true));
+    String study =
+        sumo.study(
+            "cavShare='0.3' program='" + sumo.path() + "/noted'",
+            "<controller type='all-human'/><controller type='acc'/><sweep parameter='seed' values='1 2 3'/>");
+    Path log = sumo.path().resolve("log");
+    Path report = sumo.path().resolve("results/report.html");
+    sumo.run("run", study, "--out", "results").expect(0, "");
+    assertEquals(6, Collections.frequency(Files.readAllLines(log), "start"));
+    String fromKeptRuns = Files.readString(report);
+    Files.delete(log);
+    Files.delete(report);
+    sumo.run("report", "results", "--jobs", "1").expect(0, "");
+    assertTrue(String.join(" ", Files.readAllLines(log)).matches("start end( start end)+"));
+    assertEquals(fromKeptRuns, Files.readString(report));
   }
 
   @ParameterizedTest

@@ -20,8 +20,18 @@ public final class ProgressBar implements Progress {
   private volatile long total;
 
   public static ProgressBar onStandardError(String noun) {
-    return new ProgressBar(
-        System.err, Boolean.getBoolean("ecoplatoon.terminal"), noun, System::nanoTime);
+    return new ProgressBar(System.err, isTerminal(), noun, System::nanoTime);
+  }
+
+  private static boolean isTerminal() {
+    return Boolean.getBoolean("ecoplatoon.terminal");
+  }
+
+  /** Takes away any bar that stands on standard error. */
+  public static void wipe() {
+    if (isTerminal()) {
+      System.err.print("\r\033[K");
+    }
   }
 
   /** {@code noun} is what it counts. */

@@ -11,6 +11,7 @@ import org.ecoplatoon.report.FrontierFolder;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.study.run.ReplayCache;
 import org.ecoplatoon.tasks.Answers;
+import org.ecoplatoon.tasks.Jobs;
 import org.ecoplatoon.tasks.Option;
 import org.ecoplatoon.tasks.results.StoredRuns;
 import picocli.CommandLine.Command;
@@ -28,7 +29,7 @@ public final class ReportCommand extends OptionsCommand {
           .is(Option.Trait.LIST);
 
   public ReportCommand() {
-    super(List.of(StoredRuns.RESULT, CHARTED), Loads.PROGRAMS);
+    super(List.of(StoredRuns.RESULT, CHARTED, Jobs.OPTION), Loads.PROGRAMS);
   }
 
   @Override
@@ -40,7 +41,7 @@ public final class ReportCommand extends OptionsCommand {
     }
     return ResultPrinter.printAndWrite(
         ResultFolder.open(path),
-        () -> new ReplayCache(StoredRuns.open(answers, host).plan()),
+        () -> new ReplayCache(StoredRuns.open(answers, host).plan(), Jobs.count(answers)),
         answers.texts(CHARTED));
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.ecoplatoon.cli.console.ExitCodes;
+import org.ecoplatoon.cli.console.ProgressBar;
 import org.ecoplatoon.cli.console.Terminal;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
@@ -113,13 +114,19 @@ public final class ResultPrinter {
 
     boolean written;
     try {
-      written = report.write(replays, Progress.NONE, warnings::add);
+      written =
+          report.write(
+              () -> replays.get().showing(() -> ProgressBar.onStandardError("repeated run")),
+              Progress.NONE,
+              warnings::add);
     } catch (InputException fault) {
       throw new InputException(
           fault.getMessage()
               + "\nOnly the report is missing. Once that is mended: ecoplatoon report "
               + Wording.forTerminal(results.path())
               + results.trustOptions(results.path()));
+    } finally {
+      ProgressBar.wipe();
     }
     warnings.forEach(Terminal::warn);
     if (!written) {

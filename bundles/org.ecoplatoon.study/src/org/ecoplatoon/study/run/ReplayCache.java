@@ -5,16 +5,21 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.model.Need;
+import org.ecoplatoon.model.TrafficChoice;
 import org.ecoplatoon.simulation.Arrivals;
 import org.ecoplatoon.simulation.Course;
 import org.ecoplatoon.simulation.LaneTraffic;
 import org.ecoplatoon.simulation.Scenario;
+import org.ecoplatoon.simulation.StepObserver;
 import org.ecoplatoon.study.Case;
 import org.ecoplatoon.study.StudyPlan;
 import org.ecoplatoon.study.warnings.CaseCheck;
@@ -27,6 +32,8 @@ public final class ReplayCache {
   /** A tenth of the heap, at about 56 bytes for a follower at an instant. */
   private static final long MOST_KEPT = Runtime.getRuntime().maxMemory() / 10 / 56;
 
+  private static final long MOST_BYTES_OF_SUMO = Runtime.getRuntime().maxMemory() / 3;
+
   /** Instants times followers. A longer run would slow down a preview or a report. */
   private static final long MOST_OF_QUICK_RUN = 1_000_000;
 
@@ -38,6 +45,10 @@ public final class ReplayCache {
 
   private final StudyPlan plan;
   private final Map<Integer, List<Replay>> kept = new HashMap<>();
+  private final int jobs;
+  private final AtomicLong bytesOfSumo = new AtomicLong();
+  private Supplier<Progress> progress = () -> Progress.NONE;
+  private boolean keepsSumo;
   private long states;
 
   /** One run of a study. Cases count from 1, and controllers from 0. */
@@ -55,8 +66,26 @@ public final class ReplayCache {
     ANY
   }
 
+  /** It simulates one run on each core. */
   public ReplayCache(StudyPlan plan) {
+    this(plan, Runtime.getRuntime().availableProcessors());
+  }
+
+  public ReplayCache(StudyPlan plan, int jobs) {
     this.plan = plan;
+    this.jobs = jobs;
+  }
+
+  /** A report follows the runs. It then keeps those of SUMO, which would be slow to start again. */
+  public ReplayCache forReport() {
+    keepsSumo = true;
+    return this;
+  }
+
+  /** From now on, each case that must be simulated again gets one of these. */
+  public ReplayCache showing(Supplier<Progress> shown) {
+    progress = shown;
+    return this;
   }
 
   public StudyPlan plan() {
@@ -99,8 +128,22 @@ public final class ReplayCache {
     return plan.vehicleNames().size() >= LONG_PLATOON;
   }
 
-  /** Whether there is room for this case's states, which then count as taken. */
-  boolean reserve(Case one) {
+  /** The room for a case's states, unless they are not to be kept. */
+  Optional<RecordRoom> reserve(Case one, int number) {
+    if (plan.traffic() != TrafficChoice.SUMO) {
+      return reserveKnown(one)
+          ? Optional.of(new RecordRoom(new AtomicLong(), Long.MAX_VALUE))
+          : Optional.empty();
+    }
+    // The report shows the last case, so some room is left for that one.
+    long most = number == plan.cases() ? MOST_BYTES_OF_SUMO : MOST_BYTES_OF_SUMO * 3 / 4;
+    boolean wanted = keepsSumo && (plan.cases() <= MOST_CASES || number == plan.cases());
+    return wanted && bytesOfSumo.get() < most
+        ? Optional.of(new RecordRoom(bytesOfSumo, most))
+        : Optional.empty();
+  }
+
+  private boolean reserveKnown(Case one) {
     // A long platoon's states take half as much, and a single case is worth a fifth of the heap.
     long most = plan.cases() == 1 && isLong() ? 4 * MOST_KEPT : MOST_KEPT;
     long needed = states(one).orElse(most + 1) * one.controllers().size();
@@ -133,10 +176,21 @@ public final class ReplayCache {
     statesOfLane(one.scenario())
         .ifPresent(
             ofRun -> requireRoom(ofRun, labels.size(), room == Room.REPORT ? Room.WINDOW : room));
-    try (var pool = new RunPool(Runtime.getRuntime().availableProcessors(), plan.timeout())) {
+    var steps = new AtomicLong();
+    Progress shown = progress.get();
+    BooleanSupplier reportAndAsk =
+        () -> {
+          shown.report((double) steps.get() / (one.scenario().steps() + 1), labels.size());
+          return cancelled.getAsBoolean();
+        };
+    try (var pool = new RunPool(jobs, plan.timeout())) {
       List<RunningReplay> runs =
-          labels.stream().map(label -> start(number, one, label, pool)).toList();
-      return runs.stream().map(run -> run.await(pool, cancelled)).toList();
+          labels.stream()
+              .map(
+                  label ->
+                      start(number, one, label, pool, (world, fellBack) -> steps.incrementAndGet()))
+              .toList();
+      return runs.stream().map(run -> run.await(pool, reportAndAsk)).toList();
     }
   }
 
@@ -159,23 +213,23 @@ public final class ReplayCache {
   }
 
   /**
-   * Simulates runs of any size and hands them on in order, with {@code jobs} in memory at a time.
+   * Simulates runs of any size and hands them on in order, with {@code atOnce} in memory at a time.
    */
   public void forEach(
       List<Integer> cases,
       List<String> labels,
-      int jobs,
+      int atOnce,
       BooleanSupplier cancelled,
       Consumer<Replay> sink) {
-    try (var pool = new RunPool(jobs, plan.timeout())) {
+    try (var pool = new RunPool(atOnce, plan.timeout())) {
       Deque<RunningReplay> pending = new ArrayDeque<>();
       for (int number : cases) {
         Case one = plan.caseAt(number);
         for (String label : labels) {
-          if (pending.size() == jobs) {
+          if (pending.size() == atOnce) {
             sink.accept(pending.remove().await(pool, cancelled));
           }
-          pending.add(start(number, one, label, pool));
+          pending.add(start(number, one, label, pool, (world, fellBack) -> {}));
         }
       }
       while (!pending.isEmpty()) {
@@ -184,7 +238,7 @@ public final class ReplayCache {
     }
   }
 
-  private RunningReplay start(int number, Case one, String label, RunPool pool) {
+  private RunningReplay start(int number, Case one, String label, RunPool pool, StepObserver also) {
     int controller = plan.labels().indexOf(label);
     return new RunningReplay(
         plan,
@@ -193,6 +247,6 @@ public final class ReplayCache {
         controller,
         pool,
         new CaseCheck(one).forRun(controller),
-        (state, fellBack) -> {});
+        record -> record.andThen(also));
   }
 }

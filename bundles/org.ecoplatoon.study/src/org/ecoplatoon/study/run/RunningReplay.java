@@ -17,7 +17,7 @@ final class RunningReplay {
   private final Future<RunResult> running;
   private final Function<RunResult, Replay> finish;
 
-  /** Starts one controller of a case. {@code also} sees its steps too. */
+  /** Starts one controller of a case. {@code recorder} gives the observer that fills its record. */
   RunningReplay(
       StudyPlan plan,
       int number,
@@ -25,10 +25,10 @@ final class RunningReplay {
       int controller,
       RunPool pool,
       RunCheck check,
-      StepObserver also) {
+      Function<RunRecord, StepObserver> recorder) {
     Configured<ControlMethod> method = one.controllers().get(controller);
     var record = new RunRecord(one.scenario());
-    running = pool.submit(one.scenario(), method, record.andThen(check).andThen(also));
+    running = pool.submit(one.scenario(), method, recorder.apply(record).andThen(check));
     finish =
         result ->
             new Replay(

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
@@ -42,6 +43,7 @@ public final class StudyRunner {
       EnergyUnit unit,
       List<Future<RunResult>> runs,
       List<AtomicInteger> counted,
+      Optional<RecordRoom> room,
       List<RunningReplay> kept,
       List<RunCheck> checks) {
     /** A case that could not be built has no checks. */
@@ -84,7 +86,7 @@ public final class StudyRunner {
         PendingCase next = pending.remove();
         List<RunResult> results =
             IntStream.range(0, next.runs().size()).mapToObj(i -> await(next, i, pool)).toList();
-        if (!next.kept().isEmpty()) {
+        if (next.room().filter(RecordRoom::settle).isPresent()) {
           replays.keep(
               next.number(),
               next.kept().stream().map(run -> run.await(pool, () -> false)).toList());
@@ -127,6 +129,7 @@ public final class StudyRunner {
       Case one = plan.caseAt(number);
       Scenario scenario = one.scenario();
       int stepsPerTick = scenario.steps() / TICKS + 1;
+      Optional<RecordRoom> room = replays.reserve(one, number);
       var pending =
           new PendingCase(
               number,
@@ -134,10 +137,11 @@ public final class StudyRunner {
               RunUnit.of(scenario),
               new ArrayList<>(),
               new ArrayList<>(),
+              room,
               new ArrayList<>(),
               new ArrayList<>());
       var caseCheck = new CaseCheck(one);
-      boolean keep = replays.reserve(one);
+
       for (int i = 0; i < one.controllers().size(); i++) {
         var counted = new AtomicInteger();
         pending.counted().add(counted);
@@ -150,13 +154,23 @@ public final class StudyRunner {
             };
         RunCheck check = caseCheck.forRun(i);
         pending.checks().add(check);
-        if (keep) {
-          pending.kept().add(new RunningReplay(plan, number, one, i, pool, check, counter));
+        if (room.isPresent()) {
+          pending
+              .kept()
+              .add(
+                  new RunningReplay(
+                      plan,
+                      number,
+                      one,
+                      i,
+                      pool,
+                      check,
+                      record -> room.get().filling(record).andThen(counter)));
         }
         pending
             .runs()
             .add(
-                keep
+                room.isPresent()
                     ? pending.kept().getLast().running()
                     : pool.submit(scenario, one.controllers().get(i), check.andThen(counter)));
       }
@@ -170,6 +184,7 @@ public final class StudyRunner {
           EnergyUnit.KILOJOULE,
           Collections.nCopies(plan.labels().size(), failed),
           List.of(),
+          Optional.empty(),
           List.of(),
           List.of());
     }

@@ -83,7 +83,10 @@ public final class RunTask implements Task<RunTask.Finished> {
 
   public static Finished run(
       PreparedStudy study, Path folder, OverwritePolicy policy, int jobs, Progress progress) {
-    var replays = new ReplayCache(study.plan());
+    var replays = new ReplayCache(study.plan(), jobs);
+    if (study.snapshot().manifest().shard().isWhole()) {
+      replays.forReport();
+    }
     ResultFolder results =
         ResultWriter.run(replays, study.snapshot(), folder, policy, jobs, progress);
     SideStudies.finish(results, study::plan, jobs, progress);

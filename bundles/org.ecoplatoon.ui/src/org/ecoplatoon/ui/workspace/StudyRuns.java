@@ -135,6 +135,6 @@ public final class StudyRuns {
 
   private static boolean report(ResultFolder folder, ReplayCache replays, Progress progress) {
     // The page itself says what it lacks.
-    return new Report(folder).write(() -> replays, progress, warning -> {});
+    return new Report(folder).write(() -> replays.showing(() -> progress), progress, warning -> {});
   }
 }
