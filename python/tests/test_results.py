@@ -4,9 +4,11 @@ import os
 import shutil
 import subprocess
 import sys
+import warnings
 from pathlib import Path
 
 import pytest
+from scipy import stats
 
 import ecoplatoon
 
@@ -67,3 +69,32 @@ def test_pip_installs_it_and_it_then_finds_its_product(examples, study):
     )
     command = [sys.executable, "-c", script, study("<controller type='acc'/>")]
     assert subprocess.check_output(command, env=plain, text=True) == "1\n"
+
+
+def test_any_two_controllers_have_the_paired_interval_of_scipy(study):
+    file = study(
+        "<controller type='all-human'/><controller type='acc'/><controller type='ovm-cruise'/>"
+        "<sweep parameter='seed' values='1:5'/><sweep parameter='noise' values='0.05 0.1'/>",
+        attributes="",
+    )
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", ecoplatoon.EcoPlatoonWarning)
+        result = ecoplatoon.run(file, "results")
+        pair = result.compare("ovm-cruise", "acc")
+    for quantity in ("energy_equal_speed_kj_per_km", "min_gap_m"):
+        row = pair.where(quantity=quantity, **{"at.noise": 0.1})
+        mine, theirs = (
+            result.runs.where(controller=label, noise=0.1)[quantity]
+            for label in ("ovm-cruise", "acc")
+        )
+        interval = stats.ttest_rel(mine, theirs).confidence_interval()
+        assert row["pairs"].tolist() == [5] and interval.low < interval.high
+        assert [*row["difference_from"], *row["difference_to"]] == pytest.approx(list(interval))
+    with pytest.raises(ecoplatoon.EcoPlatoonError, match="Choose from"):
+        result.compare("ovm", "acc")
+
+
+def test_a_comparison_warns_of_the_cases_that_it_leaves_out(examples):
+    result = ecoplatoon.load(examples.parent / "tests/releases/0.2.0/results/warned")
+    with pytest.warns(ecoplatoon.EcoPlatoonWarning, match="1 of 2 cases are left out"):
+        assert result.compare("acc", "pi-saturation")["pairs"][:2].tolist() == [1, 0]

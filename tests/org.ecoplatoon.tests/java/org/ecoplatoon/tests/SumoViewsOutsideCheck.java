@@ -117,7 +117,15 @@ class SumoViewsOutsideCheck {
 
   @Test
   void theReportHasTheSplitAndTheRoad() {
-    for (String chart : List.of("why-parts", "why-vehicles", "why-time", "time-space-3", "gap")) {
+    for (String chart :
+        List.of(
+            "why-parts",
+            "why-vehicles",
+            "why-time",
+            "why-types",
+            "why-place",
+            "time-space-3",
+            "gap")) {
       assertTrue(
           Files.exists(sumo.path().resolve("results/report-files/case-1-" + chart + ".svg")),
           chart);

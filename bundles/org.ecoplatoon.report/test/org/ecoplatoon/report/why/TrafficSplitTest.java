@@ -29,7 +29,7 @@ class TrafficSplitTest {
   }
 
   /** With a hill, a slowing, a teleport, a parked car, an arrival and a late entry. */
-  private static void eventful(FakeWorld world, int instant) {
+  static void eventful(FakeWorld world, int instant) {
     switch (instant) {
       case 0 ->
           world.enter("a", "e_0", 120, 20).enter("cav", "e_0", 0, 15).enter("b", "e_1", 800, 25);

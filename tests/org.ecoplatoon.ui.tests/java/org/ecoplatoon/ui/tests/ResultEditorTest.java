@@ -23,7 +23,6 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
@@ -72,7 +71,7 @@ class ResultEditorTest extends WindowFixture {
         .toArray();
   }
 
-  private static double[] atEqualSpeed(Path results, String controller) throws IOException {
+  static double[] atEqualSpeed(Path results, String controller) throws IOException {
     return column(results, "runs.csv", controller, "energy_equal_speed_kj_per_km");
   }
 
@@ -248,21 +247,6 @@ class ResultEditorTest extends WindowFixture {
         IntStream.range(0, png.width * png.height)
             .mapToObj(i -> png.palette.getRGB(png.getPixel(i % png.width, i / png.width)))
             .anyMatch(rgb -> rgb.blue > rgb.red + 100));
-  }
-
-  @Test
-  void twoResultsAreCompared() throws Exception {
-    Path first = run(SMALL);
-    Editors.page().closeAllEditors(false);
-    Path second = run(SMALL.replace("1.2", "2"));
-    tab("Compare");
-    await("the list", () -> find("A is this result. B is", Combo.class).getItemCount() > 0);
-    choose("A is this result. B is", "a-results");
-    awaitText("differences", "hdv1.headway: 2 \u2192 1.2");
-    assertEquals(
-        atEqualSpeed(first, "d3pc")[0] - atEqualSpeed(second, "d3pc")[0],
-        Double.parseDouble(find("figures", Table.class).getItem(0).getText(3)),
-        0.005);
   }
 
   @Test
