@@ -186,6 +186,9 @@ public record Overlay(Side first, Side second, boolean fromEntry) {
               + " s, so each side is interpolated at the other's instants.");
     }
     stays().ifPresent(remarks::add);
+    if (differIn(side -> side.run.scenario().seed())) {
+      remarks.add("The cases have different seeds, so any noise differs too.");
+    }
     if (differIn(Overlay::measuring)) {
       remarks.add("The energy of all vehicles covers other vehicles or times on each side.");
     }

@@ -34,9 +34,10 @@ class ComparePageTest extends WindowFixture {
 
   @Test
   void aSecondRunOpensOnWhatHasChangedAndPairsAnyTwoControllers() throws Exception {
-    Path first = run(SMALL, "a-results");
+    String exact = SMALL.replace("<study", "<study noise='0'");
+    Path first = run(exact, "a-results");
     Editors.page().closeAllEditors(false);
-    Path second = run(SMALL.replace("1.2", "2"), "a-results-2");
+    Path second = run(exact.replace("1.2", "2"), "a-results-2");
     tab("Compare");
     awaitText("differences", "hdv1.headway: 1.2 \u2192 2");
     assertEquals("a-results (previous)", find("other result", Combo.class).getText());
