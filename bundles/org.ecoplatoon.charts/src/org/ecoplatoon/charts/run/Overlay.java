@@ -186,6 +186,10 @@ public record Overlay(Side first, Side second, boolean fromEntry) {
               + " s, so each side is interpolated at the other's instants.");
     }
     stays().ifPresent(remarks::add);
+    if (fromEntry && shift(first) == 0 && shift(second) == 0) {
+      remarks.add(
+          "Both vehicles drive from the start, so timing from their entries changes nothing.");
+    }
     if (differIn(side -> side.run.scenario().seed())) {
       remarks.add("The cases have different seeds, so any noise differs too.");
     }

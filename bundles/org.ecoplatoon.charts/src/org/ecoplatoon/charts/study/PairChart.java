@@ -48,13 +48,17 @@ record PairChart(
     String subject = pair.subject().label();
     String baseline = pair.baseline().label();
     return new Plot(
-        (saves ? "Saving of " + subject + " on " + baseline : subject + " minus " + baseline)
+        "Case by case"
             + (pair.summary().isVaried() ? "; " + pair.summary().describe(setting.cases()) : ""),
         new PlotAxis(
             "Case", false, few ? numbers.stream().map(String::valueOf).toList() : List.of()),
         new PlotAxis(
             saves ? figure.name() + " saved (%)" : figure.label(), false, List.of(), List.of(0.0)),
-        series(points, saves ? paired.saving() : paired.difference(), ends),
+        series(
+            subject + (saves ? " saves on " : " minus ") + baseline,
+            points,
+            saves ? paired.saving() : paired.difference(),
+            ends),
         Optional.empty());
   }
 
@@ -68,10 +72,10 @@ record PairChart(
         : Optional.empty();
   }
 
-  private List<Series> series(List<Point> points, Estimate mean, double[] ends) {
+  private List<Series> series(String name, List<Point> points, Estimate mean, double[] ends) {
     int colour = Palette.of(pair.subject().label(), result.labels());
     List<Series> series = new ArrayList<>();
-    series.add(marks("each case", colour, Series.Style.DOTS, points, point -> true));
+    series.add(marks(name, colour, Series.Style.DOTS, points, point -> true));
     series.add(level("mean", "", Series.Style.LINE, mean.value(), ends));
     series.add(level("95% interval", "from", Series.Style.DASHED, mean.lower(), ends));
     series.add(level("95% interval", "to", Series.Style.DASHED, mean.upper(), ends));

@@ -1,14 +1,11 @@
 package org.ecoplatoon.ui.result;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.report.FolderComparison;
 import org.ecoplatoon.results.NearbyResults;
@@ -25,6 +22,9 @@ import org.ecoplatoon.ui.workspace.WorkbenchState;
 final class ComparePage {
   private static final String CONTROLLERS = "Two Controllers";
   private static final String SIGNALS = "Two Runs";
+
+  /** In pixels. */
+  private static final int WIDEST_TABLE = 700;
 
   private record Means(List<List<String>> rows, Plot chart) {}
 
@@ -91,9 +91,7 @@ final class ComparePage {
 
   private static void show(Composite body, Means means) {
     Table table = NumberTable.create(body, means.rows(), name -> name.endsWith("/km"));
-    GridDataFactory.fillDefaults()
-        .hint(Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum() + 10, 10)
-        .applyTo(table);
+    NumberTable.fit(table, table, WIDEST_TABLE);
     new PlotView(body, "comparison").show(means.chart());
     body.layout(true, true);
   }

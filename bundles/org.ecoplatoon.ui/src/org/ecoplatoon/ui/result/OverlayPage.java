@@ -1,6 +1,7 @@
 package org.ecoplatoon.ui.result;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -10,15 +11,20 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.ecoplatoon.charts.catalogue.ChartOrigin;
+import org.ecoplatoon.charts.catalogue.Choice;
 import org.ecoplatoon.charts.plot.AxisRange;
 import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.Series;
 import org.ecoplatoon.charts.run.Cursors;
 import org.ecoplatoon.charts.run.OverlaidSignal;
 import org.ecoplatoon.charts.run.Overlay;
 import org.ecoplatoon.model.Need;
 import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.results.statistics.WhyChoice;
+import org.ecoplatoon.ui.chart.PlotExport;
 import org.ecoplatoon.ui.chart.PlotView;
+import org.ecoplatoon.ui.chart.ShownCharts;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
 import org.ecoplatoon.ui.widgets.StatusLine;
 import org.ecoplatoon.ui.widgets.WatchedValue;
@@ -29,6 +35,8 @@ import org.ecoplatoon.ui.workspace.WorkbenchState;
 final class OverlayPage {
   private static final int RESULT_WIDTH = 310;
   private static final int LIST_WIDTH = 354;
+  private static final String BOTH = "overlay";
+  private static final String DIFFERENCE = "overlay-difference";
 
   /** All that the page shows of a signal, since making it takes a while for a long run. */
   private record Row(String id, List<String> cells, String obstacle, Plot both, Plot difference) {
@@ -71,6 +79,8 @@ final class OverlayPage {
     second =
         new OverlaySide("second", lower, Widgets.wide(Widgets.panel(statuses, 1, 0)), workbench);
 
+    PlotExport.addButton(upper, page, () -> {});
+
     Composite halves = Widgets.filling(Widgets.panel(page, 2, 0));
     Composite left = Widgets.panel(halves, 1, 0);
     GridDataFactory.fillDefaults().grab(false, true).hint(LIST_WIDTH, 10).applyTo(left);
@@ -84,8 +94,8 @@ final class OverlayPage {
     fromEntry.setToolTipText("Counts each side's time from when its vehicle enters the road.");
     readings = new CursorTable(left);
     Composite sheet = Widgets.filling(Widgets.paper(halves, 1, 0));
-    both = chart(sheet, "overlay");
-    difference = chart(sheet, "overlay-difference");
+    both = chart(sheet, BOTH);
+    difference = chart(sheet, DIFFERENCE);
     work = new BackgroundWork(page, remarks::complain);
     connect(page, result, other);
   }
@@ -130,8 +140,8 @@ final class OverlayPage {
               fromEntry.setSelection(enters && fromEntry.getSelection());
             });
     first.onPick(second::follow);
-    first.side().watch(page, side -> overlay());
-    second.side().watch(page, side -> overlay());
+    first.side().watch(page, side -> changed(side, second));
+    second.side().watch(page, side -> changed(side, first));
     Widgets.onSelection(this::overlay, fromEntry);
     Widgets.onSelection(
         () -> {
@@ -168,7 +178,22 @@ final class OverlayPage {
   private void readCursors() {
     readings.show(
         otherTime.get().map(other -> new Cursors(time.get(), other).snappedTo(both.data())),
-        List.of(both.data(), difference.data()));
+        List.of(
+            briefly(both.data(), List.of("First", "Second")),
+            briefly(difference.data(), List.of("First - second"))));
+  }
+
+  /** The lines' own names may differ only at their ends, which the table has no room for. */
+  private static Plot briefly(Plot plot, List<String> brief) {
+    List<String> names =
+        plot.series().stream().map(Series::name).distinct().limit(brief.size()).toList();
+    return plot.withSeriesNames(
+        name -> names.contains(name) ? brief.get(names.indexOf(name)) : name);
+  }
+
+  private void changed(Optional<Overlay.Side> side, OverlaySide opposite) {
+    side.ifPresent(driven -> opposite.retry());
+    overlay();
   }
 
   private void overlay() {
@@ -211,6 +236,7 @@ final class OverlayPage {
     Plot none = Plot.of("", "Time (s)", "", List.of());
     both.show(row.map(Row::both).orElse(none));
     difference.show(row.map(Row::difference).orElse(none));
+    row.ifPresent(shown -> noteOrigins(shown.id()));
     remarks.say(
         (String.join(" ", made.remarks()) + " " + row.map(Row::obstacle).orElse("")).strip(),
         false);
@@ -221,5 +247,32 @@ final class OverlayPage {
       time.set(span.lower());
       otherTime.set(otherTime.get().map(each -> awayFromCursor()));
     }
+  }
+
+  private void noteOrigins(String signal) {
+    OverlaySide.Pick own = first.pick();
+    OverlaySide.Pick other = second.pick();
+    Map<Choice, String> fields =
+        Map.of(
+            Choice.SIGNAL,
+            signal,
+            Choice.CASE,
+            Integer.toString(own.caseNumber()),
+            Choice.SUBJECT,
+            own.controller(),
+            Choice.VEHICLE,
+            own.vehicle(),
+            Choice.OTHER,
+            second.side().get().map(side -> side.result().toString()).orElse(""),
+            Choice.OTHER_CASE,
+            Integer.toString(other.caseNumber()),
+            Choice.BASELINE,
+            other.controller(),
+            Choice.OTHER_VEHICLE,
+            other.vehicle(),
+            Choice.TIME_FROM,
+            fromEntry.getSelection() ? "entry" : "");
+    ShownCharts.setOrigin(both, ChartOrigin.of(BOTH, List.of(Choice.values()), fields));
+    ShownCharts.setOrigin(difference, ChartOrigin.of(DIFFERENCE, List.of(Choice.values()), fields));
   }
 }

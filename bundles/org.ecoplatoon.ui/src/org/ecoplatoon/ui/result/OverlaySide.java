@@ -44,7 +44,7 @@ final class OverlaySide {
         Widgets.named(name + " controller", Widgets.labelledCombo(row, "Controller", List.of(), 0));
     vehicle = Widgets.named(name + " vehicle", Widgets.labelledCombo(row, "Vehicle", List.of(), 0));
     caseNumber.setLayoutData(new GridData(110, SWT.DEFAULT));
-    controller.setLayoutData(new GridData(160, SWT.DEFAULT));
+    controller.setLayoutData(new GridData(150, SWT.DEFAULT));
     vehicle.setLayoutData(new GridData(120, SWT.DEFAULT));
     Widgets.onSelection(
         () -> {
@@ -57,7 +57,7 @@ final class OverlaySide {
         vehicle);
   }
 
-  /** Empty while its run is being simulated. */
+  /** Empty while its run is being simulated, and if no vehicle drove in it. */
   WatchedValue<Optional<Overlay.Side>> side() {
     return side;
   }
@@ -101,6 +101,16 @@ final class OverlaySide {
             pick.vehicle.equals(before.vehicle) ? now.vehicle : pick.vehicle));
   }
 
+  /**
+   * A run that could not start may do so once the user has allowed its programs on the other side.
+   */
+  void retry() {
+    if (run.filter(each -> each.record().instants() == 0).isPresent()) {
+      run = Optional.empty();
+      go(pick);
+    }
+  }
+
   private void go(Pick wanted) {
     if (caseNumber.getSelection() != wanted.caseNumber) {
       caseNumber.setSelection(wanted.caseNumber <= caseNumber.getMaximum() ? wanted.caseNumber : 1);
@@ -128,6 +138,9 @@ final class OverlaySide {
     Widgets.offer(vehicle, vehicles, shown);
     vehicle.select(vehicles.indexOf(shown));
     pick = new Pick(pick.caseNumber, pick.controller, shown);
-    side.set(source.map(from -> Overlay.Side.of(from.result().folder(), made, shown)));
+    side.set(
+        source
+            .filter(from -> !vehicles.isEmpty())
+            .map(from -> Overlay.Side.of(from.result().folder(), made, shown)));
   }
 }

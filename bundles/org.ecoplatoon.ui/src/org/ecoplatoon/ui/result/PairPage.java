@@ -1,15 +1,12 @@
 package org.ecoplatoon.ui.result;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
 import org.ecoplatoon.charts.catalogue.Choice;
 import org.ecoplatoon.charts.catalogue.Choices;
 import org.ecoplatoon.charts.study.StudyCharts;
@@ -33,8 +30,6 @@ import org.ecoplatoon.ui.workspace.WorkbenchState;
 final class PairPage {
   /** In pixels. Longer labels make the table scroll, and leave the chart its room. */
   private static final int WIDEST_TABLE = 780;
-
-  private static final int SCROLL_BAR = 18;
 
   /** With more, the table has only the leading energy. */
   private static final int MOST_ROWS = 2000;
@@ -137,11 +132,7 @@ final class PairPage {
     List<String> headings =
         rows.stream().filter(Comparison::isHeading).map(List::getFirst).toList();
     Table table = NumberTable.create(tablePlace, rows, headings::contains);
-    int width = Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
-    GridDataFactory.fillDefaults()
-        .grab(false, true)
-        .hint(Math.min(width + SCROLL_BAR, WIDEST_TABLE), 10)
-        .applyTo(tablePlace);
+    NumberTable.fit(tablePlace, table, WIDEST_TABLE);
     table.setToolTipText("Click a row to chart it.");
     int rowsOfFigure = (rows.size() - 1) / made.figures().size();
     Widgets.onSelection(

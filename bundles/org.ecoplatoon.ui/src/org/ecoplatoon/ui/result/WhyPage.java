@@ -1,11 +1,9 @@
 package org.ecoplatoon.ui.result;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.layout.GridData;
@@ -16,7 +14,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
 import org.ecoplatoon.charts.catalogue.ChartOrigin;
 import org.ecoplatoon.charts.catalogue.Choice;
 import org.ecoplatoon.charts.plot.Plot;
@@ -286,11 +283,7 @@ final class WhyPage {
     Composite left = Widgets.panel(grid, 1, 0);
     Table table = addTable(left, rows);
     table.setToolTipText(reading);
-    int width = Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
-    GridDataFactory.fillDefaults()
-        .grab(false, true)
-        .hint(Math.min(width + 4, WIDEST_TABLE), 10)
-        .applyTo(left);
+    NumberTable.fit(left, table, WIDEST_TABLE);
     Widgets.wide(Widgets.label(left, details));
     return Widgets.filling(Widgets.paper(grid, 1, 0));
   }

@@ -1,5 +1,6 @@
 package org.ecoplatoon.ui.widgets;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -7,6 +8,9 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
@@ -20,6 +24,9 @@ import org.ecoplatoon.results.files.CsvCells;
 public final class NumberTable {
   /** More stand close together, so that they fit a small window. */
   private static final int MOST_ROOMY_COLUMNS = 7;
+
+  private static final int SCROLL_BAR = 18;
+  private static final int LEAST_CHART = 240;
 
   private NumberTable() {}
 
@@ -62,6 +69,28 @@ public final class NumberTable {
           }
         });
     return table;
+  }
+
+  /**
+   * Gives a table, or the panel around it, the width of its columns, but at most so many pixels. In
+   * a narrow window it scrolls, and leaves room for a chart beside it.
+   */
+  public static void fit(Control place, Table table, int widest) {
+    int width = Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum();
+    var data = new GridData(SWT.FILL, SWT.FILL, false, true);
+    data.heightHint = 10;
+    place.setLayoutData(data);
+    Composite row = place.getParent();
+    Listener follow =
+        event -> {
+          int room = row.getSize().x > 0 ? row.getSize().x - LEAST_CHART : widest;
+          data.widthHint =
+              Math.max(LEAST_CHART, Math.min(width + SCROLL_BAR, Math.min(widest, room)));
+          place.requestLayout();
+        };
+    follow.handleEvent(new Event());
+    row.addListener(SWT.Resize, follow);
+    table.addListener(SWT.Dispose, event -> row.removeListener(SWT.Resize, follow));
   }
 
   /** Only GTK gives a header a second line. */

@@ -57,6 +57,6 @@ class ComparePageTest extends WindowFixture {
     choose("Compare", "ovm1");
     awaitText("pair finding", "ovm1 uses");
     assertEquals(energy(second, "ovm1") - energy(second, "d3pc"), cell("figures", 0, 3), 0.005);
-    await("the chart", () -> view("paired").data().title().equals("Saving of ovm1 on d3pc"));
+    charted("paired", "ovm1 saves on d3pc");
   }
 }
