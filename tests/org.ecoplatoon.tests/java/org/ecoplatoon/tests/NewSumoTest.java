@@ -22,6 +22,8 @@ class NewSumoTest {
         "new-sumo-corridor x --length 500 --lights 480 | Move the light at 480 m.",
         "new-sumo-corridor x --cycle 60,70 | --cycle has 2 values for 3 lights.",
         "new-sumo-corridor x --green 30,57,30 | Light 2 would never be red",
+        "new-sumo-corridor x --lights 60 | need 120 m to enter before the first light",
+        "new-sumo-merge x --before 200 | need 290 m to enter before the ramp",
         "new-sumo-merge x --trucks 10 | must be a number from 0 to 1"
       })
   void valuesThatDoNotGoTogetherAreRefused(String command, String cause) throws Exception {

@@ -85,6 +85,10 @@ public final class NewSumoTask implements Task<Path> {
     SumoRoad.Layout layout = road.layout(answers);
     Path folder = host.place(answers.path(OUT), "my-" + road.name(), "").orElseThrow();
     requireEmpty(folder);
+    if (!isSumoInstalled()) {
+      throw new Answers.Unanswered(
+          "This needs SUMO 1.15 or newer, which was not found. Install it, and put it on the PATH or set SUMO_HOME.");
+    }
     var netconvert = new Netconvert();
     host.requireAllowed(Set.of(Netconvert.PROGRAM));
     return new Work<>(

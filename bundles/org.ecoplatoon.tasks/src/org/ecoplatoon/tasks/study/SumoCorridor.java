@@ -22,9 +22,6 @@ public record SumoCorridor() implements SumoRoad {
   /** The least between two lights, or a light and an end of the road, in m. */
   private static final double LEAST_STRETCH = 50;
 
-  /** In m/s2: that of the trucks' drivers, for whom the yellow must last. */
-  private static final double BRAKING = 2;
-
   private static final double SHORTEST_YELLOW = 3;
 
   private static final Option LANES =
@@ -77,6 +74,18 @@ public record SumoCorridor() implements SumoRoad {
     double limit = answers.number(LIMIT);
     double yellow = Math.max(SHORTEST_YELLOW, Math.ceil(limit / (2 * BRAKING)));
     List<Double> places = places(answers, length);
+    if (places.getFirst() < SumoRoad.leastEntry(limit)) {
+      throw new InputException(
+          "At this ",
+          LIMIT.mention(),
+          ", vehicles need "
+              + Decimals.format(SumoRoad.leastEntry(limit))
+              + " m to enter before the first light. Move it with ",
+          LIGHTS.mention(),
+          ", or raise ",
+          LENGTH.mention(),
+          ".");
+    }
     List<String> nodes = new ArrayList<>(List.of(node("start", 0, 0), node("end", length, 0)));
     List<String> programs = new ArrayList<>();
     List<String> stops = new ArrayList<>(List.of("start"));

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.ecoplatoon.api.Decimals;
+import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.tasks.Answers;
 import org.ecoplatoon.tasks.Option;
@@ -38,7 +39,9 @@ public record SumoMerge() implements SumoRoad {
       Option.of("--ramp-flow N", "Flow on the ramp", "Vehicles an hour that join.")
           .number(500, 0, 2000, "1/h");
 
-  /** The ramp starts this far before and beside the point where it meets the road, in m. */
+  /**
+   * The ramp starts at least this far before and beside the point where it meets the road, in m.
+   */
   private static final double RAMP_RUN = 300;
 
   private static final double RAMP_OFFSET = 50;
@@ -65,6 +68,17 @@ public record SumoMerge() implements SumoRoad {
     double limit = answers.number(LIMIT);
     double rampLimit = answers.number(RAMP_LIMIT);
     double join = answers.number(BEFORE);
+    if (join < SumoRoad.leastEntry(limit)) {
+      throw new InputException(
+          "At this ",
+          LIMIT.mention(),
+          ", vehicles need "
+              + Decimals.format(SumoRoad.leastEntry(limit))
+              + " m to enter before the ramp. Raise ",
+          BEFORE.mention(),
+          ".");
+    }
+    double run = Math.max(RAMP_RUN, SumoRoad.leastEntry(rampLimit));
     double drop = join + answers.number(BESIDE);
     double end = drop + answers.number(AFTER);
     // Lanes lie to the right of an edge's line, so the ramp comes in beyond those of the road.
@@ -75,11 +89,11 @@ public record SumoMerge() implements SumoRoad {
             node("join", join, 0),
             node("drop", drop, 0),
             node("end", end, 0),
-            node("entry", join - RAMP_RUN, side - RAMP_OFFSET));
+            node("entry", join - run, side - RAMP_OFFSET));
     String shape =
         String.join(
             " ",
-            point(join - RAMP_RUN, side - RAMP_OFFSET),
+            point(join - run, side - RAMP_OFFSET),
             point(join - RAMP_RUN / 5, side - 1),
             point(join, side));
     List<String> edges =
@@ -100,7 +114,7 @@ public record SumoMerge() implements SumoRoad {
         List.of(
             new Stream("through", List.of("main", "merge", "after"), answers.number(FLOW)),
             new Stream("joining", List.of("ramp", "merge", "after"), answers.number(RAMP_FLOW))),
-        end / limit + RAMP_RUN / rampLimit,
+        end / limit + run / rampLimit,
         Wording.count(lanes, "lane")
             + " of "
             + Decimals.format(end)

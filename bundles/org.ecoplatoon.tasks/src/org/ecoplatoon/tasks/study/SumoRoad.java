@@ -8,6 +8,9 @@ import org.ecoplatoon.tasks.Option;
 
 /** A kind of road that {@link NewSumoTask} can make. */
 public sealed interface SumoRoad permits SumoMerge, SumoCorridor {
+  /** In m/s2: the usual braking of the trucks' drivers, which is the gentlest. */
+  double BRAKING = 2;
+
   /**
    * One road, as SUMO's plain files describe it.
    *
@@ -52,6 +55,15 @@ public sealed interface SumoRoad permits SumoMerge, SumoCorridor {
 
   /** The study's attribute that says how far ahead a CAV hears of this road, and its value. */
   Map.Entry<String, String> range();
+
+  /**
+   * The least length of a route's first edge, in m. SUMO drops a vehicle that could not stop on it.
+   * This allows for a truck whose driver is a fifth faster than the limit.
+   */
+  static double leastEntry(double limit) {
+    double speed = 1.2 * limit;
+    return 10 * Math.ceil((speed * speed / (2 * BRAKING) + 1.5 * speed + 20) / 10);
+  }
 
   /** An empty element. Its attributes are names and values in turn, which need no escaping. */
   static String element(String tag, Object... attributes) {

@@ -188,14 +188,15 @@ final class SearchPane {
       title.setText(section.heading() + page);
       Font bold = JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT);
       title.setStyle(new TextStyle(bold, null, null), 0, section.heading().length() - 1);
+      title.setWidth(width);
+      shorten(title, 1);
+      title.setWidth(-1);
+      title.setStyle(new TextStyle(bold, null, null), 0, section.heading().length() - 1);
       title.draw(event.gc, event.x + PADDING, event.y + PADDING);
       body.setFont(Widgets.smallFont());
       body.setWidth(width);
       body.setText(snippet);
-      if (body.getLineCount() >= LINES) {
-        String fitting = snippet.substring(0, body.getLineOffsets()[LINES - 1]).strip();
-        body.setText(fitting.replaceFirst(" \\S*$", "") + "\u2026");
-      }
+      shorten(body, LINES - 1);
       var marked = new TextStyle(null, Widgets.colour(Tone.TEXT), Widgets.colour(Tone.NOTICE));
       found
           .orElseThrow()
@@ -207,6 +208,14 @@ final class SearchPane {
     } finally {
       title.dispose();
       body.dispose();
+    }
+  }
+
+  /** To so many lines, less a word that makes room for the dots. That drops its styles. */
+  private static void shorten(TextLayout layout, int lines) {
+    if (layout.getLineCount() > lines) {
+      String fitting = layout.getText().substring(0, layout.getLineOffsets()[lines]).strip();
+      layout.setText(fitting.replaceFirst("[ \u00b7]+\\S*$", "") + "\u2026");
     }
   }
 }

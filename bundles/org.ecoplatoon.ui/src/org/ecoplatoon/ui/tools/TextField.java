@@ -52,7 +52,7 @@ final class TextField implements Field {
             && option.type() instanceof OptionType.Bounded(Parameter range)
         ? range instanceof IntegerParameter
             ? " List them as in 1 4 7-10."
-            : " List them as in 1.5 2 3."
+            : "  Put blanks between several."
         : "";
   }
 

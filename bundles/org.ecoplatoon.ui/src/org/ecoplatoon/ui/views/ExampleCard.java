@@ -66,7 +66,7 @@ final class ExampleCard {
     picture.addPaintListener(event -> paintPicture(event.gc, picture.getSize()));
 
     Composite words = Widgets.wide(Widgets.panel(card, 2, 0));
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 6).spacing(4, 2).applyTo(words);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 6).spacing(10, 2).applyTo(words);
     title = Widgets.wide(Links.add(words, example.title(), this::open));
     title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
     title.setForeground(Widgets.colour(Tone.TEXT));
