@@ -15,8 +15,11 @@ public record SavingHeadings(Summary summary) {
   public String ofPair(int controller) {
     List<String> labels = summary.manifest().controllers();
     Pairing pairing = summary.pairing();
-    return Wording.printable(
-        pairing.subject(labels, controller) + SAVES_ON + pairing.baseline(labels, controller));
+    return of(pairing.subject(labels, controller), pairing.baseline(labels, controller));
+  }
+
+  public static String of(String subject, String baseline) {
+    return Wording.printable(subject + SAVES_ON + baseline);
   }
 
   /** For a table in which the other side heads the row or the column. */

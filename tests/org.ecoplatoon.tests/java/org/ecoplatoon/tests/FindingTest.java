@@ -19,6 +19,7 @@ import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.report.Headline;
 import org.ecoplatoon.report.KeyFigures;
 import org.ecoplatoon.report.Signs;
+import org.ecoplatoon.results.BuiltInMetric;
 import org.ecoplatoon.results.ResultFolder;
 import org.ecoplatoon.results.statistics.Summary;
 import org.ecoplatoon.results.writing.ResultWriter;
@@ -140,6 +141,17 @@ class FindingTest {
         bars.stream().map(bar -> plot.y().categories().get((int) bar.y()[0])).toList());
     assertEquals(
         List.of(false, true), bars.stream().map(bar -> bar.colour() == Palette.GREY).toList());
+  }
+
+  @Test
+  void aLoneRunIsChartedByFollower() throws IOException {
+    Summary summary = made("-", "<controller type='acc'/>", "100");
+    Plot plot = FindingChart.of(summary).orElseThrow().plot(Choices.none());
+    assertEquals(List.of("CAV1"), plot.y().categories());
+    assertEquals(
+        summary.controllers().getFirst().mean(BuiltInMetric.ENERGY),
+        plot.series().getFirst().x()[0],
+        1e-5);
   }
 
   @Test

@@ -68,7 +68,7 @@ class SideStudiesTest {
         sides.stream().map(each -> each.explanation().contains("mix of vehicle types")).toList());
     assertTrue(
         Files.readString(folder.resolve("out/report-files/lights.csv"))
-            .contains("\"Saving, %: 100% CAVs\""));
+            .contains("\nSaving: 100% CAVs,"));
     String card = Files.readString(folder.resolve("out/report-files/scorecard-2-glosa.html"));
     assertTrue(
         card.contains("glosa (signals)")

@@ -1,7 +1,10 @@
 package org.ecoplatoon.charts.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ecoplatoon.charts.catalogue.Chart;
@@ -9,6 +12,7 @@ import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.plot.PlotAxis;
 import org.ecoplatoon.charts.plot.Series;
+import org.ecoplatoon.model.Need;
 import org.ecoplatoon.results.statistics.Average;
 import org.ecoplatoon.results.statistics.CaseGroup;
 import org.ecoplatoon.results.statistics.ControllerSummary;
@@ -22,6 +26,12 @@ public final class FindingChart {
 
   /** Of a row's height: how far its dots are spread, so that equal ones do not hide each other. */
   private static final double SPREAD = 0.5;
+
+  private static final int MOST_NAMED_SETTINGS = 40;
+  private static final int MOST_FOLLOWERS = 12;
+
+  /** What the dots of one series have in common. */
+  private record Dots(String part, boolean doubtful) {}
 
   private final Summary summary;
   private final boolean isSaving;
@@ -60,6 +70,28 @@ public final class FindingChart {
     return summary.design().varied().size() == 1 && !summary.groups().isEmpty();
   }
 
+  /** One run alone would be a single bar. */
+  private boolean showsFollowers() {
+    return !isSaving
+        && summary.cases() == 1
+        && summary.manifest().traffic().offers(Need.FIXED_PLATOON)
+        && summary.manifest().vehicles().size() <= MOST_FOLLOWERS;
+  }
+
+  private Plot followers() {
+    List<String> names = summary.manifest().vehicles();
+    double[] energies = new double[names.size()];
+    double[] places = new double[names.size()];
+    Arrays.setAll(energies, summary.controllers().getFirst()::meanEnergy);
+    Arrays.setAll(places, i -> names.size() - 1 - i);
+    return new Plot(
+        title(),
+        PlotAxis.linear("Energy (" + summary.manifest().unit().symbol() + ")"),
+        new PlotAxis("", false, List.copyOf(names.reversed())),
+        List.of(whole(0, Series.Style.STACKED, energies, places)),
+        Optional.empty());
+  }
+
   private boolean hasIntervals() {
     return summary.groups().stream()
         .anyMatch(
@@ -68,6 +100,9 @@ public final class FindingChart {
 
   /** It also says what the marks are, since the window shows no caption. */
   private String title() {
+    if (showsFollowers()) {
+      return "Energy of each follower under " + label(0);
+    }
     String what = isSaving ? new EstimateSeries(summary, true).savingTitle() : quantity.name();
     if (summary.isVaried() && !followsOneSetting()) {
       return what
@@ -79,6 +114,9 @@ public final class FindingChart {
   }
 
   private Plot plot() {
+    if (showsFollowers()) {
+      return followers();
+    }
     if (followsOneSetting()) {
       Plot along = new SettingChart(summary, 0, quantity).plot("");
       return new Plot(title(), along.x(), along.y(), along.series(), Optional.empty());
@@ -154,42 +192,51 @@ public final class FindingChart {
         isSaving
             ? new double[] {own.saving().worstCase(), own.saving().bestCase()}
             : new double[] {energy.lowest(), energy.highest()};
-    double row = rows.indexOf(controller);
-    for (Series.Style style : List.of(Series.Style.DOTS, Series.Style.LINE)) {
-      series.add(whole(controller, style, ends, new double[] {row, row}));
+    Series line = line(controller, ends[0], ends[1]);
+    series.add(whole(controller, Series.Style.DOTS, line.x(), line.y()));
+    series.add(line);
+  }
+
+  /** A few settings are a series each, so that pointing at a dot names its setting. */
+  private void addDots(int controller, List<Series> series) {
+    List<CaseGroup> groups = summary.groups();
+    boolean named = summary.isVaried() && groups.size() <= MOST_NAMED_SETTINGS;
+    Map<Dots, List<Integer>> places = new LinkedHashMap<>();
+    for (int i = 0; i < groups.size(); i++) {
+      CaseGroup group = groups.get(i);
+      if (hasValue(group, controller)) {
+        var dots =
+            new Dots(
+                label(controller) + (named ? ", " + summary.describe(group) : ""),
+                quantity.isDoubtful(group, controller));
+        places.computeIfAbsent(dots, key -> new ArrayList<>()).add(i);
+      }
+    }
+    places.forEach(
+        (dots, own) ->
+            series.add(
+                new Series(
+                    dots.doubtful() ? DOUBTFUL : "",
+                    dots.part(),
+                    dots.doubtful() ? Palette.GREY : colour(controller),
+                    Series.Style.DOTS,
+                    own.stream()
+                        .mapToDouble(i -> quantity.in(groups.get(i), controller).value())
+                        .toArray(),
+                    own.stream()
+                        .mapToDouble(
+                            i ->
+                                rows.indexOf(controller)
+                                    - SPREAD * ((i + 0.5) / groups.size() - 0.5))
+                        .toArray())));
+    Estimate overall = quantity.in(summary.all(), controller);
+    if (!summary.isVaried() && Double.isFinite(overall.margin())) {
+      series.add(line(controller, overall.lower(), overall.upper()));
     }
   }
 
-  private void addDots(int controller, List<Series> series) {
-    List<CaseGroup> groups = summary.groups();
-    for (int i = 0; i < groups.size(); i++) {
-      CaseGroup group = groups.get(i);
-      if (!hasValue(group, controller)) {
-        continue;
-      }
-      Estimate estimate = quantity.in(group, controller);
-      double y = rows.indexOf(controller) - SPREAD * ((i + 0.5) / groups.size() - 0.5);
-      String part = label(controller) + (summary.isVaried() ? ", " + summary.describe(group) : "");
-      boolean doubtful = quantity.isDoubtful(group, controller);
-      int colour = doubtful ? Palette.GREY : colour(controller);
-      series.add(
-          new Series(
-              doubtful ? DOUBTFUL : "",
-              part,
-              colour,
-              Series.Style.DOTS,
-              new double[] {estimate.value()},
-              new double[] {y}));
-      if (!summary.isVaried() && Double.isFinite(estimate.margin())) {
-        series.add(
-            new Series(
-                "",
-                part + ", 95% interval",
-                colour,
-                Series.Style.LINE,
-                new double[] {estimate.lower(), estimate.upper()},
-                new double[] {y, y}));
-      }
-    }
+  private Series line(int controller, double from, double to) {
+    double row = rows.indexOf(controller);
+    return whole(controller, Series.Style.LINE, new double[] {from, to}, new double[] {row, row});
   }
 }

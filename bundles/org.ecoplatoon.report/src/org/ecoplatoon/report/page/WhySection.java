@@ -2,6 +2,7 @@ package org.ecoplatoon.report.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.ecoplatoon.charts.catalogue.Chart;
 import org.ecoplatoon.charts.run.CaseRuns;
 import org.ecoplatoon.charts.why.EnergyPart;
@@ -43,7 +44,8 @@ record WhySection(HtmlPage page, Summary summary, CaseRuns replayed) {
         "why",
         new ReportTable(
             saving.isAlone() ? SplitTables.ofRun(saving.subject()) : SplitTables.byPart(saving),
-            true));
+            true,
+            Map.of(SplitTables.heading(saving), SplitTables.SAVED)));
     page.smallPrint(
         EnergyPart.meaning(saving.energy())
             + (saving.isAlone() ? "" : " " + SplitTables.reading(saving.energy())));

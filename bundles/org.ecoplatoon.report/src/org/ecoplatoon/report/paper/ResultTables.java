@@ -250,7 +250,10 @@ public final class ResultTables {
 
     String subject = saving.subject().label();
     String baseline = saving.baseline().label();
-    var saved = new Column(names -> "Saved, %", List.of(subject, baseline));
+    var saved =
+        new Column(
+            names -> SavingHeadings.of(names.apply(subject), names.apply(baseline)) + ", %",
+            List.of(subject, baseline));
     List<Row> rows = OfferedTable.rowsOf(SplitTables.byPart(saving), false);
     List<Row> parts = rows.subList(0, saving.parts().size());
     List<Footnote> footnotes = new ArrayList<>();

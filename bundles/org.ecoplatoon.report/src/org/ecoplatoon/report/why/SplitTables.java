@@ -17,6 +17,7 @@ import org.ecoplatoon.charts.why.SavingSplit;
 import org.ecoplatoon.charts.why.VehicleSplit;
 import org.ecoplatoon.report.Cells;
 import org.ecoplatoon.report.Comparison;
+import org.ecoplatoon.report.SavingHeadings;
 import org.ecoplatoon.results.LeadingEnergy;
 
 /**
@@ -24,7 +25,17 @@ import org.ecoplatoon.results.LeadingEnergy;
  * groups.
  */
 public final class SplitTables {
+  /** Heads savings whose two sides are named above the table, and those of a CSV file. */
+  public static final String SAVED = "Saved, %";
+
+  private static final String ALL_PARTS = "All parts";
+
   private SplitTables() {}
+
+  /** Of the savings of one pair. */
+  public static String heading(SavingSplit saving) {
+    return SavingHeadings.of(saving.subject().label(), saving.baseline().label()) + ", %";
+  }
 
   /** How to read {@link #byPart}. */
   public static String reading(LeadingEnergy energy) {
@@ -39,7 +50,7 @@ public final class SplitTables {
   public static List<List<String>> byPart(SavingSplit saving) {
     String unit = saving.baseline().unit().symbol();
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("", saving.subject().name(), saving.baseline().name(), "Saved, %"));
+    rows.add(List.of("", saving.subject().name(), saving.baseline().name(), heading(saving)));
     for (EnergyPart part : saving.parts()) {
       rows.add(
           row(
@@ -105,7 +116,9 @@ public final class SplitTables {
 
   /** Each measured follower's share in the saving. */
   public static List<List<String>> byVehicle(SavingSplit saving) {
-    List<List<String>> rows = new ArrayList<>(List.of(headerOfPairs(saving.parts())));
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(acrossParts(heading(saving), saving.parts(), EnergyPart::title, ALL_PARTS)));
     Map<EnergyPart, double[]> byPart =
         saving.parts().stream().collect(Collectors.toMap(part -> part, saving::percentByVehicle));
     double[] whole = saving.percentByVehicle();
@@ -125,7 +138,7 @@ public final class SplitTables {
 
   /** The header for rows of {@link #ofPair}. */
   public static List<String> headerOfPairs(List<EnergyPart> parts) {
-    return acrossParts("Saved, %", parts, EnergyPart::title, "All parts");
+    return acrossParts(SAVED, parts, EnergyPart::title, ALL_PARTS);
   }
 
   public static List<String> ofPair(String name, SavingSplit saving, List<EnergyPart> parts) {

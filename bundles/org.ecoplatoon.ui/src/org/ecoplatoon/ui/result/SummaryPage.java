@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.ecoplatoon.charts.catalogue.Choices;
+import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.study.FindingChart;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.report.Cells;
@@ -40,6 +41,11 @@ import org.ecoplatoon.ui.workspace.WorkbenchState;
 final class SummaryPage {
   /** In pixels. It grows where the page has room. */
   private static final int LEAST_CHART_HEIGHT = 230;
+
+  /** In pixels: the title, legend and axis of a chart of rows, and each row. */
+  private static final int CHART_FRAME = 100;
+
+  private static final int CHART_ROW = 22;
 
   /** In characters. */
   private static final int WARNING_WIDTH = 130;
@@ -72,8 +78,11 @@ final class SummaryPage {
         .ifPresent(
             chart -> {
               var view = new PlotView(body, "finding chart");
-              ((GridData) view.control().getLayoutData()).heightHint = LEAST_CHART_HEIGHT;
-              view.show(chart.plot(Choices.none()));
+              Plot plot = chart.plot(Choices.none());
+              ((GridData) view.control().getLayoutData()).heightHint =
+                  Math.max(
+                      LEAST_CHART_HEIGHT, CHART_FRAME + CHART_ROW * plot.y().categories().size());
+              view.show(plot);
             });
     if (summary.cases() > 0) {
       NumberTable.whole(body, new KeyFigures(summary, Signs.TYPESET).rows(), name -> false);
