@@ -7,8 +7,8 @@ import java.util.Arrays;
  * grow, so that a layout comes to an end.
  */
 final class PanelGrid {
-  private static final double COLUMN_GAP = 12;
-  private static final double ROW_GAP = 4;
+  private static final double COLUMN_GAP = 18;
+  private static final double ROW_GAP = 6;
 
   private final Lanes across;
   private final Lanes down;

@@ -93,14 +93,23 @@ record SharedParts(List<Figure.Subject> subjects, Arrangement arrangement) {
     return arrangement.shares(Shared.SCALE) && block.equals(alike) ? alike : List.of(place);
   }
 
-  /** The most panels that can have one legend. Empty unless there are several. */
+  /**
+   * The most panels that can have one legend. Empty unless there are several. A panel with nothing
+   * but signs joins others only if that leaves the figure with a single legend.
+   */
   List<Integer> legendGroup() {
+    if (subjects.size() == 1 || !arrangement.shares(Shared.LEGEND)) {
+      return List.of();
+    }
     List<List<Key>> keys = subjects.stream().map(SharedParts::keys).toList();
-    return places(i -> arrangement.shares(Shared.LEGEND)).stream()
-        .map(first -> legendGroup(first, keys))
-        .filter(group -> group.size() > 1)
-        .max(Comparator.comparingInt(List::size))
-        .orElse(List.of());
+    List<Integer> withSigns = legendGroup(0, keys, true);
+    return withSigns.size() == subjects.size()
+        ? withSigns
+        : IntStream.range(0, keys.size())
+            .mapToObj(first -> legendGroup(first, keys, false))
+            .filter(group -> group.size() > 1)
+            .max(Comparator.comparingInt(List::size))
+            .orElse(List.of());
   }
 
   /**
@@ -117,32 +126,34 @@ record SharedParts(List<Figure.Subject> subjects, Arrangement arrangement) {
         : Optional.of(top ? group.getFirst() : group.getLast());
   }
 
-  private static List<Integer> legendGroup(int first, List<List<Key>> keys) {
+  private static List<Integer> legendGroup(int first, List<List<Key>> keys, boolean takesSigns) {
     List<Integer> group = new ArrayList<>(List.of(first));
     List<Key> known = new ArrayList<>(keys.get(first));
     for (int i = first + 1; i < keys.size(); i++) {
-      if (suits(keys.get(i), known)) {
+      List<Key> added = keys.get(i);
+      boolean related =
+          added.stream().anyMatch(known::contains)
+              || takesSigns
+                  && !added.isEmpty()
+                  && !known.isEmpty()
+                  && (areSigns(added) || areSigns(known));
+      if (related && added.stream().noneMatch(each -> clashes(each, known))) {
         group.add(i);
-        known.addAll(keys.get(i));
+        known.addAll(added);
       }
     }
     return group;
   }
 
-  /** They have an entry in common or one has only signs, and nothing gets a second meaning. */
-  private static boolean suits(List<Key> added, List<Key> known) {
-    return !added.isEmpty()
-        && !known.isEmpty()
-        && (added.stream().anyMatch(known::contains)
-            || added.stream().allMatch(Key::isSign)
-            || known.stream().allMatch(Key::isSign))
-        && added.stream()
-            .filter(each -> !known.contains(each))
-            .noneMatch(
-                each ->
-                    known.stream()
-                        .anyMatch(
-                            other -> other.name.equals(each.name) || other.look.equals(each.look)));
+  private static boolean areSigns(List<Key> keys) {
+    return keys.stream().allMatch(Key::isSign);
+  }
+
+  /** Whether it would give a name or a look a second meaning. */
+  private static boolean clashes(Key key, List<Key> known) {
+    return !known.contains(key)
+        && known.stream()
+            .anyMatch(other -> other.name.equals(key.name) || other.look.equals(key.look));
   }
 
   private static List<Key> keys(Figure.Subject subject) {

@@ -128,6 +128,20 @@ class PanelsTest {
   }
 
   @Test
+  void signsJoinTheLegendOfOtherPanelsOnlyIfItIsTheOnlyOne() {
+    double[] ends = {0, 1};
+    Plot lights =
+        SPEED.withSeries(List.of(Series.of("red", Palette.RED, Series.Style.PHASES, ends, ends)));
+    assertEquals(List.of(0, 1), legendGroup(SPEED, lights));
+    assertEquals(List.of(), legendGroup(SPEED, line(TIME, "Gap (m)", "b", 1, 1), lights));
+  }
+
+  private static List<Integer> legendGroup(Plot... plots) {
+    return new SharedParts(Stream.of(plots).map(Figure.Subject::of).toList(), Arrangement.STACKED)
+        .legendGroup();
+  }
+
+  @Test
   void inGreyASeriesLooksTheSameInAllPanelsOfOneLegend() {
     Plot lines = Charts.curves(2);
     Series own = lines.series().getLast();
