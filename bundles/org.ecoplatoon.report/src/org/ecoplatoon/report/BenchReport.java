@@ -44,6 +44,25 @@ public record BenchReport(List<BenchRow> rows) {
     return table;
   }
 
+  /** The same with headings in words, for a page that has the room. */
+  public List<List<String>> tableInWords() {
+    List<List<String>> table = table();
+    table.set(
+        0,
+        List.of(
+            "",
+            "Set-up (ms)",
+            "Mean (\u00b5s)",
+            "99th percentile (\u00b5s)",
+            "Longest (\u00b5s)",
+            "Bytes a step",
+            "Steps",
+            "Iterations",
+            "Times the reference",
+            "Difference (m/s\u00b2)"));
+    return table;
+  }
+
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
     notes.add(

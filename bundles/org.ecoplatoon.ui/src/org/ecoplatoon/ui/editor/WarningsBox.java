@@ -52,11 +52,8 @@ final class WarningsBox {
 
   private void showInProblems() {
     Editors.showView("problems")
-        .ifPresent(
-            view ->
-                session.warnings().get().stream()
-                    .findFirst()
-                    .ifPresent(((ListedProblem.View) view)::unfold));
+        .map(ListedProblem.View.class::cast)
+        .ifPresent(view -> view.unfold(session.file(), session.warnings().get().getFirst()));
   }
 
   private ListedWarning.Maker maker() {

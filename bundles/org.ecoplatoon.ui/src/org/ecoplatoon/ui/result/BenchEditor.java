@@ -34,7 +34,7 @@ public final class BenchEditor extends PathEditor {
         page -> {
           Composite inset = Widgets.filling(Widgets.panel(page, 1, 8));
           Widgets.hint(inset, String.join("\n", report.notes()));
-          NumberTable.create(inset, report.table(), name -> name.endsWith(": d3pc"));
+          NumberTable.create(inset, report.tableInWords(), name -> name.endsWith(": d3pc"));
         });
     tabs.show("Charts");
   }

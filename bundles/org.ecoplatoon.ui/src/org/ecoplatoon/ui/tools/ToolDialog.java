@@ -221,12 +221,13 @@ final class ToolDialog<O> extends TitleAreaDialog {
       List<Message> lines = new ArrayList<>(host.takeWarnings());
       lines.add(
           Message.of(
-              host.aboutUnsaved(),
               account,
               work.output()
                   .map(output -> " The output goes to " + output.path() + ".")
                   .orElse("")));
-      say(form.inItsWords(Message.join("\n", lines), labels), lines.size() > 1);
+      say(
+          host.aboutUnsaved() + form.inItsWords(Message.join("\n", lines), labels),
+          lines.size() > 1);
     }
 
     private void refuse(Message message, boolean isTrouble) {

@@ -83,10 +83,6 @@ final class ProblemLine {
     return button;
   }
 
-  ListedProblem problem() {
-    return problem;
-  }
-
   void onClick(Runnable action) {
     title.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> action.run()));
   }

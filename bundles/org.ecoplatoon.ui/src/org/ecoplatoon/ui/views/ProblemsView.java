@@ -1,8 +1,8 @@
 package org.ecoplatoon.ui.views;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,12 +25,17 @@ import org.ecoplatoon.ui.workspace.PathEditor;
 public final class ProblemsView extends PanelView implements ListedProblem.View {
   private static final int MOST_SHOWN = 50;
 
-  private final List<ProblemLine> lines = new ArrayList<>();
+  private final Map<ProblemLine, List<Object>> lines = new HashMap<>();
   private Optional<Scroller> scroller = Optional.empty();
   private List<Map.Entry<Path, List<ListedProblem>>> shown = List.of();
 
-  /** The title of the line whose whole text shows. It stays when the text's numbers change. */
-  private String unfolded = "";
+  /** That of the tab whose problems come first. */
+  private Optional<Path> front = Optional.empty();
+
+  /**
+   * The file and title of the line whose whole text shows. They outlast a change of its numbers.
+   */
+  private List<Object> unfolded = List.of();
 
   @Override
   void build(Composite parent) {
@@ -45,6 +50,10 @@ public final class ProblemsView extends PanelView implements ListedProblem.View 
           public void partActivated(@Nullable IWorkbenchPartReference part) {
             // A click in this view activates an editor, and must not move the list under the mouse.
             if (!list.isDisposed() && !isUnderMouse(list)) {
+              front =
+                  getSite().getPage().getActiveEditor() instanceof PathEditor editor
+                      ? Optional.of(editor.path())
+                      : Optional.empty();
               update();
             }
           }
@@ -57,12 +66,7 @@ public final class ProblemsView extends PanelView implements ListedProblem.View 
     return list.getClientArea().contains(list.toControl(list.getDisplay().getCursorLocation()));
   }
 
-  /** Those of the tab in front come first. */
   private void update() {
-    Optional<Path> front =
-        getSite().getPage().getActiveEditor() instanceof PathEditor editor
-            ? Optional.of(editor.path())
-            : Optional.empty();
     var now =
         workbench().findings().get().entrySet().stream()
             .sorted(Comparator.comparing(each -> !front.equals(Optional.of(each.getKey()))))
@@ -93,24 +97,27 @@ public final class ProblemsView extends PanelView implements ListedProblem.View 
     Optional<Path> study =
         problem instanceof ListedWarning warning ? warning.study() : Optional.of(file);
     var line = new ProblemLine(list, problem, study.isPresent());
-    lines.add(line);
-    line.setUnfolded(problem.title().equals(unfolded));
+    List<Object> name = List.of(file, problem.title());
+    lines.put(line, name);
+    line.setUnfolded(name.equals(unfolded));
     line.onClick(
         () -> {
-          unfold(problem.title().equals(unfolded) ? "" : problem.title());
+          unfold(name.equals(unfolded) ? List.of() : name);
           inEditor(study, editor -> editor.show(problem));
         });
     line.onApply(() -> inEditor(study, editor -> editor.apply(problem)));
   }
 
   @Override
-  public void unfold(ListedProblem problem) {
-    unfold(problem.title());
+  public void unfold(Path file, ListedProblem problem) {
+    front = Optional.of(file);
+    update();
+    unfold(List.of(file, problem.title()));
   }
 
-  private void unfold(String title) {
-    unfolded = title;
-    lines.forEach(line -> line.setUnfolded(line.problem().title().equals(title)));
+  private void unfold(List<Object> name) {
+    unfolded = name;
+    lines.forEach((line, own) -> line.setUnfolded(own.equals(name)));
     scroller.ifPresent(Scroller::reflow);
   }
 

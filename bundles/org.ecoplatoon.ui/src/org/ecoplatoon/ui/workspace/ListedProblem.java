@@ -1,5 +1,6 @@
 package org.ecoplatoon.ui.workspace;
 
+import java.nio.file.Path;
 import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.Message;
 
@@ -7,8 +8,8 @@ import org.ecoplatoon.input.Message;
 public sealed interface ListedProblem permits LocatedProblem, ListedWarning {
   /** The view, for those who only send the user there. */
   interface View {
-    /** Shows the whole text of this one. */
-    void unfold(ListedProblem problem);
+    /** Shows the whole text of one problem of this study. */
+    void unfold(Path file, ListedProblem problem);
   }
 
   /** The first that a study has a place for, which it has not for an option. */

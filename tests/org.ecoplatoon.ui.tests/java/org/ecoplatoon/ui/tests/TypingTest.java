@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -15,6 +16,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.ecoplatoon.ui.widgets.FieldLabels;
 import org.ecoplatoon.ui.workspace.Editors;
 import org.junit.jupiter.api.Test;
 
@@ -79,6 +81,35 @@ class TypingTest extends ToolFixture {
     await("the new form", before::isDisposed);
     typeAtTheFocus("3");
     assertTrue(source().contains("maxCommand=\"3\""), source());
+  }
+
+  @Test
+  void theEndOfARunWaitsForAPauseInTheTyping() throws Exception {
+    open(STUDY);
+    Text field = find("hdv1.headway", Text.class);
+    var worked = new AtomicBoolean();
+    var shown = new AtomicBoolean();
+    workbench()
+        .runs()
+        .perform(
+            "run",
+            FieldLabels.general(),
+            progress -> {
+              worked.set(true);
+              return () -> shown.set(true);
+            });
+    var key = new Event();
+    key.character = '1';
+    int[] keysAfterTheWork = {0};
+    field.notifyListeners(SWT.KeyDown, key);
+    await(
+        "more keys",
+        () -> {
+          field.notifyListeners(SWT.KeyDown, key);
+          return worked.get() && ++keysAfterTheWork[0] > 20;
+        });
+    assertFalse(shown.get());
+    await("the outcome", shown::get);
   }
 
   @Test
