@@ -65,7 +65,7 @@ enum TaskCommands {
   TABLE(
       "Write chosen rows and columns of a result's table as LaTeX, with the footnotes that they need.",
       "results --list",
-      "results --row \"At equal speed=Energy, kJ/km\" --row \"Least gap\" \\%n    --name d3pc=D3PC --swap --out comparison.tex",
+      "results --row \"At equal speed=Energy, kJ/km\" \\%n    --row \"Least gap\" --name d3pc=D3PC --swap --out comparison.tex",
       "results --table pair --subject d3pc --baseline deepc --row 1"),
   BENCH(
       "Time D3PC and DeePC in each form, and check that the forms agree.",

@@ -66,15 +66,13 @@ class TableCommandTest {
   void theChosenCellsAreThoseOfRunsCsvUnderTheChosenNames(String kind, String row)
       throws Exception {
     List<String> options =
-        new ArrayList<>(
-            List.of(
-                "--table", kind, "--baseline", "ovm", "--row", row + "=E_1", "--name", "a=b=Ours"));
+        new ArrayList<>(List.of("--table", kind, "--baseline", "ovm", "--row", row + "=E_1"));
     options.addAll(
         List.of(
             "--column",
             "ovm",
             "--column",
-            "a=b",
+            "a=b=Ours",
             "--column",
             kind.equals("why") ? "3" : "a=b saves on ovm"));
     options.addAll(kind.equals("comparison") ? List.of() : List.of("--subject", "a=b"));

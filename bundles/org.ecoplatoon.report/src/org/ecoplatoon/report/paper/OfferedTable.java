@@ -57,13 +57,15 @@ public record OfferedTable(
    *
    * @param heading what stands above it and its like, or nothing
    * @param block rows of different blocks have a rule between them
+   * @param usual whether a table has it unless the user chooses
    */
-  public record Row(String heading, String name, int block, List<String> cells, Kind kind) {
+  public record Row(
+      String heading, String name, int block, List<String> cells, Kind kind, boolean usual) {
     /** What a row's figures cover. */
     public enum Kind {
       ALL_CASES,
       ONE_SETTING,
-      /** These differ from run to run, so a table has them only on request. */
+
       CLOCK_TIMES
     }
 
@@ -72,8 +74,8 @@ public record OfferedTable(
       return heading.isEmpty() ? name : heading + ": " + name;
     }
 
-    Row as(Kind other) {
-      return new Row(heading, name, block, cells, other);
+    Row as(Kind other, boolean isUsual) {
+      return new Row(heading, name, block, cells, other, isUsual);
     }
   }
 
@@ -126,7 +128,8 @@ public record OfferedTable(
         heading = line.getFirst().startsWith(Comparison.INDENT) ? heading : "";
         Row.Kind kind = varied && !heading.isEmpty() ? Row.Kind.ONE_SETTING : Row.Kind.ALL_CASES;
         rows.add(
-            new Row(heading, line.getFirst().strip(), block, line.subList(1, line.size()), kind));
+            new Row(
+                heading, line.getFirst().strip(), block, line.subList(1, line.size()), kind, true));
       }
     }
     return rows;
@@ -144,6 +147,6 @@ public record OfferedTable(
                             .replaceFirst("(?<=[\\d%])(?=!?$)", " " + intervals.get(i + 1))
                         : row.cells().get(i))
             .toList();
-    return new Row(row.heading(), row.name(), row.block(), cells, row.kind());
+    return new Row(row.heading(), row.name(), row.block(), cells, row.kind(), row.usual());
   }
 }

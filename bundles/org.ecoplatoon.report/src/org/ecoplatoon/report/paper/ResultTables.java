@@ -33,6 +33,9 @@ import org.ecoplatoon.results.statistics.Summary;
  * Offers the tables that the report and the window have. Each throws InputException if it cannot.
  */
 public final class ResultTables {
+  /** A longer list of rows is no choice any more. */
+  private static final int MOST_ROWS = 2000;
+
   private ResultTables() {}
 
   public static OfferedTable comparison(Summary summary) {
@@ -40,7 +43,7 @@ public final class ResultTables {
     List<Row> rows = OfferedTable.rowsOf(comparison.rows(), summary.isVaried());
     int repeatable = OfferedTable.rowsOf(comparison.rowsWithoutTimes(), false).size();
     for (int i = repeatable; i < rows.size(); i++) {
-      rows.set(i, rows.get(i).as(Row.Kind.CLOCK_TIMES));
+      rows.set(i, rows.get(i).as(Row.Kind.CLOCK_TIMES, false));
     }
     return ofAllControllers(
         summary, "Comparison of the controllers", rows, new TableNotes(summary).ofComparison());
@@ -161,10 +164,24 @@ public final class ResultTables {
         summary,
         against(subject, baseline),
         "",
-        OfferedTable.rowsOf(
-            new PairTable(pair, pair.figures(), Signs.PLAIN).rows(), summary.isVaried()),
+        rowsOf(pair),
         List.of(valuesOf(subject), valuesOf(baseline), difference, saving, lower),
         notes);
+  }
+
+  /** Those of all figures, of which the ones that the terminal prints are usual. */
+  private static List<Row> rowsOf(HeadToHead pair) {
+    List<Row> usual = rowsOf(new PairTable(pair, Signs.PLAIN));
+    if (pair.figures().size() * pair.settings().size() > MOST_ROWS) {
+      return usual;
+    }
+    return rowsOf(new PairTable(pair, pair.figures(), Signs.PLAIN)).stream()
+        .map(row -> row.as(row.kind(), usual.contains(row)))
+        .toList();
+  }
+
+  private static List<Row> rowsOf(PairTable table) {
+    return OfferedTable.rowsOf(table.rows(), table.pair().summary().isVaried());
   }
 
   /** For a column whose controllers are the one that saves, and then its baseline. */
@@ -222,7 +239,7 @@ public final class ResultTables {
             cell -> cell.column().key().equals("Rank")));
     List<Row> rows =
         OfferedTable.rowsOf(table, false).stream()
-            .map(row -> row.as(Row.Kind.ONE_SETTING))
+            .map(row -> row.as(Row.Kind.ONE_SETTING, true))
             .toList();
     return offer(summary, against(subject, reference), header.getFirst(), rows, columns, notes);
   }

@@ -5,6 +5,7 @@ import static org.ecoplatoon.tasks.Option.Trait.REPEATED;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,7 +42,7 @@ public final class TableTask implements Task<TableTask.Written> {
               "Rows",
               "A row to show, by its name or its number, and what to call it. Repeat it for each.")
           .as(OptionType.Plain.RENAMED)
-          .byDefault("all but the clock times")
+          .byDefault("those of the report")
           .is(REPEATED);
   static final Option COLUMNS =
       Option.of("--column COLUMN[=NAME]", "Columns", "A column to show, likewise.")
@@ -143,14 +144,10 @@ public final class TableTask implements Task<TableTask.Written> {
           new Choice(
               row.key(),
               (headed ? Comparison.INDENT : "") + row.name(),
-              isUsual(row),
+              row.usual(),
               Optional.empty()));
     }
     return choices.stream().distinct().toList();
-  }
-
-  private static boolean isUsual(Row row) {
-    return row.kind() != Row.Kind.CLOCK_TIMES;
   }
 
   private static List<String> rowKeys(OfferedTable table) {
@@ -179,7 +176,8 @@ public final class TableTask implements Task<TableTask.Written> {
                 : columns.keys().stream()
                     .map(key -> table.columns().get(columnKeys(table).indexOf(key)))
                     .toList(),
-            new TableChoice.Names(rows.names(), columns.names(), controllerNames(answers, source)))
+            new TableChoice.Names(
+                rows.names(), columns.names(), controllerNames(answers, source, columns.names())))
         .toPaper(
             answers.text(CAPTION),
             label,
@@ -191,7 +189,7 @@ public final class TableTask implements Task<TableTask.Written> {
   /** A heading stands for all its rows, unless some of them are named too. */
   private static List<Row> chosenRows(OfferedTable table, List<String> keys) {
     if (keys.isEmpty()) {
-      return table.rows().stream().filter(TableTask::isUsual).toList();
+      return table.rows().stream().filter(Row::usual).toList();
     }
     List<String> narrowed =
         table.rows().stream().filter(row -> keys.contains(row.key())).map(Row::heading).toList();
@@ -206,23 +204,24 @@ public final class TableTask implements Task<TableTask.Written> {
         .toList();
   }
 
-  private static Map<String, String> controllerNames(Answers answers, TableSource source) {
+  /** A controller without a name of its own takes that of its column, so that the notes fit. */
+  private static Map<String, String> controllerNames(
+      Answers answers, TableSource source, Map<String, String> ofColumns) {
     List<String> labels = source.folder().manifest().controllers();
     NamedPicks picks = NamedPicks.of(answers, NAMES, labels);
-    List<String> shown =
-        labels.stream().map(each -> picks.names().getOrDefault(each, each)).toList();
-    for (String label : picks.keys()) {
-      String name = picks.names().getOrDefault(label, "");
-      if (name.isEmpty()) {
+    Map<String, String> names = new HashMap<>();
+    for (String label : labels) {
+      if (picks.keys().contains(label) && !picks.names().containsKey(label)) {
         throw NAMES.refusal(label, NAMES.placeholder());
       }
-      if (shown.indexOf(name) != shown.lastIndexOf(name)) {
+      String name = picks.names().getOrDefault(label, ofColumns.getOrDefault(label, label));
+      if (names.containsValue(name)) {
         throw new InputException(
-            NAMES.mention(),
-            ": two controllers would be called " + Wording.quote(name) + ". Choose another name.");
+            "two controllers would be called " + Wording.quote(name) + ". Choose another name.");
       }
+      names.put(label, name);
     }
-    return picks.names();
+    return names;
   }
 
   @Override

@@ -40,8 +40,10 @@ public final class CiteDialog extends Dialog {
   }
 
   private static Text add(Composite page, String title, String content) {
-    Widgets.heading(page, title);
-    Widgets.button(page, "Copy " + title, () -> Clipboards.put(content));
+    GridDataFactory.swtDefaults().grab(true, false).applyTo(Widgets.heading(page, title));
+    GridDataFactory.fillDefaults()
+        .indent(0, 8)
+        .applyTo(Widgets.button(page, "Copy " + title, () -> Clipboards.put(content)));
     Text text =
         Widgets.named(title, new Text(page, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.BORDER));
     text.setText(content.strip());

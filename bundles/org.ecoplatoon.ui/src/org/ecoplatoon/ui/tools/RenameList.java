@@ -25,7 +25,7 @@ import org.ecoplatoon.ui.widgets.Widgets;
 /** Things that the user may give other names, and perhaps also tick and put in order. */
 final class RenameList implements Field {
   private static final int NAME = 1;
-  private static final int HEIGHT = 120;
+  private static final int MOST_LINES = 6;
   private static final double SHARE_OF_KEYS = 0.68;
 
   private final Option option;
@@ -51,10 +51,7 @@ final class RenameList implements Field {
             Widgets.table(
                 room, SWT.BORDER | SWT.NO_SCROLL | SWT.V_SCROLL | (picks ? SWT.CHECK : 0)));
     table.setHeaderVisible(false);
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .hint(10, picks ? HEIGHT : HEIGHT / 2)
-        .applyTo(table);
+    GridDataFactory.fillDefaults().grab(true, false).hint(10, table.getItemHeight()).applyTo(table);
     Widgets.column(table, "", SWT.LEFT, 10);
     Widgets.column(table, "", SWT.LEFT, 10);
     table.addListener(
@@ -97,6 +94,9 @@ final class RenameList implements Field {
     table.removeAll();
     choices.forEach(choice -> new TableItem(table, SWT.NONE));
     describeAll();
+    Widgets.setHeight(
+        table,
+        Math.clamp(choices.size(), 2, picks ? MOST_LINES : MOST_LINES / 2) * table.getItemHeight());
   }
 
   private void describeAll() {
@@ -116,7 +116,10 @@ final class RenameList implements Field {
 
   /** A heading is ticked if any of its rows is. */
   private boolean isTicked(Choice choice) {
-    List<Choice> below = shown.stream().filter(each -> isBelow(choice, each)).toList();
+    List<Choice> below =
+        choice.name().startsWith(" ")
+            ? List.of()
+            : shown.stream().filter(each -> isBelow(choice, each)).toList();
     return below.isEmpty()
         ? ticks.getOrDefault(choice.value(), choice.usual())
         : below.stream().anyMatch(this::isTicked);
@@ -184,7 +187,7 @@ final class RenameList implements Field {
     }
   }
 
-  /** Each key counts at once, so there is nothing to confirm. */
+  /** Each key counts at once. Whoever names a thing wants it shown, so that ticks it. */
   private void edit(TableItem item) {
     endEditing();
     Choice choice = shown.get(table.indexOf(item));
@@ -196,16 +199,17 @@ final class RenameList implements Field {
         SWT.Modify,
         event -> {
           names.put(choice.value(), text.getText());
-          describeAll();
-          changed.run();
+          boolean wasTicked = isTicked(choice);
+          tick(each -> !wasTicked && (each.equals(choice) || isBelow(choice, each)), true);
         });
-    text.addListener(SWT.FocusOut, event -> text.dispose());
+    // Later, or it would take the focus from the field that the user has clicked.
+    text.addListener(SWT.FocusOut, event -> event.display.asyncExec(text::dispose));
     text.addListener(
         SWT.Traverse,
         event -> {
           if (event.detail == SWT.TRAVERSE_RETURN || event.detail == SWT.TRAVERSE_ESCAPE) {
             event.doit = false;
-            table.setFocus();
+            table.forceFocus();
           }
         });
     editor.setEditor(text, item, NAME);
