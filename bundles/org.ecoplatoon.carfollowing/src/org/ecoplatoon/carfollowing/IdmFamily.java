@@ -33,14 +33,15 @@ abstract class IdmFamily implements CarFollowingModel {
   /** The most by which the product of four factors and their power differ, as a share. */
   private static final double PRODUCT_ERROR = 0x3p-52;
 
-  /** One driver's values. */
+  /** One driver's values. {@code approachScale} is 2 √(a b). */
   record Style(
       double headway,
       double desiredSpeed,
       double standstillGap,
       double acceleration,
       double braking,
-      double exponent) {
+      double exponent,
+      double approachScale) {
     /** 1 - (v / v_d)^δ. */
     double free(double speed) {
       double share = speed / desiredSpeed;
@@ -58,7 +59,7 @@ abstract class IdmFamily implements CarFollowingModel {
 
     /** z = s* / s. */
     double crowding(double gap, double speed, double speedAhead) {
-      double approach = speed * (speed - speedAhead) / (2 * Math.sqrt(acceleration * braking));
+      double approach = speed * (speed - speedAhead) / approachScale;
       return (standstillGap + Math.max(0, speed * headway + approach)) / gap;
     }
   }
@@ -90,7 +91,8 @@ abstract class IdmFamily implements CarFollowingModel {
             settings.get(STANDSTILL_GAP),
             settings.get(ACCELERATION),
             settings.get(DECELERATION),
-            settings.get(EXPONENT));
+            settings.get(EXPONENT),
+            2 * Math.sqrt(settings.get(ACCELERATION) * settings.get(DECELERATION)));
     return BrakeLimitedDriver.of(
         settings,
         (gap, speed, ahead) -> acceleration(style, speed, style.crowding(gap, speed, ahead)),

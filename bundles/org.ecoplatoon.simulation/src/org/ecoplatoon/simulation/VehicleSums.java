@@ -147,14 +147,21 @@ public final class VehicleSums {
                 + Decimals.format(vehicle.acceleration(), 2)
                 + " m/s2.");
       }
-      drawn += Math.max(0, joules);
-      recovered += Math.max(0, -joules);
+      if (joules > 0) {
+        drawn += joules;
+      } else {
+        recovered -= joules;
+      }
       stored += energy.inHeight(speed, vehicle.rise());
       metres += speed * timeStep;
       rise += vehicle.rise();
       time += timeStep;
-      timeBeyondEngine += isBeyondEngine(vehicle) ? timeStep : 0;
-      timeOutsideData += energy.map().covers(speed, vehicle.acceleration()) ? 0 : timeStep;
+      if (isBeyondEngine(vehicle)) {
+        timeBeyondEngine += timeStep;
+      }
+      if (!energy.map().covers(speed, vehicle.acceleration())) {
+        timeOutsideData += timeStep;
+      }
     }
 
     private boolean isBeyondEngine(Vehicle vehicle) {
@@ -200,11 +207,14 @@ public final class VehicleSums {
   /** The figures of safety, which cover the whole run. */
   private void watch(Vehicle vehicle) {
     double gap = vehicle.gap();
-    minGap = Math.min(minGap, gap);
-    maxGap = Math.max(maxGap, gap);
+    // New extremes are rare, so asking for them is faster than computing each.
+    if (!(gap > minGap && gap < maxGap)) {
+      minGap = Math.min(minGap, gap);
+      maxGap = Math.max(maxGap, gap);
+    }
     double closing = vehicle.speed() - vehicle.speedAhead();
     // Below this, an equilibrium's rounding error would show as a time to collision.
-    if (closing > 1e-9) {
+    if (gap < 2 * minTimeToCollision * closing && closing > 1e-9) {
       minTimeToCollision = Math.min(minTimeToCollision, Math.max(0, gap) / closing);
     }
     if (gap <= 0 && ofFollower) {

@@ -11,12 +11,29 @@ final class PlainKernels implements Kernels {
 
   @Override
   public void addRows(double[][] rows, double[] weights, int from, int to, double[] sum) {
-    for (int k = from; k < to; k++) {
+    int k = from;
+    for (; k + 2 < to; k += 3) {
+      addThree(rows, weights, k, sum);
+    }
+    for (; k < to; k++) {
       double[] row = rows[k];
       double weight = weights[k];
       for (int i = 0; i < sum.length; i++) {
         sum[i] += row[i] * weight;
       }
+    }
+  }
+
+  /** Fewer passes over the sum, in a loop that the JIT compiler still vectorises. */
+  private static void addThree(double[][] rows, double[] weights, int k, double[] sum) {
+    double[] row0 = rows[k];
+    double[] row1 = rows[k + 1];
+    double[] row2 = rows[k + 2];
+    double weight0 = weights[k];
+    double weight1 = weights[k + 1];
+    double weight2 = weights[k + 2];
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = sum[i] + row0[i] * weight0 + row1[i] * weight1 + row2[i] * weight2;
     }
   }
 
