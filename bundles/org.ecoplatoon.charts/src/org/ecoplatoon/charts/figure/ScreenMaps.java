@@ -67,7 +67,8 @@ public final class ScreenMaps {
       double x = box.left() + METRES.share(view.xSpan(), tick) * box.width();
       sketch.line(Palette.GREY, 1, false, x, box.bottom(), x, box.bottom() + TICK);
       String label = METRES.format(tick) + " m";
-      if (Math.min(x - box.left(), box.right() - x) > sketch.textWidth(label) / 2) {
+      // A screen's font may be wider than ours.
+      if (Math.min(x - box.left(), box.right() - x) > 0.7 * sketch.textWidth(label)) {
         sketch.text(label, x, box.bottom() + MapPanes.RULER_HEIGHT / 2.0, 0.5);
       }
     }

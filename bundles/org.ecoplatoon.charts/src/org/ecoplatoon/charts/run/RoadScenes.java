@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.EnergyUnit;
 import org.ecoplatoon.api.RoadAhead;
+import org.ecoplatoon.charts.catalogue.ChartOrigin;
+import org.ecoplatoon.charts.catalogue.Choice;
 import org.ecoplatoon.charts.plot.AxisRange;
 import org.ecoplatoon.charts.plot.ColourScale;
 import org.ecoplatoon.charts.plot.Plot;
@@ -34,6 +36,10 @@ import org.ecoplatoon.study.run.Replay;
  * map and asks the energy models, so that a scene is quick and runs no plug-in's code.
  */
 public final class RoadScenes {
+  static final String CHART = "map";
+  static final List<Choice> TAKES =
+      List.of(Choice.CASE, Choice.SUBJECT, Choice.TIME, Choice.COLOUR, Choice.VEHICLE);
+
   /**
    * So much of the driving lies beyond each end of the scale of power, so that peaks leave it
    * alone.
@@ -211,6 +217,24 @@ public final class RoadScenes {
         scene.title().equals(label)
             ? label + " at " + Decimals.format(time, 1) + " s"
             : scene.title());
+  }
+
+  /** What the figure command takes to make that chart. */
+  public ChartOrigin origin(String label, double time, MapColour colour, String chosen) {
+    return ChartOrigin.of(
+        CHART,
+        TAKES,
+        Map.of(
+            Choice.CASE,
+            Integer.toString(runs.get(label).replay().caseNumber()),
+            Choice.SUBJECT,
+            label,
+            Choice.TIME,
+            Decimals.format(Math.round(1000 * time) / 1000.0),
+            Choice.COLOUR,
+            MapColour.words().get(colour.ordinal()),
+            Choice.VEHICLE,
+            chosen));
   }
 
   /** Such as "v7: 9.8 m/s, 412 kJ so far", or where it is instead. Empty if the run lacks it. */

@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.ecoplatoon.charts.catalogue.ChartOrigin;
 import org.ecoplatoon.charts.figure.FigureLabels;
 import org.ecoplatoon.charts.figure.Panel;
 import org.ecoplatoon.charts.plot.Plot;
@@ -19,7 +20,11 @@ public final class MapMenu {
   /**
    * An icon in {@code header} opens it too. {@code plots} gives the chart of a pane by its place.
    */
-  public static void add(Composite header, MapCanvas canvas, IntFunction<Plot> plots) {
+  public static void add(
+      Composite header,
+      MapCanvas canvas,
+      IntFunction<Plot> plots,
+      IntFunction<ChartOrigin> origins) {
     var menu = new Menu(canvas.control());
     canvas.control().setMenu(menu);
     PlotView.addOpener(header, menu, "map");
@@ -29,7 +34,7 @@ public final class MapMenu {
         Widgets.item(
             menu,
             "Export Figure\u2026",
-            () -> PlotExport.askForFigure(canvas.control(), panels(canvas, plots)));
+            () -> PlotExport.askForFigure(canvas.control(), panels(canvas, plots), origins));
     MenuItem data =
         Widgets.item(
             menu,

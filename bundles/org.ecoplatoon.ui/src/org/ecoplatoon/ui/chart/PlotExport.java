@@ -3,10 +3,13 @@ package org.ecoplatoon.ui.chart;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
+import org.ecoplatoon.charts.catalogue.ChartOrigin;
 import org.ecoplatoon.charts.figure.Panel;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.tools.FigureRecipe;
@@ -49,19 +52,19 @@ public final class PlotExport {
   }
 
   /** For a drawing that is no {@link PlotView}. */
-  static void askForFigure(Control drawing, List<Panel> panels) {
+  static void askForFigure(Control drawing, List<Panel> panels, IntFunction<ChartOrigin> origins) {
     ask(
         drawing,
         List.of(),
-        panels.stream()
-            .map(
-                panel ->
+        IntStream.range(0, panels.size())
+            .mapToObj(
+                place ->
                     new FigureRecipe.Part(
-                        panel,
+                        panels.get(place),
                         List.of(),
                         Optional.empty(),
                         ShownCharts.editorOf(drawing).map(PathEditor::path),
-                        Optional.empty()))
+                        Optional.of(origins.apply(place))))
             .toList());
   }
 

@@ -8,6 +8,7 @@ import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
@@ -24,6 +25,9 @@ import org.ecoplatoon.ui.widgets.Widgets;
 /** The time slider, and above it a platoon at that instant. */
 final class Playback {
   private static final int FRAME_MILLIS = 33;
+
+  /** In pixels, of the buttons, the slider and the clock. */
+  private static final int LEAST_WIDTH = 330;
 
   private static final List<Integer> RATES = List.of(1, 4, 16);
 
@@ -73,6 +77,7 @@ final class Playback {
         .spacing(8)
         .extendedMargins(12, 0, 0, 0)
         .applyTo(extras);
+    controls.addListener(SWT.Resize, event -> wrapExtras(controls));
     Widgets.onSelection(() -> time.set(slider.getSelection() * step), slider);
     time.watch(
         road,
@@ -81,6 +86,18 @@ final class Playback {
           clock.setText(Decimals.format(instant() * step, 1) + " s");
           road.redraw();
         });
+  }
+
+  /** In a narrow window they go below the slider, which would otherwise vanish. */
+  private void wrapExtras(Composite controls) {
+    boolean narrow =
+        controls.getSize().x < LEAST_WIDTH + extras.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
+    var layout = (GridLayout) controls.getLayout();
+    if (layout.numColumns != (narrow ? 4 : 5)) {
+      layout.numColumns = narrow ? 4 : 5;
+      GridDataFactory.swtDefaults().span(narrow ? 4 : 1, 1).applyTo(extras);
+      controls.requestLayout();
+    }
   }
 
   /** A row beside the slider, for further controls. */

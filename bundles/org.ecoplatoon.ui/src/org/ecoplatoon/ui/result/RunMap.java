@@ -10,6 +10,7 @@ import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.ecoplatoon.charts.catalogue.ChartOrigin;
 import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.run.MapColour;
@@ -58,7 +59,7 @@ final class RunMap {
     fault = new StatusLine(panel, "map status");
     canvas = new MapCanvas(panel, "map");
     canvas.onVehicle(onPick);
-    MapMenu.add(header, canvas, this::plot);
+    MapMenu.add(header, canvas, this::plot, this::origin);
 
     colour = Widgets.labelledCombo(controls, "Colour", MapColour.words(), 0);
     colour.getParent().setLayoutData(new RowData());
@@ -143,5 +144,9 @@ final class RunMap {
 
   private Plot plot(int place) {
     return scenes.orElseThrow().plot(labels.get(place), time.get(), colour(), vehicle);
+  }
+
+  private ChartOrigin origin(int place) {
+    return scenes.orElseThrow().origin(labels.get(place), time.get(), colour(), vehicle);
   }
 }
