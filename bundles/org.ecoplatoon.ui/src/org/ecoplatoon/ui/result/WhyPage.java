@@ -40,6 +40,7 @@ import org.ecoplatoon.ui.chart.PlotExport;
 import org.ecoplatoon.ui.chart.PlotView;
 import org.ecoplatoon.ui.chart.ShownCharts;
 import org.ecoplatoon.ui.tools.ToolHandlers;
+import org.ecoplatoon.ui.widgets.FieldLabels;
 import org.ecoplatoon.ui.widgets.NumberTable;
 import org.ecoplatoon.ui.widgets.Tabs;
 import org.ecoplatoon.ui.widgets.Widgets;
@@ -154,7 +155,7 @@ final class WhyPage {
           made.roads().put(run.label(), Corridor.roadsOf(run));
         }
       } catch (InputException fault) {
-        made.obstacles().put(run.label(), String.valueOf(fault.getMessage()));
+        made.obstacles().put(run.label(), FieldLabels.general().word(fault));
       }
     }
     return made;

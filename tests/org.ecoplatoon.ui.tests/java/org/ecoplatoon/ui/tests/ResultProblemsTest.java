@@ -67,6 +67,12 @@ class ResultProblemsTest extends WindowFixture {
     assertEquals(List.of("Try --set step=1."), ShownWords.withFlags(Editors.shell()));
     planted.dispose();
 
+    String stored =
+        "Set --speed-column (in a study: speedColumn). Try --set \"a b.c\"=1 --set d=2.";
+    assertEquals(
+        "Set \u201cSpeed column\u201d. Try \"a b.c\"=1 and d=2.",
+        FieldLabels.general().word(stored));
+
     assertEquals(
         "Run them again: open " + result + ", and choose Resume.",
         FieldLabels.general().word("Run them again: " + ResultFolder.open(result).resumeCommand()));
