@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -86,6 +87,35 @@ class PanelCommandTest {
         .expect(0, "8.8 cm by 10 cm: (a) Speed of CAV1; (b) Gap of CAV1");
     String svg = Files.readString(folder.resolve("two.svg"));
     assertTrue(svg.contains(">min_gap<") && svg.contains(">my_acc<") && svg.contains(">s<tspan"));
+  }
+
+  @Test
+  void aDiagramPointsOutAVehicleOnlyIfOneIsNamed() throws Exception {
+    figure("--chart time-space --chart time-space --vehicle HDV1 --share none --out marked.svg")
+        .expect(0, "");
+    assertEquals(2, Files.readString(folder.resolve("marked.svg")).split(">(HDV1|CAV1)<").length);
+  }
+
+  private static Optional<String> aboutCases(String firstFolder, String firstCase) {
+    List<FigureRecipe.Part> parts = new ArrayList<>();
+    for (List<String> each : List.of(List.of(firstFolder, firstCase), List.of("a", "2"))) {
+      parts.add(
+          new FigureRecipe.Part(
+              Panel.of(Plot.of("", "", "", List.of())),
+              List.of(),
+              Optional.empty(),
+              Optional.of(Path.of(each.getFirst())),
+              Optional.of(
+                  new ChartOrigin("gap", Map.of(Choices.Key.of(Choice.CASE), each.getLast())))));
+    }
+    return new FigureRecipe(parts, Map.of(), FigureStyle.DEFAULT, FigureFormat.PDF, 0).aboutCases();
+  }
+
+  @Test
+  void aRecipeSaysIfItsPanelsAreOfDifferentCasesOfOneResult() {
+    assertEquals(
+        Optional.of("Panel (a) shows case 1, but panel (b) shows case 2."), aboutCases("a", "1"));
+    assertEquals(Optional.empty(), aboutCases("a", "2").or(() -> aboutCases("b", "1")));
   }
 
   @Test

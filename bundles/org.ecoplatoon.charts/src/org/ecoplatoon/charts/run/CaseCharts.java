@@ -226,12 +226,15 @@ public final class CaseCharts {
             : runs.of(number, labels);
     List<String> vehicles = CaseRuns.vehiclesOf(shown);
     int vehicle = vehicles.indexOf(Vehicles.usual(shown));
+    // A time-space diagram points out a vehicle only if the reader names one.
+    boolean named =
+        takes.contains(Choice.VEHICLE) && choices.given(Choice.VEHICLE, vehicles).isPresent();
     var plots =
         new RunPlots(
             shown,
             manifest.controllers(),
             vehicles.get(
-                chart.isOfOneVehicle()
+                chart.isOfOneVehicle() || named
                     ? choices.place(Choice.VEHICLE, vehicles, vehicle)
                     : vehicle),
             takes.contains(Choice.SIGNAL) ? signal(shown, choices) : 0,
@@ -245,7 +248,7 @@ public final class CaseCharts {
       }
       progress.say(PredictionPlots.CAVEAT);
     }
-    return plot;
+    return named ? plots.withVehicleMarked(plot) : plot;
   }
 
   private static int signal(List<Replay> shown, Choices choices) {

@@ -102,7 +102,7 @@ public enum TrajectoryChart {
           case ONE_CONTROLLER -> List.of(Choice.SUBJECT);
           case TWO_CONTROLLERS -> List.of(Choice.SUBJECT, Choice.BASELINE);
         });
-    if (isOfOneVehicle()) {
+    if (isOfOneVehicle() || this == TIME_SPACE || this == FORMATION) {
       takes.add(Choice.VEHICLE);
     }
     if (this == SIGNAL) {

@@ -8,6 +8,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ecoplatoon.charts.catalogue.ChartOrigin;
+import org.ecoplatoon.charts.catalogue.Choice;
+import org.ecoplatoon.charts.catalogue.Choices;
+import org.ecoplatoon.charts.figure.Arrangement;
 import org.ecoplatoon.charts.figure.Figure;
 import org.ecoplatoon.charts.figure.FigureFormat;
 import org.ecoplatoon.charts.figure.FigureStyle;
@@ -77,6 +80,29 @@ public record FigureRecipe(
             .mapToObj(i -> parts.get(i).marked(subjects.get(i)))
             .toList(),
         style);
+  }
+
+  /** For the user, if panels of one folder are of different cases, which no title says. */
+  public Optional<String> aboutCases() {
+    List<Integer> ofCases =
+        IntStream.range(0, parts.size()).filter(i -> caseOf(i).isPresent()).boxed().toList();
+    for (int first : ofCases) {
+      for (int other : ofCases) {
+        if (parts.get(first).folder.equals(parts.get(other).folder)
+            && !caseOf(first).equals(caseOf(other))) {
+          return Optional.of("Panel " + ofCase(first) + ", but panel " + ofCase(other) + ".");
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> caseOf(int place) {
+    return parts.get(place).origin.map(each -> each.answers().get(Choices.Key.of(Choice.CASE)));
+  }
+
+  private String ofCase(int place) {
+    return Arrangement.letter(place) + " shows case " + caseOf(place).orElseThrow();
   }
 
   public List<Plot> plots() {

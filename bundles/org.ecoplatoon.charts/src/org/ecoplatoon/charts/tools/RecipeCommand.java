@@ -1,5 +1,7 @@
 package org.ecoplatoon.charts.tools;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,7 +94,12 @@ public final class RecipeCommand {
   }
 
   private static String pair(double first, double second) {
-    return Decimals.format(first) + "," + Decimals.format(second);
+    return number(first) + "," + number(second);
+  }
+
+  /** Without the last digits that a zoom leaves, which no figure shows. */
+  private static String number(double value) {
+    return Decimals.format(new BigDecimal(value, new MathContext(12)).doubleValue());
   }
 
   private void addStyle(FigureStyle style) {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -190,7 +191,8 @@ final class FigureDialog extends Dialog {
         recipe,
         look,
         new ImageData(new ByteArrayInputStream(png)),
-        figure.warnings(recipe.format()));
+        Stream.concat(recipe.aboutCases().stream(), figure.warnings(recipe.format()).stream())
+            .toList());
   }
 
   private static String describe(FigureRecipe recipe) {
