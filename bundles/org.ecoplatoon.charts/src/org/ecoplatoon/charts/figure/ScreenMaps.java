@@ -14,6 +14,7 @@ public final class ScreenMaps {
   private static final double TICK_SPACING = 110;
   private static final double TICK = 4;
   private static final double INSET = 10;
+  private static final int BARS_IN_WIDTH = 12;
   private static final PlotAxis METRES = PlotAxis.linear("");
 
   private final Typeface typeface = new Typeface();
@@ -58,12 +59,8 @@ public final class ScreenMaps {
     return sketch;
   }
 
-  private static double[] ticks(MapView view) {
-    return METRES.ticks(view.xSpan(), (int) Math.max(5, view.width() / TICK_SPACING));
-  }
-
   private static void drawRuler(Sketch sketch, MapView view, Box box) {
-    for (double tick : ticks(view)) {
+    for (double tick : METRES.ticks(view.xSpan(), (int) Math.max(3, view.width() / TICK_SPACING))) {
       double x = box.left() + METRES.share(view.xSpan(), tick) * box.width();
       sketch.line(Palette.GREY, 1, false, x, box.bottom(), x, box.bottom() + TICK);
       String label = METRES.format(tick) + " m";
@@ -75,7 +72,7 @@ public final class ScreenMaps {
   }
 
   private static void drawBar(Sketch sketch, MapView view, Box box) {
-    double[] ticks = ticks(view);
+    double[] ticks = METRES.ticks(view.xSpan(), BARS_IN_WIDTH);
     double metres = ticks[1] - ticks[0];
     double start = box.left() + INSET;
     double end = start + metres * view.scale();
