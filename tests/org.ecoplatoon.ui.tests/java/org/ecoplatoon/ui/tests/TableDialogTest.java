@@ -88,7 +88,7 @@ class TableDialogTest extends ToolFixture {
     assertEquals(
         List.of("", "All \\& more", "Stored in speed, kJ"),
         rows.stream().map(row -> row.split(" & ")[0]).toList());
-    assertTrue(
-        rows.getFirst().startsWith(" & acc") && !rows.getFirst().contains("ovm"), rows.getFirst());
+    assertEquals(3, rows.getLast().split(" & ").length, rows.getLast());
+    assertTrue(rows.getFirst().startsWith(" & acc & "), rows.getFirst());
   }
 }
