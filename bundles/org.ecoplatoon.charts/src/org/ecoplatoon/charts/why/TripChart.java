@@ -13,31 +13,22 @@ import org.ecoplatoon.input.InputException;
 
 /** The charts of a {@link TripSaving}. Commands and file names use their ids. */
 public enum TripChart {
-  TYPES("why-types", "by type", "The numbers beside the bars add up to the whole saving."),
-  PLACE("why-place", "by place", "Where a line rises, energy is being saved.");
-
-  private final String id;
-  private final String aspect;
-  private final String reading;
-
-  TripChart(String id, String aspect, String reading) {
-    this.id = id;
-    this.aspect = aspect;
-    this.reading = reading;
-  }
+  TYPES,
+  PLACE;
 
   public String id() {
-    return id;
+    return this == TYPES ? "why-types" : "why-place";
   }
 
-  /** Such as "by place". */
   public String aspect() {
-    return aspect;
+    return this == TYPES ? "by type" : "by place";
   }
 
   /** How to read it, for a caption. */
   public String reading() {
-    return reading;
+    return this == TYPES
+        ? "The numbers beside the bars add up to the whole saving."
+        : "Where a line rises, energy is being saved.";
   }
 
   /** Throws InputException if the runs are not comparable. */
@@ -45,8 +36,8 @@ public enum TripChart {
     if (!saving.whole().isComparable()) {
       throw new InputException(saving.whole().obstacle());
     }
-    String title = WhyChart.title(saving.whole());
-    return this == TYPES ? byType(title + aspect, saving) : byPlace(title, saving, road);
+    String title = WhyChart.title(saving.whole()) + aspect();
+    return this == TYPES ? byType(title, saving) : byPlace(title, saving, road);
   }
 
   private static Plot byType(String title, TripSaving saving) {
@@ -69,7 +60,7 @@ public enum TripChart {
             .toList());
   }
 
-  private Plot byPlace(String title, TripSaving saving, TripSaving.Road road) {
+  private static Plot byPlace(String title, TripSaving saving, TripSaving.Road road) {
     TripSaving.Profile total = saving.along(road, saving.activities());
     List<Series> series = new ArrayList<>();
     series.add(Series.of("Total", Palette.INK, Series.Style.LINE, total.places(), total.saved()));
@@ -94,8 +85,8 @@ public enum TripChart {
               new double[] {range.getMin(), range.getMax()}));
     }
     return Plot.of(
-        title + (road.name().isEmpty() ? aspect : "along " + road.name()),
-        "Position (m)",
+        title,
+        "Position" + (road.name().isEmpty() ? "" : " along " + road.name()) + " (m)",
         "Saved so far (%)",
         series);
   }

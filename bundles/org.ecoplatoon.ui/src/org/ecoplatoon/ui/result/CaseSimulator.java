@@ -59,7 +59,8 @@ final class CaseSimulator {
     return allowed.map(workbench.programs()::apply);
   }
 
-  private boolean lacksPrograms() {
+  /** Its line then says so, and no run has been driven. */
+  boolean lacksPrograms() {
     return plan.get().filter(workbench.programs()::areMissing).isPresent();
   }
 

@@ -140,7 +140,7 @@ final class WhyPage {
         caseNumber.getSelection(),
         this::split,
         made -> {
-          splits = Optional.of(made);
+          splits = Optional.of(made).filter(each -> !simulator.lacksPrograms());
           draw();
         });
   }
