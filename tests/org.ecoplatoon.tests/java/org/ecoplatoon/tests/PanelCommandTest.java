@@ -54,6 +54,10 @@ class PanelCommandTest {
     }
   }
 
+  private static Panel whole(Plot plot) {
+    return new Panel(plot, Optional.empty(), Optional.empty(), FigureLabels.of(plot));
+  }
+
   private Product figure(String words) throws Exception {
     return Commands.run(folder, (Object[]) ("figure a --overwrite " + words).split(" "));
   }
@@ -101,7 +105,7 @@ class PanelCommandTest {
     for (List<String> each : List.of(List.of(firstFolder, firstCase), List.of("a", "2"))) {
       parts.add(
           new FigureRecipe.Part(
-              Panel.of(Plot.of("", "", "", List.of())),
+              whole(Plot.of("", "", "", List.of())),
               List.of(),
               Optional.empty(),
               Optional.of(Path.of(each.getFirst())),
@@ -143,7 +147,7 @@ class PanelCommandTest {
     Chart chart = StudyCharts.of(LoadedResult.read(path)).catalogue().named(name).orElseThrow();
     Choices choices = Choices.preferred(answers);
     return new FigureRecipe.Part(
-        Panel.of(chart.plot(choices)),
+        whole(chart.plot(choices)),
         List.of(),
         Optional.empty(),
         Optional.of(path),

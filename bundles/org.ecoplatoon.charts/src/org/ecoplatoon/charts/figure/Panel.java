@@ -13,11 +13,6 @@ import org.ecoplatoon.charts.plot.PlotAxis;
 /** A chart as the user asks for it in a figure. A range that is given is kept, and never shared. */
 public record Panel(
     Plot plot, Optional<AxisRange> xRange, Optional<AxisRange> yRange, FigureLabels labels) {
-  /** All of it, in its own words. */
-  public static Panel of(Plot plot) {
-    return new Panel(plot, Optional.empty(), Optional.empty(), FigureLabels.of(plot));
-  }
-
   /** With these texts for entries of its legend, in place of any that it has. */
   public Panel renaming(Map<String, String> entries) {
     Map<String, String> all = new HashMap<>(labels.entries());

@@ -40,7 +40,7 @@ final class Typeface {
   private static final double UNITS_PER_EM = 2048;
 
   /** With ASCII's, these are all the characters of our own labels. */
-  private static final String OWN_SIGNS = "\u00b2\u00b5\u2212";
+  private static final String OWN_SIGNS = "\u00b2\u00b5\u2212\u00b3\u2082";
 
   /**
    * Of ASCII from the blank on, and then those. They spare a report the half second that the font
@@ -52,7 +52,7 @@ final class Typeface {
     1366, 1479, 1479, 1366, 1251, 1593, 1479, 569, 1024, 1366, 1139, 1706, 1479, 1593, 1366, 1593,
     1479, 1366, 1251, 1479, 1366, 1933, 1366, 1366, 1251, 569, 569, 569, 961, 1139, 682, 1139, 1139,
     1024, 1139, 1139, 569, 1139, 1139, 455, 455, 1024, 455, 1706, 1139, 1139, 1139, 1139, 682, 1024,
-    569, 1139, 1024, 1479, 1024, 1024, 1024, 684, 532, 684, 1196, 682, 1180, 1196
+    569, 1139, 1024, 1479, 1024, 1024, 1024, 684, 532, 684, 1196, 682, 1180, 1196, 682, 795
   };
 
   private static final int FIRST_OWN_SIGN = KNOWN_WIDTHS.length - OWN_SIGNS.length();

@@ -57,7 +57,12 @@ class PanelsTest {
 
   private static Figure figure(int columns, Set<Arrangement.Shared> shared, Plot... plots) {
     return figure(
-        style(columns, shared, LegendPlace.TOP, false), Stream.of(plots).map(Panel::of).toList());
+        style(columns, shared, LegendPlace.TOP, false),
+        Stream.of(plots).map(PanelsTest::whole).toList());
+  }
+
+  private static Panel whole(Plot plot) {
+    return new Panel(plot, Optional.empty(), Optional.empty(), FigureLabels.of(plot));
   }
 
   private static int count(Figure figure, String text) {
@@ -98,7 +103,7 @@ class PanelsTest {
   void aPanelWithARangeOfItsOwnKeepsItsNumbers() {
     var zoomed =
         new Panel(GAP, Optional.of(new AxisRange(0, 50)), Optional.empty(), FigureLabels.of(GAP));
-    Figure figure = figure(style(1, ALL, LegendPlace.TOP, false), List.of(Panel.of(SPEED), zoomed));
+    Figure figure = figure(style(1, ALL, LegendPlace.TOP, false), List.of(whole(SPEED), zoomed));
     assertEquals(2, count(figure, TIME));
     assertEquals(1, reach(figure, 0), 1e-9);
     assertEquals(4, reach(figure, 1), 1e-9);
@@ -148,7 +153,7 @@ class PanelsTest {
     Plot withBounds =
         lines.withSeries(
             List.of(own, Series.of("bound", own.colour(), Series.Style.DASHED, own.x(), own.x())));
-    List<Panel> both = List.of(Panel.of(lines), Panel.of(withBounds));
+    List<Panel> both = List.of(whole(lines), whole(withBounds));
     assertEquals(1, dashesOfSecondController(figure(style(1, ALL, LegendPlace.TOP, true), both)));
     assertEquals(
         2, dashesOfSecondController(figure(style(1, Set.of(), LegendPlace.TOP, true), both)));
@@ -190,7 +195,7 @@ class PanelsTest {
             List.of(Charts.bars(), Charts.bars(), SPEED, GAP))) {
       for (LegendPlace place : LegendPlace.values()) {
         FigureStyle style = style(2, ALL, place, false);
-        drawn.assertLegible(figure(style, plots.stream().map(Panel::of).toList()), style);
+        drawn.assertLegible(figure(style, plots.stream().map(PanelsTest::whole).toList()), style);
       }
     }
   }

@@ -39,7 +39,7 @@ final class ChartOptions {
     for (Choice choice : Choice.values()) {
       add(
           choice.option(),
-          choice.placeholder(),
+          choice.placeholder() + (choice == Choice.CONTROLLER ? "[,LABEL...]" : ""),
           choice.help(),
           choice.isCase() ? Integer.class : choice == Choice.OTHER ? Path.class : String.class);
     }
