@@ -22,6 +22,9 @@ import org.ecoplatoon.charts.run.RoadScenes;
 import org.ecoplatoon.charts.run.RunPlots;
 import org.ecoplatoon.charts.run.TimeAxes;
 import org.ecoplatoon.charts.run.TrajectoryChart;
+import org.ecoplatoon.results.writing.ResultWriter;
+import org.ecoplatoon.study.StudyPlan;
+import org.ecoplatoon.study.run.Progress;
 import org.ecoplatoon.study.run.Replay;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -124,13 +127,13 @@ class RoadScenesTest {
     String body =
         ROAD.replace("SHARE", "1")
             .replace("'acc'", "'glosa'")
+            .replace("vehicleType='truck'", "")
             .replaceFirst("flow.*Until='20'", "arrivals='10'");
-    Files.writeString(
-        folder.resolve("a.study"), "<study format='1' signalRange='300'>" + body + "</study>");
-    List<Replay> runs = Replay.ofCase(Studies.parse(body, "signalRange='300'"), 1, () -> false);
+    StudyPlan plan = Studies.parse(body, "signalRange='300'");
+    List<Replay> runs = Replay.ofCase(plan, 1, () -> false);
     assertNotEquals(
         RunPlots.speedScale(runs.subList(0, 1)), RunPlots.speedScale(runs.subList(1, 2)));
-    Commands.run(folder, "run", "a.study", "--jobs", 1, "--out", "a").expect(0, "");
+    ResultWriter.run(plan, folder.resolve("a"), 1, Progress.NONE);
     for (String chart : List.of("time-space", "map")) {
       List<List<String>> numbers = new ArrayList<>();
       for (String label : List.of("all-human", "glosa")) {

@@ -101,9 +101,9 @@ public final class CaseCharts {
 
   private Chart map() {
     return new Chart(
-        "map",
+        RoadScenes.CHART,
         "The vehicles on the road at one instant",
-        List.of(Choice.CASE, Choice.SUBJECT, Choice.TIME, Choice.COLOUR, Choice.VEHICLE),
+        RoadScenes.TAKES,
         "",
         choices -> {
           WhyChoice pair = choices.pair(scan.summary(), Choice.SUBJECT);
