@@ -259,7 +259,7 @@ public final class Group implements ControlContext {
    * Whether that one has learnt from the very drive that this one would, with no program's help.
    */
   boolean learnsAs(Group other) {
-    return group.equals(other.group)
+    return group.first() == other.group.first()
         && !other.hasPrograms()
         && !other.collected.isEmpty()
         && Arrays.equals(numbersOf(collectedData()), numbersOf(other.collected));

@@ -1,6 +1,7 @@
 package org.ecoplatoon.simulation;
 
 import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 import org.ecoplatoon.api.Fuel;
 import org.ecoplatoon.api.PowerMap;
 import org.ecoplatoon.api.VehicleType;
@@ -40,5 +41,16 @@ public record RunType(ConfiguredType configured, StepEnergy energy) implements V
   @Override
   public Optional<Fuel> fuel() {
     return configured.fuel();
+  }
+
+  /** Also across the runs of a case, so that a controller can be copied from one into the next. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof RunType type && configured.equals(type.configured);
+  }
+
+  @Override
+  public int hashCode() {
+    return configured.hashCode();
   }
 }
