@@ -1,6 +1,7 @@
 package org.ecoplatoon.report;
 
 import org.ecoplatoon.charts.plot.Rounded;
+import org.ecoplatoon.charts.plot.Typeset;
 import org.ecoplatoon.results.statistics.Estimate;
 
 /** How a table writes the signs that a terminal may lack. */
@@ -10,9 +11,8 @@ public enum Signs {
 
   /** Such as "Step time, us". Units are declared in plain signs, and may be empty. */
   String heading(String name, String unit) {
-    String shown =
-        this == PLAIN ? unit : unit.equals("us") ? "\u00b5s" : unit.replace("/s2", "/s\u00b2");
-    return unit.isEmpty() ? name : name + ", " + shown;
+    String plain = unit.isEmpty() ? name : name + ", " + unit;
+    return this == PLAIN ? plain : Typeset.of(plain);
   }
 
   String margin(Estimate estimate, int places) {

@@ -9,13 +9,18 @@ import java.util.stream.IntStream;
 import org.ecoplatoon.charts.plot.AxisRange;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.plot.PlotAxis;
+import org.ecoplatoon.charts.plot.Series;
 
 /** A chart as the user asks for it in a figure. A range that is given is kept, and never shared. */
 public record Panel(
     Plot plot, Optional<AxisRange> xRange, Optional<AxisRange> yRange, FigureLabels labels) {
-  /** With these texts for entries of its legend, in place of any that it has. */
+  /**
+   * With these texts for entries of its legend, in place of any that it has. A band follows its
+   * controller, unless it has a text of its own.
+   */
   public Panel renaming(Map<String, String> entries) {
     Map<String, String> all = new HashMap<>(labels.entries());
+    entries.forEach((name, text) -> all.put(Series.BAND_OF + name, Series.BAND_OF + text));
     all.putAll(entries);
     return new Panel(
         plot,

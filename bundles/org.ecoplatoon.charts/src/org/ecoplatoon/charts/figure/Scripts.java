@@ -2,6 +2,7 @@ package org.ecoplatoon.charts.figure;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ecoplatoon.charts.plot.Typeset;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.Wording;
 
@@ -23,10 +24,7 @@ public final class Scripts {
 
   /** The same for a chart's own label, whose units and gases are set as a paper has them. */
   static String ofLabel(String label) {
-    return literal(label)
-        .replaceAll("(?<![^ (])CO2(?![^ ,)])", "CO\u2082")
-        .replaceAll("(?<![^ (])m/s2(?![^ ,)])", "m/s\u00b2")
-        .replaceAll("(?<![^ (])m/s3(?![^ ,)])", "m/s\u00b3");
+    return Typeset.of(literal(label));
   }
 
   /**

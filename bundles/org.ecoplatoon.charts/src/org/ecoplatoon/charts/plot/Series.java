@@ -14,6 +14,9 @@ public record Series(String name, String part, int colour, Style style, double[]
   /** What a legend calls the {@link Style#BURSTS}. */
   public static final String COLLISION = "collision";
 
+  /** Before a controller's label, it names the edges of its gap band. */
+  public static final String BAND_OF = "band of ";
+
   /** How the points are drawn. */
   public enum Style {
     LINE,

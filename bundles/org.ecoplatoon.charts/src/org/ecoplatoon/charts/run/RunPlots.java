@@ -137,7 +137,7 @@ public record RunPlots(
 
   private List<Series> edge(Replay run, String part, DoubleUnaryOperator gapAt) {
     return Curve.of(run, vehicle, (track, k) -> gapAt.applyAsDouble(track.speed(k)))
-        .lines("band of " + run.label(), part, Palette.GREY, Series.Style.DASHED);
+        .lines(Series.BAND_OF + run.label(), part, Palette.GREY, Series.Style.DASHED);
   }
 
   Plot acceleration() {

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -227,5 +228,19 @@ class PanelsTest {
         c,a,200,,12345,
         """,
         Files.readString(file).replace(".000000", ""));
+  }
+
+  @Test
+  void aBandFollowsItsControllersNewNameUnlessItHasItsOwn() {
+    Panel panel = whole(line(TIME, "Gap (m)", "band of a", 1, 1));
+    assertEquals(
+        "band of X", panel.renaming(Map.of("a", "X")).labels().entry("band of a").letters());
+    assertEquals(
+        "limits",
+        panel
+            .renaming(Map.of("a", "X", "band of a", "limits"))
+            .labels()
+            .entry("band of a")
+            .letters());
   }
 }

@@ -241,12 +241,10 @@ public final class FigureCommand implements Callable<Integer> {
   }
 
   private static Panel panel(Wanted wanted, Plot plot, Map<String, String> renamed) {
-    Map<String, String> entries = new HashMap<>(renamed);
+    Map<String, String> entries = new HashMap<>();
     plot.legend()
         .forEach(
-            each ->
-                entries.putIfAbsent(
-                    each.name(), Scripts.literal(wanted.folder.entry(each.name()))));
-    return wanted.request.panel(plot, entries);
+            each -> entries.put(each.name(), Scripts.literal(wanted.folder.entry(each.name()))));
+    return wanted.request.panel(plot, entries).renaming(renamed);
   }
 }

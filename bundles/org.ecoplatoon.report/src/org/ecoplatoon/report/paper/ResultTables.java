@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ecoplatoon.charts.plot.Typeset;
 import org.ecoplatoon.charts.why.EnergyPart;
 import org.ecoplatoon.charts.why.EnergySplit;
 import org.ecoplatoon.charts.why.SavingSplit;
@@ -67,7 +68,7 @@ public final class ResultTables {
     }
     return ofAllControllers(
         summary,
-        TableNotes.typeset(table.title()),
+        Typeset.of(table.title()),
         OfferedTable.rowsOf(table.rows(), summary.isVaried()),
         new TableNotes(summary).of(table));
   }
@@ -295,7 +296,10 @@ public final class ResultTables {
   public static OfferedTable whyByType(Summary summary, TripSaving saving, String whichCase) {
     String subject = saving.whole().subject().label();
     String baseline = saving.whole().baseline().label();
-    var share = new Column(names -> "Share, %", List.of(subject, baseline));
+    var share =
+        new Column(
+            names -> TripTable.heading(names.apply(subject), names.apply(baseline)),
+            List.of(subject, baseline));
     return ofCase(
         summary,
         saving.whole(),

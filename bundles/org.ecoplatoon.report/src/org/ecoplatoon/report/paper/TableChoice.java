@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ecoplatoon.charts.plot.Typeset;
 import org.ecoplatoon.report.Cells;
 import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.report.page.PaperTable;
@@ -57,11 +58,11 @@ public record TableChoice(OfferedTable table, List<Row> rows, List<Column> colum
   }
 
   private String nameOf(Row row) {
-    return names.rows().getOrDefault(row.key(), TableNotes.typeset(row.name()));
+    return names.rows().getOrDefault(row.key(), Typeset.of(row.name()));
   }
 
   private String headingOf(Row row) {
-    return names.rows().getOrDefault(row.heading(), TableNotes.typeset(row.heading()));
+    return names.rows().getOrDefault(row.heading(), Typeset.of(row.heading()));
   }
 
   private List<List<Marked>> upright(Map<String, String> letters) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.ecoplatoon.charts.plot.Typeset;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.model.Need;
 import org.ecoplatoon.report.ComparisonNotes;
@@ -22,13 +23,6 @@ import org.ecoplatoon.simulation.Foresight;
 
 /** The footnotes of a result's tables, for a reader who has only the paper. */
 record TableNotes(Summary summary) {
-  /** Our own names and units, which are plain for the terminal's sake. */
-  static String typeset(String text) {
-    return text.replaceAll("\\bCO2\\b", "CO\u2082")
-        .replaceFirst(", m/s2$", ", m/s\u00b2")
-        .replaceFirst(", us$", ", \u00b5s");
-  }
-
   List<Footnote> ofAnyTable() {
     var comparison = new ComparisonNotes(summary);
     List<Footnote> notes = new ArrayList<>(ofFigures());
@@ -125,7 +119,7 @@ record TableNotes(Summary summary) {
   }
 
   private static Footnote ofCarbon(String factors) {
-    return Footnote.of(typeset(factors), cell -> cell.isAbout("co2"));
+    return Footnote.of(Typeset.of(factors), cell -> cell.isAbout("co2"));
   }
 
   /** A note of the report that is not known to be about some rows is taken to be about all. */
@@ -145,7 +139,7 @@ record TableNotes(Summary summary) {
                             ? Footnote.of(
                                 note.replace(meaning, "").strip(),
                                 cell -> cell.isAbout("as driven"))
-                            : Footnote.always(typeset(note)))
+                            : Footnote.always(Typeset.of(note)))
         .toList();
   }
 

@@ -3,6 +3,7 @@ package org.ecoplatoon.report.why;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,8 +23,21 @@ public record SavingWords(SavingSplit saving) {
   /** In percentage points. A smaller side effect is left to the table. */
   private static final double NOTABLE = 0.1;
 
+  /** What the energy is spent on, and the points that are saved on it. */
+  record Share(String spentOn, double percent) {
+    String reason() {
+      return (percent > 0 ? "spends less on " : "spends more on ") + spentOn;
+    }
+  }
+
   /** The saving and its cause, or why there is none. */
   public String cause() {
+    return cause(
+        () -> saving.parts().stream().map(part -> new Share(spentOn(part), saving.percent(part))));
+  }
+
+  /** The same for any other split of the saving. */
+  String cause(Supplier<Stream<Share>> shares) {
     if (saving.isAlone()) {
       return ofRun(saving.subject());
     }
@@ -41,11 +55,9 @@ public record SavingWords(SavingSplit saving) {
               + saving.energy().words()
               + " in this case.");
     }
-    List<EnergyPart> parts =
-        saving.parts().stream()
-            .sorted(Comparator.comparingDouble(part -> -sign() * saving.percent(part)))
-            .toList();
-    EnergyPart against = parts.getLast();
+    List<Share> parts =
+        shares.get().sorted(Comparator.comparingDouble(part -> -sign() * part.percent())).toList();
+    Share against = parts.getLast();
     return Wording.printable(
         subject
             + " uses "
@@ -56,12 +68,12 @@ public record SavingWords(SavingSplit saving) {
             + " than "
             + baseline
             + " in this case, mainly because it "
-            + reason(parts.getFirst())
+            + parts.getFirst().reason()
             + " ("
-            + Rounded.number(Math.abs(saving.percent(parts.getFirst())), 2)
+            + Rounded.number(Math.abs(parts.getFirst().percent()), 2)
             + " percentage points)"
-            + (sign() * saving.percent(against) <= -NOTABLE
-                ? ", although it " + reason(against) + " (" + points(saving.percent(against)) + ")."
+            + (sign() * against.percent() <= -NOTABLE
+                ? ", although it " + against.reason() + " (" + points(against.percent()) + ")."
                 : "."));
   }
 
@@ -104,21 +116,19 @@ public record SavingWords(SavingSplit saving) {
     return Rounded.number(Math.abs(percent), 2) + " points";
   }
 
-  private String reason(EnergyPart part) {
-    String spends = saving.percent(part) > 0 ? "spends less on " : "spends more on ";
-    return spends
-        + switch (part) {
-          case STEADY ->
-              "steady driving, at a mean of "
-                  + meanSpeed(saving.subject())
-                  + " against "
-                  + meanSpeed(saving.baseline())
-                  + " m/s";
-          case VARIATION -> "driving above and below the mean speed";
-          case ACCELERATION -> "accelerating and braking";
-          case GRADE -> "slopes";
-          case WAKE -> "air drag behind the vehicle ahead";
-        };
+  String spentOn(EnergyPart part) {
+    return switch (part) {
+      case STEADY ->
+          "steady driving, at a mean of "
+              + meanSpeed(saving.subject())
+              + " against "
+              + meanSpeed(saving.baseline())
+              + " m/s";
+      case VARIATION -> "driving above and below the mean speed";
+      case ACCELERATION -> "accelerating and braking";
+      case GRADE -> "slopes";
+      case WAKE -> "air drag behind the vehicle ahead";
+    };
   }
 
   private static String meanSpeed(EnergySplit run) {

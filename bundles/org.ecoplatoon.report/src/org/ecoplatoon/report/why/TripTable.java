@@ -8,11 +8,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.charts.why.Activity;
+import org.ecoplatoon.charts.why.EnergyPart;
 import org.ecoplatoon.charts.why.SavingSplit;
 import org.ecoplatoon.charts.why.TripSaving;
 import org.ecoplatoon.charts.why.TripSplit.Sums;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.report.Comparison;
+import org.ecoplatoon.report.SavingHeadings;
 import org.ecoplatoon.results.LeadingEnergy;
 
 /** A saving on a road by vehicle type and activity, for people to read. */
@@ -20,17 +22,50 @@ public record TripTable(TripSaving saving) {
   /** How to read {@link #rows}. */
   public static final String READING =
       "Holding speed is what the speeds driven cost on a level road, crawling included. Standing is"
-          + " idling. Acceleration is what speeding up and braking waste. Shares are points of"
-          + " the whole saving, and add up to it.";
+          + " idling. Acceleration is what speeding up and braking waste. A row's saving is in"
+          + " percentage points of the energy of all vehicles, so the rows add up to the whole saving.";
 
   /** In percentage points. Less than this rounds to nothing. */
   private static final double LEAST = 0.005;
+
+  /** Of the column of savings. */
+  public static String heading(String subject, String baseline) {
+    return SavingHeadings.of(subject, baseline) + ", points";
+  }
+
+  /** The saving and its cause, in the terms and figures of the rows. */
+  public String cause() {
+    var words = new SavingWords(saving.whole());
+    return words.cause(
+        () ->
+            saving.activities().stream()
+                .map(
+                    each ->
+                        new SavingWords.Share(
+                            spentOn(each, words),
+                            Arrays.stream(saving.pointsByType(List.of(each))).sum())));
+  }
+
+  private static String spentOn(Activity activity, SavingWords words) {
+    return switch (activity) {
+      case HOLDING -> "holding its speeds";
+      case STANDING -> "standing";
+      case ACCELERATION -> words.spentOn(EnergyPart.ACCELERATION);
+      case GRADE -> words.spentOn(EnergyPart.GRADE);
+      case WAKE -> words.spentOn(EnergyPart.WAKE);
+    };
+  }
 
   /** The first row is the header. All vehicles come first, and then each of several types. */
   public List<List<String>> rows() {
     SavingSplit whole = saving.whole();
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("", whole.subject().name(), whole.baseline().name(), "Share, %"));
+    rows.add(
+        List.of(
+            "",
+            whole.subject().name(),
+            whole.baseline().name(),
+            heading(whole.subject().label(), whole.baseline().label())));
     addGroup(
         rows,
         "All vehicles",

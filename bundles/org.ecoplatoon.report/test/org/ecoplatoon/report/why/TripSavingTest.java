@@ -81,6 +81,12 @@ class TripSavingTest {
     double whole = saving.whole().percent(EnergyPart.ACCELERATION);
 
     assertEquals(1, roads.size(), "lanes side by side are one road");
+    var table = new TripTable(saving);
+    String holding = table.rows().get(2).getLast();
+    assertEquals("free saves on slowed, points", table.rows().getFirst().getLast());
+    assertTrue(
+        table.cause().endsWith("more on holding its speeds (" + holding.substring(1) + " points)."),
+        table.cause());
     assertEquals(List.of("", "truck"), saving.types());
     assertTrue(whole > 1, "" + whole);
     assertArrayEquals(new double[] {0, whole}, saving.pointsByType(braking), 0.01);

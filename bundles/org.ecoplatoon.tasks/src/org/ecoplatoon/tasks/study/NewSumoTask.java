@@ -51,6 +51,9 @@ public final class NewSumoTask implements Task<Path> {
   /** In s. The controllers of whole trips need no finer one. */
   private static final double STEP = 0.5;
 
+  /** Few, since a run in SUMO is slow. */
+  private static final int SEEDS = 3;
+
   /** The run outlasts the arrivals by this many trips without a jam. */
   private static final double TRIPS_TO_CLEAR = 3;
 
@@ -182,7 +185,7 @@ public final class NewSumoTask implements Task<Path> {
   }
 
   private Study draft(Answers answers) {
-    Study study = StudyDraft.ofTrips(StudyDraft.Corridor.USUAL.usualControllers());
+    Study study = StudyDraft.ofTrips(StudyDraft.Corridor.USUAL.usualControllers(), SEEDS);
     study.setName("A " + road.name() + " in SUMO");
     study.setStep(STEP);
     study.getSumo().setFile(road.name() + ".sumocfg");

@@ -84,6 +84,9 @@ public sealed interface StudyDraft {
     /** 50 km/h. */
     private static final double LIMIT = 13.89;
 
+    /** With three, the interval of a usual saving includes zero. */
+    private static final int SEEDS = 10;
+
     private static final double CYCLE = 60;
     private static final double ARRIVALS_UNTIL = 420;
 
@@ -94,7 +97,7 @@ public sealed interface StudyDraft {
 
     @Override
     public Study study(List<String> controllers) {
-      Study study = ofTrips(controllers);
+      Study study = ofTrips(controllers, SEEDS);
       study.setStep(0.2);
       study.setSignalRange(300);
       // A controller that only follows meets queues at speed, and must not owe its safety to an
@@ -131,13 +134,13 @@ public sealed interface StudyDraft {
     }
   }
 
-  /** Sedans on three seeds, since arrivals are random and a saving needs its interval. */
-  static Study ofTrips(List<String> controllers) {
+  /** Sedans on several seeds, since arrivals are random and a saving needs its interval. */
+  static Study ofTrips(List<String> controllers, int seedCount) {
     Study study = comparing(controllers);
     study.getPlatoon().setVehicleType("sedan");
     SweepAxis seeds = StudyFactory.eINSTANCE.createSweepAxis();
     seeds.setParameter("seed");
-    seeds.setValues("1 2 3");
+    seeds.setValues("1:" + seedCount);
     study.getAxes().add(seeds);
     return study;
   }

@@ -21,6 +21,7 @@ import org.ecoplatoon.charts.figure.ScreenTicks.Marks;
 import org.ecoplatoon.charts.plot.AxisRange;
 import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.Typeset;
 import org.ecoplatoon.ui.widgets.Widgets;
 
 /**
@@ -146,7 +147,7 @@ public final class ChartAxes extends Layout {
   }
 
   private List<String> title(String label, int length) {
-    return compact ? List.of() : chooser.wrap(label, Math.max(length, 10 * line));
+    return compact ? List.of() : chooser.wrap(Typeset.of(label), Math.max(length, 10 * line));
   }
 
   private Marks chooseX(int length, int chartHeight) {
@@ -158,7 +159,8 @@ public final class ChartAxes extends Layout {
   }
 
   private Mark withUnit(Mark mark) {
-    return new Mark(mark.share(), List.of(mark.lines().getFirst() + " " + plot.x().unit()));
+    return new Mark(
+        mark.share(), List.of(mark.lines().getFirst() + " " + Typeset.of(plot.x().unit())));
   }
 
   private static int widest(GC gc, Marks marks) {

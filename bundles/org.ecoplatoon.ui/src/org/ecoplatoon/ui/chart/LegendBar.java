@@ -23,6 +23,7 @@ import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.charts.plot.Series;
+import org.ecoplatoon.charts.plot.Typeset;
 import org.ecoplatoon.ui.widgets.WatchedValue;
 import org.ecoplatoon.ui.widgets.Widgets;
 
@@ -161,7 +162,7 @@ public final class LegendBar {
             Arrays.stream(stops)
                 .mapToObj(each -> " " + Rounded.significant(each, 3) + " ")
                 .toList());
-    words.set(0, scale.label() + ": " + words.getFirst());
+    words.set(0, Typeset.of(scale.label()) + ": " + words.getFirst());
     double length = Math.clamp(width - surface.textWidth(String.join("", words)), 30, 180);
     double x = MARGIN;
     for (int i = 0; i < stops.length; i++) {

@@ -10,6 +10,7 @@ import org.ecoplatoon.charts.plot.Rounded;
 import org.ecoplatoon.charts.plot.Series;
 import org.ecoplatoon.charts.plot.Shading;
 import org.ecoplatoon.charts.plot.StackedBars;
+import org.ecoplatoon.charts.plot.Typeset;
 
 /**
  * The part of a plot under the pointer.
@@ -77,7 +78,7 @@ public record PickedPoint(int series, int index, String text) {
   }
 
   private static String withUnit(PlotAxis axis, double value) {
-    return axis.format(value) + " " + axis.unit();
+    return axis.format(value) + " " + Typeset.of(axis.unit());
   }
 
   private static Optional<PickedPoint> cell(Plot plot, int column, int row) {
@@ -89,7 +90,7 @@ public record PickedPoint(int series, int index, String text) {
     }
     HeatGrid heat = plot.heat().orElseThrow();
     double value = heat.value(column, row);
-    String unit = PlotAxis.linear(heat.label()).unit();
+    String unit = Typeset.of(PlotAxis.linear(heat.label()).unit());
     String text =
         (Double.isNaN(value)
                 ? "No value"

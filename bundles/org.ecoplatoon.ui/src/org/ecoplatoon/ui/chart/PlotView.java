@@ -27,6 +27,7 @@ import org.ecoplatoon.charts.plot.MapView;
 import org.ecoplatoon.charts.plot.Palette;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.plot.RoadScene;
+import org.ecoplatoon.charts.plot.Typeset;
 import org.ecoplatoon.charts.run.Cursors;
 import org.ecoplatoon.ui.widgets.Icons;
 import org.ecoplatoon.ui.widgets.WatchedValue;
@@ -224,9 +225,10 @@ public final class PlotView {
   }
 
   private String caption() {
-    return !compact || plot.y().unit().isEmpty()
-        ? plot.title()
-        : plot.title() + " (" + plot.y().unit() + ")";
+    return Typeset.of(
+        !compact || plot.y().unit().isEmpty()
+            ? plot.title()
+            : plot.title() + " (" + plot.y().unit() + ")");
   }
 
   private double xShare(int pixel) {

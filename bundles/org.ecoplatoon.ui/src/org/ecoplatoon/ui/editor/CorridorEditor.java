@@ -87,7 +87,7 @@ final class CorridorEditor {
     void takeBack() {
       if (hasEdited) {
         hasEdited = false;
-        ownChange(session::undo);
+        ownChange(session::takeBack);
       }
     }
   }

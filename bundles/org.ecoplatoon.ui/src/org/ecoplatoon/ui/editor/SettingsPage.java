@@ -64,7 +64,9 @@ final class SettingsPage extends FormPage {
     }
     section(body, "Energy model of the vehicles without a type", study().getEnergy())
         .addContribution();
-    section(body, "Air drag and CO2", study()).addDeclared(OF_ENERGY::contains).completes(general);
+    section(body, "Air drag and CO\u2082", study())
+        .addDeclared(OF_ENERGY::contains)
+        .completes(general);
     buildScores(body);
     ElementForm measure = section(body, "What the totals cover", study().getMeasure());
     if (StudyTraffic.hasField(study(), study().getMeasure(), "followers")) {

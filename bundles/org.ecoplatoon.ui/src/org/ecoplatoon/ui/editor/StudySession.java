@@ -10,14 +10,11 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.command.ChangeCommand;
-import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
-import org.eclipse.emf.edit.domain.EditingDomain;
 import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.InputException;
 import org.ecoplatoon.input.InputFiles;
@@ -32,7 +29,6 @@ import org.ecoplatoon.model.file.TypeFiles;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.model.study.StudyElement;
 import org.ecoplatoon.model.study.SweepAxis;
-import org.ecoplatoon.model.study.provider.StudyItemProviderAdapterFactory;
 import org.ecoplatoon.ui.widgets.WatchedValue;
 import org.ecoplatoon.ui.workspace.ListedWarning;
 import org.ecoplatoon.ui.workspace.LocatedProblem;
@@ -55,9 +51,7 @@ final class StudySession {
   record Typo(Slot slot, String text, String message) {}
 
   private final Study study = Elements.emptyStudy();
-  private final EditingDomain domain =
-      new AdapterFactoryEditingDomain(
-          new StudyItemProviderAdapterFactory(), new BasicCommandStack());
+  private final History history = new History();
   private final WatchedValue<Source> source = new WatchedValue<>(new Source("", false));
   private final WatchedValue<CheckedStudy> analysis = new WatchedValue<>(CheckedStudy.PENDING);
   private final WatchedValue<List<ListedWarning>> warnings = new WatchedValue<>(List.of());
@@ -302,14 +296,13 @@ final class StudySession {
   }
 
   private void execute(Object place, Supplier<Source> change) {
-    CommandStack stack = domain.getCommandStack();
     var edit = new Edit(place, change);
     boolean samePlace = place.equals(lastTypedIn);
     boolean quick = samePlace && System.nanoTime() - lastTypedAt < TYPING_PAUSE_NANOS;
-    if ((quick || samePlace && place instanceof Slot) && stack.canUndo()) {
-      stack.undo();
+    if ((quick || samePlace && place instanceof Slot) && history.canUndo()) {
+      history.undo();
     }
-    stack.execute(edit);
+    history.execute(edit);
     lastTypedIn = place;
     lastTypedAt = System.nanoTime();
     revision += quick ? 0 : 1;
@@ -349,16 +342,25 @@ final class StudySession {
   }
 
   boolean canUndo() {
-    return domain.getCommandStack().canUndo();
+    return history.canUndo();
   }
 
   boolean canRedo() {
-    return domain.getCommandStack().canRedo();
+    return history.canRedo();
   }
 
   /** Gives the part that it changed, or nothing if that was an edit of the text. */
   Optional<Slot> undo() {
     return step(CommandStack::undo);
+  }
+
+  /** For a change that was cancelled: it is undone, and cannot be redone. */
+  void takeBack() {
+    step(
+        stack -> {
+          stack.undo();
+          history.dropUndone();
+        });
   }
 
   /** Gives the same as {@link #undo}. */
@@ -369,11 +371,10 @@ final class StudySession {
   private Optional<Slot> step(Consumer<CommandStack> direction) {
     endTyping();
     var before = new StudyOutline(study);
-    CommandStack stack = domain.getCommandStack();
-    direction.accept(stack);
+    direction.accept(history);
     revision++;
     publish();
-    Object place = stack.getMostRecentCommand() instanceof Edit edit ? edit.place : this;
+    Object place = history.getMostRecentCommand() instanceof Edit edit ? edit.place : this;
     return switch (place) {
       case InSource(Cure cure) -> slotsOf(cure.settings().keySet()).findFirst();
       case InSource text -> Optional.empty();

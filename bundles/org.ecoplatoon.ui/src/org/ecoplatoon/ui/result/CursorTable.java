@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.ecoplatoon.charts.plot.Plot;
+import org.ecoplatoon.charts.plot.Typeset;
 import org.ecoplatoon.charts.run.Cursors;
 import org.ecoplatoon.ui.widgets.NumberTable;
 import org.ecoplatoon.ui.widgets.Widgets;
@@ -68,7 +69,7 @@ final class CursorTable {
           List<Row> fresh = new ArrayList<>();
           fresh.add(row(new Cursors.Reading("Time (s)", pair.first(), pair.second())));
           for (Plot plot : plots) {
-            fresh.add(new Row(true, List.of(plot.y().label(), "", "", "")));
+            fresh.add(new Row(true, List.of(Typeset.of(plot.y().label()), "", "", "")));
             pair.read(plot).forEach(reading -> fresh.add(row(reading)));
           }
           rows = fresh;

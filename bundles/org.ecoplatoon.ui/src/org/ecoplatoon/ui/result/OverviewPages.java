@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.ecoplatoon.charts.catalogue.Choice;
 import org.ecoplatoon.charts.plot.AxisRange;
+import org.ecoplatoon.charts.plot.Typeset;
 import org.ecoplatoon.charts.run.RunPlots;
 import org.ecoplatoon.charts.run.Vehicles;
 import org.ecoplatoon.charts.study.Measure;
@@ -95,11 +96,11 @@ final class OverviewPages {
   }
 
   static void consumption(Composite page, ConsumptionReport table) {
-    Widgets.heading(page, table.title());
+    Widgets.heading(page, Typeset.of(table.title()));
     if (!table.rows().isEmpty()) {
       NumberTable.create(page, table.rows(), table::isHeading);
     }
-    Widgets.named("reading", Widgets.hint(page, String.join(" ", table.notes())));
+    Widgets.named("reading", Widgets.hint(page, Typeset.of(String.join(" ", table.notes()))));
   }
 
   static void stepTimes(Composite page, LoadedResult result) {

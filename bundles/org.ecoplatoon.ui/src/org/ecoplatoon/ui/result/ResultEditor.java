@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
+import org.ecoplatoon.charts.plot.Typeset;
 import org.ecoplatoon.report.ConsumptionReport;
 import org.ecoplatoon.report.Scorecard;
 import org.ecoplatoon.report.SideReport;
@@ -63,7 +64,9 @@ public final class ResultEditor extends PathEditor {
         page -> OverviewPages.energy(inset(page), result, pick, workbench()));
     for (ConsumptionReport table : ConsumptionReport.of(summary, Signs.TYPESET)) {
       tabs.add(
-          table.id().equals(ConsumptionReport.BY_TYPE) ? table.title() : "Further Models",
+          table.id().equals(ConsumptionReport.BY_TYPE)
+              ? Typeset.of(table.title())
+              : "Further Models",
           page -> OverviewPages.consumption(inset(page), table));
     }
     if (summary.isVaried() || result.folder().manifest().axes().size() > 1) {

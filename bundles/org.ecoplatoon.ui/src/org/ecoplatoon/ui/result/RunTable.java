@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.charts.plot.Rounded;
+import org.ecoplatoon.charts.plot.Typeset;
 import org.ecoplatoon.charts.study.Measure;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.results.BuiltInMetric;
@@ -61,7 +62,8 @@ final class RunTable {
               8L * Math.max(longest, column.title().length()) + 22,
               76,
               column == columns.getLast() ? 800 : 240);
-      TableColumn header = Widgets.column(table, column.title(), column.alignment(), width);
+      TableColumn header =
+          Widgets.column(table, Typeset.of(column.title()), column.alignment(), width);
       Widgets.onSelection(() -> sort(header, column), header);
     }
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.get(event.index)));

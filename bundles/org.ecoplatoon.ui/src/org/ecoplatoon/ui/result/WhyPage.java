@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.layout.GridData;
@@ -196,7 +197,8 @@ final class WhyPage {
 
   private void explain(SavingSplit saving, Splits known) {
     var words = new SavingWords(saving);
-    Widgets.named("cause", Widgets.heading(body, words.cause()));
+    Label cause = Widgets.named("cause", Widgets.heading(body, words.cause()));
+    Map<String, String> causesByTab = new HashMap<>();
     if (!words.doubts().isEmpty()) {
       Widgets.setMessage(Widgets.hint(body, ""), words.doubts(), true);
     }
@@ -215,7 +217,9 @@ final class WhyPage {
         && known.trips().get(saving.baseline().label()) instanceof TripSplit other) {
       TripSaving.Road along =
           road(known.roads().getOrDefault(saving.baseline().label(), List.of()));
-      tabs.add(TRIPS, page -> byTypeAndPlace(page, new TripSaving(saving, own, other), along));
+      var trips = new TripSaving(saving, own, other);
+      causesByTab.put(TRIPS, new TripTable(trips).cause());
+      tabs.add(TRIPS, page -> byTypeAndPlace(page, trips, along));
     }
     for (WhyChart chart : WhyChart.values()) {
       tabs.add(
@@ -233,7 +237,16 @@ final class WhyPage {
     }
     // The choice outlasts a change of case or controller.
     tabs.show(tabs.isShown(shownTab) ? shownTab : title(WhyChart.PARTS));
-    Widgets.onSelection(() -> shownTab = folder.getSelection().getText().strip(), folder);
+    Supplier<String> selected = () -> folder.getSelection().getText().strip();
+    Runnable tellCause =
+        () -> Widgets.setText(cause, causesByTab.getOrDefault(selected.get(), words.cause()));
+    tellCause.run();
+    Widgets.onSelection(
+        () -> {
+          shownTab = selected.get();
+          tellCause.run();
+        },
+        folder);
   }
 
   private static String meaning(SavingSplit saving) {

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.ecoplatoon.charts.plot.Typeset;
 import org.ecoplatoon.report.Cells;
 import org.ecoplatoon.report.SavingHeadings;
 import org.ecoplatoon.results.files.CsvCells;
@@ -33,11 +34,15 @@ public final class NumberTable {
   public static Table create(Composite parent, List<List<String>> rows, Predicate<String> isBold) {
     Table table = Widgets.named("figures", Widgets.table(parent, SWT.SINGLE));
     for (String title : rows.getFirst()) {
-      Widgets.column(table, heading(title), table.getColumnCount() == 0 ? SWT.LEFT : SWT.RIGHT, 80);
+      Widgets.column(
+          table,
+          heading(Typeset.of(title)),
+          table.getColumnCount() == 0 ? SWT.LEFT : SWT.RIGHT,
+          80);
     }
     for (List<String> row : rows.subList(1, rows.size())) {
       var item = new TableItem(table, SWT.NONE);
-      item.setText(row.toArray(String[]::new));
+      item.setText(row.stream().map(Typeset::of).toArray(String[]::new));
       for (int column = 1; column < row.size(); column++) {
         if (row.get(column).endsWith(Cells.MARK)) {
           item.setForeground(column, Widgets.colour(Widgets.ERROR));

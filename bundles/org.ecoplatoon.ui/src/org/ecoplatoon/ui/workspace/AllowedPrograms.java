@@ -22,6 +22,14 @@ public final class AllowedPrograms {
     return allowed.containsAll(programs);
   }
 
+  /**
+   * For a folder that this workbench has just written from an allowed plan. Its programs are the
+   * same, but they read the folder's copies of the files. For any thread.
+   */
+  void extendToOwnResult(StudyPlan copy) {
+    allowed.addAll(copy.programs());
+  }
+
   /** Asks, unless all are allowed already. Returns whether they now are, for {@link #apply}. */
   public boolean ask(StudyPlan plan) {
     askFor("study", plan.programs());

@@ -6,10 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.ecoplatoon.model.file.StudyReader;
@@ -99,7 +103,20 @@ public final class Editors {
   public static void say(String message) {
     IEditorPart editor = page().getActiveEditor();
     if (editor != null) {
-      editor.getEditorSite().getActionBars().getStatusLineManager().setMessage(message);
+      IStatusLineManager line = editor.getEditorSite().getActionBars().getStatusLineManager();
+      line.setMessage(message);
+      // All editors of one kind share a line, so it would come back with each of them.
+      page()
+          .addPartListener(
+              new IPartListener2() {
+                @Override
+                public void partHidden(@Nullable IWorkbenchPartReference hidden) {
+                  if (hidden != null && editor.equals(hidden.getPart(false))) {
+                    line.setMessage(null);
+                    hidden.getPage().removePartListener(this);
+                  }
+                }
+              });
     }
   }
 

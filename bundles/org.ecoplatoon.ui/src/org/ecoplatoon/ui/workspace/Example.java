@@ -22,7 +22,7 @@ public record Example(String study, String title, String description, List<Strin
           of("ring", "Ring road", "22 cars make a wave, and one CAV removes it."),
           of("paper", "The paper's study", "D3PC and its rivals with 576 pairs of drivers."),
           inSumo("corridor", "corridor", "A corridor in SUMO", "Two lanes with three lights."),
-          of("mixed-fleet", "Mixed fleet", "Cars, a van and a truck, in litres, kWh and CO2."),
+          of("mixed-fleet", "Mixed fleet", "Cars, a van and a truck, in litres, kWh and CO\u2082."),
           of("cut-ins", "Cut-ins", "What is left of a saving when cars cut in."),
           of("benchmark", "Benchmark", "Add a controller to get its scorecard."),
           of("beyond", "Beyond the paper", "The adaptive controller against the optimum."),

@@ -153,7 +153,8 @@ public final class RunControl {
 
     @Override
     public void report(double runsDone, long runs) {
-      total = runs;
+      // The report then repeats a few of the runs, which is not the work that was asked for.
+      total = Math.max(total, runs);
       if (elapsed() - shownAt > 0.1 && runs > 0) {
         shownAt = elapsed();
         String text =

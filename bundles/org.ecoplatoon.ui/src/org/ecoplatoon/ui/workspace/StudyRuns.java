@@ -50,6 +50,11 @@ public final class StudyRuns {
                     "The study starts programs. Allow them in its preview, and run it again.");
               }
               run(plan, folder, policy, progress);
+              if (!plan.programs().isEmpty()) {
+                workbench
+                    .programs()
+                    .extendToOwnResult(ResultFolder.open(folder).plan(workbench.catalog()));
+              }
             });
   }
 

@@ -2,8 +2,10 @@ package org.ecoplatoon.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.eclipse.core.commands.NotEnabledException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
@@ -62,6 +64,7 @@ class CorridorEditorTest extends WindowFixture {
     pointer(SWT.MouseUp, 260, ON_ROAD);
     assertEquals("203", field("light1.position"));
     assertFalse(editor.isDirty());
+    assertThrows(NotEnabledException.class, () -> command(REDO));
 
     pointer(SWT.MouseDown, 203, ON_ROAD);
     pointer(SWT.MouseMove, 300, ON_ROAD);

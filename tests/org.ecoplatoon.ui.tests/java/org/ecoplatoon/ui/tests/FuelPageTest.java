@@ -21,7 +21,7 @@ class FuelPageTest extends WindowFixture {
         """);
     command("org.ecoplatoon.ui.run");
     awaitText("notes", "The total energy adds up petrol and diesel");
-    tab("Fuel and CO2");
+    tab("Fuel and CO\u2082");
     assertEquals("26.49", firstValue("truck"));
     tab("Further Models");
     assertEquals("5.68", firstValue("sedan, petrol, L/100 km"));

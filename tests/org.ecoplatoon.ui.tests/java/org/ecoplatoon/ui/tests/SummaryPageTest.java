@@ -26,7 +26,7 @@ class SummaryPageTest extends WindowFixture {
             "Why",
             "Compare",
             "Energy",
-            "Fuel and CO2",
+            "Fuel and CO\u2082",
             "Charts",
             "Runs"),
         Arrays.stream(find("tabs", CTabFolder.class).getItems())
