@@ -1,15 +1,20 @@
 package org.ecoplatoon.model;
 
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A row or a column as a spreadsheet copies it: with tabs, and a line end after every row. */
 public final class PastedCells {
   private static final Pattern BORDER = Pattern.compile("\\R|\\t");
 
-  /** Spreadsheets part thousands with blanks that do not break. */
+  /**
+   * Thousands are parted by a blank that does not break, or by a sign that cannot be the decimal
+   * one: it comes twice, or the other follows.
+   */
   private static final Pattern GROUPED =
-      Pattern.compile("[+-]?\\d{1,3}([\\u00a0\\u202f]\\d{3})+([.,]\\d+)?");
+      Pattern.compile(
+          "[+-]?\\d{1,3}(?=[\\u00a0\\u202f]|[.,]\\d{3}[.,])([\\u00a0\\u202f.,])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
 
   private PastedCells() {}
 
@@ -23,9 +28,14 @@ public final class PastedCells {
         .splitAsStream(text)
         .map(String::strip)
         .filter(cell -> !cell.isEmpty())
-        .map(cell -> GROUPED.matcher(cell).matches() ? cell.replaceAll("\\h", "") : cell)
+        .map(PastedCells::ungrouped)
         .map(TypedNumbers::withPoint)
         .toList();
+  }
+
+  private static String ungrouped(String cell) {
+    Matcher grouped = GROUPED.matcher(cell);
+    return grouped.matches() ? cell.replace(grouped.group(1), "") : cell;
   }
 
   /** What to insert between two texts, so that no cell runs into a neighbour. */

@@ -15,6 +15,8 @@ class PastedCellsTest {
         "1.5\n2\n1200.25",
         "1.5\r\n2\r\n1200.25\r\n",
         "1.5\r2\r1200.25\r",
+        "1.5\n2\n1,200.25",
+        "1,5\n2\n1.200,25",
         "1,5\t2\t1200,25\r\n",
         " 1,5 \t\r\n\r\n2\t\r\n1\u00a0200,25\t\r\n"
       })
@@ -25,6 +27,7 @@ class PastedCellsTest {
   @Test
   void whatCanBeReadInTwoWaysIsLeftForTheFieldToRefuse() {
     assertEquals(List.of("1,500", "2,250"), PastedCells.of("1,500\n2,250\n"));
+    assertEquals(List.of("1.500", "1,2,3"), PastedCells.of("1.500\n1,2,3"));
     assertFalse(PastedCells.areIn("1,5 2,5"));
   }
 
