@@ -139,4 +139,18 @@ class SoundStudyTest {
     assertEquals(inPlatoon, StudyDraft.Platoon.USUAL.suits(id, Studies.CATALOG));
     assertEquals(onCorridor, StudyDraft.Corridor.USUAL.suits(id, Studies.CATALOG));
   }
+
+  @Test
+  void theStepSuitsTheQuickestOfTheDrivers() {
+    Study draft =
+        plan("""
+      <study format="1"><leader profile="constant" duration="5"/><platoon><human/></platoon>
+      <controller type="all-human"/><sweep parameter="hdv1.headway" values="1.5 0.15"/></study>""")
+            .copyOfStudy();
+    var sound = new SoundStudy(Studies.CATALOG, new StudyFiles());
+    assertEquals(0.1, plan(sound.textWithFineStep(draft, FILE, 1)).copyOfStudy().getStep());
+    StudyPlan both = plan(sound.textWithFineStep(draft, FILE, 2));
+    assertTrue(both.copyOfStudy().getStep() < 0.1);
+    assertEquals(List.of(), Replay.ofCase(both, 2, () -> false).getFirst().warnings());
+  }
 }

@@ -1,6 +1,7 @@
 package org.ecoplatoon.study.warnings;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -93,6 +94,23 @@ public final class SoundStudy {
     if (new StudyPlan(document, catalog, files).listeners().signals().isEmpty()) {
       Elements.unset(document.study(), "signalRange");
     }
+    return StudyWriter.toText(document.study());
+  }
+
+  /**
+   * Returns a draft as the text of a file, with a step that is fine enough for the drivers of its
+   * first {@code cases} cases. Throws InputException if it could not be run.
+   */
+  public String textWithFineStep(Study draft, Path file, int cases) {
+    StudyDocument document = StudyReader.parse(StudyWriter.toText(draft), file);
+    var plan = new StudyPlan(document, catalog, files);
+    IntStream.rangeClosed(1, cases)
+        .mapToObj(plan::caseAt)
+        .flatMap(one -> new RunSetup(one, 0).all().stream())
+        .flatMap(run -> new StepCheck(run).coarseStep().stream())
+        .max(Comparator.comparingDouble(Warning::severity))
+        .flatMap(worst -> worst.message().cures().stream().findFirst())
+        .ifPresent(new Overrides(document, catalog)::apply);
     return StudyWriter.toText(document.study());
   }
 

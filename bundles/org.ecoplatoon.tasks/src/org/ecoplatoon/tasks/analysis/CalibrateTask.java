@@ -57,7 +57,7 @@ public final class CalibrateTask implements Task<CalibrateTask.Fitted> {
               "--set NAME=VALUE", "Fixed values", "Fix another parameter, in place of its default.")
           .is(REPEATED);
   private static final Option LEAST_DURATION =
-      Option.of("--min-duration SECONDS", "Shortest stretch", "The shortest following to use.")
+      Option.of("--min-duration SECONDS", "Minimum duration", "The shortest following to use.")
           .number(10, 0.5, 3600, "s")
           .is(ADVANCED);
   private static final Option OUT =

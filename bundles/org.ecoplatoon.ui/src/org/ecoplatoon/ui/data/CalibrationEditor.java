@@ -28,7 +28,6 @@ import org.ecoplatoon.model.Catalog;
 import org.ecoplatoon.model.Elements;
 import org.ecoplatoon.model.Sweep;
 import org.ecoplatoon.model.file.StudyReader;
-import org.ecoplatoon.model.file.StudyWriter;
 import org.ecoplatoon.model.study.Study;
 import org.ecoplatoon.report.CalibrationReport;
 import org.ecoplatoon.study.StudyPlan;
@@ -209,7 +208,10 @@ public final class CalibrationEditor extends PathEditor {
     study.setName("Calibrated drivers");
     sample.drawInto(
         study, WorkbenchState.reference(path().resolve(CalibrationFolder.TABLE), file), drivers);
-    String text = StudyWriter.toText(study);
+    // The last axis goes through all the drawn drivers in the first cases.
+    String text =
+        new SoundStudy(workbench().catalog(), workbench().studyFiles())
+            .textWithFineStep(study, file, drivers);
     String warnings =
         new StudyPlan(StudyReader.parse(text, file), workbench().catalog())
             .inputs().stream()
