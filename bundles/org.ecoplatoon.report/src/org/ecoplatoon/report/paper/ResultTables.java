@@ -266,12 +266,7 @@ public final class ResultTables {
   /** {@code whichCase} is a sentence that names the case. The runs must be comparable. */
   public static OfferedTable why(Summary summary, SavingSplit saving, String whichCase) {
 
-    String subject = saving.subject().label();
-    String baseline = saving.baseline().label();
-    var saved =
-        new Column(
-            names -> SavingHeadings.of(names.apply(subject), names.apply(baseline)) + ", %",
-            List.of(subject, baseline));
+    Column saved = savedIn(saving);
     List<Row> rows = OfferedTable.rowsOf(SplitTables.byPart(saving), false);
     List<Row> parts = rows.subList(0, saving.parts().size());
     List<Footnote> footnotes = new ArrayList<>();
@@ -294,12 +289,7 @@ public final class ResultTables {
 
   /** The same on a road, by vehicle type and by what the vehicles do. */
   public static OfferedTable whyByType(Summary summary, TripSaving saving, String whichCase) {
-    String subject = saving.whole().subject().label();
-    String baseline = saving.whole().baseline().label();
-    var share =
-        new Column(
-            names -> TripTable.heading(names.apply(subject), names.apply(baseline)),
-            List.of(subject, baseline));
+    Column share = savedIn(saving.whole());
     return ofCase(
         summary,
         saving.whole(),
@@ -310,6 +300,14 @@ public final class ResultTables {
             savingOf(share),
             Footnote.of(TripTable.READING, cell -> cell.isAbout("/km")),
             Footnote.of(LeadingEnergy.ADJUSTED.meaning(), cell -> cell.isAbout("/km"))));
+  }
+
+  private static Column savedIn(SavingSplit saving) {
+    String subject = saving.subject().label();
+    String baseline = saving.baseline().label();
+    return new Column(
+        names -> SavingHeadings.of(names.apply(subject), names.apply(baseline)) + ", %",
+        List.of(subject, baseline));
   }
 
   private static OfferedTable ofCase(

@@ -14,7 +14,6 @@ import org.ecoplatoon.charts.why.TripSaving;
 import org.ecoplatoon.charts.why.TripSplit.Sums;
 import org.ecoplatoon.input.Wording;
 import org.ecoplatoon.report.Comparison;
-import org.ecoplatoon.report.SavingHeadings;
 import org.ecoplatoon.results.LeadingEnergy;
 
 /** A saving on a road by vehicle type and activity, for people to read. */
@@ -23,15 +22,10 @@ public record TripTable(TripSaving saving) {
   public static final String READING =
       "Holding speed is what the speeds driven cost on a level road, crawling included. Standing is"
           + " idling. Acceleration is what speeding up and braking waste. A row's saving is in"
-          + " percentage points of the energy of all vehicles, so the rows add up to the whole saving.";
+          + " percent of the baseline's energy for all vehicles, so the rows add up to the whole saving.";
 
   /** In percentage points. Less than this rounds to nothing. */
   private static final double LEAST = 0.005;
-
-  /** Of the column of savings. */
-  public static String heading(String subject, String baseline) {
-    return SavingHeadings.of(subject, baseline) + ", points";
-  }
 
   /** The saving and its cause, in the terms and figures of the rows. */
   public String cause() {
@@ -61,11 +55,7 @@ public record TripTable(TripSaving saving) {
     SavingSplit whole = saving.whole();
     List<List<String>> rows = new ArrayList<>();
     rows.add(
-        List.of(
-            "",
-            whole.subject().name(),
-            whole.baseline().name(),
-            heading(whole.subject().label(), whole.baseline().label())));
+        List.of("", whole.subject().name(), whole.baseline().name(), SplitTables.heading(whole)));
     addGroup(
         rows,
         "All vehicles",

@@ -83,7 +83,7 @@ class TripSavingTest {
     assertEquals(1, roads.size(), "lanes side by side are one road");
     var table = new TripTable(saving);
     String holding = table.rows().get(2).getLast();
-    assertEquals("free saves on slowed, points", table.rows().getFirst().getLast());
+    assertEquals("free saves on slowed, %", table.rows().getFirst().getLast());
     assertTrue(
         table.cause().endsWith("more on holding its speeds (" + holding.substring(1) + " points)."),
         table.cause());
