@@ -174,6 +174,10 @@ public record Plot(
     if (Double.isFinite(period)) {
       return new AxisRange(0, period);
     }
+    if (y.categories().size() == 1 && !new StackedBars(this).pieces().isEmpty()) {
+      // A lone bar would fill the chart.
+      return new AxisRange(-0.95, 0.95);
+    }
     DoubleStream values =
         series.stream()
             .map(each -> each.drawn().thinned(shown, MOST_POINTS_OF_SERIES))

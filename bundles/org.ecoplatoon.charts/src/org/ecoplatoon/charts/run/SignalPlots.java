@@ -2,6 +2,8 @@ package org.ecoplatoon.charts.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ecoplatoon.api.Signal;
 import org.ecoplatoon.charts.plot.Plot;
 import org.ecoplatoon.charts.plot.Series;
@@ -19,6 +21,15 @@ public record SignalPlots(RunPlots plots) {
 
   public static String label(Signal signal) {
     return signal.name() + (signal.unit().isEmpty() ? "" : " (" + signal.unit() + ")");
+  }
+
+  /** The first that has a value to show. One about lights, say, has none behind a leader. */
+  public Optional<Signal> firstWithValues() {
+    List<Signal> signals = signalsOf(plots.runs());
+    return IntStream.range(0, signals.size())
+        .filter(place -> !at(place).series().isEmpty())
+        .mapToObj(signals::get)
+        .findFirst();
   }
 
   /** The signal that {@link #plots} has chosen, under each controller that records it. */

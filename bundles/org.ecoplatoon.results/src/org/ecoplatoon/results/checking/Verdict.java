@@ -26,6 +26,7 @@ public final class Verdict {
   private final List<String> unfinished = new ArrayList<>();
   private long unnamed;
   private long unchecked;
+  private boolean alarming;
 
   Verdict(ResultFolder folder, StudyPlan plan) {
     this.folder = folder;
@@ -45,6 +46,10 @@ public final class Verdict {
       name(different, subject(run) + " is NOT the stored run: it gives other results now.");
     }
     RunResult result = run.result();
+    alarming |=
+        found.areDifferent()
+            || result.status() != RunResult.Status.OK
+                && result.status() != RunResult.Status.SKIPPED;
     if (result.status() != RunResult.Status.OK) {
       name(unfinished, subject(run) + ", " + result.status().word() + ": " + result.message());
     }
@@ -61,6 +66,11 @@ public final class Verdict {
   /** Whether every run finished, and none differs from its rows. */
   public boolean isSound() {
     return different.isEmpty() && unfinished.isEmpty();
+  }
+
+  /** Whether any of its troubles is more than a run that the study itself skips. */
+  public boolean isAlarming() {
+    return alarming;
   }
 
   /** A line for each run that is not the stored one, and then for each that did not finish. */

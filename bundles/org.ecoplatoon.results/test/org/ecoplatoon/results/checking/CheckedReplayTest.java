@@ -87,6 +87,7 @@ class CheckedReplayTest {
     assertEquals(List.of("3 ovm1", "1 ovm1"), seen);
     assertTrue(verdict.isSound());
     assertEquals(List.of(), verdict.troubles());
+    assertFalse(verdict.isAlarming());
   }
 
   /** Another figure of the run, another of one vehicle, and another end. */
@@ -111,6 +112,7 @@ class CheckedReplayTest {
     assertThrows(OtherRunException.class, () -> cruise(IfDifferent.REFUSE));
     assertEquals(1, taken.runs().size());
     assertFalse(taken.verdict().isSound());
+    assertTrue(taken.verdict().isAlarming());
     assertEquals(
         List.of("case 1, ovm1 is NOT the stored run: it gives other results now."),
         taken.verdict().troubles());

@@ -16,6 +16,7 @@ import org.ecoplatoon.ui.widgets.Widgets;
 /** All charts of a folder, under the names that the figure command takes, and the chosen one. */
 public final class CataloguePage {
   private static final int LIST_WIDTH = 240;
+  private static final int WIDEST_LIST = 340;
 
   private CataloguePage() {}
 
@@ -30,9 +31,11 @@ public final class CataloguePage {
     List<Chart> charts = catalogue.listed();
     Composite halves = Widgets.filling(Widgets.panel(page, 2, 0));
     Table list = Widgets.named("charts", new Table(halves, SWT.SINGLE | SWT.BORDER));
-    GridDataFactory.fillDefaults().grab(false, true).hint(LIST_WIDTH, 10).applyTo(list);
+
     list.setToolTipText("The figure command takes the same names.");
     charts.forEach(chart -> new TableItem(list, SWT.NONE).setText(catalogue.nameOf(chart)));
+    int width = Math.clamp(list.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, LIST_WIDTH, WIDEST_LIST);
+    GridDataFactory.fillDefaults().grab(false, true).hint(width, 10).applyTo(list);
     Composite right = Widgets.filling(Widgets.panel(halves, 1, 0));
     Label description = Widgets.hint(right, "");
     var panel = new ChartPanel(right, id, Map.of());

@@ -110,6 +110,14 @@ final class FigureDialog extends Dialog {
     Composite right =
         addPreview(page, fields, () -> fields.recipe(list.parts(words.hidden()), words.renamed()));
     addFileField(right, fields);
+    // Otherwise nothing has the focus, and Esc does not close the dialog.
+    page.getDisplay()
+        .asyncExec(
+            () -> {
+              if (!body.isDisposed()) {
+                body.setFocus();
+              }
+            });
     return page;
   }
 

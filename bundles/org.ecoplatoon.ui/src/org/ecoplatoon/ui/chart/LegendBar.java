@@ -203,7 +203,11 @@ public final class LegendBar {
         top += ROW_HEIGHT;
       }
       surface.draw(painter.sample(series, x, top + ROW_HEIGHT / 2.0));
-      surface.text(series.name(), x + NAME_INDENT, top + ROW_HEIGHT / 2.0, 0);
+      surface.text(
+          surface.shortened(series.name(), canvas.getSize().x - x - NAME_INDENT),
+          x + NAME_INDENT,
+          top + ROW_HEIGHT / 2.0,
+          0);
       int bottom = top + ROW_HEIGHT;
       if (hidden.get().contains(series.name())) {
         surface.fill(Palette.PAPER, 0.65, x, top, x + width, top, x + width, bottom, x, bottom);

@@ -29,7 +29,7 @@ import org.ecoplatoon.ui.widgets.Widgets;
 
 /** The key figures of the previewed runs, and how the last change moved them. */
 final class PreviewFigures {
-  private static final int LEAST_ROWS = 4;
+  private static final int LEAST_ROWS = 5;
   private static final int LABEL_WIDTH = 140;
   private static final int[] FIGURE_WIDTHS = {84, 68, 84, 68, 84, 68};
 
@@ -86,7 +86,7 @@ final class PreviewFigures {
     table.getColumn(0).setWidth(Math.max(LABEL_WIDTH / 2, left));
   }
 
-  /** Beyond four rows it takes a sixth of the pane at most, and scrolls. */
+  /** Beyond five rows it takes a sixth of the pane at most, and scrolls. */
   private void fitHeight() {
     int row = Math.max(1, table.getItemHeight());
     int rows =

@@ -121,7 +121,7 @@ final class CaseSimulator {
     if (lacksPrograms()) {
       say("The study's programs must drive these runs again. Allow that first.", false);
     } else {
-      say(String.join(" ", verdict.troubles()), true);
+      say(String.join(" ", verdict.troubles()), verdict.isAlarming());
     }
   }
 

@@ -13,6 +13,7 @@ import org.ecoplatoon.results.statistics.LoadedResult;
 import org.ecoplatoon.ui.chart.PlotView;
 import org.ecoplatoon.ui.widgets.BackgroundWork;
 import org.ecoplatoon.ui.widgets.NumberTable;
+import org.ecoplatoon.ui.widgets.Scroller;
 import org.ecoplatoon.ui.widgets.StatusLine;
 import org.ecoplatoon.ui.widgets.Tabs;
 import org.ecoplatoon.ui.widgets.Widgets;
@@ -50,7 +51,10 @@ final class ComparePage {
     if (paired) {
       add(tabs, CONTROLLERS, inner -> new PairPage(inner, result, workbench));
     }
-    add(tabs, SIGNALS, inner -> new OverlayPage(inner, result, other, workbench));
+    add(
+        tabs,
+        SIGNALS,
+        inner -> new OverlayPage(new Scroller(inner, 0).body(), result, other, workbench));
     add(tabs, "Two Results", inner -> means(inner, other));
     tabs.show(paired && previous.isEmpty() ? CONTROLLERS : SIGNALS);
     page.layout(true, true);

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
@@ -35,6 +36,10 @@ import org.ecoplatoon.ui.workspace.WorkbenchState;
 final class OverlayPage {
   private static final int RESULT_WIDTH = 310;
   private static final int LIST_WIDTH = 354;
+
+  /** In pixels, of both charts. A smaller window scrolls. */
+  private static final int LEAST_HEIGHT = 360;
+
   private static final String BOTH = "overlay";
   private static final String DIFFERENCE = "overlay-difference";
 
@@ -82,6 +87,7 @@ final class OverlayPage {
     PlotExport.addButton(upper, page, () -> {});
 
     Composite halves = Widgets.filling(Widgets.panel(page, 2, 0));
+    ((GridData) halves.getLayoutData()).heightHint = LEAST_HEIGHT;
     Composite left = Widgets.panel(halves, 1, 0);
     GridDataFactory.fillDefaults().grab(false, true).hint(LIST_WIDTH, 10).applyTo(left);
     list = Widgets.named("signals", Widgets.table(left, SWT.SINGLE | SWT.BORDER));

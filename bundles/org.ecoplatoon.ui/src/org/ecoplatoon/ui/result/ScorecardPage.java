@@ -3,6 +3,7 @@ package org.ecoplatoon.ui.result;
 import java.util.List;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.ecoplatoon.charts.plot.Typeset;
 import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.report.Scorecard;
 import org.ecoplatoon.report.SideReport;
@@ -26,7 +27,7 @@ final class ScorecardPage {
 
   /** All controllers in one side study. */
   static void createSide(Composite page, SideReport side) {
-    Widgets.heading(page, side.title());
+    Widgets.heading(page, Typeset.of(side.title()));
     if (side.hasRun()) {
       NumberTable.create(page, side.rows(), name -> !name.startsWith(Comparison.INDENT));
     }
@@ -50,7 +51,8 @@ final class ScorecardPage {
               .filter(SideReport::hasRun)
               .forEach(
                   found -> {
-                    Widgets.named(found.kind().noun(), Widgets.heading(body, found.title()));
+                    Widgets.named(
+                        found.kind().noun(), Widgets.heading(body, Typeset.of(found.title())));
                     NumberTable.whole(body, found.rows(card.label()), name -> false);
                     Widgets.hint(body, found.explanation());
                   });

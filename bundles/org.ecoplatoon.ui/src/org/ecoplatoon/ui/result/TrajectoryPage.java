@@ -277,11 +277,14 @@ final class TrajectoryPage {
     map.complain(made.mapFault());
     Widgets.offer(vehicle, Vehicles.of(runs), Vehicles.usual(runs));
     Widgets.offer(lane, made.corridors().stream().map(Corridor::name).toList(), "");
+    Optional<String> recorded = new SignalPlots(plots()).firstWithValues().map(SignalPlots::label);
     Widgets.offer(
-        signal, SignalPlots.signalsOf(runs).stream().map(SignalPlots::label).toList(), "");
+        signal,
+        SignalPlots.signalsOf(runs).stream().map(SignalPlots::label).toList(),
+        recorded.orElse(""));
     showLaterChoices();
     chooser.suggest(
-        runs.getFirst().scenario().platoon().conditions().isRing(), signal.getItemCount() > 0);
+        runs.getFirst().scenario().platoon().conditions().isRing(), recorded.isPresent());
     Widgets.setShown(log, runs.stream().anyMatch(run -> !run.result().log().isEmpty()));
     showTrip();
     draw();

@@ -11,6 +11,7 @@ import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -121,6 +122,8 @@ final class ToolDialog<O> extends TitleAreaDialog {
         Widgets.named(
             "tool status", new Text(foot, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL));
     status.setBackground(foot.getBackground());
+    status.addListener(SWT.Modify, event -> fitScrollBar(status));
+    status.addListener(SWT.Resize, event -> fitScrollBar(status));
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .hint(10, STATUS_LINES * status.getLineHeight())
@@ -140,6 +143,22 @@ final class ToolDialog<O> extends TitleAreaDialog {
     check = new Check(form, status)::afterChange;
     check.run();
     return area;
+  }
+
+  /** GTK would show the bar beside the shortest text too. */
+  private static void fitScrollBar(Text text) {
+    var layout = new TextLayout(text.getDisplay());
+    layout.setFont(text.getFont());
+    layout.setWidth(Math.max(1, text.getSize().x - text.getVerticalBar().getSize().x));
+    layout.setText(text.getText());
+    text.getVerticalBar().setVisible(layout.getLineCount() > STATUS_LINES);
+    layout.dispose();
+  }
+
+  private String place(Path output) {
+    return workbench.folder().get().equals(output.getParent())
+        ? output.getFileName() + " in the current folder"
+        : output.toString();
   }
 
   /** Puts it to the right of the form, and returns the panel that holds it. */
@@ -223,7 +242,7 @@ final class ToolDialog<O> extends TitleAreaDialog {
           Message.of(
               account,
               work.output()
-                  .map(output -> " The output goes to " + output.path() + ".")
+                  .map(output -> " The output goes to " + place(output.path()) + ".")
                   .orElse("")));
       say(
           host.aboutUnsaved() + form.inItsWords(Message.join("\n", lines), labels),

@@ -3,6 +3,7 @@ package org.ecoplatoon.ui.views;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.ecoplatoon.ui.widgets.Widgets;
@@ -23,6 +24,13 @@ abstract class PanelView extends ViewPart {
     Composite panel = Widgets.panel(Objects.requireNonNull(parent), 1, 0);
     content = Optional.of(panel);
     build(panel);
+    for (Composite above = parent; above != null; above = above.getParent()) {
+      if (above instanceof CTabFolder tabs) {
+        // In the smallest window, they would take the room of the name. A double click maximises.
+        tabs.setMinimizeVisible(false);
+        tabs.setMaximizeVisible(false);
+      }
+    }
   }
 
   @Override

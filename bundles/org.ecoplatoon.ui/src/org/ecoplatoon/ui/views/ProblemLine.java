@@ -1,10 +1,8 @@
 package org.ecoplatoon.ui.views;
 
 import java.util.Optional;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -25,42 +23,27 @@ final class ProblemLine {
   private static final int HEIGHT = 24;
   private static final int BUTTON_WIDTH = 44;
 
+  /** In characters: one line of a wide view, and three or four of the usual one. */
+  private static final int LONGEST_TITLE = 80;
+
   private final ListedProblem problem;
   private final Hyperlink title;
   private final Optional<Button> apply;
   private final Label whole;
 
-  /** A link that loses the end of its text, where the usual one loses the middle. */
-  @NonNullByDefault({})
-  private static final class Title extends Hyperlink {
-    Title(Composite parent) {
-      super(parent, SWT.NONE);
-    }
-
-    @Override
-    protected String shortenText(GC gc, String text, int width) {
-      // No letter is narrower than two pixels.
-      int end = Math.min(text.length(), width / 2);
-      while (end > 0 && gc.textExtent(text.substring(0, end) + "\u2026").x > width) {
-        end--;
-      }
-      return text.substring(0, end).stripTrailing() + "\u2026";
-    }
-  }
-
   ProblemLine(Composite list, ListedProblem problem, boolean hasStudy) {
     this.problem = problem;
     Composite line = Widgets.wide(Widgets.panel(list, 3, 0));
     ((GridLayout) line.getLayout()).horizontalSpacing = 3;
-    ((GridData) line.getLayoutData()).heightHint = HEIGHT + 2;
+
     var icon = new Label(line, SWT.NONE);
     icon.setImage(Icons.get(problem instanceof ListedWarning ? "warning" : "error"));
-    GridDataFactory.swtDefaults().grab(false, true).applyTo(icon);
-    title = Widgets.named("problem link", Widgets.wide(new Title(line)));
+    GridDataFactory.swtDefaults().hint(SWT.DEFAULT, HEIGHT).applyTo(icon);
+    title = Widgets.named("problem link", Widgets.wide(new Hyperlink(line, SWT.WRAP)));
     title.setFont(Widgets.smallFont());
     title.setBackground(list.getBackground());
     title.setForeground(Widgets.colour(Tone.LINK));
-    title.setText(Widgets.literal(problem.title().lines().findFirst().orElse("")));
+    title.setText(Widgets.literal(start(problem.title())));
     title.setToolTipText(Widgets.literal(problem.message()));
     boolean curable = hasStudy && !problem.change().isEmpty();
     apply = curable ? Optional.of(button(line)) : Optional.empty();
@@ -71,6 +54,16 @@ final class ProblemLine {
     whole = Widgets.named("problem text", Widgets.hint(list, problem.message() + more));
     whole.setFont(Widgets.smallFont());
     whole.setForeground(Widgets.colour(Tone.TEXT));
+  }
+
+  /** The first sentence, or as many of its words as a title may have. */
+  private static String start(String text) {
+    String sentence = text.split("\\R|(?<=\\.) (?=\\p{Lu})", 2)[0];
+    if (sentence.length() <= LONGEST_TITLE) {
+      return sentence;
+    }
+    int blank = sentence.lastIndexOf(' ', LONGEST_TITLE);
+    return sentence.substring(0, blank > LONGEST_TITLE / 2 ? blank : LONGEST_TITLE) + "\u2026";
   }
 
   private Button button(Composite line) {

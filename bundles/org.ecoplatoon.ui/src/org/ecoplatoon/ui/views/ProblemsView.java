@@ -41,7 +41,7 @@ public final class ProblemsView extends PanelView implements ListedProblem.View 
   void build(Composite parent) {
     scroller = Optional.of(new Scroller(parent, 6));
     Composite list = Widgets.named("problems", scroller.orElseThrow().body());
-    ((GridLayout) list.getLayout()).verticalSpacing = 2;
+    ((GridLayout) list.getLayout()).verticalSpacing = 4;
     fill(list);
     workbench().findings().watch(list, all -> update());
     var parts =

@@ -26,6 +26,12 @@ public final class NumberTable {
   /** More stand close together, so that they fit a small window. */
   private static final int MOST_ROOMY_COLUMNS = 7;
 
+  /** In characters. */
+  private static final int LONGEST_LINE = 15;
+
+  /** In characters. Such a heading alone keeps its figures apart from their neighbours. */
+  private static final int LONG_HEADING = 12;
+
   private static final int SCROLL_BAR = 18;
   private static final int LEAST_CHART = 240;
 
@@ -33,10 +39,11 @@ public final class NumberTable {
 
   public static Table create(Composite parent, List<List<String>> rows, Predicate<String> isBold) {
     Table table = Widgets.named("figures", Widgets.table(parent, SWT.SINGLE));
+    boolean crowded = rows.getFirst().size() > MOST_ROOMY_COLUMNS;
     for (String title : rows.getFirst()) {
       Widgets.column(
           table,
-          heading(Typeset.of(title)),
+          heading(Typeset.of(title), crowded),
           table.getColumnCount() == 0 ? SWT.LEFT : SWT.RIGHT,
           80);
     }
@@ -55,12 +62,12 @@ public final class NumberTable {
     for (TableColumn column : table.getColumns()) {
       column.pack();
       column.setWidth(
-          table.getColumnCount() > MOST_ROOMY_COLUMNS
+          crowded || column.getText().length() >= LONG_HEADING
               ? column.getWidth() + 4
               : Math.max(84, column.getWidth() + 16));
     }
     // GTK stretches the last column, which would part it from the others.
-    Widgets.column(table, "", SWT.LEFT, 20);
+    Widgets.column(table, "", SWT.LEFT, 1);
     Runnable copy = () -> copy(table, rows);
     table.setMenu(new Menu(table));
     var item = new MenuItem(table.getMenu(), SWT.PUSH);
@@ -98,9 +105,18 @@ public final class NumberTable {
     table.addListener(SWT.Dispose, event -> row.removeListener(SWT.Resize, follow));
   }
 
-  /** Only GTK gives a header a second line. */
-  private static String heading(String title) {
-    return SWT.getPlatform().equals("gtk") ? String.join("\n", SavingHeadings.lines(title)) : title;
+  /** Only GTK gives a header further lines. They keep a column about as narrow as its figures. */
+  private static String heading(String title, boolean crowded) {
+    if (!SWT.getPlatform().equals("gtk")) {
+      return title;
+    }
+    List<String> lines = SavingHeadings.lines(title);
+    boolean wraps =
+        (crowded || lines.size() > 1)
+            && lines.stream().anyMatch(line -> line.length() > LONGEST_LINE);
+    return wraps
+        ? title.replaceAll("\\G(.{1," + LONGEST_LINE + "}|\\S+)(?: |$)", "$1\n").stripTrailing()
+        : String.join("\n", lines);
   }
 
   /** One that shows all its rows, for a page that scrolls. */

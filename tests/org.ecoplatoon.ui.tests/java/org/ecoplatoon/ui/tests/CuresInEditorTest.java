@@ -63,7 +63,10 @@ class CuresInEditorTest extends WindowFixture {
     open(
         study("<leader duration='5'/><platoon><cav/></platoon>")
             .replace("'1'", "'1' previewError='1'"));
-    follow(problem("previewError changes nothing"));
+    Control line = problem("previewError changes nothing");
+    assertTrue(((Hyperlink) line).getText().contains("previewError changes nothing"));
+    assertTrue(line.getSize().y >= line.computeSize(line.getSize().x, SWT.DEFAULT).y, "it is cut");
+    follow(line);
     assertEquals("previewError", focused());
     click("problem cure");
     await("no problem", () -> problems().equals(List.of("No problems in the open studies.")));

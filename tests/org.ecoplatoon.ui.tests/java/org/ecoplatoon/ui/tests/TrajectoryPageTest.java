@@ -96,6 +96,15 @@ class TrajectoryPageTest extends WindowFixture {
   }
 
   @Test
+  void aSignalWithoutValuesTakesNoChart() {
+    openResult("<controller type='glosa'/>");
+    tab("Trajectories");
+    charted("speed", "glosa");
+    assertEquals(0, named("signal").count());
+    assertEquals(1, named("time-space-relative").count());
+  }
+
+  @Test
   void aHeatMapHasOneTickForEachValue() {
     openResult("<sweep parameter='hdv1.headway' values='0.6644 1.2345 2'/>");
     tab("Heat Map");
