@@ -87,4 +87,9 @@ final class GradualKernels implements Kernels {
   public double squaredDistance(double[] first, double[] second, double[] weights) {
     return current.squaredDistance(first, second, weights);
   }
+
+  @Override
+  public void estimate(float[][] matrix, Blocks blocks, float[] weights, double[] sums) {
+    current.estimate(matrix, blocks, weights, sums);
+  }
 }

@@ -2,7 +2,8 @@ package org.ecoplatoon.numerics.linear;
 
 /**
  * The loops that a set-up and a control step spend their time in. All implementations give the same
- * bits: they add in the same order and never fuse a multiplication with an addition.
+ * bits: they add in the same order and never fuse a multiplication with an addition. Those that may
+ * add in any order only serve to find what can be left out.
  */
 public interface Kernels {
   /** The plain kernels until there has been enough work to pay for {@link #fastest} ones. */
@@ -67,7 +68,15 @@ public interface Kernels {
     return PlainBlockKernels.mostViolated(values, lower, upper, blocks);
   }
 
-  /** Σ weight × (first - second)². This alone may differ between kernels, by rounding. */
+  /**
+   * Sums {@code weights[k]} times row k of each of some blocks, in single precision and in any
+   * order. The matrix is laid out as for {@link #slide}, and its blocks have a multiple of 4 rows.
+   */
+  default void estimate(float[][] matrix, Blocks blocks, float[] weights, double[] sums) {
+    PlainBlockKernels.estimate(matrix, blocks, weights, sums);
+  }
+
+  /** Σ weight × (first - second)², in any order. */
   default double squaredDistance(double[] first, double[] second, double[] weights) {
     return PlainBlockKernels.squaredDistance(first, second, weights, 0);
   }

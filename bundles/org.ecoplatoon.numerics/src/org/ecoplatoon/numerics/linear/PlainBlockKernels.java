@@ -87,6 +87,39 @@ final class PlainBlockKernels {
     }
   }
 
+  static void estimate(float[][] matrix, Blocks blocks, float[] weights, double[] sums) {
+    for (int i = 0; i < blocks.count; i++) {
+      float[] block = matrix[blocks.get(i)];
+      float part0 = 0;
+      float part1 = 0;
+      float part2 = 0;
+      float part3 = 0;
+      float part4 = 0;
+      float part5 = 0;
+      float part6 = 0;
+      float part7 = 0;
+      for (int k = 0; k < weights.length; k++) {
+        part0 += block[k * WIDTH] * weights[k];
+        part1 += block[k * WIDTH + 1] * weights[k];
+        part2 += block[k * WIDTH + 2] * weights[k];
+        part3 += block[k * WIDTH + 3] * weights[k];
+        part4 += block[k * WIDTH + 4] * weights[k];
+        part5 += block[k * WIDTH + 5] * weights[k];
+        part6 += block[k * WIDTH + 6] * weights[k];
+        part7 += block[k * WIDTH + 7] * weights[k];
+      }
+      int at = blocks.starts[i];
+      sums[at] = part0;
+      sums[at + 1] = part1;
+      sums[at + 2] = part2;
+      sums[at + 3] = part3;
+      sums[at + 4] = part4;
+      sums[at + 5] = part5;
+      sums[at + 6] = part6;
+      sums[at + 7] = part7;
+    }
+  }
+
   static int mostViolated(double[] values, double[] lower, double[] upper, Blocks blocks) {
     int worst = -1;
     double largest = 0;

@@ -3,6 +3,7 @@ package org.ecoplatoon.numerics.linear;
 import static org.ecoplatoon.numerics.linear.Blocks.WIDTH;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
@@ -22,6 +23,9 @@ final class VectorBlockKernels {
       WIDE.length() == WIDTH ? DoubleVector.SPECIES_256 : WIDE;
 
   private static final int LANES = SPECIES.length();
+
+  /** A whole block in single precision. */
+  private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_256;
 
   private VectorBlockKernels() {}
 
@@ -116,6 +120,39 @@ final class VectorBlockKernels {
     right2.intoArray(sums[2], other);
     left3.intoArray(sums[3], one);
     right3.intoArray(sums[3], other);
+  }
+
+  static void estimate(float[][] matrix, Blocks blocks, float[] weights, double[] sums) {
+    if (LANES < WIDTH / 2) {
+      PlainBlockKernels.estimate(matrix, blocks, weights, sums);
+      return;
+    }
+    for (int i = 0; i < blocks.count; i++) {
+      float[] block = matrix[blocks.get(i)];
+      FloatVector part0 = FloatVector.zero(FLOATS);
+      FloatVector part1 = FloatVector.zero(FLOATS);
+      FloatVector part2 = FloatVector.zero(FLOATS);
+      FloatVector part3 = FloatVector.zero(FLOATS);
+      for (int k = 0; k < weights.length; k += 4) {
+        part0 = part0.add(FloatVector.fromArray(FLOATS, block, k * WIDTH).mul(weights[k]));
+        part1 =
+            part1.add(FloatVector.fromArray(FLOATS, block, (k + 1) * WIDTH).mul(weights[k + 1]));
+        part2 =
+            part2.add(FloatVector.fromArray(FLOATS, block, (k + 2) * WIDTH).mul(weights[k + 2]));
+        part3 =
+            part3.add(FloatVector.fromArray(FLOATS, block, (k + 3) * WIDTH).mul(weights[k + 3]));
+      }
+      FloatVector sum = part0.add(part1).add(part2.add(part3));
+      int at = blocks.starts[i];
+      sums[at] = sum.lane(0);
+      sums[at + 1] = sum.lane(1);
+      sums[at + 2] = sum.lane(2);
+      sums[at + 3] = sum.lane(3);
+      sums[at + 4] = sum.lane(4);
+      sums[at + 5] = sum.lane(5);
+      sums[at + 6] = sum.lane(6);
+      sums[at + 7] = sum.lane(7);
+    }
   }
 
   /** Which row is the worst cannot be guessed, so no branch depends on that. */

@@ -166,4 +166,9 @@ final class VectorKernels implements Kernels {
   public double squaredDistance(double[] first, double[] second, double[] weights) {
     return VectorBlockKernels.squaredDistance(first, second, weights);
   }
+
+  @Override
+  public void estimate(float[][] matrix, Blocks blocks, float[] weights, double[] sums) {
+    VectorBlockKernels.estimate(matrix, blocks, weights, sums);
+  }
 }

@@ -77,7 +77,8 @@ public final class DualActiveSetSolver implements QpSolver {
     }
     var factor = SlidingProduct.Factor.of(dual.parameterEffect, window);
     var measure = Movement.Measure.of(dual);
-    return () -> new NearRows(dual, factor, measure, kernels);
+    var rounded = Screen.Matrix.of(dual);
+    return () -> new NearRows(dual, factor, rounded, measure, kernels);
   }
 
   private static int usualIterationLimit(ParametricQp problem) {

@@ -84,9 +84,14 @@ final class Movement {
     markedMultipliers = new double[dual.rows];
   }
 
-  /** Marks the point of the rows' last search. */
-  void mark(Rows rows, WorkingSet active) {
-    System.arraycopy(rows.parameters, 0, markedParameters, 0, markedParameters.length);
+  /**
+   * Marks this θ with the multipliers of the rows' last search. Returns how far the mark has moved.
+   */
+  double mark(double[] parameters, Rows rows, WorkingSet active) {
+    moveParameters(parameters);
+    double moved = distance();
+    ofMultipliers = 0;
+    System.arraycopy(parameters, 0, markedParameters, 0, markedParameters.length);
     markedSize = active.size;
     markedSquare = 0;
     for (int position = 0; position < markedSize; position++) {
@@ -96,6 +101,7 @@ final class Movement {
       markedSquare +=
           active.multipliers[position] * (rows.unconstrained[row] - rows.activeValues[position]);
     }
+    return moved;
   }
 
   void moveParameters(double[] parameters) {

@@ -2,21 +2,24 @@ package org.ecoplatoon.numerics.qp;
 
 import static org.ecoplatoon.numerics.linear.Blocks.WIDTH;
 
-import java.util.Arrays;
 import org.ecoplatoon.numerics.linear.Blocks;
 import org.ecoplatoon.numerics.linear.Kernels;
 
 /**
- * Computes only the blocks of rows that may be near their bounds. A block that had room when it was
- * last computed cannot be violated until the {@link Movement} has used that room up, and costs
- * nothing until then. So every search finds the row that a search of all rows would.
+ * Computes only the blocks of rows that may be near their bounds. A block in which the {@link
+ * Screen} has found room cannot be violated until the {@link Movement} has used that room up, and
+ * costs nothing until then. So every search finds the row that a search of all rows would.
  */
 final class NearRows extends Rows {
   /** The rest of a row's room is left for rounding errors. */
   private static final double SHARE_OF_ROOM = 0.999;
 
+  /** A block with less than this share of the reach that it needs will be near anyway. */
+  private static final double WORTH_SCREENING = 0.85;
+
   private final Kernels kernels;
   private final SlidingProduct product;
+  private final Screen screen;
   private final Movement movement;
   private final double[] distancePerValue;
   private final Blocks near;
@@ -30,14 +33,22 @@ final class NearRows extends Rows {
 
   private double leastReach;
 
+  /** From the mark, in this pass. The next will go about as far. */
+  private double farthest;
+
   /** Whether the values are those of the present working set. */
   private boolean searched;
 
   NearRows(
-      DualProblem dual, SlidingProduct.Factor factor, Movement.Measure measure, Kernels kernels) {
+      DualProblem dual,
+      SlidingProduct.Factor factor,
+      Screen.Matrix rounded,
+      Movement.Measure measure,
+      Kernels kernels) {
     super(dual);
     this.kernels = kernels;
     product = new SlidingProduct(factor, kernels);
+    screen = new Screen(rounded, factor.window(), measure, kernels);
     movement = new Movement(dual, measure, kernels);
     distancePerValue = measure.distancePerValue();
     reach = new double[dual.paddedRows / WIDTH];
@@ -49,7 +60,7 @@ final class NearRows extends Rows {
   @Override
   boolean update(double[] next, WorkingSet active) {
     if (product.advance(parameters, next)) {
-      markLastOptimum(active);
+      beginPass(next, active);
     }
     searched = false;
     System.arraycopy(next, 0, parameters, 0, parameters.length);
@@ -60,30 +71,42 @@ final class NearRows extends Rows {
     return !near.contains(0) || Double.isFinite(unconstrained[0]);
   }
 
-  private void markLastOptimum(WorkingSet active) {
-    double moved = movement.distance();
+  /**
+   * Finds each block's reach from a new mark, which lies where θ will be in the middle of the pass.
+   */
+  private void beginPass(double[] next, WorkingSet active) {
+    double[] middle = screen.foresee(next);
+    double moved = movement.mark(middle, this, active);
+    taken.clear();
     for (int block = 0; block < reach.length; block++) {
-      reach[block] -= moved;
+      boolean wasNear = near.contains(block);
+      reach[block] = wasNear || !searched ? 0 : reach[block] - moved;
+      if (searched
+          && (wasNear
+              ? !read[block] && reachOf(block) > WORTH_SCREENING * farthest
+              : reach[block] < farthest / WORTH_SCREENING)) {
+        taken.add(block);
+      }
     }
-    for (int i = 0; i < near.count(); i++) {
-      int block = near.get(i);
-      reach[block] = read[block] ? 0 : reachOf(block);
+    double doubt = screen.estimate(taken, unconstrained);
+    kernels.addRows(unconstrained, activeCoupling, weights, 0, active.size, taken, values);
+    for (int i = 0; i < taken.count(); i++) {
+      reach[taken.get(i)] = reachOf(taken.get(i)) - doubt;
     }
-    for (int position = 0; position < active.size; position++) {
-      reach[active.rows[position] / WIDTH] = 0;
-    }
-    if (!searched) {
-      Arrays.fill(reach, 0);
-    }
-    movement.mark(this, active);
     near.clear();
     leastReach = 0;
+    farthest = 0;
   }
 
-  /** Positive numbers have the order of their bits, whose minimum takes no branch. */
+  /**
+   * 0 with the NaN of an active row. Positive numbers have the order of their bits, whose minimum
+   * takes no branch.
+   */
   private double reachOf(int block) {
     long least = Double.doubleToRawLongBits(Double.MAX_VALUE);
+    double total = 0;
     for (int row = block * WIDTH; row < (block + 1) * WIDTH; row++) {
+      total += values[row];
       double below = (values[row] - dual.toleratedLower[row]) * distancePerValue[row];
       double above = (dual.toleratedUpper[row] - values[row]) * distancePerValue[row];
       least =
@@ -91,12 +114,13 @@ final class NearRows extends Rows {
               least,
               Math.min(Double.doubleToRawLongBits(below), Double.doubleToRawLongBits(above)));
     }
-    return SHARE_OF_ROOM * Double.longBitsToDouble(least);
+    return Double.isFinite(total) ? SHARE_OF_ROOM * Double.longBitsToDouble(least) : 0;
   }
 
   /** Says whether there were any. */
   private boolean takeBlocksInReach() {
     double moved = movement.distance();
+    farthest = moved > farthest ? moved : farthest;
     if (moved < leastReach) {
       return false;
     }

@@ -167,4 +167,27 @@ class KernelsTest {
       assertEquals(23 * 24 * 47 / 3, kernels.squaredDistance(steps, new double[23], twos));
     }
   }
+
+  @Test
+  void anEstimateOfSmallWholeNumbersIsExact() {
+    float[][] matrix = new float[3][12 * Blocks.WIDTH];
+    float[] weights = new float[12];
+    for (int k = 0; k < 12; k++) {
+      weights[k] = k + 1;
+      for (int i = 0; i < 3 * Blocks.WIDTH; i++) {
+        matrix[i / Blocks.WIDTH][k * Blocks.WIDTH + i % Blocks.WIDTH] = i * (k + 1);
+      }
+    }
+    var blocks = new Blocks(3);
+    List.of(2, 0).forEach(blocks::add);
+    for (Kernels kernels : List.of(Kernels.fastest(), Kernels.plain())) {
+      double[] sums = new double[3 * Blocks.WIDTH];
+      kernels.estimate(matrix, blocks, weights, sums);
+      assertArrayEquals(
+          within(
+              blocks,
+              IntStream.range(0, sums.length).mapToDouble(i -> i * 12 * 13 * 25 / 6).toArray()),
+          sums);
+    }
+  }
 }

@@ -112,4 +112,19 @@ class NearRowsTest {
             .toArray();
     assertSameAnswers(builder.build(), signal);
   }
+
+  /** Floats round these samples to multiples of 8, and so cannot see them pass a bound. */
+  @Test
+  void aRowThatSinglePrecisionCannotResolveIsStillFound() {
+    var builder = new QpBuilder(1, 4);
+    builder.addSquare(1, new double[] {1});
+    for (int block = 0; block < 8; block++) {
+      addBlock(
+          builder,
+          new double[] {1, 0, 0, 1, 0},
+          new Bounds(-INFINITY, 1e8 + 0.4 * (block + 1), 1 + block));
+    }
+    assertSameAnswers(
+        builder.build(), IntStream.range(0, 400).mapToDouble(step -> 1e8 + 0.01 * step).toArray());
+  }
 }
