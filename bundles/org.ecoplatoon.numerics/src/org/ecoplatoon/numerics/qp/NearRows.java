@@ -130,7 +130,6 @@ final class NearRows extends Rows {
       if (moved < reach[block]) {
         leastReach = Math.min(leastReach, reach[block]);
       } else if (!near.contains(block)) {
-
         taken.add(block);
         near.add(block);
         reach[block] = Double.POSITIVE_INFINITY;
@@ -142,11 +141,9 @@ final class NearRows extends Rows {
 
   @Override
   void evaluate(WorkingSet active) {
-
     kernels.addRows(unconstrained, activeCoupling, weights, 0, active.size, near, values);
     movement.moveMultipliers(this, active);
     if (takeBlocksInReach()) {
-
       product.multiply(parameters, near, unconstrained);
       kernels.addRows(unconstrained, activeCoupling, weights, 0, active.size, near, values);
     }

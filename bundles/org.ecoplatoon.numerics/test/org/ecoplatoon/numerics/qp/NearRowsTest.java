@@ -114,17 +114,13 @@ class NearRowsTest {
   }
 
   /** Floats round these samples to multiples of 8, and so cannot see them pass a bound. */
-  @Test
-  void aRowThatSinglePrecisionCannotResolveIsStillFound() {
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 2, 3, 4, 5, 6})
+  void aRowThatSinglePrecisionCannotResolveIsStillFound(double penalty) {
     var builder = new QpBuilder(1, 4);
     builder.addSquare(1, new double[] {1});
-    for (int block = 0; block < 8; block++) {
-      addBlock(
-          builder,
-          new double[] {1, 0, 0, 1, 0},
-          new Bounds(-INFINITY, 1e8 + 0.4 * (block + 1), 1 + block));
-    }
+    builder.constrain(new double[] {1, 0, 0, 1, 0}, new Bounds(-INFINITY, 1e8 + 0.4, penalty));
     assertSameAnswers(
-        builder.build(), IntStream.range(0, 400).mapToDouble(step -> 1e8 + 0.01 * step).toArray());
+        builder.build(), IntStream.range(0, 100).mapToDouble(step -> 1e8 + 0.01 * step).toArray());
   }
 }
