@@ -2,11 +2,9 @@ package org.ecoplatoon.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
-import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -49,21 +47,13 @@ class FigureDialogTest extends WindowFixture {
     find("figures", Table.class);
     tab("Trajectories");
     charted("speed", "d3pc");
-    var failure = new AtomicReference<AssertionError>();
-    Display.getCurrent()
-        .timerExec(
-            1,
-            () -> {
-              try {
-                gapAboveSpeed();
-                click("export");
-              } catch (AssertionError fault) {
-                failure.set(fault);
-                click("cancel");
-              }
-            });
-    click("Export Figure\u2026");
-    assertNull(failure.get());
+    inDialogWith(
+        "panels",
+        () -> click("Export Figure\u2026"),
+        () -> {
+          gapAboveSpeed();
+          click("export");
+        });
     String svg = Files.readString(folder.resolve("two.svg"));
     assertTrue(svg.contains(">(a) Gap of CAV1<") && svg.contains(">(b) Speed of CAV1<"), svg);
     assertEquals(2, svg.split(">Time \\(s\\)<").length);

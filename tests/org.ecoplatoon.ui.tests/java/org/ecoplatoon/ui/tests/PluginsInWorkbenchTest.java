@@ -7,13 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -134,17 +132,14 @@ class PluginsInWorkbenchTest extends WindowFixture {
           charted("gap", "idea").getYSeries()[100] - wanted,
           charted("signal", "idea").getYSeries()[100],
           0.31);
-      List<String> shown = new ArrayList<>();
-      Display.getCurrent()
-          .timerExec(
-              200,
-              () -> {
-                StyledText log = find("log", StyledText.class);
-                shown.add(log.getText());
-                log.getShell().close();
-              });
-      click("Log\u2026");
-      assertEquals(List.of("1,5 & size5"), shown);
+      inDialogWith(
+          "log",
+          () -> click("Log\u2026"),
+          () -> {
+            StyledText log = find("log", StyledText.class);
+            assertEquals("1,5 & size5", log.getText());
+            log.getShell().close();
+          });
     } finally {
       Editors.page().closeAllEditors(false);
       Plugins.userJars().forEach(jar -> PluginActions.remove(workbench(), jar));

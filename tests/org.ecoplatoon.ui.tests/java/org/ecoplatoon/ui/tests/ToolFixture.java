@@ -1,6 +1,5 @@
 package org.ecoplatoon.ui.tests;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.ArrayList;
@@ -11,7 +10,6 @@ import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.ecoplatoon.ui.workspace.Editors;
@@ -27,27 +25,20 @@ abstract class ToolFixture extends WindowFixture {
   }
 
   static void inDialogOf(Callable<?> opener, Executable steps) throws Exception {
-    List<Throwable> failures = new ArrayList<>();
     settle();
-    Display.getCurrent()
-        .timerExec(
-            20,
-            () -> {
-              Shell dialog = find("tool status", Text.class).getShell();
-              try {
-                steps.execute();
-              } catch (Throwable failure) {
-                failures.add(
-                    new AssertionError(
-                        dialog.isDisposed()
-                            ? ""
-                            : failure + " at: " + find("tool status", Text.class).getText(),
-                        failure));
-                dialog.close();
-              }
-            });
-    opener.call();
-    assertEquals(List.of(), failures);
+    inDialogWith(
+        "tool status",
+        opener::call,
+        () -> {
+          Text status = find("tool status", Text.class);
+          try {
+            steps.execute();
+          } catch (AssertionError failure) {
+            throw status.isDisposed()
+                ? failure
+                : new AssertionError(failure + " at: " + status.getText(), failure);
+          }
+        });
   }
 
   static void awaitStatus(String part) {

@@ -1,5 +1,6 @@
 package org.ecoplatoon.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -38,6 +40,7 @@ import org.ecoplatoon.ui.workspace.Editors;
 import org.ecoplatoon.ui.workspace.WorkbenchState;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
@@ -254,5 +257,46 @@ abstract class WindowFixture {
         .ifPresentOrElse(
             button -> button.notifyListeners(SWT.Selection, new Event()),
             () -> display.timerExec(50, () -> confirmSoon(action)));
+  }
+
+  /**
+   * Runs the steps, which must close the dialog, once the control {@code id} of it is shown. If one
+   * fails, the dialog is closed and the test fails.
+   */
+  static void inDialogWith(String id, Executable opener, Executable steps) {
+    Display display = Display.getCurrent();
+    var outcome = new CompletableFuture<Boolean>();
+    // Waiting in a timer that fires before the dialog opens would keep it from ever opening.
+    var poll =
+        new Runnable() {
+          @Override
+          public void run() {
+            named(id)
+                .findFirst()
+                .ifPresentOrElse(
+                    shown -> work(shown.getShell(), steps, outcome),
+                    () -> display.timerExec(20, this));
+          }
+        };
+    poll.run();
+    try {
+      assertDoesNotThrow(opener);
+      await("a dialog with " + id, outcome::isDone);
+    } finally {
+      display.timerExec(-1, poll);
+    }
+    outcome.join();
+  }
+
+  private static void work(Shell dialog, Executable steps, CompletableFuture<Boolean> outcome) {
+    try {
+      steps.execute();
+      outcome.complete(true);
+    } catch (Throwable failure) {
+      outcome.completeExceptionally(failure);
+      if (!dialog.isDisposed()) {
+        dialog.close();
+      }
+    }
   }
 }
