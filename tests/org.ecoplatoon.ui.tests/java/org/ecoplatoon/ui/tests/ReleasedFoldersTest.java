@@ -11,7 +11,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
+import org.ecoplatoon.charts.plot.Typeset;
+import org.ecoplatoon.report.Comparison;
+import org.ecoplatoon.report.Signs;
 import org.ecoplatoon.results.ResultFolder;
+import org.ecoplatoon.results.statistics.ResultScan;
+import org.ecoplatoon.results.statistics.Summary;
 import org.ecoplatoon.study.plugins.Plugins;
 import org.ecoplatoon.ui.workspace.Editors;
 import org.ecoplatoon.ui.workspace.PathEditor;
@@ -42,8 +47,11 @@ class ReleasedFoldersTest extends WindowFixture {
         "results/warned",
         "results/python",
         "results/sumo-merge",
-        "results/sumo-lights",
-        "calibration");
+        "results/sumo-lights");
+  }
+
+  static Stream<String> calibrations() {
+    return inEachRelease("calibration");
   }
 
   static Stream<String> tunings() {
@@ -82,16 +90,51 @@ class ReleasedFoldersTest extends WindowFixture {
     return ResultFolder.open(results);
   }
 
+  private static List<String> cells(Table table, int column) {
+    return Stream.of(table.getItems()).map(row -> row.getText(column)).toList();
+  }
+
   @ParameterizedTest
   @MethodSource("withTables")
   void opensWithItsTable(String name) throws IOException {
-    int rows = name.endsWith("python") ? 2 : 4;
+    Path results = copy(name);
+    Editors.open(results);
+    Summary summary = new ResultScan(ResultFolder.open(results)).summary();
+    List<String> controllers = summary.manifest().controllers();
+    assertEquals(
+        summary.isVaried() ? summary.groups().size() : controllers.size(),
+        find("figures", Table.class).getItemCount());
+
+    click("Show Details");
+
+    Table details = find("all figures", Table.class);
+    List<String> header =
+        Stream.of(details.getColumns()).map(each -> unmarked(each.getText())).toList();
+    List<List<String>> whole =
+        new Comparison(summary, Signs.TYPESET)
+            .rows().stream().filter(row -> !row.isEmpty()).skip(1).toList();
+    assertTrue(header.containsAll(controllers), header.toString());
+    assertTrue(cells(details, 0).containsAll(List.of("Least gap, m", "Collisions", "Guard steps")));
+    for (int i = 0; i < whole.getFirst().size(); i++) {
+      int column = i;
+      assertEquals(
+          whole.stream().map(row -> Typeset.of(row.get(column))).toList(), cells(details, column));
+    }
+  }
+
+  private static String unmarked(String label) {
+    return label.replaceFirst("\\s\\((bound|preview)\\)$", "");
+  }
+
+  @ParameterizedTest
+  @MethodSource("calibrations")
+  void aCalibrationOpensWithItsTable(String name) throws IOException {
     Editors.open(copy(name));
     await(
         "a table with rows",
         () ->
             visible(((PathEditor) Editors.page().getActiveEditor()).content())
-                .anyMatch(each -> each instanceof Table table && table.getItemCount() >= rows));
+                .anyMatch(each -> each instanceof Table table && table.getItemCount() >= 4));
   }
 
   @ParameterizedTest
