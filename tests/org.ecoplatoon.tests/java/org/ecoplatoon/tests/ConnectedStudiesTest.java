@@ -102,7 +102,8 @@ class ConnectedStudiesTest {
     String controller = "</platoon><controller type='acc'/>";
     run("noise='0'", "<platoon>" + pattern.repeat(4) + "<cav/>" + controller).expect(0, "");
     List<String> spelt = column("vehicles.csv", "energy_kj");
-    run("noise='0'", "<platoon followers='13'>" + pattern + controller).expect(0, "Car13, kJ");
+    run("noise='0'", "<platoon followers='13'>" + pattern + controller).expect(0, "");
+    Commands.run(folder, "report", "a").expect(0, "Car13, kJ");
     assertEquals(spelt, column("vehicles.csv", "energy_kj"));
     assertTrue(Files.exists(folder.resolve("a/report-files/case-1-time-space-1.svg")));
   }

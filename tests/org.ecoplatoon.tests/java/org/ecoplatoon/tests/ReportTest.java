@@ -133,11 +133,12 @@ class ReportTest {
     Path results = folder.resolve("bounded");
     new Report(ResultWriter.run(plan, results, 1, Progress.NONE))
         .write(() -> new ReplayCache(plan), Progress.NONE, warning -> {});
-    for (String name :
-        List.of("comparison.csv", "comparison.tex", "paired.csv", "safety.tex", "case-1-gap.svg")) {
+    for (String name : List.of("comparison.csv", "paired.csv", "safety.tex", "case-1-gap.svg")) {
       assertTrue(
           Files.readString(results.resolve("report-files/" + name)).contains("best (bound)"), name);
     }
+    String latex = Files.readString(results.resolve("report-files/comparison.tex"));
+    assertTrue(latex.contains(" & \\shortstack[r]{best\\\\(bound)} & "), latex);
     String csv = Files.readString(results.resolve("report-files/comparison.csv"));
     assertTrue(
         Pattern.compile("\"Share of possible saving, %\",.*,100.0,,0.0,\n").matcher(csv).find(),
