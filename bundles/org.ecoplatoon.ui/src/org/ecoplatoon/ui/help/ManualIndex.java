@@ -3,9 +3,12 @@ package org.ecoplatoon.ui.help;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.commonmark.node.Node;
 
 /** Finds the sections of the manual that suit some words. It needs no window. */
 final class ManualIndex {
@@ -57,15 +60,19 @@ final class ManualIndex {
     }
   }
 
-  /** Reads the first page, and all that it lists. */
   ManualIndex() {
-    var contents = new PlainPage(Manual.parse(Manual.CONTENTS).orElseThrow());
+    this(Manual::parse);
+  }
+
+  /** Reads the first page, and all that it lists. {@code pages} gives a page by its name. */
+  ManualIndex(Function<String, Optional<Node>> pages) {
+    var contents = new PlainPage(pages.apply(Manual.CONTENTS).orElseThrow());
     Stream<String> listed =
         contents.stretches().stream().map(link -> link.target().replaceFirst("#.*", ""));
     Stream.concat(Stream.of(Manual.CONTENTS), listed)
         .distinct()
         .sorted()
-        .forEach(name -> Manual.parse(name).ifPresent(page -> add(name, new PlainPage(page))));
+        .forEach(name -> pages.apply(name).ifPresent(page -> add(name, new PlainPage(page))));
     meanLength = sections.stream().mapToInt(each -> each.text().length()).average().orElseThrow();
   }
 

@@ -8,8 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.commonmark.parser.Parser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,15 +21,63 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ManualIndexTest {
   private static final ManualIndex INDEX = new ManualIndex();
 
+  /** Each section that should win stands behind a rival, since ties keep the order of the pages. */
+  private static final Map<String, String> SMALL_MANUAL =
+      Map.of(
+          Manual.CONTENTS,
+          "# Manual\n\nSee [Basics](docs/basics.md) and [SUMO](docs/sumo.md).",
+          "docs/basics.md",
+          """
+      # Basics
+      ## Questions
+      How do I do it? What do I do, and how? A scenario is a file.
+      ## Charts
+      A heat map is one chart. A heat map has colours, and each heat map has a scale.
+      ## Roads
+      Each merge has a length.
+      ## Control of local roads
+      Lights are set here.
+      ## Making a scenario
+      Name its files.
+      """,
+          "docs/sumo.md",
+          """
+      # SUMO
+      ## Making a scenario
+      Name its files, and give the ramp with `--merge-length`.
+      ## Heat maps
+      They show two settings.
+      ## Local control
+      Each vehicle decides for itself.
+      """);
+
   @ParameterizedTest
   @CsvSource({
     "how do I make a SUMO scenario?, docs/sumo.md#making-a-scenario",
-    "HEAT MAP, docs/charts.md#heat-maps",
-    "local contr, docs/long-platoons.md#local-control",
+    "HEAT MAP, docs/sumo.md#heat-maps",
+    "local contr, docs/sumo.md#local-control",
     "--merge-length, docs/sumo.md#making-a-scenario"
   })
   void theSectionOnATopicComesFirst(String query, String topic) {
-    assertEquals(topic, INDEX.search(query).hits().getFirst().section().topic());
+    var index =
+        new ManualIndex(
+            name ->
+                Optional.ofNullable(SMALL_MANUAL.get(name)).map(Parser.builder().build()::parse));
+    assertEquals(topic, index.search(query).hits().getFirst().section().topic());
+  }
+
+  @Test
+  void theTitleOfAPageOfTheRealManualFindsThatPage() {
+    List<ManualIndex.Section> tops =
+        INDEX.sections().stream().filter(each -> each.heading().equals(each.page())).toList();
+    assertFalse(tops.isEmpty());
+    for (ManualIndex.Section top : tops) {
+      String page = top.topic().replaceFirst("#.*", "#");
+      assertTrue(
+          INDEX.search(top.heading()).hits().stream()
+              .anyMatch(hit -> hit.section().topic().startsWith(page)),
+          page);
+    }
   }
 
   @Test
