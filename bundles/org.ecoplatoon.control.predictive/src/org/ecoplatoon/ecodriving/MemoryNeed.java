@@ -49,7 +49,7 @@ record MemoryNeed(
         future * (width + 2 * variables) + constraints * width + variables * (width + window);
     double solver =
         variables * (3 * variables + window)
-            + constraints * (2 * variables + 2 * constraints + 2 * window);
+            + constraints * (2 * variables + 2 * constraints + 2.5 * window);
     return (future + variables + constraints) * width
         + Math.max(builder, overG ? 2 * solver : solver);
   }
