@@ -35,6 +35,7 @@ final class HtmlPage {
       tbody tr:hover { background: #f2f6f9; }
       .numbers td, .numbers thead th + th { text-align: right; font-variant-numeric: tabular-nums; }
       .numbers td { white-space: nowrap; }
+      .numbers td.words { white-space: normal; min-width: 9em; }
       .doubtful { background: #fdf1e8; }
       .doubtful span { font-weight: bold; display: inline-block; width: 0; text-indent: .1em; color: #b04a00; }
       .finding { font-size: 1.15rem; font-weight: 600; }

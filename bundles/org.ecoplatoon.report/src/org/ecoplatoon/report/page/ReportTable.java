@@ -61,11 +61,16 @@ record ReportTable(List<List<String>> rows, boolean numeric, Map<String, String>
                         ? "<td class=\"doubtful\">"
                             + text.replace(Cells.MARK, "<span>" + Cells.MARK + "</span>")
                             + "</td>"
-                        : "<td>" + text + "</td>");
+                        : (isWords(cell) ? "<td class=\"words\">" : "<td>") + text + "</td>");
       }
       html.append(row == 0 ? "</tr></thead><tbody>\n" : "</tr>\n");
     }
     return html + "</tbody></table></div>\n";
+  }
+
+  /** Such as a list of warnings, which may wrap where figures do not. */
+  private static boolean isWords(String cell) {
+    return cell.matches("\\D{20,}");
   }
 
   /** The two lines of a saving's heading stay whole, though a label has a hyphen. */

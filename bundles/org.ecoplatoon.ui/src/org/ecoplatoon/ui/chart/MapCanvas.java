@@ -41,6 +41,10 @@ public final class MapCanvas {
   private Consumer<String> onVehicle = id -> {};
   private Point pressed = new Point(0, 0);
   private boolean dragged;
+
+  /** A move may report the button as down before its press has arrived, and is then no drag. */
+  private boolean held;
+
   private Optional<RoadScene.Car> aimedAt = Optional.empty();
 
   /** It fills its place in a grid. */
@@ -56,6 +60,7 @@ public final class MapCanvas {
         event -> {
           pressed = new Point(event.x, event.y);
           dragged = false;
+          held = true;
           // The vehicle may have driven on by the time that the button is released.
           aimedAt = carAt(event);
         });
@@ -132,6 +137,7 @@ public final class MapCanvas {
   }
 
   private void release(Event event) {
+    held = false;
     if (event.button == 1 && !dragged) {
       aimedAt.ifPresentOrElse(
           car -> onVehicle.accept(car.id()), () -> laneAt(event).ifPresent(onLane));
@@ -141,7 +147,7 @@ public final class MapCanvas {
   }
 
   private void move(Event event) {
-    if ((event.stateMask & SWT.BUTTON1) == 0) {
+    if (!held || (event.stateMask & SWT.BUTTON1) == 0) {
       Optional<RoadScene.Car> car = carAt(event);
       canvas.setCursor(
           car.isPresent() ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);

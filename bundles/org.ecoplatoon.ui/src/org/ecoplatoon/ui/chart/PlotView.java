@@ -60,6 +60,10 @@ public final class PlotView {
   private Consumer<PickedPoint> onPick = pick -> {};
   private Point pressed = new Point(0, 0);
   private boolean dragged;
+
+  /** A move may report the button as down before its press has arrived, and is then no drag. */
+  private boolean held;
+
   private Runnable onRedraw = () -> {};
   private Runnable enlarger = this::enlarge;
 
@@ -195,6 +199,7 @@ public final class PlotView {
         event -> {
           pressed = new Point(event.x, event.y);
           dragged = false;
+          held = true;
           gripped = cursors.flatMap(lines -> lines.grip(event.x));
         });
     area.addListener(SWT.MouseMove, this::move);
@@ -202,6 +207,7 @@ public final class PlotView {
     area.addListener(
         SWT.MouseUp,
         event -> {
+          held = false;
           if (event.button == 1 && !dragged) {
             cursors.ifPresent(
                 lines -> lines.mover((event.stateMask & SWT.SHIFT) != 0).accept(timeAt(event)));
@@ -246,7 +252,7 @@ public final class PlotView {
   }
 
   private void move(Event event) {
-    if ((event.stateMask & SWT.BUTTON1) == 0) {
+    if (!held || (event.stateMask & SWT.BUTTON1) == 0) {
       area.setCursor(
           cursors.flatMap(lines -> lines.grip(event.x)).isPresent()
               ? area.getDisplay().getSystemCursor(SWT.CURSOR_SIZEWE)

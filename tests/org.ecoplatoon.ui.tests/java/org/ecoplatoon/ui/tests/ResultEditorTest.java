@@ -153,6 +153,8 @@ class ResultEditorTest extends WindowFixture {
     mouse("speed", SWT.MouseVerticalWheel, 20, speeds[200], 0);
     Range zoomed = chart("power").getAxisSet().getXAxis(0).getRange();
     assertEquals(32, zoomed.upper - zoomed.lower, 1e-6);
+    // A quick click reports such a move first, which must not pan.
+    mouse("speed", SWT.MouseMove, 20, speeds[200], SWT.BUTTON1);
     mouse("speed", SWT.MouseDown, 20, speeds[200], 0);
     mouse("speed", SWT.MouseMove, 22, speeds[200], SWT.BUTTON1);
     assertEquals(zoomed.lower - 2, chart("gap").getAxisSet().getXAxis(0).getRange().lower, 0.2);
