@@ -53,7 +53,7 @@ public record BenchReport(List<BenchRow> rows) {
             "",
             "Set-up (ms)",
             "Mean (\u00b5s)",
-            "99th percentile (\u00b5s)",
+            "99% (\u00b5s)",
             "Longest (\u00b5s)",
             "Bytes a step",
             "Steps",

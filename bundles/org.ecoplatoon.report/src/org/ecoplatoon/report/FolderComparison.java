@@ -248,7 +248,7 @@ public record FolderComparison(LoadedResult first, LoadedResult second) {
                 new double[0]));
       }
     }
-    return Plot.of(TITLE, energy.label(), "Runs", StudyPlots.binned(samples));
+    return Plot.histogram(TITLE, energy.label(), "Runs", StudyPlots.binned(samples));
   }
 
   /** Each value in which the two studies differ, as "name: A to B". They may be in any units. */

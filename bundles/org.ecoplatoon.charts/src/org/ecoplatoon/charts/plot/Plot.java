@@ -52,6 +52,11 @@ public record Plot(
         title, PlotAxis.linear(xLabel), PlotAxis.linear(yLabel), series, Optional.empty());
   }
 
+  public static Plot histogram(String title, String xLabel, String counted, List<Series> series) {
+    return new Plot(
+        title, PlotAxis.linear(xLabel), PlotAxis.counting(counted), series, Optional.empty());
+  }
+
   public Plot withSeriesNames(UnaryOperator<String> rename) {
     List<Series> renamed =
         series.stream()

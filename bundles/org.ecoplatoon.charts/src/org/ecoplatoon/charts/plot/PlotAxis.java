@@ -14,15 +14,29 @@ import org.ecoplatoon.input.InputException;
  * @param label with the unit
  * @param categories if there are any, they stand at 0, 1, 2 and so on
  * @param covered values that it reaches even if no series does
+ * @param counts whether it has ticks only at whole numbers
  */
 public record PlotAxis(
-    String label, boolean logarithmic, List<String> categories, List<Double> covered) {
+    String label,
+    boolean logarithmic,
+    List<String> categories,
+    List<Double> covered,
+    boolean counts) {
+  public PlotAxis(
+      String label, boolean logarithmic, List<String> categories, List<Double> covered) {
+    this(label, logarithmic, categories, covered, false);
+  }
+
   public PlotAxis(String label, boolean logarithmic, List<String> categories) {
     this(label, logarithmic, categories, List.of());
   }
 
   public static PlotAxis linear(String label) {
     return new PlotAxis(label, false, List.of());
+  }
+
+  public static PlotAxis counting(String label) {
+    return new PlotAxis(label, false, List.of(), List.of(), true);
   }
 
   AxisRange span(DoubleStream values, double margin) {
@@ -102,7 +116,7 @@ public record PlotAxis(
             .filter(s -> s >= rough)
             .min()
             .orElse(rough);
-    double step = logarithmic || !categories.isEmpty() ? Math.max(1, round) : round;
+    double step = logarithmic || counts || !categories.isEmpty() ? Math.max(1, round) : round;
     return LongStream.rangeClosed(
             (long) Math.ceil(scaled(span.lower()) / step),
             (long) Math.floor(scaled(span.upper()) / step))

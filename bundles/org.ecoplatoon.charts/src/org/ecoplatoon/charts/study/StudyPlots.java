@@ -54,7 +54,8 @@ public final class StudyPlots {
               values(result, label, measure),
               new double[0]));
     }
-    return Plot.of(measure.subject() + " by controller", measure.label(), "Runs", binned(samples));
+    return Plot.histogram(
+        measure.subject() + " by controller", measure.label(), "Runs", binned(samples));
   }
 
   /** Counts the x of each series in bins that all share. */

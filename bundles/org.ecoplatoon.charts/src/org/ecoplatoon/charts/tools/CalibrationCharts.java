@@ -82,7 +82,7 @@ public record CalibrationCharts(CalibrationFolder calibration) {
         calibration.drivers().stream()
             .filter(row -> Double.isFinite(row.gapRmse()) && !row.warningCodes().isEmpty())
             .count();
-    return Plot.of(
+    return Plot.histogram(
         "Fitted "
             + uncapitalised(naming.apply(name).replaceFirst("(_| \\().*", ""), name)
             + " of "

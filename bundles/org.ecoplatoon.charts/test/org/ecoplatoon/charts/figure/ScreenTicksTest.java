@@ -40,6 +40,14 @@ class ScreenTicksTest {
   }
 
   @Test
+  void countsHaveOnlyWholeTicks() {
+    List<Mark> marks =
+        ticks.vertical(PlotAxis.counting("Runs"), new AxisRange(0, 2.1), 480, 200).all();
+    assertEquals(
+        List.of("0", "1", "2"), marks.stream().map(mark -> mark.lines().getFirst()).toList());
+  }
+
+  @Test
   void namesAreThinnedEvenly() {
     List<String> names = IntStream.range(0, 11).mapToObj(i -> "car" + i).toList();
     assertEvenAtEveryHeight(new PlotAxis("", false, names), new AxisRange(-0.5, 10.5));

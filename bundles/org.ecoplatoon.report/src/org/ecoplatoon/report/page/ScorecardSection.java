@@ -1,6 +1,7 @@
 package org.ecoplatoon.report.page;
 
 import java.util.List;
+import org.ecoplatoon.charts.plot.Typeset;
 import org.ecoplatoon.report.Comparison;
 import org.ecoplatoon.report.Scorecard;
 import org.ecoplatoon.report.SideReport;
@@ -18,7 +19,7 @@ record ScorecardSection(HtmlPage page, ResultFolder folder, Summary summary) {
     }
     cards.forEach(card -> add(card, sides));
     for (SideReport side : sides) {
-      page.section(side.title());
+      page.section(Typeset.of(side.title()));
       if (side.hasRun()) {
         page.table(side.kind().id(), new ReportTable(side.rows(), true, side.csvNames()));
       }
@@ -33,7 +34,7 @@ record ScorecardSection(HtmlPage page, ResultFolder folder, Summary summary) {
     own.table(new ReportTable(card.rows(Signs.PLAIN), true));
     own.smallPrint(card.explanation());
     for (SideReport side : sides.stream().filter(SideReport::hasRun).toList()) {
-      own.heading(side.title());
+      own.heading(Typeset.of(side.title()));
       own.table(new ReportTable(side.rows(card.label()), true));
       own.smallPrint(side.explanation());
     }

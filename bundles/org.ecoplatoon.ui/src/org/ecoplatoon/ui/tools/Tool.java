@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.ecoplatoon.charts.plot.Typeset;
 import org.ecoplatoon.report.IdentificationReport;
 import org.ecoplatoon.report.StressFolder;
 import org.ecoplatoon.results.checking.Reproduction;
@@ -94,7 +95,7 @@ public record Tool<O>(
 
   private static Remark worstCase(StressTask.Found found) {
     return new Remark(
-        found.report().finding().replace("\n", "\n\n")
+        Typeset.of(found.report().finding()).replace("\n", "\n\n")
             + "\n\nThe worst case is now open as a study. The file "
             + StressFolder.TABLE
             + " beside it has every trial.",
