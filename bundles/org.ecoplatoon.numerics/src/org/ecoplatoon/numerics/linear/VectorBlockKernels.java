@@ -10,17 +10,11 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** The {@link Kernels} on {@link Blocks}, on the Vector API. */
 final class VectorBlockKernels {
-  /** A whole block at most. */
-  private static final VectorSpecies<Double> WIDE =
-      DoubleVector.SPECIES_PREFERRED.length() > WIDTH
-          ? DoubleVector.SPECIES_512
-          : DoubleVector.SPECIES_PREFERRED;
-
-  /**
-   * For loops that wait for their loads. Arrays are not aligned, so each wider load would cost two.
-   */
+  /** Half a block at most. Arrays are not aligned, so each wider load would cost two. */
   private static final VectorSpecies<Double> SPECIES =
-      WIDE.length() == WIDTH ? DoubleVector.SPECIES_256 : WIDE;
+      2 * DoubleVector.SPECIES_PREFERRED.length() > WIDTH
+          ? DoubleVector.SPECIES_256
+          : DoubleVector.SPECIES_PREFERRED;
 
   private static final int LANES = SPECIES.length();
 
@@ -76,33 +70,29 @@ final class VectorBlockKernels {
   }
 
   static void slide(double[][] matrix, Blocks blocks, double[] window, int shift, double[][] sums) {
-    int perBlock = WIDTH / WIDE.length();
-    for (int part = 0; part < blocks.count * perBlock; part += 2) {
-      int one = blocks.starts[part / perBlock] + part % perBlock * WIDE.length();
-      int other = blocks.starts[(part + 1) / perBlock] + (part + 1) % perBlock * WIDE.length();
-      slideTwoVectors(matrix, one, other, window, shift, sums);
+    for (int i = 0; i < blocks.count; i++) {
+      for (int column = 0; column < WIDTH; column += 2 * LANES) {
+        slideTwoVectors(
+            matrix[blocks.get(i)], column, window, shift, sums, blocks.starts[i] + column);
+      }
     }
   }
 
   /** Each load serves four sums. */
   private static void slideTwoVectors(
-      double[][] matrix, int one, int other, double[] window, int shift, double[][] sums) {
-    double[] leftBlock = matrix[one / WIDTH];
-    double[] rightBlock = matrix[other / WIDTH];
-    int leftColumn = one % WIDTH;
-    int rightColumn = other % WIDTH;
-    int terms = leftBlock.length / WIDTH;
-    DoubleVector left0 = DoubleVector.zero(WIDE);
-    DoubleVector right0 = DoubleVector.zero(WIDE);
-    DoubleVector left1 = DoubleVector.zero(WIDE);
-    DoubleVector right1 = DoubleVector.zero(WIDE);
-    DoubleVector left2 = DoubleVector.zero(WIDE);
-    DoubleVector right2 = DoubleVector.zero(WIDE);
-    DoubleVector left3 = DoubleVector.zero(WIDE);
-    DoubleVector right3 = DoubleVector.zero(WIDE);
+      double[] block, int column, double[] window, int shift, double[][] sums, int at) {
+    int terms = block.length / WIDTH;
+    DoubleVector left0 = DoubleVector.zero(SPECIES);
+    DoubleVector right0 = DoubleVector.zero(SPECIES);
+    DoubleVector left1 = DoubleVector.zero(SPECIES);
+    DoubleVector right1 = DoubleVector.zero(SPECIES);
+    DoubleVector left2 = DoubleVector.zero(SPECIES);
+    DoubleVector right2 = DoubleVector.zero(SPECIES);
+    DoubleVector left3 = DoubleVector.zero(SPECIES);
+    DoubleVector right3 = DoubleVector.zero(SPECIES);
     for (int k = 0; k < terms; k++) {
-      DoubleVector left = DoubleVector.fromArray(WIDE, leftBlock, k * WIDTH + leftColumn);
-      DoubleVector right = DoubleVector.fromArray(WIDE, rightBlock, k * WIDTH + rightColumn);
+      DoubleVector left = DoubleVector.fromArray(SPECIES, block, k * WIDTH + column);
+      DoubleVector right = DoubleVector.fromArray(SPECIES, block, k * WIDTH + column + LANES);
       left0 = left0.add(left.mul(window[k]));
       right0 = right0.add(right.mul(window[k]));
       left1 = left1.add(left.mul(window[k + shift]));
@@ -112,14 +102,14 @@ final class VectorBlockKernels {
       left3 = left3.add(left.mul(window[k + 3 * shift]));
       right3 = right3.add(right.mul(window[k + 3 * shift]));
     }
-    left0.intoArray(sums[0], one);
-    right0.intoArray(sums[0], other);
-    left1.intoArray(sums[1], one);
-    right1.intoArray(sums[1], other);
-    left2.intoArray(sums[2], one);
-    right2.intoArray(sums[2], other);
-    left3.intoArray(sums[3], one);
-    right3.intoArray(sums[3], other);
+    left0.intoArray(sums[0], at);
+    right0.intoArray(sums[0], at + LANES);
+    left1.intoArray(sums[1], at);
+    right1.intoArray(sums[1], at + LANES);
+    left2.intoArray(sums[2], at);
+    right2.intoArray(sums[2], at + LANES);
+    left3.intoArray(sums[3], at);
+    right3.intoArray(sums[3], at + LANES);
   }
 
   static void estimate(float[][] matrix, Blocks blocks, float[] weights, double[] sums) {
