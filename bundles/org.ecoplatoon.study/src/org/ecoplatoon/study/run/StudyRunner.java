@@ -141,7 +141,6 @@ public final class StudyRunner {
               new ArrayList<>(),
               new ArrayList<>());
       var caseCheck = new CaseCheck(one);
-
       for (int i = 0; i < one.controllers().size(); i++) {
         var counted = new AtomicInteger();
         pending.counted().add(counted);
