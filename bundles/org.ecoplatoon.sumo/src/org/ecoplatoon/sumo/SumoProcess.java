@@ -3,9 +3,7 @@ package org.ecoplatoon.sumo;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -62,12 +60,10 @@ final class SumoProcess implements AutoCloseable {
   /**
    * {@code command} is the program with its options. Throws SetupException if it is not installed.
    */
-  SumoProcess(List<String> command, ScenarioCopy copy) throws IOException {
+  SumoProcess(List<String> command, ScenarioCopy copy, ReservedPort port) throws IOException {
     this.copy = copy;
     messages = copy.folder().resolve("messages.txt");
-    try (var probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      port = probe.getLocalPort();
-    }
+    this.port = port.number();
     List<String> words = new ArrayList<>();
     if (File.separatorChar == '/') {
       words.addAll(List.of("/bin/sh", "-c", KEEPER, "sumo-keeper", copy.folder().toString()));
@@ -78,7 +74,7 @@ final class SumoProcess implements AutoCloseable {
             "--configuration-file",
             copy.configuration().toString(),
             "--remote-port",
-            Integer.toString(port)));
+            Integer.toString(port.number())));
     sharedOutputs = new SharedOutputs(command.subList(1, command.size()), copy.folder());
     words.addAll(sharedOutputs.arguments());
     process =

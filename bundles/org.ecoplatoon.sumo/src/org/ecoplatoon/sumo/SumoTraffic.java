@@ -121,7 +121,8 @@ public record SumoTraffic(
             configuration.types(),
             (driver, automated) -> typeOf(driver, automated, scenario));
     try (var copy = new ScenarioCopy(configuration, Collisions.OPTIONS);
-        var sumo = new SumoProcess(withOptions(kept, scenario), copy)) {
+        var port = new ReservedPort();
+        var sumo = new SumoProcess(withOptions(kept, scenario), copy, port)) {
       try {
         var world = new SumoWorld(sumo.connect(timeout), scenario, settings, sumo::explain);
         world.takeTripsFrom(() -> end(world, sumo, scenario.timeStep(), timeout));

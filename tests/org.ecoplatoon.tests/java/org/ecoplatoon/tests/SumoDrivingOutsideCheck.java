@@ -317,9 +317,10 @@ class SumoDrivingOutsideCheck {
             "cavTypes='cav' openLanes='road'",
             "<controller type='reckless'/><sweep parameter='guard.enabled' values='true false'/>");
     sumo.run("run", study, "--plugins", jar, "--out", "crash").expect(1, "");
-    assertEquals(List.of("ok", "collision"), sumo.texts("crash/runs.csv", "status"));
-    assertTrue(
-        sumo.texts("crash/runs.csv", "message").getLast().startsWith("fast ran into slow at "));
+    List<String> messages = sumo.texts("crash/runs.csv", "message");
+    assertEquals(
+        List.of("ok", "collision"), sumo.texts("crash/runs.csv", "status"), messages.toString());
+    assertTrue(messages.getLast().startsWith("fast ran into slow at "));
     assertEquals(List.of(0.0, 1.0), sumo.numbers("crash/runs.csv", "metric.cav-collisions"));
     assertTrue(sumo.texts("crash/runs.csv", "warnings").getFirst().contains("guard-driven"));
   }

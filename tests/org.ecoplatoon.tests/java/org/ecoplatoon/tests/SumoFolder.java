@@ -86,6 +86,18 @@ record SumoFolder(Path path) {
   }
 
   Product.Running start(Object... arguments) throws IOException {
+    return startIn(isolated(Product.SCRIPT), arguments);
+  }
+
+  /** In a network with so few free ports that a random choice often repeats one. */
+  Product runWithFewPorts(Object... arguments) throws Exception {
+    String narrow = "echo 40000 40127 >/proc/sys/net/ipv4/ip_local_port_range && exec \"$@\"";
+    return startIn(
+            Stream.concat(isolated("sh"), Stream.of("-c", narrow, "-", Product.SCRIPT)), arguments)
+        .finish();
+  }
+
+  private Product.Running startIn(Stream<Object> launcher, Object... arguments) throws IOException {
     return Product.start(
         path,
         Map.of(
@@ -94,7 +106,7 @@ record SumoFolder(Path path) {
                 + path
                 + " -Djava.io.tmpdir="
                 + Files.createDirectories(path.resolve("tmp"))),
-        Stream.of(isolated(Product.SCRIPT), Stream.of(arguments), Stream.of("--allow-programs"))
+        Stream.of(launcher, Stream.of(arguments), Stream.of("--allow-programs"))
             .flatMap(each -> each)
             .toArray());
   }

@@ -77,6 +77,15 @@ class SumoRunsOutsideCheck {
   }
 
   @Test
+  void runsThatStartTogetherNeverShareAPort() throws Exception {
+    sumo.scenario(2, TRAFFIC, "", "");
+    String study =
+        sumo.study("", "<controller type='all-human'/><sweep parameter='seed' values='1:32'/>");
+    sumo.runWithFewPorts("run", study, "--jobs", "16", "--out", "results").expect(0, "");
+    assertEquals(Collections.nCopies(32, "ok"), sumo.texts("results/runs.csv", "status"));
+  }
+
+  @Test
   void theReportAfterARunStartsNoSumoAndALaterOneKeepsToItsJobs() throws Exception {
     sumo.write(
         "noted",
