@@ -1,24 +1,24 @@
 package org.ecoplatoon.numerics.qp;
 
-import java.util.Arrays;
 import org.ecoplatoon.numerics.linear.Kernels;
+import org.ecoplatoon.numerics.linear.Matrices;
 
 /** Computes every row, which is the fastest way for a small problem. */
 final class AllRows extends Rows {
+  private final SparseProduct product;
   private final Kernels kernels;
 
-  AllRows(DualProblem dual, Kernels kernels) {
+  AllRows(DualProblem dual, SparseProduct product, Kernels kernels) {
     super(dual);
+    this.product = product;
     this.kernels = kernels;
   }
 
   @Override
   boolean update(double[] next, WorkingSet active) {
     System.arraycopy(next, 0, parameters, 0, parameters.length);
-    Arrays.fill(unconstrained, 0);
-    kernels.addRows(dual.parameterEffect, parameters, 0, parameters.length, unconstrained);
-    // A parameter that is not finite spoils every row, even through a factor of zero.
-    return dual.rows == 0 || Double.isFinite(unconstrained[0]);
+    product.multiply(parameters, unconstrained, kernels);
+    return dual.rows == 0 || Matrices.isFinite(parameters) && Double.isFinite(unconstrained[0]);
   }
 
   @Override

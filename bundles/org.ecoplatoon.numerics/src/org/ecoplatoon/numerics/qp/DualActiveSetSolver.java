@@ -73,7 +73,8 @@ public final class DualActiveSetSolver implements QpSolver {
   /** A window makes K large, and most of its product known in advance. */
   private static Supplier<Rows> rowsOf(DualProblem dual, Kernels kernels, SlidingWindow window) {
     if (window.size() == 0 || dual.rows == 0) {
-      return () -> new AllRows(dual, kernels);
+      var product = new SparseProduct(dual.parameterEffect);
+      return () -> new AllRows(dual, product, kernels);
     }
     var factor = SlidingProduct.Factor.of(dual.parameterEffect, window);
     var measure = Movement.Measure.of(dual);

@@ -1,7 +1,6 @@
 package org.ecoplatoon.numerics.qp;
 
 import java.util.Arrays;
-import org.ecoplatoon.numerics.linear.Matrices;
 
 /**
  * L D Lᵀ of a positive semidefinite matrix with a unit diagonal, kept up to date as it gains and
@@ -10,8 +9,8 @@ import org.ecoplatoon.numerics.linear.Matrices;
 final class UpdatedLdl {
   private static final double SINGULAR_PIVOT = 1e-12;
 
-  /** The rows of L, without its unit diagonal. */
-  private final double[][] lower;
+  /** The rows of L one after another, each up to its unit diagonal and without it. */
+  private final double[] lower;
 
   private final double[] pivots;
   private final double[] removedEntries;
@@ -23,11 +22,15 @@ final class UpdatedLdl {
   private int size;
 
   UpdatedLdl(int capacity) {
-    lower = new double[capacity][capacity];
+    lower = new double[Math.multiplyExact(capacity, capacity - 1) / 2];
     pivots = new double[capacity];
     removedEntries = new double[capacity];
     gains = new double[capacity];
     forward = new double[capacity];
+  }
+
+  private static int startOf(int row) {
+    return row * (row - 1) / 2;
   }
 
   void clear() {
@@ -41,34 +44,34 @@ final class UpdatedLdl {
   /** Appends a row; {@code entries} holds it up to the diagonal, and is overwritten. */
   void append(double[] entries) {
     substituteForward(entries, 0);
-    double[] row = lower[size];
+    int start = startOf(size);
     for (int i = 0; i < size; i++) {
-      row[i] = entries[i] / pivots[i];
+      lower[start + i] = entries[i] / pivots[i];
     }
-    pivots[size] = Math.max(0, entries[size] - Matrices.dot(row, entries, size));
+    pivots[size] = Math.max(0, entries[size] - rowTimes(size, entries));
     size++;
   }
 
   /** Removes a row and its column. The block below it takes a rank-one update. */
   void remove(int position) {
     double weight = pivots[position];
-    double[] freed = lower[position];
     size--;
     for (int row = position; row < size; row++) {
-      double[] moved = lower[row + 1];
-      double entry = moved[position];
+      int to = startOf(row);
+      int from = to + row;
+      System.arraycopy(lower, from, lower, to, position);
+      double entry = lower[from + position];
       for (int column = position; column < row; column++) {
-        entry -= removedEntries[column] * moved[column + 1];
-        moved[column] = moved[column + 1] + gains[column] * entry;
+        double moved = lower[from + column + 1];
+        entry -= removedEntries[column] * moved;
+        lower[to + column] = moved + gains[column] * entry;
       }
-      lower[row] = moved;
       double oldPivot = pivots[row + 1];
       pivots[row] = oldPivot + weight * entry * entry;
       removedEntries[row] = entry;
       gains[row] = weight * entry / pivots[row];
       weight *= oldPivot / pivots[row];
     }
-    lower[size] = freed;
   }
 
   /**
@@ -100,29 +103,39 @@ final class UpdatedLdl {
       substituteFourRows(vector, row);
     }
     for (; row < size; row++) {
-      vector[row] -= Matrices.dot(lower[row], vector, row);
+      vector[row] -= rowTimes(row, vector);
     }
+  }
+
+  private double rowTimes(int row, double[] vector) {
+    int start = startOf(row);
+    double sum = 0;
+    for (int i = 0; i < row; i++) {
+      sum += lower[start + i] * vector[i];
+    }
+    return sum;
   }
 
   /** A single sum would wait for each addition. */
   private void substituteFourRows(double[] vector, int top) {
-    double[] row0 = lower[top];
-    double[] row1 = lower[top + 1];
-    double[] row2 = lower[top + 2];
-    double[] row3 = lower[top + 3];
+    int row0 = startOf(top);
+    int row1 = row0 + top;
+    int row2 = row1 + top + 1;
+    int row3 = row2 + top + 2;
     double rest0 = vector[top];
     double rest1 = vector[top + 1];
     double rest2 = vector[top + 2];
     double rest3 = vector[top + 3];
     for (int i = 0; i < top; i++) {
-      rest0 -= row0[i] * vector[i];
-      rest1 -= row1[i] * vector[i];
-      rest2 -= row2[i] * vector[i];
-      rest3 -= row3[i] * vector[i];
+      rest0 -= lower[row0 + i] * vector[i];
+      rest1 -= lower[row1 + i] * vector[i];
+      rest2 -= lower[row2 + i] * vector[i];
+      rest3 -= lower[row3 + i] * vector[i];
     }
-    rest1 -= row1[top] * rest0;
-    rest2 -= row2[top] * rest0 + row2[top + 1] * rest1;
-    rest3 -= row3[top] * rest0 + row3[top + 1] * rest1 + row3[top + 2] * rest2;
+    rest1 -= lower[row1 + top] * rest0;
+    rest2 -= lower[row2 + top] * rest0 + lower[row2 + top + 1] * rest1;
+    rest3 -=
+        lower[row3 + top] * rest0 + lower[row3 + top + 1] * rest1 + lower[row3 + top + 2] * rest2;
     vector[top] = rest0;
     vector[top + 1] = rest1;
     vector[top + 2] = rest2;
@@ -132,13 +145,13 @@ final class UpdatedLdl {
   /** Two rows at a time, which halves the passes over the vector. */
   private void substituteBackward(double[] vector) {
     for (int row = size - 1; row > 0; row -= 2) {
-      double[] entries = lower[row];
-      double[] entriesAbove = lower[row - 1];
+      int start = startOf(row);
+      int startAbove = start - (row - 1);
       double solved = vector[row];
-      double solvedAbove = vector[row - 1] - entries[row - 1] * solved;
+      double solvedAbove = vector[row - 1] - lower[start + row - 1] * solved;
       vector[row - 1] = solvedAbove;
       for (int i = 0; i < row - 1; i++) {
-        vector[i] -= entries[i] * solved + entriesAbove[i] * solvedAbove;
+        vector[i] -= lower[start + i] * solved + lower[startAbove + i] * solvedAbove;
       }
     }
   }
