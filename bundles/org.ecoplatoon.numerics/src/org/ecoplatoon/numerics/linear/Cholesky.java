@@ -1,8 +1,12 @@
 package org.ecoplatoon.numerics.linear;
 
+import java.util.Arrays;
 import java.util.Optional;
 
-/** The factor L of a positive definite matrix L Lᵀ. No method changes its arguments. */
+/**
+ * The factor L of a positive definite matrix L Lᵀ. Only {@link #factoriseInPlace} changes its
+ * argument.
+ */
 public final class Cholesky {
   private final double[][] lower;
 
@@ -12,7 +16,21 @@ public final class Cholesky {
 
   /** Empty if the matrix is not positive definite. */
   public static Optional<Cholesky> factorise(double[][] symmetric) {
-    return PanelCholesky.factorise(symmetric).map(Cholesky::new);
+    double[][] lower = new double[symmetric.length][symmetric.length];
+    return PanelCholesky.factorise(symmetric, lower)
+        ? Optional.of(new Cholesky(lower))
+        : Optional.empty();
+  }
+
+  /** The same, but L takes the place of the matrix, which spares the memory for it. */
+  public static Optional<Cholesky> factoriseInPlace(double[][] symmetric) {
+    if (!PanelCholesky.factorise(symmetric, symmetric)) {
+      return Optional.empty();
+    }
+    for (int row = 0; row < symmetric.length; row++) {
+      Arrays.fill(symmetric[row], row + 1, symmetric.length, 0);
+    }
+    return Optional.of(new Cholesky(symmetric));
   }
 
   /** L itself, not a copy. */
@@ -28,15 +46,17 @@ public final class Cholesky {
   /** L⁻ᵀ B. A right side with fewer rows than L is solved with L's leading block. */
   public double[][] solveUpper(double[][] rightSide) {
     // With its rows and columns in reverse order, Lᵀ is lower triangular.
-    int last = rightSide.length - 1;
     double[][] reversed = new double[rightSide.length][];
-    for (int row = 0; row <= last; row++) {
-      reversed[row] = new double[row + 1];
-      for (int column = 0; column <= row; column++) {
-        reversed[row][column] = lower[last - column][last - row];
-      }
-    }
+    Arrays.setAll(reversed, row -> reversedColumn(rightSide.length - 1, row));
     return Matrices.upsideDown(PanelCholesky.solve(reversed, Matrices.upsideDown(rightSide)));
+  }
+
+  private double[] reversedColumn(int last, int fromLast) {
+    double[] entries = new double[fromLast + 1];
+    for (int i = 0; i <= fromLast; i++) {
+      entries[i] = lower[last - i][last - fromLast];
+    }
+    return entries;
   }
 
   /** (L Lᵀ)⁻¹ B. */

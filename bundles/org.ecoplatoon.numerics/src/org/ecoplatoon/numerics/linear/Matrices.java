@@ -3,8 +3,14 @@ package org.ecoplatoon.numerics.linear;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Arithmetic on matrices held as arrays of rows. Results are new arrays. */
+/**
+ * Arithmetic on matrices held as arrays of rows. Results are new arrays unless a method says
+ * otherwise.
+ */
 public final class Matrices {
+  /** So many rows can be read side by side without leaving the fastest cache. */
+  private static final int ROWS_IN_CACHE = 64;
+
   private Matrices() {}
 
   public static int columns(double[][] matrix) {
@@ -20,13 +26,27 @@ public final class Matrices {
   }
 
   public static double[][] transpose(double[][] matrix) {
-    double[][] transposed = new double[columns(matrix)][matrix.length];
-    for (int row = 0; row < matrix.length; row++) {
-      for (int column = 0; column < transposed.length; column++) {
-        transposed[column][row] = matrix[row][column];
+    return transposedBlock(matrix, 0, matrix.length, 0, columns(matrix));
+  }
+
+  /** The transpose of a {@link #block}. */
+  public static double[][] transposedBlock(
+      double[][] matrix, int top, int bottom, int left, int right) {
+    double[][] transposed = new double[right - left][bottom - top];
+    for (int first = top; first < bottom; first += ROWS_IN_CACHE) {
+      int end = Math.min(bottom, first + ROWS_IN_CACHE);
+      for (int column = left; column < right; column++) {
+        copyColumn(matrix, column, first, end, transposed[column - left], top);
       }
     }
     return transposed;
+  }
+
+  private static void copyColumn(
+      double[][] matrix, int column, int first, int end, double[] target, int top) {
+    for (int row = first; row < end; row++) {
+      target[row - top] = matrix[row][column];
+    }
   }
 
   /** The same rows, not copies of them, from the last to the first. */
@@ -47,12 +67,27 @@ public final class Matrices {
   public static double[][] select(double[][] matrix, int[] rows, int[] columns) {
     double[][] selected = new double[rows.length][columns.length];
     for (int row = 0; row < rows.length; row++) {
-      double[] source = matrix[rows[row]];
-      for (int column = 0; column < columns.length; column++) {
-        selected[row][column] = source[columns[column]];
-      }
+      gather(matrix[rows[row]], columns, selected[row]);
     }
     return selected;
+  }
+
+  /** Like {@link #select} with one permutation for rows and columns, but it uses the matrix up. */
+  public static double[][] reorder(double[][] square, int[] order) {
+    double[][] reordered = new double[order.length][];
+    double[] spare = new double[order.length];
+    for (int row = 0; row < order.length; row++) {
+      gather(square[order[row]], order, spare);
+      reordered[row] = spare;
+      spare = square[order[row]];
+    }
+    return reordered;
+  }
+
+  private static void gather(double[] source, int[] places, double[] target) {
+    for (int i = 0; i < places.length; i++) {
+      target[i] = source[places[i]];
+    }
   }
 
   public static double[][] multiply(double[][] left, double[][] right) {

@@ -3,8 +3,6 @@ package org.ecoplatoon.numerics.linear;
 import static org.ecoplatoon.numerics.linear.Panel.TILE_ROWS;
 import static org.ecoplatoon.numerics.linear.Panel.WIDTH;
 
-import java.util.Optional;
-
 /**
  * Cholesky's method and forward substitution, a {@link Panel} at a time. The kernels only add, so a
  * panel holds its solved rows negated.
@@ -12,10 +10,12 @@ import java.util.Optional;
 final class PanelCholesky {
   private PanelCholesky() {}
 
-  /** L, or empty if the matrix is not positive definite. Only its upper triangle counts. */
-  static Optional<double[][]> factorise(double[][] symmetric) {
+  /**
+   * Writes L into the lower triangle, or returns false if the matrix is not positive definite. Only
+   * its upper triangle counts, so the two may be one array.
+   */
+  static boolean factorise(double[][] symmetric, double[][] lower) {
     int size = symmetric.length;
-    double[][] lower = new double[size][size];
     var panel = new Panel(size, Kernels.best());
     for (int first = 0; first < size; first += WIDTH) {
       int end = Math.min(size, first + WIDTH);
@@ -23,18 +23,22 @@ final class PanelCholesky {
       // These columns of Lᵀ solve L X = A, as far down as L is known.
       substitute(lower, first, panel);
       for (int row = first; row < end; row++) {
-        for (int column = 0; column < first; column++) {
-          lower[row][column] = -panel.values[column * WIDTH + row - first];
-        }
+        copyNegated(panel.values, row - first, lower[row], first);
       }
       for (int top = first; top < end; top += TILE_ROWS) {
         panel.addProduct(lower, top, panel, 0, first);
       }
       if (!factoriseCorner(lower, first, end, panel.values)) {
-        return Optional.empty();
+        return false;
       }
     }
-    return Optional.of(lower);
+    return true;
+  }
+
+  private static void copyNegated(double[] panel, int column, double[] target, int length) {
+    for (int i = 0; i < length; i++) {
+      target[i] = -panel[i * WIDTH + column];
+    }
   }
 
   private static boolean factoriseCorner(double[][] lower, int first, int end, double[] panel) {

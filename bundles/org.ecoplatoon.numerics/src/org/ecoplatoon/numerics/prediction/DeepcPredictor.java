@@ -72,17 +72,14 @@ public record DeepcPredictor(Recording data, WindowShape shape, double lambdaG, 
 
   private double[][] sigma(HankelRows rows, int[] free) {
     int[] known = rows.known();
-    int[] order = IntStream.concat(Arrays.stream(known), Arrays.stream(free)).toArray();
-    double[][] sigma = Matrices.select(data.gram(rows.depth()), order, order);
+    double[][] sigma = rows.gram(data, free);
     double jitter = HankelRows.RELATIVE_JITTER * Matrices.largestDiagonal(sigma) / lambdaG;
-    for (int i = 0; i < order.length; i++) {
-      for (int j = 0; j < order.length; j++) {
-        sigma[i][j] /= lambdaG;
-      }
-      if (hasSlack(order[i])) {
-        sigma[i][i] += 1 / lambdaY;
-      } else if (i >= known.length) {
+    for (int i = 0; i < sigma.length; i++) {
+      HankelRows.divideFrom(sigma[i], i, lambdaG);
+      if (i >= known.length) {
         sigma[i][i] += jitter;
+      } else if (hasSlack(known[i])) {
+        sigma[i][i] += 1 / lambdaY;
       }
     }
     return sigma;

@@ -1,6 +1,5 @@
 package org.ecoplatoon.numerics.prediction;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ecoplatoon.numerics.linear.Matrices;
 
@@ -35,16 +34,13 @@ public record GammaPredictor(
 
   /** L Lᵀ, which gives L without Q. */
   private double[][] covariance(HankelRows rows, int[] free) {
-    int[] order = IntStream.concat(Arrays.stream(rows.known()), Arrays.stream(free)).toArray();
-    double[][] covariance = Matrices.select(data.gram(rows.depth()), order, order);
+    double[][] covariance = rows.gram(data, free);
     double jitter = HankelRows.RELATIVE_JITTER * Matrices.largestDiagonal(covariance);
-    int regressors = order.length - shape.horizon() * shape.outputs();
+    int regressors = covariance.length - shape.horizon() * shape.outputs();
     int columns = data.windows(rows.depth());
-    for (int i = 0; i < order.length; i++) {
+    for (int i = 0; i < covariance.length; i++) {
       covariance[i][i] += i < regressors ? Math.max(ridge, jitter) : jitter;
-      for (int j = 0; j < order.length; j++) {
-        covariance[i][j] /= columns;
-      }
+      HankelRows.divideFrom(covariance[i], i, columns);
     }
     return covariance;
   }

@@ -1,5 +1,6 @@
 package org.ecoplatoon.numerics.prediction;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ecoplatoon.numerics.linear.Cholesky;
 import org.ecoplatoon.numerics.linear.Matrices;
@@ -40,27 +41,48 @@ record HankelRows(WindowShape shape) {
     return knownRow < shape.windowSize() ? knownRow : shape.newest(knownRow % shape.channels());
   }
 
+  /** H Hᵀ, of the known rows and then the free ones in the given order. */
+  double[][] gram(Recording data, int[] free) {
+    return Matrices.reorder(
+        data.gram(depth()),
+        IntStream.concat(Arrays.stream(known()), Arrays.stream(free)).toArray());
+  }
+
+  /** Of an upper triangle, which is all that a factorisation reads. */
+  static void divideFrom(double[] row, int diagonal, double divisor) {
+    for (int i = diagonal; i < row.length; i++) {
+      row[i] /= divisor;
+    }
+  }
+
   /**
    * The future L₂₁ L₁₁⁻¹ k + L₂₂ x, as the rows of a {@link Behaviour}.
    *
-   * @param covariance L Lᵀ, of the known rows k and then the free ones in the given order
+   * @param covariance L Lᵀ, of the known rows k and then the free ones in the given order. It is
+   *     used up
    */
   double[][] future(double[][] covariance, int[] free) {
     int[] known = known();
     Cholesky factor =
-        Cholesky.factorise(covariance)
+        Cholesky.factoriseInPlace(covariance)
             .orElseThrow(() -> new ArithmeticException("the data's Gram matrix is singular"));
-    double[][] coupling =
-        Matrices.block(factor.lower(), known.length, covariance.length, 0, known.length);
-    double[][] fromKnown = factor.solveUpper(Matrices.transpose(coupling));
+    double[][] fromKnown =
+        factor.solveUpper(
+            Matrices.transposedBlock(
+                factor.lower(), known.length, covariance.length, 0, known.length));
+    int[] targets = Arrays.stream(known).map(row -> free.length + sourceInWindow(row)).toArray();
     double[][] future = Behaviour.heldFuture(shape, free.length);
     for (int f = 0; f < free.length; f++) {
       double[] row = future[free[f] - shape.windowSize()];
-      System.arraycopy(factor.lower()[known.length + f], known.length, row, 0, free.length);
-      for (int k = 0; k < known.length; k++) {
-        row[free.length + sourceInWindow(known[k])] += fromKnown[k][f];
-      }
+      System.arraycopy(factor.lower()[known.length + f], known.length, row, 0, f + 1);
+      addColumn(fromKnown, f, row, targets);
     }
     return future;
+  }
+
+  private static void addColumn(double[][] matrix, int column, double[] row, int[] targets) {
+    for (int k = 0; k < targets.length; k++) {
+      row[targets[k]] += matrix[k][column];
+    }
   }
 }

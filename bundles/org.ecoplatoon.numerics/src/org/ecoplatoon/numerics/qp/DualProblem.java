@@ -51,7 +51,7 @@ final class DualProblem {
     int[] backwards = new int[problem.variables()];
     Arrays.setAll(backwards, variable -> backwards.length - 1 - variable);
     hessian =
-        Cholesky.factorise(Matrices.select(problem.hessian(), backwards, backwards))
+        Cholesky.factoriseInPlace(Matrices.select(problem.hessian(), backwards, backwards))
             .orElseThrow(() -> new ArithmeticException("the Hessian is not positive definite"));
     whitenedGradient = hessian.solveLower(Matrices.upsideDown(problem.gradientMap()));
     whitenedConstraints =
@@ -77,19 +77,28 @@ final class DualProblem {
       compliance[row] = scale[row] * scale[row] / bounds.penalty();
     }
     for (int row = 0; row < rows; row++) {
-      for (int other = 0; other < rows; other++) {
-        coupling[row][other] *= scale[row] * scale[other];
-      }
-      double[] direct = problem.constraintMap()[row];
-      for (int parameter = 0; parameter < effect[row].length; parameter++) {
-        effect[row][parameter] = (direct[parameter] - effect[row][parameter]) * scale[row];
-      }
+      scaleCoupling(row);
+      finishEffect(effect[row], problem.constraintMap()[row], scale[row]);
     }
     Arrays.fill(toleratedLower, rows, paddedRows, Double.NEGATIVE_INFINITY);
     Arrays.fill(toleratedUpper, rows, paddedRows, Double.POSITIVE_INFINITY);
     parameterEffect = Matrices.transpose(effect);
     pad(parameterEffect);
     pad(coupling);
+  }
+
+  private void scaleCoupling(int row) {
+    double[] entries = coupling[row];
+    double own = scale[row];
+    for (int other = 0; other < rows; other++) {
+      entries[other] *= own * scale[other];
+    }
+  }
+
+  private static void finishEffect(double[] throughCost, double[] direct, double scale) {
+    for (int parameter = 0; parameter < throughCost.length; parameter++) {
+      throughCost[parameter] = (direct[parameter] - throughCost[parameter]) * scale;
+    }
   }
 
   private void pad(double[][] matrix) {

@@ -14,6 +14,7 @@ public final class QpBuilder {
   private final int width;
   private final List<double[]> squares = new ArrayList<>();
   private final List<double[]> constraints = new ArrayList<>();
+  private final List<double[]> constraintMap = new ArrayList<>();
   private final List<Bounds> bounds = new ArrayList<>();
   private final double[][] linearTerms;
   private double ridge;
@@ -31,10 +32,10 @@ public final class QpBuilder {
 
   /** Adds weight × row² to the cost; the weight is not negative. */
   public void addSquare(double weight, double[] row) {
-    double[] scaled = Arrays.copyOf(row, width);
+    double[] scaled = new double[width];
     double scale = Math.sqrt(2 * weight);
-    for (int i = 0; i < width; i++) {
-      scaled[i] *= scale;
+    for (int i = 0; i < Math.min(width, row.length); i++) {
+      scaled[i] = row[i] * scale;
     }
     squares.add(scaled);
   }
@@ -48,27 +49,33 @@ public final class QpBuilder {
 
   /** Constraints keep the order in which they are added. */
   public void constrain(double[] row, Bounds range) {
-    constraints.add(Arrays.copyOf(row, width));
+    double[] whole = row.length < variables ? Arrays.copyOf(row, variables) : row;
+    constraints.add(Arrays.copyOf(whole, variables));
+    constraintMap.add(Arrays.copyOfRange(whole, variables, width));
     bounds.add(range);
   }
 
   /** Needs at least one square and one constraint. */
   public ParametricQp build() {
     double[][] residuals = squares.toArray(new double[0][]);
-    double[][] onVariables = Matrices.block(residuals, 0, residuals.length, 0, variables);
-    double[][] cost = Matrices.multiply(Matrices.transpose(onVariables), residuals);
+    double[][] cost =
+        Matrices.multiply(
+            Matrices.transposedBlock(residuals, 0, residuals.length, 0, variables), residuals);
     for (int row = 0; row < variables; row++) {
       cost[row][row] += 2 * ridge;
-      for (int column = variables; column < width; column++) {
-        cost[row][column] += linearTerms[row][column - variables];
-      }
+      addLinearTerms(cost[row], linearTerms[row]);
     }
-    double[][] rows = constraints.toArray(new double[0][]);
     return new ParametricQp(
         Matrices.block(cost, 0, variables, 0, variables),
         Matrices.block(cost, 0, variables, variables, width),
-        Matrices.block(rows, 0, rows.length, 0, variables),
-        Matrices.block(rows, 0, rows.length, variables, width),
+        constraints.toArray(new double[0][]),
+        constraintMap.toArray(new double[0][]),
         List.copyOf(bounds));
+  }
+
+  private void addLinearTerms(double[] cost, double[] terms) {
+    for (int parameter = 0; parameter < terms.length; parameter++) {
+      cost[variables + parameter] += terms[parameter];
+    }
   }
 }

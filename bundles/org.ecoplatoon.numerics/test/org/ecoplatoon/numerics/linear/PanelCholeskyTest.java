@@ -20,7 +20,10 @@ class PanelCholeskyTest {
     double[][] matrix = Matrices.multiply(root, Matrices.transpose(root));
     var ejml = DecompositionFactory_DDRM.chol(size, true);
     assertTrue(ejml.decompose(new DMatrixRMaj(matrix)));
-    assertArrayEquals(ejml.getT(null).get2DData(), PanelCholesky.factorise(matrix).orElseThrow());
+    assertArrayEquals(
+        ejml.getT(null).get2DData(), Cholesky.factorise(matrix).orElseThrow().lower());
+    assertArrayEquals(
+        ejml.getT(null).get2DData(), Cholesky.factoriseInPlace(matrix).orElseThrow().lower());
   }
 
   @ParameterizedTest
@@ -51,6 +54,6 @@ class PanelCholeskyTest {
   @ParameterizedTest
   @ValueSource(doubles = {1, 2, Double.NaN, Double.POSITIVE_INFINITY})
   void refusesWhatIsNotPositiveDefinite(double coupling) {
-    assertTrue(PanelCholesky.factorise(new double[][] {{1, coupling}, {coupling, 1}}).isEmpty());
+    assertTrue(Cholesky.factorise(new double[][] {{1, coupling}, {coupling, 1}}).isEmpty());
   }
 }
