@@ -38,8 +38,8 @@ final class Lane {
       List<Link> links,
       List<String> foes,
       List<String> allowed) {
-    this.id = id;
-    edge = edgeOf(id);
+    this.id = id.intern();
+    edge = edgeOf(id).intern();
     this.length = length;
     this.limit = limit;
     this.links = links;

@@ -128,7 +128,7 @@ final class Lookout {
       if (distance > 0
           && distance < view.trafficRange
           && other != cav
-          && network.lane(other.lane).allows(cav.driver.vehicleClass())) {
+          && other.laneIn(network).allows(cav.driver.vehicleClass())) {
         view.addTraffic(distance, other.speed);
       }
     }

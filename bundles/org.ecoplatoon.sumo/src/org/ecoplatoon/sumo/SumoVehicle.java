@@ -2,6 +2,7 @@ package org.ecoplatoon.sumo;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 import org.ecoplatoon.sumo.traci.Traci;
 import org.ecoplatoon.sumo.traci.TraciMessage;
 import org.ecoplatoon.sumo.traci.TraciReply;
@@ -26,6 +27,9 @@ final class SumoVehicle {
   double position;
   double speed;
   double grade;
+
+  /** Whether it has come onto its edge, or off the road, since {@link Surroundings} last looked. */
+  boolean isOnNewEdge;
 
   /** Empty, and the gap NaN, if none is within the sensors' range. */
   String leaderId = "";
@@ -68,6 +72,8 @@ final class SumoVehicle {
 
   /** Whether it is in a junction that it must cross as fast as its driver would. */
   boolean isInConflict;
+
+  private @Nullable Lane laneInNetwork;
 
   SumoVehicle(String id, Driver driver, boolean isAutomated, double timeStep) {
     this.id = id;
@@ -123,18 +129,37 @@ final class SumoVehicle {
     if (isAutomated && !newLane.isEmpty()) {
       travel(newLane, newPosition, newSpeed);
     }
+
     if (!newLane.equals(lane)) {
-      edge = Lane.edgeOf(newLane);
-      junctionLane = Lane.isInJunction(newLane) ? newLane : Lane.isInJunction(lane) ? lane : "";
+      enter(newLane);
     }
     speed = newSpeed;
     position = newPosition;
-    lane = newLane;
     if (!follows || !newLeader.equals(leaderId)) {
       leader = Optional.empty();
     }
     leaderId = follows ? newLeader : "";
     gap = follows ? newGap : Double.NaN;
+  }
+
+  /** Each step compares these names, which is far quicker if all vehicles share them. */
+  private void enter(String newLane) {
+    String newEdge = Lane.edgeOf(newLane).intern();
+    isOnNewEdge |= !newEdge.equals(edge);
+    junctionLane = Lane.isInJunction(newLane) ? newLane : Lane.isInJunction(lane) ? lane : "";
+    edge = newEdge;
+    lane = newLane.intern();
+    laneInNetwork = null;
+  }
+
+  /** It must be on the road. */
+  Lane laneIn(Course.Lanes network) throws IOException {
+    Lane known = laneInNetwork;
+    if (known == null) {
+      known = network.lane(lane);
+      laneInNetwork = known;
+    }
+    return known;
   }
 
   /** A jump counts as a step's drive, so that the distance never falls. */

@@ -3,8 +3,6 @@ package org.ecoplatoon.sumo;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,7 +43,12 @@ final class SumoWorld extends World {
   private final Crossings crossings;
   private final Function<IOException, SetupException> explain;
   private final TraciMessage message = new TraciMessage();
-  private final Map<String, Known> vehicles = new LinkedHashMap<>();
+  private final Map<String, Known> vehicles = new HashMap<>();
+
+  /** All of those, and those with a pilot, in the order in which they entered. */
+  private final List<Known> inOrder = new ArrayList<>();
+
+  private final List<Known> cavs = new ArrayList<>();
 
   /** Those that were last told another than {@link SpeedMode#SUMO}, by their ids. */
   private final Map<String, SpeedMode> modes = new HashMap<>();
@@ -212,10 +215,8 @@ final class SumoWorld extends World {
 
   private void exchange() throws IOException {
     int commands = 0;
-    for (Known each : vehicles.values()) {
-      if (each.pilot().isPresent()) {
-        commands += tell(each, each.pilot().get());
-      }
+    for (Known each : cavs) {
+      commands += tell(each, each.pilot().orElseThrow());
     }
     if (!settings.dawdling()) {
       commands += calmNewcomers();
@@ -259,7 +260,12 @@ final class SumoWorld extends World {
     Vehicle view =
         add(id, driver.type(), driver.length(), automated, type.orElseGet(types()::usual));
     said.index = view.index();
-    vehicles.put(id, new Known(view, said, pilot, type.isPresent()));
+    var known = new Known(view, said, pilot, type.isPresent());
+    vehicles.put(id, known);
+    inOrder.add(known);
+    if (automated) {
+      cavs.add(known);
+    }
     hasCavs |= automated;
     if (type.isEmpty()) {
       note(Remark.LEFT_OUT, id);
@@ -322,6 +328,10 @@ final class SumoWorld extends World {
     List<String> teleported = reply.variable(Traci.TELEPORTED).typedTexts();
     reply.variable(Traci.PERSONS_DEPARTED).typedTexts().forEach(this::addPerson);
     boolean collided = reply.variable(Traci.COLLIDING_NUMBER).typedInteger() > 0;
+    List<Known> leaving =
+        arrived.stream().filter(vehicles::containsKey).map(vehicles::get).toList();
+    inOrder.removeAll(leaving);
+    cavs.removeAll(leaving);
     readResponses(reply, responses - 1, teleported);
     lights.update();
     List<Collision> collisions =
@@ -331,11 +341,8 @@ final class SumoWorld extends World {
                 id -> pilotSays(id, Pilot::isLiable),
                 id -> pilotSays(id, Pilot::isLiableInJunction))
             : List.of();
-    List<Vehicle> gone =
-        arrived.stream()
-            .filter(vehicles::containsKey)
-            .map(id -> vehicles.remove(id).view())
-            .toList();
+    List<Vehicle> gone = leaving.stream().map(Known::view).toList();
+    arrived.forEach(vehicles::remove);
     arrived.forEach(modes::remove);
     arrived.forEach(surroundings::remove);
     arrived.forEach(lookout::remove);
@@ -358,29 +365,29 @@ final class SumoWorld extends World {
 
   private void readResponses(TraciReply reply, int responses, List<String> teleported)
       throws IOException {
-    Iterator<Known> inOrder = vehicles.values().iterator();
+    int next = 0;
     for (int i = 0; i < responses; i++) {
       if (reply.command() == Traci.SUBSCRIBE_LIGHT + Traci.RESPONSE) {
         lights.read(reply);
         continue;
       }
-      Optional<Known> likely = inOrder.hasNext() ? Optional.of(inOrder.next()) : Optional.empty();
-      String likelyId = likely.isPresent() ? likely.get().said().id : "";
-      String id = reply.text(likelyId);
-      Optional<Known> found = id.equals(likelyId) ? likely : Optional.ofNullable(vehicles.get(id));
-      if (found.isPresent()) {
-        read(found.get(), reply, teleported.contains(id));
+      String likely = next < inOrder.size() ? inOrder.get(next).said().id : "";
+      String id = reply.text(likely);
+      if (id.equals(likely)) {
+        read(inOrder.get(next++), reply, teleported.contains(id));
+      } else if (vehicles.containsKey(id)) {
+        read(vehicles.get(id), reply, teleported.contains(id));
       }
     }
   }
 
   /** While each CAV still has the way on which it began the step. */
   private void followWholeTrips() throws IOException {
-    for (Known each : vehicles.values()) {
-      if (each.pilot().isEmpty() || !each.view().hasMoved()) {
+    for (Known each : cavs) {
+      if (!each.view().hasMoved()) {
         continue;
       }
-      Pilot pilot = each.pilot().get();
+      Pilot pilot = each.pilot().orElseThrow();
       List<String> atRed = crossings.pass(each.said());
       if (pilot.isLiable()) {
         atRed.forEach(lane -> note(Remark.RAN_RED, each.said().id + " after " + lane));
@@ -396,7 +403,7 @@ final class SumoWorld extends World {
   private List<Vehicle> lineUp() {
     clearRoad();
     List<Vehicle> cutIn = new ArrayList<>();
-    for (Known each : vehicles.values()) {
+    for (Known each : inOrder) {
       SumoVehicle said = each.said();
       if (!each.view().isOnRoad() || !each.isMeasured()) {
         continue;

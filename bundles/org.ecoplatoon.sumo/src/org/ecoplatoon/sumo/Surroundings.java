@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,9 +14,10 @@ import java.util.Set;
 final class Surroundings {
   private final Surveyor surveyor;
   private final int surveySteps;
-  private final Map<String, SumoVehicle> cars = new LinkedHashMap<>();
+  private final List<SumoVehicle> cars = new ArrayList<>();
+  private final Map<String, SumoVehicle> byId = new HashMap<>();
 
-  /** Filled in a step only if it is asked for. */
+  /** Filled when it is asked for, and kept until a vehicle comes onto an edge or leaves one. */
   private final Map<String, List<SumoVehicle>> byEdge = new HashMap<>();
 
   Surroundings(Surveyor surveyor, double timeStep) {
@@ -26,21 +26,27 @@ final class Surroundings {
   }
 
   void add(SumoVehicle car) {
-    cars.put(car.id, car);
+    cars.add(car);
+    byId.put(car.id, car);
   }
 
   void remove(String id) {
-    Optional.ofNullable(cars.remove(id)).ifPresent(car -> car.hasArrived = true);
+    if (byId.containsKey(id)) {
+      SumoVehicle car = byId.remove(id);
+      car.hasArrived = true;
+      cars.remove(car);
+      byEdge.clear();
+    }
   }
 
   Collection<SumoVehicle> all() {
-    return cars.values();
+    return cars;
   }
 
   /** All with their front on an edge, also those that are left out of the figures. */
   List<SumoVehicle> on(String edge) {
     if (byEdge.isEmpty()) {
-      for (SumoVehicle car : cars.values()) {
+      for (SumoVehicle car : cars) {
         byEdge.computeIfAbsent(car.edge, none -> new ArrayList<>()).add(car);
       }
     }
@@ -49,24 +55,26 @@ final class Surroundings {
 
   /** Once all vehicles have been read. */
   void update(int step) throws IOException {
-    byEdge.clear();
+    boolean isSurveyStep = step % surveySteps == 0;
     List<SumoVehicle> cavs = new ArrayList<>();
     List<SumoVehicle> behindJunctions = new ArrayList<>();
-    List<SumoVehicle> onRoad = new ArrayList<>(cars.size());
-    Set<String> edgesOfCavs = new HashSet<>();
-    for (SumoVehicle car : cars.values()) {
+    for (SumoVehicle car : cars) {
+      if (car.isOnNewEdge) {
+        car.isOnNewEdge = false;
+        byEdge.clear();
+      }
       findLeader(car);
-      if (!car.lane.isEmpty()) {
-        onRoad.add(car);
-        if (car.isAutomated) {
-          cavs.add(car);
-          edgesOfCavs.add(car.edge);
-        }
+      if (car.isAutomated && !car.lane.isEmpty()) {
+        cavs.add(car);
       }
     }
-    boolean isSurveyStep = step % surveySteps == 0;
+    Set<String> edgesOfCavs = new HashSet<>();
+    cavs.forEach(cav -> edgesOfCavs.add(cav.edge));
     List<SumoVehicle> due = new ArrayList<>();
-    for (SumoVehicle car : onRoad) {
+    for (SumoVehicle car : cars) {
+      if (car.lane.isEmpty()) {
+        continue;
+      }
       boolean followsIntoJunction = hasLeaderInJunction(car);
       if (followsIntoJunction) {
         behindJunctions.add(car);
@@ -86,12 +94,12 @@ final class Surroundings {
         car.dropLeader();
       }
     }
-    markMergers(onRoad, cavs);
+    markMergers(cavs);
   }
 
-  private static void markMergers(List<SumoVehicle> onRoad, List<SumoVehicle> cavs) {
+  private void markMergers(List<SumoVehicle> cavs) {
     Map<String, List<SumoVehicle>> mergers = new HashMap<>();
-    for (SumoVehicle car : onRoad) {
+    for (SumoVehicle car : cars) {
       if (car.way.endsWith(car.lane)) {
         mergers.computeIfAbsent(car.edge, none -> new ArrayList<>()).add(car);
       }
@@ -106,7 +114,8 @@ final class Surroundings {
   /** Most vehicles keep theirs, which spares looking it up. */
   private void findLeader(SumoVehicle car) {
     if (car.leader.isPresent() ? car.leader.get().hasArrived : !car.leaderId.isEmpty()) {
-      car.leader = Optional.ofNullable(cars.get(car.leaderId));
+      car.leader = Optional.ofNullable(byId.get(car.leaderId));
+      car.leader.ifPresent(found -> car.leaderId = found.id);
     }
   }
 

@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.ecoplatoon.sumo.traci.Traci;
 import org.ecoplatoon.sumo.traci.TraciReply;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -54,5 +56,28 @@ class SumoVehicleTest {
     tell(lane, leader, reported);
     assertEquals(gap, vehicle.gap);
     assertEquals(cutIn, vehicle.cutIn);
+  }
+
+  @Test
+  void theListOfAnEdgeFollowsThoseThatEnterGoOnAndArrive() throws IOException {
+    // Without a CAV, it asks SUMO nothing between two surveys.
+    var around = new Surroundings(new Surveyor(null, null, 150, false, () -> false), 0.1);
+    var other = new SumoVehicle("other", PilotTest.driver(0), false, 0.1);
+    other.lane = "c_0";
+    other.edge = "c";
+    around.add(other);
+    assertEquals(List.of(), around.on("a"));
+    around.add(vehicle);
+    // A newcomer is read twice in its first step.
+    tell("a_0", "", -1);
+    tell("a_0", "", -1);
+    around.update(1);
+    assertEquals(List.of(vehicle), around.on("a"));
+    tell("b_0", "", -1);
+    around.update(2);
+    assertEquals(List.of(List.of(), List.of(vehicle)), List.of(around.on("a"), around.on("b")));
+    around.remove("v");
+    around.update(3);
+    assertEquals(List.of(), around.on("b"));
   }
 }

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** SUMO's answer to a message, to be read in the order of its commands. Faults are IOExceptions. */
 public final class TraciReply {
@@ -116,7 +116,11 @@ public final class TraciReply {
 
   public List<String> typedTexts() throws IOException {
     require(ubyte(), Traci.STRINGS_TYPE);
-    return Stream.generate(this::text).limit(integer()).toList();
+    List<String> texts = new ArrayList<>();
+    for (int left = integer(); left > 0; left--) {
+      texts.add(text());
+    }
+    return texts;
   }
 
   /** Passes over a value for each letter: b for a byte, i an integer, n a number and t a text. */
