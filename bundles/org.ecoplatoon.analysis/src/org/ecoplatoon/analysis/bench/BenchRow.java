@@ -41,7 +41,7 @@ public record BenchRow(String axis, int value, String variant, double[] figures,
       Benchmark.Axis axis, int value, SolverVariant variant, TimedPass pass, TimedPass reference) {
     int shared = Math.min(pass.steps(), reference.steps());
     double ratio = pass.secondsOfFirst(shared) / reference.secondsOfFirst(shared);
-    Timing timing = Timing.of((long) (pass.setupSeconds() * 1e9), pass.stepNanos().clone());
+    Timing timing = Timing.of((long) (pass.setupSeconds() * 1e9), pass.stepNanos());
     double[] figures = {
       timing.setupMillis(),
       timing.stepMeanMicros(),
