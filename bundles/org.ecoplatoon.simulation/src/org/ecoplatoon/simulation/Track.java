@@ -1,8 +1,11 @@
 package org.ecoplatoon.simulation;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -48,7 +51,10 @@ public final class Track {
   private final Column positions;
   private final Column gaps;
   private final Column heights;
-  private final NavigableMap<Integer, String> laneChanges = new TreeMap<>();
+  private final List<String> lanes = new ArrayList<>();
+
+  /** The instant from which it was on each of those. */
+  private int[] laneStarts = {};
 
   /** Its positions where they do not follow from the last: on a new lane, or after a jump. */
   private final NavigableMap<Integer, Double> arrivals = new TreeMap<>();
@@ -113,7 +119,9 @@ public final class Track {
     }
     if (onNewLane) {
       lastLane = vehicle.lane();
-      laneChanges.put(instant, lastLane);
+      laneStarts = Arrays.copyOf(laneStarts, lanes.size() + 1);
+      laneStarts[lanes.size()] = instant;
+      lanes.add(lastLane);
     }
     band = band.isEmpty() ? vehicle.band() : band;
   }
@@ -240,7 +248,12 @@ public final class Track {
   }
 
   public String lane(int instant) {
-    return isOnRoad(instant) ? laneChanges.floorEntry(instant).getValue() : "";
+    return isOnRoad(instant) ? lanes.get(laneAt(instant)) : "";
+  }
+
+  private int laneAt(int instant) {
+    int found = Arrays.binarySearch(laneStarts, instant);
+    return found >= 0 ? found : -found - 2;
   }
 
   public double speed(int instant) {
@@ -312,11 +325,7 @@ public final class Track {
 
   /** The lanes that it was on before that of this instant, the latest first. */
   public Iterator<String> lanesBack(int instant) {
-    return laneChanges
-        .headMap(laneChanges.floorKey(instant), false)
-        .descendingMap()
-        .values()
-        .iterator();
+    return lanes.subList(0, laneAt(instant)).reversed().iterator();
   }
 
   public double gap(int instant) {

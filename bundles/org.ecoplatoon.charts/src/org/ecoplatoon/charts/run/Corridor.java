@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.ecoplatoon.charts.why.TripSaving;
 import org.ecoplatoon.simulation.RunRecord;
 import org.ecoplatoon.simulation.Track;
@@ -55,9 +54,14 @@ public record Corridor(Map<String, Double> starts) {
   }
 
   private static int[] seconds(RunRecord record, Track track, Predicate<String> inLane) {
-    return IntStream.rangeClosed(track.first(), track.last())
-        .filter(k -> record.isWholeSecond(k) && track.isLocated(k) && inLane.test(track.lane(k)))
-        .toArray();
+    int[] seen = new int[track.last() + 1 - track.first()];
+    int count = 0;
+    for (int k = track.first(); k <= track.last(); k++) {
+      if (record.isWholeSecond(k) && track.isLocated(k) && inLane.test(track.lane(k))) {
+        seen[count++] = k;
+      }
+    }
+    return Arrays.copyOf(seen, count);
   }
 
   private static List<Corridor> of(RunRecord record) {
@@ -66,10 +70,14 @@ public record Corridor(Map<String, Double> starts) {
     for (Track track : record.tracks()) {
       // The lanes within junctions have a colon in front.
       int[] seen = seconds(record, track, lane -> !lane.startsWith(":"));
-      for (int i = 0; i < seen.length; i++) {
-        use.merge(track.lane(seen[i]), 1, Integer::sum);
-        if (i > 0 && !edge(track.lane(seen[i - 1])).equals(edge(track.lane(seen[i])))) {
-          Link link = link(record, track, seen[i - 1], seen[i]);
+      for (int first = 0, end = 0; first < seen.length; first = end) {
+        String lane = track.lane(seen[first]);
+        while (end < seen.length && track.lane(seen[end]).equals(lane)) {
+          end++;
+        }
+        use.merge(lane, end - first, Integer::sum);
+        if (first > 0 && !edge(track.lane(seen[first - 1])).equals(edge(lane))) {
+          Link link = link(record, track, seen[first - 1], seen[first]);
           links.merge(List.of(link.from(), link.to()), link, Link::plus);
         }
       }

@@ -128,10 +128,13 @@ record TrafficPlots(RunPlots plots) {
             .filter(each -> plots.lane().isEmpty() || each.lanes().contains(plots.lane()))
             .findFirst();
     boolean isOneOfSeveral = all.stream().mapToInt(each -> each.lanes().size()).sum() > 1;
+    List<Way> own = corridor.map(lanes -> lanes.ways(run.record())).orElse(List.of());
     DoubleSummaryStatistics reach =
         corridor.stream()
             .flatMap(
-                lanes -> plots.runs().stream().flatMap(each -> lanes.ways(each.record()).stream()))
+                lanes ->
+                    plots.runs().stream()
+                        .flatMap(each -> (each == run ? own : lanes.ways(each.record())).stream()))
             .flatMapToDouble(way -> Arrays.stream(way.positions()))
             .summaryStatistics();
     return shaded(
@@ -143,10 +146,7 @@ record TrafficPlots(RunPlots plots) {
             + ": "
             + run.label(),
         new PlotAxis(POSITION, false, List.of(), List.of(reach.getMin(), reach.getMax())),
-        new RoadMarks(
-            run.record(),
-            corridor.map(each -> each.ways(run.record())).orElse(List.of()),
-            corridor.map(Corridor::starts).orElse(Map.of())),
+        new RoadMarks(run.record(), own, corridor.map(Corridor::starts).orElse(Map.of())),
         Double.POSITIVE_INFINITY);
   }
 
@@ -226,19 +226,21 @@ record TrafficPlots(RunPlots plots) {
   }
 
   static ColourScale speedScale(List<Replay> runs) {
-    var range = new DoubleSummaryStatistics();
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
     for (Replay run : runs) {
       for (Track track : fromTheFront(run)) {
-        IntStream.rangeClosed(track.first(), track.last())
-            .filter(track::isOnRoad)
-            .forEach(k -> range.accept(track.speed(k)));
+        for (int k = track.first(); k <= track.last(); k++) {
+          if (track.isOnRoad(k)) {
+            least = Math.min(least, track.speed(k));
+            most = Math.max(most, track.speed(k));
+          }
+        }
       }
     }
     // Whole m/s, so that a steady drive's rounding errors do not show as waves.
-    double slowest = range.getCount() == 0 ? 0 : Math.floor(range.getMin() + 1e-6);
+    double slowest = least > most ? 0 : Math.floor(least + 1e-6);
     return new ColourScale(
-        SPEED,
-        new AxisRange(slowest, Math.max(slowest + 1, Math.ceil(range.getMax() - 1e-6))),
-        false);
+        SPEED, new AxisRange(slowest, Math.max(slowest + 1, Math.ceil(most - 1e-6))), false);
   }
 }

@@ -173,6 +173,20 @@ public record EnergySplit(
     return perKilometre(each -> each.joules(part, energy));
   }
 
+  /** Up to each of the {@link #times}. */
+  double[] perKilometreSoFar(EnergyPart part) {
+    double[] sums = new double[times.length];
+    List<VehicleSplit> measured = measured();
+    for (VehicleSplit vehicle : measured) {
+      double share =
+          1000 * inUnit(pooled ? 1 / distance() : vehicle.perMetre(1.0 / measured.size()));
+      for (int mark = 0; mark < sums.length; mark++) {
+        sums[mark] += share * vehicle.joulesUpTo(mark, part, energy);
+      }
+    }
+    return sums;
+  }
+
   /** The sum of the parts, in the run's unit per km. */
   public double perKilometre() {
     return perKilometre(each -> each.spentJoules(energy));

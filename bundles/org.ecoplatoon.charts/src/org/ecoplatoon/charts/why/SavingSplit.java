@@ -1,6 +1,7 @@
 package org.ecoplatoon.charts.why;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -118,8 +119,9 @@ public record SavingSplit(EnergySplit subject, EnergySplit baseline) {
 
   /** What has been saved on these parts up to each of {@link EnergySplit#times}. */
   public double[] accrued(List<EnergyPart> parts) {
+    List<IntToDoubleFunction> byPart = parts.stream().map(this::accrued).toList();
     return IntStream.range(0, baseline.times().length)
-        .mapToDouble(mark -> parts.stream().mapToDouble(part -> accrued(part, mark)).sum())
+        .mapToDouble(mark -> byPart.stream().mapToDouble(each -> each.applyAsDouble(mark)).sum())
         .toArray();
   }
 
@@ -127,19 +129,24 @@ public record SavingSplit(EnergySplit subject, EnergySplit baseline) {
    * Steady driving is a matter of whole trips, so its saving is spread over the time. Otherwise,
    * traffic that passes earlier in one run would show as a loss and a later gain.
    */
-  private double accrued(EnergyPart part, int mark) {
-    ToDoubleFunction<VehicleSplit> soFar = each -> each.joulesUpTo(mark, part, energy());
+  private IntToDoubleFunction accrued(EnergyPart part) {
+    double[] own = subject.perKilometreSoFar(part);
+    double[] other = baseline.perKilometreSoFar(part);
     if (part != EnergyPart.STEADY) {
-      return percentOf(baseline.perKilometre(soFar) - subject.perKilometre(soFar));
+      double base = base();
+      return mark -> 100 * (other[mark] - own[mark]) / base;
     }
     double whole = baseline.perKilometre(part) + subject.perKilometre(part);
-    return whole == 0
-        ? 0
-        : percent(part) * (baseline.perKilometre(soFar) + subject.perKilometre(soFar)) / whole;
+    double saved = percent(part);
+    return mark -> whole == 0 ? 0 : saved * (other[mark] + own[mark]) / whole;
+  }
+
+  private double base() {
+    return isComparable() ? Math.abs(baseline.perKilometre()) : Double.NaN;
   }
 
   private double percentOf(double perKilometre) {
-    return isComparable() ? 100 * perKilometre / Math.abs(baseline.perKilometre()) : Double.NaN;
+    return 100 * perKilometre / base();
   }
 
   /** The terms whose sum is a run's total energy. */

@@ -111,6 +111,8 @@ final class TripSplitter {
     private final Track track;
     private String lane = NOWHERE;
     private double position;
+    private int place = Integer.MIN_VALUE;
+    private double[] piece = {};
 
     /** Before the step that leads to this instant. */
     Whereabouts(Track track, int instant) {
@@ -130,14 +132,22 @@ final class TripSplitter {
     }
 
     double[] pieceAfter(int instant) {
-      lane = isSeen(instant) ? track.lane(instant) : lane;
-      position =
-          isSeen(instant) ? track.position(instant) : position + track.meanSpeed(instant) * step;
-      return lanes
-          .computeIfAbsent(lane, key -> new TreeMap<>())
-          .computeIfAbsent(
-              (int) Math.floor(position / TripSplit.PIECE),
-              key -> new double[Activity.values().length]);
+      String before = lane;
+      if (isSeen(instant)) {
+        lane = track.lane(instant);
+        position = track.position(instant);
+      } else {
+        position += track.meanSpeed(instant) * step;
+      }
+      int reached = (int) Math.floor(position / TripSplit.PIECE);
+      if (reached != place || !lane.equals(before)) {
+        place = reached;
+        piece =
+            lanes
+                .computeIfAbsent(lane, key -> new TreeMap<>())
+                .computeIfAbsent(place, key -> new double[Activity.values().length]);
+      }
+      return piece;
     }
   }
 }

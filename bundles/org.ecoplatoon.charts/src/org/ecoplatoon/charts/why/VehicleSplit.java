@@ -1,7 +1,6 @@
 package org.ecoplatoon.charts.why;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.ecoplatoon.results.LeadingEnergy;
 
 /**
@@ -42,12 +41,7 @@ public record VehicleSplit(
 
   VehicleSplit plus(VehicleSplit other) {
     double[][] sums = new double[accrued.length][];
-    Arrays.setAll(
-        sums,
-        part ->
-            IntStream.range(0, accrued[part].length)
-                .mapToDouble(mark -> accrued[part][mark] + other.accrued[part][mark])
-                .toArray());
+    Arrays.setAll(sums, part -> sum(accrued[part], other.accrued[part]));
     return new VehicleSplit(
         name,
         type,
@@ -57,9 +51,13 @@ public record VehicleSplit(
         sums,
         inSpeed + other.inSpeed,
         inHeight + other.inHeight,
-        IntStream.range(0, sums.length)
-            .mapToDouble(part -> toEqualSpeed[part] + other.toEqualSpeed[part])
-            .toArray());
+        sum(toEqualSpeed, other.toEqualSpeed));
+  }
+
+  private static double[] sum(double[] first, double[] second) {
+    double[] sum = new double[first.length];
+    Arrays.setAll(sum, i -> first[i] + second[i]);
+    return sum;
   }
 
   /** For people to read, such as "HDV2 (truck)". */
