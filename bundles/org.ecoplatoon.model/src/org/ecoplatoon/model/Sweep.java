@@ -1,6 +1,7 @@
 package org.ecoplatoon.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -141,24 +142,37 @@ public record Sweep(List<Dimension> dimensions) {
 
   /** The value of each axis in a case; cases count from 0 here. */
   public List<String> values(int index) {
-    List<String> values = new ArrayList<>();
+    int[] places = places(index);
+    return IntStream.range(0, places.length)
+        .mapToObj(axis -> dimensions.get(axis).values().get(places[axis]))
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /** Where a case stands on each axis. */
+  private int[] places(int index) {
+    int[] places = new int[dimensions.size()];
     int rest = index;
-    for (Dimension dimension : dimensions.reversed()) {
-      values.addFirst(dimension.values().get(rest % dimension.values().size()));
-      rest /= dimension.values().size();
+    for (int axis = places.length - 1; axis >= 0; axis--) {
+      places[axis] = rest % dimensions.get(axis).values().size();
+      rest /= dimensions.get(axis).values().size();
     }
-    return values;
+    return places;
+  }
+
+  /** The case, counted from 0, that stands at these places of the axes. */
+  public int indexAt(int[] places) {
+    int index = 0;
+    for (int axis = 0; axis < places.length; axis++) {
+      index = index * dimensions.get(axis).values().size() + places[axis];
+    }
+    return index;
   }
 
   /** The case whose values {@linkplain Dimension#standIn stand in} for those of this one. */
   public int standIn(int index) {
-    int found = 0;
-    int stride = 1;
-    for (Dimension dimension : dimensions.reversed()) {
-      found += stride * dimension.standIn(index / stride % dimension.values().size());
-      stride *= dimension.values().size();
-    }
-    return found;
+    int[] places = places(index);
+    Arrays.setAll(places, axis -> dimensions.get(axis).standIn(places[axis]));
+    return indexAt(places);
   }
 
   /** A copy of the study without axes, holding one case's values and its one leader. */
@@ -186,6 +200,9 @@ public record Sweep(List<Dimension> dimensions) {
 
   /** A leader, and enough of the others that each name in the axes means what it does among all. */
   private List<LeaderSpec> withThoseNamed(LeaderSpec leader, Study study) {
+    if (study.getLeaders().size() == 1) {
+      return List.of(leader);
+    }
     List<String> names =
         dimensions.stream()
             .flatMap(Dimension::assignedNames)

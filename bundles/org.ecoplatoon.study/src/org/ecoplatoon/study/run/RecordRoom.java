@@ -28,8 +28,16 @@ final class RecordRoom {
     this.most = most;
   }
 
+  /** For records whose size is known, and has been allowed for. */
+  static RecordRoom unlimited() {
+    return new RecordRoom(new AtomicLong(), Long.MAX_VALUE);
+  }
+
   /** Fills the record for as long as there is room. */
   StepObserver filling(RunRecord record) {
+    if (most == Long.MAX_VALUE) {
+      return record;
+    }
     return new StepObserver() {
       @Override
       public void observe(World world, boolean fellBack) {

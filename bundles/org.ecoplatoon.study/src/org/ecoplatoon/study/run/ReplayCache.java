@@ -131,9 +131,7 @@ public final class ReplayCache {
   /** The room for a case's states, unless they are not to be kept. */
   Optional<RecordRoom> reserve(Case one, int number) {
     if (plan.traffic() != TrafficChoice.SUMO) {
-      return reserveKnown(one)
-          ? Optional.of(new RecordRoom(new AtomicLong(), Long.MAX_VALUE))
-          : Optional.empty();
+      return reserveKnown(one) ? Optional.of(RecordRoom.unlimited()) : Optional.empty();
     }
     // The report shows the last case, so some room is left for that one.
     long most = number == plan.cases() ? MOST_BYTES_OF_SUMO : MOST_BYTES_OF_SUMO * 3 / 4;

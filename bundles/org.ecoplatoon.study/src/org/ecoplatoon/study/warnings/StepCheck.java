@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.ecoplatoon.api.ControlMethod;
 import org.ecoplatoon.api.Decimals;
 import org.ecoplatoon.api.NumberParameter;
-import org.ecoplatoon.api.ParameterFacts;
+import org.ecoplatoon.api.Parameter;
 import org.ecoplatoon.input.Cure;
 import org.ecoplatoon.input.Mention;
 import org.ecoplatoon.input.Message;
@@ -202,8 +203,11 @@ record StepCheck(RunSetup run) {
       times.add(new Time("measurementDelay", delay, nearest(delay, step())));
       times.add(instant("platoon.engageTime", run.conditions().engageTime()));
       RunSetup.Part controller = run.controllerPart();
-      for (ParameterFacts facts : ParameterFacts.of(run.method().contribution())) {
-        if (facts.isInWholeSteps() && facts.parameter() instanceof NumberParameter period) {
+      ControlMethod method = run.method().contribution();
+      List<String> inWholeSteps =
+          method.wholeStepParameters().stream().map(Parameter::name).toList();
+      for (Parameter parameter : method.parameters()) {
+        if (parameter instanceof NumberParameter period && inWholeSteps.contains(period.name())) {
           double given = controller.value(period);
           double used = Math.max(run.period(), nearest(given, run.period()));
           times.add(new Time(controller.path(period.name()), given, used, true));

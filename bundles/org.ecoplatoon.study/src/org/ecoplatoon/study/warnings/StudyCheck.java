@@ -74,7 +74,7 @@ public record StudyCheck(List<Finding> findings, int covered, int cases) {
     int alike = plan.cases() / distinct;
     Set<Integer> numbers = new TreeSet<>();
     (distinct <= mostBuilt ? everyCombination(sizes, distinct) : spread(sizes, mostBuilt))
-        .forEach(choice -> numbers.add(standIn.applyAsInt(caseIndex(axes, choice)) + 1));
+        .forEach(choice -> numbers.add(standIn.applyAsInt(plan.sweep().indexAt(choice)) + 1));
     var tally = new FindingTally(plan.labels());
     for (int number : numbers) {
       if (cancelled.getAsBoolean()) {
@@ -142,13 +142,5 @@ public record StudyCheck(List<Finding> findings, int covered, int cases) {
       }
     }
     return Arrays.stream(choices);
-  }
-
-  private static int caseIndex(List<Sweep.Dimension> axes, int[] choice) {
-    int index = 0;
-    for (int axis = 0; axis < choice.length; axis++) {
-      index = index * axes.get(axis).values().size() + choice[axis];
-    }
-    return index;
   }
 }
