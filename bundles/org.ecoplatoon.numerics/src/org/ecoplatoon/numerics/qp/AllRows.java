@@ -24,7 +24,7 @@ final class AllRows extends Rows {
   @Override
   void evaluate(WorkingSet active) {
     System.arraycopy(unconstrained, 0, values, 0, values.length);
-    kernels.addRows(activeCoupling, weights, 0, active.size, values);
+    kernels.addRows(active.coupling, weights, 0, active.size, values);
   }
 
   @Override

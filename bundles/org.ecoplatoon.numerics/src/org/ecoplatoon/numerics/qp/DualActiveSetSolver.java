@@ -135,7 +135,7 @@ public final class DualActiveSetSolver implements QpSolver {
   /** Points the direction at the multipliers that put every active row on its bound. */
   private void aimAtStationaryPoint() {
     for (int position = active.unchanged; position < active.size; position++) {
-      direction[position] = rows.unconstrained[active.rows[position]] - active.bound(position);
+      direction[position] = rows.unconstrained[active.rows[position]] - active.bounds[position];
     }
     active.factors.solve(direction, active.unchanged);
     active.unchanged = active.size;
@@ -177,7 +177,7 @@ public final class DualActiveSetSolver implements QpSolver {
   private boolean activeRowsHold() {
     for (int position = 0; position < active.size; position++) {
       int row = active.rows[position];
-      double wanted = active.bound(position) + dual.compliance[row] * active.multipliers[position];
+      double wanted = active.bounds[position] + dual.compliance[row] * active.multipliers[position];
       double allowed = ACCURACY * (dual.scale[row] + Math.abs(wanted));
       if (!(Math.abs(rows.activeValues[position] - wanted) <= allowed)) {
         return false;

@@ -89,7 +89,7 @@ final class NearRows extends Rows {
       }
     }
     double doubt = screen.estimate(taken, unconstrained);
-    kernels.addRows(unconstrained, activeCoupling, weights, 0, active.size, taken, values);
+    kernels.addRows(unconstrained, active.coupling, weights, 0, active.size, taken, values);
     for (int i = 0; i < taken.count(); i++) {
       reach[taken.get(i)] = reachOf(taken.get(i)) - doubt;
     }
@@ -141,11 +141,11 @@ final class NearRows extends Rows {
 
   @Override
   void evaluate(WorkingSet active) {
-    kernels.addRows(unconstrained, activeCoupling, weights, 0, active.size, near, values);
+    kernels.addRows(unconstrained, active.coupling, weights, 0, active.size, near, values);
     movement.moveMultipliers(this, active);
     if (takeBlocksInReach()) {
       product.multiply(parameters, near, unconstrained);
-      kernels.addRows(unconstrained, activeCoupling, weights, 0, active.size, near, values);
+      kernels.addRows(unconstrained, active.coupling, weights, 0, active.size, near, values);
     }
     searched = true;
   }

@@ -16,8 +16,6 @@ abstract sealed class Rows permits AllRows, NearRows {
   /** Theirs, by position. */
   final double[] activeValues;
 
-  final double[][] activeCoupling;
-
   /** -λ, by position. */
   final double[] weights;
 
@@ -27,7 +25,7 @@ abstract sealed class Rows permits AllRows, NearRows {
     unconstrained = new double[dual.paddedRows];
     values = new double[dual.paddedRows];
     activeValues = new double[dual.rows];
-    activeCoupling = new double[dual.rows][];
+
     weights = new double[dual.rows];
   }
 
@@ -42,7 +40,7 @@ abstract sealed class Rows permits AllRows, NearRows {
   /** The first row outside the working set that lies farthest beyond its tolerance, or -1. */
   final int mostViolated(WorkingSet active) {
     for (int position = 0; position < active.size; position++) {
-      activeCoupling[position] = dual.coupling[active.rows[position]];
+
       weights[position] = -active.multipliers[position];
     }
     evaluate(active);

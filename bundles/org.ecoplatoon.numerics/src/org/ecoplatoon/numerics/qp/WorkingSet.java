@@ -7,6 +7,11 @@ final class WorkingSet {
   /** +1 at the upper bound, -1 at the lower: the sign that the multiplier must keep. */
   final double[] sides;
 
+  final double[] bounds;
+
+  /** Their rows of G. */
+  final double[][] coupling;
+
   final double[] multipliers;
   final UpdatedLdl factors;
 
@@ -22,6 +27,8 @@ final class WorkingSet {
     this.dual = dual;
     rows = new int[dual.rows];
     sides = new double[dual.rows];
+    bounds = new double[dual.rows];
+    coupling = new double[dual.rows][];
     multipliers = new double[dual.rows];
     factors = new UpdatedLdl(dual.rows);
     newRow = new double[dual.rows];
@@ -33,24 +40,22 @@ final class WorkingSet {
     factors.clear();
   }
 
-  double bound(int position) {
-    return sides[position] > 0 ? dual.upper[rows[position]] : dual.lower[rows[position]];
-  }
-
   /** An equality's multiplier may take either sign. */
   boolean isEquality(int position) {
     return dual.lower[rows[position]] == dual.upper[rows[position]];
   }
 
   void add(int row, double side) {
-    double[] coupling = dual.coupling[row];
+    double[] entries = dual.coupling[row];
     for (int position = 0; position < size; position++) {
-      newRow[position] = coupling[rows[position]];
+      newRow[position] = entries[rows[position]];
     }
-    newRow[size] = coupling[row] + dual.compliance[row];
+    newRow[size] = entries[row] + dual.compliance[row];
     factors.append(newRow);
     rows[size] = row;
     sides[size] = side;
+    bounds[size] = side > 0 ? dual.upper[row] : dual.lower[row];
+    coupling[size] = entries;
     multipliers[size] = 0;
     size++;
   }
@@ -63,6 +68,8 @@ final class WorkingSet {
     for (int later = position; later < size; later++) {
       rows[later] = rows[later + 1];
       sides[later] = sides[later + 1];
+      bounds[later] = bounds[later + 1];
+      coupling[later] = coupling[later + 1];
       multipliers[later] = multipliers[later + 1];
     }
   }
