@@ -14,7 +14,7 @@ public final class QpBuilder {
   private final int width;
   private final List<double[]> squares = new ArrayList<>();
   private final List<double[]> constraints = new ArrayList<>();
-  private final List<double[]> constraintMap = new ArrayList<>();
+
   private final List<Bounds> bounds = new ArrayList<>();
   private final double[][] linearTerms;
   private double ridge;
@@ -49,9 +49,7 @@ public final class QpBuilder {
 
   /** Constraints keep the order in which they are added. */
   public void constrain(double[] row, Bounds range) {
-    double[] whole = row.length < variables ? Arrays.copyOf(row, variables) : row;
-    constraints.add(Arrays.copyOf(whole, variables));
-    constraintMap.add(Arrays.copyOfRange(whole, variables, width));
+    constraints.add(Arrays.copyOf(row, width));
     bounds.add(range);
   }
 
@@ -65,11 +63,12 @@ public final class QpBuilder {
       cost[row][row] += 2 * ridge;
       addLinearTerms(cost[row], linearTerms[row]);
     }
+    double[][] rows = constraints.toArray(new double[0][]);
     return new ParametricQp(
         Matrices.block(cost, 0, variables, 0, variables),
         Matrices.block(cost, 0, variables, variables, width),
-        constraints.toArray(new double[0][]),
-        constraintMap.toArray(new double[0][]),
+        Matrices.block(rows, 0, rows.length, 0, variables),
+        Matrices.block(rows, 0, rows.length, variables, width),
         List.copyOf(bounds));
   }
 
