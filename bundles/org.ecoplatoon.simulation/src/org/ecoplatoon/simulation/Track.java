@@ -61,7 +61,6 @@ public final class Track {
 
   private final Map<String, Column> signals = new HashMap<>();
   private Optional<GapBand> band = Optional.empty();
-  private String lastLane = "";
   private boolean cutOut;
 
   /** One of its values, such as {@code Track::speed}. */
@@ -113,15 +112,14 @@ public final class Track {
       gaps.set(placeAmongLocated(instant), vehicle.gap());
       heights.set(placeAmongLocated(instant), vehicle.height());
     }
-    boolean onNewLane = !vehicle.lane().equals(lastLane);
+    boolean onNewLane = lanes.isEmpty() || !vehicle.lane().equals(lanes.getLast());
     if (stride > 1 && (onNewLane || !vehicle.hasMoved() || arrivals.isEmpty())) {
       arrivals.put(instant, vehicle.position());
     }
     if (onNewLane) {
-      lastLane = vehicle.lane();
       laneStarts = Arrays.copyOf(laneStarts, lanes.size() + 1);
       laneStarts[lanes.size()] = instant;
-      lanes.add(lastLane);
+      lanes.add(vehicle.lane());
     }
     band = band.isEmpty() ? vehicle.band() : band;
   }

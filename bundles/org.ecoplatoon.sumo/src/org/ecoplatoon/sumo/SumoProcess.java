@@ -60,10 +60,10 @@ final class SumoProcess implements AutoCloseable {
   /**
    * {@code command} is the program with its options. Throws SetupException if it is not installed.
    */
-  SumoProcess(List<String> command, ScenarioCopy copy, ReservedPort port) throws IOException {
+  SumoProcess(List<String> command, ScenarioCopy copy, int port) throws IOException {
     this.copy = copy;
     messages = copy.folder().resolve("messages.txt");
-    this.port = port.number();
+    this.port = port;
     List<String> words = new ArrayList<>();
     if (File.separatorChar == '/') {
       words.addAll(List.of("/bin/sh", "-c", KEEPER, "sumo-keeper", copy.folder().toString()));
@@ -74,7 +74,7 @@ final class SumoProcess implements AutoCloseable {
             "--configuration-file",
             copy.configuration().toString(),
             "--remote-port",
-            Integer.toString(port.number())));
+            Integer.toString(port)));
     sharedOutputs = new SharedOutputs(command.subList(1, command.size()), copy.folder());
     words.addAll(sharedOutputs.arguments());
     process =

@@ -122,7 +122,7 @@ public record SumoTraffic(
             (driver, automated) -> typeOf(driver, automated, scenario));
     try (var copy = new ScenarioCopy(configuration, Collisions.OPTIONS);
         var port = new ReservedPort();
-        var sumo = new SumoProcess(withOptions(kept, scenario), copy, port)) {
+        var sumo = new SumoProcess(withOptions(kept, scenario), copy, port.number())) {
       try {
         var world = new SumoWorld(sumo.connect(timeout), scenario, settings, sumo::explain);
         world.takeTripsFrom(() -> end(world, sumo, scenario.timeStep(), timeout));
